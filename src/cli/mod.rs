@@ -1,0 +1,96 @@
+//! The command line: arguments, progress and exit codes. Not part of the library's API.
+
+mod build;
+mod check;
+mod cluster;
+mod compete;
+mod compose;
+mod evolve;
+mod new;
+mod preview;
+mod render;
+mod solve;
+mod terminal;
+mod watch;
+
+use std::process::ExitCode;
+
+use clap::{CommandFactory, Parser, Subcommand};
+
+use crate::text::{Error, Result};
+
+/// Turns a silhouette into many different block structures that stand, as Science Birds levels.
+#[derive(Parser)]
+#[command(name = "drystone", version, max_term_width = 100)]
+#[command(after_help = "Example:\n  drystone new tower && drystone build tower.toml")]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+
+    /// Threads to work on; the results do not depend on it [default: one a core]
+    #[arg(long, global = true, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=256))]
+    threads: Option<u16>,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    Build(Box<build::Args>),
+    New(new::Args),
+    Preview(preview::Args),
+    Cluster(cluster::Args),
+    Check(check::Args),
+    Render(render::Args),
+    Solve(solve::Args),
+    Compose(compose::Args),
+    Compete(compete::Args),
+    Evolve(Box<evolve::Args>),
+    /// Print a completion script for a shell
+    #[command(after_help = "Example:\n  drystone completions bash > drystone.bash")]
+    Completions {
+        /// The shell to complete in
+        shell: clap_complete::Shell,
+    },
+}
+
+/// How a command ended. Its value is the exit code, and the worse of two is the greater.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Outcome {
+    Done = 0,
+    /// An honest no: a level falls, no win was found, there are fewer results than asked for.
+    No = 1,
+    /// Bad input or an I/O failure, already reported.
+    Failed = 2,
+}
+
+/// Runs the command that the process was started with.
+pub fn main() -> ExitCode {
+    let outcome = run(Cli::parse()).and_then(|outcome| terminal::check_output().map(|()| outcome));
+    ExitCode::from(outcome.unwrap_or_else(|error| terminal::fail(&error)) as u8)
+}
+
+fn run(cli: Cli) -> Result<Outcome> {
+    rayon::ThreadPoolBuilder::new()
+        .num_threads(cli.threads.map_or(0, usize::from))
+        .build_global()
+        .map_err(|error| Error::new(format!("cannot start threads: {error}")))?;
+    match cli.command {
+        Command::Build(args) => args.run(),
+        Command::New(args) => args.run(),
+        Command::Preview(args) => args.run(),
+        Command::Cluster(args) => args.run(),
+        Command::Check(args) => args.run(),
+        Command::Render(args) => args.run(),
+        Command::Solve(args) => args.run(),
+        Command::Compose(args) => args.run(),
+        Command::Compete(args) => args.run(),
+        Command::Evolve(args) => args.run(),
+        Command::Completions { shell } => Ok(complete(shell)),
+    }
+}
+
+fn complete(shell: clap_complete::Shell) -> Outcome {
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Cli::command(), "drystone", &mut script);
+    terminal::say(String::from_utf8_lossy(&script).trim_end());
+    Outcome::Done
+}

@@ -1,0 +1,1 @@
+//! Runs a job again whenever its file is saved.

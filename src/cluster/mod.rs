@@ -1,0 +1,1 @@
+//! k-medoids and the silhouette score, on plain vectors.

@@ -1,0 +1,1 @@
+//! Whole levels from a library of structures, by Monte Carlo tree search.

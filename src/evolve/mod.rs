@@ -1,0 +1,1 @@
+//! The two genetic generators.

@@ -1,0 +1,5 @@
+//! The `drystone` command.
+
+fn main() -> std::process::ExitCode {
+    drystone::cli::main()
+}

@@ -1,0 +1,1 @@
+//! Turns bare blocks into a level: materials, pigs and birds.

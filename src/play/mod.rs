@@ -1,0 +1,3 @@
+//! Furnishing, agents and solutions.
+
+pub(crate) mod furnish;

@@ -1,0 +1,1 @@
+//! A silhouette drawn with its scale, its grid and what cannot be built.

@@ -1,0 +1,1 @@
+//! A level drawn as loaded, as settled and as played.

@@ -1,0 +1,1 @@
+//! The free spans of a horizontal band.

@@ -1,0 +1,7 @@
+//! Bytes to text in any usual encoding, and errors that point at a line.
+
+mod error;
+mod source;
+
+pub use error::{Error, Result};
+pub(crate) use source::{Source, read_bytes};

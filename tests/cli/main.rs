@@ -1,0 +1,72 @@
+//! The commands, through the real binary. One test program, so that it links once.
+
+mod authoring;
+mod build;
+mod compose;
+mod evolve;
+mod output;
+mod play;
+
+use std::collections::BTreeMap;
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use assert_cmd::Command;
+use tempfile::TempDir;
+
+/// An empty folder to run the binary in.
+struct Sandbox(TempDir);
+
+/// What a finished command printed.
+struct Run {
+    stdout: String,
+    stderr: String,
+}
+
+impl Sandbox {
+    fn new() -> Self {
+        Self(TempDir::new().unwrap())
+    }
+
+    fn path(&self, name: &str) -> PathBuf {
+        self.0.path().join(name)
+    }
+
+    fn write(&self, name: &str, contents: impl AsRef<[u8]>) {
+        fs::create_dir_all(self.path(name).parent().unwrap()).unwrap();
+        fs::write(self.path(name), contents).unwrap();
+    }
+
+    fn read(&self, name: &str) -> String {
+        fs::read_to_string(self.path(name)).unwrap()
+    }
+
+    /// Every file under a folder, by its path from there.
+    fn files(&self, folder: &str) -> BTreeMap<String, Vec<u8>> {
+        let (root, mut files) = (self.path(folder), BTreeMap::new());
+        let mut pending = vec![root.clone()];
+        while let Some(path) = pending.pop() {
+            if path.is_dir() {
+                pending.extend(fs::read_dir(path).unwrap().map(|entry| entry.unwrap().path()));
+            } else {
+                let name = path.strip_prefix(&root).unwrap().to_string_lossy().replace('\\', "/");
+                files.insert(name, fs::read(path).unwrap());
+            }
+        }
+        files
+    }
+
+    /// Runs the binary here and asserts its exit code.
+    #[track_caller]
+    fn run(&self, code: i32, args: &[&str]) -> Run {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_drystone"));
+        let assert = command.current_dir(self.0.path()).args(args).assert().code(code);
+        let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
+        Run { stdout: text(&assert.get_output().stdout), stderr: text(&assert.get_output().stderr) }
+    }
+}
+
+/// The absolute path of a file of this repository.
+fn project_file(name: &str) -> String {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join(name).to_string_lossy().into_owned()
+}
