@@ -9,6 +9,7 @@ mod write;
 pub use forbidden::Forbidden;
 pub use level::{Camera, Level};
 pub use piece::{Kind, Piece};
+pub(crate) use types::rounded;
 pub use types::{BirdType, BlockType, Material, PigType};
 
 /// A position or a size in game units, `[x, y]`, with y up.

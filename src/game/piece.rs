@@ -86,6 +86,10 @@ impl Piece {
         matches!(self.kind, Kind::Pig(_))
     }
 
+    pub(crate) fn is_platform(&self) -> bool {
+        matches!(self.kind, Kind::Platform(_))
+    }
+
     /// Its collider in the level, anticlockwise.
     pub(crate) fn outline(&self) -> Vec<Point> {
         let (sin, cos) = self.rotation.to_radians().sin_cos();

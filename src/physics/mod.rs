@@ -1,1 +1,22 @@
 //! The rapier world: does a level stand, and what does a shot do.
+
+mod body;
+mod engine;
+mod shot;
+mod verdict;
+mod world;
+
+pub use shot::Shot;
+pub(crate) use shot::{FLIGHT_GRAVITY, LAUNCH_SPEED, Scene, rest_point};
+pub(crate) use verdict::stands;
+pub use verdict::{Motion, Verdict};
+pub(crate) use world::World;
+
+/// The game's time step, in seconds.
+pub(crate) const STEP: f64 = 0.02;
+const GRAVITY: f64 = 9.81;
+
+/// The number of steps in a time.
+fn steps(seconds: f64) -> u32 {
+    (seconds / STEP).round() as u32
+}

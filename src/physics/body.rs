@@ -1,0 +1,98 @@
+//! What each thing in the world weighs, how it slides and falls, and how much it can take.
+
+use crate::game::{BirdType, Kind, Material, PigType, Point, rounded};
+
+/// What a body is to the rules.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(super) enum Role {
+    Piece(Kind),
+    Bird(BirdType),
+    Egg,
+}
+
+pub(super) const PLAIN_FRICTION: f32 = 0.4;
+pub(super) const BIRD_GRAVITY_SCALE: f64 = 0.48;
+
+/// The game's constants for one role.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Body {
+    /// Blocks have none of their own: theirs is their area.
+    pub(super) mass: Option<f32>,
+    pub(super) gravity_scale: f32,
+    pub(super) damping: f32,
+    pub(super) friction: f32,
+    pub(super) life: f32,
+}
+
+impl Role {
+    pub(super) fn body(self) -> Body {
+        let plain = |mass, gravity_scale, life| Body {
+            mass: Some(mass),
+            gravity_scale,
+            damping: 0.0,
+            friction: PLAIN_FRICTION,
+            life,
+        };
+        let bird = |mass| plain(mass, BIRD_GRAVITY_SCALE as f32, f32::INFINITY);
+        match self {
+            Self::Piece(Kind::Block(_, material)) => Body {
+                mass: None,
+                gravity_scale: 0.5,
+                damping: 1.0,
+                friction: if material == Material::Ice { 0.74 } else { 4.0 },
+                life: 5.0,
+            },
+            Self::Piece(Kind::Pig(PigType::Small)) => plain(0.1, 0.5, 2.0),
+            Self::Piece(Kind::Pig(PigType::Medium)) => plain(1.0, 1.0, 4.0),
+            Self::Piece(Kind::Pig(PigType::Big)) => plain(1.0, 1.0, 6.0),
+            Self::Piece(Kind::Tnt) => plain(1.0, 1.0, 2.0),
+            Self::Piece(Kind::Platform(_)) | Self::Egg => plain(1.0, 1.0, f32::INFINITY),
+            Self::Bird(BirdType::Black | BirdType::White) => bird(1.0),
+            Self::Bird(_) => bird(0.5),
+        }
+    }
+
+    /// Its collider about its origin, anticlockwise.
+    pub(super) fn outline(self) -> Vec<Point> {
+        match self {
+            Self::Piece(kind) => kind.outline(),
+            // A wedge on a wide base.
+            Self::Bird(BirdType::Yellow) => vec![
+                [-0.28, -0.265],
+                [0.28, -0.265],
+                [0.28, 0.0],
+                [0.05, 0.265],
+                [-0.09, 0.265],
+                [-0.28, 0.0],
+            ],
+            Self::Bird(BirdType::Red) => rounded([0.46, 0.45], 0.25),
+            Self::Bird(BirdType::Blue) => rounded([0.45, 0.44], 0.27),
+            // Without the fuse and the crest, which are too thin to count.
+            Self::Bird(BirdType::Black) => rounded([0.64, 0.76], 0.32),
+            Self::Bird(BirdType::White) => rounded([0.8, 0.9], 0.4),
+            Self::Egg => rounded([0.45, 0.58], 0.22),
+        }
+    }
+
+    pub(super) fn is_fixed(self) -> bool {
+        matches!(self, Self::Piece(Kind::Platform(_)))
+    }
+
+    pub(super) fn is_piece(self) -> bool {
+        matches!(self, Self::Piece(_))
+    }
+
+    /// The life that this loses for each unit a second at which it meets `other`.
+    pub(super) fn frailty_to(self, other: Option<Self>) -> f32 {
+        match (self, other) {
+            (Self::Piece(Kind::Block(_, material)), Some(Self::Bird(BirdType::Blue))) => {
+                match material {
+                    Material::Ice => 2.0,
+                    Material::Wood => 0.25,
+                    Material::Stone => 0.0,
+                }
+            }
+            _ => 1.0,
+        }
+    }
+}

@@ -1,0 +1,140 @@
+//! Whether a level stands when it is left alone, and what each of its pieces does.
+
+use super::world::SETTLING_TIME;
+use super::{World, steps};
+use crate::game::{GROUND_Y, Level, Piece, RESTING_GAP};
+
+/// How far a piece may go and still count as in place.
+#[derive(Debug, Clone, Copy)]
+struct Tolerance {
+    shift: f64,
+    degrees: f64,
+}
+
+const STANDING: Tolerance = Tolerance { shift: 0.1, degrees: 5.0 };
+/// Leaves room for what Box2D does differently.
+const SAFE: Tolerance = Tolerance { shift: 0.05, degrees: 1.5 };
+/// Seconds within which a sound structure falls asleep. One that still sways is too near its limit.
+const SAFE_SETTLING_TIME: f64 = 4.0;
+/// A flush stack rises by the resting gap for each row, and rows are at least 0.2 high.
+const LIFT_PER_UNIT: f64 = RESTING_GAP / 0.2;
+
+/// Whether a level stands with room to spare. It stops at the first doubt, so it suits generators.
+pub(crate) fn stands(level: &Level) -> bool {
+    let mut world = World::new(level);
+    for _ in 0..steps(SAFE_SETTLING_TIME) {
+        world.step();
+        let in_place = |(number, start): (usize, &Piece)| {
+            world.piece(number).is_some_and(|now| SAFE.allows(start, &now))
+        };
+        if !level.pieces.iter().enumerate().all(in_place) {
+            return false;
+        }
+        if world.is_asleep() {
+            return true;
+        }
+    }
+    false
+}
+
+/// What a level does in its first 10 seconds, with no bird shot.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct Verdict {
+    /// What each piece did, in the level's order.
+    pub motions: Vec<Motion>,
+}
+
+/// What one piece did.
+#[derive(Debug, Clone, Copy, PartialEq)]
+#[non_exhaustive]
+pub struct Motion {
+    /// The piece as it was loaded.
+    pub start: Piece,
+    /// The piece as it ended, or as it was last seen if it broke.
+    pub end: Piece,
+    /// Whether it broke or left the world.
+    pub broken: bool,
+    /// Its mean speed over the 10 seconds, or until it broke, in units a second.
+    pub mean_speed: f64,
+    /// Its greatest speed, in units a second.
+    pub top_speed: f64,
+}
+
+impl Level {
+    /// Leaves the level alone for 10 game seconds, or until everything sleeps.
+    pub fn check(&self) -> Verdict {
+        let at_rest = |&start: &Piece| Motion {
+            start,
+            end: start,
+            broken: false,
+            mean_speed: 0.0,
+            top_speed: 0.0,
+        };
+        let mut motions: Vec<Motion> = self.pieces.iter().map(at_rest).collect();
+        let (mut step, all_steps) = (0.0, f64::from(steps(SETTLING_TIME)));
+        World::new(self).settle_while(|world| {
+            step += 1.0;
+            for (number, motion) in motions.iter_mut().enumerate().filter(|(_, m)| !m.broken) {
+                if let Some(now) = world.piece(number) {
+                    motion.end = now;
+                    motion.mean_speed += world.speed(number) / all_steps;
+                    motion.top_speed = motion.top_speed.max(world.speed(number));
+                } else {
+                    motion.broken = true;
+                    motion.mean_speed *= all_steps / step;
+                }
+            }
+            true
+        });
+        Verdict { motions }
+    }
+}
+
+impl Verdict {
+    /// Whether nothing broke, no piece moved 0.1, and no piece but a pig turned over 5°.
+    pub fn stands(&self) -> bool {
+        self.motions.iter().all(|motion| !motion.broken && !motion.moved())
+    }
+
+    /// The ChatGPT4PCG stability score: the share of loose pieces that end within 0.1 of their start.
+    pub fn stability(&self) -> f64 {
+        let loose = || self.motions.iter().filter(|motion| !motion.start.is_platform());
+        let strayed = loose().filter(|motion| motion.broken || motion.shift() >= STANDING.shift);
+        1.0 - strayed.count() as f64 / loose().count().max(1) as f64
+    }
+}
+
+impl Motion {
+    /// How far it went, less the lift that the game gives a stack written without gaps.
+    pub fn shift(&self) -> f64 {
+        shift(&self.start, &self.end)
+    }
+
+    /// How far it turned, from 0 to 180 degrees.
+    pub fn turn(&self) -> f64 {
+        turn(&self.start, &self.end)
+    }
+
+    /// Whether it went or turned too far for the level to stand.
+    pub fn moved(&self) -> bool {
+        !STANDING.allows(&self.start, &self.end)
+    }
+}
+
+impl Tolerance {
+    fn allows(self, start: &Piece, end: &Piece) -> bool {
+        shift(start, end) < self.shift && (start.is_pig() || turn(start, end) <= self.degrees)
+    }
+}
+
+fn shift(start: &Piece, end: &Piece) -> f64 {
+    let lift = RESTING_GAP + LIFT_PER_UNIT * (start.y - GROUND_Y).max(0.0);
+    let rise = end.y - start.y;
+    let (dx, dy) = (end.x - start.x, rise - rise.clamp(0.0, lift));
+    (dx * dx + dy * dy).sqrt()
+}
+
+fn turn(start: &Piece, end: &Piece) -> f64 {
+    ((end.rotation - start.rotation + 180.0).rem_euclid(360.0) - 180.0).abs()
+}

@@ -1,0 +1,205 @@
+//! A level in motion, under the game's rules of damage and explosion.
+
+use rapier2d::prelude::{Pose, RigidBody, RigidBodyHandle, Vector};
+
+use super::body::Role;
+use super::engine::{Engine, Impact, vector};
+use super::steps;
+use crate::game::{BirdType, GROUND_Y, Kind, Level, Piece, Point};
+
+const TILE_WIDTH: f32 = 17.5;
+/// Whatever has dropped this far under the ground's top is not coming back.
+const ABYSS: f32 = 10.0;
+const BLAST_REACH: f32 = 2.0;
+/// Life lost, and impulse taken, one unit from a blast. Both fall off as 1 / distance.
+const BLAST_DAMAGE: f32 = 3.0;
+const BLAST_IMPULSE: f32 = 1.5;
+/// Keeps a blast at a body's very centre finite.
+const NEAREST_BLAST: f32 = 0.05;
+/// Seconds from a black bird's first contact to its blast.
+const FUSE: f64 = 0.6;
+/// Seconds that a level gets to come to rest.
+pub(super) const SETTLING_TIME: f64 = 10.0;
+
+/// A piece, a bird or an egg.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Actor {
+    pub(super) role: Role,
+    /// None once it is gone.
+    pub(super) handle: Option<RigidBodyHandle>,
+    life: f32,
+    /// The step at which it first touched something.
+    pub(super) first_contact: Option<u32>,
+}
+
+/// A level in motion. Pieces keep their places in the level as their numbers.
+#[derive(Clone)]
+pub(crate) struct World {
+    pub(super) engine: Engine,
+    /// The level's pieces, then whatever the current shot has added.
+    pub(super) actors: Vec<Actor>,
+    pub(super) slingshot: Point,
+    /// The blasts of the last step.
+    pub(super) blasts: Vec<Point>,
+    reach: f32,
+    clock: u32,
+}
+
+impl World {
+    /// The level at the moment that it loads.
+    pub(crate) fn new(level: &Level) -> Self {
+        let reach = level.width.max(1) as f32 * TILE_WIDTH / 2.0;
+        let mut world = Self {
+            engine: Engine::new(reach),
+            actors: Vec::with_capacity(level.pieces.len()),
+            slingshot: level.slingshot,
+            blasts: Vec::new(),
+            reach,
+            clock: 0,
+        };
+        for piece in &level.pieces {
+            let turn = (piece.rotation % 360.0).to_radians() as f32;
+            world.add(Role::Piece(piece.kind), Pose::new(vector([piece.x, piece.y]), turn));
+        }
+        world
+    }
+
+    /// The level once it has come to rest, ready for the first shot.
+    pub(crate) fn settled(level: &Level) -> Self {
+        let mut world = Self::new(level);
+        world.settle_while(|_| true);
+        world
+    }
+
+    /// Runs until everything sleeps or 10 s have passed. `go_on` sees each step, and may stop it.
+    pub(crate) fn settle_while(&mut self, mut go_on: impl FnMut(&Self) -> bool) {
+        for _ in 0..steps(SETTLING_TIME) {
+            self.step();
+            if !go_on(self) || self.is_asleep() {
+                break;
+            }
+        }
+    }
+
+    /// Advances by 0.02 s.
+    pub(crate) fn step(&mut self) {
+        self.clock += 1;
+        self.blasts.clear();
+        for impact in self.engine.step() {
+            self.hurt(impact);
+        }
+        while let Some(number) = (0..self.actors.len()).find(|&number| self.is_due(number)) {
+            self.destroy(number);
+        }
+    }
+
+    /// Whether nothing moves, and no fuse burns.
+    pub(crate) fn is_asleep(&self) -> bool {
+        self.bodies().all(|(actor, body)| {
+            actor.role.is_fixed() || body.is_sleeping() && fuse(actor.role).is_none()
+        })
+    }
+
+    /// A piece of the level where it is now, unless it is gone.
+    pub(crate) fn piece(&self, number: usize) -> Option<Piece> {
+        let Role::Piece(kind) = self.actors.get(number)?.role else { return None };
+        let body = self.body(number)?;
+        let place = body.translation();
+        let rotation = f64::from(body.rotation().angle()).to_degrees();
+        Some(Piece::new(kind, place.x.into(), place.y.into()).turned(rotation))
+    }
+
+    /// The pieces that are left, where they are now.
+    pub(crate) fn pieces(&self) -> impl Iterator<Item = Piece> {
+        (0..self.actors.len()).filter_map(|number| self.piece(number))
+    }
+
+    /// A piece's speed in units a second; 0 once it is gone.
+    pub(crate) fn speed(&self, number: usize) -> f64 {
+        self.body(number).map_or(0.0, |body| body.linvel().length().into())
+    }
+
+    pub(crate) fn pigs_left(&self) -> usize {
+        let is_pig = |actor: &&Actor| matches!(actor.role, Role::Piece(Kind::Pig(_)));
+        self.actors.iter().filter(is_pig).filter(|pig| pig.handle.is_some()).count()
+    }
+
+    pub(super) fn add(&mut self, role: Role, pose: Pose) -> usize {
+        let number = self.actors.len();
+        let handle = Some(self.engine.add(number, role, pose));
+        self.actors.push(Actor { role, handle, life: role.body().life, first_contact: None });
+        number
+    }
+
+    pub(super) fn body(&self, number: usize) -> Option<&RigidBody> {
+        Some(self.engine.body(self.actors.get(number)?.handle?))
+    }
+
+    pub(super) fn body_mut(&mut self, number: usize) -> Option<&mut RigidBody> {
+        Some(self.engine.body_mut(self.actors.get(number)?.handle?))
+    }
+
+    /// Everything that is left.
+    pub(super) fn bodies(&self) -> impl Iterator<Item = (&Actor, &RigidBody)> {
+        self.actors.iter().filter_map(|actor| Some((actor, self.engine.body(actor.handle?))))
+    }
+
+    /// Takes something out of the world quietly.
+    pub(super) fn remove(&mut self, number: usize) {
+        if let Some(handle) = self.actors[number].handle.take() {
+            self.engine.remove(handle);
+        }
+    }
+
+    /// Takes something out of the world, with a blast if it is the kind to make one.
+    pub(super) fn destroy(&mut self, number: usize) {
+        let Some(centre) = self.body(number).map(RigidBody::translation) else { return };
+        self.remove(number);
+        let role = self.actors[number].role;
+        if role == Role::Piece(Kind::Tnt) || fuse(role).is_some() {
+            self.blast(centre);
+        }
+    }
+
+    fn hurt(&mut self, Impact { sides: [first, second], speed }: Impact) {
+        for (side, other) in [(first, second), (second, first)] {
+            let other = other.map(|number| self.actors[number].role);
+            if let Some(actor) = side.map(|number| &mut self.actors[number]) {
+                actor.life -= speed * actor.role.frailty_to(other);
+                actor.first_contact.get_or_insert(self.clock);
+            }
+        }
+    }
+
+    /// Whether something that is still here is out of life, of fuse or of bounds.
+    fn is_due(&self, number: usize) -> bool {
+        let actor = &self.actors[number];
+        let Some(body) = self.body(number).filter(|_| !actor.role.is_fixed()) else { return false };
+        let place = body.translation();
+        let inside = place.x.abs() <= self.reach && place.y >= GROUND_Y as f32 - ABYSS;
+        let burnt = |(lit, fuse): (u32, f64)| self.clock >= lit + steps(fuse);
+        actor.life <= 0.0 || !inside || actor.first_contact.zip(fuse(actor.role)).is_some_and(burnt)
+    }
+
+    fn blast(&mut self, centre: Vector) {
+        self.blasts.push([centre.x.into(), centre.y.into()]);
+        for actor in self.actors.iter_mut().filter(|actor| actor.role.is_piece()) {
+            let near = |&handle: &_| self.engine.distance(handle, centre) <= BLAST_REACH;
+            let Some(handle) = actor.handle.filter(near) else { continue };
+            let body = self.engine.body_mut(handle);
+            let outward = body.translation() - centre;
+            let distance = outward.length().max(NEAREST_BLAST);
+            actor.life -= BLAST_DAMAGE / distance;
+            body.apply_impulse(outward.normalize_or_zero() * BLAST_IMPULSE / distance, true);
+        }
+    }
+}
+
+/// Seconds from first contact to blast, for what explodes that way.
+fn fuse(role: Role) -> Option<f64> {
+    match role {
+        Role::Bird(BirdType::Black) => Some(FUSE),
+        Role::Egg => Some(0.0),
+        _ => None,
+    }
+}
