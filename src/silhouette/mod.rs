@@ -1,6 +1,11 @@
 //! The shape to build, the free spans of a horizontal band, and one reader per input form.
 
+mod boundary;
+mod formula;
+mod read;
+mod region;
 mod shape;
 pub(crate) mod spans;
+mod toml;
 
 pub use shape::Silhouette;

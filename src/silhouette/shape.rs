@@ -1,8 +1,14 @@
 //! The shape itself.
 
-use geo::{Area, MultiPolygon};
+use geo::{Area, Coord, MapCoords, MultiPolygon, RemoveRepeatedPoints};
 
-use crate::game::{Bounds, Point};
+use crate::game::{BlockType, Bounds, Point};
+use crate::text::{Error, Result};
+
+/// The greatest width and height. The playable area is 12 by 9.5.
+const MAX_SIZE: f64 = 50.0;
+/// A shape that starts within this of y = 0 is on the ground.
+const ON_GROUND: f64 = 0.001;
 
 /// The shape to build, in game units, with y up from the ground.
 #[derive(Debug, Clone, PartialEq)]
@@ -28,6 +34,11 @@ impl Silhouette {
         self.parts.unsigned_area()
     }
 
+    /// The same shape, scaled about (0, 0) to this height.
+    pub fn with_height(self, height: f64) -> Result<Self> {
+        self.finished(Some(height))
+    }
+
     pub(crate) fn parts(&self) -> &MultiPolygon {
         &self.parts
     }
@@ -44,4 +55,52 @@ impl Silhouette {
     pub(crate) fn bounds(&self) -> Bounds {
         Bounds::around(self.rings().flatten()).unwrap_or(Bounds::centred([0.0; 2], [0.0; 2]))
     }
+
+    /// Scales what a reader found, if a height is given, and checks that it can be built in.
+    pub(super) fn finished(self, height: Option<f64>) -> Result<Self> {
+        let Bounds { bottom, top, .. } = self.bounds();
+        check_ground(bottom)?;
+        let scale = match height {
+            None => 1.0,
+            Some(height) if height > 0.0 && height <= MAX_SIZE => height / top.max(ON_GROUND),
+            Some(height) => {
+                return Err(Error::new(format!("a height of {height} is out of range"))
+                    .with_remedy(format!("give one above 0, up to the size limit of {MAX_SIZE}")));
+            }
+        };
+        let shape = self.mapped(|point| Coord { x: point.x, y: point.y - bottom } * scale);
+        check_size(shape.bounds(), shape.area())?;
+        Ok(shape)
+    }
+
+    /// Moves every point, and rounds away the noise that boolean operations leave.
+    pub(super) fn mapped(self, place: impl Fn(Coord) -> Coord + Copy) -> Self {
+        let round = |value: f64| (value * 1e5).round() / 1e5 + 0.0;
+        let rounded = |point: Coord| Coord { x: round(point.x), y: round(point.y) };
+        let parts = self.parts.map_coords(|point| rounded(place(point))).remove_repeated_points();
+        Self { parts, ..self }
+    }
+}
+
+fn check_ground(bottom: f64) -> Result<()> {
+    if bottom.abs() <= ON_GROUND {
+        return Ok(());
+    }
+    let fault = if bottom > 0.0 { "is off" } else { "goes below" };
+    Err(Error::new(format!("the shape {fault} the ground: its lowest point is at y = {bottom:.3}"))
+        .with_remedy("start it at y = 0, with y counting upward"))
+}
+
+fn check_size(bounds: Bounds, area: f64) -> Result<()> {
+    let (width, height) = (bounds.width(), bounds.height());
+    let [long, short] = BlockType::SquareTiny.size();
+    let cause = if width.max(height) > MAX_SIZE {
+        format!("over the size limit of {MAX_SIZE} by {MAX_SIZE}")
+    } else if width.min(height) < short || area < long * short {
+        format!("too small for any block: the smallest is {long} by {short}")
+    } else {
+        return Ok(());
+    };
+    Err(Error::new(format!("the shape, {width:.2} wide and {height:.2} high, is {cause}"))
+        .with_remedy("scale it with --height; most structures are 3 to 9 units high"))
 }

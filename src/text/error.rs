@@ -85,3 +85,14 @@ impl fmt::Display for Error {
 }
 
 impl std::error::Error for Error {}
+
+/// A remedy that names the known word nearest to a misspelt one, if any is near.
+pub(crate) fn did_you_mean<'a>(
+    word: &str,
+    known: impl IntoIterator<Item = &'a str>,
+) -> Option<String> {
+    let word: String = word.chars().take(LONGEST_EXCERPT).flat_map(char::to_lowercase).collect();
+    let distance = |known: &str| strsim::damerau_levenshtein(&word, &known.to_lowercase());
+    let nearest = known.into_iter().min_by_key(|known| distance(known))?;
+    (distance(nearest) <= nearest.len().div_ceil(3)).then(|| format!("did you mean `{nearest}`?"))
+}

@@ -3,5 +3,6 @@
 mod error;
 mod source;
 
+pub(crate) use error::did_you_mean;
 pub use error::{Error, Result};
 pub(crate) use source::{Source, read_bytes};

@@ -49,8 +49,17 @@ impl Source {
 
     /// An error on a line, counted from 1.
     pub(crate) fn error_on_line(&self, line: usize, cause: impl Into<String>) -> Error {
+        self.place_on_line(line, Error::new(cause))
+    }
+
+    /// Gives an error this file, and the line that holds a byte offset into the text.
+    pub(crate) fn place(&self, offset: usize, error: Error) -> Error {
+        self.place_on_line(self.line_of(offset), error)
+    }
+
+    fn place_on_line(&self, line: usize, error: Error) -> Error {
         let text = self.text.lines().nth(line.saturating_sub(1));
-        self.error(cause).on_line(line, text.unwrap_or_default())
+        error.in_file(&self.path).on_line(line, text.unwrap_or_default())
     }
 
     /// An error on the line that holds a byte offset into the text.

@@ -1,0 +1,330 @@
+//! The TOML form: piecewise boundaries, polygons with holes, and several parts.
+
+use std::collections::BTreeMap;
+
+use geo::{Coord, CoordsIter, MultiPolygon};
+use toml::Spanned;
+use toml::de::{DeTable, DeValue};
+
+use super::boundary::Boundary;
+use super::formula::Formula;
+use super::region::{self, FARTHEST};
+use crate::text::{Error, Result, Source, did_you_mean};
+
+const FILE_KEYS: [&str; 6] = ["axis", "left", "right", "outline", "holes", "part"];
+const PART_KEYS: [&str; 5] = ["axis", "left", "right", "outline", "holes"];
+const PIECE_KEYS: [&str; 3] = ["x", "from", "to"];
+const A_PIECE: &str = "a piece such as { x = \"2*y\", to = 1.5 }";
+
+/// The shape, and where in the text it starts.
+pub(super) fn read(source: &Source) -> Result<(MultiPolygon, usize)> {
+    let document = DeTable::parse(&source.text).map_err(|error| syntax_error(source, &error))?;
+    let root = Spanned::new(document.span(), DeValue::Table(document.into_inner()));
+    let file = Node { source, value: &root }.table(&FILE_KEYS, "a table")?;
+    let mut parts = Vec::new();
+    if file.entries.len() > 1 || file.get("part").is_none() {
+        parts.push(part(&file)?);
+    }
+    let mut points = 0;
+    for node in file.get("part").map_or(Ok(Vec::new()), |node| node.list("[[part]] tables"))? {
+        let part = part(&node.table(&PART_KEYS, "a [[part]] table")?)?;
+        points += part.coords_count();
+        node.blame(region::check_points(points))?;
+        parts.push(part);
+    }
+    let start = ["outline", "left", "right", "part"].iter().find_map(|key| file.get(key));
+    let start = start.unwrap_or(file.node);
+    Ok((start.blame(region::union(&parts))?, start.value.span().start))
+}
+
+fn syntax_error(source: &Source, error: &toml::de::Error) -> Error {
+    let cause = format!("this is not valid TOML: {}", error.message());
+    let remedy = if source.text.contains(['“', '”']) {
+        "put formulas in straight quotes (\"), not curly ones"
+    } else {
+        "put formulas in quotes and commas between items, and write decimals with a point"
+    };
+    source.error_at(error.span().map_or(0, |span| span.start), cause).with_remedy(remedy)
+}
+
+fn part(table: &Table) -> Result<MultiPolygon> {
+    let side = ["left", "right", "axis"].iter().find_map(|key| table.get(key));
+    let whole = match (table.get("outline"), side) {
+        (Some(outline), None) => polygon(outline)?,
+        (None, Some(side)) => between_sides(table, side)?,
+        (Some(_), Some(side)) => {
+            return Err(side.error(
+                "the shape has both an `outline` and sides",
+                "keep one, or give each its own [[part]]",
+            ));
+        }
+        (None, None) => {
+            return Err(table.node.error(
+                "there is no shape here",
+                "give an `outline`, or `left` pieces with an `axis` or `right` pieces",
+            ));
+        }
+    };
+    let Some(holes) = table.get("holes") else { return Ok(whole) };
+    let rings = holes.list("a list of holes, each a list of points")?;
+    holes.blame(region::check_points(3 * rings.len()))?;
+    let rings = rings.into_iter().map(polygon).collect::<Result<Vec<_>>>()?;
+    holes.blame(region::pierced(whole, &rings))
+}
+
+fn polygon(node: Node) -> Result<MultiPolygon> {
+    let points = node.list("a list of points such as [[0, 0], [2, 0], [1, 3]]")?;
+    node.blame(region::simple(points.into_iter().map(point).collect::<Result<_>>()?))
+}
+
+fn point(node: Node) -> Result<Coord> {
+    match node.list("a point [x, y]")?[..] {
+        [x, y] => Ok(Coord { x: x.number()?, y: y.number()? }),
+        ref other => Err(node.error(
+            format!("a point has two numbers, and this has {}", other.len()),
+            "write it as [x, y], with a point for decimals",
+        )),
+    }
+}
+
+fn between_sides(table: &Table, first: Node) -> Result<MultiPolygon> {
+    let side = |key| table.get(key).map(Side::read).transpose();
+    let axis = table.get("axis").map(Node::number).transpose()?;
+    let (left, right) = match (side("left")?, side("right")?, axis) {
+        (Some(left), Some(right), None) => (left, right),
+        (Some(left), None, Some(axis)) => (left.clone(), left.mirrored(axis)),
+        (None, Some(right), Some(axis)) => (right.clone().mirrored(axis), right),
+        _ => {
+            return Err(first.error(
+                "the shape needs exactly two of `left`, `right` and `axis`",
+                "give `left` and `right`, or one side and the `axis` to mirror it about",
+            ));
+        }
+    };
+    let ([low, high], [right_low, right_high]) = (left.boundary.reach(), right.boundary.reach());
+    if (low - right_low).abs().max((high - right_high).abs()) > 1e-9 {
+        let cause = format!(
+            "`left` runs from y = {low} to {high}, but `right` from {right_low} to {right_high}"
+        );
+        return Err(right
+            .piece_at(right_high)
+            .unwrap_or(first)
+            .error(cause, "start and end both sides at the same heights"));
+    }
+    if let Some(y) = left.boundary.crossing(&right.boundary) {
+        let remedy = match axis {
+            Some(axis) => {
+                format!("keep the side from passing the axis at x = {axis}, or end it lower")
+            }
+            None => "keep `left` to the left of `right`, or end both lower".to_owned(),
+        };
+        let cause = format!("the left and right boundaries cross at y = {y:.2}");
+        return Err(left.piece_at(y).unwrap_or(first).error(cause, remedy));
+    }
+    first.blame(region::enclosed(left.boundary.outline(&right.boundary)))
+}
+
+/// A boundary, with the top of each piece and where it was written.
+#[derive(Clone, Default)]
+struct Side<'a> {
+    boundary: Boundary,
+    pieces: Vec<(f64, Node<'a>)>,
+}
+
+impl<'a> Side<'a> {
+    fn read(list: Node<'a>) -> Result<Self> {
+        let mut side = Self::default();
+        for node in list.list("a list of pieces")? {
+            side.add(&node.table(&PIECE_KEYS, A_PIECE)?)?;
+        }
+        if side.pieces.is_empty() {
+            return Err(list.error("this side has no pieces", format!("add {A_PIECE}")));
+        }
+        Ok(side)
+    }
+
+    fn add(&mut self, piece: &Table<'a>) -> Result<()> {
+        let need = |key| {
+            let missing = || {
+                piece.node.error(format!("the piece has no `{key}`"), format!("write {A_PIECE}"))
+            };
+            piece.get(key).ok_or_else(missing)
+        };
+        let (x, to) = (need("x")?, need("to")?.number()?);
+        let below = self.pieces.last().map(|&(top, _)| top);
+        let from = piece.get("from").map(Node::number).transpose()?.or(below).unwrap_or(0.0);
+        if let Some(below) = below.filter(|&below| below != from) {
+            let cause =
+                format!("the piece starts at y = {from}, but the one before ends at {below}");
+            return Err(piece
+                .node
+                .error(cause, "leave `from` out: each piece starts where the last one ends"));
+        }
+        if to <= from {
+            let cause = format!("the pieces are out of order: `to = {to}` is not above {from}");
+            return Err(piece
+                .node
+                .error(cause, "list the pieces from the ground up, each with a greater `to`"));
+        }
+        x.blame(self.boundary.follow(&x.formula()?, from, to))?;
+        self.pieces.push((to, piece.node));
+        Ok(())
+    }
+
+    fn mirrored(self, axis: f64) -> Self {
+        Self { boundary: self.boundary.mirrored(axis), ..self }
+    }
+
+    fn piece_at(&self, y: f64) -> Option<Node<'a>> {
+        self.pieces.iter().find(|&&(top, _)| top > y).or(self.pieces.last()).map(|&(_, node)| node)
+    }
+}
+
+/// A value that knows its line.
+#[derive(Clone, Copy)]
+struct Node<'a> {
+    source: &'a Source,
+    value: &'a Spanned<DeValue<'a>>,
+}
+
+/// A table whose keys are all known, in lower case.
+struct Table<'a> {
+    node: Node<'a>,
+    entries: BTreeMap<String, Node<'a>>,
+}
+
+impl<'a> Table<'a> {
+    fn get(&self, key: &str) -> Option<Node<'a>> {
+        self.entries.get(key).copied()
+    }
+}
+
+impl<'a> Node<'a> {
+    fn table(self, keys: &[&'static str], what: &str) -> Result<Table<'a>> {
+        let mut entries = BTreeMap::new();
+        for (key, value) in self.value.get_ref().as_table().ok_or_else(|| self.expected(what))? {
+            let name = key.get_ref().to_lowercase();
+            let error = |cause: String| self.source.error_at(key.span().start, cause);
+            if !keys.contains(&name.as_str()) {
+                let remedy = did_you_mean(&name, keys.iter().copied())
+                    .unwrap_or_else(|| format!("the keys here are {}", keys.join(", ")));
+                return Err(error(format!("unknown key `{}`", key.get_ref())).with_remedy(remedy));
+            }
+            if entries.insert(name.clone(), Self { value, ..self }).is_some() {
+                return Err(error(format!("the key `{name}` is given twice"))
+                    .with_remedy("keep one: letter case does not count"));
+            }
+        }
+        Ok(Table { node: self, entries })
+    }
+
+    fn list(self, what: &str) -> Result<Vec<Self>> {
+        let items = self.value.get_ref().as_array().ok_or_else(|| self.expected(what))?;
+        Ok(items.iter().map(|value| Self { value, ..self }).collect())
+    }
+
+    fn formula(self) -> Result<Formula> {
+        match self.value.get_ref().as_str() {
+            Some(text) => self.blame(Formula::parse(text)),
+            None => self.number().map(Formula::Number),
+        }
+    }
+
+    fn number(self) -> Result<f64> {
+        let number = match self.value.get_ref() {
+            DeValue::Integer(whole) => {
+                i64::from_str_radix(whole.as_str(), whole.radix()).ok().map(|n| n as f64)
+            }
+            DeValue::Float(decimal) => decimal.as_str().parse().ok(),
+            DeValue::String(quoted) => quoted.trim().parse().ok(),
+            _ => None,
+        };
+        match number.ok_or_else(|| self.expected("a number"))? {
+            number if number.abs() <= FARTHEST => Ok(number),
+            _ => Err(self.error(
+                format!("the number is not finite, or over the limit of {FARTHEST}"),
+                "give sizes in game units: the playable area is 12 wide",
+            )),
+        }
+    }
+
+    fn expected(self, what: &str) -> Error {
+        self.error(
+            format!("this {} does not belong here", self.value.get_ref().type_str()),
+            format!("write {what}"),
+        )
+    }
+
+    fn error(self, cause: impl Into<String>, remedy: impl Into<String>) -> Error {
+        self.source.error_at(self.value.span().start, cause).with_remedy(remedy)
+    }
+
+    fn blame<T>(self, result: Result<T>) -> Result<T> {
+        result.map_err(|error| self.source.place(self.value.span().start, error))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::Silhouette;
+
+    fn area(text: &str) -> f64 {
+        Silhouette::from_toml(text).unwrap().area()
+    }
+
+    #[test]
+    fn tower_is_the_polygon_of_its_equation() {
+        let tower = Silhouette::from_toml(include_str!("../../silhouettes/tower.toml")).unwrap();
+        let polygon = "outline = [[0, 0], [4, 0], [3.12, 0.88], [3.12, 5.88], [2, 6.44], [0.88, 5.88], [0.88, 0.88]]";
+        assert_eq!(tower, Silhouette::from_toml(polygon).unwrap());
+        assert!((tower.area() - (3.12 * 0.88 + 2.24 * 5.0 + 1.12 * 0.56)).abs() < 1e-6);
+    }
+
+    #[test]
+    fn every_form_has_its_area() {
+        for (text, expected) in [
+            ("axis = 3\nleft = [{x = '3 - sqrt(9 - y^2)', to = 3}]", 4.5 * std::f64::consts::PI),
+            ("AXIS = 0\nRight = [{X = 2, To = 1}, {x = 1, to = 3}]", 8.0),
+            ("left = [{x = 0, to = 2}]\nright = [{x = 3, to = 1}, {x = 1, to = 2}]", 4.0),
+            ("axis = 0\nright = [{x = '3 - floor(y)', to = 3}]", 12.0),
+            ("axis = 0\nright = [{x = 'abs(y - 1)', to = 2}]", 2.0),
+            ("outline = [[0,0],[0,3],[3,3],[3,0],[0,0]]\nholes = [[[1,0],[2,0],[2,2],[1,2]]]", 7.0),
+            (
+                "[[part]]\noutline = [[0,0],[2,0],[2,2],[0,2]]\n[[part]]\naxis = 2\nleft = [{x = 1, from = 1, to = 3}]",
+                7.0,
+            ),
+        ] {
+            assert!((area(text) - expected).abs() < 0.01, "{text}: {}", area(text));
+        }
+    }
+
+    #[test]
+    fn errors_name_the_line_the_cause_and_a_remedy() {
+        for (text, line, message) in [
+            ("axis = 2\nleft = [\n{x = 0, to = 2},\n{x = 1, to = 1}]", 4, "out of order"),
+            ("axis = 2\nleft = [\n{x = 0, to = 1},\n{x = 'y', to = 3}]", 4, "cross at y = 2.00"),
+            ("axis = 2\nleft = [{x = 'y +', to = 1}]", 2, "does not parse"),
+            ("axis = 2\nleft = [{x = 'sqrt(1 - y)', to = 2}]", 2, "not finite"),
+            ("axis = 2\nleft = [{x = nan, to = 2}]", 2, "not finite"),
+            ("\naxsi = 2", 2, "did you mean `axis`"),
+            ("\nleft = [{x = 0, X = 1, to = 1}]", 2, "twice"),
+            ("\nleft = [{x = 0, to = 1}]", 2, "exactly two"),
+            ("left = [{x = 0, to = 1}]\nright = [{x = 1, to = 2}]", 2, "same heights"),
+            ("\noutline = [[0,1],[2,1],[1,3]]", 2, "off the ground"),
+            ("\noutline = [[0,-1],[2,-1],[1,3]]", 2, "below the ground"),
+            ("\noutline = [[0,0],[0.1,0],[0.1,3]]", 2, "too small for any block"),
+            ("\noutline = [[0,0],[400,0],[0,3]]", 2, "size limit"),
+            ("outline = [[0,0],[2,2],[2,0],[0,2]]", 1, "crosses itself at (1.00, 1.00)"),
+            ("outline = [[0,0],[2,0],[0,2]]\nholes = [[[5,0],[6,0],[5,1]]]", 2, "outside"),
+            ("outline = [[0,0],\n[2,5,0],[0,2]]", 2, "point for decimals"),
+            ("axis = 9\nleft = [{x = 'sin(9000*y)', to = 9}]", 2, "limit of 10000 points"),
+            ("axis = 2\nleft = [{x = 2*y, to = 1}]", 2, "in quotes"),
+            ("", 1, "no shape"),
+        ] {
+            let error = Silhouette::from_toml(text).unwrap_err();
+            let shown = error.to_string();
+            assert!(shown.contains(message) && shown.contains("help: "), "{text}: {shown}");
+            assert_eq!(error.line(), Some(line), "{text}: {shown}");
+        }
+    }
+}
