@@ -2,10 +2,12 @@
 
 mod boundary;
 mod formula;
+mod presets;
 mod read;
 mod region;
 mod shape;
 pub(crate) mod spans;
 mod toml;
 
+pub(crate) use presets::{Preset, presets};
 pub use shape::Silhouette;

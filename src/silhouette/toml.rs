@@ -317,11 +317,11 @@ mod tests {
             ("outline = [[0,0],[2,2],[2,0],[0,2]]", 1, "crosses itself at (1.00, 1.00)"),
             ("outline = [[0,0],[2,0],[0,2]]\nholes = [[[5,0],[6,0],[5,1]]]", 2, "outside"),
             ("outline = [[0,0],\n[2,5,0],[0,2]]", 2, "point for decimals"),
-            ("axis = 9\nleft = [{x = 'sin(9000*y)', to = 9}]", 2, "limit of 10000 points"),
+            ("axis = 9\nleft = [{x = '0.02*sin(900*y)', to = 40}]", 2, "limit of 10000 points"),
             ("axis = 2\nleft = [{x = 2*y, to = 1}]", 2, "in quotes"),
             ("", 1, "no shape"),
         ] {
-            let error = Silhouette::from_toml(text).unwrap_err();
+            let error = Silhouette::from_toml(text).map(drop).expect_err(text);
             let shown = error.to_string();
             assert!(shown.contains(message) && shown.contains("help: "), "{text}: {shown}");
             assert_eq!(error.line(), Some(line), "{text}: {shown}");

@@ -2,7 +2,9 @@
 
 mod error;
 mod source;
+mod table;
 
 pub(crate) use error::did_you_mean;
 pub use error::{Error, Result};
 pub(crate) use source::{Source, read_bytes};
+pub(crate) use table::{Row, Table};

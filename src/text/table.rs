@@ -1,0 +1,275 @@
+//! A CSV file as people and spreadsheets save it.
+
+use std::path::Path;
+
+use super::{Error, Result, Source};
+
+/// Of two that suit a file equally well, the later wins: `0,5;1,5` has decimal commas.
+const SEPARATORS: [u8; 5] = [b' ', b',', b'|', b';', b'\t'];
+/// The rows that the separator and the header are told from.
+const SAMPLE_ROWS: usize = 100;
+const MAX_ROWS: usize = 1_000_000;
+const MAX_CELLS: usize = 20_000_000;
+
+/// Rows of mostly numbers, under any titles and header.
+#[derive(Debug)]
+pub(crate) struct Table {
+    source: Source,
+    /// The titles, the header and any line of units.
+    heading: Vec<Row>,
+    rows: Vec<Row>,
+    /// The marks that the file shows to be decimal ones.
+    decimal_marks: Vec<char>,
+}
+
+/// A line that has something on it.
+#[derive(Debug)]
+pub(crate) struct Row {
+    /// Counted from 1.
+    pub(crate) line: usize,
+    cells: csv::StringRecord,
+}
+
+impl Table {
+    pub(crate) fn read(path: &Path) -> Result<Self> {
+        Self::parse(Source::read(path)?)
+    }
+
+    /// Fails unless there is at least one row with a number in it.
+    pub(crate) fn parse(source: Source) -> Result<Self> {
+        let separator = separator_of(&source.text);
+        let mut heading = all_rows(&source, separator)?;
+        let start = first_data_row(&heading).ok_or_else(|| {
+            source
+                .error("there are no rows of numbers in it")
+                .with_remedy("save it as CSV, with commas, semicolons or tabs between the columns")
+        })?;
+        let mut rows = heading.split_off(start);
+        // Files that were joined repeat their header.
+        rows.retain(|row| heading.last().is_none_or(|header| header.cells != row.cells));
+        let shows = |mark: char| {
+            let cells = rows.iter().flat_map(Row::cells);
+            cells
+                .filter(|cell| cell.contains(mark) && !may_be_thousands(cell, mark))
+                .any(|cell| number_in(cell).is_some())
+        };
+        let decimal_marks = ['.', ','].into_iter().filter(|&mark| shows(mark)).collect();
+        Ok(Self { source, heading, rows, decimal_marks })
+    }
+
+    /// The rows under the header, of which there is at least one.
+    pub(crate) fn rows(&self) -> &[Row] {
+        &self.rows
+    }
+
+    /// The columns' names in lower case, with `_` for spaces, if the file has a header.
+    pub(crate) fn header(&self) -> Option<Vec<String>> {
+        let width = self.rows.first().map_or(0, Row::filled);
+        let named = self.heading.iter().filter(|row| row.filled() >= width);
+        let different = |row: &&Row| row.cells().collect::<std::collections::BTreeSet<_>>().len();
+        named.max_by_key(different).map(|row| row.cells().map(column_name).collect())
+    }
+
+    /// The column with this name, in any letter case and with any unit in brackets after it.
+    pub(crate) fn column(&self, name: &str) -> Option<usize> {
+        let mut heading = self.heading.iter().rev().filter(|row| row.filled() > 1);
+        heading.find_map(|row| row.cells().position(|cell| column_name(cell) == name))
+    }
+
+    /// The finite number in a cell, with a decimal point or a decimal comma.
+    pub(crate) fn number(&self, row: &Row, column: usize) -> Result<f64> {
+        let cell = row.cell(column);
+        let fault = |what: &str| self.error(row, format!("column {} {what}", column + 1));
+        let shown = || cell.chars().take(40).collect::<String>();
+        let doubtful = |[mark, other]: [char; 2]| {
+            self.decimal_marks.contains(&other) && may_be_thousands(cell, mark)
+        };
+        match number_in(cell) {
+            Some(_) if doubtful(['.', ',']) || doubtful([',', '.']) => {
+                Err(fault(&format!("is ambiguous: `{cell}` may have decimals or thousands"))
+                    .with_remedy("use one decimal mark in the whole file, and no thousands marks"))
+            }
+            Some(number) => Ok(number),
+            None if cell.is_empty() => {
+                Err(fault("is empty").with_remedy("fill it in, or delete the line"))
+            }
+            None => Err(fault(&format!("has `{}`, which is not a number", shown()))
+                .with_remedy("write a plain number, such as 1.5")),
+        }
+    }
+
+    /// An error on a row's line.
+    pub(crate) fn error(&self, row: &Row, cause: impl Into<String>) -> Error {
+        self.source.error_on_line(row.line, cause)
+    }
+
+    pub(crate) fn source(&self) -> &Source {
+        &self.source
+    }
+}
+
+impl Row {
+    /// The cells, trimmed, up to the last that is not empty.
+    pub(crate) fn cells(&self) -> impl Iterator<Item = &str> {
+        self.cells.iter()
+    }
+
+    /// A cell's text, which is empty past the row's end.
+    pub(crate) fn cell(&self, column: usize) -> &str {
+        self.cells.get(column).unwrap_or_default()
+    }
+
+    pub(crate) fn width(&self) -> usize {
+        self.cells.len()
+    }
+
+    fn filled(&self) -> usize {
+        self.cells().filter(|cell| !cell.is_empty()).count()
+    }
+
+    fn numbers(&self) -> usize {
+        self.cells().filter_map(number_in).count()
+    }
+}
+
+/// The separator that finds the most numbers. Spaces count only between nothing but numbers.
+fn separator_of(text: &str) -> u8 {
+    let head = &text[..text.floor_char_boundary(1 << 20)];
+    let numbers = |&separator: &u8| -> usize {
+        let sample = split(head, separator).take(SAMPLE_ROWS).filter(|row| row.filled() > 1);
+        sample
+            .filter(|row| separator != b' ' || row.numbers() == row.filled())
+            .map(|row| row.numbers())
+            .sum()
+    };
+    SEPARATORS.into_iter().max_by_key(numbers).unwrap_or(b',')
+}
+
+fn all_rows(source: &Source, separator: u8) -> Result<Vec<Row>> {
+    let count = |wanted: u8| source.text.bytes().filter(|&byte| byte == wanted).count();
+    if count(b'\n') > MAX_ROWS || count(separator) > MAX_CELLS {
+        let cause = format!("the table is over the limit of {MAX_ROWS} lines or {MAX_CELLS} cells");
+        return Err(source.error(cause).with_remedy("split it into smaller files"));
+    }
+    let mut rows: Vec<Row> = split(&source.text, separator).collect();
+    // A table that does not start in a sheet's first column has empty ones before it.
+    let indent = |row: &Row| row.cells().take_while(|cell| cell.is_empty()).count();
+    if let Some(margin @ 1..) = rows.iter().filter(|row| row.filled() > 1).map(indent).min() {
+        rows.iter_mut().for_each(|row| row.cells = row.cells().skip(margin).collect());
+    }
+    Ok(rows)
+}
+
+/// The rows that are neither empty nor comments.
+fn split(text: &str, separator: u8) -> impl Iterator<Item = Row> {
+    let reader = csv::ReaderBuilder::new()
+        .delimiter(separator)
+        .has_headers(false)
+        .flexible(true)
+        .from_reader(text.as_bytes());
+    reader.into_records().map_while(|record| record.ok()).filter_map(move |record| {
+        // The reader's position is where it began to look, before any blank lines.
+        let start = record.position()?;
+        let blank = text
+            .as_bytes()
+            .get(start.byte() as usize..)?
+            .iter()
+            .take_while(|&&byte| byte == b'\n')
+            .count();
+        let cells = record.iter().map(|cell| cell.trim_matches(is_padding));
+        let mut cells: csv::StringRecord =
+            cells.filter(|cell| separator != b' ' || !cell.is_empty()).collect();
+        cells.truncate(cells.len() - cells.iter().rev().take_while(|cell| cell.is_empty()).count());
+        let row = Row { line: start.line() as usize + blank, cells };
+        let comment = row.cell(0).starts_with('#') && row.cell(0).len() > 1;
+        (row.width() > 0 && !comment).then_some(row)
+    })
+}
+
+/// White space, the marks that editors leave, and quotes that a space hid from the reader.
+fn is_padding(c: char) -> bool {
+    c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{1a}' | '"')
+}
+
+fn first_data_row(rows: &[Row]) -> Option<usize> {
+    let sample = &rows[..rows.len().min(SAMPLE_ROWS)];
+    let mut counts: Vec<usize> =
+        sample.iter().map(Row::numbers).filter(|&count| count > 0).collect();
+    counts.sort_unstable();
+    let usual = *counts.get(counts.len() / 2)?;
+    let first = sample.iter().position(|row| 2 * row.numbers() > usual)?;
+    // A first row with a typing error in it must be refused, not taken for a title.
+    let mistyped = |row: &&Row| row.numbers() > 0 && row.width() == rows[first].width();
+    Some(first - rows[..first].iter().rev().take_while(mistyped).count())
+}
+
+fn column_name(cell: &str) -> String {
+    let name = cell.split(['(', '[']).next().unwrap_or_default();
+    name.trim().to_lowercase().replace([' ', '-'], "_")
+}
+
+fn number_in(cell: &str) -> Option<f64> {
+    // An apostrophe is a spreadsheet's way to keep a cell as text.
+    let cell = cell.trim_start_matches('\'');
+    let number = cell.parse().or_else(|_| cell.replace(',', ".").replace(['−', '–'], "-").parse());
+    number.ok().filter(|number: &f64| number.is_finite())
+}
+
+fn may_be_thousands(cell: &str, mark: char) -> bool {
+    cell.trim_start_matches('-').split_once(mark).is_some_and(|(whole, part)| {
+        (1..=3).contains(&whole.len()) && !whole.starts_with('0') && part.len() == 3
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn table(text: &str) -> Table {
+        Table::parse(Source::decode("t.csv", text.as_bytes())).unwrap()
+    }
+
+    fn numbers(table: &Table) -> Result<Vec<f64>> {
+        table.rows().iter().flat_map(|row| [0, 1].map(|column| table.number(row, column))).collect()
+    }
+
+    #[test]
+    fn spreadsheet_variants_give_the_same_numbers() {
+        for text in [
+            "x,y\n0.5,-1\n2,3.25\n",
+            "X;Y\r\n0,5;-1\r\n2;3,25\r\n",
+            "sep=;\nx;y\n0,5;−1\n2;3,25",
+            "x\ty\n0,5\t-1\n2\t3,25",
+            "\"x\",\"y\"\n\"0,5\",\"-1\"\n\"2\",\"3,25\"",
+            "My tower, 2026\n\nX (m), Y (m),,\n 0.5 , -1,,\n,,,\n2,3.25E+00,,\n\n",
+            ",,\n,x,y\n,0.5,-1\n,2,3.25",
+            "x,y\nm,m\n0.5,-1\n# a note\n2,3.25",
+            "x,y\n0.5,-1\nx,y\n2,3.25",
+            "x   y\n0.5 -1\n2   3.25",
+        ] {
+            let table = table(text);
+            assert_eq!(numbers(&table).unwrap(), [0.5, -1.0, 2.0, 3.25], "{text}");
+            assert_eq!(table.column("y"), Some(1), "{text}");
+            assert_eq!(table.header().unwrap(), ["x", "y"], "{text}");
+        }
+    }
+
+    #[test]
+    fn a_title_over_bare_numbers_is_no_header() {
+        let table = table("Row 3\n0,5;1,5\n2,5;3,5");
+        assert_eq!((table.header(), numbers(&table).unwrap()), (None, vec![0.5, 1.5, 2.5, 3.5]));
+    }
+
+    #[test]
+    fn doubtful_cells_are_refused_on_their_line() {
+        for (text, line, cause) in [
+            ("0,O\n1,2\n3,4", 1, "not a number"),
+            ("x,y\n1,2\n\n\n3,", 5, "empty"),
+            ("x,y\n1,2\n3,NaN", 3, "not a number"),
+            ("x;y\n0,5;2\n1.250;4", 3, "ambiguous"),
+        ] {
+            let error = numbers(&table(text)).unwrap_err();
+            assert!(error.line() == Some(line) && error.cause().contains(cause), "{text}: {error}");
+        }
+    }
+}
