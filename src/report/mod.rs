@@ -1,6 +1,12 @@
 //! CSV, pictures, the HTML page, and safe writing of an output folder.
 
 pub(crate) mod build;
+pub(crate) mod composition;
 pub(crate) mod evolution;
+pub(crate) mod gallery;
+pub(crate) mod output;
+pub(crate) mod page;
+pub(crate) mod picture;
 pub(crate) mod preview;
 pub(crate) mod replay;
+pub(crate) mod table;

@@ -1,0 +1,131 @@
+//! The record of which files in a folder are drystone's, and how to tell that they still are.
+
+use std::collections::BTreeMap;
+use std::fs;
+use std::io::ErrorKind;
+use std::path::{Component, Path, PathBuf};
+
+use serde::{Deserialize, Serialize};
+
+use crate::text::{Error, Result, Source};
+
+const FORMAT: u32 = 1;
+
+/// Every file that drystone has written into a folder and not yet replaced.
+#[derive(Serialize, Deserialize)]
+pub(super) struct Manifest {
+    format: u32,
+    pub(super) files: BTreeMap<Name, Entry>,
+}
+
+impl Manifest {
+    pub(super) fn new(files: BTreeMap<Name, Entry>) -> Self {
+        Self { format: FORMAT, files }
+    }
+
+    /// A missing manifest lists nothing.
+    pub(super) fn read(path: &Path) -> Result<Self> {
+        if !path.is_file() {
+            return Ok(Self::new(BTreeMap::new()));
+        }
+        let source = Source::read(path)?;
+        let cause = match serde_json::from_str::<Self>(&source.text) {
+            Ok(manifest) if manifest.format == FORMAT => return Ok(manifest),
+            Ok(manifest) => format!("has format {}, not {FORMAT}", manifest.format),
+            Err(error) => format!("is damaged: {error}"),
+        };
+        Err(source
+            .error(format!("this list of drystone's files {cause}"))
+            .with_remedy("choose another --out, or delete the list and the results beside it"))
+    }
+}
+
+/// A path that stays inside its folder and clear of our bookkeeping, with `/` between its parts.
+#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(try_from = "String")]
+pub(super) struct Name(String);
+
+impl TryFrom<String> for Name {
+    type Error = Error;
+
+    fn try_from(name: String) -> Result<Self> {
+        let is_plain = |part: &str| {
+            Path::new(part).components().eq([Component::Normal(part.as_ref())])
+                && !part.to_lowercase().starts_with(".drystone")
+        };
+        if name.split('/').all(is_plain) {
+            return Ok(Self(name));
+        }
+        Err(Error::new(format!("{name:?} is not a name for a result inside the output folder")))
+    }
+}
+
+impl Name {
+    pub(super) fn as_str(&self) -> &str {
+        &self.0
+    }
+
+    pub(super) fn under(&self, dir: &Path) -> PathBuf {
+        dir.join(&self.0)
+    }
+
+    /// The folders on the way to it, outermost first.
+    pub(super) fn folders(&self, dir: &Path) -> impl DoubleEndedIterator<Item = PathBuf> {
+        self.0.match_indices('/').map(move |(end, _)| dir.join(&self.0[..end]))
+    }
+
+    /// What has this name in `dir`. A link is never followed, since it may lead anywhere.
+    pub(super) fn look_in(&self, dir: &Path) -> Result<Found> {
+        let file = self.under(dir);
+        for path in self.folders(dir).chain([file.clone()]) {
+            match fs::symlink_metadata(&path) {
+                Err(error) if error.kind() == ErrorKind::NotFound => break,
+                Err(error) => return Err(Error::io("read", &path, &error)),
+                Ok(found) if path != file && found.is_dir() => {}
+                Ok(found) if path == file && found.is_file() => {
+                    return Ok(Found::File(found.len()));
+                }
+                Ok(_) => return Ok(Found::Obstacle(path)),
+            }
+        }
+        Ok(Found::Nothing)
+    }
+}
+
+/// What lies where a result may go.
+#[derive(PartialEq)]
+pub(super) enum Found {
+    Nothing,
+    /// A plain file of this size.
+    File(u64),
+    /// A link, a folder in place of the file, or a file in place of one of its folders.
+    Obstacle(PathBuf),
+}
+
+/// Who wrote a file, and what it held then.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub(super) struct Entry {
+    pub(super) command: String,
+    size: u64,
+    crc32: u32,
+}
+
+impl Entry {
+    pub(super) fn new(command: &str, bytes: &[u8]) -> Self {
+        Self {
+            command: command.to_owned(),
+            size: bytes.len() as u64,
+            crc32: crc32fast::hash(bytes),
+        }
+    }
+
+    /// Whether the file is there as it was written.
+    pub(super) fn is_intact(&self, name: &Name, dir: &Path) -> Result<bool> {
+        if name.look_in(dir)? != Found::File(self.size) {
+            return Ok(false);
+        }
+        let path = name.under(dir);
+        let bytes = fs::read(&path).map_err(|error| Error::io("read", &path, &error))?;
+        Ok(crc32fast::hash(&bytes) == self.crc32)
+    }
+}

@@ -1,0 +1,155 @@
+//! An output folder that never loses work: files are staged, checked and only then swapped in.
+
+mod file;
+mod manifest;
+mod swap;
+#[cfg(test)]
+mod tests;
+
+use std::collections::BTreeMap;
+use std::fs::{self, File, TryLockError};
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+use std::sync::{Mutex, PoisonError};
+
+use itertools::Itertools;
+use serde::Serialize;
+
+use crate::text::{Error, Result};
+pub(crate) use file::write_file;
+use manifest::{Entry, Manifest, Name};
+use swap::Swap;
+
+/// The game has three levels built in.
+const FIRST_LEVEL: usize = 4;
+/// Stands in for the folder where a folder cannot be locked, as on Windows.
+const LOCK: &str = ".drystone-lock";
+
+/// The stem of a level's files: `level-04` for the first.
+pub(crate) fn level_name(index: usize) -> String {
+    format!("level-{:02}", index + FIRST_LEVEL)
+}
+
+/// One run's results on their way into a folder. Dropping it uncommitted changes nothing.
+pub(crate) struct Output {
+    dir: PathBuf,
+    /// A run replaces only the earlier results of its own command.
+    command: String,
+    previous: Manifest,
+    staged: Mutex<BTreeMap<Name, Entry>>,
+    /// The folders that opening made, innermost first.
+    created: Vec<PathBuf>,
+    _lock: File,
+}
+
+impl Output {
+    /// Claims a folder for the running command. Open it before the work, to fail early.
+    pub(crate) fn open(dir: impl AsRef<Path>) -> Result<Self> {
+        Self::open_as(dir.as_ref(), &running_command())
+    }
+
+    fn open_as(dir: &Path, command: &str) -> Result<Self> {
+        let is_missing = |folder: &&Path| !folder.as_os_str().is_empty() && !folder.exists();
+        let created = dir.ancestors().take_while(is_missing).map(Path::to_owned).collect();
+        fs::create_dir_all(dir).map_err(|error| {
+            Error::io("make a folder of", dir, &error).with_remedy("choose another --out")
+        })?;
+        let lock = lock(dir)?;
+        swap::clean_up(dir)?;
+        let output = Self {
+            dir: dir.to_owned(),
+            command: command.to_owned(),
+            previous: Manifest::read(&dir.join(swap::MANIFEST))?,
+            staged: Mutex::default(),
+            created,
+            _lock: lock,
+        };
+        fs::create_dir(dir.join(swap::WORK)).map_err(|error| write_error(dir, &error))?;
+        Ok(output)
+    }
+
+    /// The folder, as the user named it.
+    pub(crate) fn dir(&self) -> &Path {
+        &self.dir
+    }
+
+    /// Stages a file under a path from the folder. Nothing shows until `commit`.
+    pub(crate) fn write(&self, path: impl AsRef<Path>, bytes: impl AsRef<[u8]>) -> Result<()> {
+        let (path, bytes) = (path.as_ref(), bytes.as_ref());
+        let name = Name::try_from(path.iter().map(|part| part.to_string_lossy()).join("/"))?;
+        create(&name.under(&self.dir.join(swap::NEW)), bytes)
+            .map_err(|error| write_error(&name.under(&self.dir), &error))?;
+        let entry = Entry::new(&self.command, bytes);
+        self.staged.lock().unwrap_or_else(PoisonError::into_inner).insert(name, entry);
+        Ok(())
+    }
+
+    /// Stages a value as indented JSON.
+    pub(crate) fn write_json(&self, path: impl AsRef<Path>, value: &impl Serialize) -> Result<()> {
+        self.write(path, json(value)?)
+    }
+
+    /// Replaces this command's earlier results with the staged files, or fails and keeps them.
+    pub(crate) fn commit(self) -> Result<()> {
+        self.plan()?.run()
+    }
+
+    fn plan(&self) -> Result<Swap<'_>> {
+        let staged = self.staged.lock().unwrap_or_else(PoisonError::into_inner);
+        Swap::plan(&self.dir, &self.command, &self.previous, &staged)
+    }
+}
+
+impl Drop for Output {
+    fn drop(&mut self) {
+        // What cannot be cleaned up now, the next run cleans up or reports.
+        let _ = swap::clean_up(&self.dir);
+        let _ = self.created.iter().try_for_each(fs::remove_dir);
+    }
+}
+
+/// The subcommand is the first word; only `--threads` and its number may come before it.
+fn running_command() -> String {
+    let mut words = std::env::args_os().skip(1).filter_map(|word| word.into_string().ok());
+    words.find(|word| word.starts_with(char::is_alphabetic)).unwrap_or_default()
+}
+
+/// The system frees the lock when the process ends, however it ends.
+fn lock(dir: &Path) -> Result<File> {
+    let hold = |file: io::Result<File>| {
+        let file = file.map_err(TryLockError::Error)?;
+        file.try_lock().map(|()| file)
+    };
+    let held = match hold(File::open(dir)) {
+        Err(TryLockError::Error(_)) => {
+            hold(File::options().create(true).write(true).truncate(false).open(dir.join(LOCK)))
+        }
+        held => held,
+    };
+    held.map_err(|error| match error {
+        TryLockError::WouldBlock => Error::new("another drystone run is writing into this folder")
+            .in_file(dir)
+            .with_remedy("wait for it to end, or choose another --out"),
+        TryLockError::Error(error) => Error::io("lock", dir, &error),
+    })
+}
+
+fn create(path: &Path, bytes: &[u8]) -> io::Result<()> {
+    path.parent().map_or(Ok(()), fs::create_dir_all)?;
+    File::create_new(path)?.write_all(bytes)
+}
+
+fn json(value: &impl Serialize) -> Result<String> {
+    let text = serde_json::to_string_pretty(value);
+    text.map(|text| text + "\n").map_err(|error| Error::new(format!("cannot write JSON: {error}")))
+}
+
+fn write_error(path: &Path, error: &io::Error) -> Error {
+    if error.kind() == io::ErrorKind::AlreadyExists {
+        return Error::new("two results of this run have this name")
+            .in_file(path)
+            .with_remedy("give the inputs different names, or run them into different folders");
+    }
+    Error::io("write", path, error)
+        .with_remedy("the earlier results are unchanged; free some space, or choose another --out")
+}
