@@ -1,1 +1,123 @@
 //! Turns bare blocks into a level: materials, pigs and birds.
+
+mod materials;
+mod spots;
+
+use std::ops::RangeInclusive;
+
+use rand::Rng;
+
+pub(crate) use materials::{Masonry, Pattern};
+pub(crate) use spots::{Place, Spot, spots};
+
+use crate::game::{BirdType, Kind, Material, Piece, PigType};
+use crate::seed::Random;
+
+/// How often a room that is big enough gets the larger pig.
+const MEDIUM_PIG_CHANCE: f64 = 0.3;
+/// Beyond this distance from the others, a pig is spread out well enough.
+const PIG_SPACING: f64 = 2.0;
+
+/// Adds a number of pigs from `wanted`: in rooms first, then on ledges, well spread.
+/// They go on open ground only to make up the least number.
+pub(crate) fn add_pigs(
+    pieces: &mut Vec<Piece>,
+    wanted: RangeInclusive<usize>,
+    random: &mut Random,
+) {
+    let least = *wanted.start();
+    for placed in 0..random.gen_range(least..=least.max(*wanted.end())) {
+        // The larger pig weighs twenty times as much, so it stays on the ground floor.
+        let medium = random.gen_bool(MEDIUM_PIG_CHANCE);
+        let large = medium.then(|| best_spot(pieces, PigType::Medium, random, Spot::is_cellar));
+        let allowed = |spot: &Spot| placed < least || spot.place != Place::Ground;
+        pieces
+            .extend(large.flatten().or_else(|| best_spot(pieces, PigType::Small, random, allowed)));
+    }
+}
+
+fn best_spot(
+    pieces: &[Piece],
+    pig: PigType,
+    random: &mut Random,
+    allowed: impl Fn(&Spot) -> bool,
+) -> Option<Piece> {
+    let mut appeal = |spot: &Spot| {
+        let [x, y] = spot.centre;
+        let others = pieces.iter().filter(|piece| piece.is_pig());
+        let nearest =
+            others.map(|other| (other.x - x).hypot(other.y - y)).fold(PIG_SPACING, f64::min);
+        let shelter = match spot.place {
+            Place::Room => 1.5,
+            Place::Ledge => 0.0,
+            Place::Ground => -10.0,
+        };
+        shelter + nearest + random.gen_range(0.0..0.5)
+    };
+    let rated =
+        spots(pieces, pig.size()).into_iter().filter(allowed).map(|spot| (appeal(&spot), spot));
+    let (_, Spot { centre: [x, y], .. }) = rated.max_by(|a, b| a.0.total_cmp(&b.0))?;
+    Some(Piece::new(Kind::Pig(pig), x, y).rounded())
+}
+
+/// A bird for each pig and one to spare, their kinds in proportion to the materials they beat.
+pub(crate) fn birds_for(pieces: &[Piece]) -> Vec<BirdType> {
+    let area_of = |material: Material| -> f64 {
+        let made_of = |piece: &&Piece| matches!(piece.kind, Kind::Block(_, m) if m == material);
+        pieces.iter().filter(made_of).map(Piece::area).sum()
+    };
+    let mut claims = [
+        (BirdType::Yellow, area_of(Material::Wood), 1.0),
+        (BirdType::Blue, area_of(Material::Ice), 1.0),
+        (BirdType::Black, area_of(Material::Stone), 1.0),
+    ];
+    let mut birds = vec![BirdType::Red];
+    for _ in pieces.iter().filter(|piece| piece.is_pig()) {
+        claims.sort_by(|a, b| (b.1 / b.2).total_cmp(&(a.1 / a.2)));
+        birds.push(claims[0].0);
+        claims[0].2 += 2.0;
+    }
+    birds
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::game::{BlockType, Bounds, GROUND_Y};
+    use crate::seed;
+
+    fn block(block: BlockType, material: Material, x: f64, above_ground: f64) -> Piece {
+        Piece::new(Kind::Block(block, material), x, GROUND_Y + above_ground)
+    }
+
+    /// Two pillars and a lintel.
+    fn hut(material: Material) -> Vec<Piece> {
+        let pillar = |x| block(BlockType::RectSmall, material, x, 0.44).turned(90.0);
+        vec![pillar(-0.45), pillar(0.45), block(BlockType::RectMedium, material, 0.0, 0.99)]
+    }
+
+    #[test]
+    fn the_first_pig_takes_the_room() {
+        let mut pieces = hut(Material::Wood);
+        add_pigs(&mut pieces, 1..=1, &mut seed::stream(0, &[]));
+        assert_eq!(pieces[3], Piece::new(Kind::Pig(PigType::Small), 0.0, -3.26));
+    }
+
+    #[test]
+    fn the_least_number_of_pigs_is_met_without_overlap() {
+        let mut pieces = hut(Material::Wood);
+        add_pigs(&mut pieces, 12..=12, &mut seed::stream(0, &[]));
+        assert_eq!(pieces.len(), 15);
+        let boxes: Vec<Bounds> = pieces.iter().map(Piece::bounds).collect();
+        for (index, one) in boxes.iter().enumerate() {
+            assert!(!boxes[..index].iter().any(|other| one.overlaps(other)), "{one:?}");
+        }
+    }
+
+    #[test]
+    fn birds_match_the_materials() {
+        let mut pieces = hut(Material::Ice);
+        add_pigs(&mut pieces, 2..=2, &mut seed::stream(0, &[]));
+        assert_eq!(birds_for(&pieces), [BirdType::Red, BirdType::Blue, BirdType::Blue]);
+    }
+}

@@ -1,0 +1,121 @@
+//! Free places where a pig or a crate can sit.
+
+use crate::game::{Bounds, GROUND_Y, Kind, Piece, Point, RESTING_GAP};
+
+/// The room kept beside a seated piece, so that a settling wall does not touch it.
+const ELBOW_ROOM: f64 = 0.03;
+/// How far inside the edge of its floor a seated piece's centre stays.
+const FOOTING: f64 = 0.2;
+/// Tops that differ by less than this are one floor.
+const LEVEL: f64 = 0.004;
+/// Floor pieces nearer than this are one floor.
+const CRACK: f64 = 0.13;
+
+/// What surrounds a spot.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Place {
+    /// Under a roof and between walls.
+    Room,
+    /// On a block or platform, open to the sky or to one side.
+    Ledge,
+    /// On the ground, outside.
+    Ground,
+}
+
+/// Where a piece can rest without touching anything but its floor.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) struct Spot {
+    pub(crate) centre: Point,
+    pub(crate) floor: f64,
+    pub(crate) place: Place,
+}
+
+impl Spot {
+    pub(super) fn is_cellar(&self) -> bool {
+        self.place == Place::Room && self.floor == GROUND_Y
+    }
+}
+
+/// A spot in each free stretch of floor that can seat a box of this size.
+pub(crate) fn spots(pieces: &[Piece], size: Point) -> Vec<Spot> {
+    let boxes: Vec<Bounds> = pieces.iter().map(Piece::bounds).collect();
+    let Some(all) = boxes.iter().copied().reduce(Bounds::union) else {
+        return Vec::new();
+    };
+    let yard = size[0] + 0.2;
+    let ground =
+        Bounds { left: all.left - yard, bottom: GROUND_Y, right: all.right + yard, top: GROUND_Y };
+    let mut spots = Vec::new();
+    for floor in std::iter::once(ground).chain(floors(pieces, &boxes)) {
+        let y = floor.top + RESTING_GAP + size[1] / 2.0;
+        for x in seats(&floor, &boxes, size) {
+            let place = place_of(&Bounds::centred([x, y], size), floor.top, &boxes);
+            spots.push(Spot { centre: [x, y], floor: floor.top, place });
+        }
+    }
+    spots
+}
+
+/// The flat tops, joined where they are level and next to each other.
+fn floors(pieces: &[Piece], boxes: &[Bounds]) -> Vec<Bounds> {
+    let mut tops: Vec<Bounds> = pieces
+        .iter()
+        .zip(boxes)
+        .filter(|(piece, _)| has_flat_top(piece))
+        .map(|(_, top)| *top)
+        .collect();
+    let storey = |top: &Bounds| (top.top / LEVEL + 0.1).round() as i64;
+    tops.sort_by(|a, b| storey(a).cmp(&storey(b)).then(a.left.total_cmp(&b.left)));
+    let mut floors: Vec<Bounds> = Vec::new();
+    for top in tops {
+        match floors.last_mut() {
+            Some(floor) if storey(floor) == storey(&top) && top.left - floor.right < CRACK => {
+                *floor = floor.union(top);
+            }
+            _ => floors.push(top),
+        }
+    }
+    floors
+}
+
+fn has_flat_top(piece: &Piece) -> bool {
+    let flat = match piece.kind {
+        Kind::Block(block, _) => block.is_box(),
+        kind => matches!(kind, Kind::Platform(_)),
+    };
+    flat && ((piece.rotation + 45.0).rem_euclid(90.0) - 45.0).abs() < 0.5
+}
+
+/// The middle of each stretch of a floor where the box's centre may be.
+fn seats(floor: &Bounds, boxes: &[Bounds], [width, height]: Point) -> Vec<f64> {
+    let (low, high) = (floor.top + LEVEL, floor.top + height + 2.0 * RESTING_GAP);
+    let reach = width / 2.0 + ELBOW_ROOM;
+    let in_the_way = boxes.iter().filter(|other| other.top > low && other.bottom < high);
+    let mut barred: Vec<[f64; 2]> =
+        in_the_way.map(|other| [other.left - reach, other.right + reach]).collect();
+    barred.push([floor.right - FOOTING, f64::INFINITY]);
+    barred.sort_by(|a, b| a[0].total_cmp(&b[0]));
+    let mut from = floor.left + FOOTING;
+    let mut seats = Vec::new();
+    for [start, end] in barred {
+        if start >= from {
+            seats.push((from + start) / 2.0);
+        }
+        from = from.max(end);
+    }
+    seats
+}
+
+fn place_of(seated: &Bounds, floor: f64, boxes: &[Bounds]) -> Place {
+    let [x, y] = seated.centre();
+    let beside = || boxes.iter().filter(|other| other.bottom < y && y < other.top);
+    let walled = beside().any(|other| other.right < x) && beside().any(|other| other.left > x);
+    let roofed = boxes
+        .iter()
+        .any(|other| other.bottom > y && other.left < seated.right && seated.left < other.right);
+    match (walled && roofed, floor == GROUND_Y) {
+        (true, _) => Place::Room,
+        (false, false) => Place::Ledge,
+        (false, true) => Place::Ground,
+    }
+}
