@@ -1,0 +1,96 @@
+use itertools::Itertools;
+use linfa::Dataset;
+use linfa::metrics::SilhouetteScore;
+use ndarray::{Array2, array};
+use rand::Rng;
+
+use super::*;
+
+fn plan(method: Method, k: &str) -> Plan {
+    Plan { method, k: k.parse().unwrap(), seed: 0 }
+}
+
+/// Points in `blobs` groups, each as wide as `spread` times the distance between groups.
+fn points(seed: u64, count: usize, blobs: usize, spread: f32) -> Array2<f32> {
+    let mut random = seed::stream(seed, &[]);
+    Array2::from_shape_fn((count, 11), |(row, column)| {
+        f32::from(row % blobs == column) + random.gen_range(0.0..spread)
+    })
+}
+
+fn total_distance(vectors: &Array2<f32>, medoids: &[usize]) -> f32 {
+    let plain = |a, b| (&vectors.row(a) - &vectors.row(b)).mapv(|d| d * d).sum().sqrt();
+    (0..vectors.nrows())
+        .map(|a| medoids.iter().map(|&b| plain(a, b)).fold(f32::MAX, f32::min))
+        .sum()
+}
+
+fn brute_force(vectors: &Array2<f32>, k: usize) -> f32 {
+    let all = (0..vectors.nrows()).combinations(k);
+    all.map(|medoids| total_distance(vectors, &medoids)).fold(f32::MAX, f32::min)
+}
+
+#[test]
+fn medoids_are_the_brute_force_best_on_tiny_grouped_sets() {
+    for (seed, k) in (0..20).cartesian_product(1..=3) {
+        let vectors = points(seed, 10, k, 0.3);
+        let found = plan(Method::Medoids, &k.to_string()).cluster(vectors.view()).unwrap();
+        assert!(
+            total_distance(&vectors, &found.medoids) < brute_force(&vectors, k) + 1e-4,
+            "{seed} {k}"
+        );
+    }
+}
+
+#[test]
+fn on_shapeless_sets_no_single_swap_helps_and_brute_force_is_near() {
+    for seed in 0..30 {
+        let vectors = points(seed, 10, 1, 1.0);
+        let found = plan(Method::Medoids, "3").cluster(vectors.view()).unwrap();
+        let total = total_distance(&vectors, &found.medoids);
+        assert!(total < 1.1 * brute_force(&vectors, 3));
+        for (cluster, member) in (0..3).cartesian_product(0..10) {
+            let mut swapped = found.medoids.clone();
+            swapped[cluster] = member;
+            assert!(total_distance(&vectors, &swapped) > total - 1e-4);
+        }
+    }
+}
+
+#[test]
+fn the_silhouette_score_is_linfas() {
+    for (seed, method) in (0..10).cartesian_product([Method::Medoids, Method::Means]) {
+        let vectors = points(seed, 40, 3, 0.7);
+        let found = plan(method, "3").cluster(vectors.view()).unwrap();
+        assert!(found.labels.iter().counts().values().all(|&size| size > 1));
+        let oracle = Dataset::new(vectors, Array1::from(found.labels)).silhouette_score().unwrap();
+        assert!((found.k_scores[0].1 - oracle).abs() < 1e-4);
+    }
+}
+
+#[test]
+fn a_member_that_is_alone_scores_zero() {
+    let found = plan(Method::Medoids, "2").cluster(array![[0.0], [1.0], [5.0]].view()).unwrap();
+    assert_eq!(found.scores, [0.8, 0.75, 0.0]);
+}
+
+#[test]
+fn the_score_finds_the_number_of_groups() {
+    for method in [Method::Medoids, Method::Means, Method::Random] {
+        let found = plan(method, "2..8").cluster(points(1, 60, 5, 0.1).view()).unwrap();
+        assert_eq!((found.k(), found.k_scores.len()), (5, 7));
+    }
+}
+
+#[test]
+fn equal_vectors_still_give_the_least_k() {
+    let found = plan(Method::Medoids, "3..5").cluster(Array2::ones((6, 2)).view()).unwrap();
+    assert_eq!((0..6).filter(|&member| found.is_medoid(member)).count(), 3);
+}
+
+#[test]
+fn too_few_vectors_are_each_a_cluster() {
+    for method in [Method::Medoids, Method::Means, Method::Random] {
+        assert_eq!(plan(method, "5..9").cluster(array![[0.0], [1.0]].view()).unwrap().k(), 2);
+    }
+}
