@@ -1,0 +1,131 @@
+// Pick a structure, then a row, and see the candidates that the row was chosen from.
+
+/**
+ * @typedef {{id: string, parent: string | null, cluster: number, isMedoid: boolean, score: number,
+ *   blocks: number[], clustering: Clustering}} Candidate
+ */
+
+/** How many members a cluster shows before it is unfolded. */
+const FIRST_MEMBERS = 6;
+/** How much of the row below shows under a candidate, in game units. */
+const FOOTING = 0.25;
+
+class Explorer {
+  /** @param {Section} section */
+  constructor(section) {
+    this.section = section;
+    /** @type {Map<string, Candidate>} */
+    this.candidates = new Map();
+    for (const clustering of section.clusterings) {
+      for (const [id, parent, cluster, medoid, score, blocks] of clustering.candidates) {
+        this.candidates.set(id, { id, parent, cluster, isMedoid: medoid === 1, score, blocks, clustering });
+      }
+    }
+    this.isUsable = section.entries.some((entry) => this.rowsOf(entry).length > 0);
+    byId("explorer").hidden = !this.isUsable;
+    fillMenu("structure", section.entries.map(({ name }) => name));
+    menu("structure").onchange = () => this.showStructure(section.entries[menu("structure").selectedIndex]);
+    if (this.isUsable) this.showStructure(section.entries[0]);
+  }
+
+  /** @param {Entry} entry */
+  visit(entry) {
+    this.showStructure(entry);
+    menu("structure").focus({ preventScroll: true });
+    byId("explorer").scrollIntoView();
+  }
+
+  /** @param {Entry} entry */
+  showStructure(entry) {
+    menu("structure").selectedIndex = this.section.entries.indexOf(entry);
+    const portrait = levelPicture(this.section, entry);
+    const [left, , right] = this.section.view;
+    const buttons = this.rowsOf(entry).map((row, index) => {
+      const [, bottom, , top] = boxAround(unpack(row.blocks));
+      const band = portrait.appendChild(rectangle([left + 0.1, bottom, right - 0.1, top], "band"));
+      const radio = html("input", { type: "radio", name: "row", value: row.id });
+      band.onclick = () => radio.click();
+      radio.onchange = () => {
+        portrait.querySelector(".picked")?.classList.remove("picked");
+        band.classList.add("picked");
+        this.showRow(row, `Row ${index + 1} of ${entry.name}`);
+      };
+      return html("label", {}, radio, `${index + 1}`);
+    });
+    byId("portrait").replaceChildren(portrait);
+    byId("rows").replaceChildren(...buttons);
+    byId("rows").querySelector("input")?.click();
+  }
+
+  /**
+   * @param {Candidate} row
+   * @param {string} title
+   */
+  showRow(row, title) {
+    const { name, note, scores, candidates } = row.clustering;
+    const all = this.known(candidates.map(([id]) => id));
+    const clusters = [...new Set(all.map(({ cluster }) => cluster))]
+      .sort((a, b) => a - b)
+      .map((number) => all.filter(({ cluster }) => cluster === number));
+    const sizes = `${counted(all.length, "candidate")} in ${counted(clusters.length, "cluster")}`;
+    byId("row-title").textContent = title;
+    byId("row-facts").textContent = `${name}: ${sizes}. This row is ${row.id}, in cluster ${row.cluster}. ${note}`;
+    const curve = scores.length > 0 ? [scoreCurve(scores)] : [];
+    byId("charts").replaceChildren(...curve, silhouettePlot(clusters));
+    const extent = boxAround(all.flatMap(({ blocks }) => unpack(blocks)));
+    byId("clusters").replaceChildren(...clusters.map((members) => this.cluster(members, row, extent)));
+  }
+
+  /**
+   * The medoid comes first, then the structure's own row, then the rest by score.
+   * @param {Candidate[]} members
+   * @param {Candidate} laid
+   * @param {Box} extent
+   */
+  cluster(members, laid, extent) {
+    const rank = (/** @type {Candidate} */ row) => (row.isMedoid ? 3 : row === laid ? 2 : row.score);
+    const ranked = [...members].sort((a, b) => rank(b) - rank(a));
+    const items = (/** @type {Candidate[]} */ rows) => rows.map((row) => this.candidate(row, row === laid, extent));
+    const list = html("ul", {}, ...items(ranked.slice(0, FIRST_MEMBERS)));
+    const [{ cluster }] = members;
+    const score = mean(members.map(({ score }) => score)).toFixed(2);
+    const about = html("span", { class: "faint" }, `${counted(members.length, "candidate")}, mean score ${score}`);
+    const heading = html("h4", {}, `Cluster ${cluster} `, about);
+    const card = html("section", { class: "cluster", style: `--colour: ${colourOf(cluster)}` }, heading, list);
+    if (ranked.length > FIRST_MEMBERS) {
+      const rest = html("ul");
+      const fold = html("details", {}, html("summary", {}, `${ranked.length - FIRST_MEMBERS} more`), rest);
+      fold.addEventListener("toggle", () => rest.append(...items(ranked.slice(FIRST_MEMBERS))), { once: true });
+      card.append(fold);
+    }
+    return card;
+  }
+
+  /**
+   * @param {Candidate} row
+   * @param {boolean} isLaid
+   * @param {Box} extent
+   */
+  candidate(row, isLaid, [left, , right]) {
+    const blocks = unpack(row.blocks);
+    const [, bottom, , top] = boxAround(blocks);
+    const picture = frame([left - 0.1, bottom - FOOTING, right + 0.1, top + 0.1], counted(blocks.length, "block"));
+    const parent = this.candidates.get(row.parent ?? "");
+    const ground = rectangle([left - 99, data.ground - 1, right + 99, data.ground], "grass below");
+    picture.append(ground, drawn(unpack(parent?.blocks ?? []), "below"), drawn(blocks));
+    const caption = html("p", {}, `${row.id} · ${row.score.toFixed(2)}`);
+    if (row.isMedoid) caption.append(html("b", { class: "medoid" }, "medoid"));
+    if (isLaid) caption.append(html("b", { class: "laid" }, "this row"));
+    return html("li", { class: "candidate" }, picture, caption);
+  }
+
+  /** @param {Entry} entry */
+  rowsOf(entry) {
+    return this.known(entry.rows);
+  }
+
+  /** @param {string[]} ids */
+  known(ids) {
+    return ids.flatMap((id) => this.candidates.get(id) ?? []);
+  }
+}

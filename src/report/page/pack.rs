@@ -1,0 +1,155 @@
+//! The page's data as compact JSON. The typedefs in the scripts describe it.
+
+use std::collections::HashMap;
+
+use serde_json::{Value, json};
+
+use super::{Clustering, Entry, Section};
+use crate::game::{BirdType, Bounds, GROUND_Y, Kind, Piece, Point};
+use crate::report::picture::{Picture, view_of};
+
+/// Pixels to a unit. It sets how fine a sprite's lines are.
+const SPRITE_SCALE: f64 = 45.0;
+/// Room for the slingshot with its longest queue of birds.
+const SLINGSHOT_BOX: Point = [16.0, 3.0];
+
+pub(super) fn json(sections: &[Section]) -> String {
+    let mut packer = Packer::default();
+    let sections: Vec<Value> = sections.iter().map(|section| packer.section(section)).collect();
+    let sprites: Vec<Value> = packer.sprites.iter().map(Sprite::drawn).collect();
+    let mut data = json!({ "ground": GROUND_Y, "sprites": sprites, "steps": packer.steps });
+    data["sections"] = sections.into();
+    data.to_string()
+}
+
+/// Something that is drawn once, by `Picture`, and placed many times.
+#[derive(PartialEq)]
+enum Sprite {
+    Piece(Kind),
+    Slingshot(Vec<BirdType>),
+}
+
+/// A sprite, its rotation in tenths of a degree, and its offset from the last in thousandths.
+/// Rows repeat the same few steps, so a block takes one short number.
+type Step = [i64; 4];
+
+#[derive(Default)]
+struct Packer {
+    sprites: Vec<Sprite>,
+    steps: Vec<Step>,
+    step_numbers: HashMap<Step, usize>,
+}
+
+impl Packer {
+    fn section(&mut self, section: &Section) -> Value {
+        let levels =
+            view_of(section.entries.iter().map(|entry| &entry.level), section.shows_slingshot);
+        let outline = Bounds::around(section.outline.iter().flatten().copied());
+        let view = match outline.map(Bounds::with_scenery) {
+            Some(outline) if section.entries.is_empty() => outline,
+            outline => outline.into_iter().fold(levels, Bounds::union),
+        };
+        let view = [view.left, view.bottom, view.right, view.top].map(rounded);
+        let mut packed = json!({
+            "title": section.title,
+            "summary": section.summary,
+            "view": view,
+            "outline": lines(&section.outline),
+            "figures": section.figures,
+        });
+        packed["entries"] = section
+            .entries
+            .iter()
+            .map(|entry| self.entry(entry, section.shows_slingshot))
+            .collect();
+        packed["clusterings"] =
+            section.clusterings.iter().map(|each| self.clustering(each)).collect();
+        packed
+    }
+
+    fn entry(&mut self, entry: &Entry, with_slingshot: bool) -> Value {
+        let level = &entry.level;
+        let slingshot =
+            with_slingshot.then(|| (Sprite::Slingshot(level.birds.clone()), level.slingshot, 0.0));
+        json!({
+            "name": entry.name,
+            "pieces": self.steps(slingshot.into_iter().chain(level.pieces.iter().map(placed))),
+            "measures": entry.measures,
+            "note": entry.note,
+            "paths": lines(&entry.paths),
+            "xml": level.to_xml(),
+            "solution": entry.solution,
+            "rows": entry.rows,
+        })
+    }
+
+    fn clustering(&mut self, clustering: &Clustering) -> Value {
+        let mut packed = json!({ "name": clustering.name, "note": clustering.note, "scores": clustering.scores });
+        let candidates = clustering.candidates.iter().map(|row| {
+            let blocks = self.steps(row.blocks.iter().map(placed));
+            json!([
+                row.id,
+                row.parent,
+                row.cluster,
+                u8::from(row.is_medoid),
+                rounded(row.score),
+                blocks
+            ])
+        });
+        packed["candidates"] = candidates.collect();
+        packed
+    }
+
+    fn steps(&mut self, things: impl Iterator<Item = (Sprite, Point, f64)>) -> Vec<usize> {
+        let mut last = [0; 2];
+        let step_number = |(sprite, centre, rotation): (Sprite, Point, f64)| {
+            let [x, y] = centre.map(|value| i64::from((value * 1000.0).round() as i32));
+            let step = [
+                self.sprite(sprite) as i64,
+                (rotation * 10.0).round() as i64,
+                x - last[0],
+                y - last[1],
+            ];
+            last = [x, y];
+            *self.step_numbers.entry(step).or_insert_with(|| {
+                self.steps.push(step);
+                self.steps.len() - 1
+            })
+        };
+        things.map(step_number).collect()
+    }
+
+    fn sprite(&mut self, sprite: Sprite) -> usize {
+        self.sprites.iter().position(|known| *known == sprite).unwrap_or_else(|| {
+            self.sprites.push(sprite);
+            self.sprites.len() - 1
+        })
+    }
+}
+
+impl Sprite {
+    fn drawn(&self) -> Value {
+        let size = match self {
+            Self::Piece(kind) => kind.size(),
+            Self::Slingshot(_) => SLINGSHOT_BOX,
+        };
+        let mut picture = Picture::new(Bounds::centred([0.0; 2], size), SPRITE_SCALE);
+        match self {
+            Self::Piece(kind) => picture.pieces([&Piece::new(*kind, 0.0, 0.0)]),
+            Self::Slingshot(birds) => picture.slingshot([0.0; 2], birds),
+        }
+        json!({ "size": size, "scale": picture.scale(), "svg": picture.to_svg() })
+    }
+}
+
+fn placed(piece: &Piece) -> (Sprite, Point, f64) {
+    (Sprite::Piece(piece.kind), [piece.x, piece.y], piece.rotation)
+}
+
+fn lines(lines: &[Vec<Point>]) -> Vec<Vec<Point>> {
+    lines.iter().map(|line| line.iter().map(|point| point.map(rounded)).collect()).collect()
+}
+
+fn rounded(value: f64) -> f64 {
+    (value * 1000.0).round() / 1000.0 + 0.0
+}

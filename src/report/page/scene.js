@@ -1,0 +1,105 @@
+// The data that pack.rs wrote, and pictures of it. Game units have y up, and SVG has y down.
+
+/**
+ * @typedef {[number, number]} Point
+ * @typedef {[left: number, bottom: number, right: number, top: number]} Box
+ * @typedef {{size: Point, scale: number, svg: string}} Sprite
+ * @typedef {[sprite: number, tenthsOfADegree: number, dx: number, dy: number]} Step
+ * @typedef {{sprite: number, rotation: number, x: number, y: number}} Piece
+ * @typedef {{name: string, value: number | null, decimals: number}} Measure
+ * @typedef {{name: string, pieces: number[], measures: Measure[], note: string, paths: Point[][],
+ *   xml: string, solution: string | null, rows: string[]}} Entry
+ * @typedef {{k: number, score: number, chosen: boolean}} KScore
+ * @typedef {[id: string, parent: string | null, cluster: number, isMedoid: number, score: number,
+ *   blocks: number[]]} PackedCandidate
+ * @typedef {{name: string, note: string, scores: KScore[], candidates: PackedCandidate[]}} Clustering
+ * @typedef {{title: string, summary: [string, string][], view: Box, outline: Point[][],
+ *   figures: {caption: string, svg: string}[], entries: Entry[], clusterings: Clustering[]}} Section
+ */
+
+/** @type {{ground: number, sprites: Sprite[], steps: Step[], sections: Section[]}} */
+const data = JSON.parse(byId("data").textContent ?? "");
+
+function defineSprites() {
+  data.sprites.forEach(({ size: [width, height], scale, svg: file }, index) => {
+    const art = new DOMParser().parseFromString(file, "image/svg+xml").documentElement;
+    const transform = `translate(${-width / 2} ${-height / 2}) scale(${1 / scale})`;
+    byId("sprites").append(svg("g", { id: `sprite-${index}`, transform }, ...art.children));
+  });
+}
+
+/**
+ * A level over its silhouette, with the flights of its solution.
+ * @param {Section} section
+ * @param {Entry} [entry]
+ */
+function levelPicture({ view, outline, title }, entry) {
+  const [left, bottom, right] = view;
+  const picture = frame(view, entry?.name ?? title);
+  picture.classList.add("level");
+  picture.append(
+    rectangle([left - 99, bottom - 99, right + 99, data.ground], "soil"),
+    rectangle([left - 99, data.ground - 0.13, right + 99, data.ground], "grass"),
+    svg("path", { class: "outline", d: outline.map((ring) => `${pathOf(ring)}Z`).join("") }),
+    drawn(unpack(entry?.pieces ?? [])),
+    svg("path", { class: "flight", d: (entry?.paths ?? []).map(pathOf).join("") }),
+  );
+  return picture;
+}
+
+/**
+ * @param {Box} view
+ * @param {string} label
+ */
+function frame([left, bottom, right, top], label) {
+  const viewBox = `${left} ${-top} ${right - left} ${top - bottom}`;
+  return svg("svg", { viewBox, preserveAspectRatio: "xMidYMax", role: "img", "aria-label": label });
+}
+
+/**
+ * @param {Box} box
+ * @param {string} look A class.
+ */
+function rectangle([left, bottom, right, top], look) {
+  return svg("rect", { class: look, x: left, y: -top, width: right - left, height: top - bottom });
+}
+
+/** @param {Point[]} points */
+function pathOf(points) {
+  return points.map(([x, y], index) => `${index ? "L" : "M"}${x} ${-y}`).join("");
+}
+
+/** @param {Piece[]} pieces */
+function drawn(pieces, look = "pieces") {
+  const use = (/** @type {Piece} */ { sprite, rotation, x, y }) =>
+    svg("use", { href: `#sprite-${sprite}`, transform: `translate(${x} ${-y}) rotate(${-rotation})` });
+  return svg("g", { class: look }, ...pieces.map(use));
+}
+
+/**
+ * @param {number[]} steps
+ * @returns {Piece[]}
+ */
+function unpack(steps) {
+  let [x, y] = [0, 0];
+  return steps.map((step) => {
+    const [sprite, turn, dx, dy] = data.steps[step];
+    [x, y] = [x + dx, y + dy];
+    return { sprite, rotation: turn / 10, x: x / 1000, y: y / 1000 };
+  });
+}
+
+/**
+ * The box around blocks that lie flat or stand upright.
+ * @param {Piece[]} blocks
+ * @returns {Box}
+ */
+function boxAround(blocks) {
+  const boxes = blocks.map(({ sprite, rotation, x, y }) => {
+    const [long, short] = data.sprites[sprite].size;
+    const [width, height] = rotation % 180 ? [short, long] : [long, short];
+    return [x - width / 2, y - height / 2, x + width / 2, y + height / 2];
+  });
+  const sides = (/** @type {number} */ side) => (boxes.length ? boxes.map((box) => box[side]) : [0]);
+  return [Math.min(...sides(0)), Math.min(...sides(1)), Math.max(...sides(2)), Math.max(...sides(3))];
+}
