@@ -25,6 +25,7 @@ mod report;
 #[doc(hidden)]
 pub mod cli;
 
+pub use builder::{Build, Builder, Flaw, Stage, Structure};
 pub use game::{BirdType, BlockType, Camera, Forbidden, Kind, Level, Material, Piece, PigType};
 pub use silhouette::Silhouette;
 pub use text::{Error, Result};

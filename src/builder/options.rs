@@ -1,0 +1,172 @@
+//! What a build can be asked for. Each step of the method is a choice of its own.
+
+use std::ops::RangeInclusive;
+
+use clap::ValueEnum;
+use serde::Serialize;
+
+use crate::cluster::{KRange, MAX_VECTORS, Method};
+use crate::game::Forbidden;
+use crate::play::furnish::Pattern;
+use crate::text::{Error, Result};
+
+const SECTION_SIZES: RangeInclusive<f64> = 0.02..=5.0;
+const COUNTS: RangeInclusive<usize> = 1..=5000;
+const PIGS: RangeInclusive<usize> = 1..=30;
+
+#[derive(Debug, Clone, PartialEq, Serialize)]
+pub(crate) struct Options {
+    pub(crate) section_size: f64,
+    pub(crate) count: usize,
+    pub(crate) seed: u64,
+    pub(crate) density: f64,
+    pub(crate) symmetric: bool,
+    pub(crate) pigs: [usize; 2],
+    pub(crate) materials: Pattern,
+    pub(crate) forbid: Forbidden,
+    pub(crate) winnable: bool,
+    #[serde(flatten)]
+    pub(crate) recipe: Recipe,
+}
+
+/// The steps in which drystone's method and the thesis's differ.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
+pub(crate) struct Recipe {
+    pub(crate) search: Search,
+    pub(crate) positions: Positions,
+    pub(crate) support: Support,
+    pub(crate) vectors: Vectors,
+    pub(crate) pruning: Method,
+    /// Follows from the count if it is not given.
+    pub(crate) k: Option<KRange>,
+    pub(crate) weighting: Weighting,
+    pub(crate) coping: bool,
+    /// The most rows in one clustering. Follows from the count if it is not given.
+    pub(crate) max_rows: Option<usize>,
+    /// The most times that the search starts from the ground.
+    pub(crate) passes: Option<usize>,
+}
+
+/// How the rows on one parent are found.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, ValueEnum, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum Search {
+    /// Merge equal states into a graph, and draw rows from it
+    Merged,
+    /// List every row, then draw from the list: exponential, for comparison
+    Plain,
+}
+
+/// Where a block may start.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, ValueEnum, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum Positions {
+    /// At section starts, flush with the outline, and lined up with the blocks below
+    Anchored,
+    /// At section starts only, as in the thesis
+    Sections,
+}
+
+/// What holds a block up.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, ValueEnum, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum Support {
+    /// Pass loads down the whole chain
+    Loads,
+    /// The thesis's three rules, against the row below only
+    Thesis,
+}
+
+/// What a row's vector holds for each section.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, ValueEnum, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum Vectors {
+    /// The occupied width and height, and the seams between blocks
+    Seams,
+    /// The occupied width and height, as in the thesis
+    Occupancy,
+}
+
+/// Which rows are drawn and clustered.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, ValueEnum, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum Weighting {
+    /// Those that keep to the silhouette and the density
+    Likeness,
+    /// All alike, as in the thesis
+    None,
+}
+
+impl Recipe {
+    pub(crate) const DEFAULT: Self = Self {
+        search: Search::Merged,
+        positions: Positions::Anchored,
+        support: Support::Loads,
+        vectors: Vectors::Seams,
+        pruning: Method::Medoids,
+        k: None,
+        weighting: Weighting::Likeness,
+        coping: true,
+        max_rows: None,
+        passes: None,
+    };
+
+    /// The method as published. The greatest k is the cap on chains.
+    pub(crate) const THESIS: Self = Self {
+        search: Search::Merged,
+        positions: Positions::Sections,
+        support: Support::Thesis,
+        vectors: Vectors::Occupancy,
+        pruning: Method::Means,
+        k: Some(KRange { min: 2, max: 10 }),
+        weighting: Weighting::None,
+        coping: false,
+        max_rows: Some(250),
+        passes: Some(1),
+    };
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self {
+            section_size: 0.15,
+            count: 20,
+            seed: 0,
+            density: 0.5,
+            symmetric: false,
+            pigs: [2, 4],
+            materials: Pattern::Mixed,
+            forbid: Forbidden::default(),
+            winnable: false,
+            recipe: Recipe::DEFAULT,
+        }
+    }
+}
+
+impl Options {
+    pub(crate) fn check(&self) -> Result<()> {
+        within("the section size", self.section_size, SECTION_SIZES)?;
+        within("the count", self.count, COUNTS)?;
+        within("the density", self.density, 0.0..=1.0)?;
+        within("the least number of pigs", self.pigs[0], PIGS)?;
+        within("the greatest number of pigs", self.pigs[1], self.pigs[0]..=*PIGS.end())?;
+        within(
+            "the number of rows to cluster",
+            self.recipe.max_rows.unwrap_or(1),
+            1..=MAX_VECTORS,
+        )?;
+        within("the number of passes", self.recipe.passes.unwrap_or(1), COUNTS)
+    }
+}
+
+fn within<T: PartialOrd + std::fmt::Display>(
+    name: &str,
+    value: T,
+    limits: RangeInclusive<T>,
+) -> Result<()> {
+    if limits.contains(&value) {
+        return Ok(());
+    }
+    let remedy = format!("give a value from {} to {}", limits.start(), limits.end());
+    Err(Error::new(format!("{name} is {value}, which is outside its limits")).with_remedy(remedy))
+}

@@ -1,0 +1,31 @@
+use super::block::{BED_JOINT, Block, Variant};
+use super::options::Support;
+use crate::game::BlockType;
+use crate::silhouette::spans::Milli;
+
+/// Blocks written as `RectBig@0 RectFat/90@2100`, on a chain of this height.
+pub(super) fn row(blocks: &str, height: Milli) -> Vec<Block> {
+    let block = |text: &str| {
+        let (name, left) = text.split_once('@').unwrap();
+        let block = BlockType::from_name(name.trim_end_matches("/90")).unwrap();
+        Block::new(
+            Variant { block, turned: name.ends_with("/90") },
+            left.parse().unwrap(),
+            height + BED_JOINT,
+        )
+    };
+    blocks.split(' ').map(block).collect()
+}
+
+/// Rows from the ground up, each seated on the one before.
+pub(super) fn stack(rows: &[&str]) -> Vec<Vec<Block>> {
+    let mut stack: Vec<Vec<Block>> = Vec::new();
+    for text in rows {
+        let below = stack.last().cloned().unwrap_or_default();
+        let blocks = row(text, below.first().map_or(0, |block| block.top));
+        stack.push(
+            blocks.into_iter().map(|block| Support::Loads.seat(block, &below).unwrap()).collect(),
+        );
+    }
+    stack
+}
