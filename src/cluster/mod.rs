@@ -1,6 +1,7 @@
 //! k-medoids and the silhouette score, on plain vectors.
 
 mod distances;
+mod file;
 mod means;
 mod medoids;
 mod score;
@@ -16,6 +17,7 @@ use rayon::prelude::*;
 use crate::seed;
 use crate::text::{Error, Result};
 use distances::Distances;
+pub(crate) use file::VectorFile;
 use medoids::KMedoids;
 
 /// How the members that stand for the clusters are found.
@@ -55,9 +57,9 @@ impl FromStr for KRange {
     }
 }
 
-impl fmt::Display for KRange {
+impl fmt::Display for Method {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}..{}", self.min, self.max)
+        f.write_str(&format!("{self:?}").to_lowercase())
     }
 }
 
