@@ -1,1 +1,43 @@
 //! Runs a job again whenever its file is saved.
+
+use std::path::Path;
+use std::thread::sleep;
+use std::time::{Duration, SystemTime};
+
+use super::{Outcome, terminal};
+use crate::text::{Error, Result};
+
+/// Polling follows the name, so it also sees an editor that saves by renaming, and network drives.
+const PAUSE: Duration = Duration::from_millis(150);
+
+/// When a file was last written, and its length.
+type Version = (Option<SystemTime>, u64);
+
+/// Goes on until it is interrupted. A job that fails is reported, and run again on the next save.
+pub(super) fn watch(path: &Path, mut job: impl FnMut() -> Result<Outcome>) -> Result<Outcome> {
+    let mut version = version_of(path).map_err(|error| Error::io("watch", path, &error))?;
+    loop {
+        if let Err(error) = job() {
+            terminal::fail(&error);
+        }
+        terminal::check_output()?;
+        terminal::note(format_args!("Watching {}; Ctrl-C ends it.", path.display()));
+        version = next_version(path, version);
+    }
+}
+
+/// Waits for a change, and then for the editor to finish writing.
+fn next_version(path: &Path, last: Version) -> Version {
+    let mut before = None;
+    loop {
+        sleep(PAUSE);
+        match version_of(path).ok() {
+            Some(now) if now != last && before == Some(now) => return now,
+            now => before = now,
+        }
+    }
+}
+
+fn version_of(path: &Path) -> std::io::Result<Version> {
+    path.metadata().map(|file| (file.modified().ok(), file.len()))
+}

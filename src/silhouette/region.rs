@@ -3,8 +3,8 @@
 use geo::algorithm::sweep::Intersections;
 use geo::orient::{Direction, Orient};
 use geo::{
-    Area, BooleanOps, Coord, LineIntersection, LineString, LinesIter, MultiPolygon, Polygon,
-    unary_union,
+    Area, BooleanOps, Coord, LineIntersection, LineString, LinesIter, MapCoords, MultiPolygon,
+    Polygon, RemoveRepeatedPoints, unary_union,
 };
 
 use crate::text::{Error, Result};
@@ -25,6 +25,14 @@ pub(super) fn check_points(count: usize) -> Result<()> {
         .with_remedy("simplify it: blocks cannot show detail finer than 0.2"))
 }
 
+pub(super) fn coordinate(number: f64) -> Result<f64> {
+    if number.abs() <= FARTHEST {
+        return Ok(number);
+    }
+    Err(Error::new(format!("the number is not finite, or over the limit of {FARTHEST}"))
+        .with_remedy("give sizes in game units: the playable area is 12 wide"))
+}
+
 /// What a ring that must not cross itself encloses. It may run either way, closed or not.
 pub(super) fn simple(points: Vec<Coord>) -> Result<MultiPolygon> {
     check_points(points.len())?;
@@ -42,8 +50,15 @@ pub(super) fn simple(points: Vec<Coord>) -> Result<MultiPolygon> {
 
 /// What a ring encloses, as valid polygons even where it touches itself.
 pub(super) fn enclosed(points: Vec<Coord>) -> Result<MultiPolygon> {
-    check_points(points.len())?;
-    let region = Polygon::new(LineString::new(points), Vec::new()).union(&MultiPolygon::empty());
+    even_odd(vec![LineString::new(points)])
+}
+
+/// What lies inside an odd number of rings: a ring within another is a hole.
+pub(super) fn even_odd(rings: Vec<LineString>) -> Result<MultiPolygon> {
+    let rings: MultiPolygon =
+        rings.into_iter().map(|ring| Polygon::new(ring, Vec::new())).collect();
+    check_crossings(std::slice::from_ref(&rings))?;
+    let region = rings.union(&MultiPolygon::empty());
     if region.unsigned_area() < NO_AREA {
         return Err(Error::new("the shape has no area").with_remedy("give it a width and a height"));
     }
@@ -52,13 +67,19 @@ pub(super) fn enclosed(points: Vec<Coord>) -> Result<MultiPolygon> {
 
 pub(super) fn union(regions: &[MultiPolygon]) -> Result<MultiPolygon> {
     check_crossings(regions)?;
-    let oriented: Vec<_> = regions.iter().map(|region| region.orient(Direction::Default)).collect();
-    Ok(unary_union(&oriented))
+    let oriented = regions.iter().map(|region| snapped(region).orient(Direction::Default));
+    Ok(unary_union(&oriented.collect::<Vec<_>>()))
+}
+
+/// Without the noise that boolean operations leave, which would keep touching parts a hair apart.
+pub(super) fn snapped(region: &MultiPolygon) -> MultiPolygon {
+    let round = |value: f64| (value * 1e5).round() / 1e5 + 0.0;
+    region.map_coords(|at| Coord { x: round(at.x), y: round(at.y) }).remove_repeated_points()
 }
 
 /// Cuts holes, which may touch the outline but not leave it.
 pub(super) fn pierced(region: MultiPolygon, holes: &[MultiPolygon]) -> Result<MultiPolygon> {
-    let both = [region, union(holes)?];
+    let both = [snapped(&region), snapped(&union(holes)?)];
     check_crossings(&both)?;
     let [region, holes] = both;
     let astray = holes.difference(&region).into_iter().find(|part| part.unsigned_area() > NO_AREA);
@@ -71,7 +92,7 @@ pub(super) fn pierced(region: MultiPolygon, holes: &[MultiPolygon]) -> Result<Mu
     }
 }
 
-fn check_crossings(regions: &[MultiPolygon]) -> Result<()> {
+pub(super) fn check_crossings(regions: &[MultiPolygon]) -> Result<()> {
     check_points(regions.iter().map(|region| region.lines_iter().count()).sum())?;
     check_points(crossings(regions).take(MAX_CROSSINGS + 1).count())
 }

@@ -1,14 +1,19 @@
 //! The shape itself.
 
-use geo::{Area, Coord, MapCoords, MultiPolygon, RemoveRepeatedPoints};
+use geo::{Area, Coord, MapCoords, MultiPolygon};
 
-use crate::game::{BlockType, Bounds, Point};
+use super::region;
+use super::spans::{Boundary, milli};
+use crate::game::{BlockType, Bounds, PLAYABLE, Point};
 use crate::text::{Error, Result};
 
 /// The greatest width and height. The playable area is 12 by 9.5.
 const MAX_SIZE: f64 = 50.0;
+const MAX_OFFSET: f64 = 1000.0;
 /// A shape that starts within this of y = 0 is on the ground.
 const ON_GROUND: f64 = 0.001;
+/// What a fitted picture leaves free at the top of the playable area, for a pig.
+const HEADROOM: f64 = 0.5;
 
 /// The shape to build, in game units, with y up from the ground.
 #[derive(Debug, Clone, PartialEq)]
@@ -45,15 +50,20 @@ impl Silhouette {
 
     /// Every outline and hole, each closed: its last point is its first.
     pub(crate) fn rings(&self) -> impl Iterator<Item = Vec<Point>> {
-        let rings = self
-            .parts
-            .iter()
-            .flat_map(|part| [part.exterior()].into_iter().chain(part.interiors()));
-        rings.map(|ring| ring.coords().map(|point| [point.x, point.y]).collect())
+        rings_of(&self.parts)
     }
 
     pub(crate) fn bounds(&self) -> Bounds {
         Bounds::around(self.rings().flatten()).unwrap_or(Bounds::centred([0.0; 2], [0.0; 2]))
+    }
+
+    /// Stands a shape that has no units at (0, 0), by default as large as the playable area allows.
+    pub(super) fn fitted(self, height: Option<f64>) -> Result<Self> {
+        let bounds = self.bounds();
+        let tallest =
+            (PLAYABLE.height() - HEADROOM).min(PLAYABLE.width() * bounds.height() / bounds.width());
+        let corner = Coord { x: bounds.left, y: bounds.bottom };
+        self.mapped(|point| point - corner).finished(height.or(Some(tallest)))
     }
 
     /// Scales what a reader found, if a height is given, and checks that it can be built in.
@@ -69,17 +79,20 @@ impl Silhouette {
             }
         };
         let shape = self.mapped(|point| Coord { x: point.x, y: point.y - bottom } * scale);
-        check_size(shape.bounds(), shape.area())?;
+        check_size(&shape)?;
         Ok(shape)
     }
 
-    /// Moves every point, and rounds away the noise that boolean operations leave.
-    pub(super) fn mapped(self, place: impl Fn(Coord) -> Coord + Copy) -> Self {
-        let round = |value: f64| (value * 1e5).round() / 1e5 + 0.0;
-        let rounded = |point: Coord| Coord { x: round(point.x), y: round(point.y) };
-        let parts = self.parts.map_coords(|point| rounded(place(point))).remove_repeated_points();
-        Self { parts, ..self }
+    fn mapped(self, place: impl Fn(Coord) -> Coord + Copy) -> Self {
+        Self { parts: region::snapped(&self.parts.map_coords(place)), ..self }
     }
+}
+
+/// Every outline and hole of a region, each closed.
+pub(crate) fn rings_of(region: &MultiPolygon) -> impl Iterator<Item = Vec<Point>> {
+    let rings =
+        region.iter().flat_map(|part| [part.exterior()].into_iter().chain(part.interiors()));
+    rings.map(|ring| ring.coords().map(|point| [point.x, point.y]).collect())
 }
 
 fn check_ground(bottom: f64) -> Result<()> {
@@ -91,16 +104,29 @@ fn check_ground(bottom: f64) -> Result<()> {
         .with_remedy("start it at y = 0, with y counting upward"))
 }
 
-fn check_size(bounds: Bounds, area: f64) -> Result<()> {
+fn check_size(shape: &Silhouette) -> Result<()> {
+    let bounds = shape.bounds();
     let (width, height) = (bounds.width(), bounds.height());
     let [long, short] = BlockType::SquareTiny.size();
     let cause = if width.max(height) > MAX_SIZE {
         format!("over the size limit of {MAX_SIZE} by {MAX_SIZE}")
-    } else if width.min(height) < short || area < long * short {
+    } else if bounds.left.abs() > MAX_OFFSET {
+        return Err(Error::new(format!(
+            "the shape is over the limit of {MAX_OFFSET} units from x = 0"
+        ))
+        .with_remedy("move it so that it starts near x = 0"));
+    } else if !has_room_for_a_block(shape) {
         format!("too small for any block: the smallest is {long} by {short}")
     } else {
         return Ok(());
     };
     Err(Error::new(format!("the shape, {width:.2} wide and {height:.2} high, is {cause}"))
         .with_remedy("scale it with --height; most structures are 3 to 9 units high"))
+}
+
+fn has_room_for_a_block(shape: &Silhouette) -> bool {
+    let (boundary, top) = (Boundary::of(shape), milli(shape.bounds().top));
+    let [long, short] = BlockType::SquareTiny.size().map(milli);
+    let mut spans = (0..=top - short).step_by(50).flat_map(|y| boundary.free_spans(y, y + short));
+    spans.any(|span| span.width() >= long)
 }

@@ -8,7 +8,7 @@ use toml::de::{DeTable, DeValue};
 
 use super::boundary::Boundary;
 use super::formula::Formula;
-use super::region::{self, FARTHEST};
+use super::region;
 use crate::text::{Error, Result, Source, did_you_mean};
 
 const FILE_KEYS: [&str; 6] = ["axis", "left", "right", "outline", "holes", "part"];
@@ -239,13 +239,7 @@ impl<'a> Node<'a> {
             DeValue::String(quoted) => quoted.trim().parse().ok(),
             _ => None,
         };
-        match number.ok_or_else(|| self.expected("a number"))? {
-            number if number.abs() <= FARTHEST => Ok(number),
-            _ => Err(self.error(
-                format!("the number is not finite, or over the limit of {FARTHEST}"),
-                "give sizes in game units: the playable area is 12 wide",
-            )),
-        }
+        self.blame(region::coordinate(number.ok_or_else(|| self.expected("a number"))?))
     }
 
     fn expected(self, what: &str) -> Error {
@@ -278,6 +272,16 @@ mod tests {
         let polygon = "outline = [[0, 0], [4, 0], [3.12, 0.88], [3.12, 5.88], [2, 6.44], [0.88, 5.88], [0.88, 0.88]]";
         assert_eq!(tower, Silhouette::from_toml(polygon).unwrap());
         assert!((tower.area() - (3.12 * 0.88 + 2.24 * 5.0 + 1.12 * 0.56)).abs() < 1e-6);
+    }
+
+    #[test]
+    fn parts_that_touch_leave_no_crack() {
+        let cathedral =
+            Silhouette::from_toml(include_str!("../../silhouettes/cathedral.toml")).unwrap();
+        assert_eq!(
+            Vec::from_iter(cathedral.parts().iter().map(|part| part.interiors().len())),
+            [3]
+        );
     }
 
     #[test]

@@ -57,7 +57,7 @@ impl Source {
         self.place_on_line(self.line_of(offset), error)
     }
 
-    fn place_on_line(&self, line: usize, error: Error) -> Error {
+    pub(super) fn place_on_line(&self, line: usize, error: Error) -> Error {
         let text = self.text.lines().nth(line.saturating_sub(1));
         error.in_file(&self.path).on_line(line, text.unwrap_or_default())
     }

@@ -103,6 +103,11 @@ impl Table {
         self.source.error_on_line(row.line, cause)
     }
 
+    /// Gives an error this file and a row's line.
+    pub(crate) fn place(&self, row: &Row, error: Error) -> Error {
+        self.source.place_on_line(row.line, error)
+    }
+
     pub(crate) fn source(&self) -> &Source {
         &self.source
     }

@@ -1,1 +1,0 @@
-//! A silhouette drawn with its scale, its grid and what cannot be built.

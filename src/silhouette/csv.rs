@@ -1,0 +1,90 @@
+//! The CSV forms: `x,y` outline points, or `y,left,right` boundaries.
+
+use geo::{BooleanOps, Coord, MultiPolygon};
+use itertools::Itertools;
+
+use super::boundary::Boundary;
+use super::region;
+use crate::text::{Result, Row, Table};
+
+const FORMS: &str = "head the columns `x,y` for outline points, or `y,left,right` for boundaries";
+/// Each ring is one boolean operation on all those before it.
+const MAX_RINGS: usize = 200;
+
+pub(super) fn read(table: &Table) -> Result<MultiPolygon> {
+    region::check_points(table.rows().len())?;
+    let first = &table.rows()[0];
+    let width = table.header().map_or(first.width(), |header| header.len());
+    if let Some(row) = table.rows().iter().find(|row| row.width() > width) {
+        let cause = format!("this line has {} columns, and the first has {width}", row.width());
+        return Err(table
+            .error(row, cause)
+            .with_remedy("with decimal commas, put semicolons between the columns"));
+    }
+    match (["x", "y", "left", "right"].map(|name| table.column(name)), width) {
+        ([_, Some(y), Some(left), Some(right)], _) => boundaries(table, [y, left, right]),
+        ([Some(x), Some(y), ..], _) => outline(table, [x, y]),
+        ([None | Some(0), None | Some(1), None, None], 2) => outline(table, [0, 1]),
+        ([None, None | Some(0), None | Some(1), None | Some(2)], 3) => boundaries(table, [0, 1, 2]),
+        _ => Err(table
+            .error(first, format!("cannot tell what its {width} columns are"))
+            .with_remedy(FORMS)),
+    }
+}
+
+/// A ring ends where it comes back to its first point. A ring inside another is a hole.
+fn outline(table: &Table, columns: [usize; 2]) -> Result<MultiPolygon> {
+    let mut rings: Vec<(&Row, Vec<Coord>)> = Vec::new();
+    for row in table.rows() {
+        let point = Coord::from(numbers(table, row, columns)?);
+        match rings.last_mut() {
+            Some((_, ring)) if ring.last() == Some(&point) => {}
+            Some((_, ring)) if ring.len() < 3 || ring.first() != ring.last() => ring.push(point),
+            _ => rings.push((row, vec![point])),
+        }
+    }
+    if let Some((row, _)) = rings.get(MAX_RINGS) {
+        return Err(table
+            .error(row, format!("the shape is over the limit of {MAX_RINGS} rings"))
+            .with_remedy("leave out the smallest holes"));
+    }
+    rings.into_iter().try_fold(MultiPolygon::empty(), |shape, (row, ring)| {
+        let ring = region::simple(ring).map_err(|error| table.place(row, error))?;
+        let both = [shape, ring].map(|each| region::snapped(&each));
+        region::check_crossings(&both).map(|()| both[0].xor(&both[1]))
+    })
+}
+
+/// The heights may rise or fall. Two lines at one height make a ledge.
+fn boundaries(table: &Table, columns: [usize; 3]) -> Result<MultiPolygon> {
+    let lines = table.rows().iter().map(|row| Ok((row, numbers(table, row, columns)?)));
+    let mut lines = lines.collect::<Result<Vec<_>>>()?;
+    if lines[0].1[0] > lines[lines.len() - 1].1[0] {
+        lines.reverse();
+    }
+    if let Some((_, (row, [y, ..]))) = lines.iter().tuple_windows().find(|(a, b)| b.1[0] < a.1[0]) {
+        return Err(table
+            .error(row, format!("the lines are out of order at y = {y}"))
+            .with_remedy(format!("sort them by y, or {FORMS}")));
+    }
+    let (mut left_side, mut right_side) = (Boundary::default(), Boundary::default());
+    for (row, [y, left, right]) in lines {
+        if left > right {
+            return Err(table
+                .error(row, format!("the left and right boundaries cross at y = {y}"))
+                .with_remedy(format!("keep `left` to the left of `right`, or {FORMS}")));
+        }
+        left_side.push(left, y);
+        right_side.push(right, y);
+    }
+    region::enclosed(left_side.outline(&right_side))
+}
+
+fn numbers<const N: usize>(table: &Table, row: &Row, columns: [usize; N]) -> Result<[f64; N]> {
+    let mut numbers = [0.0; N];
+    for (number, column) in numbers.iter_mut().zip(columns) {
+        *number = region::coordinate(table.number(row, column)?)
+            .map_err(|error| table.place(row, error))?;
+    }
+    Ok(numbers)
+}
