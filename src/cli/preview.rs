@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use super::{Outcome, terminal, watch};
+use crate::builder::unbuildable;
 use crate::report::output::write_file;
 use crate::report::preview::Preview;
 use crate::silhouette::{Reading, Silhouette};
@@ -67,7 +68,7 @@ impl Args {
 
     fn show(&self) -> Result<Outcome> {
         let silhouette = self.input.read()?;
-        let flaws = Vec::new();
+        let flaws = unbuildable(&silhouette);
         let preview = Preview { silhouette: &silhouette, section_size: self.section_size, flaws };
         match &self.out {
             Some(path) => self.save(&preview, path)?,

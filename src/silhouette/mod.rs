@@ -17,4 +17,3 @@ mod toml;
 pub(crate) use presets::{Preset, presets};
 pub(crate) use read::Reading;
 pub use shape::Silhouette;
-pub(crate) use shape::rings_of;

@@ -50,7 +50,11 @@ impl Silhouette {
 
     /// Every outline and hole, each closed: its last point is its first.
     pub(crate) fn rings(&self) -> impl Iterator<Item = Vec<Point>> {
-        rings_of(&self.parts)
+        let rings = self
+            .parts
+            .iter()
+            .flat_map(|part| [part.exterior()].into_iter().chain(part.interiors()));
+        rings.map(|ring| ring.coords().map(|point| [point.x, point.y]).collect())
     }
 
     pub(crate) fn bounds(&self) -> Bounds {
@@ -86,13 +90,6 @@ impl Silhouette {
     fn mapped(self, place: impl Fn(Coord) -> Coord + Copy) -> Self {
         Self { parts: region::snapped(&self.parts.map_coords(place)), ..self }
     }
-}
-
-/// Every outline and hole of a region, each closed.
-pub(crate) fn rings_of(region: &MultiPolygon) -> impl Iterator<Item = Vec<Point>> {
-    let rings =
-        region.iter().flat_map(|part| [part.exterior()].into_iter().chain(part.interiors()));
-    rings.map(|ring| ring.coords().map(|point| [point.x, point.y]).collect())
 }
 
 fn check_ground(bottom: f64) -> Result<()> {

@@ -28,6 +28,21 @@ fn new_writes_a_preset_that_reads_and_never_overwrites() {
 }
 
 #[test]
+fn preview_draws_in_the_terminal_and_marks_a_floating_part() {
+    let sandbox = Sandbox::new();
+    sandbox.write("sound.toml", BOX);
+    let sound = sandbox.run(0, &["preview", "sound.toml"]).stdout;
+    assert!(
+        sound.contains("████") && sound.contains("smallest block") && !sound.contains('░'),
+        "{sound}"
+    );
+
+    sandbox.write("cloud.toml", format!("{BOX}\n[[part]]\noutline = [[0, 2], [2, 2], [1, 3]]"));
+    let cloud = sandbox.run(0, &["preview", "cloud.toml"]).stdout;
+    assert!(cloud.contains("░░░░") && cloud.contains("floats"), "{cloud}");
+}
+
+#[test]
 fn preview_scales_pictures_and_text() {
     let (sandbox, photo) = (Sandbox::new(), project_file("tests/stored/silhouettes/chapel.jpg"));
     assert!(sandbox.run(0, &["preview", &photo]).stdout.contains("9.00 high"));

@@ -1,7 +1,7 @@
 //! The preview for a terminal, with two square pixels to a character.
 
 use console::style;
-use geo::{Intersects, MultiPolygon};
+use geo::{Coord, Intersects};
 
 use super::{Preview, ticks};
 use crate::game::BlockType;
@@ -37,16 +37,15 @@ impl Preview<'_> {
     }
 
     fn character(&self, x: f64, y: f64, pixel: f64) -> String {
-        let halves = |region: &MultiPolygon| {
-            [0.5, 1.5].map(|up| region.intersects(&geo::Coord { x, y: y + up * pixel }))
-        };
-        let sound = match halves(self.silhouette.parts()) {
+        let halves = [0.5, 1.5].map(|up| Coord { x, y: y + up * pixel });
+        let sound = match halves.map(|half| self.silhouette.parts().intersects(&half)) {
             [false, false] => return " ".to_owned(),
             [true, false] => "▄",
             [false, true] => "▀",
             [true, true] => "█",
         };
-        let is_flawed = self.flaws.iter().any(|flaw| halves(&flaw.region).contains(&true));
+        let is_flawed =
+            self.flaws.iter().any(|flaw| halves.iter().any(|half| flaw.region.intersects(half)));
         if is_flawed { style("░").red() } else { style(sound).yellow() }.to_string()
     }
 

@@ -2,17 +2,16 @@
 
 mod characters;
 
-use geo::MultiPolygon;
-
 use super::picture::{ALERT, Anchor, FAINT, INK, Pen, Picture};
+use crate::builder::Flaw;
 use crate::game::{BlockType, Bounds, Kind, Material, Piece, Point};
-use crate::silhouette::{Silhouette, rings_of};
+use crate::silhouette::Silhouette;
 
 /// In pixels.
 const SCENE_SIDE: f64 = 720.0;
 const MARGIN: f64 = 44.0;
 const LINE: f64 = 22.0;
-const NARROWEST_SHEET: f64 = 620.0;
+const NARROWEST_SHEET: f64 = 880.0;
 /// A grid finer than this many pixels would be a blur.
 const FINEST_GRID: f64 = 3.0;
 
@@ -21,12 +20,6 @@ pub(crate) struct Preview<'a> {
     pub(crate) silhouette: &'a Silhouette,
     pub(crate) section_size: f64,
     pub(crate) flaws: Vec<Flaw>,
-}
-
-/// A region that cannot be built.
-pub(crate) struct Flaw {
-    pub(crate) region: MultiPolygon,
-    pub(crate) reason: String,
 }
 
 impl Preview<'_> {
@@ -86,17 +79,10 @@ impl Preview<'_> {
             bounds.height(),
             self.section_size
         );
-        let flaw = |flaw: &Flaw| {
-            let Bounds { left, bottom, right, top } =
-                Bounds::around(rings_of(&flaw.region).flatten())?;
-            Some(format!(
-                "Cannot be built at x {left:.1} to {right:.1}, y {bottom:.1} to {top:.1}: {}",
-                flaw.reason
-            ))
-        };
+        let flaws = self.flaws.iter().map(|flaw| format!("Cannot be built: {flaw}."));
         let none =
             self.flaws.is_empty().then(|| "No part was found that cannot be built.".to_owned());
-        [size].into_iter().chain(self.flaws.iter().filter_map(flaw)).chain(none).collect()
+        [size].into_iter().chain(flaws).chain(none).collect()
     }
 
     fn scene(&self) -> Picture {
@@ -116,7 +102,7 @@ impl Preview<'_> {
         self.grid(&mut scene, bounds);
         scene.outline(&rings, Pen::new(INK, 1.5));
         for flaw in &self.flaws {
-            let rings: Vec<Vec<Point>> = rings_of(&flaw.region).collect();
+            let rings = flaw.rings();
             scene.fill(&rings, "#d9372b80");
             scene.outline(&rings, Pen::new(ALERT, 1.0));
         }
