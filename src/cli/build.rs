@@ -5,6 +5,8 @@ use std::time::Instant;
 
 use itertools::Itertools;
 
+use super::preview::Input;
+use super::watch::watch;
 use super::{Outcome, terminal};
 use crate::builder::options::{Options, Positions, Recipe, Search, Support, Vectors, Weighting};
 use crate::builder::{Build, Builder, Stage};
@@ -68,6 +70,10 @@ pub(super) struct Args {
     /// Keep only levels with a solution, and write it beside each
     #[arg(long)]
     winnable: bool,
+
+    /// Build again whenever the file is saved
+    #[arg(long, conflicts_with = "text")]
+    watch: bool,
 
     /// Print the time that each stage took
     #[arg(long)]
@@ -137,7 +143,10 @@ enum Preset {
 impl Args {
     pub(super) fn run(self) -> Result<Outcome> {
         let builders = self.builders()?;
-        self.build_all(&builders)
+        match self.input.file().filter(|_| self.watch) {
+            Some(file) => watch(file, || self.build_all(&builders)),
+            None => self.build_all(&builders),
+        }
     }
 
     /// One for each section size, all checked before any work starts.
@@ -268,21 +277,4 @@ fn parse_pigs(text: &str) -> Result<[usize; 2]> {
         text.split_once(',').or_else(|| text.split_once("..")).unwrap_or((text, text));
     let both = least.trim().parse().ok().zip(most.trim().parse().ok());
     both.map(<[usize; 2]>::from).ok_or_else(|| Error::new("write one number, or two such as 2,4"))
-}
-
-#[derive(clap::Args)]
-struct Input {
-    silhouette: PathBuf,
-    #[arg(long)]
-    height: Option<f64>,
-}
-
-impl Input {
-    fn read(&self) -> Result<Silhouette> {
-        Silhouette::read_scaled(&self.silhouette, self.height)
-    }
-
-    fn file(&self) -> Option<&Path> {
-        Some(&self.silhouette)
-    }
 }
