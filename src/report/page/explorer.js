@@ -6,7 +6,7 @@
  */
 
 /** How many members a cluster shows before it is unfolded. */
-const FIRST_MEMBERS = 6;
+const FIRST_MEMBERS = 4;
 /** How much of the row below shows under a candidate, in game units. */
 const FOOTING = 0.25;
 
@@ -73,7 +73,8 @@ class Explorer {
     const curve = scores.length > 0 ? [scoreCurve(scores)] : [];
     byId("charts").replaceChildren(...curve, silhouettePlot(clusters));
     const extent = boxAround(all.flatMap(({ blocks }) => unpack(blocks)));
-    byId("clusters").replaceChildren(...clusters.map((members) => this.cluster(members, row, extent)));
+    const ownFirst = [...clusters].sort((a, b) => Number(b.includes(row)) - Number(a.includes(row)));
+    byId("clusters").replaceChildren(...ownFirst.map((members) => this.cluster(members, row, extent)));
   }
 
   /**
@@ -89,7 +90,7 @@ class Explorer {
     const list = html("ul", {}, ...items(ranked.slice(0, FIRST_MEMBERS)));
     const [{ cluster }] = members;
     const score = mean(members.map(({ score }) => score)).toFixed(2);
-    const about = html("span", { class: "faint" }, `${counted(members.length, "candidate")}, mean score ${score}`);
+    const about = html("span", { class: "faint" }, `${counted(members.length, "candidate")}, mean ${score}`);
     const heading = html("h4", {}, `Cluster ${cluster} `, about);
     const card = html("section", { class: "cluster", style: `--colour: ${colourOf(cluster)}` }, heading, list);
     if (ranked.length > FIRST_MEMBERS) {

@@ -1,0 +1,137 @@
+// report.html in a real browser, checked against the CSV and XML files beside it.
+
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { copyFileSync, mkdtempSync, readFileSync, rmSync, statSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { after, before, test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { chromium } from "playwright-core";
+
+/** @typedef {import("playwright-core").Page} Page */
+
+const NAME = "<img src=x onerror=alert(1)> & 塔";
+const folder = mkdtempSync(join(tmpdir(), "drystone-"));
+/** @type {import("playwright-core").Browser} */
+let browser;
+
+before(async () => {
+  copyFileSync(new URL("../../silhouettes/tower.toml", import.meta.url), join(folder, `${NAME}.toml`));
+  drystone("build", `${NAME}.toml`, "--section-size", "0.45,0.15", "--out", "build");
+  browser = await chromium.launch({ executablePath: process.env.CHROMIUM });
+});
+
+after(async () => {
+  await browser?.close();
+  rmSync(folder, { recursive: true });
+});
+
+pageTest("a picked row shows the clusters of its CSV file", async (page) => {
+  await page.getByLabel("Show").selectOption({ index: 1 });
+  const structure = table("section-0.15/structures.csv")[2];
+  await page.getByLabel("Structure").selectOption(structure.level);
+  const ids = structure.rows.split(" ");
+  assert.equal(await page.getByRole("radio").count(), ids.length);
+
+  for (const index of [1, ids.length - 1]) {
+    await page.getByRole("radio").nth(index).check();
+    const name = ids[index].replace(/^r(\d+)-.*/, "row-$1");
+    const rows = table(`section-0.15/rows/${name}.csv`);
+    const clusters = new Set(rows.map((row) => row.cluster)).size;
+    assert.equal(await page.locator(".cluster").count(), clusters);
+    assert.equal(await page.locator("#silhouette-plot .bars").count(), clusters);
+
+    const medoids = rows.filter((row) => row.is_medoid === "true").map((row) => row.id);
+    assert.deepEqual((await candidateIds(page, ".medoid")).sort(), medoids.sort());
+    assert.deepEqual(await candidateIds(page, ".laid"), [ids[index]]);
+    const blocks = rows.find((row) => row.id === ids[index])?.blocks.split(" ").length;
+    assert.equal(await page.locator(".candidate:has(.laid) .pieces use").count(), blocks);
+
+    const tried = table("section-0.15/rows/k-scores.csv").filter(({ row }) => row === name);
+    assert.equal(await page.locator("#score-curve .dot").count(), tried.length);
+  }
+});
+
+pageTest("the gallery sorts by cover, blocks and height", async (page) => {
+  const structures = table("section-0.45/structures.csv");
+  for (const measure of ["cover", "blocks", "height"]) {
+    await page.getByLabel("Sort by").selectOption(measure);
+    const valueOf = new Map(structures.map((structure) => [structure.level, Number(structure[measure])]));
+    const shown = (await page.locator("#gallery h3").allTextContents()).map((name) => valueOf.get(name));
+    assert.deepEqual(shown, [...valueOf.values()].sort((a, b) => b - a));
+  }
+});
+
+pageTest("a level downloads as the bytes of its file", async (page) => {
+  const link = page.getByRole("link", { name: "level-05.xml" });
+  const [download] = await Promise.all([page.waitForEvent("download"), link.click()]);
+  assert.equal(download.suggestedFilename(), "level-05.xml");
+  assert.equal(readFileSync(await download.path(), "utf8"), read("section-0.45/levels/level-05.xml"));
+});
+
+pageTest("the keyboard leads from the gallery to any row", async (page) => {
+  await page.getByLabel("Sort by").focus();
+  for (const key of ["Tab", "Tab", "Tab", "Enter", "ArrowDown", "Tab", "ArrowRight", "ArrowRight"]) {
+    await page.keyboard.press(key);
+  }
+  assert.equal(await page.locator("#row-title").textContent(), "Row 3 of level-05");
+});
+
+pageTest("nothing is wider than a phone", async (page) => {
+  await page.setViewportSize({ width: 340, height: 700 });
+  assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 340);
+});
+
+pageTest("a file's name stays text, and the page is small", async (page) => {
+  assert.equal(await page.locator("h1").textContent(), NAME);
+  assert.equal(await page.locator("#summaries article").count(), 2);
+  assert.ok(statSync(join(folder, "build/report.html")).size < 3e6);
+});
+
+/**
+ * A test on a fresh page, which also fails on any console error and any request.
+ * @param {string} name
+ * @param {(page: Page) => Promise<void>} check
+ */
+function pageTest(name, check, report = () => "build/report.html") {
+  test(name, async () => {
+    const address = pathToFileURL(join(folder, report())).href;
+    const page = await browser.newPage({ offline: true });
+    /** @type {string[]} */
+    const faults = [];
+    page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+    page.on("pageerror", (error) => faults.push(error.message));
+    page.on("request", (request) => request.url() !== address && faults.push(request.url()));
+    await page.goto(address);
+    assert.deepEqual(faults, []);
+    await check(page);
+    assert.deepEqual(faults, []);
+    await page.close();
+  });
+}
+
+/**
+ * @param {Page} page
+ * @param {string} badge
+ */
+async function candidateIds(page, badge) {
+  const captions = await page.locator(`.candidate p:has(${badge})`).allTextContents();
+  return captions.map((caption) => caption.split(" ")[0]);
+}
+
+/** @param {...string} args */
+function drystone(...args) {
+  execFileSync(process.env.DRYSTONE ?? "drystone", args, { cwd: folder, stdio: "pipe" });
+}
+
+/** @param {string} file */
+function read(file) {
+  return readFileSync(join(folder, "build", file), "utf8");
+}
+
+/** @param {string} file A CSV file with no quoted cells. */
+function table(file) {
+  const [header, ...lines] = read(file).trim().split(/\r?\n/).map((line) => line.split(","));
+  return lines.map((cells) => Object.fromEntries(header.map((name, index) => [name, cells[index]])));
+}
