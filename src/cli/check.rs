@@ -1,13 +1,37 @@
 //! `drystone check`
 
-use super::Outcome;
-use crate::text::{Error, Result};
+use std::path::PathBuf;
 
+use super::Outcome;
+use super::levels::{self, Finding};
+use crate::report::findings::Findings;
+use crate::text::Result;
+
+/// Tell whether levels stand, what moves or breaks, and whether the game would load them
 #[derive(clap::Args)]
-pub(super) struct Args {}
+#[command(after_help = "Example:\n  drystone check out/tower/section-0.15/levels --robustness")]
+pub(super) struct Args {
+    /// Level files, or folders to search for them
+    #[arg(required = true, value_name = "LEVEL")]
+    levels: Vec<PathBuf>,
+
+    /// Print one JSON object a level, with every piece's motion
+    #[arg(long)]
+    json: bool,
+
+    /// Also find the most that one shot destroys, which takes 96 shots a level
+    #[arg(long)]
+    robustness: bool,
+}
 
 impl Args {
     pub(super) fn run(self) -> Result<Outcome> {
-        Err(Error::new("`check` is not built yet"))
+        let inputs = levels::gather(&self.levels, None)?;
+        let outcomes = levels::each(&inputs, self.json.then_some("stands"), |input, file| {
+            let findings = Findings::new(&input.path, file, self.robustness);
+            let text = if self.json { levels::json_line(&findings)? } else { findings.to_string() };
+            Ok(Finding { text, outcome: if findings.stands { Outcome::Done } else { Outcome::No } })
+        });
+        Ok(levels::tally(&outcomes, "levels stand"))
     }
 }

@@ -6,7 +6,7 @@ use std::str::FromStr;
 
 use itertools::Itertools;
 
-use super::{BlockType, Material};
+use super::{BlockType, Kind, Material, Piece};
 use crate::text::{Error, Result};
 
 /// Pairs of material and block that a level may not use, parsed from `"ice RectBig, wood Circle"`.
@@ -22,6 +22,17 @@ impl Forbidden {
     /// `wanted` if the block may have it, or else another material that it may have.
     pub(crate) fn material_for(&self, block: BlockType, wanted: Material) -> Option<Material> {
         std::iter::once(&wanted).chain(Material::ALL).copied().find(|&m| self.allows(block, m))
+    }
+
+    /// The same pieces in allowed materials, unless some block has none.
+    pub(crate) fn recast(&self, pieces: &[Piece]) -> Option<Vec<Piece>> {
+        let recast = |&piece: &Piece| match piece.kind {
+            Kind::Block(block, wanted) => {
+                Some(Piece { kind: Kind::Block(block, self.material_for(block, wanted)?), ..piece })
+            }
+            _ => Some(piece),
+        };
+        pieces.iter().map(recast).collect()
     }
 
     /// Whether the block is allowed in some material.

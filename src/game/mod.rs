@@ -1,14 +1,20 @@
 //! The game's pieces and constants, its levels and their XML.
 
+mod contact;
 mod forbidden;
 mod level;
+mod loader;
 mod piece;
+mod read;
 mod types;
 mod write;
+mod xml;
 
+pub(crate) use contact::{Overlap, clearance, near_pairs, overlaps, supports, underpinning};
 pub use forbidden::Forbidden;
 pub use level::{Camera, Level};
 pub use piece::{Kind, Piece};
+pub(crate) use read::{LevelFile, MAX_BIRDS};
 pub(crate) use types::rounded;
 pub use types::{BirdType, BlockType, Material, PigType};
 
@@ -57,6 +63,11 @@ impl Bounds {
             right: self.right.max(other.right),
             top: self.top.max(other.top),
         }
+    }
+
+    /// The same box with a margin on every side.
+    pub(crate) fn grown(self, margin: f64) -> Self {
+        Self::centred(self.centre(), [self.width(), self.height()].map(|side| side + 2.0 * margin))
     }
 
     pub(crate) fn overlaps(&self, other: &Self) -> bool {

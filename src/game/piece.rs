@@ -1,5 +1,7 @@
 //! One object of a level, and where it is.
 
+use std::fmt;
+
 use super::types::rectangle;
 use super::{BlockType, Bounds, Material, PigType, Point};
 
@@ -31,12 +33,28 @@ impl Kind {
         }
     }
 
+    /// A platform of this width and height.
+    pub(crate) fn platform(size: Point) -> Self {
+        Self::Platform(size.map(|side| (side / PLATFORM_SIDE * 1e6).round() / 1e6))
+    }
+
     /// Its collider about its origin, anticlockwise.
     pub(crate) fn outline(self) -> Vec<Point> {
         match self {
             Self::Block(block, _) => block.outline(),
             Self::Pig(pig) => pig.outline(),
             Self::Tnt | Self::Platform(_) => rectangle(self.size()),
+        }
+    }
+}
+
+impl fmt::Display for Kind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Block(block, material) => write!(f, "{material} {block}"),
+            Self::Pig(pig) => write!(f, "pig {pig}"),
+            Self::Tnt => f.write_str("TNT"),
+            Self::Platform(_) => f.write_str("platform"),
         }
     }
 }
@@ -88,6 +106,11 @@ impl Piece {
 
     pub(crate) fn is_platform(&self) -> bool {
         matches!(self.kind, Kind::Platform(_))
+    }
+
+    /// From its centre to a point.
+    pub(crate) fn distance_to(&self, [x, y]: Point) -> f64 {
+        ((self.x - x).powi(2) + (self.y - y).powi(2)).sqrt()
     }
 
     /// Its collider in the level, anticlockwise.

@@ -10,7 +10,7 @@ pub(super) enum Role {
     Egg,
 }
 
-pub(super) const PLAIN_FRICTION: f32 = 0.4;
+const PLAIN_FRICTION: f32 = 0.4;
 pub(super) const BIRD_GRAVITY_SCALE: f64 = 0.48;
 
 /// The game's constants for one role.
@@ -22,6 +22,18 @@ pub(super) struct Body {
     pub(super) damping: f32,
     pub(super) friction: f32,
     pub(super) life: f32,
+}
+
+impl BirdType {
+    /// The radius of a disc that touches about what the bird touches.
+    pub(crate) fn radius(self) -> f64 {
+        match self {
+            Self::Red | Self::Blue => 0.24,
+            Self::Yellow => 0.29,
+            Self::Black => 0.4,
+            Self::White => 0.47,
+        }
+    }
 }
 
 impl Role {

@@ -4,18 +4,19 @@ use std::sync::Mutex;
 
 use rapier2d::prelude::*;
 
-use super::body::{PLAIN_FRICTION, Role};
+use super::body::Role;
 use super::{GRAVITY, STEP};
-use crate::game::{GROUND_Y, Point, RESTING_GAP};
+use crate::game::{Piece, Point, RESTING_GAP};
 
 /// Box2D counts two shapes as touching from this far outside the resting gap.
-const TOUCHING: f32 = 0.005;
+pub(super) const TOUCHING: f32 = 0.005;
 const ANGULAR_DAMPING: f32 = 0.05;
 /// Rapier doubles this, which gives the game's 0.01 units a second.
 const SLEEP_SPEED: f32 = 0.005;
 /// A platform scaled to nothing still needs a collider.
 const LEAST_HALF_SIDE: f32 = 1e-3;
-const GROUND_DEPTH: f32 = 4.0;
+/// Anything slower does no harm by meeting a structure that is still asleep.
+const BLOW_SPEED: f32 = 0.5;
 
 /// The start of a contact.
 #[derive(Debug, Clone, Copy)]
@@ -30,15 +31,14 @@ pub(super) struct Impact {
 pub(super) struct Engine(PhysicsWorld);
 
 impl Engine {
-    /// An empty world whose ground reaches `reach` to either side.
-    pub(super) fn new(reach: f32) -> Self {
+    /// A world with only its ground.
+    pub(super) fn new(ground: &Piece) -> Self {
         let mut world = PhysicsWorld::new();
         world.gravity = Vector::new(0.0, -GRAVITY as f32);
         world.integration_parameters = parameters();
         world.physics_pipeline.counters.disable();
-        let ground = ColliderBuilder::cuboid(reach, GROUND_DEPTH / 2.0)
-            .translation(Vector::new(0.0, GROUND_Y as f32 - GROUND_DEPTH / 2.0));
-        world.insert(RigidBodyBuilder::fixed(), surface(ground, PLAIN_FRICTION));
+        let slab = collider(Role::Piece(ground.kind));
+        world.insert(RigidBodyBuilder::fixed().pose(pose(ground)), slab);
         Self(world)
     }
 
@@ -53,18 +53,7 @@ impl Engine {
             .angular_damping(ANGULAR_DAMPING)
             .build();
         rigid.activation_mut().normalized_linear_threshold = SLEEP_SPEED;
-        let mut collider = surface(shape(&role.outline()), body.friction)
-            .user_data(number as u128 + 1)
-            .active_events(ActiveEvents::COLLISION_EVENTS);
-        if let Some(mass) = body.mass {
-            collider = collider.mass(mass);
-        }
-        if !role.is_piece() {
-            let birds = Group::GROUP_2;
-            let groups = InteractionGroups::new(birds, !birds, InteractionTestMode::And);
-            collider = collider.collision_groups(groups);
-        }
-        self.0.insert(rigid, collider).0
+        self.0.insert(rigid, collider(role).user_data(number as u128 + 1)).0
     }
 
     pub(super) fn remove(&mut self, handle: RigidBodyHandle) {
@@ -73,9 +62,27 @@ impl Engine {
 
     /// Advances one step, and gives the contacts that began in it.
     pub(super) fn step(&mut self) -> Vec<Impact> {
+        self.wake_ahead();
         let impacts = Impacts::default();
         self.0.step_with_events(&(), &impacts);
         impacts.0.into_inner().unwrap_or_default()
+    }
+
+    /// In the step in which a blow wakes a structure, rapier leaves out the structure's own
+    /// contacts, so the blow would meet loose blocks. This wakes it just before.
+    fn wake_ahead(&mut self) {
+        let world = &self.0;
+        let moving = world.islands.active_bodies().map(|handle| &world.bodies[handle]);
+        let fast = moving.filter(|body| body.linvel().length() > BLOW_SPEED);
+        let reaches = fast.flat_map(RigidBody::colliders).map(|&collider| {
+            world.colliders[collider].compute_collision_aabb(RESTING_GAP as f32 + TOUCHING)
+        });
+        let near = reaches.flat_map(|reach| {
+            world.intersect_aabb_conservative(reach, QueryFilter::only_dynamic())
+        });
+        let owners = near.filter_map(|(_, collider)| collider.parent());
+        let sleepers: Vec<_> = owners.filter(|&body| world.bodies[body].is_sleeping()).collect();
+        sleepers.into_iter().for_each(|body| self.0.wake_up(body, true));
     }
 
     pub(super) fn body(&self, handle: RigidBodyHandle) -> &RigidBody {
@@ -113,17 +120,43 @@ impl Clone for Engine {
     }
 }
 
+/// Box2D solves each step once, with many iterations. Rapier's many substeps would make blows
+/// bounce, and a single one lets tall stacks sway, so there are two, each solved thoroughly.
 fn parameters() -> IntegrationParameters {
-    let stiff = SpringCoefficients::new(120.0, 10.0);
+    // Softer contacts let a tall stack sink; stiffer ones keep it from sleeping.
+    let stiff = SpringCoefficients::new(80.0, 10.0);
     IntegrationParameters {
         dt: STEP as f32,
-        num_solver_iterations: 12,
+        num_solver_iterations: 2,
+        num_internal_pgs_iterations: 10,
+        num_internal_stabilization_iterations: 10,
         contact_softness: stiff,
         static_contact_softness: stiff,
+        // Faster, and what a bird has sunk into is thrown out.
+        normalized_max_corrective_velocity: 0.5,
         normalized_prediction_distance: TOUCHING,
-        normalized_contact_recycle_distance: 0.005,
+        normalized_contact_recycle_distance: TOUCHING,
         ..IntegrationParameters::default()
     }
+}
+
+pub(super) fn collider(role: Role) -> ColliderBuilder {
+    let body = role.body();
+    let mut collider = shape(&role.outline())
+        .friction(body.friction)
+        .friction_combine_rule(CoefficientCombineRule::GeometricMean)
+        .contact_skin(RESTING_GAP as f32 / 2.0)
+        .active_events(ActiveEvents::COLLISION_EVENTS);
+    if let Some(mass) = body.mass {
+        collider = collider.mass(mass);
+    }
+    if !role.is_piece() {
+        // Birds pass through each other.
+        let birds = Group::GROUP_2;
+        let groups = InteractionGroups::new(birds, !birds, InteractionTestMode::And);
+        collider = collider.collision_groups(groups);
+    }
+    collider
 }
 
 /// Boxes get rapier's own shape for them, which is the fastest.
@@ -134,11 +167,8 @@ fn shape(outline: &[Point]) -> ColliderBuilder {
     polygon.flatten().unwrap_or_else(|| ColliderBuilder::cuboid(half.x, half.y))
 }
 
-fn surface(collider: ColliderBuilder, friction: f32) -> ColliderBuilder {
-    collider
-        .friction(friction)
-        .friction_combine_rule(CoefficientCombineRule::GeometricMean)
-        .contact_skin(RESTING_GAP as f32 / 2.0)
+pub(super) fn pose(piece: &Piece) -> Pose {
+    Pose::new(vector([piece.x, piece.y]), (piece.rotation % 360.0).to_radians() as f32)
 }
 
 pub(super) fn vector([x, y]: Point) -> Vector {

@@ -1,16 +1,17 @@
 //! The rapier world: does a level stand, and what does a shot do.
 
 mod body;
+mod ease;
 mod engine;
 mod shot;
 mod verdict;
 mod world;
 
 pub use shot::Shot;
-pub(crate) use shot::{FLIGHT_GRAVITY, LAUNCH_SPEED, Scene, rest_point};
+pub(crate) use shot::{FLIGHT_GRAVITY, LAUNCH_SPEED, Scene};
 pub(crate) use verdict::stands;
 pub use verdict::{Motion, Verdict};
-pub(crate) use world::World;
+pub(crate) use world::{World, blast_share};
 
 /// The game's time step, in seconds.
 pub(crate) const STEP: f64 = 0.02;

@@ -3,11 +3,13 @@
 use rapier2d::prelude::{Pose, RigidBody, RigidBodyHandle, Vector};
 
 use super::body::Role;
-use super::engine::{Engine, Impact, vector};
+use super::ease::eased;
+use super::engine::{Engine, Impact};
 use super::steps;
 use crate::game::{BirdType, GROUND_Y, Kind, Level, Piece, Point};
 
-const TILE_WIDTH: f32 = 17.5;
+const TILE_WIDTH: f64 = 17.5;
+const GROUND_DEPTH: f64 = 4.0;
 /// Whatever has dropped this far under the ground's top is not coming back.
 const ABYSS: f32 = 10.0;
 const BLAST_REACH: f32 = 2.0;
@@ -42,24 +44,26 @@ pub(crate) struct World {
     /// The blasts of the last step.
     pub(super) blasts: Vec<Point>,
     reach: f32,
-    clock: u32,
+    /// The steps taken so far.
+    pub(super) clock: u32,
 }
 
 impl World {
     /// The level at the moment that it loads.
     pub(crate) fn new(level: &Level) -> Self {
-        let reach = level.width.max(1) as f32 * TILE_WIDTH / 2.0;
+        let width = f64::from(level.width.max(1)) * TILE_WIDTH;
+        let slab = Kind::platform([width, GROUND_DEPTH]);
+        let ground = Piece::new(slab, 0.0, GROUND_Y - GROUND_DEPTH / 2.0);
         let mut world = Self {
-            engine: Engine::new(reach),
+            engine: Engine::new(&ground),
             actors: Vec::with_capacity(level.pieces.len()),
             slingshot: level.slingshot,
             blasts: Vec::new(),
-            reach,
+            reach: width as f32 / 2.0,
             clock: 0,
         };
-        for piece in &level.pieces {
-            let turn = (piece.rotation % 360.0).to_radians() as f32;
-            world.add(Role::Piece(piece.kind), Pose::new(vector([piece.x, piece.y]), turn));
+        for (piece, pose) in level.pieces.iter().zip(eased(&level.pieces, ground)) {
+            world.add(Role::Piece(piece.kind), pose);
         }
         world
     }
@@ -74,6 +78,7 @@ impl World {
     /// Runs until everything sleeps or 10 s have passed. `go_on` sees each step, and may stop it.
     pub(crate) fn settle_while(&mut self, mut go_on: impl FnMut(&Self) -> bool) {
         for _ in 0..steps(SETTLING_TIME) {
+            self.blasts.clear();
             self.step();
             if !go_on(self) || self.is_asleep() {
                 break;
@@ -84,12 +89,13 @@ impl World {
     /// Advances by 0.02 s.
     pub(crate) fn step(&mut self) {
         self.clock += 1;
-        self.blasts.clear();
         for impact in self.engine.step() {
             self.hurt(impact);
         }
-        while let Some(number) = (0..self.actors.len()).find(|&number| self.is_due(number)) {
-            self.destroy(number);
+        for number in 0..self.actors.len() {
+            if self.is_due(number) {
+                self.destroy(number);
+            }
         }
     }
 
@@ -119,9 +125,35 @@ impl World {
         self.body(number).map_or(0.0, |body| body.linvel().length().into())
     }
 
+    /// The speed of the fastest piece or bird.
+    pub(crate) fn top_speed(&self) -> f64 {
+        (0..self.actors.len()).map(|number| self.speed(number)).fold(0.0, f64::max)
+    }
+
+    pub(crate) fn slingshot(&self) -> Point {
+        self.slingshot
+    }
+
+    pub(crate) fn blasts(&self) -> &[Point] {
+        &self.blasts
+    }
+
+    pub(crate) fn is_won(&self) -> bool {
+        self.pigs().next().is_none()
+    }
+
     pub(crate) fn pigs_left(&self) -> usize {
+        self.pigs().count()
+    }
+
+    /// The life that the pigs have left, in whole pigs.
+    pub(crate) fn pig_health(&self) -> f64 {
+        self.pigs().map(|pig| f64::from(pig.life / pig.role.body().life)).sum()
+    }
+
+    fn pigs(&self) -> impl Iterator<Item = &Actor> {
         let is_pig = |actor: &&Actor| matches!(actor.role, Role::Piece(Kind::Pig(_)));
-        self.actors.iter().filter(is_pig).filter(|pig| pig.handle.is_some()).count()
+        self.actors.iter().filter(is_pig).filter(|pig| pig.handle.is_some())
     }
 
     pub(super) fn add(&mut self, role: Role, pose: Pose) -> usize {
@@ -193,6 +225,15 @@ impl World {
             body.apply_impulse(outward.normalize_or_zero() * BLAST_IMPULSE / distance, true);
         }
     }
+}
+
+/// About what share of a piece's full life a blast would take.
+pub(crate) fn blast_share(centre: Point, piece: &Piece) -> f64 {
+    let distance = piece.distance_to(centre) as f32;
+    if distance > BLAST_REACH {
+        return 0.0;
+    }
+    (BLAST_DAMAGE / distance.max(NEAREST_BLAST) / Role::Piece(piece.kind).body().life).into()
 }
 
 /// Seconds from first contact to blast, for what explodes that way.

@@ -1,3 +1,16 @@
 //! Furnishing, agents and solutions.
 
+mod agent;
 pub(crate) mod furnish;
+pub(crate) mod naive;
+mod nudge;
+mod robustness;
+mod solution;
+mod strategic;
+mod survey;
+mod winnable;
+
+pub use agent::Agent;
+pub(crate) use robustness::{Robustness, robustness};
+pub use solution::Solution;
+pub(crate) use winnable::{add_tnt, make_winnable};

@@ -3,6 +3,7 @@
 pub(crate) mod build;
 pub(crate) mod composition;
 pub(crate) mod evolution;
+pub(crate) mod findings;
 pub(crate) mod gallery;
 pub(crate) mod output;
 pub(crate) mod page;

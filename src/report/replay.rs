@@ -1,1 +1,179 @@
-//! A level drawn as loaded, as settled and as played.
+//! Pictures of a level in play: as loaded, as settled, and shot by shot.
+
+use image::codecs::gif::{GifEncoder, Repeat};
+use image::{Delay, Frame, ImageError};
+
+use super::picture::{ALERT, Anchor, FAINT, INK, Pen, Picture, view_of};
+use crate::game::{Bounds, Level, Piece, Point};
+use crate::physics::{Motion, STEP, Scene, World};
+use crate::play::Solution;
+use crate::text::{Error, Result};
+
+/// The widths of a still and of an animation, in pixels.
+const STILL_WIDTH: f64 = 1200.0;
+const FILM_WIDTH: f64 = 720.0;
+/// Steps from one frame to the next. A film that would be too long gets more.
+const STRIDE: usize = 3;
+const MOST_FRAMES: usize = 300;
+/// Once nothing is faster than this, the film cuts to the next shot.
+const DULL_SPEED: f64 = 0.15;
+/// Milliseconds that the first and the last frame stay.
+const PAUSE: u32 = 1200;
+const FIRE: &str = "#ff9d2e90";
+const EGG: &str = "#fffaf0";
+
+/// The level as loaded and as settled, in one view, with what moved or broke marked in both.
+pub(crate) fn before_and_after(level: &Level) -> [Picture; 2] {
+    let motions = level.check().motions;
+    let left = motions.iter().filter(|motion| !motion.broken);
+    let settled = Level { pieces: left.map(|motion| motion.end).collect(), ..level.clone() };
+    let view = with_headroom(view_of([level, &settled], true));
+    let [mut before, mut after] = [level, &settled].map(|level| {
+        let mut picture = stage(view, STILL_WIDTH);
+        picture.level(level);
+        picture
+    });
+    let (broken, moved): (Vec<&Motion>, Vec<_>) =
+        motions.iter().filter(|motion| motion.broken || motion.moved()).partition(|m| m.broken);
+    for motion in broken.iter().chain(&moved) {
+        before.outline(&[motion.start.outline()], Pen::new(ALERT, 2.0));
+        after.outline(&[motion.start.outline()], Pen::new(FAINT, 1.0).dashed());
+    }
+    moved.iter().for_each(|motion| after.outline(&[motion.end.outline()], Pen::new(ALERT, 2.0)));
+    broken.iter().for_each(|motion| cross(&mut after, &motion.start));
+    caption(&mut before, "As loaded");
+    let (moved, broken) = (moved.len(), broken.len());
+    match moved + broken {
+        0 => caption(&mut after, "As settled: it stands"),
+        _ => caption(&mut after, &format!("As settled: {moved} moved, {broken} broke")),
+    }
+    [before, after]
+}
+
+/// For each shot, the way of its bird to its first contact.
+pub(crate) fn flights(level: &Level, solution: &Solution) -> Vec<Vec<Point>> {
+    let mut world = World::settled(level);
+    let mut flights = Vec::new();
+    for (&bird, shot) in level.birds.iter().zip(&solution.shots) {
+        if world.is_won() {
+            break;
+        }
+        let mut flight = Vec::new();
+        world = world.watch(bird, shot, |now| {
+            flight.extend(now.flying());
+            !now.is_won()
+        });
+        flights.push(flight);
+    }
+    flights
+}
+
+/// A looping GIF of a solution being played.
+pub(crate) fn animation(level: &Level, solution: &Solution) -> Result<Vec<u8>> {
+    let failure = |error: ImageError| Error::new(format!("cannot make an animation: {error}"));
+    let flights = flights(level, solution);
+    let (stride, moments) = film(level, solution);
+    let ground = view_of([level], true);
+    let peak = flights.iter().flatten().map(|at| at[1] + 0.5).fold(ground.top, f64::max);
+    let top = peak.min(ground.bottom + 0.7 * ground.width()).max(ground.top);
+    let view = with_headroom(Bounds { top, right: ground.right + 2.0, ..ground });
+    let mut file = Vec::new();
+    let mut encoder = GifEncoder::new_with_speed(&mut file, 20);
+    encoder.set_repeat(Repeat::Infinite).map_err(failure)?;
+    for (index, moment) in moments.iter().enumerate() {
+        let png = moment.draw(level, view, &flights).to_png()?;
+        let pixels = image::load_from_memory(&png).map_err(failure)?.into_rgba8();
+        let is_end = index == 0 || index + 1 == moments.len();
+        let time = if is_end { PAUSE } else { (stride as f64 * STEP * 1000.0).round() as u32 };
+        let frame = Frame::from_parts(pixels, 0, 0, Delay::from_numer_denom_ms(time, 1));
+        encoder.encode_frame(frame).map_err(failure)?;
+    }
+    drop(encoder);
+    Ok(file)
+}
+
+/// One frame's worth of a play.
+struct Moment {
+    scene: Scene,
+    /// How many birds have been shot, and the steps since the last.
+    turn: usize,
+    step: usize,
+}
+
+/// The moments worth showing, and the steps between them.
+fn film(level: &Level, solution: &Solution) -> (usize, Vec<Moment>) {
+    let mut world = World::settled(level);
+    let mut moments = vec![Moment { scene: world.scene(), turn: 0, step: 0 }];
+    let (mut stride, mut blasts) = (STRIDE, Vec::new());
+    for (turn, (&bird, shot)) in (1..).zip(level.birds.iter().zip(&solution.shots)) {
+        if world.is_won() {
+            break;
+        }
+        let mut step = 0;
+        world = world.watch(bird, shot, |now| {
+            step += 1;
+            // A blast lasts one step, which is too short to see.
+            blasts.extend(now.blasts().iter().map(|&centre| (centre, 3)));
+            if step % stride == 0 && (now.top_speed() > DULL_SPEED || !blasts.is_empty()) {
+                let scene = Scene { blasts: blasts.iter().map(|b| b.0).collect(), ..now.scene() };
+                moments.push(Moment { scene, turn, step });
+                blasts.iter_mut().for_each(|(_, frames)| *frames -= 1);
+                blasts.retain(|&(_, frames)| frames > 0);
+            }
+            if moments.len() > MOST_FRAMES {
+                moments = std::mem::take(&mut moments).into_iter().step_by(2).collect();
+                stride *= 2;
+            }
+            true
+        });
+        moments.push(Moment { scene: world.scene(), turn, step });
+    }
+    (stride, moments)
+}
+
+impl Moment {
+    fn draw(&self, level: &Level, view: Bounds, flights: &[Vec<Point>]) -> Picture {
+        let mut picture = stage(view, FILM_WIDTH);
+        if let Some(flight) = self.turn.checked_sub(1).and_then(|turn| flights.get(turn)) {
+            picture.line(&flight[..self.step.min(flight.len())], Pen::new(FAINT, 1.0).dashed());
+        }
+        picture.slingshot(level.slingshot, &level.birds[self.turn..]);
+        picture.pieces(&self.scene.pieces);
+        let scale = picture.scale();
+        self.scene.birds.iter().for_each(|&(bird, centre)| picture.bird(bird, centre));
+        self.scene.eggs.iter().for_each(|&centre| picture.dot(centre, 0.25 * scale, EGG));
+        self.scene.blasts.iter().for_each(|&centre| picture.dot(centre, 1.2 * scale, FIRE));
+        let pigs = self.scene.pieces.iter().filter(|piece| piece.is_pig()).count();
+        caption(&mut picture, &format!("Birds shot: {}   Pigs left: {pigs}", self.turn));
+        picture
+    }
+}
+
+/// Sky and ground, at most `width` pixels either way.
+fn stage(view: Bounds, width: f64) -> Picture {
+    let mut picture = Picture::new(view, width / view.width().max(view.height()));
+    picture.scenery();
+    picture
+}
+
+/// Room for a caption.
+fn with_headroom(view: Bounds) -> Bounds {
+    Bounds { top: view.top + 0.03 * view.width(), ..view }
+}
+
+fn caption(picture: &mut Picture, text: &str) {
+    let (view, pixel) = (picture.view(), 1.0 / picture.scale());
+    picture.text(
+        [view.left + 10.0 * pixel, view.top - 22.0 * pixel],
+        text,
+        16.0,
+        INK,
+        Anchor::Start,
+    );
+}
+
+fn cross(picture: &mut Picture, &Piece { x, y, .. }: &Piece) {
+    for slope in [-0.15, 0.15] {
+        picture.line(&[[x - 0.15, y - slope], [x + 0.15, y + slope]], Pen::new(ALERT, 2.5));
+    }
+}

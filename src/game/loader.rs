@@ -1,0 +1,124 @@
+//! Whether the game's own loader would read a file. It streams, and forgives little.
+
+use quick_xml::events::Event;
+
+use super::xml::Node;
+use super::{BirdType, BlockType, Material, PigType};
+use crate::text::Source;
+
+/// Where the loader stops, and why.
+type Fault = (usize, String);
+
+/// The first thing that would stop the game from reading every bird and piece.
+pub(super) fn fault(source: &Source, nodes: &[Node]) -> Option<String> {
+    let (offset, cause) = load(nodes).err()?;
+    Some(format!("line {}: {cause}", source.line_of(offset)))
+}
+
+fn load<'a>(mut rest: &'a [Node<'a>]) -> Result<(), Fault> {
+    if let Some(node) = rest.iter().find(|node| !node.is_well_formed()) {
+        return Err((node.offset, "an attribute is unquoted or repeated".into()));
+    }
+    if let [first, Node { event: Event::Decl(_), .. }, ..] = rest {
+        return Err((
+            first.offset,
+            "the XML declaration is not the first thing in the file".into(),
+        ));
+    }
+    numbers(seek(&mut rest, "Level")?, &[], &["width"])?;
+    numbers(seek(&mut rest, "Camera")?, &["x", "y", "minWidth", "maxWidth"], &[])?;
+    list(&mut rest, "Birds", bird)?;
+    numbers(seek(&mut rest, "Slingshot")?, &["x", "y"], &[])?;
+    list(&mut rest, "GameObjects", piece)
+}
+
+/// Skips to just past the next element of this name.
+fn seek<'a>(rest: &mut &'a [Node<'a>], name: &str) -> Result<&'a Node<'a>, Fault> {
+    let here = rest.first().map_or(0, |node| node.offset);
+    let place = rest.iter().position(|node| node.name() == Some(name));
+    let place = place.ok_or_else(|| (here, format!("no <{name}> follows")))?;
+    let found = &rest[place];
+    *rest = &rest[place + 1..];
+    Ok(found)
+}
+
+/// The loader skips one node before each entry, which is meant to be the line break.
+fn list<'a>(
+    rest: &mut &'a [Node<'a>],
+    name: &str,
+    entry: fn(&Node) -> Result<(), Fault>,
+) -> Result<(), Fault> {
+    let start = seek(rest, name)?.offset;
+    while let [skipped, node, after @ ..] = *rest {
+        *rest = after;
+        if skipped.text().is_none() || node.text().is_some() || is_comment(node) {
+            let cause = format!("<{name}> needs one self-closed element a line, and no comments");
+            return Err((skipped.offset, cause));
+        }
+        if node.closes(name) {
+            return Ok(());
+        }
+        entry(node)?;
+    }
+    Err((start, format!("<{name}> is never closed")))
+}
+
+fn is_comment(node: &Node) -> bool {
+    matches!(node.event, Event::Comment(_))
+}
+
+fn bird(node: &Node) -> Result<(), Fault> {
+    self_closed(node)?;
+    one_of(node, "type", BirdType::ALL.iter().map(|bird| bird.name()))
+}
+
+fn piece(node: &Node) -> Result<(), Fault> {
+    self_closed(node)?;
+    match node.name().unwrap_or_default() {
+        "Block" => {
+            one_of(node, "type", BlockType::ALL.iter().map(|block| block.name()))?;
+            one_of(node, "material", Material::ALL.iter().map(|material| material.name()))?;
+        }
+        "Pig" => one_of(node, "type", PigType::ALL.iter().map(|pig| pig.name()))?,
+        "TNT" | "Platform" => {}
+        name if ["block", "pig", "tnt", "platform"].contains(&&*name.to_lowercase()) => {
+            return Err((
+                node.offset,
+                format!("names are case-sensitive, and there is no <{name}>"),
+            ));
+        }
+        _ => return Ok(()),
+    }
+    numbers(node, &["x", "y"], &["rotation", "scaleX", "scaleY"])
+}
+
+fn self_closed(node: &Node) -> Result<(), Fault> {
+    match node.event {
+        Event::Empty(_) => Ok(()),
+        _ => Err((node.offset, "an entry is not a self-closed element".into())),
+    }
+}
+
+fn one_of<'a>(
+    node: &Node,
+    attribute: &str,
+    mut names: impl Iterator<Item = &'a str>,
+) -> Result<(), Fault> {
+    let value = node.get_exactly(attribute).unwrap_or_default();
+    if names.any(|name| name == value) {
+        return Ok(());
+    }
+    Err((node.offset, format!("the game has no {attribute} `{}`", value.escape_debug())))
+}
+
+fn numbers(node: &Node, needed: &[&str], optional: &[&str]) -> Result<(), Fault> {
+    for name in needed.iter().chain(optional) {
+        match node.get_exactly(name) {
+            None if optional.contains(name) && node.get(name).is_none() => {}
+            None => return Err((node.offset, format!("`{name}` is missing"))),
+            Some(value) if value.trim().parse::<f64>().is_ok() => {}
+            Some(_) => return Err((node.offset, format!("`{name}` is not a number with a point"))),
+        }
+    }
+    Ok(())
+}

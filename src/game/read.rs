@@ -1,0 +1,264 @@
+//! Level files as they exist: unclosed tags, old element names, missing attributes, forks' extras.
+
+use std::collections::BTreeMap;
+use std::path::Path;
+
+use itertools::Itertools;
+
+use super::contact::near_pairs;
+use super::xml::{Node, nodes};
+use super::{BirdType, BlockType, Camera, Kind, Level, Material, Piece, PigType, loader};
+use crate::text::{Error, Result, Source};
+
+const MAX_PIECES: usize = 10_000;
+pub(crate) const MAX_BIRDS: usize = 100;
+/// For positions, scales and the camera. Further out, the physics loses its precision.
+const MAX_COORDINATE: f64 = 1000.0;
+const MAX_DEGREES: f64 = 1e6;
+const MAX_WIDTH: f64 = 100.0;
+/// Pieces heaped on one spot would need a contact for every pair of them.
+const MAX_TOUCHING_PAIRS: usize = 100_000;
+/// How many different things one message lists.
+const MOST_NAMED: usize = 20;
+
+/// A level, and what its file showed.
+#[derive(Debug, Clone)]
+pub(crate) struct LevelFile {
+    pub(crate) level: Level,
+    /// What was left out or assumed.
+    pub(crate) warnings: Vec<String>,
+    /// Why the game's own loader would not read it.
+    pub(crate) loader_fault: Option<String>,
+}
+
+impl Level {
+    /// Reads a level file in any of the dialects and encodings in circulation.
+    ///
+    /// Elements that the game does not have are skipped. A piece of an unknown type is an error.
+    pub fn read(path: impl AsRef<Path>) -> Result<Self> {
+        LevelFile::read(path.as_ref()).map(|file| file.level)
+    }
+
+    /// Reads a level from its XML, as [`Level::read`] does.
+    pub fn from_xml(text: &str) -> Result<Self> {
+        LevelFile::parse(&Source::decode("level", text.as_bytes())).map(|file| file.level)
+    }
+}
+
+impl LevelFile {
+    pub(crate) fn read(path: &Path) -> Result<Self> {
+        Self::parse(&Source::read(path)?)
+    }
+
+    pub(crate) fn parse(source: &Source) -> Result<Self> {
+        let nodes = nodes(source)?;
+        if !nodes.iter().any(|node| node.opens("GameObjects")) {
+            let remedy = "give a Science Birds level, such as one that `drystone build` wrote";
+            return Err(source.error("there is no <GameObjects> in it").with_remedy(remedy));
+        }
+        let mut reading = Reading::new(source);
+        for (place, node) in nodes.iter().enumerate() {
+            reading.element(node, nodes.get(place + 1))?;
+        }
+        if !nodes.iter().any(|node| node.closes("GameObjects") || node.closes("Level")) {
+            let doubt = "the level is never closed, so the file may have been cut short";
+            reading.warnings.note(doubt.into(), source.text.len().saturating_sub(1));
+        }
+        reading.finish(loader::fault(source, &nodes))
+    }
+}
+
+/// A level that is partly read.
+struct Reading<'a> {
+    source: &'a Source,
+    level: Level,
+    warnings: Remarks,
+    unknown: Remarks,
+}
+
+impl<'a> Reading<'a> {
+    fn new(source: &'a Source) -> Self {
+        // Without a `width`, the game lays one tile of ground.
+        let level = Level { width: 1, ..Level::new(Vec::new(), Vec::new()) };
+        Self { source, level, warnings: Remarks::default(), unknown: Remarks::default() }
+    }
+
+    fn element(&mut self, node: &Node, next: Option<&Node>) -> Result<()> {
+        let Some(name) = node.name() else { return Ok(()) };
+        match name.to_ascii_lowercase().as_str() {
+            "level" => {
+                let width = self.number(node, "width", Some(1.0), MAX_WIDTH)?;
+                self.level.width = width.round().max(1.0) as u32;
+            }
+            "camera" => self.level.camera = self.camera(node)?,
+            "slingshot" => {
+                let [x, y] = self.level.slingshot;
+                self.level.slingshot = [self.length(node, "x", x)?, self.length(node, "y", y)?];
+            }
+            "bird" => {
+                let bird = self.known(node, "type", BirdType::from_name, Some(BirdType::Red));
+                self.level.birds.extend(bird);
+            }
+            "birdsamount" => self.birds_amount(node, next)?,
+            "block" | "pig" | "tnt" | "platform" => self.piece(node)?,
+            "birds" | "gameobjects" => {}
+            _ => {
+                let remark = format!("skipped <{}>, which the game does not have", short(name));
+                self.warnings.note(remark, node.offset);
+            }
+        }
+        self.within_limit(node, self.level.pieces.len(), MAX_PIECES, "pieces")?;
+        self.within_limit(node, self.level.birds.len(), MAX_BIRDS, "birds")
+    }
+
+    fn camera(&self, node: &Node) -> Result<Camera> {
+        let usual = Camera::default();
+        Ok(Camera {
+            x: self.length(node, "x", usual.x)?,
+            y: self.length(node, "y", usual.y)?,
+            min_width: self.length(node, "minWidth", usual.min_width)?,
+            max_width: self.length(node, "maxWidth", usual.max_width)?,
+        })
+    }
+
+    /// Old levels give only a number of birds, all red.
+    fn birds_amount(&mut self, node: &Node, next: Option<&Node>) -> Result<()> {
+        let count = next.and_then(Node::text).and_then(|text| text.parse().ok());
+        let count = count.ok_or_else(|| {
+            let error = self.source.error_at(node.offset, "<BirdsAmount> has no whole number");
+            error.with_remedy("write it as <BirdsAmount>3</BirdsAmount>")
+        })?;
+        self.within_limit(node, count, MAX_BIRDS, "birds")?;
+        self.level.birds = vec![BirdType::Red; count];
+        Ok(())
+    }
+
+    fn piece(&mut self, node: &Node) -> Result<()> {
+        let kind = if node.opens("Block") {
+            let block = self.known(node, "type", BlockType::from_name, None);
+            let material = self.known(node, "material", Material::from_name, Some(Material::Wood));
+            block.zip(material).map(|(block, material)| Kind::Block(block, material))
+        } else if node.opens("Pig") {
+            self.known(node, "type", PigType::from_name, None).map(Kind::Pig)
+        } else if node.opens("TNT") {
+            self.only(node, "TNT").map(|()| Kind::Tnt)
+        } else {
+            let scale = [self.length(node, "scaleX", 1.0)?, self.length(node, "scaleY", 1.0)?];
+            self.only(node, "Platform").map(|()| Kind::Platform(scale))
+        };
+        let [x, y] = ["x", "y"].map(|name| self.number(node, name, None, MAX_COORDINATE));
+        let (x, y, rotation) = (x?, y?, self.number(node, "rotation", Some(0.0), MAX_DEGREES)?);
+        self.level.pieces.extend(kind.map(|kind| Piece::new(kind, x, y).turned(rotation)));
+        Ok(())
+    }
+
+    /// The game's thing that an attribute names. Any other name is kept for the error.
+    fn known<T: std::fmt::Display>(
+        &mut self,
+        node: &Node,
+        attribute: &str,
+        from_name: fn(&str) -> Option<T>,
+        usual: Option<T>,
+    ) -> Option<T> {
+        let element = node.name().unwrap_or_default();
+        match (node.get(attribute), usual) {
+            (Some(name), _) => from_name(&name).or_else(|| {
+                self.unknown.note(format!("{element} {attribute} `{}`", short(&name)), node.offset);
+                None
+            }),
+            (None, Some(usual)) => {
+                let remark = format!("took a {element} without a {attribute} to be {usual}");
+                self.warnings.note(remark, node.offset);
+                Some(usual)
+            }
+            (None, None) => {
+                self.unknown.note(format!("a {element} without a {attribute}"), node.offset);
+                None
+            }
+        }
+    }
+
+    /// TNT and platforms come in one type, which files may leave out.
+    fn only(&mut self, node: &Node, name: &str) -> Option<()> {
+        let other = node.get("type").filter(|given| !given.eq_ignore_ascii_case(name));
+        let Some(other) = other else { return Some(()) };
+        self.unknown.note(format!("{name} type `{}`", short(&other)), node.offset);
+        None
+    }
+
+    fn length(&self, node: &Node, name: &str, usual: f64) -> Result<f64> {
+        self.number(node, name, Some(usual), MAX_COORDINATE)
+    }
+
+    fn number(&self, node: &Node, name: &str, usual: Option<f64>, limit: f64) -> Result<f64> {
+        let refuse = |cause: String, remedy: &str| -> Error {
+            self.source.error_at(node.offset, cause).with_remedy(remedy)
+        };
+        let Some(text) = node.get(name) else {
+            let remedy = r#"give the piece's centre, as in x="3" y="-3.27""#;
+            return usual.ok_or_else(|| refuse(format!("`{name}` is missing"), remedy));
+        };
+        match text.replace(',', ".").replace('\u{2212}', "-").parse::<f64>() {
+            Ok(value) if value.abs() <= limit => Ok(value),
+            Ok(value) if !value.is_nan() => Err(refuse(
+                format!("`{name}` is {}, which is past the limit of ±{limit}", short(&text)),
+                "check the number's decimal point and its unit",
+            )),
+            _ => Err(refuse(
+                format!("`{name}` is `{}`, which is not a number", short(&text)),
+                "write it as 1.25 or 1,25",
+            )),
+        }
+    }
+
+    fn within_limit(&self, node: &Node, count: usize, limit: usize, what: &str) -> Result<()> {
+        if count <= limit {
+            return Ok(());
+        }
+        let cause = format!("the level is over the limit of {limit} {what}");
+        Err(self.source.error_at(node.offset, cause).with_remedy(format!("use fewer {what}")))
+    }
+
+    fn finish(self, loader_fault: Option<String>) -> Result<LevelFile> {
+        let Self { source, level, warnings, unknown } = self;
+        if !unknown.0.is_empty() {
+            let cause = format!("unknown to the game: {}", unknown.lines(source).join("; "));
+            let remedy = "these come from another version of Science Birds, and a verdict without \
+                          them would be wrong; replace or remove them";
+            return Err(source.error(cause).with_remedy(remedy));
+        }
+        if near_pairs(&level.pieces, 0.05).nth(MAX_TOUCHING_PAIRS).is_some() {
+            let cause = format!("it is over the limit of {MAX_TOUCHING_PAIRS} touching pairs");
+            return Err(source.error(cause).with_remedy("look for pieces heaped on one spot"));
+        }
+        Ok(LevelFile { level, warnings: warnings.lines(source), loader_fault })
+    }
+}
+
+/// Things to say once each, with the offset of their first place and their count.
+#[derive(Default)]
+struct Remarks(BTreeMap<String, (usize, usize)>);
+
+impl Remarks {
+    fn note(&mut self, remark: String, offset: usize) {
+        self.0.entry(remark).or_insert((offset, 0)).1 += 1;
+    }
+
+    fn lines(&self, source: &Source) -> Vec<String> {
+        let in_order = self.0.iter().sorted_by_key(|(_, (offset, _))| *offset);
+        let named = in_order.take(MOST_NAMED).map(|(remark, &(offset, count))| {
+            let more = if count > 1 { format!(" and {} more", count - 1) } else { String::new() };
+            format!("{remark} (line {}{more})", source.line_of(offset))
+        });
+        let unnamed = self.0.len().saturating_sub(MOST_NAMED);
+        named.chain((unnamed > 0).then(|| format!("and {unnamed} others"))).collect()
+    }
+}
+
+/// Enough of a file's own text to recognise it by, and safe to print.
+fn short(text: &str) -> String {
+    text.chars().filter(|c| !c.is_control()).take(40).collect()
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,93 @@
+//! A level file as a flat list of nodes. Most levels are not well-formed, so there is no tree.
+//!
+//! Entities are never expanded, and nothing that a file refers to is opened.
+
+use quick_xml::Reader;
+use quick_xml::events::{BytesStart, Event};
+
+use crate::text::{Result, Source};
+
+/// Far more than the largest level has, and few enough to keep in memory.
+const MAX_NODES: usize = 200_000;
+
+/// One node, and the byte at which it starts.
+pub(super) struct Node<'a> {
+    pub(super) offset: usize,
+    pub(super) event: Event<'a>,
+}
+
+pub(super) fn nodes(source: &Source) -> Result<Vec<Node<'_>>> {
+    let mut reader = Reader::from_str(&source.text);
+    let config = reader.config_mut();
+    config.check_end_names = false;
+    config.allow_unmatched_ends = true;
+    config.allow_dangling_amp = true;
+    let mut nodes = Vec::new();
+    while nodes.len() < MAX_NODES {
+        let offset = reader.buffer_position() as usize;
+        match reader.read_event() {
+            Ok(Event::Eof) => return Ok(nodes),
+            Ok(event) => nodes.push(Node { offset, event }),
+            Err(fault) => {
+                let error = source.error_at(offset, format!("this is not XML: {fault}"));
+                return Err(error.with_remedy("check that the file is whole, and is a level"));
+            }
+        }
+    }
+    Err(source.error(format!("the file is over the limit of {MAX_NODES} XML nodes")))
+}
+
+impl<'a> Node<'a> {
+    /// The name of the element that this opens.
+    pub(super) fn name(&self) -> Option<&str> {
+        self.tag().map(|tag| tag.local_name().into_inner())
+    }
+
+    pub(super) fn opens(&self, name: &str) -> bool {
+        self.name().is_some_and(|own| own.eq_ignore_ascii_case(name))
+    }
+
+    pub(super) fn closes(&self, name: &str) -> bool {
+        matches!(&self.event, Event::End(tag) if tag.trim().eq_ignore_ascii_case(name))
+    }
+
+    pub(super) fn text(&self) -> Option<&str> {
+        match &self.event {
+            Event::Text(text) => Some(text.trim()),
+            _ => None,
+        }
+    }
+
+    /// An attribute named in any letter case, trimmed. An empty one counts as missing.
+    pub(super) fn get(&self, name: &str) -> Option<String> {
+        let value = self.find(|key| key.eq_ignore_ascii_case(name))?;
+        Some(value.trim().to_owned()).filter(|value| !value.is_empty())
+    }
+
+    /// An attribute as the game would see it.
+    pub(super) fn get_exactly(&self, name: &str) -> Option<String> {
+        self.find(|key| key == name)
+    }
+
+    fn find(&self, wanted: impl Fn(&str) -> bool) -> Option<String> {
+        let mut attributes = self.tag()?.html_attributes();
+        attributes.with_checks(false);
+        let found =
+            attributes.map_while(|each| each.ok()).find(|each| wanted(each.key.into_inner()));
+        found.map(|attribute| attribute.value.into_owned())
+    }
+
+    /// Whether every attribute has a name of its own and a quoted value.
+    pub(super) fn is_well_formed(&self) -> bool {
+        // The check for repeated names is quadratic, and no element of a level has this many.
+        const ENOUGH: usize = 64;
+        self.tag().is_none_or(|tag| tag.attributes().take(ENOUGH).all(|each| each.is_ok()))
+    }
+
+    fn tag(&self) -> Option<&BytesStart<'a>> {
+        match &self.event {
+            Event::Start(tag) | Event::Empty(tag) => Some(tag),
+            _ => None,
+        }
+    }
+}

@@ -1,0 +1,85 @@
+//! The agents, and the search for a win among their tries.
+
+use std::fmt;
+
+use super::nudge::margin;
+use super::{Solution, naive, strategic};
+use crate::game::Level;
+use crate::physics::World;
+use crate::seed;
+
+/// Who plays a level.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default, clap::ValueEnum)]
+#[non_exhaustive]
+pub enum Agent {
+    /// Aims at a random pig on the low or the high arc, and never taps.
+    Naive,
+    /// Goes for rows of pigs, TNT, round blocks and supports, and tries its shots before it takes them.
+    #[default]
+    Strategic,
+}
+
+/// A margin that is not worth another try.
+pub(super) const GOOD_MARGIN: f64 = 0.8;
+
+impl Level {
+    /// Plays the level. `None` means that this agent found no win, not that there is none.
+    ///
+    /// The naive agent plays once. The strategic one tries again, harder, until it has a win that
+    /// survives small errors, or has tried six times.
+    pub fn solve(&self, agent: Agent, seed: u64) -> Option<Solution> {
+        agent.solve(self, agent.usual_tries(), seed)
+    }
+}
+
+impl Agent {
+    pub(crate) fn usual_tries(self) -> u64 {
+        match self {
+            Self::Naive => 1,
+            Self::Strategic => 6,
+        }
+    }
+
+    /// The win with the best margin in at most `tries` plays.
+    pub(crate) fn solve(self, level: &Level, tries: u64, seed: u64) -> Option<Solution> {
+        level.pigs().next()?;
+        // With the seed alone, the naive agent would make the same choices in every level.
+        let seed = seed::derive(seed, &[crc32fast::hash(level.to_xml().as_bytes()).into()]);
+        let solutions = (0..tries).filter_map(|attempt| {
+            let [play, test] = [0, 1].map(|purpose| seed::derive(seed, &[attempt, purpose]));
+            let shots = match self {
+                Self::Naive => {
+                    naive::play(&World::settled(level), &level.birds, &mut seed::stream(play, &[]))
+                }
+                Self::Strategic => strategic::play(level, attempt, play),
+            }?;
+            Some(Solution { margin: Some(margin(level, &shots, test)), shots })
+        });
+        surest(solutions, |solution| solution)
+    }
+}
+
+/// The first of some wins that has a good margin, or else the one with the best.
+pub(super) fn surest<T>(
+    wins: impl Iterator<Item = T>,
+    solution: impl Fn(&T) -> &Solution,
+) -> Option<T> {
+    let margin = |win: &T| solution(win).margin.unwrap_or_default();
+    let mut best = None;
+    for win in wins {
+        if margin(&win) >= GOOD_MARGIN {
+            return Some(win);
+        }
+        best = best.filter(|best| margin(best) >= margin(&win)).or(Some(win));
+    }
+    best
+}
+
+impl fmt::Display for Agent {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::Naive => "naive",
+            Self::Strategic => "strategic",
+        })
+    }
+}

@@ -1,0 +1,59 @@
+//! Rapier is not the game's engine, so a plan is trusted only as far as it survives small errors.
+
+use rand::Rng;
+use rayon::prelude::*;
+
+use crate::game::{BirdType, Level, Piece};
+use crate::physics::{Shot, World};
+use crate::seed;
+
+/// The most that a shot's angle is off, in degrees, and a piece's place, in units.
+const ANGLE: f64 = 0.2;
+const PLACE: f64 = 0.002;
+/// The nudged replays that a margin is measured on.
+const REPLAYS: u64 = 6;
+
+/// A play of a level that is exact, or a little off throughout.
+#[derive(Clone)]
+pub(super) struct Replay {
+    pub(super) world: World,
+    /// The seed of the next shot's error.
+    error: Option<u64>,
+}
+
+impl Replay {
+    pub(super) fn exact(level: &Level) -> Self {
+        Self { world: World::settled(level), error: None }
+    }
+
+    pub(super) fn nudged(level: &Level, seed: u64) -> Self {
+        let mut random = seed::stream(seed, &[]);
+        let mut nudged = level.clone();
+        for piece in nudged.pieces.iter_mut().filter(|piece| !piece.is_platform()) {
+            *piece = Piece::moved(*piece, random.gen_range(-PLACE..PLACE), 0.0);
+        }
+        Self { world: World::settled(&nudged), error: Some(random.r#gen()) }
+    }
+
+    pub(super) fn after(&self, bird: BirdType, shot: &Shot) -> Self {
+        let error = self.error.map(|error| seed::derive(error, &[]));
+        Self { world: self.world.after(bird, &self.as_taken(shot)), error }
+    }
+
+    /// The shot as it comes out in this play.
+    pub(super) fn as_taken(&self, shot: &Shot) -> Shot {
+        let off = |error| seed::stream(error, &[]).gen_range(-ANGLE..ANGLE);
+        Shot { angle: shot.angle + self.error.map_or(0.0, off), ..*shot }
+    }
+}
+
+/// The share of nudged replays that the shots win.
+pub(super) fn margin(level: &Level, shots: &[Shot], seed: u64) -> f64 {
+    let wins = |&replay: &u64| {
+        let start = Replay::nudged(level, seed::derive(seed, &[replay]));
+        let turns = level.birds.iter().zip(shots);
+        turns.fold(start, |replay, (&bird, shot)| replay.after(bird, shot)).world.is_won()
+    };
+    let won = (0..REPLAYS).into_par_iter().filter(wins).count();
+    (won as f64 / REPLAYS as f64 * 100.0).round() / 100.0
+}

@@ -1,0 +1,96 @@
+//! The shots that win a level, and their file.
+
+use std::path::{Path, PathBuf};
+
+use serde::{Deserialize, Serialize};
+
+use crate::game::{Level, MAX_BIRDS};
+use crate::physics::{Shot, World};
+use crate::text::{Error, Result, Source};
+
+/// The version of the solution file. Files without one are of the first.
+const FORMAT: u32 = 1;
+
+/// Shots that kill every pig of a level.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Solution {
+    /// A shot for each bird, in order. Birds that are not needed have none.
+    pub shots: Vec<Shot>,
+    /// The share of replays that still win with the angles and the pieces nudged, if measured.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub margin: Option<f64>,
+}
+
+#[derive(Serialize)]
+struct Versioned<'a> {
+    format: u32,
+    #[serde(flatten)]
+    solution: &'a Solution,
+}
+
+#[derive(Deserialize)]
+struct Version {
+    format: Option<u32>,
+}
+
+impl Solution {
+    /// Reads a `.solution.json` file.
+    pub fn read(path: impl AsRef<Path>) -> Result<Self> {
+        Self::parse(&Source::read(path.as_ref())?)
+    }
+
+    /// The text of its `.solution.json` file.
+    pub fn to_json(&self) -> String {
+        let file = Versioned { format: FORMAT, solution: self };
+        // Plain numbers under plain names always serialise.
+        serde_json::to_string_pretty(&file).unwrap_or_default() + "\n"
+    }
+
+    /// Whether the shots kill every pig of this level.
+    pub fn wins(&self, level: &Level) -> bool {
+        let turns = level.birds.iter().zip(&self.shots);
+        turns.fold(World::settled(level), |world, (&bird, shot)| world.after(bird, shot)).is_won()
+    }
+
+    /// Where the solution of a level file lies.
+    pub(crate) fn path_beside(level: &Path) -> PathBuf {
+        level.with_extension("solution.json")
+    }
+
+    pub(crate) fn parse(source: &Source) -> Result<Self> {
+        let shape = r#"write it as {"shots": [{"angle": 31.5, "power": 1.0, "tap": null}]}"#;
+        let malformed = |fault: serde_json::Error| {
+            source.error_on_line(fault.line(), fault.to_string()).with_remedy(shape)
+        };
+        let Version { format } = serde_json::from_str(&source.text).map_err(malformed)?;
+        if let Some(newer) = format.filter(|&format| format > FORMAT) {
+            let cause = format!("its format is {newer}, and this drystone reads up to {FORMAT}");
+            return Err(source.error(cause).with_remedy("update drystone"));
+        }
+        let solution: Self = serde_json::from_str(&source.text).map_err(malformed)?;
+        solution.validate().map_err(|error| error.in_file(&source.path))?;
+        Ok(solution)
+    }
+
+    fn validate(&self) -> Result<()> {
+        if self.shots.len() > MAX_BIRDS {
+            return Err(Error::new(format!("it is over the limit of {MAX_BIRDS} shots")));
+        }
+        for (number, shot) in (1..).zip(&self.shots) {
+            let tap = shot.tap.unwrap_or_default();
+            let values = [
+                ("angle", shot.angle, -360.0, 360.0),
+                ("power", shot.power, 0.0, 1.0),
+                ("tap", tap, 0.0, 60.0),
+            ];
+            for (name, value, least, most) in values {
+                if !(least..=most).contains(&value) {
+                    let error = Error::new(format!("the {name} of shot {number} is {value}"));
+                    return Err(error.with_remedy(format!("give one from {least} to {most}")));
+                }
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,168 @@
+//! The strategic agent: it surveys, tries the best candidates in simulation, and plays the surest.
+
+use itertools::Itertools;
+use rand::Rng;
+use rayon::prelude::*;
+
+use super::nudge::Replay;
+use super::survey::{Candidate, Survey};
+use crate::game::{BirdType, Level};
+use crate::physics::{Shot, World};
+use crate::seed::{self, Random};
+
+/// Candidates within this many degrees and seconds of tap are the same idea.
+const SAME_ANGLE: f64 = 1.5;
+const SAME_TAP: f64 = 0.15;
+/// Seconds after its first contact by which a candidate has shown most of what it does.
+const GLANCE: f64 = 1.2;
+
+/// How hard one try looks.
+#[derive(Debug, Clone, Copy)]
+struct Effort {
+    /// The candidates of a turn that get a short simulation in one play.
+    glances: usize,
+    /// The best of those, which are played out in every play.
+    finalists: usize,
+    /// The nudged plays that must be won beside the exact one.
+    nudged: u64,
+    /// How far chance may reorder the candidates, so that tries differ.
+    whim: f64,
+    powers: &'static [f64],
+}
+
+impl Effort {
+    fn of(attempt: u64) -> Self {
+        match attempt {
+            0 => Self { glances: 4, finalists: 2, nudged: 2, whim: 0.05, powers: &[1.0] },
+            1 => Self { glances: 8, finalists: 3, nudged: 3, whim: 0.2, powers: &[1.0] },
+            _ => {
+                Self { glances: 20, finalists: 4, nudged: 3, whim: 0.6, powers: &[1.0, 0.9, 0.75] }
+            }
+        }
+    }
+}
+
+/// One try at a level: the same shots, taken in an exact play and in a few nudged ones.
+pub(super) struct Campaign {
+    /// The exact play comes first.
+    plays: Vec<Replay>,
+    effort: Effort,
+    random: Random,
+    pub(super) birds: Vec<BirdType>,
+    pub(super) shots: Vec<Shot>,
+}
+
+/// A shot, and what it leaves of each play.
+pub(super) struct Turn {
+    bird: BirdType,
+    shot: Shot,
+    plays: Vec<Replay>,
+    /// Whether it kills a pig in every play that had one.
+    pub(super) is_sure: bool,
+    pub(super) score: f64,
+}
+
+/// One try with the level's own birds. Later attempts look harder.
+pub(super) fn play(level: &Level, attempt: u64, seed: u64) -> Option<Vec<Shot>> {
+    let mut campaign = Campaign::new(level, attempt, seed);
+    for &bird in &level.birds {
+        let Some(turn) = campaign.best_turn(bird) else { break };
+        campaign.take(turn);
+    }
+    campaign.is_won().then_some(campaign.shots)
+}
+
+impl Campaign {
+    pub(super) fn new(level: &Level, attempt: u64, seed: u64) -> Self {
+        let effort = Effort::of(attempt);
+        let start = |play: u64| match play {
+            0 => Replay::exact(level),
+            _ => Replay::nudged(level, seed::derive(seed, &[play])),
+        };
+        let plays = (0..=effort.nudged).into_par_iter().map(start).collect();
+        Self { plays, effort, random: seed::stream(seed, &[]), birds: vec![], shots: vec![] }
+    }
+
+    /// Whether the exact play is won. Shots after that insure the nudged ones.
+    pub(super) fn is_won(&self) -> bool {
+        self.plays[0].world.is_won()
+    }
+
+    /// The first play that still has pigs.
+    pub(super) fn front(&self) -> Option<&Replay> {
+        self.plays.iter().find(|play| !play.world.is_won())
+    }
+
+    /// The best use of a bird, unless every play is won.
+    pub(super) fn best_turn(&mut self, bird: BirdType) -> Option<Turn> {
+        let ideas = self.ideas(bird)?;
+        let front = self.front()?;
+        let glance = |shot: &Shot| {
+            let go_on = |world: &World| !world.is_won() && world.since_contact() < GLANCE;
+            progress(&front.world.watch(bird, &front.as_taken(shot), go_on))
+        };
+        let scores: Vec<f64> = ideas.par_iter().map(glance).collect();
+        let ranked = ideas.iter().zip(scores).sorted_by(|a, b| b.1.total_cmp(&a.1));
+        let mut best: Option<Turn> = None;
+        for (shot, hope) in ranked.take(self.effort.finalists) {
+            // Other plays seldom go better than the glance at this one did.
+            if best.as_ref().is_some_and(|best| best.is_sure && best.score > hope - 0.3) {
+                break;
+            }
+            let turn = self.turn(bird, *shot);
+            best = best.filter(|best| best.score >= turn.score).or(Some(turn));
+        }
+        best
+    }
+
+    pub(super) fn take(&mut self, turn: Turn) {
+        self.birds.push(turn.bird);
+        self.shots.push(turn.shot);
+        self.plays = turn.plays;
+    }
+
+    /// The best candidate of each strategy, then the best of the rest, no two alike.
+    fn ideas(&mut self, bird: BirdType) -> Option<Vec<Shot>> {
+        let survey = Survey::new(&self.front()?.world);
+        let Effort { glances, whim, powers, .. } = self.effort;
+        let mut all = powers.iter().flat_map(|&power| survey.candidates(bird, power)).collect_vec();
+        all.iter_mut().for_each(|each| each.promise *= 1.0 - self.random.gen_range(0.0..whim));
+        all.sort_by(|a, b| b.promise.total_cmp(&a.promise));
+        let serious = all.first().map_or(0.0, |best| best.promise / 3.0);
+        let leaders = all.iter().filter(|c| c.promise >= serious).unique_by(|c| c.strategy);
+        let mut ideas: Vec<Shot> = Vec::new();
+        for Candidate { shot, .. } in leaders.chain(&all) {
+            if ideas.len() < glances && !ideas.iter().any(|other| alike(shot, other)) {
+                ideas.push(*shot);
+            }
+        }
+        // A bird that can reach nothing must still be shot, to get to the next.
+        Some(if ideas.is_empty() { vec![Shot::new(45.0)] } else { ideas })
+    }
+
+    fn turn(&self, bird: BirdType, shot: Shot) -> Turn {
+        let plays: Vec<Replay> =
+            self.plays.par_iter().map(|play| play.after(bird, &shot)).collect();
+        let worlds = self.plays.iter().zip(&plays).map(|(old, new)| (&old.world, &new.world));
+        let open = worlds.filter(|(before, _)| !before.is_won()).collect_vec();
+        let is_sure = open.iter().all(|(before, after)| after.pigs_left() < before.pigs_left());
+        let score = open.iter().map(|(_, after)| progress(after)).sum::<f64>() / open.len() as f64;
+        Turn { bird, shot, plays, is_sure, score }
+    }
+}
+
+fn alike(a: &Shot, b: &Shot) -> bool {
+    let tap = |shot: &Shot| shot.tap.unwrap_or(-1.0);
+    (a.angle - b.angle).abs() < SAME_ANGLE
+        && (tap(a) - tap(b)).abs() < SAME_TAP
+        && a.power == b.power
+}
+
+/// How near a world is to won, in pigs. Wounds and a clear line of fire count as parts of one.
+fn progress(world: &World) -> f64 {
+    if world.is_won() {
+        return 1.0;
+    }
+    let exposure = Survey::new(world).exposure().min(2.0);
+    0.2 * exposure - 0.7 * world.pigs_left() as f64 - 0.3 * world.pig_health()
+}

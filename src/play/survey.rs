@@ -1,0 +1,251 @@
+//! What a shot promises, from geometry alone: far cheaper than playing it.
+//!
+//! The strategies are those of the DataLab agent, as Graves describes it.
+
+use itertools::Itertools;
+
+use crate::game::{
+    BirdType, Bounds, GROUND_Y, Kind, Piece, Point, clearance, supports, underpinning,
+};
+use crate::physics::{Shot, World, blast_share};
+
+/// Degrees between the shots of a sweep: about 0.15 units where they land.
+const SWEEP_STEP: f64 = 0.4;
+/// The share of its force that a bird keeps past a pig, and past anything else that is loose.
+const PAST_PIG: f64 = 0.8;
+const PAST_BLOCK: f64 = 0.4;
+const SPENT: f64 = 0.05;
+/// Steps before contact at which a blue bird splits, and the least that any tap keeps in hand.
+const SPLIT_LEAD: usize = 8;
+const TAP_LEAD: usize = 1;
+/// When a yellow bird may speed up, as shares of its flight.
+const BOOST_TIMES: [f64; 3] = [0.85, 0.6, 0.3];
+
+/// Why a shot is worth trying.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) enum Strategy {
+    /// As many pigs as possible on its path, or in its blast.
+    Pigs,
+    /// TNT with pigs near it.
+    Tnt,
+    /// A round block that can roll down on pigs.
+    Round,
+    /// What holds a pig up, or shelters it.
+    Building,
+}
+
+/// A shot, and about how many pigs it should kill.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Candidate {
+    pub(super) shot: Shot,
+    pub(super) promise: f64,
+    pub(super) strategy: Strategy,
+}
+
+/// The pieces of a world at rest, as things to shoot at.
+pub(super) struct Survey {
+    slingshot: Point,
+    targets: Vec<Target>,
+    /// The targets that a blast is for: the pigs and the TNT.
+    prizes: Vec<usize>,
+    extent: Bounds,
+}
+
+struct Target {
+    piece: Piece,
+    outline: Vec<Point>,
+    bounds: Bounds,
+    worth: f64,
+    strategy: Strategy,
+}
+
+/// A bird's way through the pieces, if they were to stay where they are.
+struct Trace {
+    /// Its place after each step, up to its first contact.
+    flight: Vec<Point>,
+    promise: f64,
+    strategy: Strategy,
+}
+
+/// How a shot uses its bird's tap.
+#[derive(Debug, Clone, Copy)]
+enum Tap {
+    Never,
+    Split,
+    Boost(f64),
+    Explode,
+    Fuse,
+    Egg,
+}
+
+impl Survey {
+    pub(super) fn new(world: &World) -> Self {
+        let pieces = world.pieces().collect_vec();
+        let pigs = pieces.iter().copied().filter(Piece::is_pig).collect_vec();
+        let target = |(&piece, carried): (&Piece, usize)| {
+            let (worth, strategy) = worth(&piece, &pigs, carried);
+            Target { piece, outline: piece.outline(), bounds: piece.bounds(), worth, strategy }
+        };
+        let slingshot = world.slingshot();
+        Self {
+            slingshot,
+            targets: pieces.iter().zip(pigs_carried(&pieces)).map(target).collect(),
+            prizes: pieces.iter().positions(|p| p.is_pig() || p.kind == Kind::Tnt).collect(),
+            extent: Bounds::of(&pieces).unwrap_or(Bounds::centred(slingshot, [0.0; 2])),
+        }
+    }
+
+    /// Every angle with every useful tap. A shot promises only as much as its neighbours bear out.
+    pub(super) fn candidates(&self, bird: BirdType, power: f64) -> Vec<Candidate> {
+        let mut all = Vec::new();
+        for tap in taps(bird) {
+            let shots = self.angles(SWEEP_STEP).map(|angle| Shot { power, ..Shot::new(angle) });
+            let sweep = shots.map(|shot| self.candidate(bird, shot, tap));
+            all.extend(sweep.tuple_windows().map(|(below, own, above)| Candidate {
+                promise: (below.promise + own.promise + above.promise) / 3.0,
+                ..own
+            }));
+        }
+        all.retain(|candidate| candidate.promise > 0.0);
+        all
+    }
+
+    /// The most that a plain bird is promised: 1 or more if a pig is in the open.
+    pub(super) fn exposure(&self) -> f64 {
+        let promise = |angle| self.trace(BirdType::Red, &Shot::new(angle)).promise;
+        self.angles(3.0 * SWEEP_STEP).map(promise).fold(0.0, f64::max)
+    }
+
+    fn angles(&self, step: f64) -> impl Iterator<Item = f64> + use<> {
+        let lowest = if self.slingshot[1] > GROUND_Y + 2.0 { -80.0 } else { -20.0 };
+        let highest = if self.extent.left < self.slingshot[0] + 1.0 { 260.0 } else { 88.0 };
+        (0..=((highest - lowest) / step) as u32).map(move |count| lowest + f64::from(count) * step)
+    }
+
+    fn candidate(&self, bird: BirdType, shot: Shot, tap: Tap) -> Candidate {
+        let Trace { flight, promise, strategy } = self.trace(bird, &shot);
+        let tapped = |step: usize| shot.tapped_after(step);
+        let contact = flight.len().saturating_sub(1);
+        let best_blast = |place: &dyn Fn(Point) -> Option<Point>| {
+            let in_time = flight.iter().take(flight.len().saturating_sub(TAP_LEAD)).enumerate();
+            let blasts = in_time.filter_map(|(step, &at)| Some((step, self.blast(place(at)?))));
+            let (step, promise) = blasts.max_by(|a, b| a.1.total_cmp(&b.1)).unwrap_or_default();
+            Candidate { shot: tapped(step), promise, strategy: Strategy::Pigs }
+        };
+        match tap {
+            Tap::Never => Candidate { shot: shot.rounded(), promise, strategy },
+            Tap::Split => {
+                Candidate { shot: tapped(contact.saturating_sub(SPLIT_LEAD)), promise, strategy }
+            }
+            Tap::Boost(share) => {
+                let shot = tapped((contact as f64 * share) as usize);
+                let Trace { promise, strategy, .. } = self.trace(bird, &shot);
+                Candidate { shot, promise, strategy }
+            }
+            // Where the bird will lie when its fuse ends is a guess.
+            Tap::Fuse => {
+                let blast = flight.last().map_or(0.0, |&at| self.blast(at));
+                Candidate { shot: shot.rounded(), promise: promise.max(0.8 * blast), strategy }
+            }
+            Tap::Explode => best_blast(&Some),
+            Tap::Egg => best_blast(&|at| self.landing(at)),
+        }
+    }
+
+    fn trace(&self, bird: BirdType, shot: &Shot) -> Trace {
+        let radius = bird.radius();
+        let mut trace = Trace { flight: Vec::new(), promise: 0.0, strategy: Strategy::Building };
+        let (mut force, mut best, mut struck) = (1.0, 0.0, Vec::new());
+        for at in shot.path(bird, self.slingshot) {
+            if struck.is_empty() {
+                trace.flight.push(at);
+            }
+            for (number, target) in self.touching(at, radius) {
+                if struck.contains(&number) {
+                    continue;
+                }
+                struck.push(number);
+                let gain = force * target.worth;
+                trace.promise += gain;
+                if gain > best {
+                    (best, trace.strategy) = (gain, target.strategy);
+                }
+                force *= match target.piece.kind {
+                    Kind::Pig(_) => PAST_PIG,
+                    Kind::Platform(_) => 0.0,
+                    Kind::Block(..) | Kind::Tnt => PAST_BLOCK,
+                };
+            }
+            if force < SPENT || at[1] - radius < GROUND_Y {
+                break;
+            }
+        }
+        trace
+    }
+
+    fn touching(&self, at: Point, radius: f64) -> impl Iterator<Item = (usize, &Target)> {
+        let reach = Bounds::centred(at, [2.0 * radius; 2]);
+        let near = if self.extent.overlaps(&reach) { &self.targets[..] } else { &[] };
+        near.iter().enumerate().filter(move |(_, target)| {
+            target.bounds.overlaps(&reach) && clearance(&target.outline, &[at]).0 < radius
+        })
+    }
+
+    /// Where an egg dropped from a point bursts, if that is near any prize.
+    fn landing(&self, [x, y]: Point) -> Option<Point> {
+        const EGG: Point = [0.45, 0.58];
+        self.prizes.iter().find(|&&prize| (self.targets[prize].piece.x - x).abs() < 1.5)?;
+        let shaft = Bounds { bottom: GROUND_Y, top: y, ..Bounds::centred([x, y], EGG) };
+        let under = self.targets.iter().filter(|target| target.bounds.overlaps(&shaft));
+        Some([x, under.map(|target| target.bounds.top).fold(GROUND_Y, f64::max) + EGG[1] / 2.0])
+    }
+
+    /// What a blast promises. A kill with life to spare counts for a little more.
+    fn blast(&self, centre: Point) -> f64 {
+        let gain = |target: &Target| match blast_share(centre, &target.piece) {
+            share if share >= 1.0 => target.worth * (0.8 + 0.2 * share.min(2.0)),
+            share => target.worth * 0.3 * share,
+        };
+        self.prizes.iter().map(|&prize| gain(&self.targets[prize])).sum()
+    }
+}
+
+fn taps(bird: BirdType) -> Vec<Tap> {
+    match bird {
+        BirdType::Red => vec![Tap::Never],
+        BirdType::Blue => vec![Tap::Split, Tap::Never],
+        BirdType::Yellow => BOOST_TIMES.map(Tap::Boost).into_iter().chain([Tap::Never]).collect(),
+        BirdType::Black => vec![Tap::Explode, Tap::Fuse],
+        BirdType::White => vec![Tap::Egg, Tap::Never],
+    }
+}
+
+/// About how many pigs die if this piece is struck, and why.
+fn worth(piece: &Piece, pigs: &[Piece], carried: usize) -> (f64, Strategy) {
+    let downhill = |pig: &Piece| pig.y < piece.y && (0.0..8.0).contains(&(pig.x - piece.x));
+    match piece.kind {
+        Kind::Pig(_) => (1.0, Strategy::Pigs),
+        Kind::Platform(_) => (0.0, Strategy::Building),
+        Kind::Tnt => {
+            let harm = pigs.iter().map(|pig| blast_share([piece.x, piece.y], pig).min(1.0));
+            (0.05 + harm.map(|share| share * share).sum::<f64>(), Strategy::Tnt)
+        }
+        Kind::Block(block, _) if block.is_round() && pigs.iter().any(downhill) => {
+            (0.4, Strategy::Round)
+        }
+        Kind::Block(..) => {
+            let nearness = |pig: &Piece| 1.0 / (1.0 + piece.distance_to([pig.x, pig.y]).powi(2));
+            let shelter = pigs.iter().map(nearness).fold(0.0, f64::max);
+            (0.12 * carried.min(3) as f64 + 0.12 * shelter, Strategy::Building)
+        }
+    }
+}
+
+/// For each piece, the number of pigs that rest on it, directly or not.
+fn pigs_carried(pieces: &[Piece]) -> Vec<usize> {
+    let (below, mut carried) = (supports(pieces), vec![0; pieces.len()]);
+    for pig in pieces.iter().positions(Piece::is_pig) {
+        underpinning(&below, pig).into_iter().for_each(|piece| carried[piece] += 1);
+    }
+    carried
+}

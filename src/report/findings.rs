@@ -1,0 +1,169 @@
+//! What `check` says of a level, as JSON and as text.
+
+use std::fmt;
+use std::path::Path;
+
+use itertools::Itertools;
+use serde::Serialize;
+
+use crate::game::{Kind, LevelFile, Overlap, Piece, overlaps};
+use crate::physics::Motion;
+use crate::play::{Robustness, robustness};
+
+/// The text names this many of the pieces that move, and of the overlaps. The JSON has them all.
+const MOST_LISTED: usize = 5;
+
+/// Pieces are numbered from 1, in the file's order.
+#[derive(Serialize)]
+pub(crate) struct Findings<'a> {
+    file: String,
+    pub(crate) stands: bool,
+    blocks: usize,
+    pigs: usize,
+    tnt: usize,
+    platforms: usize,
+    birds: usize,
+    moved: usize,
+    broken: usize,
+    stability: f64,
+    /// The mean of the blocks' mean speeds.
+    mean_speed: f64,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    robustness: Option<Robustness>,
+    loads: bool,
+    loader_fault: Option<&'a str>,
+    warnings: &'a [String],
+    overlaps: Vec<Crossing>,
+    pieces: Vec<Fate>,
+}
+
+/// An overlap. Without `other`, it is with the ground.
+#[derive(Serialize)]
+struct Crossing {
+    piece: usize,
+    other: Option<usize>,
+    depth: f64,
+}
+
+#[derive(Serialize)]
+struct Fate {
+    piece: usize,
+    name: String,
+    x: f64,
+    y: f64,
+    moved: bool,
+    broken: bool,
+    shift: f64,
+    turn: f64,
+    mean_speed: f64,
+    top_speed: f64,
+}
+
+impl<'a> Findings<'a> {
+    pub(crate) fn new(path: &Path, file: &'a LevelFile, with_robustness: bool) -> Self {
+        let (level, verdict) = (&file.level, file.level.check());
+        let count = |is: fn(&Piece) -> bool| level.pieces.iter().filter(|piece| is(piece)).count();
+        let pieces = (1..).zip(&verdict.motions).map(Fate::new).collect_vec();
+        let blocks = verdict.motions.iter().filter(|motion| motion.start.block().is_some());
+        let speeds = blocks.map(|motion| motion.mean_speed).collect_vec();
+        let crossing = |Overlap { piece, other, depth }| Crossing {
+            piece: piece + 1,
+            other: other.map(|other| other + 1),
+            depth: short(depth),
+        };
+        let shortened = |worst: Robustness| Robustness { share: short(worst.share), ..worst };
+        Self {
+            file: path.to_string_lossy().into_owned(),
+            stands: verdict.stands(),
+            blocks: speeds.len(),
+            pigs: count(Piece::is_pig),
+            tnt: count(|piece| piece.kind == Kind::Tnt),
+            platforms: count(Piece::is_platform),
+            birds: level.birds.len(),
+            moved: pieces.iter().filter(|fate| fate.moved).count(),
+            broken: pieces.iter().filter(|fate| fate.broken).count(),
+            stability: short(verdict.stability()),
+            mean_speed: short(speeds.iter().sum::<f64>() / speeds.len().max(1) as f64),
+            robustness: with_robustness.then(|| shortened(robustness(level))),
+            loads: file.loader_fault.is_none(),
+            loader_fault: file.loader_fault.as_deref(),
+            warnings: &file.warnings,
+            overlaps: overlaps(&level.pieces).into_iter().map(crossing).collect(),
+            pieces,
+        }
+    }
+
+    fn details(&self) -> Vec<String> {
+        let restless = self.pieces.iter().filter(|fate| fate.moved || fate.broken);
+        let worst_first =
+            restless.sorted_by(|a, b| b.broken.cmp(&a.broken).then(b.shift.total_cmp(&a.shift)));
+        let deepest_first = self.overlaps.iter().sorted_by(|a, b| b.depth.total_cmp(&a.depth));
+        let overlap = |&Crossing { piece, other, depth }: &Crossing| {
+            let other = other.map_or("the ground".into(), |other| self.pieces[other - 1].label());
+            format!("{} overlaps {other} by {depth:.2}", self.pieces[piece - 1].label())
+        };
+        let worst_shot = |Robustness { destroyed, share, angle }| {
+            let percent = share * 100.0;
+            format!("one shot destroys at most {destroyed} ({percent:.0}%), at {angle}°")
+        };
+        let no_pig = "it has no pig, and the game misbehaves without one";
+        listed(worst_first.map(Fate::story), "move or break")
+            .chain(listed(deepest_first.map(overlap), "overlaps"))
+            .chain(self.loader_fault.map(|fault| format!("the game would not load it: {fault}")))
+            .chain((self.pigs == 0).then(|| no_pig.into()))
+            .chain(self.robustness.map(worst_shot))
+            .collect()
+    }
+}
+
+impl fmt::Display for Findings<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self { file, blocks, pigs, tnt, platforms, stability, mean_speed, .. } = self;
+        let verdict = if self.stands { "stands" } else { "falls" };
+        write!(f, "{file}: {verdict} (blocks {blocks}, pigs {pigs}, TNT {tnt}, ")?;
+        write!(f, "platforms {platforms}; stability {stability:.2}, mean speed {mean_speed:.3})")?;
+        self.details().iter().try_for_each(|line| write!(f, "\n  {line}"))
+    }
+}
+
+impl Fate {
+    fn new((piece, motion): (usize, &Motion)) -> Self {
+        Self {
+            piece,
+            name: motion.start.kind.to_string(),
+            x: short(motion.start.x),
+            y: short(motion.start.y),
+            moved: !motion.broken && motion.moved(),
+            broken: motion.broken,
+            shift: short(motion.shift()),
+            turn: short(motion.turn()),
+            mean_speed: short(motion.mean_speed),
+            top_speed: short(motion.top_speed),
+        }
+    }
+
+    fn label(&self) -> String {
+        format!("#{} {} at ({:.2}, {:.2})", self.piece, self.name, self.x, self.y)
+    }
+
+    fn story(&self) -> String {
+        if self.broken {
+            format!("{} breaks after moving {:.2}", self.label(), self.shift)
+        } else {
+            format!("{} moves {:.2} and turns {:.0}°", self.label(), self.shift, self.turn)
+        }
+    }
+}
+
+fn listed(
+    lines: impl ExactSizeIterator<Item = String>,
+    what: &str,
+) -> impl Iterator<Item = String> {
+    let more = lines.len().saturating_sub(MOST_LISTED);
+    lines.take(MOST_LISTED).chain((more > 0).then(|| format!("and {more} more {what}")))
+}
+
+/// Four decimals, and never -0.
+pub(crate) fn short(value: f64) -> f64 {
+    (value * 1e4).round() / 1e4 + 0.0
+}
