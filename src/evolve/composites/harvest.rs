@@ -1,0 +1,126 @@
+//! Growing the library from groups of blocks that have been seen to stand.
+
+use itertools::Itertools;
+use rand::seq::SliceRandom;
+
+use super::library::{Composite, Library, Origin};
+use crate::evolve::frames::{LINTELS, frame};
+use crate::game::{Bounds, Forbidden, GROUND_Y, Level, Piece, supports, underpinning};
+use crate::physics::stands;
+use crate::seed::Random;
+
+const LEAST_BLOCKS: usize = 3;
+/// Larger groups would leave little room to combine them.
+const MOST_BLOCKS: usize = 24;
+const TALLEST: f64 = 4.0;
+/// New composites from one generation, and from one imported level.
+const HARVEST: usize = 2;
+const IMPORT: usize = 8;
+/// Each try may cost a simulation.
+const TRIES: usize = 20;
+
+impl Library {
+    /// Adds a few of the groups that stayed in place: each is a block with all that bears it.
+    pub(super) fn harvest(&mut self, blocks: &[Piece], stayed: &[bool], random: &mut Random) {
+        let mut groups = groups(blocks, stayed);
+        groups.shuffle(random);
+        self.add_standing(groups, Origin::Harvested, HARVEST);
+    }
+
+    /// Adds two copies of a harvested composite under one lintel, so that groups also grow sideways.
+    pub(super) fn join(&mut self, forbidden: &Forbidden, random: &mut Random) {
+        let piers = self.composites().iter().filter(|it| it.origin == Origin::Harvested);
+        let lintels = LINTELS.into_iter().filter(|&lintel| forbidden.leaves(lintel));
+        let pairs = piers.cartesian_product(lintels).collect_vec();
+        let joined = pairs.choose_multiple(random, TRIES);
+        let joined = joined.filter_map(|(pier, lintel)| frame(&pier.blocks, *lintel));
+        self.add_standing(joined.filter(|it| is_handy(it)).collect(), Origin::Joined, 1);
+    }
+
+    /// Adds a level's blocks as one composite, and its largest handy groups. Says how many were new.
+    pub(crate) fn import(&mut self, level: &Level) -> usize {
+        let blocks = level.blocks().copied().collect_vec();
+        let mut groups = groups(&blocks, &vec![true; blocks.len()]);
+        groups.sort_by_key(|group| std::cmp::Reverse(group.len()));
+        self.add_standing(vec![blocks], Origin::Imported, 1)
+            + self.add_standing(groups, Origin::Imported, IMPORT)
+    }
+
+    /// Adds up to `most` groups that are new and stand alone.
+    fn add_standing(&mut self, groups: Vec<Vec<Piece>>, origin: Origin, most: usize) -> usize {
+        let mut added = 0;
+        for group in groups.iter().take(TRIES) {
+            let Ok(composite) = Composite::new(group, origin) else { continue };
+            if added < most && self.has_room_for(&composite) && stands(&composite.level()) {
+                self.add(composite);
+                added += 1;
+            }
+        }
+        added
+    }
+}
+
+/// For each block, itself and all that it rests on, where all of them stayed in place.
+fn groups(blocks: &[Piece], stayed: &[bool]) -> Vec<Vec<Piece>> {
+    let below = supports(blocks);
+    let groups = (0..blocks.len()).map(|top| underpinning(&below, top));
+    let sound = groups.filter(|group| group.iter().all(|&number| stayed[number]));
+    let sound = sound.map(|group| group.into_iter().map(|number| blocks[number]).collect_vec());
+    sound.filter(|group| is_handy(group)).collect()
+}
+
+fn is_handy(group: &[Piece]) -> bool {
+    (LEAST_BLOCKS..=MOST_BLOCKS).contains(&group.len())
+        && Bounds::of(group).is_some_and(|all| all.top - all.bottom.max(GROUND_Y) <= TALLEST)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::evolve::raised;
+    use crate::game::BlockType::*;
+    use crate::seed::stream;
+
+    /// Four squares on top of each other, and a plank that lies apart.
+    fn stack() -> Vec<Piece> {
+        let squares = (0..4).map(|n| raised(SquareSmall, 2.0, 0.015 + 0.445 * f64::from(n)));
+        squares.chain([raised(RectBig, 5.0, 0.015)]).collect()
+    }
+
+    fn sizes(library: &Library, origin: Origin) -> Vec<usize> {
+        let found = library.composites().iter().filter(|composite| composite.origin == origin);
+        found.map(|composite| composite.blocks.len()).sorted().collect()
+    }
+
+    #[test]
+    fn only_groups_that_stayed_are_harvested_and_only_once() {
+        let (mut library, random) = (Library::starter(), &mut stream(0, &[]));
+        library.harvest(&stack(), &[true, true, true, false, true], random);
+        assert_eq!(sizes(&library, Origin::Harvested), [3]);
+        library.harvest(&stack(), &[true; 5], random);
+        assert_eq!(sizes(&library, Origin::Harvested), [3, 4]);
+    }
+
+    #[test]
+    fn a_group_that_falls_alone_is_not_harvested() {
+        let (mut library, mut blocks) = (Library::starter(), stack());
+        blocks[2].x += 0.3;
+        library.harvest(&blocks[..3], &[true; 3], &mut stream(0, &[]));
+        assert!(sizes(&library, Origin::Harvested).is_empty());
+    }
+
+    #[test]
+    fn joining_puts_two_copies_under_a_lintel() {
+        let (mut library, random) = (Library::starter(), &mut stream(0, &[]));
+        library.harvest(&stack()[..3], &[true; 3], random);
+        library.join(&Forbidden::default(), random);
+        assert_eq!(sizes(&library, Origin::Joined), [7]);
+    }
+
+    #[test]
+    fn a_level_gives_its_whole_structure_and_its_groups() {
+        let mut library = Library::starter();
+        assert_eq!(library.import(&Level::new(Vec::new(), stack())), 3);
+        assert_eq!(sizes(&library, Origin::Imported), [3, 4, 5]);
+    }
+}

@@ -1,0 +1,122 @@
+//! From a genome to blocks: each column is piled alone, and the columns stand side by side.
+
+use itertools::Itertools;
+
+use super::Composites;
+use super::genome::{Gene, Genome};
+use super::mask::COLUMNS;
+use crate::evolve::pile::Pile;
+use crate::game::{Bounds, GROUND_Y, Kind, PLAYABLE, Piece};
+
+const COLUMN_GAP: f64 = 0.12;
+/// Keeps the simulation quick when composites have grown large.
+const MOST_BLOCKS: usize = 150;
+
+/// What a genome puts into the level.
+#[derive(Debug, Clone, Default)]
+pub(super) struct Layout {
+    pub(super) blocks: Vec<Piece>,
+    /// The composites that found a place, in order.
+    pub(super) composites: Vec<usize>,
+    pub(super) heights: [f64; COLUMNS],
+}
+
+impl Composites {
+    /// A column that would reach past the playable area is left out.
+    pub(super) fn lay_out(&self, genome: &Genome) -> Layout {
+        let (mut layout, mut left) = (Layout::default(), PLAYABLE.left);
+        for column in 0..COLUMNS {
+            let genes = &genome.genes[genome.column(column)];
+            let (blocks, composites) = self.pile(genes, column, MOST_BLOCKS - layout.blocks.len());
+            let fits = |all: &Bounds| left + all.width() <= PLAYABLE.right;
+            let Some(all) = Bounds::of(&blocks).filter(fits) else { continue };
+            layout.blocks.extend(blocks.iter().map(|it| it.moved(left - all.left, 0.0).rounded()));
+            layout.composites.extend(composites);
+            layout.heights[column] = all.top - GROUND_Y;
+            left += all.width() + COLUMN_GAP;
+        }
+        layout
+    }
+
+    /// With a goal, what would topple or rise too high is left out, and nothing is dropped.
+    fn pile(&self, genes: &[Gene], column: usize, most_blocks: usize) -> (Vec<Piece>, Vec<usize>) {
+        let share = self.settings.mask.map_or(1.0, |shape| shape.height(column));
+        let room = self.settings.goal.map(|goal| {
+            Bounds { top: GROUND_Y + goal.height * share, ..goal.room(PLAYABLE.width()) }
+        });
+        let (mut pile, mut composites) = (Pile::default(), Vec::new());
+        for gene in genes {
+            let blocks = self.blocks_of(gene);
+            if pile.len() + blocks.len() > most_blocks {
+                continue;
+            }
+            match &room {
+                Some(room) if !pile.try_to_add(&[&blocks], room) => continue,
+                Some(_) => {}
+                None => pile.lower(&blocks, gene.shift[1]),
+            }
+            composites.push(gene.composite);
+        }
+        (pile.pieces(), composites)
+    }
+
+    fn blocks_of(&self, gene: &Gene) -> Vec<Piece> {
+        let dressed = |piece: &Piece| {
+            let block = piece.block()?;
+            let kind = Kind::Block(block, self.settings.forbid.material_for(block, gene.material)?);
+            Some(Piece { kind, ..piece.moved(gene.shift[0], 0.0) })
+        };
+        self.library.composites()[gene.composite].blocks.iter().filter_map(dressed).collect_vec()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::evolve::composites::{Library, Preset, Settings};
+    use crate::game::BlockType::{self, *};
+    use crate::game::{Material, overlaps};
+
+    fn lay_out(settings: Settings, kinds: &[BlockType], mask: [usize; COLUMNS]) -> Layout {
+        let system = Composites::new(settings, Library::starter()).unwrap();
+        let number = |&kind: &BlockType| {
+            let mut all = system.library.composites().iter();
+            all.position(|composite| composite.blocks[0].block() == Some(kind)).unwrap()
+        };
+        let genes = kinds.iter().map(|kind| Gene::new(number(kind), Material::Ice)).collect();
+        system.lay_out(&Genome { genes, mask })
+    }
+
+    #[test]
+    fn columns_are_stacked_from_the_ground_and_packed_from_the_left() {
+        let kinds = [RectFat, SquareSmall, SquareHole, RectBig];
+        let blocks = lay_out(Preset::Paper.into(), &kinds, [2, 0, 1, 0, 0, 0, 0]).blocks;
+        let centres = blocks.iter().map(|piece| [piece.x, piece.y]).collect_vec();
+        assert_eq!(centres, [[-2.575, -3.27], [-2.575, -2.825], [-1.61, -3.065]]);
+    }
+
+    #[test]
+    fn only_the_default_leaves_out_what_would_topple() {
+        let count = |settings| lay_out(settings, &[Triangle, RectBig], [2; COLUMNS]).blocks.len();
+        assert_eq!([count(Preset::Paper.into()), count(Settings::default())], [2, 1]);
+    }
+
+    #[test]
+    fn a_forbidden_material_is_exchanged_block_by_block() {
+        let settings = Settings { forbid: "ice RectFat".parse().unwrap(), ..Settings::default() };
+        let blocks = lay_out(settings, &[RectFat, RectTiny], [2; COLUMNS]).blocks;
+        let expected = [Kind::Block(RectFat, Material::Wood), Kind::Block(RectTiny, Material::Ice)];
+        assert_eq!([blocks[0].kind, blocks[1].kind], expected);
+    }
+
+    #[test]
+    fn random_individuals_never_overlap_or_leave_the_playable_width() {
+        use crate::evolve::System;
+        let system = Composites::new(Preset::Paper.into(), Library::starter()).unwrap();
+        for seed in 0..50 {
+            let blocks = system.lay_out(&system.founder(&mut crate::seed::stream(seed, &[]))).blocks;
+            assert_eq!(overlaps(&blocks), []);
+            assert!(Bounds::of(&blocks).unwrap().width() <= PLAYABLE.width() + 1e-3);
+        }
+    }
+}

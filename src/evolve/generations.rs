@@ -1,0 +1,279 @@
+//! The generation loop: breed, evaluate, replace, until a stopping rule holds.
+
+use std::cmp::Ordering;
+
+use itertools::Itertools;
+use rayon::prelude::*;
+use serde::Serialize;
+
+use super::Goal;
+use crate::game::Piece;
+use crate::seed::{self, Random};
+
+/// The seed paths of founding, breeding and learning.
+const FOUND: u64 = 0;
+const BREED: u64 = 1;
+const LEARN: u64 = 2;
+
+/// What a genetic generator brings to the loop.
+pub(crate) trait System: Sized + Sync {
+    type Genome: Clone + PartialEq + Send + Sync;
+    /// What evaluating a genome found out, whatever else is in the population.
+    type Trial: Clone + Send + Sync;
+    /// What an island carries from one generation to the next, besides its members.
+    type Memory: Default + Send + Sync;
+
+    const HIGHER_IS_FITTER: bool;
+
+    fn founder(&self, random: &mut Random) -> Self::Genome;
+
+    /// The children of members that are in order of fitness, best first.
+    fn breed(&self, members: &[Individual<Self>], random: &mut Random) -> Vec<Self::Genome>;
+
+    fn evaluate(&self, genome: &Self::Genome) -> Self::Trial;
+
+    fn was_simulated(trial: &Self::Trial) -> bool;
+
+    /// Sets every fitness, and leaves at most `size` members, best first.
+    fn replace(&self, island: &mut Island<Self>, newcomers: Vec<Individual<Self>>, size: usize);
+
+    /// Takes stock of a generation before the next is bred.
+    fn learn(&mut self, _islands: &[Island<Self>], _random: &mut Random) {}
+
+    /// Named figures about an individual, for the line of its generation.
+    fn measures(&self, individual: &Individual<Self>) -> Vec<(&'static str, f64)>;
+
+    /// The blocks of an individual, in their materials.
+    fn blocks(&self, individual: &Individual<Self>, random: &mut Random) -> Vec<Piece>;
+
+    /// What a structure must reach to be written. Without one, a fallen heap will do.
+    fn goal(&self) -> Option<&Goal>;
+}
+
+pub(crate) struct Individual<S: System> {
+    pub(super) genome: S::Genome,
+    pub(super) trial: S::Trial,
+    pub(super) fitness: f64,
+    pub(super) born: usize,
+}
+
+/// A population that breeds only within itself, so that it ends unlike the others.
+pub(crate) struct Island<S: System> {
+    pub(super) members: Vec<Individual<S>>,
+    pub(super) memory: S::Memory,
+}
+
+/// How many evolve, and for how long.
+#[derive(Debug, Clone, Copy, Serialize)]
+pub(crate) struct Schedule {
+    pub(crate) islands: usize,
+    /// Members of each island.
+    pub(crate) population: usize,
+    pub(crate) generations: usize,
+    /// Stops after this many generations in which no child has won a place.
+    pub(crate) patience: Option<usize>,
+    /// Stops once every island's best is fitter than this.
+    pub(crate) target: Option<f64>,
+}
+
+/// The rule that ended a run.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum Stop {
+    Generations,
+    Stalled,
+    Target,
+}
+
+/// The figures of one generation, over all islands. The founders are generation 0.
+#[derive(Debug, Clone, PartialEq, Serialize)]
+pub(crate) struct Generation {
+    pub(crate) number: usize,
+    pub(crate) best: f64,
+    pub(crate) mean: f64,
+    pub(crate) worst: f64,
+    pub(crate) evaluated: usize,
+    pub(crate) simulated: usize,
+    /// Newcomers that won a place.
+    pub(crate) admitted: usize,
+    /// About its best individual.
+    #[serde(skip)]
+    pub(crate) measures: Vec<(&'static str, f64)>,
+}
+
+/// A finished run.
+pub(crate) struct Evolution<S: System> {
+    pub(crate) system: S,
+    pub(crate) history: Vec<Generation>,
+    pub(crate) stop: Stop,
+    pub(super) islands: Vec<Island<S>>,
+}
+
+/// Evolves until a stopping rule holds. `watch` sees each generation as it ends.
+pub(crate) fn evolve<S: System>(
+    mut system: S,
+    schedule: &Schedule,
+    seed: u64,
+    mut watch: impl FnMut(&Generation),
+) -> Evolution<S> {
+    let empty = |_| Island { members: Vec::new(), memory: S::Memory::default() };
+    let mut islands: Vec<Island<S>> = (0..schedule.islands).map(empty).collect();
+    let mut history = Vec::new();
+    loop {
+        let number = history.len();
+        let advance = |(index, island): (usize, &mut Island<S>)| {
+            let purpose = if number == 0 { FOUND } else { BREED };
+            let mut random = seed::stream(seed, &[purpose, number as u64, index as u64]);
+            island.advance(&system, schedule.population, number, &mut random)
+        };
+        let work: Vec<Work> = islands.par_iter_mut().enumerate().map(advance).collect();
+        system.learn(&islands, &mut seed::stream(seed, &[LEARN, number as u64]));
+        let generation = Generation::of(&system, &islands, number, &work);
+        watch(&generation);
+        history.push(generation);
+        if let Some(stop) = schedule.stop(&islands, &history) {
+            return Evolution { system, history, stop, islands };
+        }
+    }
+}
+
+/// What one island did in one generation.
+struct Work {
+    evaluated: usize,
+    simulated: usize,
+}
+
+impl<S: System> Island<S> {
+    fn advance(&mut self, system: &S, size: usize, born: usize, random: &mut Random) -> Work {
+        let genomes = if self.members.is_empty() {
+            (0..size).map(|_| system.founder(random)).collect()
+        } else {
+            self.without_copies(system.breed(&self.members, random))
+        };
+        let evaluate =
+            |genome| Individual { trial: system.evaluate(&genome), genome, fitness: 0.0, born };
+        let newcomers: Vec<Individual<S>> = genomes.into_par_iter().map(evaluate).collect();
+        let simulated = newcomers.iter().filter(|each| S::was_simulated(&each.trial)).count();
+        let work = Work { evaluated: newcomers.len(), simulated };
+        system.replace(self, newcomers, size);
+        work
+    }
+
+    /// Copies would cost a simulation each, and crowd out everything else.
+    fn without_copies(&self, children: Vec<S::Genome>) -> Vec<S::Genome> {
+        let mut new = Vec::new();
+        for child in children {
+            if !new.contains(&child) && self.members.iter().all(|member| member.genome != child) {
+                new.push(child);
+            }
+        }
+        new
+    }
+}
+
+impl<S: System> Individual<S> {
+    /// Sorts the fitter first.
+    pub(super) fn order(&self, other: &Self) -> Ordering {
+        order::<S>(self.fitness, other.fitness)
+    }
+}
+
+impl<S: System> Clone for Individual<S> {
+    fn clone(&self) -> Self {
+        Self { genome: self.genome.clone(), trial: self.trial.clone(), ..*self }
+    }
+}
+
+fn order<S: System>(one: f64, other: f64) -> Ordering {
+    if S::HIGHER_IS_FITTER { other.total_cmp(&one) } else { one.total_cmp(&other) }
+}
+
+impl Generation {
+    fn of<S: System>(system: &S, islands: &[Island<S>], number: usize, work: &[Work]) -> Self {
+        let members = islands.iter().flat_map(|island| &island.members);
+        let ranked = members.sorted_by(|a, b| a.order(b)).collect_vec();
+        Self {
+            number,
+            best: ranked.first().map_or(0.0, |member| member.fitness),
+            mean: ranked.iter().map(|member| member.fitness).sum::<f64>() / ranked.len() as f64,
+            worst: ranked.last().map_or(0.0, |member| member.fitness),
+            evaluated: work.iter().map(|work| work.evaluated).sum(),
+            simulated: work.iter().map(|work| work.simulated).sum(),
+            admitted: ranked.iter().filter(|member| member.born == number).count(),
+            measures: ranked.first().map_or(Vec::new(), |member| system.measures(member)),
+        }
+    }
+}
+
+impl Schedule {
+    fn stop<S: System>(&self, islands: &[Island<S>], history: &[Generation]) -> Option<Stop> {
+        let mut bests = islands.iter().filter_map(|island| island.members.first());
+        let idle = history.iter().rev().take_while(|generation| generation.admitted == 0).count();
+        if self.target.is_some_and(|aim| bests.all(|best| order::<S>(best.fitness, aim).is_lt())) {
+            Some(Stop::Target)
+        } else if self.patience.is_some_and(|patience| idle >= patience) {
+            Some(Stop::Stalled)
+        } else {
+            (history.len() > self.generations).then_some(Stop::Generations)
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Counts down from 20, one a generation, and sticks at 10.
+    struct Countdown;
+
+    impl System for Countdown {
+        type Genome = u32;
+        type Trial = ();
+        type Memory = ();
+        const HIGHER_IS_FITTER: bool = false;
+
+        fn founder(&self, _: &mut Random) -> u32 {
+            20
+        }
+        fn breed(&self, members: &[Individual<Self>], _: &mut Random) -> Vec<u32> {
+            vec![(members[0].genome - 1).max(10); 2]
+        }
+        fn evaluate(&self, _: &u32) {}
+        fn was_simulated((): &()) -> bool {
+            true
+        }
+        fn replace(&self, island: &mut Island<Self>, newcomers: Vec<Individual<Self>>, _: usize) {
+            for newcomer in newcomers {
+                island.members = vec![Individual { fitness: newcomer.genome.into(), ..newcomer }];
+            }
+        }
+        fn measures(&self, _: &Individual<Self>) -> Vec<(&'static str, f64)> {
+            Vec::new()
+        }
+        fn blocks(&self, _: &Individual<Self>, _: &mut Random) -> Vec<Piece> {
+            Vec::new()
+        }
+        fn goal(&self) -> Option<&Goal> {
+            None
+        }
+    }
+
+    fn run(patience: Option<usize>, target: Option<f64>) -> Evolution<Countdown> {
+        let schedule = Schedule { islands: 2, population: 1, generations: 30, patience, target };
+        evolve(Countdown, &schedule, 0, |_| {})
+    }
+
+    #[test]
+    fn each_stopping_rule_ends_the_run_when_it_should() {
+        let end = |run: Evolution<Countdown>| (run.stop, run.history.len() - 1);
+        assert_eq!(end(run(None, None)), (Stop::Generations, 30));
+        assert_eq!(end(run(Some(3), None)), (Stop::Stalled, 13));
+        assert_eq!(end(run(Some(3), Some(15.0))), (Stop::Target, 6));
+    }
+
+    #[test]
+    fn copies_are_not_evaluated() {
+        let history = run(None, None).history;
+        assert_eq!([history[10].evaluated, history[11].evaluated], [2, 0]);
+    }
+}

@@ -1,0 +1,102 @@
+//! From the last generation to levels that stand, with pigs and birds.
+
+use itertools::Itertools;
+use rayon::prelude::*;
+use serde::Serialize;
+
+use super::form::Form;
+use super::generations::{Evolution, Individual, System};
+use crate::game::{Bounds, Level, PLAYABLE, Piece};
+use crate::physics::{World, stands};
+use crate::play::furnish;
+use crate::seed::{self, Random};
+
+/// The seed path of furnishing, after those of the generation loop.
+const FURNISH: u64 = 3;
+/// Pigs in other places may leave standing what these ones tip.
+const FURNISHINGS: usize = 3;
+
+/// The levels that are wanted.
+#[derive(Debug, Clone, Copy, Serialize)]
+pub(crate) struct Order {
+    pub(crate) count: usize,
+    /// The least and the most in a level.
+    pub(crate) pigs: [usize; 2],
+    pub(crate) seed: u64,
+}
+
+/// A level, and the individual that it came from.
+#[derive(Debug, Clone, Serialize)]
+pub(crate) struct Evolved {
+    #[serde(skip)]
+    pub(crate) level: Level,
+    pub(crate) fitness: f64,
+    #[serde(flatten)]
+    pub(crate) form: Form,
+    /// Whether the individual fell, so that the level holds its blocks where they came to rest.
+    pub(crate) settled: bool,
+}
+
+impl<S: System> Evolution<S> {
+    /// The best of each island, then the second best of each, and so on, leaving out what repeats
+    /// or fails. There may be fewer than were ordered.
+    pub(crate) fn levels(&self, order: &Order) -> Vec<Evolved> {
+        let mut queues = self.islands.iter().map(|island| island.members.iter()).collect_vec();
+        let mut levels: Vec<Evolved> = Vec::new();
+        for round in 0.. {
+            let next = |(island, queue): (usize, &mut std::slice::Iter<Individual<S>>)| {
+                let mut random = seed::stream(order.seed, &[FURNISH, round, island as u64]);
+                queue.find_map(|member| self.level_of(member, order, &mut random))
+            };
+            let found: Vec<Evolved> = queues.par_iter_mut().enumerate().filter_map(next).collect();
+            let is_exhausted = found.is_empty();
+            for new in found {
+                if !levels.iter().any(|old| is_alike(&old.level, &new.level)) {
+                    levels.push(new);
+                }
+            }
+            if is_exhausted || levels.len() >= order.count {
+                break;
+            }
+        }
+        levels.truncate(order.count);
+        levels
+    }
+
+    fn level_of(&self, member: &Individual<S>, order: &Order, random: &mut Random) -> Option<Evolved> {
+        let mut blocks = centred(self.system.blocks(member, random))?;
+        let (goal, bare) = (self.system.goal(), Level::new(Vec::new(), blocks.clone()));
+        let settled = goal.is_none() && !stands(&bare);
+        if settled {
+            blocks = centred(World::settled(&bare).pieces().collect())?;
+        }
+        let form = Form::of(&blocks);
+        if goal.is_some_and(|goal| !goal.is_met_by(&form)) {
+            return None;
+        }
+        let mut furnishings = (0..FURNISHINGS).map(|_| furnished(&blocks, order.pigs, random));
+        let level = furnishings.find(|it| it.pigs().count() >= order.pigs[0] && stands(it))?;
+        Some(Evolved { level, fitness: member.fitness, form, settled })
+    }
+}
+
+/// The blocks in the middle of the playable area, if there are any.
+fn centred(blocks: Vec<Piece>) -> Option<Vec<Piece>> {
+    let shift = PLAYABLE.centre()[0] - Bounds::of(&blocks)?.centre()[0];
+    Some(blocks.into_iter().map(|piece| piece.moved(shift, 0.0).rounded()).collect())
+}
+
+fn furnished(blocks: &[Piece], [least, most]: [usize; 2], random: &mut Random) -> Level {
+    let mut pieces = blocks.to_vec();
+    furnish::add_pigs(&mut pieces, least..=most, random);
+    Level::new(furnish::birds_for(&pieces), pieces)
+}
+
+/// Whether every block of one level has its like in the other, whatever their materials.
+fn is_alike(one: &Level, other: &Level) -> bool {
+    let is_like = |a: &Piece, b: &Piece| {
+        a.block() == b.block() && (a.x - b.x).abs() < 0.1 && (a.y - b.y).abs() < 0.1
+    };
+    one.blocks().count() == other.blocks().count()
+        && one.blocks().all(|a| other.blocks().any(|b| is_like(a, b)))
+}

@@ -1,0 +1,163 @@
+//! The files of an evolution.
+
+mod plot;
+
+use itertools::Itertools;
+use serde::Serialize;
+
+use super::gallery::{self, Tile};
+use super::output::{Output, level_name};
+use super::page::{Entry, Figure, Measure, Page, Section};
+use super::picture::Picture;
+use super::table;
+use crate::evolve::composites::{Library, Origin};
+use crate::evolve::{Evolution, Evolved, Generation, Order, Stop, System};
+use crate::text::Result;
+
+const FORMAT: u32 = 1;
+
+/// What a run has to show.
+pub(crate) struct Report<'a> {
+    generator: &'static str,
+    order: &'a Order,
+    history: &'a [Generation],
+    stop: Stop,
+    pub(crate) levels: &'a [Evolved],
+    /// Names and values, for people.
+    pub(crate) facts: Vec<(String, String)>,
+    plot: Picture,
+    figures: Vec<Figure>,
+}
+
+#[derive(Serialize)]
+struct Summary<'a, Options> {
+    format: u32,
+    generator: &'static str,
+    #[serde(flatten)]
+    order: &'a Order,
+    options: &'a Options,
+    stop: Stop,
+    last_generation: Option<&'a Generation>,
+    levels: Vec<Listed<'a>>,
+}
+
+#[derive(Serialize)]
+struct Listed<'a> {
+    file: String,
+    pigs: usize,
+    #[serde(flatten)]
+    evolved: &'a Evolved,
+}
+
+impl<'a> Report<'a> {
+    pub(crate) fn new<S: System>(
+        generator: &'static str,
+        Evolution { history, stop, .. }: &'a Evolution<S>,
+        order: &'a Order,
+        levels: &'a [Evolved],
+    ) -> Self {
+        let (facts, plot) = (facts(history, *stop), plot::draw(history, S::HIGHER_IS_FITTER));
+        let figures = vec![Figure { caption: "Fitness".to_owned(), svg: plot.to_svg() }];
+        Self { generator, order, history, stop: *stop, levels, facts, plot, figures }
+    }
+
+    /// Stages the library and its picture, with the newest composites first.
+    pub(crate) fn add_library(&mut self, library: &Library, output: &Output) -> Result<()> {
+        let composites = library.composites();
+        let levels = composites.iter().map(|composite| composite.level()).collect_vec();
+        let tiles = composites.iter().zip(&levels).rev();
+        let tiles = tiles.map(|(composite, level)| Tile::new(level, composite.origin.to_string()));
+        let picture = gallery::draw("The library, newest first", tiles);
+        output.write_json("library.json", library)?;
+        output.write("library.png", picture.to_png()?)?;
+        self.figures.push(Figure { caption: "Composites".to_owned(), svg: picture.to_svg() });
+        let origins = composites.iter().map(|composite| composite.origin).sorted();
+        let count = |(count, origin): (usize, Origin)| format!("{count} {origin}");
+        self.facts.push(("Composites".to_owned(), origins.dedup_with_count().map(count).join(", ")));
+        Ok(())
+    }
+
+    pub(crate) fn write(&self, options: &impl Serialize, output: &Output) -> Result<()> {
+        let mut listed = Vec::new();
+        for (index, evolved) in self.levels.iter().enumerate() {
+            let file = format!("levels/{}.xml", level_name(index));
+            output.write(&file, evolved.level.to_xml())?;
+            listed.push(Listed { file, pigs: evolved.level.pigs().count(), evolved });
+        }
+        let Self { generator, order, stop, .. } = *self;
+        let last_generation = self.history.last();
+        let summary =
+            Summary { format: FORMAT, generator, order, options, stop, last_generation, levels: listed };
+        output.write_json("summary.json", &summary)?;
+        output.write("generations.csv", generations(self.history)?)?;
+        output.write("fitness.svg", self.plot.to_svg())?;
+        output.write("fitness.png", self.plot.to_png()?)?;
+        gallery::write(output, "", &self.gallery())?;
+        output.write("report.html", self.page().to_html())
+    }
+
+    fn gallery(&self) -> Picture {
+        let tile = |(index, evolved): (usize, &'a Evolved)| {
+            let caption = format!("{} · {} blocks", level_name(index), evolved.form.blocks);
+            Tile::new(&evolved.level, if evolved.settled { caption + " · as it fell" } else { caption })
+        };
+        let title = format!("Evolved {}, seed {}", self.generator, self.order.seed);
+        gallery::draw(&title, self.levels.iter().enumerate().map(tile))
+    }
+
+    fn page(&self) -> Page {
+        let entry = |(index, Evolved { level, fitness, form, settled }): (usize, &Evolved)| Entry {
+            measures: vec![
+                Measure::new("fitness", *fitness, 3),
+                Measure::new("blocks", form.blocks as f64, 0),
+                Measure::new("height", form.height, 2),
+                Measure::new("rooms", form.rooms as f64, 0),
+            ],
+            note: if *settled { "It fell; these are its blocks at rest." } else { "" }.to_owned(),
+            ..Entry::new(level_name(index), level.clone())
+        };
+        let section = Section {
+            title: self.generator.to_owned(),
+            summary: self.facts.clone(),
+            entries: self.levels.iter().enumerate().map(entry).collect(),
+            figures: self.figures.clone(),
+            ..Section::default()
+        };
+        Page {
+            title: format!("Evolved {}", self.generator),
+            subtitle: format!("Seed {}. The options are in summary.json.", self.order.seed),
+            sections: vec![section],
+        }
+    }
+}
+
+fn facts(history: &[Generation], stop: Stop) -> Vec<(String, String)> {
+    let Some(last) = history.last() else { return Vec::new() };
+    let why = match stop {
+        Stop::Generations => "the limit",
+        Stop::Stalled => "until no child won a place",
+        Stop::Target => "until the target was reached",
+    };
+    let evaluated: usize = history.iter().map(|generation| generation.evaluated).sum();
+    let simulated: usize = history.iter().map(|generation| generation.simulated).sum();
+    let Generation { number, best, mean, worst, .. } = last;
+    let facts = [
+        ("Generations", format!("{number} ({why})")),
+        ("Individuals", format!("{evaluated} evaluated, {simulated} of them simulated")),
+        ("Fitness", format!("best {best:.4}, mean {mean:.4}, worst {worst:.4}")),
+    ];
+    facts.map(|(name, value)| (name.to_owned(), value)).into()
+}
+
+/// A line for each generation. The generator's own columns are about its best individual.
+fn generations(history: &[Generation]) -> Result<Vec<u8>> {
+    let own = history.iter().take(1).flat_map(|first| first.measures.iter().map(|(name, _)| *name));
+    let header = ["generation", "best", "mean", "worst", "evaluated", "simulated", "admitted"];
+    let line = |it: &Generation| {
+        let counts = [it.evaluated, it.simulated, it.admitted].map(|count| count as f64);
+        let values = [it.number as f64, it.best, it.mean, it.worst].into_iter().chain(counts);
+        let values = values.chain(it.measures.iter().map(|(_, value)| *value));
+        values.map(|value| table::number(value, 6)).collect_vec()
+    };
+    table::csv(header.into_iter().chain(own), history.iter().map(line))
+}
