@@ -51,7 +51,8 @@ fn rooms_between(supports: &[usize], boxes: &[Bounds]) -> usize {
     let posts = supports.iter().map(|&number| boxes[number]);
     let is_room = |(left, right): &(Bounds, Bounds)| {
         let size = PigType::Small.size();
-        let pig = Bounds::centred([(left.right + right.left) / 2.0, left.top - size[1] / 2.0], size);
+        let pig =
+            Bounds::centred([(left.right + right.left) / 2.0, left.top - size[1] / 2.0], size);
         pig.bottom > GROUND_Y && !boxes.iter().any(|other| other.overlaps(&pig))
     };
     posts.sorted_by(|a, b| a.left.total_cmp(&b.left)).tuple_windows().filter(is_room).count()

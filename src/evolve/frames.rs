@@ -21,7 +21,9 @@ pub(super) const LINTELS: [BlockType; 3] =
 pub(super) fn frames(allowed: impl Fn(BlockType) -> bool) -> Vec<Vec<Piece>> {
     let pairs = POSTS.into_iter().cartesian_product(LINTELS);
     let pairs = pairs.filter(|&(post, lintel)| allowed(post) && allowed(lintel));
-    pairs.filter_map(|(post, lintel)| frame(&[block(post, 0.0, 0.0).turned(90.0)], lintel)).collect()
+    pairs
+        .filter_map(|(post, lintel)| frame(&[block(post, 0.0, 0.0).turned(90.0)], lintel))
+        .collect()
 }
 
 /// Two copies of a pier that is centred on x = 0, under the ends of a lintel, if that is in balance.
@@ -33,7 +35,7 @@ pub(super) fn frame(pier: &[Piece], lintel: BlockType) -> Option<Vec<Piece>> {
         pile.lower(&pier.iter().map(|piece| piece.moved(x, 0.0)).collect_vec(), 0.0);
     }
     pile.lower(&[block(lintel, 0.0, 0.0)], 0.0);
-    (width < length / 2.0 + 0.4 && pile.is_balanced()).then(|| pile.pieces())
+    pile.is_balanced().then(|| pile.pieces())
 }
 
 #[cfg(test)]

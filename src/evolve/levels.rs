@@ -33,7 +33,7 @@ pub(crate) struct Evolved {
     pub(crate) fitness: f64,
     #[serde(flatten)]
     pub(crate) form: Form,
-    /// Whether the individual fell, so that the level holds its blocks where they came to rest.
+    /// Whether the individual moved, so that the level holds its blocks where they came to rest.
     pub(crate) settled: bool,
 }
 
@@ -63,8 +63,14 @@ impl<S: System> Evolution<S> {
         levels
     }
 
-    fn level_of(&self, member: &Individual<S>, order: &Order, random: &mut Random) -> Option<Evolved> {
-        let mut blocks = centred(self.system.blocks(member, random))?;
+    fn level_of(
+        &self,
+        member: &Individual<S>,
+        order: &Order,
+        random: &mut Random,
+    ) -> Option<Evolved> {
+        let mut blocks =
+            centred(self.system.blocks(member, random).into_iter().map(nudged).collect())?;
         let (goal, bare) = (self.system.goal(), Level::new(Vec::new(), blocks.clone()));
         let settled = goal.is_none() && !stands(&bare);
         if settled {
@@ -78,6 +84,11 @@ impl<S: System> Evolution<S> {
         let level = furnishings.find(|it| it.pigs().count() >= order.pigs[0] && stands(it))?;
         Some(Evolved { level, fitness: member.fitness, form, settled })
     }
+}
+
+/// A square that stands exactly on its corner stays up in one physics engine and falls in another.
+fn nudged(piece: Piece) -> Piece {
+    if piece.rotation % 90.0 == 45.0 { piece.turned(piece.rotation + 2.0) } else { piece }
 }
 
 /// The blocks in the middle of the playable area, if there are any.

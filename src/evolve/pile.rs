@@ -7,7 +7,7 @@ use crate::game::{Bounds, GROUND_Y, Piece, RESTING_GAP, SIDE_GAP};
 /// Faces whose heights differ by less than this bear together.
 const LEVEL: f64 = 0.006;
 /// A load must pass this far inside its supports, even when it leans by `LEAN` of its height.
-const MARGIN: f64 = 0.035;
+const MARGIN: f64 = 0.04;
 const LEAN: f64 = 0.035;
 
 /// Groups of blocks, each resting on the ground or on earlier ones.
@@ -183,7 +183,8 @@ impl Load {
     /// Every block has the same density. A triangle's weight is off its origin.
     fn of(piece: &Piece) -> Self {
         let corners = piece.outline();
-        let mean = |axis: usize| corners.iter().map(|c| c[axis]).sum::<f64>() / corners.len() as f64;
+        let mean =
+            |axis: usize| corners.iter().map(|c| c[axis]).sum::<f64>() / corners.len() as f64;
         Self { weight: piece.area(), x: mean(0), y: mean(1) }
     }
 
@@ -221,7 +222,8 @@ mod tests {
 
     #[test]
     fn a_block_lands_one_resting_gap_above_the_highest_thing_under_it() {
-        let pile = pile_of(&[(SquareSmall, 0.0), (RectTiny, 0.5), (RectSmall, 0.2), (RectTiny, 3.0)]);
+        let pile =
+            pile_of(&[(SquareSmall, 0.0), (RectTiny, 0.5), (RectSmall, 0.2), (RectTiny, 3.0)]);
         let heights = pile.pieces().iter().map(|piece| piece.y).collect_vec();
         assert_eq!(heights, [-3.27, -3.375, -2.93, -3.375]);
     }

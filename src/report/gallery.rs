@@ -110,7 +110,7 @@ impl Grid {
         let [wide, high] =
             views.fold([1.0_f64; 2], |[w, h], view| [w.max(view.width()), h.max(view.height())]);
         let usual = if wide > 1.4 * high { 3 } else { 5 };
-        let most = if tiles.len() > 8 * usual { usual * 8 / 5 } else { usual };
+        let most = if tiles.len() > 8 * usual { usual * 2 } else { usual };
         let rows = tiles.len().div_ceil(most);
         let columns = tiles.len().div_ceil(rows.max(1)).max(1);
         let width = (WIDTH / columns.max(2) as f64 - GUTTER).floor();

@@ -85,9 +85,13 @@ impl Args {
     pub(super) fn run(self) -> Result<Outcome> {
         let settings = self.settings()?;
         let system = Composites::new(settings.clone(), self.library()?)?;
-        self.common.run("composites", system, &settings.schedule, &settings, |system, report, output| {
-            report.add_library(system.library(), output)
-        })
+        self.common.run(
+            "composites",
+            system,
+            &settings.schedule,
+            &settings,
+            |system, report, output| report.add_library(system.library(), output),
+        )
     }
 
     fn settings(&self) -> Result<Settings> {

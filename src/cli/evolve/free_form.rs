@@ -87,6 +87,7 @@ impl Args {
 }
 
 fn rates(text: &str) -> std::result::Result<[f64; 4], String> {
-    let rates = text.split(',').map(within(0.0..=1.0)).collect::<std::result::Result<Vec<_>, _>>()?;
+    let rates =
+        text.split(',').map(within(0.0..=1.0)).collect::<std::result::Result<Vec<_>, _>>()?;
     rates.try_into().map_err(|_| "give four shares, such as 0.5,0.5,0.5,1".to_owned())
 }

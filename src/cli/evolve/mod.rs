@@ -105,7 +105,8 @@ impl Common {
         };
         let individuals = schedule.islands * schedule.population;
         if individuals > MOST_INDIVIDUALS {
-            let cause = format!("{individuals} individuals are over the limit of {MOST_INDIVIDUALS}");
+            let cause =
+                format!("{individuals} individuals are over the limit of {MOST_INDIVIDUALS}");
             return Err(Error::new(cause).with_remedy("lower --population or --islands"));
         }
         Ok(schedule)
@@ -155,7 +156,10 @@ impl Common {
         let bar = terminal::progress("evolving", schedule.generations as u64);
         evolve(system, schedule, self.seed, |generation| {
             bar.set_position(generation.number as u64);
-            bar.set_message(format!("generation {}, best {:.3}", generation.number, generation.best));
+            bar.set_message(format!(
+                "generation {}, best {:.3}",
+                generation.number, generation.best
+            ));
         })
     }
 }
@@ -169,7 +173,7 @@ fn print(report: &Report) {
             evolved.form.types.to_string(),
             format!("{:.2}", evolved.form.height),
             evolved.level.pigs().count().to_string(),
-            if evolved.settled { "as it fell" } else { "as evolved" }.to_owned(),
+            if evolved.settled { "once settled" } else { "as evolved" }.to_owned(),
         ]
     });
     let header = ["level", "fitness", "blocks", "types", "height", "pigs", "stands"];
@@ -186,7 +190,9 @@ fn within<T: FromStr + PartialOrd + Display + Clone>(
 ) -> impl Fn(&str) -> std::result::Result<T, String> + Clone {
     move |text| {
         let number = text.trim().parse().ok().filter(|number| limits.contains(number));
-        number.ok_or_else(|| format!("give a number within the limits {} to {}", limits.start(), limits.end()))
+        number.ok_or_else(|| {
+            format!("give a number within the limits {} to {}", limits.start(), limits.end())
+        })
     }
 }
 

@@ -27,7 +27,6 @@ pub(super) fn stayed(motion: &Motion) -> bool {
 /// How varied a list of composites is, and how unlike the others of its population.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
 pub(super) struct Diversity {
-    pub(super) length: usize,
     pub(super) distinct: usize,
     /// In bits.
     pub(super) entropy: f64,
@@ -40,18 +39,22 @@ impl Diversity {
         let counts = list.iter().sorted().dedup_with_count().map(|(count, _)| count).collect_vec();
         let shares = counts.iter().map(|&count| count as f64 / list.len() as f64);
         Self {
-            length: list.len(),
             distinct: counts.len(),
             entropy: shares.fold(0.0, |sum, share| sum - share * share.log2()),
             hamming: others.map(|other| hamming(list, other)).min().unwrap_or(list.len()),
         }
     }
 
-    /// The mean of the three terms, each as a percentage of the most that the length allows.
-    pub(super) fn score(&self) -> f64 {
-        let length = self.length.max(2) as f64;
-        let counted = (self.distinct + self.hamming.min(self.length)) as f64 / length;
-        100.0 * (counted + self.entropy / length.log2()) / 3.0
+    /// The mean of the three terms, each as a percentage of the most that a list of `length` has.
+    /// Against its own length, the shortest list would score best.
+    pub(super) fn score(&self, length: usize) -> f64 {
+        let length = length.max(2) as f64;
+        let terms = [
+            self.distinct as f64 / length,
+            self.entropy / length.log2(),
+            self.hamming as f64 / length,
+        ];
+        100.0 * terms.iter().map(|term| term.min(1.0)).sum::<f64>() / 3.0
     }
 }
 
@@ -69,11 +72,17 @@ mod tests {
     #[test]
     fn stability_is_the_survivors_less_a_third_for_moving_and_for_turning() {
         let start = block(BlockType::RectFat, 0.0, 0.0);
-        let motions = [(0.07, 4.0, false), (0.09, 0.0, false), (0.0, -6.0, false), (1.0, 90.0, false), (0.0, 0.0, true)]
-            .map(|(x, turn, broken)| {
-                let end = start.moved(x, 0.0).turned(turn);
-                Motion { start, end, broken, mean_speed: 0.0, top_speed: 0.0 }
-            });
+        let motions = [
+            (0.07, 4.0, false),
+            (0.09, 0.0, false),
+            (0.0, -6.0, false),
+            (1.0, 90.0, false),
+            (0.0, 0.0, true),
+        ]
+        .map(|(x, turn, broken)| {
+            let end = start.moved(x, 0.0).turned(turn);
+            Motion { start, end, broken, mean_speed: 0.0, top_speed: 0.0 }
+        });
         // Four of five survive, and there are four faults at 0.33 of 20 each.
         assert!((stability(&motions) - (80.0 - 4.0 * 6.6)).abs() < 1e-9);
         assert_eq!(motions.each_ref().map(stayed), [true, false, false, false, false]);
@@ -90,7 +99,7 @@ mod tests {
     fn diversity_is_the_mean_of_distinct_composites_entropy_and_distance() {
         let others: [&[usize]; 2] = [&[7, 7, 8, 0], &[1, 2, 3, 4]];
         let found = Diversity::of(&[7, 7, 8, 9], others.into_iter());
-        assert_eq!(found, Diversity { length: 4, distinct: 3, entropy: 1.5, hamming: 1 });
-        assert!((found.score() - 100.0 * (0.75 + 0.75 + 0.25) / 3.0).abs() < 1e-9);
+        assert_eq!(found, Diversity { distinct: 3, entropy: 1.5, hamming: 1 });
+        assert!((found.score(4) - 100.0 * (0.75 + 0.75 + 0.25) / 3.0).abs() < 1e-9);
     }
 }

@@ -63,7 +63,10 @@ impl Library {
 /// For each block, itself and all that it rests on, where all of them stayed in place.
 fn groups(blocks: &[Piece], stayed: &[bool]) -> Vec<Vec<Piece>> {
     let below = supports(blocks);
-    let groups = (0..blocks.len()).map(|top| underpinning(&below, top));
+    // One post without its fellow and their lintel would be a stump.
+    let is_post =
+        |block: &usize| below.iter().any(|under| under.len() > 1 && under.contains(block));
+    let groups = (0..blocks.len()).filter(|top| !is_post(top)).map(|top| underpinning(&below, top));
     let sound = groups.filter(|group| group.iter().all(|&number| stayed[number]));
     let sound = sound.map(|group| group.into_iter().map(|number| blocks[number]).collect_vec());
     sound.filter(|group| is_handy(group)).collect()

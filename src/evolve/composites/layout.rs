@@ -41,8 +41,9 @@ impl Composites {
     /// With a goal, what would topple or rise too high is left out, and nothing is dropped.
     fn pile(&self, genes: &[Gene], column: usize, most_blocks: usize) -> (Vec<Piece>, Vec<usize>) {
         let share = self.settings.mask.map_or(1.0, |shape| shape.height(column));
-        let room = self.settings.goal.map(|goal| {
-            Bounds { top: GROUND_Y + goal.height * share, ..goal.room(PLAYABLE.width()) }
+        let room = self.settings.goal.map(|goal| Bounds {
+            top: GROUND_Y + goal.height * share,
+            ..goal.room(PLAYABLE.width())
         });
         let (mut pile, mut composites) = (Pile::default(), Vec::new());
         for gene in genes {
@@ -114,7 +115,8 @@ mod tests {
         use crate::evolve::System;
         let system = Composites::new(Preset::Paper.into(), Library::starter()).unwrap();
         for seed in 0..50 {
-            let blocks = system.lay_out(&system.founder(&mut crate::seed::stream(seed, &[]))).blocks;
+            let blocks =
+                system.lay_out(&system.founder(&mut crate::seed::stream(seed, &[]))).blocks;
             assert_eq!(overlaps(&blocks), []);
             assert!(Bounds::of(&blocks).unwrap().width() <= PLAYABLE.width() + 1e-3);
         }

@@ -72,13 +72,15 @@ impl Library {
         };
         let Version { format } = serde_json::from_str(&source.text).map_err(failure)?;
         if format != FORMAT {
-            let cause = format!("the library has format {format}, and this drystone reads {FORMAT}");
+            let cause =
+                format!("the library has format {format}, and this drystone reads {FORMAT}");
             return Err(source.error(cause).with_remedy("use the release that wrote it"));
         }
         let Stored { composites, .. } = serde_json::from_str(&source.text).map_err(failure)?;
         if !(1..=MOST_COMPOSITES).contains(&composites.len()) {
             let count = composites.len();
-            let cause = format!("it has {count} composites; the limits are 1 and {MOST_COMPOSITES}");
+            let cause =
+                format!("it has {count} composites; the limits are 1 and {MOST_COMPOSITES}");
             return Err(source.error(cause).with_remedy(remedy));
         }
         Ok(Self(composites))
@@ -113,19 +115,26 @@ impl Serialize for Library {
 impl Composite {
     /// Takes the blocks among some pieces, wherever they stand and whatever they are made of.
     pub(super) fn new(pieces: &[Piece], origin: Origin) -> Result<Self> {
-        let fault = |fault: String| Err(Error::new(format!("the composite that ends here {fault}")));
+        let fault =
+            |fault: String| Err(Error::new(format!("the composite that ends here {fault}")));
         let Some(all) = Bounds::of(pieces).filter(|_| pieces.len() <= MOST_BLOCKS) else {
-            return fault(format!("has {} blocks; the limits are 1 and {MOST_BLOCKS}", pieces.len()));
+            return fault(format!(
+                "has {} blocks; the limits are 1 and {MOST_BLOCKS}",
+                pieces.len()
+            ));
         };
-        let is_far = pieces.iter().any(|it| it.x.abs().max(it.y.abs()).max(it.rotation.abs()) > FURTHEST);
+        let is_far =
+            pieces.iter().any(|it| it.x.abs().max(it.y.abs()).max(it.rotation.abs()) > FURTHEST);
         if is_far || all.width() > PLAYABLE.width() || all.height() > PLAYABLE.height() {
             let (width, height) = (PLAYABLE.width(), PLAYABLE.height());
             return fault(format!("is over the size limit of {width} by {height}"));
         }
         let (dx, dy) = (-all.centre()[0], GROUND_Y + RESTING_GAP - all.bottom);
-        let placed = |it: &Piece| Some(block(it.block()?, it.x + dx, it.y + dy).turned(it.rotation));
+        let placed =
+            |it: &Piece| Some(block(it.block()?, it.x + dx, it.y + dy).turned(it.rotation));
         let blocks = pieces.iter().filter_map(placed).map(Piece::rounded);
-        let blocks = blocks.sorted_by(|a, b| a.y.total_cmp(&b.y).then(a.x.total_cmp(&b.x))).collect_vec();
+        let blocks =
+            blocks.sorted_by(|a, b| a.y.total_cmp(&b.y).then(a.x.total_cmp(&b.x))).collect_vec();
         if !overlaps(&blocks).is_empty() {
             return fault("has blocks that overlap".to_owned());
         }
@@ -141,7 +150,8 @@ impl Composite {
         let is_like = |(a, b): (&Piece, &Piece)| {
             a.kind == b.kind && a.rotation == b.rotation && (a.x - b.x).hypot(a.y - b.y) < 0.05
         };
-        self.blocks.len() == other.blocks.len() && self.blocks.iter().zip(&other.blocks).all(is_like)
+        self.blocks.len() == other.blocks.len()
+            && self.blocks.iter().zip(&other.blocks).all(is_like)
     }
 }
 
@@ -239,7 +249,8 @@ mod tests {
         }
         let one = r#"{"blocks": [{"type": "RectFat", "x": 0, "y": 0}]}"#;
         for count in [0, MOST_COMPOSITES + 1] {
-            let text = format!(r#"{{"format": 1, "composites": [{}]}}"#, vec![one; count].join(","));
+            let text =
+                format!(r#"{{"format": 1, "composites": [{}]}}"#, vec![one; count].join(","));
             assert!(parse(text).unwrap_err().cause().contains("limits are 1 and 2000"));
         }
     }

@@ -42,7 +42,8 @@ pub(super) fn random_column(random: &mut Random) -> usize {
 impl Shape {
     /// Shares out `count` composites in proportion to the cells.
     pub(super) fn mask(self, count: usize) -> Mask {
-        let cells = |columns: usize| self.0[..columns].iter().map(|&n| usize::from(n)).sum::<usize>();
+        let cells =
+            |columns: usize| self.0[..columns].iter().map(|&n| usize::from(n)).sum::<usize>();
         let before = |column| (2 * count * cells(column) + cells(COLUMNS)) / (2 * cells(COLUMNS));
         std::array::from_fn(|column| before(column + 1) - before(column))
     }

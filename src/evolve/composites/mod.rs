@@ -74,7 +74,7 @@ impl Composites {
             None => trial.stability,
         };
         let weight = self.settings.diversity;
-        (1.0 - weight) * soundness + weight * trial.diversity.score()
+        (1.0 - weight) * soundness + weight * trial.diversity.score(self.settings.length)
     }
 
     /// Under a shaped mask, half of the merit is for how far the columns fill the shape.
@@ -83,7 +83,10 @@ impl Composites {
         let Some(shape) = self.settings.mask else { return merit };
         let cells = (0..mask::COLUMNS).filter(|&column| shape.height(column) > 0.0).collect_vec();
         let filled = |&column: &usize| trial.layout.heights[column] / shape.height(column);
-        f64::midpoint(merit, cells.iter().map(filled).sum::<f64>() / goal.height / cells.len() as f64)
+        f64::midpoint(
+            merit,
+            cells.iter().map(filled).sum::<f64>() / goal.height / cells.len() as f64,
+        )
     }
 
     /// Diversity depends on the population, so it is measured anew in each generation.
@@ -162,7 +165,9 @@ impl System for Composites {
 
     fn learn(&mut self, islands: &[Island<Self>], random: &mut Random) {
         if self.settings.harvest {
-            let Some(best) = islands[random.gen_range(0..islands.len())].members.first() else { return };
+            let Some(best) = islands[random.gen_range(0..islands.len())].members.first() else {
+                return;
+            };
             self.library.harvest(&best.trial.layout.blocks, &best.trial.stayed, random);
             self.library.join(&self.settings.forbid, random);
             self.choice = self.library.allowed_by(&self.settings.forbid);
@@ -222,7 +227,7 @@ mod tests {
     #[test]
     fn fitness_weighs_stability_merit_and_diversity() {
         let fitness = |settings: Settings, stability| {
-            let diversity = Diversity { length: 2, distinct: 2, entropy: 1.0, hamming: 2 };
+            let diversity = Diversity { distinct: 32, entropy: 5.0, hamming: 32 };
             let mut trial = Trial { diversity, ..trial(stability) };
             (trial.form.height, trial.layout.heights[0]) = (3.6, 3.6);
             let system = Composites::new(settings, Library::starter()).unwrap();

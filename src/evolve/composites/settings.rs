@@ -70,7 +70,7 @@ impl Default for Settings {
             schedule: Schedule {
                 islands: 5,
                 population: 10,
-                generations: 30,
+                generations: 60,
                 patience: None,
                 target: None,
             },

@@ -34,7 +34,12 @@ impl FreeForm {
     }
 
     /// Mends what crossover and mutation have done to a child, and adds to it.
-    pub(super) fn rebuild(&self, mut blocks: Vec<Piece>, goal: &Goal, random: &mut Random) -> Vec<Piece> {
+    pub(super) fn rebuild(
+        &self,
+        mut blocks: Vec<Piece>,
+        goal: &Goal,
+        random: &mut Random,
+    ) -> Vec<Piece> {
         if random.gen_bool(DEMOLITION_RATE) {
             demolish(&mut blocks, random);
         }
@@ -61,7 +66,9 @@ impl FreeForm {
                 blocks = mirrored(blocks);
             }
             let groups = blocks.iter().map(|&piece| [piece]).collect_vec();
-            if pile.len() + blocks.len() <= self.settings.blocks[1] && pile.try_to_add(&groups, room) {
+            if pile.len() + blocks.len() <= self.settings.blocks[1]
+                && pile.try_to_add(&groups, room)
+            {
                 return;
             }
         }
@@ -95,7 +102,7 @@ fn demolish(blocks: &mut Vec<Piece>, random: &mut Random) {
 }
 
 /// Lowers the blocks again from the bottom up, and leaves out those that find no hold.
-/// A level that was sound keeps all its blocks, even those that only hold as a pair.
+/// Blocks are tried together before they are tried alone, since some only hold as a pair.
 fn restack(blocks: &[Piece], room: &Bounds) -> Pile {
     let bottom = |piece: &Piece| (piece.bounds().bottom / SAME).round() as i64;
     let groups = blocks.iter().sorted_by_key(|it| bottom(it)).map(|&piece| [piece]).collect_vec();
@@ -118,7 +125,7 @@ fn placed(blocks: &[Piece], ledges: &[Bounds], random: &mut Random) -> Vec<Piece
     let half = Bounds::of(blocks).map_or(0.0, |all| all.width() / 2.0);
     let x = match (ledges.choose(random), random.gen_range(0..8)) {
         (_, 0) => 0.0,
-        (None, _) => half + SIDE_GAP / 2.0 + random.gen_range(0.0..0.8_f64).max(0.3) - 0.3,
+        (None, _) => half + random.gen_range(-0.3..0.5_f64).max(SIDE_GAP / 2.0),
         (Some(ledge), 1 | 2) => ledge.centre()[0],
         (Some(ledge), 3) => ledge.left + half,
         (Some(ledge), 4) => ledge.right - half,
@@ -179,7 +186,8 @@ mod tests {
 
     #[test]
     fn restacking_lowers_what_floats_and_drops_what_would_fall() {
-        let blocks = [raised(RectFat, 0.0, 1.0), raised(RectTiny, 0.0, 2.0), raised(RectBig, 1.0, 3.0)];
+        let blocks =
+            [raised(RectFat, 0.0, 1.0), raised(RectTiny, 0.0, 2.0), raised(RectBig, 1.0, 3.0)];
         let expected = [raised(RectFat, 0.0, 0.015), raised(RectTiny, 0.0, 0.46)];
         assert_eq!(restack(&blocks, &PLAYABLE).pieces(), expected.map(Piece::rounded));
     }

@@ -73,7 +73,8 @@ impl<'a> Report<'a> {
         self.figures.push(Figure { caption: "Composites".to_owned(), svg: picture.to_svg() });
         let origins = composites.iter().map(|composite| composite.origin).sorted();
         let count = |(count, origin): (usize, Origin)| format!("{count} {origin}");
-        self.facts.push(("Composites".to_owned(), origins.dedup_with_count().map(count).join(", ")));
+        self.facts
+            .push(("Composites".to_owned(), origins.dedup_with_count().map(count).join(", ")));
         Ok(())
     }
 
@@ -86,8 +87,15 @@ impl<'a> Report<'a> {
         }
         let Self { generator, order, stop, .. } = *self;
         let last_generation = self.history.last();
-        let summary =
-            Summary { format: FORMAT, generator, order, options, stop, last_generation, levels: listed };
+        let summary = Summary {
+            format: FORMAT,
+            generator,
+            order,
+            options,
+            stop,
+            last_generation,
+            levels: listed,
+        };
         output.write_json("summary.json", &summary)?;
         output.write("generations.csv", generations(self.history)?)?;
         output.write("fitness.svg", self.plot.to_svg())?;
@@ -99,7 +107,10 @@ impl<'a> Report<'a> {
     fn gallery(&self) -> Picture {
         let tile = |(index, evolved): (usize, &'a Evolved)| {
             let caption = format!("{} · {} blocks", level_name(index), evolved.form.blocks);
-            Tile::new(&evolved.level, if evolved.settled { caption + " · as it fell" } else { caption })
+            Tile::new(
+                &evolved.level,
+                if evolved.settled { caption + " · settled" } else { caption },
+            )
         };
         let title = format!("Evolved {}, seed {}", self.generator, self.order.seed);
         gallery::draw(&title, self.levels.iter().enumerate().map(tile))
@@ -113,7 +124,8 @@ impl<'a> Report<'a> {
                 Measure::new("height", form.height, 2),
                 Measure::new("rooms", form.rooms as f64, 0),
             ],
-            note: if *settled { "It fell; these are its blocks at rest." } else { "" }.to_owned(),
+            note: if *settled { "It moved when loaded; these are its blocks at rest." } else { "" }
+                .to_owned(),
             ..Entry::new(level_name(index), level.clone())
         };
         let section = Section {

@@ -25,7 +25,8 @@ pub(super) fn draw(history: &[Generation], higher_is_fitter: bool) -> Picture {
     let y = |fitness: f64| AREA.bottom + AREA.height() * up.share(fitness);
 
     let mut sheet = Picture::sheet(SIZE);
-    let title = format!("Fitness ({} is better)", if higher_is_fitter { "higher" } else { "lower" });
+    let title =
+        format!("Fitness ({} is better)", if higher_is_fitter { "higher" } else { "lower" });
     sheet.text([AREA.left, AREA.top + 20.0], &title, 18.0, INK, Anchor::Start);
     sheet.text([AREA.centre()[0], 10.0], "generation", 13.0, INK, Anchor::Middle);
     for &tick in &up.ticks {
@@ -36,8 +37,11 @@ pub(super) fn draw(history: &[Generation], higher_is_fitter: bool) -> Picture {
         sheet.text([x(tick), AREA.bottom - 20.0], &number(tick, 0), 13.0, INK, Anchor::Middle);
     }
     let shown = history.iter().step_by(history.len() / MOST_POINTS + 1).chain(history.last());
-    for (series, (name, colour)) in [("worst", ALERT), ("mean", FAINT), ("best", ACCENT)].into_iter().enumerate() {
-        let point = |it: &Generation| [x(it.number as f64), y([it.worst, it.mean, it.best][series])];
+    for (series, (name, colour)) in
+        [("worst", ALERT), ("mean", FAINT), ("best", ACCENT)].into_iter().enumerate()
+    {
+        let point =
+            |it: &Generation| [x(it.number as f64), y([it.worst, it.mean, it.best][series])];
         let points = shown.clone().map(point).collect_vec();
         sheet.line(&points, Pen::new(colour, 2.0));
         points.last().into_iter().for_each(|&end| sheet.dot(end, 3.0, colour));
@@ -71,7 +75,8 @@ impl Axis {
 
     /// Where a value lies, from 0 at the first tick to 1 at the last.
     fn share(&self, value: f64) -> f64 {
-        let scaled = |value: f64| if self.is_logarithmic { value.max(LEAST).log10() } else { value };
+        let scaled =
+            |value: f64| if self.is_logarithmic { value.max(LEAST).log10() } else { value };
         let (first, last) = (scaled(self.ticks[0]), scaled(self.ticks[self.ticks.len() - 1]));
         (scaled(value) - first) / (last - first)
     }
@@ -88,7 +93,10 @@ mod tests {
 
     #[test]
     fn ticks_are_round_and_span_the_values() {
-        assert_eq!(Axis::linear(41.0, 93.0, 1.0).ticks, [40.0, 50.0, 60.0, 70.0, 80.0, 90.0, 100.0]);
+        assert_eq!(
+            Axis::linear(41.0, 93.0, 1.0).ticks,
+            [40.0, 50.0, 60.0, 70.0, 80.0, 90.0, 100.0]
+        );
         assert_eq!(Axis::linear(0.0, 0.0, 1.0).ticks, [0.0, 1.0]);
         let wide = Axis::logarithmic(0.0, 70.0);
         assert_eq!([wide.share(0.0), wide.share(0.1), wide.share(100.0)], [0.0, 0.5, 1.0]);

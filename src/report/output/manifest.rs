@@ -69,6 +69,11 @@ impl Name {
         dir.join(&self.0)
     }
 
+    /// Its name in the work folder, where a search for `*.xml` must not find what a killed run left.
+    pub(super) fn parked(&self) -> Self {
+        Self(format!("{}~", self.0))
+    }
+
     /// The folders on the way to it, outermost first.
     pub(super) fn folders(&self, dir: &Path) -> impl DoubleEndedIterator<Item = PathBuf> {
         self.0.match_indices('/').map(move |(end, _)| dir.join(&self.0[..end]))

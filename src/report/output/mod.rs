@@ -77,7 +77,7 @@ impl Output {
     pub(crate) fn write(&self, path: impl AsRef<Path>, bytes: impl AsRef<[u8]>) -> Result<()> {
         let (path, bytes) = (path.as_ref(), bytes.as_ref());
         let name = Name::try_from(path.iter().map(|part| part.to_string_lossy()).join("/"))?;
-        create(&name.under(&self.dir.join(swap::NEW)), bytes)
+        create(&name.parked().under(&self.dir.join(swap::NEW)), bytes)
             .map_err(|error| write_error(&name.under(&self.dir), &error))?;
         let entry = Entry::new(&self.command, bytes);
         self.staged.lock().unwrap_or_else(PoisonError::into_inner).insert(name, entry);

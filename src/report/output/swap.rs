@@ -70,8 +70,8 @@ impl<'a> Swap<'a> {
         let [new, old, draft, journal] = [NEW, OLD, DRAFT, JOURNAL].map(|name| dir.join(name));
         fs::write(&draft, json(&self.next)?).map_err(|error| write_error(dir, &error))?;
         let mut steps = vec![(draft, journal.clone())];
-        steps.extend(self.leaving.iter().map(|name| (name.under(dir), name.under(&old))));
-        steps.extend(self.arriving.iter().map(|name| (name.under(&new), name.under(dir))));
+        steps.extend(self.leaving.iter().map(|name| (name.under(dir), name.parked().under(&old))));
+        steps.extend(self.arriving.iter().map(|name| (name.parked().under(&new), name.under(dir))));
         steps.push((journal, dir.join(MANIFEST)));
         Ok(steps)
     }
@@ -116,18 +116,18 @@ fn undo(dir: &Path) -> Result<()> {
     let (new, old) = (dir.join(NEW), dir.join(OLD));
     let previous = Manifest::read(&dir.join(MANIFEST))?;
     for (name, entry) in &Manifest::read(&dir.join(JOURNAL))?.files {
-        let is_carried_over =
-            previous.files.get(name) == Some(entry) && name.look_in(&old)? == Found::Nothing;
-        if !is_carried_over && name.look_in(&new)? == Found::Nothing {
+        let is_carried_over = previous.files.get(name) == Some(entry)
+            && name.parked().look_in(&old)? == Found::Nothing;
+        if !is_carried_over && name.parked().look_in(&new)? == Found::Nothing {
             if entry.is_intact(name, dir)? {
-                rename(&name.under(dir), &name.under(&new))?;
+                rename(&name.under(dir), &name.parked().under(&new))?;
             }
             prune(name, dir);
         }
     }
     for (name, entry) in &previous.files {
-        if entry.is_intact(name, &old)? && name.look_in(dir)? == Found::Nothing {
-            rename(&name.under(&old), &name.under(dir))?;
+        if entry.is_intact(&name.parked(), &old)? && name.look_in(dir)? == Found::Nothing {
+            rename(&name.parked().under(&old), &name.under(dir))?;
         }
     }
     Ok(())
