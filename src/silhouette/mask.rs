@@ -101,7 +101,7 @@ impl Mask {
 
     /// The cells of the patches that `keep` passes. Set cells also join at their corners, so that
     /// a diagonal line is a wall.
-    pub(super) fn patches(&self, keep: impl Fn(&Patch) -> bool) -> Self {
+    pub(super) fn patches(&self, mut keep: impl FnMut(&Patch) -> bool) -> Self {
         let (mut kept, mut seen) = (self.clone(), vec![false; self.cells.len()]);
         let mut seeds = std::collections::VecDeque::from([([0, 0], 0)]);
         while let Some(([x, y], depth)) = seeds.pop_front() {

@@ -38,10 +38,6 @@ impl Silhouette {
         Self::from_bytes(Path::new("silhouette.toml"), text.as_bytes(), Reading::default())
     }
 
-    pub(crate) fn read_scaled(path: &Path, height: Option<f64>) -> Result<Self> {
-        Self::read_as(path, Reading { height, invert: false })
-    }
-
     pub(crate) fn read_as(path: &Path, reading: Reading) -> Result<Self> {
         Self::from_bytes(path, &read_bytes(path)?, reading)
     }

@@ -2,6 +2,7 @@
 
 mod ink;
 mod pen;
+mod stack;
 mod straighten;
 mod svg;
 
@@ -76,7 +77,9 @@ fn shape_in(image: &RgbaImage, invert: bool) -> Result<MultiPolygon> {
         ));
     }
     let (shape, steadiness) = match pen::filled(&ink) {
-        Some(shape) => (without_dust(&shape), Steadiness::freehand(ink.size())),
+        Some(shape) => {
+            (without_dust(&stack::joined(without_dust(&shape))), Steadiness::freehand(ink.size()))
+        }
         None => (ink, Steadiness::EXACT),
     };
     region::even_odd(straighten::rings(shape.cropped(0).rings(), steadiness)?)

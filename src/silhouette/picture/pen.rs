@@ -2,6 +2,7 @@
 
 use itertools::iproduct;
 
+use super::stack::JOINT;
 use crate::silhouette::mask::Mask;
 
 /// Ink that is thinner on average could hardly hold a block, so it is taken for lines.
@@ -10,8 +11,6 @@ const WIDEST_LINE: f64 = 0.028;
 const THICKENINGS: [f64; 4] = [0.002, 0.005, 0.01, 0.02];
 /// Closing more gaps is worth the detail that it costs only if it uses this much more of the ink.
 const WORTHWHILE: f64 = 0.02;
-/// Shapes drawn this close above one another are meant to rest on one another.
-const JOINT: f64 = 0.03;
 
 /// What the lines enclose, unless the ink is no outline.
 pub(super) fn filled(ink: &Mask) -> Option<Mask> {
@@ -35,8 +34,7 @@ pub(super) fn filled(ink: &Mask) -> Option<Mask> {
             break;
         }
     }
-    let joint = [0, pixels(JOINT / 2.0)];
-    best.map(|(_, shape)| shape.grown(joint).shrunk(joint))
+    best.map(|(_, shape)| shape)
 }
 
 fn share_near(ink: &Mask, shape: &Mask, reach: usize) -> f64 {

@@ -92,6 +92,16 @@ fn freehand_boxes_are_squared_and_rest_on_each_other() {
 }
 
 #[test]
+fn a_long_loose_beam_gets_a_post_but_a_drawn_doorway_does_not() {
+    let feet = |path: &str| {
+        let shape = shape_in(&drawn("0 0 300 300", &pen(path)), false).unwrap();
+        shape.0[0].exterior().lines().filter(|edge| edge.start.y.max(edge.end.y) < 1e-3).count()
+    };
+    assert_eq!(feet("M100 280v-200h20v200ZM190 280v-200h20v200ZM100 74v-20h110v20Z"), 3);
+    assert_eq!(feet("M100 280V54H210V280H190V74H120V280Z"), 2);
+}
+
+#[test]
 fn pixel_art_keeps_its_steps() {
     let steps = image::GrayImage::from_fn(6, 6, |x, y| {
         image::Luma([if (1..=y).contains(&x) && y < 5 { 0 } else { 255 }])
