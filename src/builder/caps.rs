@@ -58,7 +58,7 @@ fn snug_places(variant: Variant, height: Milli, site: &Site) -> Vec<Block> {
     let upright =
         Course::all().find(|course| course.height() >= variant.height()).unwrap_or(Course::PLANKS);
     let is_upright =
-        |cap: &Block| site.band(height, upright).spans.iter().any(|span| span.contains(cap.span));
+        |cap: &Block| site.band(height, upright).free.iter().any(|span| span.contains(cap.span));
     let places = lefts.into_iter().map(|left| match site.axis {
         Some(axis) if (left + variant.width() / 2 - axis).abs() <= 1 => axis - variant.width() / 2,
         _ => left,

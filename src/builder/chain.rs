@@ -11,13 +11,17 @@ use crate::silhouette::spans::{Milli, Span};
 
 /// The costs, for each unit of a row's area, of planks on planks: the second row, and each later.
 const SECOND_PLANKS: f32 = 0.02;
-const MORE_PLANKS: f32 = 0.05;
+const MORE_PLANKS: f32 = 0.09;
 /// The same for any other course on itself.
 const REPEAT: f32 = 0.02;
 /// The cost of each unit of block area away from the density's aim.
-const OFF_DENSITY: f32 = 0.2;
+const OFF_DENSITY: f32 = 0.3;
 /// The height of wall that the block area may be off by for free: storeys and floors alternate.
 const DENSITY_SLACK: f32 = 0.2;
+/// The cost of each unit of a pocket's area, for each row that leaves it open.
+const SHAFT: f32 = 0.2;
+/// How many times over a gap above open air counts as lost: it spoils the shape of a doorway.
+pub(super) const BREACH: f32 = 2.0;
 /// The share of an open pocket that counts as lost already.
 const AT_RISK: f32 = 0.03;
 
@@ -40,6 +44,13 @@ pub(super) struct Void {
     pub(super) span: Span,
     /// The area that becomes a room if this is roofed. Open air has none.
     pub(super) pocket: Option<f32>,
+}
+
+impl Void {
+    /// The cost of leaving some of its width open for one more row. Rooms want ceilings.
+    pub(super) fn shaft_cost(&self, open: Milli) -> f32 {
+        SHAFT * self.pocket.unwrap_or(0.0) * open as f32 / self.span.width() as f32
+    }
 }
 
 /// The top row, and a shared link to the rows under it.
@@ -109,6 +120,8 @@ impl Chain {
             (Course::PLANKS, _) => MORE_PLANKS,
             _ => REPEAT * repeats as f32,
         };
+        let open = |under: &Void| voids.iter().map(|void| void.span.overlap(under.span)).sum();
+        let shafts: f32 = self.voids.iter().map(|under| under.shaft_cost(open(under))).sum();
         let row_area: f32 = row.iter().map(Block::area).sum();
         Tally {
             height: height + course.rise(),
@@ -116,6 +129,7 @@ impl Chain {
             lost: lost + band.waste + bare + leaked,
             pockets: voids.iter().filter_map(|void| void.pocket).sum(),
             style: style
+                + shafts
                 + monotony * row_area
                 + taste.row_cost(row, course, &band.spans, &self.row),
             block_area: block_area + row_area,
@@ -128,7 +142,7 @@ impl Chain {
         let mut leaked = 0.0;
         for void in above.iter_mut() {
             if self.voids.iter().any(|under| under.pocket.is_none() && joined(under, void)) {
-                leaked += void.pocket.take().unwrap_or(0.0);
+                leaked += BREACH * void.pocket.take().unwrap_or(0.0);
             }
         }
         for under in &self.voids {
@@ -151,21 +165,19 @@ impl Tally {
 
     /// The part of the cost that is likeness.
     pub(super) fn loss(&self, site: &Site) -> f32 {
-        self.lost + AT_RISK * self.pockets + site.outlook(self.height)
+        site.likeness * (self.lost + AT_RISK * self.pockets + site.outlook(self.height))
     }
 
     /// The cost if the chain ends here.
     pub(super) fn final_cost(&self, site: &Site) -> f32 {
-        self.lost
-            + self.pockets
-            + site.area_above(self.height)
+        site.likeness * (self.lost + self.pockets + site.area_above(self.height))
             + self.style
             + self.density_cost(site)
     }
 
     /// The block area over the density's aim, as a height of solid wall.
     pub(super) fn excess(&self, site: &Site) -> f32 {
-        let aim = 0.3 + 0.65 * site.options.density as f32;
+        let aim = 0.27 + 0.73 * site.options.density as f32;
         (self.block_area - aim * site.area_below(self.height)) / mean_width(site)
     }
 

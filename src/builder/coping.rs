@@ -16,15 +16,17 @@ use crate::silhouette::spans::{Milli, Span};
 /// The piles tried on a ledge.
 const TRIES: usize = 8;
 /// What each block takes from a pile's worth, so that few large blocks beat many small.
-const BLOCK_COST: f32 = 0.015;
+const BLOCK_COST: f32 = 0.006;
 /// A draw gives up about this much width at each step.
-const TEMPERATURE: f32 = 25.0;
+const TEMPERATURE: f32 = 12.0;
 /// Coping is solid: a gap in it is not roofed later.
 const SOLIDITY: f32 = 0.5;
 
 pub(super) struct Coper<'a> {
     site: &'a Site<'a>,
     taste: &'a Taste,
+    /// The chance that a row of a pile is taller than planks.
+    boldness: f64,
     graph: RowGraph,
     weights: Weights,
     spans: Vec<Span>,
@@ -36,7 +38,7 @@ pub(super) struct Coper<'a> {
 impl<'a> Coper<'a> {
     pub(super) fn new(site: &'a Site<'a>, taste: &'a Taste) -> Self {
         let (graph, weights, spans, taken, floor, row) = Default::default();
-        Self { site, taste, graph, weights, spans, taken, floor, row }
+        Self { site, taste, boldness: 0.0, graph, weights, spans, taken, floor, row }
     }
 
     /// Works from the top down, so that an open room is roofed rather than filled.
@@ -61,25 +63,15 @@ impl<'a> Coper<'a> {
         random: &mut Random,
     ) {
         let before = blocks.len();
-        let mut piles: Vec<Vec<Block>> = Vec::new();
-        for _ in 0..TRIES {
+        let mut piles: Vec<(f32, Vec<Block>)> = Vec::new();
+        for attempt in 0..TRIES {
+            self.boldness = attempt as f64 / TRIES as f64;
             self.pile(blocks, height, ledge, random);
-            if blocks.len() == before {
-                return;
-            }
-            piles.push(blocks.split_off(before));
+            piles.push((worth(blocks, before), blocks.split_off(before)));
         }
-        let worth = |pile: &[Block]| -> f32 {
-            pile.iter()
-                .map(|block| {
-                    area(block.span.width() + SIDE_JOINT, block.top - block.bottom + BED_JOINT)
-                        - BLOCK_COST
-                })
-                .sum()
-        };
-        piles.sort_by(|a, b| worth(b).total_cmp(&worth(a)));
+        piles.sort_by(|a, b| b.0.total_cmp(&a.0));
         piles.dedup();
-        for pile in piles {
+        for (_, pile) in piles.into_iter().filter(|(_, pile)| !pile.is_empty()) {
             blocks.extend(pile);
             if weigh(blocks).1 {
                 return;
@@ -90,28 +82,33 @@ impl<'a> Coper<'a> {
 
     /// Lays a row of a random course, then piles more on it and beside it.
     fn pile(&mut self, blocks: &mut Vec<Block>, height: Milli, reach: Span, random: &mut Random) {
-        // Where no plank fits, nothing does.
-        if !self.lay_out(blocks, height, Course::PLANKS, reach) {
-            return;
-        }
-        let drawn = Course::all().nth(random.gen_range(0..Course::COUNT)).unwrap_or(Course::PLANKS);
-        let lower = Course::all().take(drawn.index() + 1).rev();
-        let Some(course) =
-            lower.into_iter().find(|&course| self.lay_out(blocks, height, course, reach))
+        let tallest =
+            if random.gen_bool(self.boldness) { random.gen_range(1..Course::COUNT) } else { 0 };
+        let mut courses = Course::all().take(tallest + 1).rev();
+        let Some(course) = courses.find(|&course| self.lay_out(blocks, height, course, reach))
         else {
             return;
         };
         let gaps = self.taste.gap_prices(course, SOLIDITY);
-        let terms =
-            Terms { taste: self.taste, gaps, rise: course.rise(), below: &self.floor, voids: &[] };
+        let terms = Terms {
+            taste: self.taste,
+            gaps,
+            rise: course.rise(),
+            likeness: 2.0,
+            below: &self.floor,
+            voids: &[],
+            walls: &self.taken,
+        };
         self.weights.weigh(&self.graph, &terms);
         self.weights.draw(&self.graph, TEMPERATURE * area(1, course.rise()), random, &mut self.row);
-        let Some(laid) = self.row.iter().map(|block| block.span).reduce(Span::hull) else { return };
+        if self.row.is_empty() {
+            return;
+        }
         blocks.extend(&self.row);
         if course != Course::PLANKS {
             self.pile(blocks, height, reach, random);
         }
-        self.pile(blocks, height + course.rise(), laid.shared(reach).widened(SEAM / 2), random);
+        self.pile(blocks, height + course.rise(), reach, random);
     }
 
     /// Whether any block of a course can go at this height within reach.
@@ -133,15 +130,17 @@ impl<'a> Coper<'a> {
         self.taken
             .extend(blocks.iter().filter(in_band).map(|block| block.span.widened(SIDE_JOINT)));
         self.taken.sort_unstable();
-        let spans = self.site.band(height, course).spans.iter();
-        let free = spans.flat_map(|span| span.shared(reach).without(self.taken.iter().copied()));
+        let spans = self.site.band(height, course).free.iter();
+        let free = spans.flat_map(|span| span.without(self.taken.iter().copied()));
         self.spans.clear();
-        self.spans.extend(free.filter(|span| span.width() >= course.variants()[0].width()));
+        self.spans.extend(free.filter(|span| {
+            span.width() >= course.variants()[0].width() && span.overlap(reach) > 0
+        }));
     }
 
     /// Whether a free span reaches the outline, sideways or upward. If not, it is in a room.
     fn is_outdoors(&self, blocks: &[Block], height: Milli, ledge: Span) -> bool {
-        let spans_at = |height: Milli| self.site.band(height, Course::PLANKS).spans.iter();
+        let spans_at = |height: Milli| self.site.band(height, Course::PLANKS).free.iter();
         if spans_at(height).any(|span| span.left == ledge.left || span.right == ledge.right) {
             return true;
         }
@@ -154,6 +153,20 @@ impl<'a> Coper<'a> {
             .step_by(rise as usize)
             .any(|height| !spans_at(height).any(|span| span.contains(middle)))
     }
+}
+
+/// The area that the blocks from `first` on cover, with the seams beside them, less their cost.
+fn worth(blocks: &[Block], first: usize) -> f32 {
+    let heights = |block: &Block| Span::new(block.bottom - BED_JOINT, block.top);
+    let seam = |a: &Block, b: &Block| {
+        let gap = -a.span.shared(b.span).width();
+        if (0..SEAM).contains(&gap) { area(gap, heights(a).overlap(heights(b))) } else { 0.0 }
+    };
+    let worth = |(index, block): (usize, &Block)| {
+        let seams: f32 = blocks[..index].iter().map(|other| seam(block, other)).sum();
+        area(block.span.width(), heights(block).width()) + seams - BLOCK_COST
+    };
+    blocks.iter().enumerate().skip(first).map(worth).sum()
 }
 
 /// The blocks whose flat tops are at this height, from left to right.

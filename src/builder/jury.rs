@@ -6,23 +6,29 @@ use super::options::{Options, Weighting};
 use super::structure::Structure;
 use crate::physics::stands;
 
-/// What a structure must reach to be chosen.
+/// A structure that covers this much is like its silhouette, and may be chosen for its style.
+const GOOD_COVER: f64 = 0.925;
+
+/// What a structure must reach to be chosen, and how the search tries for it.
 #[derive(Clone, Copy)]
 struct Standard {
     /// From every structure chosen before it.
     difference: f64,
-    /// How far its cover may be under the best.
-    shortfall: f64,
+    /// How far its cover may be under the best: at any cover, and if it is still good.
+    shortfall: [f64; 2],
+    likeness: f32,
 }
 
 /// Any structure that is not a copy.
-const LOWEST: Standard = Standard { difference: 1e-9, shortfall: 1.0 };
-/// A small or awkward shape has few good structures, so each lean pass lowers the standard.
-const STANDARDS: [Standard; 5] = [
-    Standard { difference: 0.55, shortfall: 0.06 },
-    Standard { difference: 0.55, shortfall: 0.09 },
-    Standard { difference: 0.4, shortfall: 0.15 },
-    Standard { difference: 0.2, shortfall: 0.3 },
+const LOWEST: Standard = Standard { difference: 1e-9, shortfall: [1.0, 1.0], likeness: 2.0 };
+/// A lean pass moves on to the next. First style yields to likeness; then, since a small or
+/// awkward shape has few good structures, the standard falls.
+const STANDARDS: [Standard; 6] = [
+    Standard { difference: 0.55, shortfall: [0.004, 0.06], likeness: 1.5 },
+    Standard { difference: 0.55, shortfall: [0.012, 0.06], likeness: 4.0 },
+    Standard { difference: 0.55, shortfall: [0.06, 0.08], likeness: 4.0 },
+    Standard { difference: 0.4, shortfall: [0.12, 0.12], likeness: 2.0 },
+    Standard { difference: 0.2, shortfall: [0.3, 0.3], likeness: 2.0 },
     LOWEST,
 ];
 
@@ -62,11 +68,16 @@ impl<'a> Jury<'a> {
         if self.standards.is_empty() { 0 } else { self.options.count - self.chosen.len() }
     }
 
+    /// What the next pass should pay for a unit of lost area, against the costs of style.
+    pub(super) fn likeness(&self) -> f32 {
+        self.standards.first().unwrap_or(&LOWEST).likeness
+    }
+
     /// Judges the structures of a pass that set out to find `aim` of them.
     pub(super) fn judge(&mut self, structures: Vec<Structure>, aim: usize, is_last: bool) {
         self.best_cover = structures.iter().map(Structure::cover).fold(self.best_cover, f64::max);
         self.waiting.extend(structures);
-        self.waiting.sort_by(|a, b| b.cover().total_cmp(&a.cover()));
+        self.waiting.sort_by(|a, b| b.appeal.total_cmp(&a.appeal));
         self.waiting.truncate(4 * aim + 100);
         let before = self.chosen.len();
         for &standard in self.standards.iter().take(if is_last { usize::MAX } else { 1 }) {
@@ -80,11 +91,13 @@ impl<'a> Jury<'a> {
 
     /// Tests the best that meet the standard, side by side. False if there are none.
     fn try_some(&mut self, standard: Standard) -> bool {
+        let [at_any, if_good] = standard.shortfall.map(|shortfall| self.best_cover - shortfall);
+        let least_cover = GOOD_COVER.clamp(if_good, at_any);
         let mut picked: Vec<Structure> = Vec::new();
         for structure in std::mem::take(&mut self.waiting) {
             let differs = |other: &Structure| structure.difference(other) >= standard.difference;
             let fits = picked.len() < self.wanted()
-                && structure.cover() >= self.best_cover - standard.shortfall
+                && structure.cover() >= least_cover
                 && self.chosen.iter().chain(&picked).all(differs);
             if fits { picked.push(structure) } else { self.waiting.push(structure) }
         }

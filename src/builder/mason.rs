@@ -18,11 +18,14 @@ use crate::silhouette::spans::Milli;
 use crate::text::Result;
 
 /// A draw gives up about this much width of wall at each step, for the sake of variety.
-const TEMPERATURE: f32 = 50.0;
+const TEMPERATURE: f32 = 70.0;
 /// How the price of open area follows the density, and a chain's distance from it.
 const SOLIDITY_BY_DENSITY: f32 = 0.5;
 const SOLIDITY_BY_EXCESS: f32 = 0.5;
 const SOLIDITY_SPREAD: f32 = 0.25;
+
+/// The cost of a row that could not carry the best floor.
+const DOUBT: f32 = 0.2;
 
 /// The rows drawn on one chain in one course.
 pub(super) struct Brood {
@@ -124,17 +127,27 @@ impl<'a> Mason<'a> {
         if self.row.is_empty() {
             return ending;
         }
+        let rows = std::iter::once(self.row.as_slice()).chain(chain.rows());
+        let doubt = if self.statics.holds(rows) { 0.0 } else { DOUBT };
         let floored = chain.tally_with(&self.row, FLOOR, site, taste, &mut self.voids);
         let height: Milli = chain.tally.height;
         let unavoidable =
             site.band(height, FLOOR).waste + site.outlook(floored.height) - site.outlook(height);
-        ending.min(floored.loss(site) - chain.tally.loss(site) - unavoidable)
+        ending
+            .min(floored.loss(site) - chain.tally.loss(site) - site.likeness * unavoidable + doubt)
     }
 
     fn weigh(&mut self, parent: &Chain, course: Course, taste: &Taste, solidity: f32) {
         let gaps = taste.gap_prices(course, solidity);
-        let terms =
-            Terms { taste, gaps, rise: course.rise(), below: &parent.row, voids: &parent.voids };
+        let terms = Terms {
+            taste,
+            gaps,
+            rise: course.rise(),
+            likeness: self.site.likeness,
+            below: &parent.row,
+            voids: &parent.voids,
+            walls: &[],
+        };
         self.weights.weigh(&self.graph, &terms);
     }
 

@@ -16,6 +16,7 @@ mod search;
 mod shortlist;
 mod site;
 mod statics;
+mod steps;
 mod structure;
 mod support;
 mod taste;
@@ -150,7 +151,7 @@ impl Builder {
         options.check()?;
         let plot = Plot::new(silhouette);
         let mut timings = Timings::default();
-        let site = timings.time(Stage::Rows, || survey(&plot, options))?;
+        let mut site = timings.time(Stage::Rows, || survey(&plot, options))?;
         let vectorizer = Vectorizer::new(options.recipe.vectors, site.extent, site.section);
         let (mut jury, mut layers) = (Jury::new(options), Vec::new());
         let passes = options.recipe.passes.unwrap_or(usize::MAX);
@@ -159,6 +160,7 @@ impl Builder {
             if aim == 0 {
                 break;
             }
+            site.likeness = jury.likeness();
             // Some chains will be poor, fall, or die out.
             let mut pass = Pass::new(&site, vectorizer, number, aim + aim / 4 + 3);
             let reached = |share: f64| progress((done + share * aim as f64) / options.count as f64);

@@ -132,7 +132,7 @@ impl Default for Options {
             section_size: 0.15,
             count: 20,
             seed: 0,
-            density: 0.5,
+            density: 0.4,
             symmetric: false,
             pigs: [2, 4],
             materials: Pattern::Mixed,

@@ -21,10 +21,10 @@ use crate::silhouette::spans::Milli;
 use crate::text::Result;
 
 /// The weighted draws from one graph.
-const DRAWS: usize = 5;
+const DRAWS: usize = 8;
 /// For each family: the rows that are clustered, and twice the least k.
-const ROWS_PER_FAMILY: usize = 4;
-const HALF_CHAINS_PER_FAMILY: usize = 3;
+const ROWS_PER_FAMILY: usize = 6;
+const HALF_CHAINS_PER_FAMILY: usize = 5;
 /// How many values of k are tried.
 const K_CHOICES: usize = 8;
 

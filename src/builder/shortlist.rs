@@ -10,7 +10,7 @@ use super::taste::Taste;
 use crate::seed::{self, Random};
 
 /// How many chains are looked ahead from for each place on the list, at most.
-const LOOKS_PER_PLACE: usize = 3;
+const LOOKS_PER_PLACE: usize = 4;
 /// A medoid is typical of its cluster, not the best of it. So a chain that costs this much more
 /// than its family's best, for each unit of the silhouette's width, stays off the list.
 const SPREAD: f32 = 0.04;

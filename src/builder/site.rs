@@ -3,15 +3,21 @@
 
 use rayon::prelude::*;
 
-use super::block::{BED_JOINT, Course, SIDE_JOINT, area};
+use super::block::{BED_JOINT, Course, SEAM, SIDE_JOINT, area};
 use super::options::Options;
+use super::steps::best_setback;
 use crate::silhouette::Silhouette;
 use crate::silhouette::spans::{Boundary, Milli, Span, milli};
 
 /// Every course's rise is a multiple of this.
 const GRAIN: Milli = 5;
 /// The share of a step beside a row that coping fills, where it fits at all.
-const COPING_YIELD: f32 = 0.85;
+const COPING_YIELD: f32 = 0.96;
+/// Less for each unit of the row's height: a tall heap of coping is ragged.
+const HEAP: f32 = 0.1;
+/// A row is set back only if it keeps room for a block, and from a ledge that is not a whole wall.
+const NARROWEST_SET_BACK: Milli = 1100;
+const WIDEST_SLOPE: Milli = 2500;
 
 pub(super) struct Site<'a> {
     pub(super) options: &'a Options,
@@ -20,6 +26,8 @@ pub(super) struct Site<'a> {
     pub(super) section: Milli,
     /// The x to mirror rows about.
     pub(super) axis: Option<Milli>,
+    /// What a unit of lost area costs, against the costs of style.
+    pub(super) likeness: f32,
     /// One for each `GRAIN` of height.
     storeys: Vec<Storey>,
 }
@@ -36,6 +44,9 @@ struct Storey {
 /// The room for a row of one course.
 #[derive(Default)]
 pub(super) struct Band {
+    /// Inside the silhouette.
+    pub(super) free: Vec<Span>,
+    /// The same, less the room left for coping under slopes.
     pub(super) spans: Vec<Span>,
     /// The silhouette's area in the band that neither the row nor coping can reach.
     pub(super) waste: f32,
@@ -53,8 +64,15 @@ impl<'a> Site<'a> {
             .into_par_iter()
             .map(|step| Storey::at(step * GRAIN, &boundary, options));
         let storeys = storeys.collect();
-        let mut site =
-            Self { options, boundary, extent, section: milli(options.section_size), axis, storeys };
+        let mut site = Self {
+            options,
+            boundary,
+            extent,
+            section: milli(options.section_size),
+            axis,
+            likeness: 1.0,
+            storeys,
+        };
         site.sum_areas();
         site.look_ahead();
         site
@@ -96,50 +114,92 @@ impl<'a> Site<'a> {
     }
 
     fn look_ahead(&mut self) {
-        for step in (0..self.storeys.len()).rev() {
+        let heights = (0..self.storeys.len()).into_par_iter().map(|step| step as Milli * GRAIN);
+        let plans: Vec<Vec<(Vec<Span>, f32)>> = heights
+            .map(|height| Course::all().map(|course| self.plan_row(height, course)).collect())
+            .collect();
+        for (step, plans) in plans.into_iter().enumerate().rev() {
             let height = step as Milli * GRAIN;
             let mut outlook = self.area_above(height);
-            for course in Course::all()
-                .filter(|&course| !self.band(height, course).spans.is_empty())
-                .collect::<Vec<_>>()
-            {
-                let waste = self.waste(height, course);
-                self.storeys[step].bands[course.index()].waste = waste;
-                outlook = outlook.min(waste + self.outlook(height + course.rise()));
+            for (course, (spans, waste)) in Course::all().zip(plans) {
+                if !spans.is_empty() {
+                    outlook = outlook.min(waste + self.outlook(height + course.rise()));
+                }
+                let band = &mut self.storeys[step].bands[course.index()];
+                (band.spans, band.waste) = (spans, waste);
             }
             self.storeys[step].outlook = outlook;
         }
     }
 
-    fn waste(&self, height: Milli, course: Course) -> f32 {
-        let spans = &self.band(height, course).spans;
+    /// The spans for a row, set back from slopes, and the area that it wastes.
+    fn plan_row(&self, height: Milli, course: Course) -> (Vec<Span>, f32) {
+        let mut spans = self.band(height, course).free.clone();
+        let mut coped = 0.0;
+        for ledge in self.ledges(height, course) {
+            let steps = self.steps_on(ledge, height, course);
+            let wall =
+                spans.iter_mut().find(|span| span.left == ledge.right || span.right == ledge.left);
+            let is_slope = |wall: &&mut Span| {
+                let at_wall = |step: &Span| step.right == wall.left || step.left == wall.right;
+                wall.width() > NARROWEST_SET_BACK
+                    && ledge.width() < WIDEST_SLOPE
+                    && steps.iter().all(at_wall)
+            };
+            coped += match wall.filter(is_slope) {
+                Some(wall) => {
+                    let ledges: Vec<Milli> = steps.iter().map(|step| step.width()).collect();
+                    let (setback, coped) = best_setback(&ledges, course);
+                    if wall.left == ledge.right {
+                        wall.left += setback
+                    } else {
+                        wall.right -= setback
+                    }
+                    coped
+                }
+                None => {
+                    let widths = steps.iter().map(|step| step.width());
+                    area(
+                        widths.take_while(|&width| width > SEAM + SIDE_JOINT).sum(),
+                        Course::PLANKS.rise(),
+                    )
+                }
+            };
+        }
         let reached = area(spans.iter().map(|span| span.width()).sum(), course.rise());
-        let coped =
-            if self.options.recipe.coping { self.steps_beside(spans, height, course) } else { 0.0 };
         let all = self.area_below(height + course.rise()) - self.area_below(height);
-        (all - reached - COPING_YIELD * coped).max(0.0)
+        (
+            spans,
+            (all - reached - COPING_YIELD * coped + HEAP * coped * area(1000, course.rise()))
+                .max(0.0),
+        )
     }
 
-    /// The area of the planks that could be piled on the ledges beside a row.
-    fn steps_beside(&self, row: &[Span], height: Milli, course: Course) -> f32 {
-        const RISE: Milli = Course::PLANKS.rise();
-        let planks = |height: Milli| self.band(height.max(0), Course::PLANKS).spans.iter();
-        let taken = || row.iter().map(|span| span.widened(SIDE_JOINT));
-        let mut total = 0.0;
-        for ledge in planks(height - RISE).flat_map(|span| span.without(taken())) {
-            let mut step = ledge;
-            for lift in (0..course.rise()).step_by(RISE as usize) {
-                let above = planks(height + lift).map(|span| span.shared(step));
-                match above.max_by_key(|span| span.width()) {
-                    Some(span) if span.width() >= Course::PLANKS.variants()[0].width() => {
-                        step = span
-                    }
-                    _ => break,
-                }
-                total += area(step.width(), RISE.min(course.rise() - lift));
-            }
+    /// Where coping can start beside a row: in the silhouette, and over it too.
+    fn ledges(&self, height: Milli, course: Course) -> Vec<Span> {
+        if !self.options.recipe.coping {
+            return Vec::new();
         }
-        total
+        let planks = |height: Milli| self.band(height.max(0), Course::PLANKS).free.iter();
+        let floors = planks(height).flat_map(|span| {
+            planks(height - Course::PLANKS.rise()).map(|under| under.shared(*span))
+        });
+        floors
+            .flat_map(|floor| floor.without(self.band(height, course).free.iter().copied()))
+            .collect()
+    }
+
+    /// The room over a ledge for each plank that fits within a row's height.
+    fn steps_on(&self, ledge: Span, height: Milli, course: Course) -> Vec<Span> {
+        let lifts =
+            (0..course.rise() / Course::PLANKS.rise()).map(|step| step * Course::PLANKS.rise());
+        let steps = lifts.scan(ledge, |step, lift| {
+            let above =
+                self.band(height + lift, Course::PLANKS).free.iter().map(|span| span.shared(*step));
+            *step = above.max_by_key(|span| span.width()).filter(|span| span.width() > 0)?;
+            Some(*step)
+        });
+        steps.collect()
     }
 }
 
@@ -152,7 +212,7 @@ impl Storey {
             if let Some(narrowest) = allowed.next() {
                 let mut spans = boundary.free_spans(height + BED_JOINT, height + course.rise());
                 spans.retain(|span| span.width() >= narrowest.width());
-                bands[course.index()].spans = spans;
+                bands[course.index()].free = spans;
             }
         }
         let inside = boundary.inside_at(f64::from(height) + f64::from(GRAIN) / 2.0);

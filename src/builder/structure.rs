@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use geo::MultiPolygon;
 
-use super::block::Block;
+use super::block::{Block, Course};
 use super::caps::cap;
 use super::chain::{Chain, RowId};
 use super::coping::Coper;
@@ -19,6 +19,9 @@ use crate::play::furnish::{Masonry, add_pigs, birds_for};
 use crate::seed::Random;
 use crate::silhouette::spans::units;
 
+/// The cover that rooms with pigs in them are worth, and that a wall of planks is not.
+const APPEAL: f64 = 0.03;
+
 /// A structure that stands, with its level and its measures.
 #[derive(Debug, Clone)]
 pub struct Structure {
@@ -30,6 +33,8 @@ pub struct Structure {
     pub(crate) coping_removed: usize,
     cover: f64,
     fill: f64,
+    /// Its cover, with a little more for pigs in rooms and less for plain planks.
+    pub(super) appeal: f64,
     pub(super) layout: Layout,
     pub(super) covered: MultiPolygon,
 }
@@ -67,11 +72,18 @@ impl Structure {
         let masonry: Vec<Masonry> = blocks.iter().zip(weigh(&blocks).0).map(masonry).collect();
         let coping_added = masonry.iter().filter(|block| block.row.is_none()).count();
         let covered = covered(&blocks, &plot.silhouette);
+        let cover = share_of(&covered, &plot.silhouette);
+        let (level, indoors) = furnish(&masonry, plot, site, random);
+        let planks =
+            blocks.iter().filter(|block| block.variant.height() == Course::PLANKS.height());
+        let dullness =
+            planks.map(Block::area).sum::<f32>() / blocks.iter().map(Block::area).sum::<f32>();
         Self {
-            level: furnish(&masonry, plot, site, random),
+            level,
+            appeal: cover + APPEAL * (indoors.min(2) as f64 / 2.0 - f64::from(dullness)),
             coping_added,
             coping_removed: row_of.len() + coping_added - blocks.len(),
-            cover: share_of(&covered, &plot.silhouette),
+            cover,
             fill: blocks.iter().map(|block| f64::from(block.area())).sum::<f64>()
                 / plot.silhouette.area(),
             layout: Layout::of(masonry.iter().map(|block| block.piece)),
@@ -118,9 +130,10 @@ fn coped(mut blocks: Vec<Block>, site: &Site, taste: &Taste, random: &mut Random
     blocks
 }
 
-fn furnish(masonry: &[Masonry], plot: &Plot, site: &Site, random: &mut Random) -> Level {
+/// The level, and how many of its pigs are in rooms.
+fn furnish(masonry: &[Masonry], plot: &Plot, site: &Site, random: &mut Random) -> (Level, usize) {
     let options = site.options;
     let mut pieces = options.materials.dress(masonry, &options.forbid, random);
-    add_pigs(&mut pieces, options.pigs[0]..=options.pigs[1], random);
-    plot.level(birds_for(&pieces), pieces)
+    let indoors = add_pigs(&mut pieces, options.pigs[0]..=options.pigs[1], random);
+    (plot.level(birds_for(&pieces), pieces), indoors)
 }

@@ -4,7 +4,7 @@
 use rand::Rng;
 
 use super::block::{Block, Course, SEAM, area};
-use super::support::{contact, under};
+use super::support::under;
 use crate::game::BlockType;
 use crate::seed::Random;
 use crate::silhouette::spans::{Milli, Span};
@@ -15,18 +15,21 @@ const BLOCK_COST: f32 = 0.02;
 const STRAIGHT_SEAM_COST: f32 = 0.02;
 /// For a slender block straight on another, which sways.
 const STILT_COST: f32 = 0.25;
-/// For each unit of weight and of distance that a block's centre is out on a cantilever.
-const STRAIN_COST: f32 = 0.6;
 /// How far a family's liking for a block type can move its cost, for each unit of its area.
-const LIKING: f32 = 0.06;
+const LIKING: f32 = 0.1;
 /// The narrowest room that a pig fits in.
 const ROOM: Milli = 540;
 /// The costs of a gap for each unit of its area: a seam, a slit too narrow or low to be a room,
 /// a hole in a floor, and the part of a room that is too wide to roof with ease.
 const SEAM_RATE: f32 = 0.1;
-const SLIT_RATE: f32 = 0.15;
+const SLIT_RATE: f32 = 0.25;
 const HOLE_RATE: f32 = 0.5;
 const WIDE_RATE: f32 = 1.0;
+
+/// The same for a narrow gap between tall pillars, which makes them a fence.
+const FENCE_RATE: f32 = 0.5;
+/// For each tall pillar, since all are slender.
+const PILLAR_COST: f32 = 0.06;
 
 /// The preferences of one family of chains. They differ, so that its structures differ.
 #[derive(Debug, Clone)]
@@ -59,21 +62,23 @@ impl Taste {
         let dislike = self.dislike[block.variant.block as usize][usize::from(block.variant.turned)];
         let near = under(below, block.span.widened(SEAM));
         BLOCK_COST
+            + PILLAR_COST * f32::from(block.top - block.bottom > 1000)
             + dislike * block.area()
             + seam_cost(block, near)
-            + footing_cost(block, under(near, block.span))
+            + stilt_cost(block, under(near, block.span))
     }
 
     /// `solidity` is added to the cost of each unit of open area: below 0, rooms are welcome.
     pub(super) fn gap_prices(&self, course: Course, solidity: f32) -> GapPrices {
-        let (slit, room) = match course.height() {
-            ..300 => (HOLE_RATE, HOLE_RATE),
-            300..500 => (SLIT_RATE, SLIT_RATE),
-            _ => (SLIT_RATE, 0.0),
+        let (seam, slit, room) = match course.height() {
+            ..300 => (SEAM_RATE, HOLE_RATE, HOLE_RATE),
+            300..500 => (SEAM_RATE, SLIT_RATE, SLIT_RATE),
+            500..1000 => (SEAM_RATE, SLIT_RATE, 0.0),
+            _ => (FENCE_RATE, FENCE_RATE, 0.0),
         };
         let price = |rate: f32| area(1, course.rise()) * rate;
         GapPrices {
-            seam: price(SEAM_RATE + solidity.max(0.0)),
+            seam: price(seam + solidity.max(0.0)),
             slit: price(slit + solidity.max(0.0)),
             room: price(room + solidity),
             beyond: price(WIDE_RATE + room + solidity.max(0.0)),
@@ -121,18 +126,7 @@ fn seam_cost(block: &Block, near: &[Block]) -> f32 {
     STRAIGHT_SEAM_COST * seams.filter(|seam| seam.width() < SEAM).filter(ends_in).count() as f32
 }
 
-fn footing_cost(block: &Block, supports: &[Block]) -> f32 {
+fn stilt_cost(block: &Block, supports: &[Block]) -> f32 {
     let slender = |block: &Block| block.top - block.bottom > 3 * block.span.width();
-    let on_stilt = slender(block) && matches!(supports, [only] if slender(only));
-    // A load over a support's own seat cannot tip it.
-    let firm = supports.iter().filter_map(|support| {
-        let contact = contact(block, support)?;
-        let within = |x: Milli| x.clamp(support.seat.left, support.seat.right);
-        Some(Span::new(within(contact.left), within(contact.right)))
-    });
-    let out = firm
-        .reduce(Span::hull)
-        .map_or(0, |firm| (firm.left - block.centre()).max(block.centre() - firm.right));
-    let weight = block.area() + if slender(block) { 1.0 } else { 0.3 };
-    STILT_COST * f32::from(on_stilt) + STRAIN_COST * weight * out.max(0) as f32 / 1000.0
+    STILT_COST * f32::from(slender(block) && matches!(supports, [only] if slender(only)))
 }

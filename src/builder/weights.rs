@@ -3,15 +3,13 @@
 
 use rand::Rng;
 
-use super::block::{Block, SEAM, area};
-use super::chain::Void;
+use super::block::{Block, SEAM, SIDE_JOINT, area};
+use super::chain::{BREACH, Void};
 use super::graph::RowGraph;
 use super::taste::{GapPrices, Taste};
 use crate::seed::Random;
 use crate::silhouette::spans::{Milli, Span};
 
-/// The share of a pocket's area that leaving it unroofed for one more row costs.
-const UNROOFED: f32 = 0.05;
 /// Steps that give up more than this many temperatures are never drawn.
 const HORIZON: f32 = 5.0;
 
@@ -20,8 +18,12 @@ pub(super) struct Terms<'a> {
     pub(super) taste: &'a Taste,
     pub(super) gaps: GapPrices,
     pub(super) rise: Milli,
+    /// What a unit of lost area costs.
+    pub(super) likeness: f32,
     pub(super) below: &'a [Block],
     pub(super) voids: &'a [Void],
+    /// Blocks that already stand beside the spans, with their joints.
+    pub(super) walls: &'a [Span],
 }
 
 /// Reusable: `weigh` keeps the buffers.
@@ -148,16 +150,21 @@ impl Weights {
 impl Terms<'_> {
     /// The cost of leaving the end of a span bare: its area, and the pockets that this opens.
     fn margin(&self, bare: Span) -> f32 {
+        let at_wall = |wall: &Span| wall.right == bare.left || wall.left == bare.right;
+        if bare.width() + SIDE_JOINT < SEAM && self.walls.iter().any(at_wall) {
+            return 0.0;
+        }
         let opened = self.voids.iter().filter(|void| void.span.overlap(bare) >= SEAM);
-        area(bare.width(), self.rise) + opened.filter_map(|void| void.pocket).sum::<f32>()
+        self.likeness
+            * (area(bare.width(), self.rise) + opened.filter_map(|void| void.pocket).sum::<f32>())
     }
 
     /// The cost of a gap for what is under it. Over open air, it is no room but a loss.
     fn exposure(&self, left: Milli, right: Milli) -> f32 {
         let cost = |void: &Void| match (void.span.overlap(Span::new(left, right)), void.pocket) {
             (0, _) => 0.0,
-            (bare, Some(pocket)) => UNROOFED * pocket * bare as f32 / void.span.width() as f32,
-            (bare, None) => area(bare, self.rise),
+            (bare, Some(_)) => void.shaft_cost(bare),
+            (bare, None) => self.likeness * BREACH * area(bare, self.rise),
         };
         self.voids.iter().map(cost).sum()
     }

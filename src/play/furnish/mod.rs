@@ -13,51 +13,64 @@ pub(crate) use spots::{Place, Spot, spots};
 use crate::game::{BirdType, Kind, Material, Piece, PigType};
 use crate::seed::Random;
 
-/// How often a room that is big enough gets the larger pig.
-const MEDIUM_PIG_CHANCE: f64 = 0.3;
+/// How often a level gets one larger pig, if a room is big enough.
+const MEDIUM_PIG_CHANCE: f64 = 0.5;
 /// Beyond this distance from the others, a pig is spread out well enough.
 const PIG_SPACING: f64 = 2.0;
 
-/// Adds a number of pigs from `wanted`: in rooms first, then on ledges, well spread.
-/// They go on open ground only to make up the least number.
+/// Adds a number of pigs from `wanted`: in rooms first, then on ledges, well spread. They crowd
+/// a ledge or sit on open ground only to make up the least number. Returns how many are in rooms.
 pub(crate) fn add_pigs(
     pieces: &mut Vec<Piece>,
     wanted: RangeInclusive<usize>,
     random: &mut Random,
-) {
-    let least = *wanted.start();
+) -> usize {
+    let (least, mut indoors) = (*wanted.start(), 0);
     for placed in 0..random.gen_range(least..=least.max(*wanted.end())) {
+        let is_fit = |spot: &Spot| match spot.place {
+            Place::Room => true,
+            Place::Ledge => placed < least || elbow_room(spot, pieces) >= PIG_SPACING,
+            Place::Ground => placed < least,
+        };
         // The larger pig weighs twenty times as much, so it stays on the ground floor.
-        let medium = random.gen_bool(MEDIUM_PIG_CHANCE);
-        let large = medium.then(|| best_spot(pieces, PigType::Medium, random, Spot::is_cellar));
-        let allowed = |spot: &Spot| placed < least || spot.place != Place::Ground;
-        pieces
-            .extend(large.flatten().or_else(|| best_spot(pieces, PigType::Small, random, allowed)));
+        let may_be_large = placed == 0 && random.gen_bool(MEDIUM_PIG_CHANCE);
+        let large =
+            may_be_large.then(|| best_spot(pieces, PigType::Medium, random, Spot::is_cellar));
+        let Some((pig, spot)) =
+            large.flatten().or_else(|| best_spot(pieces, PigType::Small, random, is_fit))
+        else {
+            break;
+        };
+        indoors += usize::from(spot.place == Place::Room);
+        pieces.push(Piece::new(Kind::Pig(pig), spot.centre[0], spot.centre[1]).rounded());
     }
+    indoors
 }
 
 fn best_spot(
     pieces: &[Piece],
     pig: PigType,
     random: &mut Random,
-    allowed: impl Fn(&Spot) -> bool,
-) -> Option<Piece> {
+    is_fit: impl Fn(&Spot) -> bool,
+) -> Option<(PigType, Spot)> {
     let mut appeal = |spot: &Spot| {
-        let [x, y] = spot.centre;
-        let others = pieces.iter().filter(|piece| piece.is_pig());
-        let nearest =
-            others.map(|other| (other.x - x).hypot(other.y - y)).fold(PIG_SPACING, f64::min);
         let shelter = match spot.place {
             Place::Room => 1.5,
             Place::Ledge => 0.0,
             Place::Ground => -10.0,
         };
-        shelter + nearest + random.gen_range(0.0..0.5)
+        shelter + elbow_room(spot, pieces) + random.gen_range(0.0..0.5)
     };
     let rated =
-        spots(pieces, pig.size()).into_iter().filter(allowed).map(|spot| (appeal(&spot), spot));
-    let (_, Spot { centre: [x, y], .. }) = rated.max_by(|a, b| a.0.total_cmp(&b.0))?;
-    Some(Piece::new(Kind::Pig(pig), x, y).rounded())
+        spots(pieces, pig.size()).into_iter().filter(is_fit).map(|spot| (appeal(&spot), spot));
+    rated.max_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, spot)| (pig, spot))
+}
+
+/// The distance to the nearest pig, up to the spacing.
+fn elbow_room(spot: &Spot, pieces: &[Piece]) -> f64 {
+    let [x, y] = spot.centre;
+    let pigs = pieces.iter().filter(|piece| piece.is_pig());
+    pigs.map(|pig| (pig.x - x).hypot(pig.y - y)).fold(PIG_SPACING, f64::min)
 }
 
 /// A bird for each pig and one to spare, their kinds in proportion to the materials they beat.
