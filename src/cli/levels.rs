@@ -104,9 +104,7 @@ pub(super) fn each(
     };
     let tell = |(input, done): (&Input, Result<(Finding, Vec<String>)>)| match done {
         Ok((finding, warnings)) => {
-            for warning in warnings {
-                terminal::warn(format_args!("{}: {warning}", input.path.display()));
-            }
+            warn_of(input, &warnings);
             terminal::say(finding.text);
             finding.outcome
         }
@@ -123,6 +121,12 @@ pub(super) fn each(
         bar.suspend(|| inputs.iter().zip(results).map(tell).collect_vec())
     };
     inputs.chunks(BATCH).flat_map(batch).collect()
+}
+
+pub(super) fn warn_of(input: &Input, warnings: &[String]) {
+    for warning in warnings {
+        terminal::warn(format_args!("{}: {warning}", input.path.display()));
+    }
 }
 
 /// Sums up a run of several levels, and gives its worst outcome.

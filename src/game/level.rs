@@ -39,9 +39,12 @@ pub struct Level {
 }
 
 impl Level {
+    /// Where the slingshot usually stands.
+    pub(crate) const SLINGSHOT: [f64; 2] = [-8.0, -2.5];
+
     /// A level in the usual frame.
     pub fn new(birds: Vec<BirdType>, pieces: Vec<Piece>) -> Self {
-        Self { width: 2, camera: Camera::default(), slingshot: [-8.0, -2.5], birds, pieces }
+        Self { width: 2, camera: Camera::default(), slingshot: Self::SLINGSHOT, birds, pieces }
     }
 
     /// Its blocks.

@@ -4,6 +4,9 @@ mod contact;
 mod forbidden;
 mod level;
 mod loader;
+#[cfg(test)]
+pub(crate) mod mutation;
+mod parameters;
 mod piece;
 mod read;
 mod types;
@@ -13,6 +16,7 @@ mod xml;
 pub(crate) use contact::{Overlap, clearance, near_pairs, overlaps, supports, underpinning};
 pub use forbidden::Forbidden;
 pub use level::{Camera, Level};
+pub(crate) use parameters::{Demand, MAX_LEVELS};
 pub use piece::{Kind, Piece};
 pub(crate) use read::{LevelFile, MAX_BIRDS};
 pub(crate) use types::rounded;

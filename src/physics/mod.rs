@@ -8,7 +8,7 @@ mod verdict;
 mod world;
 
 pub use shot::Shot;
-pub(crate) use shot::{FLIGHT_GRAVITY, LAUNCH_SPEED, Scene};
+pub(crate) use shot::{FLIGHT_GRAVITY, LAUNCH_SPEED, Scene, highest_reach};
 pub(crate) use verdict::stands;
 pub use verdict::{Motion, Verdict};
 pub(crate) use world::{World, blast_share};

@@ -83,6 +83,13 @@ fn full_power() -> f64 {
     1.0
 }
 
+/// About the highest point over `x` that an untapped bird can pass through.
+pub(crate) fn highest_reach(slingshot: Point, x: f64) -> f64 {
+    let ([left, bottom], _) = Shot::new(45.0).launch(slingshot);
+    let apex = LAUNCH_SPEED * LAUNCH_SPEED / (2.0 * FLIGHT_GRAVITY);
+    bottom + apex - (x - left).powi(2) / (4.0 * apex)
+}
+
 /// Where a bird sits before it is pulled back.
 fn rest_point([x, y]: Point) -> Point {
     [x - 0.15, y + 0.8]

@@ -11,6 +11,7 @@ mod survey;
 mod winnable;
 
 pub use agent::Agent;
+pub(crate) use agent::GOOD_MARGIN;
 pub(crate) use robustness::{Robustness, robustness};
 pub use solution::Solution;
 pub(crate) use winnable::{add_tnt, make_winnable};

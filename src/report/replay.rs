@@ -144,7 +144,7 @@ impl Moment {
         self.scene.eggs.iter().for_each(|&centre| picture.dot(centre, 0.25 * scale, EGG));
         self.scene.blasts.iter().for_each(|&centre| picture.dot(centre, 1.2 * scale, FIRE));
         let pigs = self.scene.pieces.iter().filter(|piece| piece.is_pig()).count();
-        caption(&mut picture, &format!("Birds shot: {}   Pigs left: {pigs}", self.turn));
+        caption(&mut picture, &format!("Birds shot: {}, pigs left: {pigs}", self.turn));
         picture
     }
 }
