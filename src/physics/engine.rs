@@ -2,11 +2,13 @@
 
 use std::sync::Mutex;
 
+use rand::Rng;
 use rapier2d::prelude::*;
 
 use super::body::Role;
 use super::{GRAVITY, STEP};
 use crate::game::{Piece, Point, RESTING_GAP};
+use crate::seed::Random;
 
 /// Box2D counts two shapes as touching from this far outside the resting gap.
 pub(super) const TOUCHING: f32 = 0.005;
@@ -40,6 +42,14 @@ impl Engine {
         let slab = collider(Role::Piece(ground.kind));
         world.insert(RigidBodyBuilder::fixed().pose(pose(ground)), slab);
         Self(world)
+    }
+
+    /// Other settings that are just as near to Box2D, so that a plan cannot lean on one's quirks.
+    pub(super) fn vary(&mut self, random: &mut Random) {
+        let parameters = &mut self.0.integration_parameters;
+        parameters.num_solver_iterations = random.gen_range(2..=3);
+        parameters.num_internal_pgs_iterations = random.gen_range(6..=14);
+        parameters.normalized_max_corrective_velocity *= random.gen_range(0.5..3.0);
     }
 
     /// Adds a body that impacts will name by `number`.

@@ -1,5 +1,6 @@
 //! A level in motion, under the game's rules of damage and explosion.
 
+use rand::Rng;
 use rapier2d::prelude::{Pose, RigidBody, RigidBodyHandle, Vector};
 
 use super::body::Role;
@@ -7,6 +8,7 @@ use super::ease::eased;
 use super::engine::{Engine, Impact};
 use super::steps;
 use crate::game::{BirdType, GROUND_Y, Kind, Level, Piece, Point};
+use crate::seed::Random;
 
 const TILE_WIDTH: f64 = 17.5;
 const GROUND_DEPTH: f64 = 4.0;
@@ -20,6 +22,9 @@ const BLAST_IMPULSE: f32 = 1.5;
 const NEAREST_BLAST: f32 = 0.05;
 /// Seconds from a black bird's first contact to its blast.
 const FUSE: f64 = 0.6;
+/// The most that a nudge shifts a piece, and the greatest share by which it changes its life.
+const PLACE_ERROR: f64 = 0.003;
+const LIFE_ERROR: f32 = 0.1;
 /// Seconds that a level gets to come to rest.
 pub(super) const SETTLING_TIME: f64 = 10.0;
 
@@ -71,6 +76,21 @@ impl World {
     /// The level once it has come to rest, ready for the first shot.
     pub(crate) fn settled(level: &Level) -> Self {
         let mut world = Self::new(level);
+        world.settle_while(|_| true);
+        world
+    }
+
+    /// The settled level with small errors in its places, its lives and its solver.
+    pub(crate) fn nudged(level: &Level, random: &mut Random) -> Self {
+        let mut level = level.clone();
+        for piece in level.pieces.iter_mut().filter(|piece| !piece.is_platform()) {
+            piece.x += random.gen_range(-PLACE_ERROR..PLACE_ERROR);
+        }
+        let mut world = Self::new(&level);
+        world.engine.vary(random);
+        for actor in &mut world.actors {
+            actor.life *= 1.0 + random.gen_range(-LIFE_ERROR..LIFE_ERROR);
+        }
         world.settle_while(|_| true);
         world
     }

@@ -20,7 +20,7 @@ pub enum Agent {
 }
 
 /// A margin that is not worth another try.
-pub(crate) const GOOD_MARGIN: f64 = 0.8;
+pub(crate) const GOOD_MARGIN: f64 = 0.9;
 
 impl Level {
     /// Plays the level. `None` means that this agent found no win, not that there is none.

@@ -3,15 +3,14 @@
 use rand::Rng;
 use rayon::prelude::*;
 
-use crate::game::{BirdType, Level, Piece};
+use crate::game::{BirdType, Level};
 use crate::physics::{Shot, World};
 use crate::seed;
 
-/// The most that a shot's angle is off, in degrees, and a piece's place, in units.
-const ANGLE: f64 = 0.2;
-const PLACE: f64 = 0.002;
+/// The most that a shot's angle is off, in degrees.
+const ANGLE: f64 = 0.25;
 /// The nudged replays that a margin is measured on.
-const REPLAYS: u64 = 6;
+const REPLAYS: u64 = 12;
 
 /// A play of a level that is exact, or a little off throughout.
 #[derive(Clone)]
@@ -28,11 +27,7 @@ impl Replay {
 
     pub(super) fn nudged(level: &Level, seed: u64) -> Self {
         let mut random = seed::stream(seed, &[]);
-        let mut nudged = level.clone();
-        for piece in nudged.pieces.iter_mut().filter(|piece| !piece.is_platform()) {
-            *piece = Piece::moved(*piece, random.gen_range(-PLACE..PLACE), 0.0);
-        }
-        Self { world: World::settled(&nudged), error: Some(random.r#gen()) }
+        Self { world: World::nudged(level, &mut random), error: Some(random.r#gen()) }
     }
 
     pub(super) fn after(&self, bird: BirdType, shot: &Shot) -> Self {

@@ -33,10 +33,10 @@ struct Effort {
 impl Effort {
     fn of(attempt: u64) -> Self {
         match attempt {
-            0 => Self { glances: 4, finalists: 2, nudged: 2, whim: 0.05, powers: &[1.0] },
-            1 => Self { glances: 8, finalists: 3, nudged: 3, whim: 0.2, powers: &[1.0] },
+            0 => Self { glances: 8, finalists: 3, nudged: 5, whim: 0.05, powers: &[1.0] },
+            1 => Self { glances: 12, finalists: 3, nudged: 7, whim: 0.2, powers: &[1.0] },
             _ => {
-                Self { glances: 20, finalists: 4, nudged: 3, whim: 0.6, powers: &[1.0, 0.9, 0.75] }
+                Self { glances: 20, finalists: 4, nudged: 7, whim: 0.6, powers: &[1.0, 0.9, 0.75] }
             }
         }
     }

@@ -12,7 +12,7 @@ use crate::game::{BirdType, Forbidden, Kind, Level, Material, Piece};
 use crate::physics::{World, blast_share, stands};
 use crate::seed::{self, Random};
 
-const TRIES: u64 = 3;
+const TRIES: u64 = 4;
 /// Birds that a plan may use beyond one a pig, to dig for those that are buried.
 const DIGGERS: usize = 5;
 /// How often a level gets TNT that would kill just one pig. TNT that would kill more always goes in.
