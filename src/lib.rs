@@ -27,5 +27,7 @@ pub mod cli;
 
 pub use builder::{Build, Builder, Flaw, Stage, Structure};
 pub use game::{BirdType, BlockType, Camera, Forbidden, Kind, Level, Material, Piece, PigType};
+pub use physics::{Motion, Shot, Verdict};
+pub use play::{Agent, Solution};
 pub use silhouette::Silhouette;
 pub use text::{Error, Result};

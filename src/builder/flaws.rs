@@ -17,6 +17,9 @@ const STEP: f64 = 0.36;
 /// A thin part that is shorter than this is only a sharp tip.
 const TIP: f64 = 0.6;
 
+/// The widest opening that leaves the longest lintel a footing at each end.
+const LONGEST_SPAN: f64 = 1.9;
+
 /// A part of a silhouette that cannot be built.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Flaw {
@@ -32,6 +35,7 @@ pub(crate) enum Reason {
     Thin,
     /// With the width of the opening.
     Span(f64),
+    Lintel,
     Overhang,
     Unsupported,
 }
@@ -76,6 +80,9 @@ impl fmt::Display for Reason {
             Self::Thin => write!(f, "is thinner than a block ({BLOCK})"),
             Self::Span(width) => {
                 write!(f, "spans {width:.2}, too far for the longest lintel ({lintel}) and corbels")
+            }
+            Self::Lintel => {
+                write!(f, "needs a lintel, and no piers end level with it: make it thicker")
             }
             Self::Overhang => write!(f, "overhangs further than corbels reach"),
             Self::Unsupported => write!(f, "has too little under it to rest on"),
@@ -170,7 +177,10 @@ fn by_what_is_under(region: &Polygon, boundary: &Boundary) -> Reason {
         heights.clone().flat_map(inside_at).any(|[from, to]| from <= left && right <= to)
     };
     match left.zip(right) {
-        Some((left, right)) if is_bridged(left, right) => Reason::Span(right - left),
+        Some((left, right)) if is_bridged(left, right) && right - left > LONGEST_SPAN => {
+            Reason::Span(right - left)
+        }
+        Some((left, right)) if is_bridged(left, right) => Reason::Lintel,
         _ => Reason::Overhang,
     }
 }

@@ -5,6 +5,7 @@ use rayon::prelude::*;
 use super::options::{Options, Weighting};
 use super::structure::Structure;
 use crate::physics::stands;
+use crate::play::make_winnable;
 
 /// A structure that covers this much is like its silhouette, and may be chosen for its style.
 const GOOD_COVER: f64 = 0.925;
@@ -39,6 +40,7 @@ pub(super) struct Jury<'a> {
     /// Passed over so far, best first.
     waiting: Vec<Structure>,
     pub(super) chosen: Vec<Structure>,
+    pub(super) passes: usize,
     pub(super) fell: usize,
     pub(super) unwon: usize,
 }
@@ -51,13 +53,14 @@ enum Fault {
 impl<'a> Jury<'a> {
     pub(super) fn new(options: &'a Options) -> Self {
         let standards: &[Standard] =
-            if options.recipe.weighting == Weighting::Likeness { &STANDARDS } else { &[LOWEST; 3] };
+            if options.recipe.weighting == Weighting::Likeness { &STANDARDS } else { &[LOWEST; 8] };
         Self {
             options,
             standards,
             best_cover: 0.0,
             waiting: Vec::new(),
             chosen: Vec::new(),
+            passes: 0,
             fell: 0,
             unwon: 0,
         }
@@ -74,7 +77,9 @@ impl<'a> Jury<'a> {
     }
 
     /// Judges the structures of a pass that set out to find `aim` of them.
-    pub(super) fn judge(&mut self, structures: Vec<Structure>, aim: usize, is_last: bool) {
+    pub(super) fn judge(&mut self, structures: Vec<Structure>, aim: usize) {
+        self.passes += 1;
+        let is_last = self.options.recipe.passes.is_some_and(|most| self.passes >= most);
         self.best_cover = structures.iter().map(Structure::cover).fold(self.best_cover, f64::max);
         self.waiting.extend(structures);
         self.waiting.sort_by(|a, b| b.appeal.total_cmp(&a.appeal));
@@ -84,7 +89,9 @@ impl<'a> Jury<'a> {
             while self.try_some(standard) {}
         }
         let least = if self.standards.len() > 1 { aim.div_ceil(2) } else { aim.div_ceil(10) };
-        if self.chosen.len() - before < least {
+        if is_last && !self.chosen.is_empty() {
+            self.standards = &[];
+        } else if self.chosen.len() - before < least {
             self.standards = self.standards.get(1..).unwrap_or_default();
         }
     }
@@ -114,9 +121,14 @@ impl<'a> Jury<'a> {
         any
     }
 
-    fn test(&self, structure: Structure) -> Result<Structure, Fault> {
+    fn test(&self, mut structure: Structure) -> Result<Structure, Fault> {
         if !stands(&structure.level) {
             return Err(Fault::Fell);
+        }
+        if self.options.winnable {
+            let proved = make_winnable(structure.level, &self.options.forbid, self.options.seed);
+            let (level, solution) = proved.ok_or(Fault::Unwon)?;
+            (structure.level, structure.solution) = (level, Some(solution));
         }
         Ok(structure)
     }

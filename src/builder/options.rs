@@ -43,7 +43,7 @@ pub(crate) struct Recipe {
     pub(crate) coping: bool,
     /// The most rows in one clustering. Follows from the count if it is not given.
     pub(crate) max_rows: Option<usize>,
-    /// The most times that the search starts from the ground.
+    /// The most times that the search starts from the ground, unless nothing has stood yet.
     pub(crate) passes: Option<usize>,
 }
 

@@ -1,8 +1,12 @@
 //! Where a silhouette stands in a level.
 
-use geo::{Area, BooleanOps, Coord, MapCoords, Orient};
+use geo::{Area, BooleanOps, Coord, InteriorPoint, Intersects, MapCoords, Orient, Polygon};
+use itertools::Itertools;
 
-use crate::game::{BirdType, Bounds, Camera, GROUND_Y, Level, PLAYABLE, Piece, Point};
+use super::measures::offset;
+use crate::game::{
+    BirdType, Bounds, Camera, GROUND_Y, Level, PLAYABLE, Piece, Point, RESTING_GAP, SIDE_GAP,
+};
 use crate::silhouette::Silhouette;
 use crate::silhouette::spans::{Milli, milli, units};
 use crate::text::{Error, Result};
@@ -32,6 +36,32 @@ impl Plot {
             origin: [units(milli(left - bounds.left)), GROUND_Y],
             bounds,
         }
+    }
+
+    /// Where the first section starts.
+    pub(super) fn grid_start(&self) -> Milli {
+        milli(self.bounds.left)
+    }
+
+    /// The shape's separate parts, from left to right. Those so near that their blocks might touch
+    /// stay together.
+    pub(super) fn parts(&self) -> Vec<Silhouette> {
+        let whole = self.silhouette.parts();
+        if whole.0.len() == 1 {
+            return vec![self.silhouette.clone()];
+        }
+        let groups = offset(whole, 0.55 * SIDE_GAP).into_iter().map(|group| {
+            let is_member = |part: &&Polygon| {
+                part.interior_point().is_some_and(|point| group.intersects(&point))
+            };
+            Silhouette::from_parts(
+                self.silhouette.name(),
+                whole.iter().filter(is_member).cloned().collect(),
+            )
+        });
+        let on_ground =
+            groups.filter(|part| part.area() > 0.0 && part.bounds().bottom <= RESTING_GAP);
+        on_ground.sorted_by(|a, b| a.bounds().left.total_cmp(&b.bounds().left)).collect()
     }
 
     /// The axis, and the part of the shape whose mirror image is inside too.

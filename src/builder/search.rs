@@ -33,6 +33,7 @@ const K_CHOICES: usize = 8;
 pub(crate) struct Layer {
     pub(crate) pass: usize,
     pub(crate) candidates: Vec<Candidate>,
+    pub(crate) vectorizer: Vectorizer,
     pub(crate) plan: Plan,
     pub(crate) clustering: Clustering,
     /// How many rows could have been drawn, and how many different ones were.
@@ -70,14 +71,10 @@ pub(super) struct Pass<'a> {
 }
 
 impl<'a> Pass<'a> {
-    pub(super) fn new(
-        site: &'a Site<'a>,
-        vectorizer: Vectorizer,
-        number: usize,
-        chains: usize,
-    ) -> Self {
+    pub(super) fn new(site: &'a Site<'a>, number: usize, part: usize, chains: usize) -> Self {
         let (options, recipe) = (site.options, site.options.recipe);
-        let seed = seed::derive(options.seed, &[number as u64]);
+        let seed = seed::derive(options.seed, &[number as u64, part as u64]);
+        let vectorizer = Vectorizer::new(recipe.vectors, site.extent, site.section);
         let families = if recipe.weighting == Weighting::Likeness { chains } else { 1 };
         let mut random = seed::stream(seed, &[]);
         let tastes = (0..families).map(|_| Taste::draw(options.density, &mut random)).collect();
@@ -122,7 +119,7 @@ impl<'a> Pass<'a> {
             // Nine digits come back whole from a spreadsheet.
             let plan = Plan {
                 method: self.site.options.recipe.pruning,
-                k: self.k,
+                k: self.k_for(chains.len()),
                 seed: seed % 1_000_000_000,
             };
             let vectors = self.vectorizer.vectors(chains.iter().map(|chain| chain.row.as_slice()));
@@ -132,12 +129,22 @@ impl<'a> Pass<'a> {
             layers.push(Layer {
                 pass: self.number,
                 candidates,
+                vectorizer: self.vectorizer,
                 plan,
                 clustering,
                 rows_found,
                 rows_drawn,
             });
         }
+    }
+
+    /// Few rows make few clusters, but each family should still have a chain.
+    fn k_for(&self, rows: usize) -> KRange {
+        if self.site.options.recipe.k.is_some() {
+            return self.k;
+        }
+        let min = self.k.min.min(self.tastes.len().max(rows / 2));
+        KRange { min, max: min + K_CHOICES - 1 }
     }
 
     /// Draws rows of every course on each parent, and files them under their layers.

@@ -1,5 +1,7 @@
 //! Which of the drawn rows are worth clustering.
 
+use std::collections::HashSet;
+
 use rayon::prelude::*;
 
 use super::chain::Chain;
@@ -10,7 +12,9 @@ use super::taste::Taste;
 use crate::seed::{self, Random};
 
 /// How many chains are looked ahead from for each place on the list, at most.
-const LOOKS_PER_PLACE: usize = 4;
+const LOOKS_PER_PLACE: usize = 3;
+/// Each family offers this many more than its share, in case some are copies.
+const SPARE_PLACES: usize = 2;
 /// A medoid is typical of its cluster, not the best of it. So a chain that costs this much more
 /// than its family's best, for each unit of the silhouette's width, stays off the list.
 const SPREAD: f32 = 0.04;
@@ -33,7 +37,7 @@ pub(super) fn shortlist(
         families[chain.family].push((chain.tally.cost(site), chain));
     }
     families.retain(|family| !family.is_empty());
-    let share = places.div_ceil(families.len().max(1));
+    let share = places.div_ceil(families.len().max(1)) + SPARE_PLACES;
     let ranked = families.into_par_iter().map_init(
         || Mason::new(site),
         |mason, family| {
@@ -52,6 +56,12 @@ pub(super) fn shortlist(
     let mut listed: Vec<(usize, Chain)> =
         ranked.flat_map_iter(|family| family.into_iter().enumerate()).collect();
     listed.sort_by_key(|(rank, _)| *rank);
+    // Copies of a row tell the clustering nothing, but a family's best is always listed.
+    let mut seen = HashSet::new();
+    let outline = |chain: &Chain| {
+        chain.row.iter().map(|block| (block.span, block.variant)).collect::<Vec<_>>()
+    };
+    listed.retain(|(rank, chain)| seen.insert(outline(chain)) || *rank == 0);
     listed.into_iter().take(places).map(|(_, chain)| chain).collect()
 }
 

@@ -4,6 +4,7 @@
 use rayon::prelude::*;
 
 use super::block::{BED_JOINT, Course, SEAM, SIDE_JOINT, area};
+use super::chain::BREACH;
 use super::options::Options;
 use super::steps::best_setback;
 use crate::silhouette::Silhouette;
@@ -22,6 +23,7 @@ const WIDEST_SLOPE: Milli = 2500;
 pub(super) struct Site<'a> {
     pub(super) options: &'a Options,
     pub(super) boundary: Boundary,
+    /// From the start of its first section to its right end.
     pub(super) extent: Span,
     pub(super) section: Milli,
     /// The x to mirror rows about.
@@ -55,24 +57,18 @@ pub(super) struct Band {
 impl<'a> Site<'a> {
     pub(super) fn survey(
         silhouette: &Silhouette,
+        grid_start: Milli,
         options: &'a Options,
         axis: Option<Milli>,
     ) -> Self {
         let (boundary, bounds) = (Boundary::of(silhouette), silhouette.bounds());
-        let extent = Span::new(milli(bounds.left), milli(bounds.right));
+        let (section, left) = (milli(options.section_size), milli(bounds.left));
+        let extent = Span::new(left - (left - grid_start).rem_euclid(section), milli(bounds.right));
         let storeys = (0..=milli(bounds.top) / GRAIN + 1)
             .into_par_iter()
             .map(|step| Storey::at(step * GRAIN, &boundary, options));
         let storeys = storeys.collect();
-        let mut site = Self {
-            options,
-            boundary,
-            extent,
-            section: milli(options.section_size),
-            axis,
-            likeness: 1.0,
-            storeys,
-        };
+        let mut site = Self { options, boundary, extent, section, axis, likeness: 1.0, storeys };
         site.sum_areas();
         site.look_ahead();
         site
@@ -168,10 +164,21 @@ impl<'a> Site<'a> {
         }
         let reached = area(spans.iter().map(|span| span.width()).sum(), course.rise());
         let all = self.area_below(height + course.rise()) - self.area_below(height);
-        (
-            spans,
-            (all - reached - COPING_YIELD * coped + HEAP * coped * area(1000, course.rise()))
-                .max(0.0),
+        let coped = coped * (COPING_YIELD - HEAP * area(1000, course.rise()));
+        (spans, (all - reached - coped).max(0.0) + (BREACH - 1.0) * self.passed_by(height, course))
+    }
+
+    /// The area of the lintels and overhangs that a tall row runs past.
+    fn passed_by(&self, height: Milli, course: Course) -> f32 {
+        let planks = |height: Milli| self.band(height, Course::PLANKS).free.iter().copied();
+        let lifts =
+            (1..course.rise() / Course::PLANKS.rise()).map(|step| step * Course::PLANKS.rise());
+        let beyond = lifts
+            .flat_map(|lift| planks(height + lift))
+            .flat_map(|span| span.without(planks(height)));
+        area(
+            beyond.map(Span::width).filter(|&width| width >= 2 * SEAM).sum(),
+            Course::PLANKS.rise(),
         )
     }
 

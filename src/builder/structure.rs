@@ -9,12 +9,14 @@ use super::caps::cap;
 use super::chain::{Chain, RowId};
 use super::coping::Coper;
 use super::measures::{Layout, covered, share_of};
+use super::options::Options;
 use super::plot::Plot;
 use super::search::Layer;
 use super::site::Site;
 use super::statics::weigh;
 use super::taste::Taste;
 use crate::game::{Bounds, GROUND_Y, Level};
+use crate::play::Solution;
 use crate::play::furnish::{Masonry, add_pigs, birds_for};
 use crate::seed::Random;
 use crate::silhouette::spans::units;
@@ -26,7 +28,8 @@ const APPEAL: f64 = 0.03;
 #[derive(Debug, Clone)]
 pub struct Structure {
     pub(super) level: Level,
-    /// From the ground up.
+    pub(super) solution: Option<Solution>,
+    /// Part by part, from the ground up.
     pub(crate) rows: Vec<RowId>,
     /// How many blocks were added to the rows, and taken from them to make way for caps.
     pub(crate) coping_added: usize,
@@ -39,57 +42,66 @@ pub struct Structure {
     pub(super) covered: MultiPolygon,
 }
 
+/// The chain that fills one part of the shape.
+pub(super) struct Wall<'a> {
+    pub(super) chain: &'a Chain,
+    pub(super) site: &'a Site<'a>,
+    pub(super) taste: &'a Taste,
+}
+
 impl Structure {
-    pub(super) fn finish(
-        chain: &Chain,
+    pub(super) fn finish<'a>(
+        walls: impl Iterator<Item = Wall<'a>>,
         plot: &Plot,
-        site: &Site,
-        taste: &Taste,
+        options: &Options,
         layers: &[Layer],
         random: &mut Random,
     ) -> Self {
-        let mut links: Vec<&Chain> = chain.links().collect();
-        links.reverse();
-        let rows: Vec<RowId> = links.iter().filter_map(|link| link.id).collect();
-        let row_of: HashMap<Block, usize> = links
-            .iter()
-            .enumerate()
-            .flat_map(|(row, link)| link.row.iter().map(move |&block| (block, row)))
-            .collect();
-        let blocks = coped(
-            links.iter().flat_map(|link| link.row.iter().copied()).collect(),
-            site,
-            taste,
-            random,
-        );
+        let (mut blocks, mut rows, mut row_of) = (Vec::new(), Vec::new(), HashMap::new());
+        for wall in walls {
+            let links: Vec<&Chain> = wall.chain.links().collect();
+            for (number, (link, id)) in
+                links.iter().rev().filter_map(|link| Some((link, link.id?))).enumerate()
+            {
+                let cluster = layers[id.layer].clustering.labels[id.member];
+                row_of.extend(link.row.iter().map(|&block| (block, (number, cluster))));
+                rows.push(id);
+            }
+            blocks.extend(wall.coped(random));
+        }
         let masonry = |(block, load): (&Block, f32)| {
-            let row = row_of.get(block).copied();
-            let cluster =
-                row.map_or(0, |row| layers[rows[row].layer].clustering.labels[rows[row].member]);
+            let (row, cluster) = row_of.get(block).copied().unzip();
             let pressure = f64::from(load + block.area()) / units(block.span.width());
-            Masonry { piece: block.piece(plot.origin), row, cluster, pressure }
+            Masonry {
+                piece: block.piece(plot.origin),
+                row,
+                cluster: cluster.unwrap_or(0),
+                pressure,
+            }
         };
         let masonry: Vec<Masonry> = blocks.iter().zip(weigh(&blocks).0).map(masonry).collect();
         let coping_added = masonry.iter().filter(|block| block.row.is_none()).count();
         let covered = covered(&blocks, &plot.silhouette);
         let cover = share_of(&covered, &plot.silhouette);
-        let (level, indoors) = furnish(&masonry, plot, site, random);
-        let planks =
-            blocks.iter().filter(|block| block.variant.height() == Course::PLANKS.height());
-        let dullness =
-            planks.map(Block::area).sum::<f32>() / blocks.iter().map(Block::area).sum::<f32>();
+        let mut pieces = options.materials.dress(&masonry, &options.forbid, random);
+        let indoors = add_pigs(&mut pieces, options.pigs[0]..=options.pigs[1], random);
         Self {
-            level,
-            appeal: cover + APPEAL * (indoors.min(2) as f64 / 2.0 - f64::from(dullness)),
+            level: plot.level(birds_for(&pieces), pieces),
+            solution: None,
+            appeal: cover + APPEAL * (indoors.min(2) as f64 / 2.0 - share_of_planks(&blocks)),
             coping_added,
             coping_removed: row_of.len() + coping_added - blocks.len(),
             cover,
-            fill: blocks.iter().map(|block| f64::from(block.area())).sum::<f64>()
-                / plot.silhouette.area(),
+            fill: area_of(&blocks) / plot.silhouette.area(),
             layout: Layout::of(masonry.iter().map(|block| block.piece)),
             rows,
             covered,
         }
+    }
+
+    /// The shots that win the level, if a winnable level was asked for.
+    pub fn solution(&self) -> Option<&Solution> {
+        self.solution.as_ref()
     }
 
     /// The structure with its materials, pigs and birds.
@@ -118,22 +130,26 @@ impl Structure {
     }
 }
 
-/// The blocks with their coping and caps, from the ground up.
-fn coped(mut blocks: Vec<Block>, site: &Site, taste: &Taste, random: &mut Random) -> Vec<Block> {
-    if site.options.recipe.coping {
-        let mut coper = Coper::new(site, taste);
-        coper.cope(&mut blocks, random);
-        cap(&mut blocks, site);
-        coper.cope(&mut blocks, random);
+impl Wall<'_> {
+    /// Its blocks with their coping and caps, from the ground up.
+    fn coped(&self, random: &mut Random) -> Vec<Block> {
+        let mut blocks: Vec<Block> = self.chain.rows().flatten().copied().collect();
+        if self.site.options.recipe.coping {
+            let mut coper = Coper::new(self.site, self.taste);
+            coper.cope(&mut blocks, random);
+            cap(&mut blocks, self.site);
+            coper.cope(&mut blocks, random);
+        }
+        blocks.sort_by_key(|block| (block.bottom, block.span));
+        blocks
     }
-    blocks.sort_by_key(|block| (block.bottom, block.span));
-    blocks
 }
 
-/// The level, and how many of its pigs are in rooms.
-fn furnish(masonry: &[Masonry], plot: &Plot, site: &Site, random: &mut Random) -> (Level, usize) {
-    let options = site.options;
-    let mut pieces = options.materials.dress(masonry, &options.forbid, random);
-    let indoors = add_pigs(&mut pieces, options.pigs[0]..=options.pigs[1], random);
-    (plot.level(birds_for(&pieces), pieces), indoors)
+fn area_of<'a>(blocks: impl IntoIterator<Item = &'a Block>) -> f64 {
+    blocks.into_iter().map(|block| f64::from(block.area())).sum()
+}
+
+fn share_of_planks(blocks: &[Block]) -> f64 {
+    area_of(blocks.iter().filter(|block| block.variant.height() == Course::PLANKS.height()))
+        / area_of(blocks)
 }

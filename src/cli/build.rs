@@ -47,9 +47,9 @@ pub(super) struct Args {
     #[arg(long, value_name = "DIR")]
     out: Option<PathBuf>,
 
-    /// From open frames at 0 to solid masonry at 1
-    #[arg(long, value_name = "0..1", allow_negative_numbers = true, default_value_t = Options::default().density)]
-    density: f64,
+    /// From open frames at 0 to solid masonry at 1 [default: 0.4, or 1 for text]
+    #[arg(long, value_name = "0..1", allow_negative_numbers = true)]
+    density: Option<f64>,
 
     /// Mirror the blocks; the shape must be symmetric
     #[arg(long)]
@@ -127,7 +127,7 @@ struct MethodArgs {
     #[arg(long, value_name = "N")]
     max_rows: Option<usize>,
 
-    /// The most times that the search starts again from the ground
+    /// The most times that the search starts from the ground, unless nothing has stood yet
     #[arg(long, value_name = "N")]
     passes: Option<usize>,
 }
@@ -160,7 +160,12 @@ impl Args {
         let options = Options {
             count: self.count.unwrap_or(usual.count),
             seed: self.seed,
-            density: self.density,
+            // Rooms in a stem would read as the holes of a letter.
+            density: self.density.unwrap_or(if self.input.file().is_some() {
+                usual.density
+            } else {
+                1.0
+            }),
             symmetric: self.symmetric,
             pigs: self.pigs.unwrap_or(usual.pigs),
             materials: self.materials,

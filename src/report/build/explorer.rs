@@ -5,9 +5,11 @@ use std::collections::BTreeSet;
 use super::{Summary, rows};
 use crate::builder::{Build, RowId, Structure};
 use crate::game::Point;
+use crate::play::Solution;
 use crate::report::gallery::MOST_TILES;
 use crate::report::output::level_name;
 use crate::report::page::{Candidate, Clustering, Entry, KScore, Measure, Section};
+use crate::report::replay::flights;
 
 /// Shows as many structures as the gallery, and the clusterings that their rows come from.
 pub(super) fn section(build: &Build, summary: &Summary, outline: Vec<Vec<Point>>) -> Section {
@@ -32,6 +34,7 @@ pub(super) fn section(build: &Build, summary: &Summary, outline: Vec<Vec<Point>>
         title: format!("Section size {}", build.options.section_size),
         summary: facts,
         outline,
+        shows_slingshot: build.options.winnable,
         entries: shown.iter().enumerate().map(entry).collect(),
         clusterings: layers.into_iter().map(|layer| clustering(build, layer)).collect(),
         ..Section::default()
@@ -48,7 +51,8 @@ fn entry((index, structure): (usize, &Structure)) -> Entry {
             Measure::new("fill", structure.fill(), 2),
         ],
         rows: structure.rows.iter().map(RowId::to_string).collect(),
-        //ENTRY
+        paths: structure.solution().map(|solution| flights(level, solution)).unwrap_or_default(),
+        solution: structure.solution().map(Solution::to_json),
         ..Entry::new(level_name(index), level.clone())
     }
 }

@@ -107,7 +107,9 @@ pub(crate) fn write_page(
 fn write_levels(output: &Output, folder: &Path, build: &Build) -> Result<()> {
     build.structures().par_iter().enumerate().try_for_each(|(index, structure)| {
         let name = level_name(index);
-        //SOLUTION
+        if let Some(solution) = structure.solution() {
+            output.write(folder.join(format!("{name}.solution.json")), solution.to_json())?;
+        }
         output.write(folder.join(format!("{name}.xml")), structure.level().to_xml())
     })
 }

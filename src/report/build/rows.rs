@@ -6,7 +6,7 @@ use std::path::Path;
 use itertools::Itertools;
 use rayon::prelude::*;
 
-use crate::builder::{Block, Build, Layer, RowId, Vectorizer};
+use crate::builder::{Block, Build, Layer, RowId};
 use crate::report::output::Output;
 use crate::report::table::{csv, number};
 use crate::silhouette::spans::{Milli, units};
@@ -31,10 +31,7 @@ const COLUMNS: [&str; 12] = [
 pub(super) fn write(output: &Output, folder: &Path, build: &Build) -> Result<()> {
     output.write(folder.join("k-scores.csv"), k_scores_csv(&build.layers)?)?;
     build.layers.par_iter().enumerate().try_for_each(|(index, layer)| {
-        output.write(
-            folder.join(format!("{}.csv", name(index))),
-            rows_csv(index, layer, &build.vectorizer)?,
-        )
+        output.write(folder.join(format!("{}.csv", name(index))), rows_csv(index, layer)?)
     })
 }
 
@@ -64,8 +61,8 @@ impl fmt::Display for Cell {
     }
 }
 
-fn rows_csv(index: usize, layer: &Layer, vectorizer: &Vectorizer) -> Result<Vec<u8>> {
-    let Layer { plan, clustering, .. } = layer;
+fn rows_csv(index: usize, layer: &Layer) -> Result<Vec<u8>> {
+    let Layer { vectorizer, plan, clustering, .. } = layer;
     let lines = layer.candidates.iter().enumerate().map(|(member, candidate)| {
         let (bottom, top) =
             candidate.blocks.first().map_or((0, 0), |block| (block.bottom, block.top));
