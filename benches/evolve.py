@@ -72,7 +72,7 @@ def main() -> None:
     args = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
         for name in [args.only] if args.only else tables:
-            tables[name](Bench(args.binary, args.keep or Path(scratch)))
+            tables[name](Bench(args.binary.resolve(), args.keep or Path(scratch)))
             print()
 
 
