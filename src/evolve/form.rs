@@ -33,13 +33,14 @@ pub(crate) struct Form {
 impl Form {
     pub(super) fn of(pieces: &[Piece]) -> Self {
         let boxes = pieces.iter().map(Piece::bounds).collect_vec();
+        let height = boxes.iter().map(|own| own.top - GROUND_Y).fold(0.0, f64::max);
         let below = supports(pieces);
         let spans = || below.iter().enumerate().filter(|(_, under)| under.len() > 1);
         let bonded = spans().flat_map(|(number, under)| under.iter().copied().chain([number]));
         Self {
             blocks: pieces.len(),
             types: pieces.iter().map(Piece::block).unique().count(),
-            height: boxes.iter().map(|own| own.top - GROUND_Y).fold(0.0, f64::max),
+            height: (height * 1e4).round() / 1e4,
             rooms: spans().map(|(_, under)| rooms_between(under, &boxes)).sum(),
             bonding: bonded.unique().count() as f64 / pieces.len().max(1) as f64,
         }

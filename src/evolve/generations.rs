@@ -184,7 +184,7 @@ impl<S: System> Clone for Individual<S> {
     }
 }
 
-fn order<S: System>(one: f64, other: f64) -> Ordering {
+pub(super) fn order<S: System>(one: f64, other: f64) -> Ordering {
     if S::HIGHER_IS_FITTER { other.total_cmp(&one) } else { one.total_cmp(&other) }
 }
 

@@ -5,7 +5,7 @@ use rayon::prelude::*;
 use serde::Serialize;
 
 use super::form::Form;
-use super::generations::{Evolution, Individual, System};
+use super::generations::{self, Evolution, Individual, System};
 use crate::game::{Bounds, Level, PLAYABLE, Piece};
 use crate::physics::{World, stands};
 use crate::play::furnish;
@@ -50,7 +50,9 @@ impl<S: System> Evolution<S> {
             };
             let found: Vec<Evolved> = queues.par_iter_mut().enumerate().filter_map(next).collect();
             let is_exhausted = found.is_empty();
-            for new in found {
+            for new in
+                found.into_iter().sorted_by(|a, b| generations::order::<S>(a.fitness, b.fitness))
+            {
                 if !levels.iter().any(|old| is_alike(&old.level, &new.level)) {
                     levels.push(new);
                 }

@@ -175,13 +175,14 @@ impl System for Composites {
     }
 
     fn measures(&self, individual: &Individual<Self>) -> Vec<(&'static str, f64)> {
-        let Trial { stability, form, diversity, .. } = &individual.trial;
+        let Trial { stability, form, diversity, layout, .. } = &individual.trial;
         vec![
             ("stability", *stability),
             ("distinct", diversity.distinct as f64),
             ("entropy", diversity.entropy),
             ("hamming", diversity.hamming as f64),
             ("blocks", form.blocks as f64),
+            ("blocks_per_composite", form.blocks as f64 / layout.composites.len().max(1) as f64),
             ("height", form.height),
             ("library", self.library.composites().len() as f64),
         ]

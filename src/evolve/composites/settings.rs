@@ -74,7 +74,7 @@ impl Default for Settings {
                 patience: None,
                 target: None,
             },
-            length: 26,
+            length: 14,
             mask: None,
             selection: Selection::Tournament,
             crossover: Crossover::TwoPoint,
@@ -96,6 +96,7 @@ impl From<Preset> for Settings {
         let default = Self::default();
         Self {
             schedule: Schedule { islands: 1, population: 20, generations: 10, ..default.schedule },
+            length: 26,
             crossover: Crossover::OnePoint,
             crossover_rate: 0.3,
             mutations: vec![Mutation::Count, Mutation::Material, Mutation::Composite],

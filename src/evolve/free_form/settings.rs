@@ -97,7 +97,7 @@ impl Default for Settings {
             schedule: Schedule {
                 islands: 5,
                 population: 12,
-                generations: 60,
+                generations: 40,
                 patience: Some(10),
                 target: None,
             },

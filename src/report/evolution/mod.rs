@@ -15,6 +15,8 @@ use crate::evolve::{Evolution, Evolved, Generation, Order, Stop, System};
 use crate::text::Result;
 
 const FORMAT: u32 = 1;
+/// More would push the page's levels out of sight.
+const NEWEST_COMPOSITES: usize = 10;
 
 /// What a run has to show.
 pub(crate) struct Report<'a> {
@@ -57,7 +59,10 @@ impl<'a> Report<'a> {
         levels: &'a [Evolved],
     ) -> Self {
         let (facts, plot) = (facts(history, *stop), plot::draw(history, S::HIGHER_IS_FITTER));
-        let figures = vec![Figure { caption: "Fitness".to_owned(), svg: plot.to_svg() }];
+        let figures = vec![Figure {
+            caption: "generations.csv has the figures".to_owned(),
+            svg: plot.to_svg(),
+        }];
         Self { generator, order, history, stop: *stop, levels, facts, plot, figures }
     }
 
@@ -67,14 +72,16 @@ impl<'a> Report<'a> {
         let levels = composites.iter().map(|composite| composite.level()).collect_vec();
         let tiles = composites.iter().zip(&levels).rev();
         let tiles = tiles.map(|(composite, level)| Tile::new(level, composite.origin.to_string()));
+        let newest = gallery::draw("The newest composites", tiles.clone().take(NEWEST_COMPOSITES));
         let picture = gallery::draw("The library, newest first", tiles);
         output.write_json("library.json", library)?;
         output.write("library.png", picture.to_png()?)?;
-        self.figures.push(Figure { caption: "Composites".to_owned(), svg: picture.to_svg() });
+        self.figures
+            .push(Figure { caption: "library.png has more".to_owned(), svg: newest.to_svg() });
         let origins = composites.iter().map(|composite| composite.origin).sorted();
-        let count = |(count, origin): (usize, Origin)| format!("{count} {origin}");
-        self.facts
-            .push(("Composites".to_owned(), origins.dedup_with_count().map(count).join(", ")));
+        let count =
+            |(count, origin): (usize, Origin)| (format!("{origin} composites"), count.to_string());
+        self.facts.extend(origins.dedup_with_count().map(count));
         Ok(())
     }
 
@@ -147,16 +154,20 @@ fn facts(history: &[Generation], stop: Stop) -> Vec<(String, String)> {
     let Some(last) = history.last() else { return Vec::new() };
     let why = match stop {
         Stop::Generations => "the limit",
-        Stop::Stalled => "until no child won a place",
-        Stop::Target => "until the target was reached",
+        Stop::Stalled => "a stall",
+        Stop::Target => "the target",
     };
     let evaluated: usize = history.iter().map(|generation| generation.evaluated).sum();
     let simulated: usize = history.iter().map(|generation| generation.simulated).sum();
     let Generation { number, best, mean, worst, .. } = last;
     let facts = [
-        ("Generations", format!("{number} ({why})")),
-        ("Individuals", format!("{evaluated} evaluated, {simulated} of them simulated")),
-        ("Fitness", format!("best {best:.4}, mean {mean:.4}, worst {worst:.4}")),
+        ("generations", number.to_string()),
+        ("stopped by", why.to_owned()),
+        ("evaluated", evaluated.to_string()),
+        ("simulated", simulated.to_string()),
+        ("best fitness", format!("{best:.4}")),
+        ("mean", format!("{mean:.4}")),
+        ("worst", format!("{worst:.4}")),
     ];
     facts.map(|(name, value)| (name.to_owned(), value)).into()
 }
