@@ -95,11 +95,11 @@ impl Args {
     }
 
     fn settings(&self) -> Result<Settings> {
-        let base = self.preset.map_or_else(Settings::default, Settings::from);
+        let base = self.preset.map_or_else(Settings::default, Settings::from).under(self.mask);
         Ok(Settings {
             schedule: self.common.schedule(base.schedule, self.preset.is_some())?,
             length: self.length.unwrap_or(base.length),
-            mask: self.mask,
+            mask: base.mask,
             selection: self.selection.unwrap_or(base.selection),
             crossover: self.crossover.unwrap_or(base.crossover),
             crossover_rate: self.crossover_rate.unwrap_or(base.crossover_rate),

@@ -7,6 +7,9 @@ use super::Shape;
 use crate::evolve::{Goal, Schedule, Selection};
 use crate::game::Forbidden;
 
+/// The length of the thesis's example individual.
+const THESIS_LENGTH: usize = 26;
+
 #[derive(Debug, Clone, Serialize)]
 pub(crate) struct Settings {
     #[serde(flatten)]
@@ -91,12 +94,19 @@ impl Default for Settings {
     }
 }
 
+impl Settings {
+    /// Under a shaped mask a list cannot grow, so it starts long enough to fill the shape.
+    pub(crate) fn under(self, mask: Option<Shape>) -> Self {
+        Self { mask, length: mask.map_or(self.length, |_| THESIS_LENGTH), ..self }
+    }
+}
+
 impl From<Preset> for Settings {
     fn from(Preset::Paper: Preset) -> Self {
         let default = Self::default();
         Self {
             schedule: Schedule { islands: 1, population: 20, generations: 10, ..default.schedule },
-            length: 26,
+            length: THESIS_LENGTH,
             crossover: Crossover::OnePoint,
             crossover_rate: 0.3,
             mutations: vec![Mutation::Count, Mutation::Material, Mutation::Composite],

@@ -17,9 +17,11 @@ pub(super) fn png(svg: &str) -> Result<Vec<u8>> {
     let mut pixels = Pixmap::new(width, height).ok_or_else(|| failure(&"it has no area"))?;
     pixels.fill(Color::WHITE);
     resvg::render(&tree, Transform::identity(), &mut pixels.as_mut());
+    let rgb = pixels.data().as_chunks().0.iter().flat_map(|&[r, g, b, _]| [r, g, b]);
     let mut file = Vec::new();
-    PngEncoder::new_with_quality(&mut file, CompressionType::Fast, FilterType::Up)
-        .write_image(pixels.data(), width, height, ExtendedColorType::Rgba8)
+    // The lowest level is nearly as quick as `Fast`, and its files are a quarter of the size.
+    PngEncoder::new_with_quality(&mut file, CompressionType::Level(1), FilterType::Up)
+        .write_image(&rgb.collect::<Vec<u8>>(), width, height, ExtendedColorType::Rgb8)
         .map_err(|error| failure(&error))?;
     Ok(file)
 }
