@@ -2,6 +2,8 @@
 
 use std::path::Path;
 
+use itertools::Itertools;
+
 use super::{Silhouette, ascii, csv, picture, toml};
 use crate::text::{Error, Result, Source, Table, read_bytes};
 
@@ -89,7 +91,16 @@ fn text_of(path: &Path, bytes: &[u8]) -> Result<Source> {
         let cause = format!("the file is over the size limit of {MAX_TEXT_MEGABYTES} MB for text");
         return Err(Error::new(cause).with_remedy("simplify the shape, or give it as a PNG"));
     }
-    Ok(source)
+    Ok(Source { text: as_typed(&source.text), ..source })
+}
+
+/// Without what copying from a web page adds: no-break spaces and Markdown fences.
+fn as_typed(text: &str) -> String {
+    let is_fence = |line: &str| {
+        line.strip_prefix("```").is_some_and(|rest| rest.trim().chars().all(char::is_alphabetic))
+    };
+    let mut lines = text.split('\n').map(|line| if is_fence(line) { "" } else { line });
+    lines.join("\n").replace('\u{a0}', " ")
 }
 
 fn extension_of(path: &Path) -> String {

@@ -67,7 +67,8 @@ fn part(table: &Table) -> Result<MultiPolygon> {
     };
     let Some(holes) = table.get("holes") else { return Ok(whole) };
     let rings = holes.list("a list of holes, each a list of points")?;
-    holes.blame(region::check_points(3 * rings.len()))?;
+    let points = rings.iter().filter_map(|ring| ring.value.get_ref().as_array());
+    holes.blame(region::check_points(points.map(|ring| ring.len()).sum()))?;
     let rings = rings.into_iter().map(polygon).collect::<Result<Vec<_>>>()?;
     holes.blame(region::pierced(whole, &rings))
 }

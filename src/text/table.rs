@@ -46,7 +46,8 @@ impl Table {
         })?;
         let mut rows = heading.split_off(start);
         // Files that were joined repeat their header.
-        rows.retain(|row| heading.last().is_none_or(|header| header.cells != row.cells));
+        let is_header = |row: &Row| heading.last().is_some_and(|header| header.cells == row.cells);
+        rows.retain(|row| !row.is_comment() && !is_header(row));
         let shows = |mark: char| {
             let cells = rows.iter().flat_map(Row::cells);
             cells
@@ -65,7 +66,9 @@ impl Table {
     /// The columns' names in lower case, with `_` for spaces, if the file has a header.
     pub(crate) fn header(&self) -> Option<Vec<String>> {
         let width = self.rows.first().map_or(0, Row::filled);
-        let named = self.heading.iter().filter(|row| row.filled() >= width);
+        let is_header =
+            |row: &&Row| row.filled() == width || (row.filled() > width && !row.is_comment());
+        let named = self.heading.iter().filter(is_header);
         let different = |row: &&Row| row.cells().collect::<std::collections::BTreeSet<_>>().len();
         named.max_by_key(different).map(|row| row.cells().map(column_name).collect())
     }
@@ -133,7 +136,12 @@ impl Row {
     }
 
     fn numbers(&self) -> usize {
-        self.cells().filter_map(number_in).count()
+        if self.is_comment() { 0 } else { self.cells().filter_map(number_in).count() }
+    }
+
+    /// Without the space it could be a spreadsheet's `#DIV/0!`, which must not be passed over.
+    fn is_comment(&self) -> bool {
+        self.cell(0).starts_with("# ") || self.cell(0) == "#"
     }
 }
 
@@ -165,7 +173,7 @@ fn all_rows(source: &Source, separator: u8) -> Result<Vec<Row>> {
     Ok(rows)
 }
 
-/// The rows that are neither empty nor comments.
+/// The rows that are not empty.
 fn split(text: &str, separator: u8) -> impl Iterator<Item = Row> {
     let reader = csv::ReaderBuilder::new()
         .delimiter(separator)
@@ -186,8 +194,7 @@ fn split(text: &str, separator: u8) -> impl Iterator<Item = Row> {
             cells.filter(|cell| separator != b' ' || !cell.is_empty()).collect();
         cells.truncate(cells.len() - cells.iter().rev().take_while(|cell| cell.is_empty()).count());
         let row = Row { line: start.line() as usize + blank, cells };
-        let comment = row.cell(0).starts_with('#') && row.cell(0).len() > 1;
-        (row.width() > 0 && !comment).then_some(row)
+        (row.width() > 0).then_some(row)
     })
 }
 
@@ -210,7 +217,7 @@ fn first_data_row(rows: &[Row]) -> Option<usize> {
 
 fn column_name(cell: &str) -> String {
     let name = cell.split(['(', '[']).next().unwrap_or_default();
-    name.trim().to_lowercase().replace([' ', '-'], "_")
+    name.trim_start_matches('#').trim().to_lowercase().replace([' ', '-'], "_")
 }
 
 fn number_in(cell: &str) -> Option<f64> {
@@ -250,6 +257,7 @@ mod tests {
             ",,\n,x,y\n,0.5,-1\n,2,3.25",
             "x,y\nm,m\n0.5,-1\n# a note\n2,3.25",
             "x,y\n0.5,-1\nx,y\n2,3.25",
+            "# made from, 2, 3\n# x,y\n0.5,-1\n2,3.25",
             "x   y\n0.5 -1\n2   3.25",
         ] {
             let table = table(text);
@@ -271,6 +279,7 @@ mod tests {
             ("0,O\n1,2\n3,4", 1, "not a number"),
             ("x,y\n1,2\n\n\n3,", 5, "empty"),
             ("x,y\n1,2\n3,NaN", 3, "not a number"),
+            ("x,y\n#DIV/0!,2\n3,4", 2, "not a number"),
             ("x;y\n0,5;2\n1.250;4", 3, "ambiguous"),
         ] {
             let error = numbers(&table(text)).unwrap_err();

@@ -34,7 +34,7 @@ fn encodings_line_ends_and_file_names_change_nothing() {
         let text = String::from_utf8(stored(name)).unwrap().replace("A chapel", "Un édifice");
         let utf16 =
             |text: &str, bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect();
-        let variants: [Vec<u8>; 7] = [
+        let variants: [Vec<u8>; 8] = [
             format!("\u{feff}{text}").into(),
             utf16(&format!("\u{feff}{text}"), u16::to_le_bytes),
             utf16(&text, u16::to_be_bytes),
@@ -42,6 +42,7 @@ fn encodings_line_ends_and_file_names_change_nothing() {
             text.replace('\n', "\r\n").into(),
             text.replace('\n', "\r").into(),
             format!("\n\n{text}\n\n").into(),
+            format!("```text\n{}```\n", text.replace(' ', "\u{a0}")).into(),
         ];
         let clean = read(name, &text).unwrap();
         for (index, variant) in variants.iter().enumerate() {
