@@ -6,7 +6,7 @@ use serde::Serialize;
 
 use super::form::Form;
 use super::generations::{self, Evolution, Individual, System};
-use crate::game::{Bounds, Level, PLAYABLE, Piece};
+use crate::game::{Bounds, Level, PLAYABLE, Piece, overlaps};
 use crate::physics::{World, stands};
 use crate::play::furnish;
 use crate::seed::{self, Random};
@@ -74,7 +74,7 @@ impl<S: System> Evolution<S> {
         let mut blocks =
             centred(self.system.blocks(member, random).into_iter().map(nudged).collect())?;
         let (goal, bare) = (self.system.goal(), Level::new(Vec::new(), blocks.clone()));
-        let settled = goal.is_none() && !stands(&bare);
+        let settled = goal.is_none() && !(overlaps(&blocks).is_empty() && stands(&bare));
         if settled {
             blocks = centred(World::settled(&bare).pieces().collect())?;
         }

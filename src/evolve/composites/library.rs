@@ -178,12 +178,23 @@ struct StoredComposite {
 #[derive(Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 struct StoredBlock {
-    #[serde(rename = "type")]
+    #[serde(rename = "type", deserialize_with = "block_type")]
     kind: BlockType,
     x: f64,
     y: f64,
     #[serde(default)]
     rotation: f64,
+}
+
+/// In any letter case, as in level files.
+fn block_type<'de, D: serde::Deserializer<'de>>(
+    input: D,
+) -> std::result::Result<BlockType, D::Error> {
+    let name = String::deserialize(input)?;
+    BlockType::from_name(name.trim()).ok_or_else(|| {
+        let known = BlockType::ALL.iter().join(", ");
+        serde::de::Error::custom(format!("`{name:.40}` is not a block; the blocks are {known}"))
+    })
 }
 
 impl TryFrom<StoredComposite> for Composite {
@@ -229,6 +240,7 @@ mod tests {
     #[test]
     fn a_library_of_format_1_still_loads() {
         let Library(composites) = parse(STORED).unwrap();
+        assert_eq!(parse(STORED.replace("RectFat", " rectfat")).unwrap().0, composites);
         let found = composites.iter().map(|it| (it.origin, it.blocks.len())).collect_vec();
         use Origin::*;
         assert_eq!(found, [(Base, 1), (Frame, 3), (Imported, 2), (Harvested, 3), (Joined, 7)]);
@@ -239,7 +251,7 @@ mod tests {
     fn a_bad_library_is_refused_with_its_line_and_its_cause() {
         for (good, bad, cause) in [
             ("\"format\": 1", "\"format\": 2", "format 2"),
-            ("\"Circle\"", "\"Sphere\"", "library.json:7: unknown variant `Sphere`"),
+            ("\"Circle\"", "\"Sphere\"", "library.json:7: `Sphere` is not a block"),
             ("\"rotation\"", "\"rotaton\"", "unknown field `rotaton`"),
             ("-0.73", "0.73", "overlap"),
             ("-0.73", "-1e300", "size limit"),
