@@ -14,14 +14,14 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-# The means of the paper's tables 1 and 2: hours, generations, best, average and worst fitness.
+# The paper's tables 1 and 2: time, generations, and best, average and worst fitness.
 PAPER = {
-    "e1": (0.89, 100, 61.334, 383.701, 510.515),
-    "e2": (1.002, 155.087, 110.66, 327.547, 367.895),
-    "e3": (1.76, 76.625, 0.0015, 0.54, 0.828),
-    "e4": (5.03, 365.929, 0.0018, 0.203, 0.2997),
-    "e5": (0.099, 121.2, 1.249, 1.276, 1.288),
-    "e6": (0.788, 1000, 1.031, 1.27, 1.328),
+    "e1": ("0.89 h", "100 (0)", "61.3 (133)", "384 (106)", "511 (133)"),
+    "e2": ("1.0 h", "155 (241)", "111 (142)", "328 (238)", "368 (261)"),
+    "e3": ("1.76 h", "76.6 (42.3)", "0.0015 (0.003)", "0.54 (0.24)", "0.828 (0.34)"),
+    "e4": ("5.03 h", "366 (158)", "0.0018 (0.003)", "0.203 (0.068)", "0.3 (0.1)"),
+    "e5": ("0.099 h", "121 (96.9)", "1.25 (1.26)", "1.28 (1.23)", "1.29 (1.22)"),
+    "e6": ("0.788 h", "1000 (0)", "1.03 (0.853)", "1.27 (0.834)", "1.33 (0.819)"),
 }
 
 
@@ -92,9 +92,9 @@ def defaults(bench: Bench) -> None:
 
 
 def experiments(bench: Bench) -> None:
-    header("Experiment", "CPU time", "Generations", "Best", "Average", "Worst", "Blocks", "Height")
-    for preset, (hours, *published) in PAPER.items():
-        row(f"{preset}, paper", f"{hours:.2g} h", *map(short, published), "", "")
+    header("Experiment", "Time", "Generations", "Best", "Average", "Worst", "Blocks", "Height")
+    for preset, published in PAPER.items():
+        row(f"{preset}, paper", *published, "", "")
         runs = bench.runs(5, "free-form", "--preset", preset)
         columns = [
             spread([run.last[name] for run in runs])
