@@ -156,6 +156,13 @@ impl Args {
                 "there are more section sizes than the limit of {MAX_SECTION_SIZES}"
             )));
         }
+        if let [0.0, decimals, ..] = self.section_size[..]
+            && decimals >= 1.0
+        {
+            let cause = "the section size is 0, since a comma separates sizes";
+            return Err(Error::new(cause)
+                .with_remedy(format!("write it with a decimal point: 0.{decimals}")));
+        }
         let usual = Options::default();
         let options = Options {
             count: self.count.unwrap_or(usual.count),
@@ -250,7 +257,7 @@ impl Args {
             "a larger `--height` or a finer `--section-size`"
         };
         terminal::warn(format_args!(
-            "section size {size}: found {found} different structures that stand, of {asked} asked for; try {remedy}"
+            "section size {size}: found {found} of the {asked} different structures asked for; try {remedy}"
         ));
         Outcome::No
     }

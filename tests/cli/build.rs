@@ -1,1 +1,271 @@
-//! Tests of build.
+//! `build` and `cluster`.
+
+use std::collections::{BTreeMap, BTreeSet, HashMap};
+
+use drystone::{BlockType, Kind, Level, Material, Solution};
+
+use super::{Sandbox, project_file};
+
+const HUT: &str = "outline = [[0, 0], [3, 0], [3, 2], [1.5, 3], [0, 2]]";
+const SECTION: &str = "out/hut/section-0.15";
+
+type Record = HashMap<String, String>;
+
+/// Builds the hut with options written as on the command line.
+fn hut(code: i32, options: &str) -> (Sandbox, super::Run) {
+    let sandbox = Sandbox::new();
+    sandbox.write("hut.toml", HUT);
+    let run = sandbox.run(
+        code,
+        &["build", "hut.toml"].into_iter().chain(options.split_whitespace()).collect::<Vec<_>>(),
+    );
+    (sandbox, run)
+}
+
+fn records(sandbox: &Sandbox, name: &str) -> Vec<Record> {
+    let mut reader = csv::Reader::from_path(sandbox.path(&format!("{SECTION}/{name}"))).unwrap();
+    reader.deserialize().map(Result::unwrap).collect()
+}
+
+fn summary(sandbox: &Sandbox) -> serde_json::Value {
+    serde_json::from_str(&sandbox.read(&format!("{SECTION}/summary.json"))).unwrap()
+}
+
+fn level(sandbox: &Sandbox, name: &str) -> Level {
+    Level::read(sandbox.path(&format!("{SECTION}/levels/{name}.xml"))).unwrap()
+}
+
+/// The last word of each line of the table of clusters that `cluster` prints.
+fn medoids(printed: &str) -> Vec<&str> {
+    let lines = printed.lines().skip_while(|line| !line.ends_with("medoid")).skip(1);
+    lines.filter_map(|line| line.split(' ').next_back()).collect()
+}
+
+#[test]
+fn the_main_job_writes_the_whole_layout() {
+    let sandbox = Sandbox::new();
+    let run = sandbox
+        .run(0, &["build", &project_file("silhouettes/tower.toml"), "--section-size", "0.45,0.15"]);
+    let files = sandbox.files("out/tower");
+    assert!(files["report.html"].len() < 3_000_000);
+    for size in ["0.45", "0.15"] {
+        for name in [
+            "summary.json",
+            "structures.csv",
+            "gallery.png",
+            "gallery.svg",
+            "rows/row-01.csv",
+            "rows/k-scores.csv",
+            "levels/level-04.xml",
+            "levels/level-23.xml",
+        ] {
+            assert!(files.contains_key(&format!("section-{size}/{name}")), "{size}/{name}");
+        }
+        assert!(run.stdout.lines().any(|line| line.trim_start().starts_with(size)));
+        sandbox.run(0, &["check", &format!("out/tower/section-{size}/levels")]);
+    }
+    assert_eq!(run.stderr, "");
+}
+
+#[test]
+fn a_seed_gives_the_same_bytes_at_any_thread_count() {
+    for preset in ["default", "thesis"] {
+        let files = |options: &str| {
+            hut(0, &format!("--preset {preset} --count 2 --passes 9 {options}")).0.files("out")
+        };
+        let (one, other_seed) = (files("--threads 1"), files("--seed 1"));
+        assert!(one == files("--threads 2") && one == files("--threads 5"));
+        let level = "hut/section-0.15/levels/level-04.xml";
+        assert_ne!(one[level], other_seed[level]);
+    }
+}
+
+#[test]
+fn ids_lead_from_a_structure_through_medoids_to_its_blocks() {
+    let (sandbox, _) = hut(0, "--count 4 --coping off");
+    let origin = summary(&sandbox)["origin"][0].as_f64().unwrap();
+    for structure in records(&sandbox, "structures.csv") {
+        let (mut parent, mut blocks) = ("", Vec::new());
+        for id in structure["rows"].split(' ') {
+            let rows =
+                records(&sandbox, &format!("rows/row-{}.csv", &id[1..id.find('-').unwrap()]));
+            let row = rows.iter().find(|row| row["id"] == id).unwrap();
+            assert_eq!((&*row["parent"], &*row["is_medoid"]), (parent, "true"));
+            blocks.extend(row["blocks"].split(' ').map(String::from));
+            parent = id;
+        }
+        let level = level(&sandbox, &structure["level"]);
+        let written = level.blocks().map(|piece| {
+            let turned = piece.rotation == 90.0;
+            let left = piece.x - origin - piece.kind.size()[usize::from(turned)] / 2.0;
+            format!(
+                "{}{}@{}",
+                piece.block().unwrap(),
+                if turned { "/90" } else { "" },
+                (left * 1e3).round() / 1e3 + 0.0
+            )
+        });
+        assert_eq!(written.collect::<Vec<_>>(), blocks);
+    }
+}
+
+#[test]
+fn cluster_reproduces_the_builds_k_and_medoids() {
+    for options in
+        ["--count 3 --seed 7", "--preset thesis --max-rows 60", "--count 2 --pruning random"]
+    {
+        let (sandbox, _) = hut(0, options);
+        let chosen = records(&sandbox, "rows/k-scores.csv")
+            .into_iter()
+            .filter(|line| line["chosen"] == "true");
+        for line in chosen.step_by(2) {
+            let name = format!("rows/{}.csv", line["row"]);
+            let printed = sandbox.run(0, &["cluster", &format!("{SECTION}/{name}")]).stdout;
+            let rows = records(&sandbox, &name);
+            let expected: BTreeSet<&str> = rows
+                .iter()
+                .filter(|row| row["is_medoid"] == "true")
+                .map(|row| &*row["id"])
+                .collect();
+            assert!(printed.contains(&format!("; k = {}\n", line["k"])), "{options} {name}");
+            assert_eq!(BTreeSet::from_iter(medoids(&printed)), expected, "{options} {name}");
+        }
+    }
+}
+
+#[test]
+fn a_stored_row_csv_reads_the_same_however_it_was_saved() {
+    let clean = std::fs::read_to_string(project_file("tests/stored/row-format-1.csv")).unwrap();
+    let (header, body) = clean.split_once('\n').unwrap();
+    let utf16: Vec<u8> = format!("\u{feff}{}", clean.replace(',', "\t"))
+        .encode_utf16()
+        .flat_map(u16::to_le_bytes)
+        .collect();
+    let saved = BTreeMap::from([
+        (
+            "byte-order mark and CRLF",
+            format!("\u{feff}{}", clean.replace('\n', "\r\n")).into_bytes(),
+        ),
+        ("UTF-16 with tabs", utf16),
+        ("decimal commas", clean.replace(',', ";").replace('.', ",").into_bytes()),
+        ("Windows-1252 title", [b"Reihen f\xfcr den Turm\n\n", clean.as_bytes()].concat()),
+        (
+            "capitals and empty rows",
+            format!("{}\n,,,\n{}\n\n", header.to_uppercase(), body.replace("true", "TRUE"))
+                .into_bytes(),
+        ),
+        (
+            "sorted otherwise",
+            format!("{header}\n{}", body.lines().rev().collect::<Vec<_>>().join("\n")).into_bytes(),
+        ),
+    ]);
+    let sandbox = Sandbox::new();
+    sandbox.write("rows.csv", &clean);
+    let expected = sandbox.run(0, &["cluster", "rows.csv"]).stdout;
+    let marked = body
+        .lines()
+        .filter(|line| line.contains(",true,"))
+        .map(|line| line.split(',').next().unwrap());
+    assert_eq!(medoids(&expected), marked.collect::<Vec<_>>());
+    for (kind, bytes) in saved {
+        sandbox.write("rows.csv", bytes);
+        assert_eq!(sandbox.run(0, &["cluster", "rows.csv"]).stdout, expected, "{kind}");
+    }
+}
+
+#[test]
+fn cluster_reads_bare_numbers_and_takes_another_k() {
+    let sandbox = Sandbox::new();
+    sandbox.write("bare.csv", "0,0\n0,1\n0,2\n9,0\n9,1\n9,2\n");
+    assert_eq!(medoids(&sandbox.run(0, &["cluster", "bare.csv"]).stdout), ["2", "5"]);
+    assert_eq!(medoids(&sandbox.run(0, &["cluster", "bare.csv", "--k", "4..5"]).stdout).len(), 4);
+    sandbox.write("bad.csv", "0,0\n0,1\n0,x\n");
+    assert!(sandbox.run(2, &["cluster", "bad.csv"]).stderr.contains("bad.csv:3"));
+    sandbox.write("long.csv", "1,2\n".repeat(5001));
+    assert!(sandbox.run(2, &["cluster", "long.csv"]).stderr.contains("limit of 5000"));
+}
+
+#[test]
+fn the_thesis_preset_keeps_to_sections_and_one_step_can_change() {
+    let (sandbox, _) = hut(0, "--preset thesis --vectors seams");
+    let options = &summary(&sandbox)["options"];
+    assert_eq!(
+        [&options["vectors"], &options["pruning"], &options["support"]],
+        ["seams", "means", "thesis"]
+    );
+    for row in records(&sandbox, "rows/row-02.csv") {
+        let mut lefts = row["blocks"]
+            .split(' ')
+            .map(|block| block.split_once('@').unwrap().1.parse::<f64>().unwrap());
+        assert!(lefts.all(|left| (left * 1e3).round() % 150.0 == 0.0), "{row:?}");
+    }
+    let scores = &records(&sandbox, "rows/k-scores.csv")[0];
+    assert_eq!(scores["k"], "2");
+    assert!(scores["rows_found"].parse::<f64>().unwrap() > scores["rows_drawn"].parse().unwrap());
+}
+
+#[test]
+fn pigs_and_forbidden_pairs_are_kept_to() {
+    let (sandbox, _) = hut(0, "--count 1");
+    let forbid = "wood RectBig, ice RectBig, stone RectBig, stone RectSmall, wood RectSmall";
+    sandbox.run(0, &["build", "hut.toml", "--count", "5", "--pigs", "5,6", "--forbid", forbid]);
+    for structure in records(&sandbox, "structures.csv") {
+        let level = level(&sandbox, &structure["level"]);
+        assert!((5..=6).contains(&level.pigs().count()));
+        for piece in level.blocks() {
+            let is_forbidden = matches!(
+                piece.kind,
+                Kind::Block(BlockType::RectBig, _)
+                    | Kind::Block(BlockType::RectSmall, Material::Wood | Material::Stone)
+            );
+            assert!(!is_forbidden, "{piece:?}");
+        }
+    }
+}
+
+#[test]
+fn winnable_levels_come_with_solutions_that_win() {
+    let (sandbox, _) = hut(0, "--count 2 --winnable");
+    for name in ["level-04", "level-05"] {
+        let solution =
+            Solution::read(sandbox.path(&format!("{SECTION}/levels/{name}.solution.json")))
+                .unwrap();
+        assert!(solution.wins(&level(&sandbox, name)));
+    }
+}
+
+#[test]
+fn too_few_structures_is_an_honest_no() {
+    let sandbox = Sandbox::new();
+    sandbox.write("hut.toml", "outline = [[0, 0], [0.22, 0], [0.22, 0.25], [0, 0.25]]");
+    assert!(sandbox.run(1, &["build", "hut.toml"]).stderr.contains("found 1 of the 20"));
+    assert_eq!(records(&sandbox, "structures.csv").len(), 1);
+}
+
+#[test]
+fn bad_requests_name_their_cause_and_write_nothing() {
+    for (options, cause) in [
+        ("--section-size 0.15,0", "the section size is 0"),
+        ("--section-size nan", "the section size is NaN"),
+        ("--section-size 0,15", "decimal point"),
+        ("--count 0", "from 1 to 5000"),
+        ("--density 1.5", "the density is 1.5"),
+        ("--pigs 4,2", "number of pigs"),
+        ("--k 5..2", "rising range"),
+        ("--height 0.2", "too small for any block"),
+        ("--search plain --section-size 0.02", "limit"),
+    ] {
+        let (sandbox, run) = hut(2, options);
+        assert!(run.stderr.contains(cause), "{options}: {}", run.stderr);
+        assert!(!sandbox.path("out").exists());
+    }
+}
+
+#[test]
+fn a_lopsided_shape_cannot_be_symmetric() {
+    let sandbox = Sandbox::new();
+    sandbox.write("ramp.toml", "outline = [[0, 0], [3, 0], [3, 2]]");
+    assert!(
+        sandbox.run(2, &["build", "ramp.toml", "--symmetric"]).stderr.contains("not symmetric")
+    );
+}

@@ -1,3 +1,8 @@
+//! Tests that span the builder's files.
+
+mod rows;
+mod shapes;
+
 use super::block::{BED_JOINT, Block, Variant};
 use super::options::Support;
 use crate::game::BlockType;

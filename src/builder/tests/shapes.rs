@@ -1,0 +1,224 @@
+//! Whole builds, judged by plain geometry.
+
+use std::sync::Arc;
+
+use geo::{Area, BooleanOps, Polygon, unary_union};
+use itertools::Itertools;
+use rand::Rng;
+
+use super::super::chain::{Chain, Tally};
+use super::super::flaws::Reason;
+use super::super::jury::Jury;
+use super::super::measures::{covered, share_of};
+use super::super::options::{Options, Recipe};
+use super::super::plot::Plot;
+use super::super::site::Site;
+use super::super::structure::{Structure, Wall};
+use super::super::taste::Taste;
+use super::super::{Build, Builder};
+use super::stack;
+use crate::game::{BlockType, Piece};
+use crate::seed::{self, Random};
+use crate::silhouette::Silhouette;
+
+const GATE: &str =
+    "outline = [[0,0], [1.5,0], [1.5,1.9], [2.8,1.9], [2.8,0], [4.3,0], [4.3,3.4], [0,3.4]]";
+
+fn shape(toml: &str) -> Silhouette {
+    Silhouette::from_toml(toml).unwrap()
+}
+
+fn build(toml: &str, builder: Builder) -> Build {
+    let shape = shape(toml);
+    let build = builder.build(&shape).unwrap();
+    assert_valid(&build, &shape, toml);
+    build
+}
+
+/// Every block is inside, no two pieces overlap, and the level stands with a pig in it.
+fn assert_valid(build: &Build, shape: &Silhouette, case: &str) {
+    let [x, y] = build.origin();
+    let polygon = |piece: &Piece| Polygon::new(piece.moved(-x, -y).outline().into(), Vec::new());
+    for level in build.structures().iter().map(Structure::level) {
+        let blocks: Vec<Polygon> = level.blocks().map(polygon).collect();
+        let outside = unary_union(&blocks).difference(shape.parts()).unsigned_area();
+        assert!(outside < 1e-3, "{outside} outside: {case}");
+        let pieces: Vec<Polygon> = level.pieces.iter().map(polygon).collect();
+        let overlap = pieces.iter().map(Area::unsigned_area).sum::<f64>()
+            - unary_union(&pieces).unsigned_area();
+        assert!(overlap < 1e-5, "{overlap} overlapping: {case}");
+        assert!(level.pigs().count() > 0 && level.check().stands(), "{case}");
+    }
+}
+
+fn least_cover(build: &Build) -> f64 {
+    build.structures().iter().map(Structure::cover).fold(1.0, f64::min)
+}
+
+/// One to three parts, each with crooked sides and perhaps a window.
+fn random_shape(random: &mut Random) -> String {
+    let (mut left, parts) = (random.gen_range(-3.0..3.0), random.gen_range(0..4).max(1));
+    let part = |_| {
+        let (width, height, corners) =
+            (random.gen_range(0.1..5.0), random.gen_range(0.2..6.0), random.gen_range(1..6));
+        let middle: f64 = left + width / 2.0;
+        left += width + random.gen_range(0.001..0.6);
+        let mut side = |sign: f64| -> Vec<[f64; 2]> {
+            let corner = |step| {
+                [
+                    middle + sign * width * random.gen_range(0.12..0.5),
+                    height * f64::from(step) / f64::from(corners),
+                ]
+            };
+            (0..=corners).map(corner).collect()
+        };
+        let outline = [side(1.0), side(-1.0).into_iter().rev().collect()].concat();
+        let window = [[-0.1, 0.3], [0.1, 0.3], [0.1, 0.6], [-0.1, 0.6]]
+            .map(|[u, v]| [middle + u * width, v * height]);
+        format!(
+            "[[part]]\noutline = {outline:?}\nholes = {:?}\n",
+            &[window][..random.gen_range(0..2)]
+        )
+    };
+    (0..parts).map(part).collect()
+}
+
+/// `DRYSTONE_SHAPES=200` runs more.
+#[test]
+fn random_shapes_give_valid_structures_or_a_reason() {
+    let cases = std::env::var("DRYSTONE_SHAPES").map_or(30, |cases| cases.parse().unwrap());
+    let (mut built, mut structures) = (0, 0);
+    for case in 0..cases {
+        let mut random = seed::stream(case, &[]);
+        let toml = random_shape(&mut random);
+        let builder = Builder::new().count(3).seed(case).density(random.gen_range(0.0..1.0));
+        let builder = builder.section_size(random.gen_range(0.1..0.6));
+        match Silhouette::from_toml(&toml).and_then(|shape| builder.build(&shape)) {
+            Ok(build) => {
+                assert_valid(&build, &shape(&toml), &toml);
+                assert!(!build.structures().is_empty(), "{toml}");
+                built += 1;
+                structures += build.structures().len();
+            }
+            Err(error) => assert!(error.cause().contains("too small"), "{error}: {toml}"),
+        }
+    }
+    println!("{built} of {cases} shapes gave {structures} structures");
+    assert!(built >= cases * 3 / 4);
+}
+
+#[test]
+fn a_structure_that_must_topple_is_rejected_and_counted() {
+    let shape = shape("outline = [[-1,0], [3,0], [3,4], [-1,4]]");
+    let options = Options { count: 1, pigs: [1, 1], recipe: Recipe::THESIS, ..Options::default() };
+    let (site, mut random) = (Site::survey(&shape, 0, &options, None), seed::stream(0, &[]));
+    let taste = Taste::draw(0.5, &mut random);
+    let mut judge = |top: &str| {
+        // Each block passes the thesis's rules, which see only the row below.
+        let link = |parent, row| {
+            Arc::new(Chain {
+                parent: Some(parent),
+                id: None,
+                family: 0,
+                row,
+                voids: Vec::new(),
+                tally: Tally::default(),
+            })
+        };
+        let chain =
+            stack(&["RectFat/90@815", "RectBig@0", top]).into_iter().fold(Chain::ground(0), link);
+        let walls = [Wall { chain: &chain, site: &site, taste: &taste }].into_iter();
+        let mut structure =
+            Structure::finish(walls, &Plot::new(&shape), &options, &[], &mut random);
+        structure.level.pieces.retain(|piece| !piece.is_pig());
+        let mut jury = Jury::new(&options);
+        jury.judge(vec![structure], 1);
+        (jury.chosen.len(), jury.fell)
+    };
+    assert_eq!(judge("SquareHole@610"), (1, 0));
+    assert_eq!(judge("SquareHole@1220"), (0, 1));
+}
+
+#[test]
+fn cover_counts_a_room_only_while_it_is_closed() {
+    let shape = shape("outline = [[0,0], [2.06,0], [2.06,2.2], [0,2.2]]");
+    let cover = |rows: &[&str]| share_of(&covered(&stack(rows).concat(), &shape), &shape);
+    let pillars = "RectSmall/90@0 RectSmall/90@1840";
+    assert!((cover(&[pillars, "RectBig@0"]) - 0.5).abs() < 1e-4);
+    assert!((cover(&[pillars]) - 0.44 * 0.865 / (2.06 * 2.2)).abs() < 1e-4);
+}
+
+#[test]
+fn a_doorway_gets_its_lintel_and_structures_differ() {
+    let build = build(GATE, Builder::new().count(8));
+    assert_eq!((build.structures().len(), build.flaws()), (8, &[][..]));
+    assert!(least_cover(&build) > 0.92);
+    assert!(build.structures().iter().tuple_combinations().all(|(a, b)| a.difference(b) > 0.5));
+}
+
+#[test]
+fn corbels_reach_an_overhang() {
+    let cup = "outline = [[0.7,0], [2.7,0], [2.7,1], [3.4,2.4], [3.4,3], [0,3], [0,2.4], [0.7,1]]";
+    assert!(least_cover(&build(cup, Builder::new().count(5))) > 0.88);
+}
+
+#[test]
+fn density_runs_from_frames_to_masonry() {
+    let fills = |density| {
+        build(GATE, Builder::new().count(4).density(density))
+            .structures()
+            .iter()
+            .map(Structure::fill)
+            .collect_vec()
+    };
+    assert!(fills(0.0).iter().all(|&fill| fill < 0.58));
+    assert!(fills(1.0).iter().all(|&fill| fill > 0.78));
+}
+
+#[test]
+fn a_roof_gets_triangles() {
+    let build = build("outline = [[0,0], [5,0], [2.5,2.5]]", Builder::new().count(10));
+    let mut pieces = build.structures().iter().flat_map(|structure| &structure.level().pieces);
+    assert!(pieces.any(|piece| piece.block() == Some(BlockType::Triangle)));
+}
+
+#[test]
+fn symmetric_structures_are_their_own_mirror_image() {
+    let house = "outline = [[0,0], [1.3,0], [1.3,1], [2.3,1], [2.3,0], [3.6,0], [3.6,1.8], [1.8,3.6], [0,1.8]]";
+    let build = build(house, Builder::new().count(6).symmetric(true));
+    let axis = build.origin()[0] + 1.8;
+    for structure in build.structures() {
+        let corners = |sign: f64| {
+            let place = |[x, y]: [f64; 2]| {
+                [sign * (x - axis), y].map(|value| (value * 2000.0).round() as i64)
+            };
+            structure.level().blocks().flat_map(Piece::outline).map(place).sorted().collect_vec()
+        };
+        assert_eq!(corners(1.0), corners(-1.0));
+    }
+}
+
+#[test]
+fn separate_parts_each_reach_their_own_height() {
+    let towers = "[[part]]\noutline = [[0,0], [1.7,0], [1.7,1.1], [0,1.1]]\n[[part]]\noutline = [[2,0], [3.7,0], [3.7,1.34], [2,1.34]]";
+    assert!(least_cover(&build(towers, Builder::new().count(3))) > 0.93);
+}
+
+#[test]
+fn what_cannot_be_built_is_named_and_the_rest_is_built() {
+    let reasons = |toml: &str| {
+        let build = build(toml, Builder::new().count(3));
+        assert_eq!(build.structures().len(), 3);
+        build.flaws().iter().map(|flaw| flaw.reason).collect_vec()
+    };
+    let cloud = "[[part]]\noutline = [[0,0], [2,0], [2,2], [0,2]]\n[[part]]\noutline = [[0,3], [2,3], [2,4], [0,4]]";
+    assert_eq!(reasons(cloud), [Reason::Floats]);
+    let mast = "outline = [[0,0], [2,0], [2,2], [1.1,2], [1.1,3.5], [1,3.5], [1,2], [0,2]]";
+    assert_eq!(reasons(mast), [Reason::Thin]);
+    let gallows = "outline = [[0,0], [1.5,0], [1.5,2], [5,2], [5,3], [0,3]]";
+    assert_eq!(reasons(gallows), [Reason::Overhang]);
+    let bridge = "outline = [[0,0], [1,0], [1,2], [6,2], [6,0], [7,0], [7,2.7], [0,2.7]]";
+    assert!(matches!(reasons(bridge)[..], [Reason::Span(width)] if (width - 5.0).abs() < 0.01));
+    let head = "outline = [[0,0], [2,0], [2,2], [1.05,2], [1.05,2.3], [2,2.3], [2,4], [0,4], [0,2.3], [0.95,2.3], [0.95,2], [0,2]]";
+    assert!(matches!(reasons(head)[..], [Reason::Neck(y)] if (y - 2.3).abs() < 0.01));
+}
