@@ -8,6 +8,9 @@ use super::{Error, Result, Source};
 const SEPARATORS: [u8; 5] = [b' ', b',', b'|', b';', b'\t'];
 /// The rows that the separator and the header are told from.
 const SAMPLE_ROWS: usize = 100;
+/// Labels of the summary rows that spreadsheets add under a table.
+const TOTALS: [&str; 9] =
+    ["total", "totals", "grand total", "sum", "average", "mean", "summe", "gesamt", "somme"];
 const MAX_ROWS: usize = 1_000_000;
 const MAX_CELLS: usize = 20_000_000;
 
@@ -39,15 +42,15 @@ impl Table {
     pub(crate) fn parse(source: Source) -> Result<Self> {
         let separator = separator_of(&source.text);
         let mut heading = all_rows(&source, separator)?;
-        let start = first_data_row(&heading).ok_or_else(|| {
-            source
-                .error("there are no rows of numbers in it")
-                .with_remedy("save it as CSV, with commas, semicolons or tabs between the columns")
-        })?;
-        let mut rows = heading.split_off(start);
+        let mut rows = heading.split_off(first_data_row(&heading).unwrap_or(heading.len()));
         // Files that were joined repeat their header.
         let is_header = |row: &Row| heading.last().is_some_and(|header| header.cells == row.cells);
-        rows.retain(|row| !row.is_comment() && !is_header(row));
+        rows.retain(|row| !row.is_comment() && !row.is_total() && !is_header(row));
+        if rows.is_empty() {
+            return Err(source.error("there are no rows of numbers in it").with_remedy(
+                "save it as CSV, with commas, semicolons or tabs between the columns",
+            ));
+        }
         let shows = |mark: char| {
             let cells = rows.iter().flat_map(Row::cells);
             cells
@@ -136,12 +139,21 @@ impl Row {
     }
 
     fn numbers(&self) -> usize {
-        if self.is_comment() { 0 } else { self.cells().filter_map(number_in).count() }
+        if self.is_comment() || self.is_total() {
+            0
+        } else {
+            self.cells().filter_map(number_in).count()
+        }
     }
 
     /// Without the space it could be a spreadsheet's `#DIV/0!`, which must not be passed over.
     fn is_comment(&self) -> bool {
-        self.cell(0).starts_with("# ") || self.cell(0) == "#"
+        self.cell(0) == "#" || ["# ", "```"].iter().any(|mark| self.cell(0).starts_with(mark))
+    }
+
+    fn is_total(&self) -> bool {
+        let label = self.cells().find(|cell| !cell.is_empty()).unwrap_or_default();
+        TOTALS.iter().any(|total| label.trim_end_matches(':').eq_ignore_ascii_case(total))
     }
 }
 
@@ -258,6 +270,7 @@ mod tests {
             "x,y\nm,m\n0.5,-1\n# a note\n2,3.25",
             "x,y\n0.5,-1\nx,y\n2,3.25",
             "# made from, 2, 3\n# x,y\n0.5,-1\n2,3.25",
+            "```csv\nx,y\n0.5,-1\n2,3.25\nTotal:,2.25\n```",
             "x   y\n0.5 -1\n2   3.25",
         ] {
             let table = table(text);

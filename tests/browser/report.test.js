@@ -19,6 +19,8 @@ let browser;
 before(async () => {
   copyFileSync(new URL("../../silhouettes/tower.toml", import.meta.url), join(folder, `${NAME}.toml`));
   drystone("build", `${NAME}.toml`, "--section-size", "0.45,0.15", "--out", "build");
+  drystone("compose", "--difficulty", "easy", "--count", "1", "--iterations", "100", "--out", "compose");
+  drystone("evolve", "free-form", "--count", "1", "--generations", "5", "--out", "evolve");
   browser = await chromium.launch({ executablePath: process.env.CHROMIUM });
 });
 
@@ -89,14 +91,25 @@ pageTest("a file's name stays text, and the page is small", async (page) => {
   assert.ok(statSync(join(folder, "build/report.html")).size < 3e6);
 });
 
+pageTest("a composed level shows its shots and offers its solution", async (page) => {
+  assert.ok(await page.locator("#gallery .flight").getAttribute("d"));
+  assert.ok(await page.getByRole("link", { name: "level-04.solution.json" }).isVisible());
+  assert.ok(await page.locator("#explorer").isHidden());
+}, "compose");
+
+pageTest("an evolution shows its fitness plot", async (page) => {
+  assert.ok(await page.locator("#figures img").first().evaluate((image) => image.naturalWidth));
+}, "evolve");
+
 /**
  * A test on a fresh page, which also fails on any console error and any request.
  * @param {string} name
  * @param {(page: Page) => Promise<void>} check
+ * @param {string} command The one whose report to open.
  */
-function pageTest(name, check, report = () => "build/report.html") {
+function pageTest(name, check, command = "build") {
   test(name, async () => {
-    const address = pathToFileURL(join(folder, report())).href;
+    const address = pathToFileURL(join(folder, command, "report.html")).href;
     const page = await browser.newPage({ offline: true });
     /** @type {string[]} */
     const faults = [];
