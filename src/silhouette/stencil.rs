@@ -14,7 +14,7 @@ const WORD_SPACING: f64 = 1.0;
 const MAX_CHARACTERS: usize = 100;
 
 impl Silhouette {
-    /// Letters and digits side by side, in capitals, each about 2.2 wide and 4 high.
+    /// Letters and digits side by side, in capitals, 4.7 high.
     pub fn from_text(text: &str) -> Result<Self> {
         if text.trim().is_empty() || text.chars().count() > MAX_CHARACTERS {
             let cause =
@@ -38,7 +38,9 @@ impl Silhouette {
         }
         let name = text.split_whitespace().collect::<Vec<_>>().join("-");
         let shape = Self::from_parts(name, MultiPolygon::new(parts)).finished(None);
-        shape.map_err(|error| error.with_remedy("give fewer letters: five fill the playable area"))
+        shape.map_err(|error| {
+            error.with_remedy("give fewer letters: four or five fill the playable area")
+        })
     }
 }
 

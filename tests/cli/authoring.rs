@@ -107,7 +107,7 @@ fn watching(sandbox: &Sandbox, args: &[&str]) -> (Watcher, impl Fn() -> String +
 }
 
 #[test]
-fn watch_survives_a_bad_save_and_a_save_by_renaming() {
+fn preview_watch_survives_a_bad_save_and_a_save_by_renaming() {
     let sandbox = Sandbox::new();
     sandbox.write("a.toml", BOX);
     let (_watcher, next_run) =
@@ -123,4 +123,15 @@ fn watch_survives_a_bad_save_and_a_save_by_renaming() {
     std::fs::rename(sandbox.path("a.tmp"), sandbox.path("a.toml")).unwrap();
     next_run();
     assert!(sandbox.read("a.svg").contains("3.00 wide"));
+}
+
+#[test]
+fn build_watch_waits_for_a_broken_file_to_be_mended() {
+    let sandbox = Sandbox::new();
+    sandbox.write("a.toml", "outline = [");
+    let (_watcher, next_run) = watching(&sandbox, &["build", "a.toml", "--watch", "--count", "1"]);
+    assert!(next_run().contains("not valid TOML"));
+    sandbox.write("a.toml", BOX);
+    next_run();
+    assert!(sandbox.read("out/a/section-0.15/levels/level-04.xml").contains("<Block "));
 }
