@@ -121,6 +121,8 @@ impl RowGraph {
     }
 }
 
+/// Above this density, blocks may also follow each other tightly from either end of a span.
+const TIGHT_FROM: f64 = 0.7;
 /// Counts stop growing here, so that sums of them stay finite.
 const MOST_ROWS: f64 = 1e300;
 
@@ -133,6 +135,10 @@ fn find_lefts(lefts: &mut Vec<Milli>, site: &Site, variant: Variant, span: Span,
     if site.options.recipe.positions == Positions::Anchored {
         lefts.extend([span.left, span.right - width]);
         add_anchors(lefts, width, below);
+        if site.options.density > TIGHT_FROM {
+            let run = (0..span.width()).step_by((width + SIDE_JOINT) as usize);
+            lefts.extend(run.flat_map(|offset| [span.left + offset, span.right - width - offset]));
+        }
         lefts.extend(
             site.axis
                 .into_iter()

@@ -26,7 +26,7 @@ const LOWEST: Standard = Standard { difference: 1e-9, shortfall: [1.0, 1.0], lik
 /// awkward shape has few good structures, the standard falls.
 const STANDARDS: [Standard; 6] = [
     Standard { difference: 0.55, shortfall: [0.004, 0.06], likeness: 1.5 },
-    Standard { difference: 0.55, shortfall: [0.012, 0.06], likeness: 4.0 },
+    Standard { difference: 0.55, shortfall: [0.006, 0.06], likeness: 4.5 },
     Standard { difference: 0.55, shortfall: [0.06, 0.08], likeness: 4.0 },
     Standard { difference: 0.4, shortfall: [0.12, 0.12], likeness: 2.0 },
     Standard { difference: 0.2, shortfall: [0.3, 0.3], likeness: 2.0 },

@@ -24,8 +24,11 @@ const SOLIDITY_BY_DENSITY: f32 = 0.5;
 const SOLIDITY_BY_EXCESS: f32 = 0.5;
 const SOLIDITY_SPREAD: f32 = 0.25;
 
-/// The cost of a row that could not carry the best floor.
+/// The cost of each block that would tip under the best floor and the weight still to come.
 const DOUBT: f32 = 0.2;
+/// That weight, for each unit of the shape's area above, and at most in floors.
+const WEIGHT_TO_COME: f32 = 0.6;
+const MOST_TO_COME: f32 = 20.0;
 
 /// The rows drawn on one chain in one course.
 pub(super) struct Brood {
@@ -110,7 +113,8 @@ impl<'a> Mason<'a> {
 
     /// Whether the rows under a chain's top row can carry it.
     pub(super) fn carries(&mut self, chain: &Chain) -> bool {
-        self.site.options.recipe.support == Support::Thesis || self.statics.holds(chain.rows())
+        self.site.options.recipe.support == Support::Thesis
+            || self.statics.tipping(chain.rows(), 0.0) == 0
     }
 
     /// The area that the best floor on a chain would lose: a row is only as good as what can be
@@ -128,7 +132,10 @@ impl<'a> Mason<'a> {
             return ending;
         }
         let rows = std::iter::once(self.row.as_slice()).chain(chain.rows());
-        let doubt = if self.statics.holds(rows) { 0.0 } else { DOUBT };
+        let floor: f32 = self.row.iter().map(Block::area).sum();
+        let to_come = (site.area_above(chain.tally.height) / floor - 1.0).max(0.0);
+        let doubt =
+            DOUBT * self.statics.tipping(rows, (WEIGHT_TO_COME * to_come).min(MOST_TO_COME)) as f32;
         let floored = chain.tally_with(&self.row, FLOOR, site, taste, &mut self.voids);
         let height: Milli = chain.tally.height;
         let unavoidable =

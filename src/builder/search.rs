@@ -28,6 +28,9 @@ const HALF_CHAINS_PER_FAMILY: usize = 5;
 /// How many values of k are tried.
 const K_CHOICES: usize = 8;
 
+/// Above this share of the height, a branch would share too much with its family to be of use.
+const LAST_BRANCH: f32 = 0.7;
+
 /// One clustering: the candidate rows that end at about one height.
 #[derive(Debug, Clone)]
 pub(crate) struct Layer {
@@ -125,7 +128,9 @@ impl<'a> Pass<'a> {
             let vectors = self.vectorizer.vectors(chains.iter().map(|chain| chain.row.as_slice()));
             let clustering = timings.time(Stage::Clustering, || plan.cluster(vectors.view()))?;
             let candidates = chains.iter().map(Candidate::of).collect();
-            parents = medoids(chains, &clustering, layers.len());
+            let mut kept = medoids(chains, &clustering, layers.len());
+            self.refound(&mut kept);
+            parents.extend(kept.into_iter().map(Arc::new));
             layers.push(Layer {
                 pass: self.number,
                 candidates,
@@ -135,6 +140,25 @@ impl<'a> Pass<'a> {
                 rows_found,
                 rows_drawn,
             });
+        }
+    }
+
+    /// Hands each family that has died out a chain of one that has some to spare.
+    fn refound(&self, kept: &mut [Chain]) {
+        let mut sizes = vec![0; self.tastes.len()];
+        kept.iter().for_each(|chain| sizes[chain.family] += 1);
+        let mut is_alive: Vec<bool> = sizes.iter().map(|&size| size > 0).collect();
+        self.pools
+            .values()
+            .flat_map(|pool| &pool.chains)
+            .for_each(|chain| is_alive[chain.family] = true);
+        let is_low =
+            |chain: &Chain| (chain.tally.height as f32) < LAST_BRANCH * self.site.height() as f32;
+        for dead in (0..sizes.len()).filter(|&family| !is_alive[family]) {
+            let spare = kept.iter_mut().filter(|chain| sizes[chain.family] > 1 && is_low(chain));
+            let Some(branch) = spare.max_by_key(|chain| sizes[chain.family]) else { return };
+            sizes[branch.family] -= 1;
+            branch.family = dead;
         }
     }
 
@@ -240,8 +264,7 @@ impl Candidate {
 }
 
 /// The chains that stand for the clusters: the next parents.
-fn medoids(chains: Vec<Chain>, clustering: &Clustering, layer: usize) -> Vec<Arc<Chain>> {
+fn medoids(chains: Vec<Chain>, clustering: &Clustering, layer: usize) -> Vec<Chain> {
     let kept = chains.into_iter().enumerate().filter(|(member, _)| clustering.is_medoid(*member));
-    kept.map(|(member, chain)| Arc::new(Chain { id: Some(RowId { layer, member }), ..chain }))
-        .collect()
+    kept.map(|(member, chain)| Chain { id: Some(RowId { layer, member }), ..chain }).collect()
 }

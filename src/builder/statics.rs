@@ -24,25 +24,27 @@ pub(super) struct Statics {
 }
 
 impl Statics {
-    /// Whether rows, given from the top down, are all in balance.
-    pub(super) fn holds<'a>(&mut self, mut rows: impl Iterator<Item = &'a [Block]>) -> bool {
-        let mut row = rows.next().unwrap_or_default();
+    /// How many blocks of these rows, given from the top down, are out of balance when
+    /// `surcharge` times its own weight is laid on the top row.
+    pub(super) fn tipping<'a>(
+        &mut self,
+        mut rows: impl Iterator<Item = &'a [Block]>,
+        surcharge: f32,
+    ) -> usize {
+        let (mut row, mut tipping) = (rows.next().unwrap_or_default(), 0);
         self.upper.clear();
-        self.upper.resize(row.len(), Load::default());
+        self.upper
+            .extend(row.iter().map(|block| Load { weight: surcharge * block.area(), moment: 0.0 }));
         for below in rows.chain([&[][..]]) {
             self.lower.clear();
             self.lower.resize(below.len(), Load::default());
-            if !row
-                .iter()
-                .zip(&self.upper)
-                .all(|(block, &load)| bear(block, load, below, &mut self.lower))
-            {
-                return false;
-            }
+            let loaded = row.iter().zip(&self.upper);
+            tipping +=
+                loaded.filter(|&(block, &load)| !bear(block, load, below, &mut self.lower)).count();
             std::mem::swap(&mut self.upper, &mut self.lower);
             row = below;
         }
-        true
+        tipping
     }
 }
 
@@ -99,7 +101,11 @@ fn bear(block: &Block, load: Load, below: &[Block], loads: &mut [Load]) -> bool 
             press(left, from, weight * (1.0 - share));
             press(right, to, weight * share);
         }
-        (Some((only, _)), None) | (None, Some((only, _))) => press(only, resultant, weight),
+        (Some((only, _)), None) | (None, Some((only, _))) => {
+            // Past the edge, this block is the fault, not those under it too.
+            let Span { left, right } = below[only].span;
+            press(only, resultant.clamp(left as f32, right as f32), weight);
+        }
         (None, None) => {}
     }
     seat.is_some_and(safe)
@@ -113,7 +119,7 @@ mod tests {
     /// Both ways in must agree.
     fn holds(rows: &[&str]) -> bool {
         let rows = stack(rows);
-        let holds = Statics::default().holds(rows.iter().rev().map(Vec::as_slice));
+        let holds = Statics::default().tipping(rows.iter().rev().map(Vec::as_slice), 0.0) == 0;
         assert_eq!(weigh(&rows.concat()).1, holds);
         holds
     }
