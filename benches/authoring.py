@@ -95,7 +95,9 @@ def png(width: int, rows: list[bytes]) -> bytes:
 
 
 def cover(folder: Path, *args: str) -> float:
-    subprocess.run([BINARY, "build", *args, "--out", "out"], cwd=folder, check=True, capture_output=True)
+    subprocess.run(
+        [BINARY, "build", *args, "--out", "out"], cwd=folder, check=True, capture_output=True
+    )
     with open(folder / "out/section-0.15/structures.csv", encoding="utf-8-sig") as file:
         return statistics.median(float(row["cover"]) for row in csv.DictReader(file))
 
@@ -107,7 +109,9 @@ def timed(folder: Path, *args: str) -> tuple[subprocess.CompletedProcess[str], f
         resource.setrlimit(resource.RLIMIT_AS, (GIGABYTE, GIGABYTE))
 
     before = sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
-    run = subprocess.run([BINARY, *args], cwd=folder, capture_output=True, text=True, preexec_fn=cap, timeout=60)
+    run = subprocess.run(
+        [BINARY, *args], cwd=folder, capture_output=True, text=True, preexec_fn=cap, timeout=60
+    )
     return run, sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2]) - before
 
 

@@ -17,9 +17,22 @@ const folder = mkdtempSync(join(tmpdir(), "drystone-"));
 let browser;
 
 before(async () => {
-  copyFileSync(new URL("../../silhouettes/tower.toml", import.meta.url), join(folder, `${NAME}.toml`));
+  copyFileSync(
+    new URL("../../silhouettes/tower.toml", import.meta.url),
+    join(folder, `${NAME}.toml`),
+  );
   drystone("build", `${NAME}.toml`, "--section-size", "0.45,0.15", "--out", "build");
-  drystone("compose", "--difficulty", "easy", "--count", "1", "--iterations", "100", "--out", "compose");
+  drystone(
+    "compose",
+    "--difficulty",
+    "easy",
+    "--count",
+    "1",
+    "--iterations",
+    "100",
+    "--out",
+    "compose",
+  );
   drystone("evolve", "free-form", "--count", "1", "--generations", "5", "--out", "evolve");
   browser = await chromium.launch({ executablePath: process.env.CHROMIUM });
 });
@@ -59,9 +72,16 @@ pageTest("the gallery sorts by cover, blocks and height", async (page) => {
   const structures = table("section-0.45/structures.csv");
   for (const measure of ["cover", "blocks", "height"]) {
     await page.getByLabel("Sort by").selectOption(measure);
-    const valueOf = new Map(structures.map((structure) => [structure.level, Number(structure[measure])]));
-    const shown = (await page.locator("#gallery h3").allTextContents()).map((name) => valueOf.get(name));
-    assert.deepEqual(shown, [...valueOf.values()].sort((a, b) => b - a));
+    const valueOf = new Map(
+      structures.map((structure) => [structure.level, Number(structure[measure])]),
+    );
+    const shown = (await page.locator("#gallery h3").allTextContents()).map((name) =>
+      valueOf.get(name),
+    );
+    assert.deepEqual(
+      shown,
+      [...valueOf.values()].sort((a, b) => b - a),
+    );
   }
 });
 
@@ -69,12 +89,24 @@ pageTest("a level downloads as the bytes of its file", async (page) => {
   const link = page.getByRole("link", { name: "level-05.xml" });
   const [download] = await Promise.all([page.waitForEvent("download"), link.click()]);
   assert.equal(download.suggestedFilename(), "level-05.xml");
-  assert.equal(readFileSync(await download.path(), "utf8"), read("section-0.45/levels/level-05.xml"));
+  assert.equal(
+    readFileSync(await download.path(), "utf8"),
+    read("section-0.45/levels/level-05.xml"),
+  );
 });
 
 pageTest("the keyboard leads from the gallery to any row", async (page) => {
   await page.getByLabel("Sort by").focus();
-  for (const key of ["Tab", "Tab", "Tab", "Enter", "ArrowDown", "Tab", "ArrowRight", "ArrowRight"]) {
+  for (const key of [
+    "Tab",
+    "Tab",
+    "Tab",
+    "Enter",
+    "ArrowDown",
+    "Tab",
+    "ArrowRight",
+    "ArrowRight",
+  ]) {
     await page.keyboard.press(key);
   }
   assert.equal(await page.locator("#row-title").textContent(), "Row 3 of level-05");
@@ -91,15 +123,28 @@ pageTest("a file's name stays text, and the page is small", async (page) => {
   assert.ok(statSync(join(folder, "build/report.html")).size < 3e6);
 });
 
-pageTest("a composed level shows its shots and offers its solution", async (page) => {
-  assert.ok(await page.locator("#gallery .flight").getAttribute("d"));
-  assert.ok(await page.getByRole("link", { name: "level-04.solution.json" }).isVisible());
-  assert.ok(await page.locator("#explorer").isHidden());
-}, "compose");
+pageTest(
+  "a composed level shows its shots and offers its solution",
+  async (page) => {
+    assert.ok(await page.locator("#gallery .flight").getAttribute("d"));
+    assert.ok(await page.getByRole("link", { name: "level-04.solution.json" }).isVisible());
+    assert.ok(await page.locator("#explorer").isHidden());
+  },
+  "compose",
+);
 
-pageTest("an evolution shows its fitness plot", async (page) => {
-  assert.ok(await page.locator("#figures img").first().evaluate((image) => image.naturalWidth));
-}, "evolve");
+pageTest(
+  "an evolution shows its fitness plot",
+  async (page) => {
+    assert.ok(
+      await page
+        .locator("#figures img")
+        .first()
+        .evaluate((image) => image.naturalWidth),
+    );
+  },
+  "evolve",
+);
 
 /**
  * A test on a fresh page, which also fails on any console error and any request.
@@ -145,6 +190,11 @@ function read(file) {
 
 /** @param {string} file A CSV file with no quoted cells. */
 function table(file) {
-  const [header, ...lines] = read(file).trim().split(/\r?\n/).map((line) => line.split(","));
-  return lines.map((cells) => Object.fromEntries(header.map((name, index) => [name, cells[index]])));
+  const [header, ...lines] = read(file)
+    .trim()
+    .split(/\r?\n/)
+    .map((line) => line.split(","));
+  return lines.map((cells) =>
+    Object.fromEntries(header.map((name, index) => [name, cells[index]])),
+  );
 }

@@ -2,7 +2,15 @@
 
 const PLOT = { width: 380, height: 220, left: 46, right: 368, top: 14, bottom: 180 };
 /** Okabe and Ito's colours, which stay apart for the colour-blind. */
-const CLUSTER_COLOURS = ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#66788a"];
+const CLUSTER_COLOURS = [
+  "#0072b2",
+  "#e69f00",
+  "#009e73",
+  "#cc79a7",
+  "#56b4e9",
+  "#d55e00",
+  "#66788a",
+];
 
 /** @typedef {(value: number) => number} Scale */
 
@@ -15,12 +23,22 @@ function colourOf(cluster) {
 function scoreCurve(scores) {
   const ks = scores.map(({ k }) => k);
   const x = scale(Math.min(...ks) - 0.5, Math.max(...ks) + 0.5, PLOT.left, PLOT.right);
-  const { chart, y } = axes(scores.map(({ score }) => score), "k, the number of clusters", "mean score");
-  chart.append(svg("polyline", { class: "curve", points: scores.map(({ k, score }) => `${x(k)},${y(score)}`).join(" ") }));
+  const { chart, y } = axes(
+    scores.map(({ score }) => score),
+    "k, the number of clusters",
+    "mean score",
+  );
+  chart.append(
+    svg("polyline", {
+      class: "curve",
+      points: scores.map(({ k, score }) => `${x(k)},${y(score)}`).join(" "),
+    }),
+  );
   scores.forEach(({ k, score, chosen }, index) => {
     const dot = { class: chosen ? "dot chosen" : "dot", cx: x(k), cy: y(score), r: chosen ? 6 : 3 };
     chart.append(svg("circle", dot, svg("title", {}, `k = ${k}: ${score.toFixed(3)}`)));
-    if (index % Math.ceil(scores.length / 14) === 0) chart.append(label(x(k), PLOT.bottom + 15, `${k}`));
+    if (index % Math.ceil(scores.length / 14) === 0)
+      chart.append(label(x(k), PLOT.bottom + 15, `${k}`));
   });
   const best = scores.find(({ chosen }) => chosen);
   const choice = best ? ` Chosen: k = ${best.k}, at ${best.score.toFixed(3)}.` : "";
@@ -39,16 +57,25 @@ function silhouettePlot(clusters) {
   let [place, lastLabel] = [0, 0];
   for (const members of clusters) {
     const [{ cluster }] = members;
-    const tops = members.map(({ score }) => score).sort((a, b) => b - a).map((score, index) => `V${y(score)}H${x(place + index + 1)}`);
-    const bars = { class: "bars", d: `M${x(place)} ${y(0)}${tops.join("")}V${y(0)}Z`, fill: colourOf(cluster) };
+    const tops = members
+      .map(({ score }) => score)
+      .sort((a, b) => b - a)
+      .map((score, index) => `V${y(score)}H${x(place + index + 1)}`);
+    const bars = {
+      class: "bars",
+      d: `M${x(place)} ${y(0)}${tops.join("")}V${y(0)}Z`,
+      fill: colourOf(cluster),
+    };
     chart.append(svg("path", bars, svg("title", {}, `Cluster ${cluster}`)));
     const middle = x(place + members.length / 2);
-    if (middle - lastLabel > 16) chart.append(label((lastLabel = middle), PLOT.bottom + 15, `${cluster}`));
+    if (middle - lastLabel > 22)
+      chart.append(label((lastLabel = middle), PLOT.bottom + 15, `${cluster}`));
     place += members.length + gap;
   }
   const level = y(mean(scores));
   chart.append(svg("line", { class: "mean", x1: PLOT.left, x2: PLOT.right, y1: level, y2: level }));
-  const caption = "Each candidate's silhouette score: near 1 it sits well in its cluster, below 0 it is nearer another. The dashed line is the mean.";
+  const caption =
+    "Each candidate's silhouette score: near 1 it sits well in its cluster, below 0 it is nearer another. The dashed line is the mean.";
   return captioned(chart, "silhouette-plot", caption);
 }
 
@@ -93,7 +120,8 @@ function captioned(chart, id, caption) {
 const label = (x, y, text) => svg("text", { x, y }, text);
 
 /** @type {(low: number, high: number, from: number, to: number) => Scale} */
-const scale = (low, high, from, to) => (value) => from + ((value - low) / (high - low)) * (to - from);
+const scale = (low, high, from, to) => (value) =>
+  from + ((value - low) / (high - low)) * (to - from);
 
 /** @param {number[]} values */
 function mean(values) {

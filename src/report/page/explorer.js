@@ -18,13 +18,25 @@ class Explorer {
     this.candidates = new Map();
     for (const clustering of section.clusterings) {
       for (const [id, parent, cluster, medoid, score, blocks] of clustering.candidates) {
-        this.candidates.set(id, { id, parent, cluster, isMedoid: medoid === 1, score, blocks, clustering });
+        this.candidates.set(id, {
+          id,
+          parent,
+          cluster,
+          isMedoid: medoid === 1,
+          score,
+          blocks,
+          clustering,
+        });
       }
     }
     this.isUsable = section.entries.some((entry) => this.rowsOf(entry).length > 0);
     byId("explorer").hidden = !this.isUsable;
-    fillMenu("structure", section.entries.map(({ name }) => name));
-    menu("structure").onchange = () => this.showStructure(section.entries[menu("structure").selectedIndex]);
+    fillMenu(
+      "structure",
+      section.entries.map(({ name }) => name),
+    );
+    menu("structure").onchange = () =>
+      this.showStructure(section.entries[menu("structure").selectedIndex]);
     if (this.isUsable) this.showStructure(section.entries[0]);
   }
 
@@ -39,10 +51,11 @@ class Explorer {
   showStructure(entry) {
     menu("structure").selectedIndex = this.section.entries.indexOf(entry);
     const portrait = levelPicture(this.section, entry);
-    const [left, , right] = this.section.view;
     const buttons = this.rowsOf(entry).map((row, index) => {
-      const [, bottom, , top] = boxAround(unpack(row.blocks));
-      const band = portrait.appendChild(rectangle([left + 0.1, bottom, right - 0.1, top], "band"));
+      const [left, bottom, right, top] = boxAround(unpack(row.blocks));
+      const band = portrait.appendChild(
+        rectangle([left - 0.15, bottom, right + 0.15, top], "band"),
+      );
       const radio = html("input", { type: "radio", name: "row", value: row.id });
       band.onclick = () => radio.click();
       radio.onchange = () => {
@@ -69,12 +82,17 @@ class Explorer {
       .map((number) => all.filter(({ cluster }) => cluster === number));
     const sizes = `${counted(all.length, "candidate")} in ${counted(clusters.length, "cluster")}`;
     byId("row-title").textContent = title;
-    byId("row-facts").textContent = `${name}: ${sizes}. This row is ${row.id}, in cluster ${row.cluster}. ${note}`;
+    byId("row-facts").textContent =
+      `${name}: ${sizes}. This row is ${row.id}, in cluster ${row.cluster}. ${note}`;
     const curve = scores.length > 0 ? [scoreCurve(scores)] : [];
     byId("charts").replaceChildren(...curve, silhouettePlot(clusters));
     const extent = boxAround(all.flatMap(({ blocks }) => unpack(blocks)));
-    const ownFirst = [...clusters].sort((a, b) => Number(b.includes(row)) - Number(a.includes(row)));
-    byId("clusters").replaceChildren(...ownFirst.map((members) => this.cluster(members, row, extent)));
+    const ownFirst = [...clusters].sort(
+      (a, b) => Number(b.includes(row)) - Number(a.includes(row)),
+    );
+    byId("clusters").replaceChildren(
+      ...ownFirst.map((members) => this.cluster(members, row, extent)),
+    );
   }
 
   /**
@@ -84,19 +102,37 @@ class Explorer {
    * @param {Box} extent
    */
   cluster(members, laid, extent) {
-    const rank = (/** @type {Candidate} */ row) => (row.isMedoid ? 3 : row === laid ? 2 : row.score);
+    const rank = (/** @type {Candidate} */ row) =>
+      row.isMedoid ? 3 : row === laid ? 2 : row.score;
     const ranked = [...members].sort((a, b) => rank(b) - rank(a));
-    const items = (/** @type {Candidate[]} */ rows) => rows.map((row) => this.candidate(row, row === laid, extent));
+    const items = (/** @type {Candidate[]} */ rows) =>
+      rows.map((row) => this.candidate(row, row === laid, extent));
     const list = html("ul", {}, ...items(ranked.slice(0, FIRST_MEMBERS)));
     const [{ cluster }] = members;
     const score = mean(members.map(({ score }) => score)).toFixed(2);
-    const about = html("span", { class: "faint" }, `${counted(members.length, "candidate")}, mean ${score}`);
+    const about = html(
+      "span",
+      { class: "faint" },
+      `${counted(members.length, "candidate")}, mean ${score}`,
+    );
     const heading = html("h4", {}, `Cluster ${cluster} `, about);
-    const card = html("section", { class: "cluster", style: `--colour: ${colourOf(cluster)}` }, heading, list);
+    const card = html(
+      "section",
+      { class: "cluster", style: `--colour: ${colourOf(cluster)}` },
+      heading,
+      list,
+    );
     if (ranked.length > FIRST_MEMBERS) {
       const rest = html("ul");
-      const fold = html("details", {}, html("summary", {}, `${ranked.length - FIRST_MEMBERS} more`), rest);
-      fold.addEventListener("toggle", () => rest.append(...items(ranked.slice(FIRST_MEMBERS))), { once: true });
+      const fold = html(
+        "details",
+        {},
+        html("summary", {}, `${ranked.length - FIRST_MEMBERS} more`),
+        rest,
+      );
+      fold.addEventListener("toggle", () => rest.append(...items(ranked.slice(FIRST_MEMBERS))), {
+        once: true,
+      });
       card.append(fold);
     }
     return card;
@@ -110,7 +146,10 @@ class Explorer {
   candidate(row, isLaid, [left, , right]) {
     const blocks = unpack(row.blocks);
     const [, bottom, , top] = boxAround(blocks);
-    const picture = frame([left - 0.1, bottom - FOOTING, right + 0.1, top + 0.1], counted(blocks.length, "block"));
+    const picture = frame(
+      [left - 0.1, bottom - FOOTING, right + 0.1, top + 0.1],
+      counted(blocks.length, "block"),
+    );
     const parent = this.candidates.get(row.parent ?? "");
     const ground = rectangle([left - 99, data.ground - 1, right + 99, data.ground], "grass below");
     picture.append(ground, drawn(unpack(parent?.blocks ?? []), "below"), drawn(blocks));

@@ -6,7 +6,10 @@ const BATCH = 60;
 function start() {
   defineSprites();
   byId("summaries").replaceChildren(...data.sections.map(summary));
-  fillMenu("section", data.sections.map(({ title }) => title));
+  fillMenu(
+    "section",
+    data.sections.map(({ title }) => title),
+  );
   if (data.sections.length < 2) menu("section").parentElement?.setAttribute("hidden", "");
   menu("section").onchange = () => showSection(data.sections[menu("section").selectedIndex]);
   if (data.sections.length > 0) showSection(data.sections[0]);
@@ -21,7 +24,9 @@ function summary(section) {
 /** @param {Section} section */
 function showSection(section) {
   const explorer = new Explorer(section);
-  const names = new Set(section.entries.flatMap(({ measures }) => measures.map(({ name }) => name)));
+  const names = new Set(
+    section.entries.flatMap(({ measures }) => measures.map(({ name }) => name)),
+  );
   const order = menu("sort").value;
   fillMenu("sort", ["name", ...names]);
   if (names.has(order)) menu("sort").value = order;
@@ -40,7 +45,9 @@ function showGallery(section, explorer) {
   const waiting = sorted(section.entries, menu("sort").value);
   if (byId("reverse").matches(":checked")) waiting.reverse();
   const showMore = () => {
-    byId("gallery").append(...waiting.splice(0, BATCH).map((entry) => card(section, entry, explorer)));
+    byId("gallery").append(
+      ...waiting.splice(0, BATCH).map((entry) => card(section, entry, explorer)),
+    );
     byId("more").hidden = waiting.length === 0;
   };
   byId("gallery").replaceChildren(waiting.length > 0 ? "" : html("li", {}, "No levels were made."));
@@ -54,7 +61,8 @@ function showGallery(section, explorer) {
  * @param {string} measure
  */
 function sorted(entries, measure) {
-  const value = (/** @type {Entry} */ entry) => entry.measures.find(({ name }) => name === measure)?.value ?? -Number.MAX_VALUE;
+  const value = (/** @type {Entry} */ entry) =>
+    entry.measures.find(({ name }) => name === measure)?.value ?? -Number.MAX_VALUE;
   return [...entries].sort((a, b) => value(b) - value(a));
 }
 
@@ -72,8 +80,17 @@ function card(section, entry, explorer) {
     button.onclick = () => explorer.visit(entry);
     actions.append(button);
   }
-  const values = facts(measures.map(({ name, value, decimals }) => [name, value?.toFixed(decimals) ?? "none"]));
-  const text = html("div", {}, html("h3", {}, name), values, html("p", { class: "faint" }, note), actions);
+  const values = facts(
+    measures.map(({ name, value, decimals }) => [name, value?.toFixed(decimals) ?? "none"]),
+  );
+  const text = html(
+    "div",
+    {},
+    html("h3", {}, name),
+    values,
+    html("p", { class: "faint" }, note),
+    actions,
+  );
   return html("li", { class: "card" }, levelPicture(section, entry), text);
 }
 
@@ -84,12 +101,19 @@ function card(section, entry, explorer) {
  */
 function download(text, file, contents) {
   const href = `data:application/octet-stream,${encodeURIComponent(contents)}`;
-  return html("a", { href, download: file, "aria-label": `${text}: download ${file}` }, `${text} ↓`);
+  return html(
+    "a",
+    { href, download: file, "aria-label": `${text}: download ${file}` },
+    `${text} ↓`,
+  );
 }
 
 /** @param {Section["figures"][number]} figure */
 function figure({ caption, svg: file }) {
-  const image = html("img", { src: `data:image/svg+xml,${encodeURIComponent(file)}`, alt: caption });
+  const image = html("img", {
+    src: `data:image/svg+xml,${encodeURIComponent(file)}`,
+    alt: caption,
+  });
   return html("figure", {}, image, html("figcaption", {}, caption));
 }
 

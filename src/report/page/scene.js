@@ -72,7 +72,10 @@ function pathOf(points) {
 /** @param {Piece[]} pieces */
 function drawn(pieces, look = "pieces") {
   const use = (/** @type {Piece} */ { sprite, rotation, x, y }) =>
-    svg("use", { href: `#sprite-${sprite}`, transform: `translate(${x} ${-y}) rotate(${-rotation})` });
+    svg("use", {
+      href: `#sprite-${sprite}`,
+      transform: `translate(${x} ${-y}) rotate(${-rotation})`,
+    });
   return svg("g", { class: look }, ...pieces.map(use));
 }
 
@@ -100,6 +103,12 @@ function boxAround(blocks) {
     const [width, height] = rotation % 180 ? [short, long] : [long, short];
     return [x - width / 2, y - height / 2, x + width / 2, y + height / 2];
   });
-  const sides = (/** @type {number} */ side) => (boxes.length ? boxes.map((box) => box[side]) : [0]);
-  return [Math.min(...sides(0)), Math.min(...sides(1)), Math.max(...sides(2)), Math.max(...sides(3))];
+  const sides = (/** @type {number} */ side) =>
+    boxes.length ? boxes.map((box) => box[side]) : [0];
+  return [
+    Math.min(...sides(0)),
+    Math.min(...sides(1)),
+    Math.max(...sides(2)),
+    Math.max(...sides(3)),
+  ];
 }
