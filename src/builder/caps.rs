@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::block::{BED_JOINT, Block, Course, SIDE_JOINT, Variant};
+use super::block::{BED_JOINT, Block, SIDE_JOINT, Variant};
 use super::coping::floor_at;
 use super::options::Support;
 use super::site::Site;
@@ -55,10 +55,8 @@ fn snug_places(variant: Variant, height: Milli, site: &Site) -> Vec<Block> {
             _ => {}
         }
     }
-    let upright =
-        Course::all().find(|course| course.height() >= variant.height()).unwrap_or(Course::PLANKS);
-    let is_upright =
-        |cap: &Block| site.band(height, upright).free.iter().any(|span| span.contains(cap.span));
+    let for_a_box = site.boundary.free_spans(model.bottom, model.top);
+    let is_upright = |cap: &Block| for_a_box.iter().any(|span| span.contains(cap.span));
     let places = lefts.into_iter().map(|left| match site.axis {
         Some(axis) if (left + variant.width() / 2 - axis).abs() <= 1 => axis - variant.width() / 2,
         _ => left,

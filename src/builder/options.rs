@@ -12,7 +12,7 @@ use crate::text::{Error, Result};
 
 const SECTION_SIZES: RangeInclusive<f64> = 0.02..=5.0;
 const COUNTS: RangeInclusive<usize> = 1..=5000;
-const PIGS: RangeInclusive<usize> = 1..=30;
+pub(crate) const PIGS: RangeInclusive<usize> = 1..=30;
 
 #[derive(Debug, Clone, PartialEq, Serialize)]
 pub(crate) struct Options {

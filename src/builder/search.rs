@@ -22,9 +22,12 @@ use crate::text::Result;
 
 /// The weighted draws from one graph.
 const DRAWS: usize = 8;
-/// For each family: the rows that are clustered, and twice the least k.
-const ROWS_PER_FAMILY: usize = 6;
-const HALF_CHAINS_PER_FAMILY: usize = 5;
+/// For each family: the rows that are clustered, and the least k.
+const ROWS_PER_FAMILY: f32 = 6.0;
+const CHAINS_PER_FAMILY: f32 = 2.5;
+/// A larger shape has less outline for its area, and fewer chains serve it as well.
+const FULL_EFFORT_AREA: f32 = 50.0;
+const LEAST_EFFORT: f32 = 0.6;
 /// How many values of k are tried.
 const K_CHOICES: usize = 8;
 
@@ -81,9 +84,11 @@ impl<'a> Pass<'a> {
         let families = if recipe.weighting == Weighting::Likeness { chains } else { 1 };
         let mut random = seed::stream(seed, &[]);
         let tastes = (0..families).map(|_| Taste::draw(options.density, &mut random)).collect();
-        let least = chains * HALF_CHAINS_PER_FAMILY / 2;
+        let effort = (FULL_EFFORT_AREA / site.area_above(0)).sqrt().clamp(LEAST_EFFORT, 1.0);
+        let each_family = |share: f32| (chains as f32 * share * effort) as usize;
+        let least = each_family(CHAINS_PER_FAMILY);
         let k = recipe.k.unwrap_or(KRange { min: least, max: least + K_CHOICES - 1 });
-        let max_rows = recipe.max_rows.unwrap_or((chains * ROWS_PER_FAMILY).max(2 * k.max));
+        let max_rows = recipe.max_rows.unwrap_or(each_family(ROWS_PER_FAMILY).max(2 * k.max));
         Self {
             site,
             vectorizer,
