@@ -6,9 +6,12 @@ use std::time::Instant;
 use itertools::Itertools;
 
 use super::preview::Input;
+use super::values::pair;
 use super::watch::watch;
 use super::{Outcome, terminal};
-use crate::builder::options::{Options, Positions, Recipe, Search, Support, Vectors, Weighting};
+use crate::builder::options::{
+    Options, PIGS, Positions, Recipe, Search, Support, Vectors, Weighting,
+};
 use crate::builder::{Build, Builder, Stage};
 use crate::cluster::{KRange, Method};
 use crate::game::Forbidden;
@@ -56,7 +59,7 @@ pub(super) struct Args {
     symmetric: bool,
 
     /// The least and the greatest number of pigs [default: 2,4]
-    #[arg(long, value_name = "MIN,MAX", value_parser = parse_pigs)]
+    #[arg(long, value_name = "MIN,MAX", value_parser = pair(PIGS))]
     pigs: Option<[usize; 2]>,
 
     /// The pattern of wood, ice and stone
@@ -282,11 +285,4 @@ impl MethodArgs {
             passes: self.passes.or(preset.passes),
         }
     }
-}
-
-fn parse_pigs(text: &str) -> Result<[usize; 2]> {
-    let (least, most) =
-        text.split_once(',').or_else(|| text.split_once("..")).unwrap_or((text, text));
-    let both = least.trim().parse().ok().zip(most.trim().parse().ok());
-    both.map(<[usize; 2]>::from).ok_or_else(|| Error::new("write one number, or two such as 2,4"))
 }

@@ -12,6 +12,7 @@ mod preview;
 mod render;
 mod solve;
 mod terminal;
+mod values;
 mod watch;
 
 use std::process::ExitCode;

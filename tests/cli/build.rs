@@ -250,7 +250,7 @@ fn bad_requests_name_their_cause_and_write_nothing() {
         ("--section-size 0,15", "decimal point"),
         ("--count 0", "from 1 to 5000"),
         ("--density 1.5", "the density is 1.5"),
-        ("--pigs 4,2", "number of pigs"),
+        ("--pigs 4,2", "smaller number first"),
         ("--k 5..2", "rising range"),
         ("--height 0.2", "too small for any block"),
         ("--search plain --section-size 0.02", "limit"),

@@ -3,14 +3,12 @@
 mod composites;
 mod free_form;
 
-use std::fmt::Display;
-use std::ops::RangeInclusive;
 use std::path::PathBuf;
-use std::str::FromStr;
 use std::time::Instant;
 
 use serde::Serialize;
 
+use super::values::{pair, within};
 use super::{Outcome, terminal};
 use crate::evolve::{Evolution, Goal, Order, Schedule, System, evolve};
 use crate::game::{Forbidden, PLAYABLE};
@@ -181,29 +179,5 @@ fn print(report: &Report) {
     terminal::say("");
     for (name, value) in &report.facts {
         terminal::say(format_args!("{name}: {value}"));
-    }
-}
-
-/// Parses a number, and names its limits if it is outside them.
-fn within<T: FromStr + PartialOrd + Display + Clone>(
-    limits: RangeInclusive<T>,
-) -> impl Fn(&str) -> std::result::Result<T, String> + Clone {
-    move |text| {
-        let number = text.trim().parse().ok().filter(|number| limits.contains(number));
-        number.ok_or_else(|| {
-            format!("give a number within the limits {} to {}", limits.start(), limits.end())
-        })
-    }
-}
-
-/// Parses `MIN,MAX`, or one number for both.
-fn pair(
-    limits: RangeInclusive<usize>,
-) -> impl Fn(&str) -> std::result::Result<[usize; 2], String> + Clone {
-    let number = within(limits);
-    move |text| {
-        let (least, most) = text.split_once(',').unwrap_or((text, text));
-        let pair = [number(least)?, number(most)?];
-        pair.is_sorted().then_some(pair).ok_or_else(|| "give the smaller number first".to_owned())
     }
 }
