@@ -1,4 +1,26 @@
 //! Turns a silhouette into many different block structures that stand, as levels for Science Birds.
+//!
+//! ```
+//! use drystone::{Builder, Silhouette};
+//!
+//! let hut = Silhouette::from_toml("outline = [[0, 0], [3, 0], [3, 2], [1.5, 3], [0, 2]]")?;
+//! let build = Builder::new().count(3).density(0.3).seed(7).build(&hut)?;
+//! assert_eq!(build.structures().len(), 3);
+//! for structure in build.structures() {
+//!     assert!(structure.cover() > 0.85 && structure.level().check().stands());
+//!     let xml: String = structure.level().to_xml();
+//!     assert!(xml.contains("<Pig "));
+//! }
+//! # Ok::<(), drystone::Error>(())
+//! ```
+//!
+//! | To | Start from |
+//! | --- | --- |
+//! | Describe a shape | [`Silhouette`] |
+//! | Fill it with structures | [`Builder`] |
+//! | Read, write, check or solve any level | [`Level`] |
+//!
+//! Composing and evolving levels, and the reports, are commands of the `drystone` binary.
 
 // A module uses only those above it.
 mod seed;
