@@ -17,8 +17,9 @@ const ANGULAR_DAMPING: f32 = 0.05;
 const SLEEP_SPEED: f32 = 0.005;
 /// A platform scaled to nothing still needs a collider.
 const LEAST_HALF_SIDE: f32 = 1e-3;
-/// Anything slower does no harm by meeting a structure that is still asleep.
-const BLOW_SPEED: f32 = 0.5;
+/// The speeds from which a body's contacts count as blows, and as hard ones.
+const BLOW: f32 = 0.5;
+const HARD_BLOW: f32 = 5.0;
 
 /// The start of a contact.
 #[derive(Debug, Clone, Copy)]
@@ -72,27 +73,36 @@ impl Engine {
 
     /// Advances one step, and gives the contacts that began in it.
     pub(super) fn step(&mut self) -> Vec<Impact> {
-        self.wake_ahead();
+        let usual = self.0.integration_parameters;
+        for (speed, target) in self.blows() {
+            // In the step in which a blow wakes a structure, rapier leaves out the structure's
+            // own contacts, so the blow would meet loose blocks.
+            if self.body(target).is_sleeping() {
+                self.0.wake_up(target, true);
+            }
+            if speed > HARD_BLOW {
+                self.0.integration_parameters = thorough(usual);
+            }
+        }
         let impacts = Impacts::default();
         self.0.step_with_events(&(), &impacts);
+        self.0.integration_parameters = usual;
         impacts.0.into_inner().unwrap_or_default()
     }
 
-    /// In the step in which a blow wakes a structure, rapier leaves out the structure's own
-    /// contacts, so the blow would meet loose blocks. This wakes it just before.
-    fn wake_ahead(&mut self) {
-        let world = &self.0;
-        let moving = world.islands.active_bodies().map(|handle| &world.bodies[handle]);
-        let fast = moving.filter(|body| body.linvel().length() > BLOW_SPEED);
-        let reaches = fast.flat_map(RigidBody::colliders).map(|&collider| {
-            world.colliders[collider].compute_collision_aabb(RESTING_GAP as f32 + TOUCHING)
-        });
-        let near = reaches.flat_map(|reach| {
-            world.intersect_aabb_conservative(reach, QueryFilter::only_dynamic())
-        });
-        let owners = near.filter_map(|(_, collider)| collider.parent());
-        let sleepers: Vec<_> = owners.filter(|&body| world.bodies[body].is_sleeping()).collect();
-        sleepers.into_iter().for_each(|body| self.0.wake_up(body, true));
+    /// The loose bodies that something fast may touch in the next step, each with that one's speed.
+    fn blows(&self) -> Vec<(f32, RigidBodyHandle)> {
+        let mut blows = Vec::new();
+        for handle in self.0.islands.active_bodies() {
+            let body = self.body(handle);
+            let speed = body.linvel().length();
+            let Some(&own) = body.colliders().first().filter(|_| speed > BLOW) else { continue };
+            let reach = self.0.colliders[own].compute_collision_aabb(RESTING_GAP as f32 + TOUCHING);
+            let others = QueryFilter::only_dynamic().exclude_collider(own);
+            let near = self.0.intersect_aabb_conservative(reach, others);
+            blows.extend(near.filter_map(|(_, other)| Some((speed, other.parent()?))));
+        }
+        blows
     }
 
     pub(super) fn body(&self, handle: RigidBodyHandle) -> &RigidBody {
@@ -147,6 +157,17 @@ fn parameters() -> IntegrationParameters {
         normalized_prediction_distance: TOUCHING,
         normalized_contact_recycle_distance: TOUCHING,
         ..IntegrationParameters::default()
+    }
+}
+
+/// A hard blow goes through a whole structure in one step, and friction jams it as it goes.
+/// Solved the usual way, it would scatter blocks that hold in Box2D. At rest, this way is unstable.
+fn thorough(usual: IntegrationParameters) -> IntegrationParameters {
+    IntegrationParameters {
+        num_internal_pgs_iterations: 5 * usual.num_internal_pgs_iterations,
+        num_internal_stabilization_iterations: 2 * usual.num_internal_stabilization_iterations,
+        friction_in_bias_pass: true,
+        ..usual
     }
 }
 
