@@ -21,3 +21,6 @@ const GRAVITY: f64 = 9.81;
 fn steps(seconds: f64) -> u32 {
     (seconds / STEP).round() as u32
 }
+
+#[cfg(test)]
+mod tests;

@@ -15,3 +15,6 @@ pub(crate) use agent::GOOD_MARGIN;
 pub(crate) use robustness::{Robustness, robustness};
 pub use solution::Solution;
 pub(crate) use winnable::{add_tnt, make_winnable};
+
+#[cfg(test)]
+mod tests;

@@ -1,1 +1,132 @@
-//! Tests of play.
+//! `check`, `solve` and `render`.
+
+use image::AnimationDecoder;
+use serde_json::{Value, json};
+
+use crate::{Run, Sandbox};
+
+const HUT: &str = include_str!("../stored/hut.xml");
+
+/// The hut with its lintel in mid-air, off to one side.
+fn falling() -> String {
+    HUT.replace(r#"x="5" y="-2.51""#, r#"x="8" y="-2.39""#)
+}
+
+/// The hut with a pig that no bird can reach.
+fn hopeless() -> String {
+    let perch = r#"<Platform x="15" y="30" /> <Pig type="BasicSmall" x="15" y="30.56" /> "#;
+    HUT.replace("</GameObjects>", &format!("{perch}</GameObjects>"))
+}
+
+fn lines(run: &Run) -> Vec<Value> {
+    run.stdout.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
+}
+
+fn with_files(files: &[(&str, &str)]) -> Sandbox {
+    let sandbox = Sandbox::new();
+    files.iter().for_each(|(name, text)| sandbox.write(name, text));
+    sandbox
+}
+
+#[test]
+fn check_counts_pieces_and_says_what_moved() {
+    let sandbox = with_files(&[("levels/a.xml", HUT), ("levels/deep/b.XML", &falling())]);
+    let found = lines(&sandbox.run(1, &["check", "levels", "--json"]));
+    let keys = ["stands", "blocks", "pigs", "tnt", "platforms", "moved", "loads", "stability"];
+    let figures = |line: &Value| json!(keys.map(|key| &line[key]));
+    assert_eq!(figures(&found[0]), json!([true, 3, 2, 1, 1, 0, true, 1.0]));
+    assert_eq!(figures(&found[1]), json!([false, 3, 2, 1, 1, 1, true, 0.8333]));
+    let text = sandbox.run(1, &["check", "levels"]).stdout;
+    assert!(text.contains("#3 ice RectMedium at (8.00, -2.39) moves 0.99"), "{text}");
+    let text = sandbox.run(0, &["check", "levels/a.xml", "--robustness"]).stdout;
+    assert!(text.contains("one shot destroys at most"), "{text}");
+}
+
+#[test]
+fn check_names_overlaps_and_what_the_game_would_refuse() {
+    let sandbox = with_files(&[("a.xml", &HUT.replace(r#"x="0.4""#, r#"x="0,135""#))]);
+    let text = sandbox.run(0, &["check", "a.xml"]).stdout;
+    assert!(text.contains("overlaps #7 pig BasicSmall at (0.14, 1.40) by 0.03"), "{text}");
+    assert!(text.contains("would not load it: line 16"), "{text}");
+}
+
+#[test]
+fn an_unknown_piece_withholds_one_verdict_and_not_the_others() {
+    let sandbox = with_files(&[("a.xml", &HUT.replace("RectMedium", "Girder")), ("b.xml", HUT)]);
+    let run = sandbox.run(2, &["check", "a.xml", "missing.xml", "b.xml", "--json"]);
+    let verdicts: Vec<Value> = lines(&run).iter().map(|line| line["stands"].clone()).collect();
+    assert_eq!(verdicts, [Value::Null, Value::Null, json!(true)]);
+    assert!(run.stderr.contains("a.xml") && run.stderr.contains("`Girder` (line 12)"));
+}
+
+#[test]
+fn solve_writes_what_it_wins_and_never_calls_the_rest_unsolvable() {
+    let sandbox = with_files(&[("in/a.xml", HUT), ("in/b.xml", &hopeless())]);
+    let run = sandbox.run(1, &["solve", "in", "--out", "won", "--tries", "2"]);
+    assert!(run.stdout.contains("b.xml: no win found") && !run.stdout.contains("unsolvable"));
+    let files = sandbox.files("won");
+    let names: Vec<&String> = files.keys().filter(|name| !name.starts_with('.')).collect();
+    assert_eq!(names, ["a.solution.json", "a.xml"]);
+    let solution: Value = serde_json::from_str(&sandbox.read("won/a.solution.json")).unwrap();
+    assert!(solution["margin"].as_f64().unwrap() >= 0.9 && solution["shots"][0]["angle"].is_f64());
+
+    let again = ["solve", "in", "--out", "again", "--tries", "2", "--threads", "1", "--json"];
+    let won: Vec<Value> =
+        lines(&sandbox.run(1, &again)).iter().map(|line| line["won"].clone()).collect();
+    assert_eq!(won, [true, false]);
+    assert_eq!(sandbox.files("again"), files);
+}
+
+#[test]
+fn solve_leaves_its_inputs_as_they_are() {
+    let own = HUT.replace("  <Birds>", "<Score />\n<Birds>");
+    let sandbox = with_files(&[("a.xml", &own)]);
+    sandbox.run(0, &["solve", "a.xml", "--out", "."]);
+    assert_eq!(sandbox.read("a.xml"), own);
+    assert!(sandbox.path("a.solution.json").exists());
+
+    // An earlier result that is now an input stays, though it is not won this time.
+    let sandbox = with_files(&[("a.xml", &HUT.replace("BirdBlack", "BirdRed"))]);
+    sandbox.run(0, &["solve", "a.xml", "--out", "won"]);
+    sandbox.run(1, &["solve", "won", "--out", "won", "--agent", "naive"]);
+    assert_eq!(sandbox.read("won/a.xml"), sandbox.read("a.xml"));
+}
+
+#[test]
+fn a_mistyped_name_leaves_earlier_results_alone() {
+    let sandbox = with_files(&[("a.xml", HUT)]);
+    sandbox.run(0, &["solve", "a.xml", "--out", "won"]);
+    let before = sandbox.files("won");
+    sandbox.run(2, &["solve", "b.xml", "--out", "won"]);
+    assert_eq!(sandbox.files("won"), before);
+}
+
+#[test]
+fn two_inputs_of_one_name_are_refused_or_kept_apart() {
+    let sandbox = with_files(&[("in/x/a.xml", HUT), ("in/y/A.xml", HUT)]);
+    for command in ["solve", "render"] {
+        let run = sandbox.run(2, &[command, "in/x/a.xml", "in/y", "--out", "out"]);
+        assert!(run.stderr.contains("would replace those of"), "{}", run.stderr);
+    }
+    sandbox.run(0, &["solve", "in", "in/x/a.xml", "--out", "out"]);
+    assert!(sandbox.path("out/x/a.xml").exists() && sandbox.path("out/y/A.xml").exists());
+}
+
+#[test]
+fn render_marks_what_moved_and_animates_a_solution() {
+    let solution = include_str!("../stored/hut.solution.json");
+    let sandbox =
+        with_files(&[("a.xml", HUT), ("a.solution.json", solution), ("b.1.xml", &falling())]);
+    sandbox.run(0, &["render", ".", "--out", "pictures"]);
+    assert!(sandbox.read("pictures/a.settled.svg").contains("it stands"));
+    assert!(sandbox.read("pictures/b.1.settled.svg").contains("1 moved, 0 broke"));
+    let alarm = |name: &str| {
+        let picture = image::open(sandbox.path(name)).unwrap().into_rgb8();
+        picture.pixels().filter(|pixel| pixel.0 == [0xd9, 0x37, 0x2b]).count()
+    };
+    assert!(alarm("pictures/b.1.png") > alarm("pictures/a.png") + 50);
+    let film = std::fs::read(sandbox.path("pictures/a.solution.gif")).unwrap();
+    let film = image::codecs::gif::GifDecoder::new(std::io::Cursor::new(film)).unwrap();
+    assert!(film.into_frames().count() > 20);
+    assert!(!sandbox.path("pictures/b.1.solution.gif").exists());
+}

@@ -1,0 +1,244 @@
+//! Each rule of the game against a calculation by hand.
+
+use itertools::Itertools;
+
+use super::*;
+use crate::game::{
+    BirdType, BlockType, GROUND_Y, Kind, Level, Material, Piece, PigType, Point, RESTING_GAP,
+};
+
+const SMALL_PIG: Kind = Kind::Pig(PigType::Small);
+const CUBE: Kind = Kind::Block(BlockType::SquareHole, Material::Wood);
+
+/// A piece whose bottom is `height` above where it would rest on the ground.
+fn above(kind: Kind, x: f64, height: f64) -> Piece {
+    Piece::new(kind, x, GROUND_Y + RESTING_GAP + kind.size()[1] / 2.0 + height)
+}
+
+fn level(pieces: impl IntoIterator<Item = Piece>) -> Level {
+    Level::new(Vec::new(), pieces.into_iter().collect())
+}
+
+/// What each step of a shot shows.
+fn film(level: &Level, bird: BirdType, shot: Shot) -> Vec<Scene> {
+    let mut scenes = Vec::new();
+    World::settled(level).watch(bird, &shot, |world| {
+        scenes.push(world.scene());
+        true
+    });
+    scenes
+}
+
+/// The velocity of each bird in the step after this many, with gravity's part of that step undone.
+fn velocities(scenes: &[Scene], steps: usize) -> Vec<Point> {
+    let [x, y] = scenes[steps - 1].birds[0].1;
+    let velocity =
+        |&(_, [u, v]): &(_, Point)| [(u - x) / STEP, (v - y) / STEP + FLIGHT_GRAVITY * STEP];
+    scenes[steps].birds.iter().map(velocity).collect()
+}
+
+/// A bird shot level, and tapped after half a second, when it moves at (10, -2.354).
+fn tapped(bird: BirdType) -> Vec<Scene> {
+    film(&Level { slingshot: [-8.0, 3.0], ..level([]) }, bird, Shot::new(0.0).tapped_after(25))
+}
+
+#[track_caller]
+fn assert_near(found: f64, expected: f64, tolerance: f64) {
+    assert!(
+        (found - expected).abs() <= tolerance,
+        "{found} is not within {tolerance} of {expected}"
+    );
+}
+
+#[test]
+fn birds_land_where_their_parabolas_end() {
+    for angle in [20.0_f64, 45.0, 70.0] {
+        let (sin, cos) = angle.to_radians().sin_cos();
+        let (g, rise, drop) = (9.81 * 0.48, 10.0 * sin, -1.7 - sin - (GROUND_Y + 0.24));
+        let range = -8.15 - cos + 10.0 * cos * (rise + (rise * rise + 2.0 * g * drop).sqrt()) / g;
+        let scenes = film(&level([]), BirdType::Red, Shot::new(angle));
+        let mut places = scenes.iter().map(|scene| scene.birds[0].1);
+        // One step of a bird is up to 0.2 long.
+        assert_near(places.find(|place| place[1] < GROUND_Y + 0.26).unwrap()[0], range, 0.2);
+    }
+}
+
+#[test]
+fn the_path_that_agents_predict_is_the_one_that_is_flown() {
+    let (shot, level) = (Shot::new(40.0).tapped_after(30), level([]));
+    let flown = film(&level, BirdType::Yellow, shot);
+    let predicted = shot.path(BirdType::Yellow, level.slingshot).skip(1);
+    for (scene, [x, y]) in flown.iter().zip(predicted).take(80) {
+        assert_near(scene.birds[0].1[0], x, 1e-3);
+        assert_near(scene.birds[0].1[1], y, 1e-3);
+    }
+}
+
+#[test]
+fn a_pig_dies_of_a_fall_that_ends_faster_than_its_life() {
+    // height = life² / (2 × gravity)
+    for (pig, deadly) in [(PigType::Small, 0.408), (PigType::Medium, 0.815), (PigType::Big, 1.835)]
+    {
+        let dies = |height| level([above(Kind::Pig(pig), 0.0, height)]).check().motions[0].broken;
+        assert!(!dies(0.88 * deadly) && dies(1.12 * deadly), "{pig}");
+    }
+}
+
+#[test]
+fn damping_keeps_a_falling_block_under_the_speed_that_would_break_it() {
+    // It tends to gravity / damping = 4.905, and its life is 5.
+    let fall = level([above(CUBE, 0.0, 25.0)]).check().motions[0];
+    assert!(!fall.broken);
+    assert_near(fall.top_speed, 4.9, 0.06);
+    assert_near(fall.shift(), 25.0, 0.01);
+    assert_near(fall.mean_speed, 25.0 / 10.0, 0.05);
+}
+
+#[test]
+fn a_blast_hurts_and_pushes_by_the_inverse_of_distance() {
+    let pigs = [(SMALL_PIG, 1.45), (SMALL_PIG, -1.55), (SMALL_PIG, 2.3)];
+    let pigs = pigs.map(|(pig, x)| Piece::new(pig, x, 5.0));
+    let heavy = Piece::new(Kind::Pig(PigType::Medium), 0.0, 6.0);
+    let mut world =
+        World::new(&level(pigs.into_iter().chain([heavy, Piece::new(Kind::Tnt, 0.0, 5.0)])));
+    world.destroy(4);
+    // Speed is 1.5 / distance / mass. The third pig's outline is beyond 2.
+    assert_near(world.speed(1), 1.5 / 1.55 / 0.1, 1e-3);
+    assert_near(world.speed(2), 0.0, 0.0);
+    assert_near(world.speed(3), 1.5, 1e-3);
+    // Damage is 3 / distance, and a small pig's life is 2.
+    world.step();
+    assert_eq!(
+        (0..4).map(|pig| world.piece(pig).is_some()).collect_vec(),
+        [false, true, true, true]
+    );
+    assert_near(world.pig_health(), (1.0 - 3.0 / 1.55 / 2.0) + 1.0 + (1.0 - 3.0 / 4.0), 1e-3);
+}
+
+#[test]
+fn tnt_that_breaks_sets_off_its_neighbour() {
+    let chain =
+        [above(Kind::Tnt, 0.0, 0.4), above(Kind::Tnt, 1.2, 0.0), above(SMALL_PIG, 2.5, 0.0)];
+    assert!(level(chain).check().motions.iter().all(|motion| motion.broken));
+    assert!(!level([chain[0], chain[2]]).check().motions[1].broken);
+}
+
+#[test]
+fn a_red_bird_ignores_its_tap() {
+    let [x, y] = velocities(&tapped(BirdType::Red), 25)[0];
+    assert_near(x, 10.0, 0.01);
+    assert_near(y, -2.354, 0.01);
+}
+
+#[test]
+fn a_yellow_bird_gains_eight_along_its_heading() {
+    let [x, y] = velocities(&tapped(BirdType::Yellow), 25)[0];
+    assert_near(x.hypot(y), 10.273 + 8.0, 0.01);
+    assert_near(y / x, -0.2354, 0.001);
+}
+
+#[test]
+fn a_blue_bird_fans_out_into_three() {
+    let birds = velocities(&tapped(BirdType::Blue), 25);
+    for ([x, y], turn) in birds.into_iter().zip_eq([15.0, 5.0, -5.0]) {
+        assert_near(x.hypot(y), 10.273, 0.01);
+        assert_near(y.atan2(x).to_degrees(), -13.25 + turn, 0.05);
+    }
+}
+
+#[test]
+fn a_white_bird_leaps_and_drops_an_egg_that_bursts() {
+    let scenes = tapped(BirdType::White);
+    assert_near(velocities(&scenes, 25)[0][1], 10.0 - 2.354, 0.01);
+    // The egg falls 6.4 units from 6 units a second, which takes 0.68 s, straight down.
+    let (step, burst) = scenes.iter().find_position(|scene| !scene.blasts.is_empty()).unwrap();
+    assert_near((step - 25) as f64 * STEP, 0.68, 0.04);
+    assert_near(burst.blasts[0][0], -9.15 + 5.0, 0.01);
+}
+
+#[test]
+fn a_black_bird_bursts_when_tapped_or_after_its_fuse() {
+    let scenes = tapped(BirdType::Black);
+    assert!(scenes[25].birds.is_empty());
+    assert_near(scenes[25].blasts[0][0], -9.15 + 5.0, 0.01);
+    let scenes = film(&level([]), BirdType::Black, Shot::new(80.0));
+    let lands = scenes.iter().position(|scene| scene.birds[0].1[1] < GROUND_Y + 0.41).unwrap();
+    let bursts = scenes.iter().position(|scene| !scene.blasts.is_empty()).unwrap();
+    assert_near((bursts - lands) as f64 * STEP, 0.6, 0.03);
+}
+
+#[test]
+fn a_tap_after_the_first_contact_does_nothing() {
+    let scenes = film(&level([]), BirdType::Blue, Shot::new(-30.0).tapped_after(40));
+    assert!(scenes.len() > 45 && scenes.iter().all(|scene| scene.birds.len() <= 1));
+}
+
+#[test]
+fn a_blue_bird_breaks_only_ice() {
+    // It arrives at about 10.7, which takes 21 from ice, 2.7 from wood and none from stone.
+    let breaks = |bird, material| {
+        let block = above(Kind::Block(BlockType::SquareHole, material), -1.5, 0.0);
+        film(&level([block]), bird, Shot::new(0.0)).last().unwrap().pieces.is_empty()
+    };
+    let all =
+        |bird| [Material::Ice, Material::Wood, Material::Stone].map(|each| breaks(bird, each));
+    assert_eq!(all(BirdType::Blue), [true, false, false]);
+    assert_eq!(all(BirdType::Red), [true; 3]);
+}
+
+#[test]
+fn friction_is_the_geometric_mean_of_the_pair() {
+    // Ice on a platform slips from atan √(0.74 × 0.4) = 28.5°; the plain mean would give 29.7°.
+    let holds = |degrees: f64| {
+        let (sin, cos) = degrees.to_radians().sin_cos();
+        let plank = Kind::Block(BlockType::RectBig, Material::Ice);
+        let pieces = [
+            Piece::new(Kind::Platform([20.0, 1.0]), 0.0, 2.0),
+            Piece::new(plank, -0.445 * sin, 2.0 + 0.445 * cos),
+        ];
+        level(pieces.map(|piece| piece.turned(degrees))).check().stands()
+    };
+    assert!(holds(27.5) && !holds(29.3));
+}
+
+#[test]
+fn what_leaves_the_ground_dies() {
+    let outside = level([above(CUBE, 12.0, 0.0)]);
+    assert!(outside.check().stands());
+    assert!(Level { width: 1, ..outside }.check().motions[0].broken);
+}
+
+#[test]
+fn a_block_stands_while_its_centre_is_over_its_support() {
+    let stack = |overhang| level([above(CUBE, 0.0, 0.0), above(CUBE, overhang, 0.855)]);
+    assert!(stack(0.39).check().stands() && stands(&stack(0.39)));
+    assert!(!stack(0.45).check().stands() && !stands(&stack(0.45)));
+    assert_eq!(stack(0.45).check().stability(), 0.5);
+}
+
+#[test]
+fn generators_refuse_what_only_just_stands() {
+    let dropped = level([above(CUBE, 0.0, 0.08)]);
+    assert!(dropped.check().stands() && !stands(&dropped));
+}
+
+#[test]
+fn a_stack_written_too_tight_is_parted_without_being_thrown() {
+    let plank = Kind::Block(BlockType::RectSmall, Material::Wood);
+    let verdict =
+        level((0..12).map(|row| above(plank, 0.0, f64::from(row) * 0.218 - 0.015))).check();
+    assert!(verdict.stands());
+    let top = verdict.motions[11];
+    assert_near(top.end.y - top.start.y, 0.015 + 11.0 * 0.017, 0.01);
+    assert!(top.top_speed < 0.3, "{}", top.top_speed);
+}
+
+#[test]
+fn a_sleeping_structure_resists_the_very_first_step_of_a_blow() {
+    // A bird of mass 0.5 would barely be slowed by this block of 0.09, were the ground not under it.
+    let shot = Shot::new(-90.0);
+    let tile = above(Kind::Block(BlockType::RectTiny, Material::Stone), -8.15, 0.0);
+    let scenes = film(&Level { slingshot: [-8.0, 0.0], ..level([tile]) }, BirdType::Red, shot);
+    let broken = scenes.iter().position(|scene| scene.pieces.is_empty()).unwrap();
+    assert!(velocities(&scenes, broken + 1)[0][1].abs() < 1.0);
+}

@@ -1,0 +1,196 @@
+use super::naive::{Arc, aim};
+use super::survey::{Strategy, Survey};
+use super::*;
+use crate::game::mutation::{config, mutated};
+use crate::game::{
+    BirdType, BlockType, Forbidden, GROUND_Y, Kind, Level, Material, Piece, PigType,
+};
+use crate::physics::{Shot, World};
+use crate::text::Source;
+
+const STORED: &str = include_str!("../../tests/stored/hut.solution.json");
+
+fn pig(x: f64, floor: f64) -> Piece {
+    Piece::new(Kind::Pig(PigType::Small), x, floor + 0.24)
+}
+
+fn slab(size: [f64; 2], x: f64, y: f64) -> Piece {
+    Piece::new(Kind::platform(size), x, y)
+}
+
+/// Two pillars and a lintel, with room for a crate beside the pig.
+fn hut(material: Material, x: f64) -> Vec<Piece> {
+    let block = |block, dx, y| Piece::new(Kind::Block(block, material), x + dx, GROUND_Y + y);
+    let pillar = |dx| block(BlockType::RectSmall, dx, 0.44).turned(90.0);
+    vec![pillar(-0.9), pillar(0.9), block(BlockType::RectBig, 0.0, 0.99), pig(x - 0.5, GROUND_Y)]
+}
+
+/// A pig under a platform too thick for any bird, at this distance from its surface.
+fn sealed(depth: f64) -> Vec<Piece> {
+    let wall =
+        |side: f64| slab([depth - 0.3, 0.6], 3.0 + side * (depth + 0.3) / 2.0, GROUND_Y + 0.3);
+    let roof = slab([2.0 * depth, depth - 0.35], 3.0, GROUND_Y + 0.6 + (depth - 0.35) / 2.0);
+    vec![wall(-1.0), wall(1.0), roof, pig(3.0, GROUND_Y)]
+}
+
+fn best_strategy(pieces: Vec<Piece>) -> Strategy {
+    let survey = Survey::new(&World::settled(&Level::new(Vec::new(), pieces)));
+    let candidates = survey.candidates(BirdType::Red, 1.0).into_iter();
+    candidates.max_by(|a, b| a.promise.total_cmp(&b.promise)).unwrap().strategy
+}
+
+#[test]
+fn both_arcs_pass_through_their_target() {
+    let [low, high] = [Arc::Low, Arc::High].map(|arc| aim(Level::SLINGSHOT, [4.0, -1.0], arc));
+    assert!(low.angle < 30.0 && high.angle > 60.0);
+    for shot in [low, high] {
+        let misses =
+            shot.path(BirdType::Red, Level::SLINGSHOT).map(|[x, y]| (x - 4.0).hypot(y + 1.0));
+        assert!(misses.fold(f64::INFINITY, f64::min) < 0.15);
+    }
+}
+
+#[test]
+fn no_agent_kills_a_pig_sealed_in_platforms() {
+    let level = Level::new(BirdType::ALL.to_vec(), sealed(2.2));
+    assert!(level.check().stands());
+    assert_eq!(Agent::Naive.solve(&level, 5, 0), None);
+    assert_eq!(Agent::Strategic.solve(&level, 3, 0), None);
+    assert!(make_winnable(level, &Forbidden::default(), 0).is_none());
+}
+
+#[test]
+fn blasts_are_timed_to_reach_through_a_thin_shell() {
+    for bird in [BirdType::Black, BirdType::White] {
+        let level = Level::new(vec![bird], sealed(0.7));
+        assert!(level.solve(Agent::Strategic, 0).unwrap().wins(&level), "{bird}");
+    }
+    assert_eq!(Level::new(vec![BirdType::Red], sealed(0.7)).solve(Agent::Strategic, 0), None);
+}
+
+#[test]
+fn a_yellow_bird_is_tapped_to_reach_what_no_other_can() {
+    let perch = vec![slab([1.0, 0.3], 11.0, 3.0), pig(11.0, 3.15)];
+    let solve = |bird| Level::new(vec![bird], perch.clone()).solve(Agent::Strategic, 0);
+    assert_eq!(solve(BirdType::Red), None);
+    assert!(solve(BirdType::Yellow).unwrap().shots[0].tap.is_some());
+}
+
+#[test]
+fn one_bird_takes_a_row_of_pigs() {
+    let level =
+        Level::new(vec![BirdType::Red], [0.0, 0.55, 1.1].map(|x| pig(x, GROUND_Y)).to_vec());
+    assert_eq!(best_strategy(level.pieces.clone()), Strategy::Pigs);
+    assert!(level.solve(Agent::Strategic, 0).unwrap().wins(&level));
+}
+
+#[test]
+fn a_pig_out_of_reach_is_got_at_through_tnt_a_round_block_or_its_supports() {
+    let with = |piece: Piece| sealed(0.7).into_iter().chain([piece]).collect::<Vec<_>>();
+    let mined = with(Piece::new(Kind::Tnt, 1.9, GROUND_Y + 0.345));
+    assert_eq!(best_strategy(mined.clone()), Strategy::Tnt);
+    assert!(Level::new(vec![BirdType::Red], mined).solve(Agent::Strategic, 0).is_some());
+
+    let boulder = Piece::new(Kind::Block(BlockType::Circle, Material::Stone), 0.0, GROUND_Y + 0.39);
+    assert_eq!(best_strategy(with(boulder)), Strategy::Round);
+
+    let post = Piece::new(Kind::Block(BlockType::RectBig, Material::Wood), 3.0, GROUND_Y + 1.045);
+    let hood = [slab([0.2, 1.0], 2.5, -1.1), slab([1.6, 0.2], 3.2, -0.7)];
+    let perched = [post.turned(90.0), pig(3.0, GROUND_Y + 2.075), hood[0], hood[1]].to_vec();
+    assert_eq!(best_strategy(perched.clone()), Strategy::Building);
+    assert!(Level::new(vec![BirdType::Red], perched).solve(Agent::Strategic, 0).is_some());
+}
+
+#[test]
+fn the_naive_agent_depends_on_its_seed_alone() {
+    let level = Level::new(vec![BirdType::Red; 2], vec![pig(0.0, GROUND_Y), pig(-5.0, GROUND_Y)]);
+    let plays = || (0..8).map(|seed| level.solve(Agent::Naive, seed)).collect::<Vec<_>>();
+    let first = plays();
+    assert_eq!(first, plays());
+    assert!(first.iter().flatten().any(|play| Some(play) != first[0].as_ref()));
+}
+
+#[test]
+fn a_graze_has_a_smaller_margin_than_a_square_hit() {
+    let level = Level::new(vec![BirdType::Red], vec![slab([0.5, 0.2], 4.0, 0.0), pig(4.0, 0.1)]);
+    let square = aim(level.slingshot, [4.0, 0.34], Arc::Low);
+    let wins = |shot: &Shot| Solution { shots: vec![*shot], margin: None }.wins(&level);
+    let higher = (0..200).map(|step| Shot::new(square.angle + 0.05 * f64::from(step)));
+    let graze = higher.take_while(wins).last().unwrap();
+    assert_eq!(nudge::margin(&level, &[square], 0), 1.0);
+    assert!(nudge::margin(&level, &[graze], 0) < 0.9);
+}
+
+#[test]
+fn a_winnable_level_keeps_its_pieces_and_has_a_bird_for_each_shot() {
+    let pieces = [hut(Material::Wood, 0.0), hut(Material::Stone, 6.0)].concat();
+    let (level, solution) =
+        make_winnable(Level::new(Vec::new(), pieces.clone()), &Forbidden::default(), 1).unwrap();
+    assert_eq!(level.pieces[..pieces.len()], pieces);
+    assert_eq!(level.birds.len(), solution.shots.len());
+    assert!(level.check().stands() && solution.wins(&level));
+}
+
+#[test]
+fn the_first_bird_suits_the_shelter() {
+    use {BirdType::*, Material::*};
+    for (material, bird) in [(Wood, Yellow), (Ice, Blue), (Stone, Black)] {
+        let level = Level::new(Vec::new(), hut(material, 2.0));
+        assert_eq!(make_winnable(level, &Forbidden::default(), 0).unwrap().0.birds[0], bird);
+    }
+}
+
+#[test]
+fn tnt_goes_in_the_free_spot_that_kills_most() {
+    let far = hut(Material::Wood, 6.0);
+    let pieces = [hut(Material::Wood, 0.0), vec![pig(0.0, GROUND_Y + 1.1)], far].concat();
+    let mut level = Level::new(Vec::new(), pieces);
+    add_tnt(&mut level, &mut crate::seed::stream(0, &[]));
+    let crate_ = level.pieces.last().unwrap();
+    assert!(crate_.kind == Kind::Tnt && crate_.x.abs() < 1.0);
+    assert_eq!(crate::game::overlaps(&level.pieces), []);
+}
+
+#[test]
+fn robustness_is_the_most_that_one_shot_destroys() {
+    let mut pieces = sealed(2.2);
+    pieces.extend([pig(-2.0, GROUND_Y), Piece::new(Kind::Tnt, -2.7, GROUND_Y + 0.345)]);
+    let worst = robustness(&Level::new(vec![BirdType::Red], pieces));
+    assert_eq!((worst.destroyed, worst.share), (2, 2.0 / 3.0));
+}
+
+#[test]
+fn stored_files_still_read_and_win() {
+    let level = Level::from_xml(include_str!("../../tests/stored/hut.xml")).unwrap();
+    let solution = Solution::parse(&Source::decode("hut", STORED.as_bytes())).unwrap();
+    assert!(level.check().stands() && solution.wins(&level));
+    assert_eq!(
+        Solution::parse(&Source::decode("hut", solution.to_json().as_bytes())).unwrap(),
+        solution
+    );
+}
+
+#[test]
+fn a_solution_needs_only_its_angles_and_must_be_in_range() {
+    let parse = |text: &str| Solution::parse(&Source::decode("s.json", text.as_bytes()));
+    assert_eq!(parse(r#"{"shots": [{"angle": 30}]}"#).unwrap().shots, [Shot::new(30.0)]);
+    for (text, cause) in [
+        (r#"{"shots": [{"angle": 30, "power": 2}]}"#, "power of shot 1 is 2"),
+        (r#"{"format": 2, "moves": []}"#, "format is 2"),
+        (r#"{"shots": [{"power": 1}]}"#, "missing field `angle`"),
+    ] {
+        assert!(parse(text).unwrap_err().cause().contains(cause), "{text}");
+    }
+}
+
+proptest::proptest! {
+    #![proptest_config(config(200))]
+
+    #[test]
+    fn a_damaged_solution_can_be_played_or_is_refused(bytes in mutated(STORED)) {
+        match Solution::parse(&Source::decode("s.json", &bytes)) {
+            Ok(solution) => assert!(!solution.wins(&Level::new(BirdType::ALL.to_vec(), sealed(2.2)))),
+            Err(error) => assert!(error.file().is_some()),
+        }
+    }
+}
