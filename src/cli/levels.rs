@@ -1,6 +1,7 @@
 //! The level files that a command is given, by name or by folder.
 
 use std::collections::{HashMap, HashSet};
+use std::ffi::{OsStr, OsString};
 use std::fs;
 use std::path::{Path, PathBuf};
 
@@ -51,9 +52,7 @@ pub(super) fn gather(paths: &[PathBuf], out: Option<&Path>) -> Result<Vec<Input>
 fn walk(folder: &Path, name: &Path, out: Option<&Path>, inputs: &mut Vec<Input>) -> Result<()> {
     let entries = fs::read_dir(folder).and_then(Iterator::collect::<std::io::Result<Vec<_>>>);
     let entries = entries.map_err(|error| Error::io("read", folder, &error))?;
-    // Shorter names first puts level-99 before level-100.
-    for entry in entries.iter().sorted_by_key(|entry| (entry.file_name().len(), entry.file_name()))
-    {
+    for entry in entries.iter().sorted_by_cached_key(|entry| natural_order(&entry.file_name())) {
         let (path, name) = (entry.path(), name.join(entry.file_name()));
         if entry.file_name().as_encoded_bytes().starts_with(b".") {
             continue;
@@ -68,6 +67,17 @@ fn walk(folder: &Path, name: &Path, out: Option<&Path>, inputs: &mut Vec<Input>)
         }
     }
     Ok(())
+}
+
+/// Sorts numbers by their values, which puts level-99 before level-100.
+fn natural_order(name: &OsStr) -> (String, OsString) {
+    let text = name.to_string_lossy();
+    let runs = text.chars().chunk_by(char::is_ascii_digit);
+    let padded = runs.into_iter().map(|(is_number, run)| {
+        let width = if is_number { 20 } else { 0 };
+        format!("{:0>width$}", String::from_iter(run))
+    });
+    (padded.collect(), name.to_owned())
 }
 
 /// Drops a file that was named twice, and refuses two files whose results would have one name.

@@ -17,7 +17,7 @@ const SLACK: f32 = 0.001;
 const PUSH: f32 = 0.2;
 const PUSHES: usize = 100;
 /// Parting some pieces brings others together, so the contacts are found afresh this often.
-const ROUNDS: usize = 4;
+const ROUNDS: usize = 12;
 
 /// A piece as pushes see it.
 struct Solid {

@@ -18,6 +18,8 @@ const SAFE: Tolerance = Tolerance { shift: 0.05, degrees: 1.5 };
 const SAFE_SETTLING_TIME: f64 = 4.0;
 /// A flush stack rises by the resting gap for each row, and rows are at least 0.2 high.
 const LIFT_PER_UNIT: f64 = RESTING_GAP / 0.2;
+/// Box2D stops a falling piece anywhere up to 0.005 before the resting gap, and rapier at the gap.
+const SHORT_FALL: f64 = 0.0025;
 
 /// Whether a level stands with room to spare. It stops at the first doubt, so it suits generators.
 pub(crate) fn stands(level: &Level) -> bool {
@@ -131,7 +133,7 @@ impl Tolerance {
 fn shift(start: &Piece, end: &Piece) -> f64 {
     let lift = RESTING_GAP + LIFT_PER_UNIT * (start.y - GROUND_Y).max(0.0);
     let rise = end.y - start.y;
-    let (dx, dy) = (end.x - start.x, rise - rise.clamp(0.0, lift));
+    let (dx, dy) = (end.x - start.x, rise - rise.clamp(-SHORT_FALL, lift));
     (dx * dx + dy * dy).sqrt()
 }
 

@@ -9,7 +9,7 @@ const HUT: &str = include_str!("../stored/hut.xml");
 
 /// The hut with its lintel in mid-air, off to one side.
 fn falling() -> String {
-    HUT.replace(r#"x="5" y="-2.51""#, r#"x="8" y="-2.39""#)
+    HUT.replace(r#"x="5" y="-2.51""#, r#"x="8" y="-2.372""#)
 }
 
 /// The hut with a pig that no bird can reach.
@@ -37,7 +37,7 @@ fn check_counts_pieces_and_says_what_moved() {
     assert_eq!(figures(&found[0]), json!([true, 3, 2, 1, 1, 0, true, 1.0]));
     assert_eq!(figures(&found[1]), json!([false, 3, 2, 1, 1, 1, true, 0.8333]));
     let text = sandbox.run(1, &["check", "levels"]).stdout;
-    assert!(text.contains("#3 ice RectMedium at (8.00, -2.39) moves 0.99"), "{text}");
+    assert!(text.contains("#3 ice RectMedium at (8.00, -2.37) moves 1.00"), "{text}");
     let text = sandbox.run(0, &["check", "levels/a.xml", "--robustness"]).stdout;
     assert!(text.contains("one shot destroys at most"), "{text}");
 }
