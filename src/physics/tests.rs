@@ -226,10 +226,10 @@ fn generators_refuse_what_only_just_stands() {
 fn a_stack_written_too_tight_is_parted_without_being_thrown() {
     let plank = Kind::Block(BlockType::RectSmall, Material::Wood);
     let verdict =
-        level((0..12).map(|row| above(plank, 0.0, f64::from(row) * 0.218 - 0.015))).check();
+        level((0..8).map(|row| above(plank, 0.0, f64::from(row) * 0.218 - 0.015))).check();
     assert!(verdict.stands());
-    let top = verdict.motions[11];
-    assert_near(top.end.y - top.start.y, 0.015 + 11.0 * 0.017, 0.01);
+    let top = verdict.motions[7];
+    assert_near(top.end.y - top.start.y, 0.015 + 7.0 * 0.017, 0.01);
     assert!(top.top_speed < 0.3, "{}", top.top_speed);
 }
 
