@@ -74,17 +74,24 @@ impl<'a> Layout<'a> {
         self.cursor[1] == GROUND_Y
     }
 
-    /// The structures that fit at the cursor.
+    /// The structures that fit at the cursor, and within the shape if there is one.
     pub(super) fn structure_actions(&self, aim: &Aim) -> Vec<Action> {
         let [x, y] = self.cursor;
         let floor = if self.is_on_ground() { y } else { y + PLATFORM_THICKNESS };
-        let (aim, placed) = (aim.blocks as f64, self.blocks as f64);
+        let (shape, aim, placed) = (aim.shape, aim.blocks as f64, self.blocks as f64);
         let most = (MOST_BLOCKS * aim - placed).min(LARGEST_SHARE * aim);
         let fits = |structure: &Structure| {
             let [right, top] = [x + structure.size[0], floor + structure.size[1]];
             right <= PLAYABLE.right
                 && top <= ceiling(right)
                 && structure.blocks.len() as f64 <= most
+                && shape.is_none_or(|shape| {
+                    structure
+                        .boxes
+                        .iter()
+                        .rev()
+                        .all(|own| shape.holds(&own.moved([x, floor - GROUND_Y])))
+                })
         };
         let numbered = self.library.structures.iter().enumerate();
         numbered
@@ -164,10 +171,7 @@ impl<'a> Layout<'a> {
 impl Placed<'_> {
     /// The box of each block.
     pub(super) fn boxes(&self) -> impl Iterator<Item = Bounds> {
-        self.structure.boxes.iter().map(|own| {
-            let [x, y] = own.centre();
-            Bounds::centred([x + self.shift[0], y + self.shift[1]], [own.width(), own.height()])
-        })
+        self.structure.boxes.iter().map(|own| own.moved(self.shift))
     }
 
     fn pig_in(&self, seat: &Seat) -> Piece {

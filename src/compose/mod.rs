@@ -76,7 +76,9 @@ impl Composer {
             // The search uses the heuristics that cost nothing, and only its best layout is played.
             let mut random = seed::stream(seed, &[attempt]);
             let layout = self.search.best_layout(&self.library, &aim, &mut random);
-            if self.pigs.as_ref().is_none_or(|range| range.contains(&layout.pigs.len())) {
+            let has_pigs =
+                self.pigs.as_ref().is_none_or(|range| range.contains(&layout.pigs.len()));
+            if has_pigs && !layout.structures.is_empty() {
                 // While there are layouts to come, a miss is not worth solving.
                 let to_beat = if attempt < PICKY_AUDITIONS { 0.0 } else { miss.unwrap_or(1.0) };
                 let audition =

@@ -14,6 +14,9 @@ use crate::seed::Random;
 const GROUND_CHANCE: f64 = 0.55;
 const RAISED_CHANCE: f64 = 0.12;
 const PIG_CHANCE: f64 = 0.5;
+/// How often selection stops at a node to expand it. With hundreds of structures to choose from,
+/// trying every action of a node first would leave the tree one step deep.
+const EXPANSION_CHANCE: f64 = 0.18;
 
 /// How a layout is looked for.
 #[derive(Debug, Clone, Copy, Serialize)]
@@ -36,7 +39,7 @@ pub(crate) enum Method {
 
 impl Default for Search {
     fn default() -> Self {
-        Self { method: Method::Tree, iterations: 1000, exploration: 0.1 }
+        Self { method: Method::Tree, iterations: 1000, exploration: 0.04 }
     }
 }
 
@@ -44,8 +47,8 @@ struct Node {
     action: Action,
     children: Vec<usize>,
     visits: f64,
-    /// The sum of the scores that its rollouts came to, each from 0 to 1.
-    reward: f64,
+    /// The best score of its rollouts, from 0 to 1. With no opponent, their mean would mislead.
+    best: f64,
 }
 
 /// The root is first, and is reached by no action.
@@ -63,12 +66,15 @@ impl Search {
         let mut best = (f64::NEG_INFINITY, Layout::empty(library));
         for _ in 0..self.iterations {
             let mut layout = Layout::empty(library);
-            let path = match self.method {
+            let mut path = match self.method {
                 Method::Tree => tree.select_and_expand(&mut layout, aim, self.exploration, random),
                 Method::Random => Vec::new(),
             };
-            roll_out(&mut layout, aim, random);
+            let actions = roll_out(&mut layout, aim, random);
             let reward = aim.score(&layout).total() / UNPLAYED_BEST;
+            if reward > best.0 {
+                tree.graft(&mut path, &actions);
+            }
             tree.backpropagate(&path, reward);
             if reward > best.0 {
                 best = (reward, layout);
@@ -79,7 +85,7 @@ impl Search {
 }
 
 impl Tree {
-    /// Follows the most promising children until a new one is added, and gives the nodes passed.
+    /// Follows the most promising children until it takes a random action, and gives the nodes passed.
     fn select_and_expand(
         &mut self,
         layout: &mut Layout,
@@ -88,44 +94,44 @@ impl Tree {
         random: &mut Random,
     ) -> Vec<usize> {
         let (mut node, mut path) = (0, vec![0]);
-        while !layout.is_finished() && (node == 0 || self.0[node].visits > 0.0) {
-            let fresh = self.expand(node, layout, aim, random);
-            let Some(child) = fresh.or_else(|| self.select(node, exploration)) else { break };
-            layout.apply(self.0[child].action);
-            path.push(child);
-            node = child;
+        while !layout.is_finished() {
+            let selected =
+                self.select(node, exploration).filter(|_| !random.gen_bool(EXPANSION_CHANCE));
+            node = selected.unwrap_or_else(|| self.child(node, random_action(layout, aim, random)));
+            layout.apply(self.0[node].action);
+            path.push(node);
+            if selected.is_none() {
+                break;
+            }
         }
         path
     }
 
-    /// Adds a child for a random action. With a hundred structures to choose from, trying each
-    /// would leave the tree one step deep, so a node has at most the root of its visits in children.
-    fn expand(
-        &mut self,
-        node: usize,
-        layout: &Layout,
-        aim: &Aim,
-        random: &mut Random,
-    ) -> Option<usize> {
-        let Node { children, visits, .. } = &self.0[node];
-        if children.len() as f64 > visits.sqrt() {
-            return None;
+    /// Keeps a whole rollout, so that later iterations can vary its last steps.
+    fn graft(&mut self, path: &mut Vec<usize>, actions: &[Action]) {
+        for &action in actions {
+            let child = path.last().map(|&parent| self.child(parent, action));
+            path.extend(child);
         }
-        let action = random_action(layout, aim, random);
-        if children.iter().any(|&child| self.0[child].action == action) {
-            return None;
+    }
+
+    /// The child that an action leads to, which is added if it is new.
+    fn child(&mut self, parent: usize, action: Action) -> usize {
+        let known = self.0[parent].children.iter().find(|&&child| self.0[child].action == action);
+        if let Some(&child) = known {
+            return child;
         }
         let child = self.0.len();
         self.0.push(Node::new(action));
-        self.0[node].children.push(child);
-        Some(child)
+        self.0[parent].children.push(child);
+        child
     }
 
     fn select(&self, node: usize, exploration: f64) -> Option<usize> {
         let Node { children, visits: total, .. } = &self.0[node];
         let bound = |child: usize| {
-            let Node { visits, reward, .. } = self.0[child];
-            reward / visits + exploration * (total.ln() / visits).sqrt()
+            let Node { visits, best, .. } = self.0[child];
+            best + exploration * (total.ln() / visits).sqrt()
         };
         children.iter().copied().max_by(|&a, &b| bound(a).total_cmp(&bound(b)))
     }
@@ -133,21 +139,26 @@ impl Tree {
     fn backpropagate(&mut self, path: &[usize], reward: f64) {
         for &node in path {
             self.0[node].visits += 1.0;
-            self.0[node].reward += reward;
+            self.0[node].best = self.0[node].best.max(reward);
         }
     }
 }
 
 impl Node {
     fn new(action: Action) -> Self {
-        Self { action, children: Vec::new(), visits: 0.0, reward: 0.0 }
+        Self { action, children: Vec::new(), visits: 0.0, best: 0.0 }
     }
 }
 
-fn roll_out(layout: &mut Layout, aim: &Aim, random: &mut Random) {
+/// Finishes a layout at random, and gives the actions that it took.
+fn roll_out(layout: &mut Layout, aim: &Aim, random: &mut Random) -> Vec<Action> {
+    let mut actions = Vec::new();
     while !layout.is_finished() {
-        layout.apply(random_action(layout, aim, random));
+        let action = random_action(layout, aim, random);
+        layout.apply(action);
+        actions.push(action);
     }
+    actions
 }
 
 /// The kind of action is drawn first, or structures would crowd out the rest by their number.

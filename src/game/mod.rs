@@ -69,6 +69,15 @@ impl Bounds {
         }
     }
 
+    pub(crate) fn moved(self, [dx, dy]: Point) -> Self {
+        Self {
+            left: self.left + dx,
+            bottom: self.bottom + dy,
+            right: self.right + dx,
+            top: self.top + dy,
+        }
+    }
+
     /// The same box with a margin on every side.
     pub(crate) fn grown(self, margin: f64) -> Self {
         Self::centred(self.centre(), [self.width(), self.height()].map(|side| side + 2.0 * margin))
