@@ -31,8 +31,8 @@ fn sizes(library: &Library) -> Vec<usize> {
     library.structures.iter().map(|structure| structure.blocks.len()).sorted().collect()
 }
 
-fn aim(difficulty: Difficulty, shape: Option<&Shape>) -> Aim<'_> {
-    Aim { blocks: difficulty.blocks(), pigs: difficulty.pigs(), shape }
+fn aim(difficulty: Difficulty) -> Aim<'static> {
+    Aim { blocks: difficulty.blocks(), pigs: difficulty.pigs(), shape: None }
 }
 
 static TOWERS: LazyLock<Library> = LazyLock::new(|| library_of(tower(5, 0.0)));
@@ -114,7 +114,7 @@ fn a_layout_scores_as_the_papers_table_says() {
         sheltered: 667.0,
         shape: 2000.0,
     };
-    assert_eq!(aim(Difficulty::Easy, None).score(&layout), expected);
+    assert_eq!(aim(Difficulty::Easy).score(&layout), expected);
     assert_eq!(WIN + UNPLAYED_BEST, 10_019_000.0);
 }
 
@@ -131,7 +131,7 @@ fn every_layout_is_in_view_without_overlap_and_stands() {
     let search = Search { method: Method::Random, iterations: 1, ..Search::default() };
     for seed in 0..40 {
         let level = search
-            .best_layout(&TOWERS, &aim(Difficulty::Hard, None), &mut seed::stream(seed, &[]))
+            .best_layout(&TOWERS, &aim(Difficulty::Hard), &mut seed::stream(seed, &[]))
             .level();
         let view = PLAYABLE.grown(0.2);
         assert!(Bounds::of(&level.pieces).is_none_or(|all| all.union(view) == view), "{seed}");
@@ -142,8 +142,8 @@ fn every_layout_is_in_view_without_overlap_and_stands() {
 
 #[test]
 fn the_tree_beats_random_layouts_on_an_equal_budget() {
-    let bell = Shape::named(Path::new("bell")).unwrap();
-    let aim = aim(Difficulty::Medium, Some(&bell));
+    // An aim that chance alone seldom meets.
+    let aim = Aim { blocks: 100, pigs: 12, shape: None };
     let total = |method| -> f64 {
         let search = Search { method, ..Search::default() };
         let best = |seed| search.best_layout(&TOWERS, &aim, &mut seed::stream(seed, &[]));
