@@ -3,17 +3,20 @@
 use std::fmt;
 
 use geo::{Area, BooleanOps, BoundingRect, InteriorPoint, Intersects, MultiPolygon, Polygon};
+use itertools::Itertools;
 
 use super::block::{Course, Variant};
 use super::measures::offset;
 use crate::game::{BlockType, Bounds, Point};
 use crate::silhouette::Silhouette;
-use crate::silhouette::spans::{Boundary, units};
+use crate::silhouette::spans::{Boundary, milli, units};
 
 /// The side of the smallest block.
 const BLOCK: f64 = Course::PLANKS.height() as f64 / 1000.0;
 /// Steps under a slope are thinner than this, and are no flaw.
-const STEP: f64 = 0.36;
+const STEP: f64 = 0.27;
+/// A thin part with less area than this is only a stray stroke.
+const HAIR: f64 = 0.03;
 /// A thin part that is shorter than this is only a sharp tip.
 const TIP: f64 = 0.6;
 
@@ -85,46 +88,41 @@ impl fmt::Display for Reason {
                 write!(f, "needs a lintel, and no piers end level with it: make it thicker")
             }
             Self::Overhang => write!(f, "overhangs further than corbels reach"),
-            Self::Unsupported => write!(f, "has too little under it to rest on"),
+            Self::Unsupported => write!(f, "has too little under it to stand on"),
         }
     }
 }
 
 /// The flaws of a silhouette of which some structure covers `reached`, from the ground up.
 pub(super) fn find(silhouette: &Silhouette, reached: &MultiPolygon) -> Vec<Flaw> {
-    let opened = |shape: &MultiPolygon, width: f64| {
-        offset(&offset(shape, -width / 2.0), width / 2.0).intersection(shape)
-    };
     let (whole, boundary) = (silhouette.parts(), Boundary::of(silhouette));
-    let thick = opened(whole, BLOCK - 0.015);
-    let missed = whole.difference(reached);
-    let thin = missed
-        .difference(&offset(&thick, 0.01))
+    let (thick, missed) = (at_least(BLOCK - 0.015, whole), whole.difference(reached));
+    let thin = beyond(&missed, &thick)
         .into_iter()
-        .filter(|part| is_long(part) && part.unsigned_area() > 0.03);
-    let is_apart = |part: &Polygon| !part.intersects(reached);
-    // A part that is missed whole is a flaw however slim it is.
-    let apart: MultiPolygon = thick.iter().filter(|part| is_apart(part)).cloned().collect();
-    let bulk = opened(&missed.difference(&offset(&apart, 0.01)), STEP).into_iter().filter(is_long);
-    let slabs = opened(&missed.difference(&offset(&apart, 0.01)), BLOCK + 0.03).into_iter();
-    let bulk: Vec<Polygon> = bulk.collect();
-    let beams = slabs.filter(|slab| {
-        !bulk.iter().any(|part| part.intersects(slab)) && is_long(slab) && hangs(slab, &boundary)
+        .filter(|part| is_long(part) && part.unsigned_area() > HAIR);
+    // A part that is missed whole is a flaw however small it is.
+    let apart: MultiPolygon =
+        thick.iter().filter(|part| !part.intersects(reached)).cloned().collect();
+    let gaps = at_least(STEP, &beyond(&missed, &apart)).into_iter();
+    let gaps = gaps.filter(|gap| is_long(gap) && gap.unsigned_area() > STEP * TIP);
+    let thin = thin
+        .map(|region| Flaw { reason: floating(&region, whole).unwrap_or(Reason::Thin), region });
+    let unreached = apart.into_iter().chain(gaps).map(|region| {
+        let unattached = floating(&region, whole).or_else(|| cut_off(&region, &thick));
+        Flaw { reason: unattached.unwrap_or_else(|| by_what_is_under(&region, &boundary)), region }
     });
-    let beams: Vec<Polygon> = beams.collect();
-    let mut flaws: Vec<Flaw> = thin
-        .map(|region| Flaw { reason: floating(&region, whole).unwrap_or(Reason::Thin), region })
-        .collect();
-    for region in apart.into_iter().chain(bulk).chain(beams) {
-        let reason = floating(&region, whole)
-            .or_else(|| cut_off(&region, &thick))
-            .unwrap_or_else(|| by_what_is_under(&region, &boundary));
-        flaws.push(Flaw { region, reason });
-    }
-    flaws.sort_by(|a, b| {
-        a.extent()[1].total_cmp(&b.extent()[1]).then(a.extent()[0].total_cmp(&b.extent()[0]))
-    });
-    flaws
+    let lowest = |flaw: &Flaw| (milli(flaw.extent()[1]), milli(flaw.extent()[0]));
+    thin.chain(unreached).sorted_by_key(lowest).collect()
+}
+
+/// The parts of a shape that are this wide and high.
+fn at_least(width: f64, shape: &MultiPolygon) -> MultiPolygon {
+    offset(&offset(shape, -width / 2.0), width / 2.0).intersection(shape)
+}
+
+/// A difference that leaves no slivers along shared edges.
+fn beyond(shape: &MultiPolygon, other: &MultiPolygon) -> MultiPolygon {
+    shape.difference(&offset(other, 0.01))
 }
 
 fn bounds(region: &Polygon) -> Bounds {
@@ -136,10 +134,6 @@ fn bounds(region: &Polygon) -> Bounds {
 fn is_long(region: &Polygon) -> bool {
     let bounds = bounds(region);
     bounds.width().max(bounds.height()) > TIP
-}
-
-fn hangs(region: &Polygon, boundary: &Boundary) -> bool {
-    by_what_is_under(region, boundary) != Reason::Unsupported
 }
 
 /// How far off the ground the part of `shape` that holds a region starts, if it does.

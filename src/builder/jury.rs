@@ -6,9 +6,14 @@ use super::options::{Options, Weighting};
 use super::structure::Structure;
 use crate::physics::stands;
 use crate::play::make_winnable;
+use crate::silhouette::spans::{Milli, milli};
 
 /// A structure that covers this much is like its silhouette, and may be chosen for its style.
 const GOOD_COVER: f64 = 0.925;
+
+/// After this many falls in a pass, and none that stood, the next stops at this share of the height.
+const HOPELESS: usize = 4;
+const LOWERING: f64 = 0.7;
 
 /// What a structure must reach to be chosen, and how the search tries for it.
 #[derive(Clone, Copy)]
@@ -40,6 +45,8 @@ pub(super) struct Jury<'a> {
     /// Passed over so far, best first.
     waiting: Vec<Structure>,
     pub(super) chosen: Vec<Structure>,
+    /// The height that the next pass must keep under.
+    pub(super) ceiling: Milli,
     pub(super) passes: usize,
     pub(super) fell: usize,
     pub(super) unwon: usize,
@@ -60,6 +67,7 @@ impl<'a> Jury<'a> {
             best_cover: 0.0,
             waiting: Vec::new(),
             chosen: Vec::new(),
+            ceiling: Milli::MAX,
             passes: 0,
             fell: 0,
             unwon: 0,
@@ -81,15 +89,22 @@ impl<'a> Jury<'a> {
         self.passes += 1;
         let is_last = self.options.recipe.passes.is_some_and(|most| self.passes >= most);
         self.best_cover = structures.iter().map(Structure::cover).fold(self.best_cover, f64::max);
+        let tallest = structures.iter().map(Structure::height).fold(0.0, f64::max);
         self.waiting.extend(structures);
         self.waiting.sort_by(|a, b| b.appeal.total_cmp(&a.appeal));
         self.waiting.truncate(4 * aim + 100);
-        let before = self.chosen.len();
+        let (before, fell_before) = (self.chosen.len(), self.fell);
         for &standard in self.standards.iter().take(if is_last { usize::MAX } else { 1 }) {
             while self.try_some(standard) {}
         }
         let least = if self.standards.len() > 1 { aim.div_ceil(2) } else { aim.div_ceil(10) };
-        if is_last && !self.chosen.is_empty() {
+        let all_fall =
+            self.chosen.is_empty() && self.unwon == 0 && self.fell >= fell_before + HOPELESS;
+        if all_fall && self.options.recipe.weighting == Weighting::Likeness {
+            // The shape is too slender to stand whole, so build the part of it that can.
+            (self.ceiling, self.best_cover) = (milli(LOWERING * tallest), 0.0);
+            self.waiting.clear();
+        } else if is_last && !self.chosen.is_empty() {
             self.standards = &[];
         } else if self.chosen.len() - before < least {
             self.standards = self.standards.get(1..).unwrap_or_default();

@@ -124,6 +124,12 @@ impl Recipe {
         max_rows: Some(250),
         passes: Some(1),
     };
+
+    /// Each family needs a chain, so a cap on chains or rows is a cap on families.
+    pub(super) fn most_families(&self) -> usize {
+        let caps = self.k.map(|k| k.min).into_iter().chain(self.max_rows);
+        caps.min().filter(|_| self.weighting == Weighting::Likeness).unwrap_or(usize::MAX)
+    }
 }
 
 impl Default for Options {

@@ -30,6 +30,8 @@ pub(super) struct Site<'a> {
     pub(super) axis: Option<Milli>,
     /// What a unit of lost area costs, against the costs of style.
     pub(super) likeness: f32,
+    /// The height that no chain may pass.
+    pub(super) ceiling: Milli,
     /// One for each `GRAIN` of height.
     storeys: Vec<Storey>,
 }
@@ -68,7 +70,16 @@ impl<'a> Site<'a> {
             .into_par_iter()
             .map(|step| Storey::at(step * GRAIN, &boundary, options));
         let storeys = storeys.collect();
-        let mut site = Self { options, boundary, extent, section, axis, likeness: 1.0, storeys };
+        let mut site = Self {
+            options,
+            boundary,
+            extent,
+            section,
+            axis,
+            likeness: 1.0,
+            ceiling: Milli::MAX,
+            storeys,
+        };
         site.sum_areas();
         site.look_ahead();
         site

@@ -51,12 +51,15 @@ pub(super) fn build(
     let sites = timings.time(Stage::Rows, || survey(&plot, options))?;
     let mut works = Works { options, plot, sites, layers: Vec::new(), timings };
     let mut jury = Jury::new(options);
+    let most_families = options.recipe.most_families();
     while jury.wanted() > 0 {
-        let (done, aim) = (jury.chosen.len() as f64, jury.wanted().min(BATCH));
+        let (done, aim) = (jury.chosen.len() as f64, jury.wanted().min(BATCH).min(most_families));
         let reached = |share: f64| progress((done + share * aim as f64) / options.count as f64);
-        works.sites.iter_mut().for_each(|site| site.likeness = jury.likeness());
+        for site in &mut works.sites {
+            (site.likeness, site.ceiling) = (jury.likeness(), jury.ceiling);
+        }
         // Some chains will be poor, fall, or die out.
-        let harvests = works.search(jury.passes, aim + aim / 4 + 3, &reached)?;
+        let harvests = works.search(jury.passes, most_families.min(aim + aim / 4 + 3), &reached)?;
         let structures = works.finish(jury.passes, &harvests);
         works.timings.time(Stage::Physics, || jury.judge(structures, aim));
     }
