@@ -6,12 +6,12 @@ use super::options::{Options, Weighting};
 use super::structure::Structure;
 use crate::physics::stands;
 use crate::play::make_winnable;
-use crate::silhouette::spans::{Milli, milli};
+use crate::silhouette::spans::{Milli, milli, units};
 
 /// A structure that covers this much is like its silhouette, and may be chosen for its style.
 const GOOD_COVER: f64 = 0.925;
 
-/// After this many falls in a pass, and none that stood, the next stops at this share of the height.
+/// After a pass with this many falls for each structure chosen so far, the next stops at this share of the height.
 const HOPELESS: usize = 4;
 const LOWERING: f64 = 0.7;
 
@@ -98,15 +98,16 @@ impl<'a> Jury<'a> {
             while self.try_some(standard) {}
         }
         let least = if self.standards.len() > 1 { aim.div_ceil(2) } else { aim.div_ceil(10) };
-        let all_fall =
-            self.chosen.is_empty() && self.unwon == 0 && self.fell >= fell_before + HOPELESS;
-        if all_fall && self.options.recipe.weighting == Weighting::Likeness {
+        let (stood, fell) = (self.chosen.len() - before, self.fell - fell_before);
+        let most_fall = fell >= HOPELESS * (self.chosen.len() + 1);
+        if most_fall && !is_last && self.options.recipe.weighting == Weighting::Likeness {
             // The shape is too slender to stand whole, so build the part of it that can.
-            (self.ceiling, self.best_cover) = (milli(LOWERING * tallest), 0.0);
+            (self.ceiling, self.best_cover) =
+                (milli(LOWERING * tallest.min(units(self.ceiling))), 0.0);
             self.waiting.clear();
         } else if is_last && !self.chosen.is_empty() {
             self.standards = &[];
-        } else if self.chosen.len() - before < least {
+        } else if stood < least {
             self.standards = self.standards.get(1..).unwrap_or_default();
         }
     }

@@ -55,8 +55,7 @@ impl<'a> Mason<'a> {
     /// How many rows of a course can go on a chain.
     pub(super) fn count(&mut self, parent: &Chain, course: Course) -> f64 {
         let height = parent.tally.height;
-        let is_allowed = height + course.rise() <= self.site.ceiling;
-        let spans = if is_allowed { &self.site.band(height, course).spans[..] } else { &[] };
+        let spans = &self.site.band(height, course).spans;
         self.graph.lay_out(self.site, course, spans, height + BED_JOINT, &parent.row);
         self.graph.count()
     }

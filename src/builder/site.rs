@@ -87,6 +87,8 @@ impl<'a> Site<'a> {
 
     /// The room for a row on a chain of this height.
     pub(super) fn band(&self, height: Milli, course: Course) -> &Band {
+        // Nothing fits on top of the whole shape.
+        let height = if height + course.rise() > self.ceiling { self.height() } else { height };
         &self.storey(height).bands[course.index()]
     }
 

@@ -215,7 +215,7 @@ fn what_cannot_be_built_is_named_and_the_rest_is_built() {
     assert_eq!(reasons(cloud), [Reason::Floats]);
     let mast = "outline = [[0,0], [2,0], [2,2], [1.1,2], [1.1,3.5], [1,3.5], [1,2], [0,2]]";
     assert_eq!(reasons(mast), [Reason::Thin]);
-    let pole = "outline = [[0,0], [0.3,0], [0.3,30], [0,30]]";
+    let pole = "outline = [[0,0], [0.3,0], [0.3,48], [0,48]]";
     assert_eq!(reasons(pole), [Reason::Unsupported]);
     let gallows = "outline = [[0,0], [1.5,0], [1.5,2], [5,2], [5,3], [0,3]]";
     assert_eq!(reasons(gallows), [Reason::Overhang]);
