@@ -198,7 +198,7 @@ impl Args {
     fn build_all(&self, builders: &[Builder]) -> Result<Outcome> {
         let silhouette = self.input.read()?;
         let folder = self.out.clone().unwrap_or_else(|| Path::new("out").join(silhouette.name()));
-        let output = Output::open(&folder)?;
+        let output = Output::open(&folder, "build")?;
         let (mut header, mut lines, mut sections) = (Vec::new(), Vec::new(), Vec::new());
         let mut outcome = Outcome::Done;
         for builder in builders {

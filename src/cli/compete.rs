@@ -68,7 +68,7 @@ impl Args {
     pub(super) fn run(self) -> Result<Outcome> {
         let start = Instant::now();
         let demands = Demand::read_all(&self.parameters)?;
-        let output = Output::open(self.out.as_deref().unwrap_or(Path::new(".")))?;
+        let output = Output::open(self.out.as_deref().unwrap_or(Path::new(".")), "compete")?;
         let (mut levels, mut records, mut outcome) = (Vec::new(), Vec::new(), Outcome::Done);
         for (index, demand) in demands.iter().enumerate() {
             let made = self.meet(demand, seed::derive(self.seed, &[index as u64]));

@@ -79,7 +79,7 @@ impl Args {
         let Self { difficulty, seed, .. } = self;
         let out = self.out.clone().unwrap_or_else(|| Path::new("out").join(difficulty.to_string()));
         let shape = self.shape.as_deref().map(Shape::named).transpose()?;
-        let output = Output::open(&out)?;
+        let output = Output::open(&out, "compose")?;
         let forbid = self.forbid.clone().unwrap_or_default();
         let library = self.library(&forbid, &out)?;
         let search = Search {

@@ -30,7 +30,7 @@ pub(super) struct Args {
 impl Args {
     pub(super) fn run(self) -> Result<Outcome> {
         let inputs = levels::with_distinct_names(levels::gather(&self.levels, None)?)?;
-        let output = Output::open(&self.out)?;
+        let output = Output::open(&self.out, "render")?;
         let outcomes = levels::each(&inputs, None, |input, file| {
             let mut names = Vec::new();
             for (ending, bytes) in self.pictures(input, &file.level)? {

@@ -53,7 +53,7 @@ struct Line<'a> {
 impl Args {
     pub(super) fn run(self) -> Result<Outcome> {
         let inputs = levels::with_distinct_names(levels::gather(&self.levels, Some(&self.out))?)?;
-        let output = Output::open(&self.out)?;
+        let output = Output::open(&self.out, "solve")?;
         let kept = keep_inputs(&inputs, &output)?;
         let outcomes = levels::each(&inputs, self.json.then_some("won"), |input, file| {
             let tries = self.tries.unwrap_or(self.agent.usual_tries());

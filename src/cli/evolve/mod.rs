@@ -128,7 +128,7 @@ impl Common {
         extras: impl FnOnce(&S, &mut Report<'_>, &Output) -> Result<()>,
     ) -> Result<Outcome> {
         let dir = self.out.clone().unwrap_or_else(|| ["out", generator].iter().collect());
-        let (output, start) = (Output::open(&dir)?, Instant::now());
+        let (output, start) = (Output::open(&dir, "evolve")?, Instant::now());
         let evolution = self.evolve_with_progress(system, schedule);
         let order = Order { count: self.count, pigs: self.pigs, seed: self.seed };
         let levels = evolution.levels(&order);

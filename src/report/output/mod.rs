@@ -43,12 +43,8 @@ pub(crate) struct Output {
 }
 
 impl Output {
-    /// Claims a folder for the running command. Open it before the work, to fail early.
-    pub(crate) fn open(dir: impl AsRef<Path>) -> Result<Self> {
-        Self::open_as(dir.as_ref(), &running_command())
-    }
-
-    fn open_as(dir: &Path, command: &str) -> Result<Self> {
+    /// Claims a folder for a command. Open it before the work, to fail early.
+    pub(crate) fn open(dir: &Path, command: &str) -> Result<Self> {
         let is_missing = |folder: &&Path| !folder.as_os_str().is_empty() && !folder.exists();
         let created = dir.ancestors().take_while(is_missing).map(Path::to_owned).collect();
         fs::create_dir_all(dir).map_err(|error| {
@@ -106,12 +102,6 @@ impl Drop for Output {
         let _ = swap::clean_up(&self.dir);
         let _ = self.created.iter().try_for_each(fs::remove_dir);
     }
-}
-
-/// The subcommand is the first word; only `--threads` and its number may come before it.
-fn running_command() -> String {
-    let mut words = std::env::args_os().skip(1).filter_map(|word| word.into_string().ok());
-    words.find(|word| word.starts_with(char::is_alphabetic)).unwrap_or_default()
 }
 
 /// The system frees the lock when the process ends, however it ends.

@@ -8,7 +8,7 @@ const FIRST: Files = &[("a/1.xml", "one"), ("a/2.xml", "two"), ("b/c/3.csv", "th
 const SECOND: Files = &[("a/1.xml", "uno"), ("a/2.xml", "two"), ("d/4.csv", "four")];
 
 fn stage(dir: &Path, command: &str, files: Files) -> Output {
-    let output = Output::open_as(dir, command).unwrap();
+    let output = Output::open(dir, command).unwrap();
     files.iter().for_each(|(name, text)| output.write(name, text).unwrap());
     output
 }
@@ -68,7 +68,7 @@ fn a_swap_cut_short_at_any_step_is_taken_back_by_the_next_run() {
         steps[..done].iter().for_each(|(from, to)| swap::rename(from, to).unwrap());
         output._lock.unlock().unwrap();
         std::mem::forget(output);
-        drop(Output::open_as(dir.path(), "check").unwrap());
+        drop(Output::open(dir.path(), "check").unwrap());
         assert_eq!(contents(dir.path()), contents(with_guest().path()), "after {done} steps");
     }
 }
@@ -107,7 +107,7 @@ fn commands_share_a_folder_and_only_its_report() {
 fn a_folder_takes_one_run_at_a_time() {
     let dir = TempDir::new().unwrap();
     let first = stage(dir.path(), "build", FIRST);
-    let error = Output::open_as(dir.path(), "build").err().unwrap();
+    let error = Output::open(dir.path(), "build").err().unwrap();
     assert!(error.cause().contains("another drystone run"));
     first.commit().unwrap();
     assert_eq!(contents(dir.path()), contents(folder_with(FIRST).path()));
@@ -128,7 +128,7 @@ fn a_manifest_cannot_name_a_file_outside_its_folder() {
     fs::create_dir(&dir).unwrap();
     for way_out in ["../a/", "x/../../a/", &format!("{}/a/", outer.path().display())] {
         fs::write(dir.join(swap::MANIFEST), manifest.replace("a/", way_out)).unwrap();
-        assert!(Output::open_as(&dir, "build").err().unwrap().cause().contains("damaged"));
+        assert!(Output::open(&dir, "build").err().unwrap().cause().contains("damaged"));
     }
 }
 
