@@ -9,7 +9,7 @@ use super::Difficulty;
 use crate::game::{BirdType, Level};
 use crate::physics::{World, stands};
 use crate::play::furnish::birds_for;
-use crate::play::{Agent, GOOD_MARGIN, Solution, add_tnt, naive};
+use crate::play::{Agent, GOOD_MARGIN, Solution, add_tnt, margin, naive};
 use crate::seed::{self, Random};
 
 /// Naive plays: the first few turn a hopeless layout away, and all of them count its birds.
@@ -54,7 +54,10 @@ impl Audition {
         let (count, miss) = best_count(&needs, counts, difficulty, to_beat)?;
         level.birds.truncate(count);
         let solution = Agent::Strategic.solve(&level, STRATEGIC_TRIES, seed)?;
-        (solution.margin >= Some(GOOD_MARGIN)).then_some(Self { level, solution, miss, seed })
+        // Of the many solutions that are tried, some pass their first replays by luck.
+        let is_sure = solution.margin >= Some(GOOD_MARGIN)
+            && margin(&level, &solution.shots, random.r#gen()) == 1.0;
+        is_sure.then_some(Self { level, solution, miss, seed })
     }
 
     pub(super) fn fresh_win_rate(&self) -> f64 {

@@ -8,7 +8,7 @@ use crate::physics::{Shot, World};
 use crate::seed;
 
 /// The most that a shot's angle is off, in degrees.
-const ANGLE: f64 = 0.25;
+const ANGLE: f64 = 0.35;
 /// The nudged replays that a margin is measured on.
 const REPLAYS: u64 = 12;
 
@@ -35,6 +35,10 @@ impl Replay {
         Self { world: self.world.after(bird, &self.as_taken(shot)), error }
     }
 
+    pub(super) fn after_all(self, birds: &[BirdType], shots: &[Shot]) -> Self {
+        birds.iter().zip(shots).fold(self, |replay, (&bird, shot)| replay.after(bird, shot))
+    }
+
     /// The shot as it comes out in this play.
     pub(super) fn as_taken(&self, shot: &Shot) -> Shot {
         let off = |error| seed::stream(error, &[]).gen_range(-ANGLE..ANGLE);
@@ -43,11 +47,10 @@ impl Replay {
 }
 
 /// The share of nudged replays that the shots win.
-pub(super) fn margin(level: &Level, shots: &[Shot], seed: u64) -> f64 {
+pub(crate) fn margin(level: &Level, shots: &[Shot], seed: u64) -> f64 {
     let wins = |&replay: &u64| {
         let start = Replay::nudged(level, seed::derive(seed, &[replay]));
-        let turns = level.birds.iter().zip(shots);
-        turns.fold(start, |replay, (&bird, shot)| replay.after(bird, shot)).world.is_won()
+        start.after_all(&level.birds, shots).world.is_won()
     };
     let won = (0..REPLAYS).into_par_iter().filter(wins).count();
     (won as f64 / REPLAYS as f64 * 100.0).round() / 100.0

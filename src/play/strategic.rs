@@ -16,6 +16,9 @@ const SAME_TAP: f64 = 0.15;
 /// Seconds after its first contact by which a candidate has shown most of what it does.
 const GLANCE: f64 = 1.2;
 
+/// The fresh plays in which a won level looks for a use for its spare birds.
+const INSURED: u64 = 16;
+
 /// How hard one try looks.
 #[derive(Debug, Clone, Copy)]
 struct Effort {
@@ -66,6 +69,9 @@ pub(super) struct Turn {
 pub(super) fn play(level: &Level, attempt: u64, seed: u64) -> Option<Vec<Shot>> {
     let mut campaign = Campaign::new(level, attempt, seed);
     for &bird in &level.birds {
+        if campaign.front().is_none() {
+            campaign.insure(level);
+        }
         let Some(turn) = campaign.best_turn(bird) else { break };
         campaign.take(turn);
     }
@@ -86,6 +92,16 @@ impl Campaign {
     /// Whether the exact play is won. Shots after that insure the nudged ones.
     pub(super) fn is_won(&self) -> bool {
         self.plays[0].world.is_won()
+    }
+
+    /// Takes on fresh plays that the shots so far do not win, so that spare birds are of use.
+    fn insure(&mut self, level: &Level) {
+        let seed: u64 = self.random.r#gen();
+        let replay = |play| {
+            Replay::nudged(level, seed::derive(seed, &[play])).after_all(&self.birds, &self.shots)
+        };
+        let plays: Vec<Replay> = (0..INSURED).into_par_iter().map(replay).collect();
+        self.plays.extend(plays.into_iter().filter(|play| !play.world.is_won()));
     }
 
     /// The first play that still has pigs.
