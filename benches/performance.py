@@ -17,6 +17,7 @@ from typing import Any
 ROOT = Path(__file__).resolve().parent.parent
 TOWER = ROOT / "silhouettes/tower.toml"
 TOWER_HEIGHT = 6.44
+KERNEL = "drystone::cluster::distances::squared_distance"
 REPEATS = 5
 SEEDS = 10
 
@@ -101,9 +102,10 @@ class Bench:
                 yield [shape, name, structures, *(spread([run.measure(name) for run in runs]) for name in measures)]
 
     def kernel(self) -> Table:
-        code = subprocess.run(["objdump", "-dC", self.binary], capture_output=True, text=True, check=True).stdout
-        body = re.search(r"<drystone::cluster::distances::squared_distance>:\n(.*?)\n\n", code, re.DOTALL)
-        packed = re.findall(r"\bv?(?:sub|mul|add)ps\b|\bf(?:sub|mul|add)\s+v", body[1] if body else "")
+        # Only the one function: a child's peak memory is never reported as less than this script's.
+        command = ["objdump", "-C", f"--disassemble={KERNEL}", str(self.binary)]
+        code = subprocess.run(command, capture_output=True, text=True, check=True).stdout
+        packed = re.findall(r"\bv?(?:sub|mul|add)ps\b|\bf(?:sub|mul|add)\s+v", code)
         if not packed:
             raise SystemExit("the distance kernel has no SIMD arithmetic")
         yield ["Function", "SIMD arithmetic instructions"]
