@@ -10,6 +10,7 @@ use super::measures::offset;
 use crate::game::{BlockType, Bounds, Point};
 use crate::silhouette::Silhouette;
 use crate::silhouette::spans::{Boundary, milli, units};
+use crate::text::point;
 
 /// The side of the smallest block.
 const BLOCK: f64 = Course::PLANKS.height() as f64 / 1000.0;
@@ -64,11 +65,7 @@ impl Flaw {
 impl fmt::Display for Flaw {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let [left, bottom, right, top] = self.extent();
-        write!(
-            f,
-            "the part from ({left:.2}, {bottom:.2}) to ({right:.2}, {top:.2}) {}",
-            self.reason
-        )
+        write!(f, "the part from {} to {} {}", point(left, bottom), point(right, top), self.reason)
     }
 }
 

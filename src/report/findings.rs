@@ -9,6 +9,7 @@ use serde::Serialize;
 use crate::game::{Kind, LevelFile, Overlap, Piece, overlaps};
 use crate::physics::Motion;
 use crate::play::{Robustness, robustness};
+use crate::text::point;
 
 /// The text names this many of the pieces that move, and of the overlaps. The JSON has them all.
 const MOST_LISTED: usize = 5;
@@ -143,7 +144,7 @@ impl Fate {
     }
 
     fn label(&self) -> String {
-        format!("#{} {} at ({:.2}, {:.2})", self.piece, self.name, self.x, self.y)
+        format!("#{} {} at {}", self.piece, self.name, point(self.x, self.y))
     }
 
     fn story(&self) -> String {

@@ -7,7 +7,7 @@ use geo::{
     Polygon, RemoveRepeatedPoints, unary_union,
 };
 
-use crate::text::{Error, Result};
+use crate::text::{Error, Result, point};
 
 pub(super) const MAX_POINTS: usize = 10_000;
 /// No coordinate is greater than this, even before scaling.
@@ -42,7 +42,7 @@ pub(super) fn simple(points: Vec<Coord>) -> Result<MultiPolygon> {
     }
     let ring = MultiPolygon::from(Polygon::new(LineString::new(points.clone()), Vec::new()));
     if let Some(Coord { x, y }) = crossings(&[ring]).next() {
-        return Err(Error::new(format!("the polygon crosses itself at ({x:.2}, {y:.2})"))
+        return Err(Error::new(format!("the polygon crosses itself at {}", point(x, y)))
             .with_remedy("list its corners in order, going round the shape"));
     }
     enclosed(points)
@@ -85,7 +85,7 @@ pub(super) fn pierced(region: MultiPolygon, holes: &[MultiPolygon]) -> Result<Mu
     let astray = holes.difference(&region).into_iter().find(|part| part.unsigned_area() > NO_AREA);
     match astray.and_then(|part| part.exterior().0.first().copied()) {
         Some(Coord { x, y }) => {
-            Err(Error::new(format!("a hole lies outside the outline at ({x:.2}, {y:.2})"))
+            Err(Error::new(format!("a hole lies outside the outline at {}", point(x, y)))
                 .with_remedy("keep each hole within its outline; it may touch the edge"))
         }
         None => Ok(region.difference(&holes)),
