@@ -11,8 +11,10 @@ use crate::silhouette::spans::{Milli, milli, units};
 /// A structure that covers this much is like its silhouette, and may be chosen for its style.
 const GOOD_COVER: f64 = 0.925;
 
-/// After a pass with this many falls for each structure chosen so far, the next stops at this share of the height.
-const HOPELESS: usize = 4;
+/// A shape is too slender once this many have fallen for each that stood, and most of one pass.
+/// Less would not show it: the few that cover best are often the most daring.
+const HOPELESS: usize = 16;
+/// The next pass then stops at this share of the height.
 const LOWERING: f64 = 0.7;
 
 /// What a structure must reach to be chosen, and how the search tries for it.
@@ -37,11 +39,19 @@ const STANDARDS: [Standard; 6] = [
     Standard { difference: 0.2, shortfall: [0.3, 0.3], likeness: 2.0 },
     LOWEST,
 ];
+/// Passes over a small shape are cheap, so it gets more before it falls under this standard:
+/// as many as cover `SPARE_AREA` in all, up to a limit.
+const LAST_GOOD: usize = 2;
+const SPARE_AREA: f64 = 70.0;
+const MOST_SPARE_PASSES: usize = 8;
+/// The most structures that one pass sets out to find. Clustering grows with the square of this.
+pub(super) const BATCH: usize = 20;
 
 pub(super) struct Jury<'a> {
     options: &'a Options,
     standards: &'static [Standard],
     best_cover: f64,
+    spare_passes: usize,
     /// Passed over so far, best first.
     waiting: Vec<Structure>,
     pub(super) chosen: Vec<Structure>,
@@ -58,13 +68,14 @@ enum Fault {
 }
 
 impl<'a> Jury<'a> {
-    pub(super) fn new(options: &'a Options) -> Self {
+    pub(super) fn new(options: &'a Options, area: f64) -> Self {
         let standards: &[Standard] =
             if options.recipe.weighting == Weighting::Likeness { &STANDARDS } else { &[LOWEST; 8] };
         Self {
             options,
             standards,
             best_cover: 0.0,
+            spare_passes: ((SPARE_AREA / area) as usize).min(MOST_SPARE_PASSES),
             waiting: Vec::new(),
             chosen: Vec::new(),
             ceiling: Milli::MAX,
@@ -79,6 +90,19 @@ impl<'a> Jury<'a> {
         if self.standards.is_empty() { 0 } else { self.options.count - self.chosen.len() }
     }
 
+    /// How many the next pass should set out to find. Where good ones are rare, it aims high.
+    pub(super) fn aim(&self) -> usize {
+        if self.is_persisting() { self.options.count } else { self.wanted() }.min(BATCH)
+    }
+
+    /// Whether the shape has shown that it can be built well, and deserves another try at that.
+    fn is_persisting(&self) -> bool {
+        self.options.recipe.weighting == Weighting::Likeness
+            && self.standards.len() == STANDARDS.len() - LAST_GOOD
+            && self.spare_passes > 0
+            && !self.chosen.is_empty()
+    }
+
     /// What the next pass should pay for a unit of lost area, against the costs of style.
     pub(super) fn likeness(&self) -> f32 {
         self.standards.first().unwrap_or(&LOWEST).likeness
@@ -90,8 +114,13 @@ impl<'a> Jury<'a> {
         let is_last = self.options.recipe.passes.is_some_and(|most| self.passes >= most);
         self.best_cover = structures.iter().map(Structure::cover).fold(self.best_cover, f64::max);
         let tallest = structures.iter().map(Structure::height).fold(0.0, f64::max);
+        let offered = structures.len();
         self.waiting.extend(structures);
-        self.waiting.sort_by(|a, b| b.appeal.total_cmp(&a.appeal));
+        // Style decides only among those that are like the silhouette.
+        let likeness = |structure: &Structure| structure.cover().min(GOOD_COVER);
+        self.waiting.sort_by(|a, b| {
+            likeness(b).total_cmp(&likeness(a)).then(b.appeal.total_cmp(&a.appeal))
+        });
         self.waiting.truncate(4 * aim + 100);
         let (before, fell_before) = (self.chosen.len(), self.fell);
         for &standard in self.standards.iter().take(if is_last { usize::MAX } else { 1 }) {
@@ -99,7 +128,7 @@ impl<'a> Jury<'a> {
         }
         let least = if self.standards.len() > 1 { aim.div_ceil(2) } else { aim.div_ceil(10) };
         let (stood, fell) = (self.chosen.len() - before, self.fell - fell_before);
-        let most_fall = fell >= HOPELESS * (self.chosen.len() + 1);
+        let most_fall = 4 * fell > 3 * offered && self.fell >= HOPELESS * (self.chosen.len() + 1);
         if most_fall && !is_last && self.options.recipe.weighting == Weighting::Likeness {
             // The shape is too slender to stand whole, so build the part of it that can.
             (self.ceiling, self.best_cover) =
@@ -107,6 +136,8 @@ impl<'a> Jury<'a> {
             self.waiting.clear();
         } else if is_last && !self.chosen.is_empty() {
             self.standards = &[];
+        } else if stood < least && self.is_persisting() {
+            self.spare_passes -= 1;
         } else if stood < least {
             self.standards = self.standards.get(1..).unwrap_or_default();
         }

@@ -120,6 +120,12 @@ impl Builder {
         self
     }
 
+    /// Takes the best of the first pass, for a use in which speed matters more than likeness.
+    pub(crate) fn single_pass(mut self) -> Self {
+        self.options.recipe.passes = Some(1);
+        self
+    }
+
     /// Fills a silhouette. An awkward shape may give fewer structures than were asked for.
     ///
     /// # Errors

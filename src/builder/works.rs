@@ -9,7 +9,7 @@ use super::Build;
 use super::block::Course;
 use super::chain::Chain;
 use super::flaws::{self, Flaw};
-use super::jury::Jury;
+use super::jury::{BATCH, Jury};
 use super::options::{Options, Recipe, Weighting};
 use super::plot::Plot;
 use super::search::{Layer, Pass};
@@ -21,8 +21,6 @@ use crate::seed;
 use crate::silhouette::Silhouette;
 use crate::text::{Error, Result};
 
-/// The most structures that one pass sets out to find. Clustering grows with the square of this.
-const BATCH: usize = 20;
 /// Among several parts, a chain that costs this share of its part more than the best is left
 /// out, and a better one serves twice.
 const POOR: f32 = 0.08;
@@ -50,11 +48,12 @@ pub(super) fn build(
     let (plot, mut timings) = (Plot::new(silhouette), Timings::default());
     let sites = timings.time(Stage::Rows, || survey(&plot, options))?;
     let mut works = Works { options, plot, sites, layers: Vec::new(), timings };
-    let mut jury = Jury::new(options);
+    let mut jury = Jury::new(options, silhouette.area());
     let most_families = options.recipe.most_families();
     while jury.wanted() > 0 {
-        let (done, aim) = (jury.chosen.len() as f64, jury.wanted().min(BATCH).min(most_families));
-        let reached = |share: f64| progress((done + share * aim as f64) / options.count as f64);
+        let aim = jury.aim().min(most_families);
+        let (done, due) = (jury.chosen.len() as f64, aim.min(jury.wanted()) as f64);
+        let reached = |share: f64| progress((done + share * due) / options.count as f64);
         for site in &mut works.sites {
             (site.likeness, site.ceiling) = (jury.likeness(), jury.ceiling);
         }

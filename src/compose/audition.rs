@@ -47,11 +47,17 @@ impl Audition {
         }
         add_tnt(&mut level, random);
         level.birds = flock(&level, pigs + SPARE_BIRDS);
-        let (seed, counts) = (random.r#gen(), pigs.div_ceil(2)..=level.birds.len());
+        // With few birds a sure win is rare, so such a layout is solved only for want of others.
+        let fewest = if to_beat == 0.0 { (3 * pigs).div_ceil(4) } else { pigs.div_ceil(2) };
+        let counts = |level: &Level| fewest..=level.birds.len();
+        let seed = random.r#gen();
         let mut needs = birds_needed(&level, 0..FIRST_PLAYS, seed);
-        best_count(&needs, counts.clone(), difficulty, to_beat + BENEFIT_OF_DOUBT)?;
+        let (guess, _) =
+            best_count(&needs, counts(&level), difficulty, to_beat + BENEFIT_OF_DOUBT)?;
+        // The other plays need not shoot birds that the level will hardly get.
+        level.birds.truncate(guess + 1);
         needs.extend(birds_needed(&level, FIRST_PLAYS..PLAYS, seed));
-        let (count, miss) = best_count(&needs, counts, difficulty, to_beat)?;
+        let (count, miss) = best_count(&needs, counts(&level), difficulty, to_beat)?;
         level.birds.truncate(count);
         let solution = Agent::Strategic.solve(&level, STRATEGIC_TRIES, seed)?;
         // Of the many solutions that are tried, some pass their first replays by luck.

@@ -17,7 +17,7 @@ use crate::text::{Error, Result};
 
 /// Each built-in silhouette is built with about these areas, this many times.
 const AREAS: [f64; 3] = [3.0, 4.5, 6.5];
-const BUILDS: usize = 8;
+const BUILDS: usize = 12;
 /// Open enough to have rooms for pigs.
 const DENSITY: f64 = 0.05;
 /// What a structure may measure, so that several fit in a level.
@@ -52,7 +52,7 @@ impl Library {
         let build = |(number, &(toml, area)): (usize, &(&str, f64))| {
             let shape = Silhouette::from_toml(toml).ok()?;
             let height = shape.bounds().top * (area / shape.area()).sqrt();
-            let builder = Builder::new().count(BUILDS).density(DENSITY).pigs(1, 1);
+            let builder = Builder::new().count(BUILDS).density(DENSITY).pigs(1, 1).single_pass();
             let builder =
                 builder.forbid(forbidden.clone()).seed(seed::derive(seed, &[number as u64]));
             // A shape may be too small for the blocks that are allowed, and others make up for it.

@@ -131,7 +131,7 @@ fn a_structure_that_must_topple_is_rejected_and_counted() {
         let mut structure =
             Structure::finish(walls, &Plot::new(&shape), &options, &[], &mut random);
         structure.level.pieces.retain(|piece| !piece.is_pig());
-        let mut jury = Jury::new(&options);
+        let mut jury = Jury::new(&options, shape.area());
         jury.judge(vec![structure], 1);
         (jury.chosen.len(), jury.fell)
     };
@@ -202,6 +202,22 @@ fn symmetric_structures_are_their_own_mirror_image() {
 fn separate_parts_each_reach_their_own_height() {
     let towers = "[[part]]\noutline = [[0,0], [1.7,0], [1.7,1.1], [0,1.1]]\n[[part]]\noutline = [[2,0], [3.7,0], [3.7,1.34], [2,1.34]]";
     assert!(least_cover(&build(towers, Builder::new().count(3))) > 0.93);
+}
+
+#[test]
+fn every_glyph_is_built_whole() {
+    for character in ('A'..='Z').chain('0'..='9') {
+        let shape = Silhouette::from_text(&character.to_string()).unwrap();
+        let build = Builder::new().count(3).build(&shape).unwrap();
+        assert_valid(&build, &shape, &character.to_string());
+        assert!(least_cover(&build) > 0.8, "{character}: {}", least_cover(&build));
+    }
+}
+
+#[test]
+fn a_shape_is_not_cut_short_because_its_most_daring_structures_fell() {
+    let build = Builder::new().build(&Silhouette::from_text("V").unwrap()).unwrap();
+    assert!(build.fell >= 4 && build.flaws().is_empty() && least_cover(&build) > 0.85);
 }
 
 #[test]
