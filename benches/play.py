@@ -6,6 +6,7 @@ sorted by another judge, the table gives the agreement too.
 """
 
 import argparse
+import itertools
 import json
 import resource
 import statistics
@@ -82,11 +83,20 @@ class Bench:
                 *self.per_level(run),
             ]
 
-    def search(self) -> Table:
-        yield ["Difficulty", "Tree search", "Random layouts"]
+    def latency(self) -> Table:
+        """One level a run, so each time includes the library and the report."""
+        yield ["Difficulty", "Median seconds", "Greatest"]
         for difficulty in DIFFICULTIES:
-            runs = (self.composed(self.options.out / "search", "--difficulty", difficulty, "--search", method) for method in ("tree", "random"))
-            yield [difficulty, *(f"{mean(levels, 'score') - 10_000_000:,.0f}" for _, levels in runs)]
+            words = ("compose", "--difficulty", difficulty, "--count", 1, "--out", self.options.out / "one")
+            times = [self.run(*words, "--seed", seed).wall for seed in range(self.options.count)]
+            yield [difficulty, f"{statistics.median(times):.1f}", f"{max(times):.1f}"]
+
+    def search(self) -> Table:
+        yield ["Difficulty", "Layouts scored", "Tree search", "Random layouts"]
+        for difficulty, budget in itertools.product(DIFFICULTIES, (200, 1000)):
+            words = (self.options.out / "search", "--difficulty", difficulty, "--iterations", budget)
+            runs = (self.composed(*words, "--search", method) for method in ("tree", "random"))
+            yield [difficulty, budget, *(f"{mean(levels, 'score') - 10_000_000:,.0f}" for _, levels in runs)]
 
     def composed(self, out: Path, *words: object) -> tuple[Run, list[dict[str, float]]]:
         run = self.run("compose", "--count", self.options.count, "--out", out, *words)
@@ -108,7 +118,7 @@ class Bench:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("binary", nargs="?", type=Path, default=ROOT / "target/release/drystone")
-    parser.add_argument("--tables", default="check,winnable,compose,search")
+    parser.add_argument("--tables", default="check,winnable,compose,latency,search")
     parser.add_argument("--levels", type=Path, help="the levels to check [default: 100 built ones]")
     parser.add_argument("--silhouettes", type=Path, default=ROOT / "silhouettes")
     parser.add_argument("--count", type=int, default=20)

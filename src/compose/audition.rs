@@ -9,15 +9,15 @@ use super::Difficulty;
 use crate::game::{BirdType, Level};
 use crate::physics::{World, stands};
 use crate::play::furnish::birds_for;
-use crate::play::{Agent, GOOD_MARGIN, Solution, add_tnt, margin, naive};
+use crate::play::{Agent, GOOD_MARGIN, Solution, add_tnt, always_wins, naive};
 use crate::seed::{self, Random};
 
-/// Naive plays: the first few turn a hopeless layout away, and all of them count its birds.
-const FIRST_PLAYS: u64 = 8;
+/// Naive plays come in rounds, after each of which a hopeless layout is turned away.
+const ROUND: u64 = 8;
 const PLAYS: u64 = 32;
 /// Further plays, for a win rate that choosing the level has not flattered.
 pub(crate) const FRESH_PLAYS: u64 = 20;
-/// How far from its difficulty a layout may seem after the first plays.
+/// How far from its difficulty a layout may seem before the last round.
 const BENEFIT_OF_DOUBT: f64 = 0.1;
 /// Birds that a level may have beyond one a pig.
 const SPARE_BIRDS: usize = 2;
@@ -51,19 +51,22 @@ impl Audition {
         let fewest = if to_beat == 0.0 { (3 * pigs).div_ceil(4) } else { pigs.div_ceil(2) };
         let counts = |level: &Level| fewest..=level.birds.len();
         let seed = random.r#gen();
-        let mut needs = birds_needed(&level, 0..FIRST_PLAYS, seed);
-        let (guess, _) =
-            best_count(&needs, counts(&level), difficulty, to_beat + BENEFIT_OF_DOUBT)?;
-        // The other plays need not shoot birds that the level will hardly get.
-        level.birds.truncate(guess + 1);
-        needs.extend(birds_needed(&level, FIRST_PLAYS..PLAYS, seed));
+        let mut needs = birds_needed(&level, 0..ROUND, seed);
+        while needs.len() < PLAYS as usize {
+            let (guess, _) =
+                best_count(&needs, counts(&level), difficulty, to_beat + BENEFIT_OF_DOUBT)?;
+            // Further plays need not shoot birds that the level will hardly get.
+            level.birds.truncate(guess + 1);
+            let done = needs.len() as u64;
+            needs.extend(birds_needed(&level, done..done + ROUND, seed));
+        }
         let (count, miss) = best_count(&needs, counts(&level), difficulty, to_beat)?;
         level.birds.truncate(count);
-        let solution = Agent::Strategic.solve(&level, STRATEGIC_TRIES, seed)?;
         // Of the many solutions that are tried, some pass their first replays by luck.
-        let is_sure = solution.margin >= Some(GOOD_MARGIN)
-            && margin(&level, &solution.shots, random.r#gen()) == 1.0;
-        is_sure.then_some(Self { level, solution, miss, seed })
+        let solution = Agent::Strategic.wins(&level, STRATEGIC_TRIES, seed).find(|win| {
+            win.margin >= Some(GOOD_MARGIN) && always_wins(&level, &win.shots, random.r#gen())
+        })?;
+        Some(Self { level, solution, miss, seed })
     }
 
     pub(super) fn fresh_win_rate(&self) -> f64 {

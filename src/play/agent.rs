@@ -43,9 +43,19 @@ impl Agent {
     /// The win with the best margin in at most `tries` plays.
     pub(crate) fn solve(self, level: &Level, tries: u64, seed: u64) -> Option<Solution> {
         level.pigs().next()?;
+        surest(self.wins(level, tries, seed), |solution| solution)
+    }
+
+    /// The wins in `tries` plays, each played only when it is asked for.
+    pub(crate) fn wins(
+        self,
+        level: &Level,
+        tries: u64,
+        seed: u64,
+    ) -> impl Iterator<Item = Solution> {
         // With the seed alone, the naive agent would make the same choices in every level.
         let seed = seed::derive(seed, &[crc32fast::hash(level.to_xml().as_bytes()).into()]);
-        let solutions = (0..tries).filter_map(|attempt| {
+        (0..tries).filter_map(move |attempt| {
             let [play, test] = [0, 1].map(|purpose| seed::derive(seed, &[attempt, purpose]));
             let shots = match self {
                 Self::Naive => {
@@ -54,8 +64,7 @@ impl Agent {
                 Self::Strategic => strategic::play(level, attempt, play),
             }?;
             Some(Solution { margin: Some(margin(level, &shots, test)), shots })
-        });
-        surest(solutions, |solution| solution)
+        })
     }
 }
 

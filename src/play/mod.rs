@@ -12,7 +12,7 @@ mod winnable;
 
 pub use agent::Agent;
 pub(crate) use agent::GOOD_MARGIN;
-pub(crate) use nudge::margin;
+pub(crate) use nudge::always_wins;
 pub(crate) use robustness::{Robustness, robustness};
 pub use solution::Solution;
 pub(crate) use winnable::{add_tnt, make_winnable};

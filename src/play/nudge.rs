@@ -48,10 +48,18 @@ impl Replay {
 
 /// The share of nudged replays that the shots win.
 pub(crate) fn margin(level: &Level, shots: &[Shot], seed: u64) -> f64 {
-    let wins = |&replay: &u64| {
+    let won = replays(level, shots, seed).filter(|&is_won| is_won).count();
+    (won as f64 / REPLAYS as f64 * 100.0).round() / 100.0
+}
+
+/// Whether the margin is whole. This stops at the first loss.
+pub(crate) fn always_wins(level: &Level, shots: &[Shot], seed: u64) -> bool {
+    replays(level, shots, seed).all(|is_won| is_won)
+}
+
+fn replays(level: &Level, shots: &[Shot], seed: u64) -> impl ParallelIterator<Item = bool> {
+    (0..REPLAYS).into_par_iter().map(move |replay| {
         let start = Replay::nudged(level, seed::derive(seed, &[replay]));
         start.after_all(&level.birds, shots).world.is_won()
-    };
-    let won = (0..REPLAYS).into_par_iter().filter(wins).count();
-    (won as f64 / REPLAYS as f64 * 100.0).round() / 100.0
+    })
 }
