@@ -53,6 +53,13 @@ impl Engine {
         parameters.normalized_max_corrective_velocity *= random.gen_range(0.5..3.0);
     }
 
+    /// Solves more roughly from now on. That serves for blocks that tumble, but not for a shot.
+    pub(super) fn hurry(&mut self) {
+        let parameters = &mut self.0.integration_parameters;
+        parameters.num_internal_pgs_iterations = 6;
+        parameters.num_internal_stabilization_iterations = 2;
+    }
+
     /// Adds a body that impacts will name by `number`.
     pub(super) fn add(&mut self, number: usize, role: Role, pose: Pose) -> RigidBodyHandle {
         let body = role.body();

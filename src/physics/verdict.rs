@@ -20,6 +20,8 @@ const SAFE_SETTLING_TIME: f64 = 4.0;
 const LIFT_PER_UNIT: f64 = RESTING_GAP / 0.2;
 /// Box2D stops a falling piece anywhere up to 0.005 before the resting gap, and rapier at the gap.
 const SHORT_FALL: f64 = 0.0025;
+/// A piece that has gone this far is not coming back.
+const FALLEN: f64 = 0.3;
 
 /// Whether a level stands with room to spare. It stops at the first doubt, so it suits generators.
 pub(crate) fn stands(level: &Level) -> bool {
@@ -74,9 +76,9 @@ impl Level {
             top_speed: 0.0,
         };
         let mut motions: Vec<Motion> = self.pieces.iter().map(at_rest).collect();
-        let (mut step, all_steps) = (0.0, f64::from(steps(SETTLING_TIME)));
-        World::new(self).settle_while(|world| {
-            step += 1.0;
+        let (mut world, all_steps) = (World::new(self), f64::from(steps(SETTLING_TIME)));
+        for step in 1..=steps(SETTLING_TIME) {
+            world.step();
             for (number, motion) in motions.iter_mut().enumerate().filter(|(_, m)| !m.broken) {
                 if let Some(now) = world.piece(number) {
                     motion.end = now;
@@ -84,11 +86,17 @@ impl Level {
                     motion.top_speed = motion.top_speed.max(world.speed(number));
                 } else {
                     motion.broken = true;
-                    motion.mean_speed *= all_steps / step;
+                    motion.mean_speed *= all_steps / f64::from(step);
                 }
             }
-            true
-        });
+            if world.is_asleep() {
+                break;
+            }
+            // The verdict is settled by now, and the rest of a collapse is chaotic in any engine.
+            if motions.iter().any(|motion| motion.broken || motion.shift() > FALLEN) {
+                world.engine.hurry();
+            }
+        }
         Verdict { motions }
     }
 }
