@@ -66,8 +66,8 @@ def oversized() -> Iterator[tuple[str, str | bytes]]:
     svg = '<svg xmlns="http://www.w3.org/2000/svg">{}</svg>'.format
     entities = "".join(f'<!ENTITY e{n} "{f"&e{n + 1};" * 10}">' for n in range(9))
     reuses = "".join(f'<g id="g{n}">' + f'<use href="#g{n + 1}"/>' * 10 + "</g>" for n in range(9))
-    teeth = [point for n in range(0, 4800, 2) for point in ([n / 100, 1], [(n + 1) / 100, 49])]
-    comb = [[0, 0], *teeth, [49, 0]]
+    teeth: list[list[float]] = [point for n in range(0, 4800, 2) for point in ([n / 100, 1], [(n + 1) / 100, 49])]
+    comb: list[list[float]] = [[0, 0], *teeth, [49, 0]]
     yield "file.png", bytes(65 << 20)
     yield "text.toml", "#" * (5 << 20)
     yield "pixels.png", png(9000, [bytes(9000)] * 9000)

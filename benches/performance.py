@@ -52,7 +52,7 @@ class Bench:
                 remarks = process.stderr.read() if process.stderr else ""
                 usage = os.wait4(process.pid, 0)[2]
             seconds = time.perf_counter() - start
-            summary = next((json.loads(path.read_text()) for path in Path(out).glob("*/summary.json")), {})
+            summary: dict[str, Any] = next((json.loads(path.read_text()) for path in Path(out).glob("*/summary.json")), {})
         if not summary and "limit" not in remarks:
             raise SystemExit(remarks)
         stages = {name: float(value) for name, value in re.findall(r"(\w+) ([\d.]+) s\b", remarks)}

@@ -119,6 +119,7 @@ fn a_graze_has_a_smaller_margin_than_a_square_hit() {
     let graze = higher.take_while(wins).last().unwrap();
     assert_eq!(nudge::margin(&level, &[square], 0), 1.0);
     assert!(nudge::margin(&level, &[graze], 0) < 0.9);
+    assert!(always_wins(&level, &[square], 0) && !always_wins(&level, &[graze], 0));
 }
 
 #[test]
