@@ -112,28 +112,17 @@ impl<'a> Jury<'a> {
     pub(super) fn judge(&mut self, structures: Vec<Structure>, aim: usize) {
         self.passes += 1;
         let is_last = self.options.recipe.passes.is_some_and(|most| self.passes >= most);
-        self.best_cover = structures.iter().map(Structure::cover).fold(self.best_cover, f64::max);
         let tallest = structures.iter().map(Structure::height).fold(0.0, f64::max);
         let offered = structures.len();
-        self.waiting.extend(structures);
-        // Style decides only among those that are like the silhouette.
-        let likeness = |structure: &Structure| structure.cover().min(GOOD_COVER);
-        self.waiting.sort_by(|a, b| {
-            likeness(b).total_cmp(&likeness(a)).then(b.appeal.total_cmp(&a.appeal))
-        });
-        self.waiting.truncate(4 * aim + 100);
+        self.admit(structures, aim);
         let (before, fell_before) = (self.chosen.len(), self.fell);
         for &standard in self.standards.iter().take(if is_last { usize::MAX } else { 1 }) {
             while self.try_some(standard) {}
         }
         let least = if self.standards.len() > 1 { aim.div_ceil(2) } else { aim.div_ceil(10) };
         let (stood, fell) = (self.chosen.len() - before, self.fell - fell_before);
-        let most_fall = 4 * fell > 3 * offered && self.fell >= HOPELESS * (self.chosen.len() + 1);
-        if most_fall && !is_last && self.options.recipe.weighting == Weighting::Likeness {
-            // The shape is too slender to stand whole, so build the part of it that can.
-            (self.ceiling, self.best_cover) =
-                (milli(LOWERING * tallest.min(units(self.ceiling))), 0.0);
-            self.waiting.clear();
+        if !is_last && self.is_too_slender(fell, offered) {
+            self.lower_ceiling(tallest);
         } else if is_last && !self.chosen.is_empty() {
             self.standards = &[];
         } else if stood < least && self.is_persisting() {
@@ -141,6 +130,31 @@ impl<'a> Jury<'a> {
         } else if stood < least {
             self.standards = self.standards.get(1..).unwrap_or_default();
         }
+    }
+
+    /// Ranks structures among those that wait, and forgets the worst.
+    fn admit(&mut self, structures: Vec<Structure>, aim: usize) {
+        self.best_cover = structures.iter().map(Structure::cover).fold(self.best_cover, f64::max);
+        self.waiting.extend(structures);
+        // Style decides only among those that are like the silhouette.
+        let cover = |structure: &Structure| structure.cover().min(GOOD_COVER);
+        self.waiting
+            .sort_by(|a, b| cover(b).total_cmp(&cover(a)).then(b.appeal.total_cmp(&a.appeal)));
+        self.waiting.truncate(4 * aim + 100);
+    }
+
+    /// Whether the shape cannot stand whole, now that `fell` of a pass's `offered` have fallen.
+    fn is_too_slender(&self, fell: usize, offered: usize) -> bool {
+        self.options.recipe.weighting == Weighting::Likeness
+            && 4 * fell > 3 * offered
+            && self.fell >= HOPELESS * (self.chosen.len() + 1)
+    }
+
+    /// Starts afresh on the part of the shape that may stand.
+    fn lower_ceiling(&mut self, tallest: f64) {
+        self.ceiling = milli(LOWERING * tallest.min(units(self.ceiling)));
+        self.best_cover = 0.0;
+        self.waiting.clear();
     }
 
     /// Tests the best that meet the standard, side by side. False if there are none.

@@ -41,27 +41,12 @@ impl Audition {
         to_beat: f64,
         random: &mut Random,
     ) -> Option<Self> {
-        let pigs = level.pigs().count();
-        if pigs == 0 || !stands(&level) {
+        if level.pigs().next().is_none() || !stands(&level) {
             return None;
         }
         add_tnt(&mut level, random);
-        level.birds = flock(&level, pigs + SPARE_BIRDS);
-        // With few birds a sure win is rare, so such a layout is solved only for want of others.
-        let fewest = if to_beat == 0.0 { (3 * pigs).div_ceil(4) } else { pigs.div_ceil(2) };
-        let counts = |level: &Level| fewest..=level.birds.len();
         let seed = random.r#gen();
-        let mut needs = birds_needed(&level, 0..ROUND, seed);
-        while needs.len() < PLAYS as usize {
-            let (guess, _) =
-                best_count(&needs, counts(&level), difficulty, to_beat + BENEFIT_OF_DOUBT)?;
-            // Further plays need not shoot birds that the level will hardly get.
-            level.birds.truncate(guess + 1);
-            let done = needs.len() as u64;
-            needs.extend(birds_needed(&level, done..done + ROUND, seed));
-        }
-        let (count, miss) = best_count(&needs, counts(&level), difficulty, to_beat)?;
-        level.birds.truncate(count);
+        let miss = give_birds(&mut level, difficulty, to_beat, seed)?;
         // Of the many solutions that are tried, some pass their first replays by luck.
         let solution = Agent::Strategic.wins(&level, STRATEGIC_TRIES, seed).find(|win| {
             win.margin >= Some(GOOD_MARGIN) && always_wins(&level, &win.shots, random.r#gen())
@@ -73,6 +58,25 @@ impl Audition {
         let needs = birds_needed(&self.level, PLAYS..PLAYS + FRESH_PLAYS, self.seed);
         win_rate(&needs, self.level.birds.len())
     }
+}
+
+/// Gives a level the birds that come nearest to a difficulty. The miss, unless it is over `to_beat`.
+fn give_birds(level: &mut Level, difficulty: Difficulty, to_beat: f64, seed: u64) -> Option<f64> {
+    let pigs = level.pigs().count();
+    level.birds = flock(level, pigs + SPARE_BIRDS);
+    // With few birds a sure win is rare, so such a layout is solved only for want of others.
+    let fewest = if to_beat == 0.0 { (3 * pigs).div_ceil(4) } else { pigs.div_ceil(2) };
+    let mut needs = birds_needed(level, 0..ROUND, seed);
+    for done in (ROUND..PLAYS).step_by(ROUND as usize) {
+        let counts = fewest..=level.birds.len();
+        let (guess, _) = best_count(&needs, counts, difficulty, to_beat + BENEFIT_OF_DOUBT)?;
+        // Further plays need not shoot birds that the level will hardly get.
+        level.birds.truncate(guess + 1);
+        needs.extend(birds_needed(level, done..done + ROUND, seed));
+    }
+    let (count, miss) = best_count(&needs, fewest..=level.birds.len(), difficulty, to_beat)?;
+    level.birds.truncate(count);
+    Some(miss)
 }
 
 /// Birds for the level's materials, as many as asked.

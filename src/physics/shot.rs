@@ -141,7 +141,7 @@ impl World {
         (number..world.actors.len()).for_each(|spent| world.remove(spent));
         world.actors.truncate(number);
         if watched {
-            world.settle_while(go_on);
+            world.settle_while(|world| go_on(world));
         }
         world
     }

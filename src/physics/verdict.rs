@@ -76,9 +76,8 @@ impl Level {
             top_speed: 0.0,
         };
         let mut motions: Vec<Motion> = self.pieces.iter().map(at_rest).collect();
-        let (mut world, all_steps) = (World::new(self), f64::from(steps(SETTLING_TIME)));
-        for step in 1..=steps(SETTLING_TIME) {
-            world.step();
+        let all_steps = f64::from(steps(SETTLING_TIME));
+        World::new(self).settle_while(|world| {
             for (number, motion) in motions.iter_mut().enumerate().filter(|(_, m)| !m.broken) {
                 if let Some(now) = world.piece(number) {
                     motion.end = now;
@@ -86,17 +85,15 @@ impl Level {
                     motion.top_speed = motion.top_speed.max(world.speed(number));
                 } else {
                     motion.broken = true;
-                    motion.mean_speed *= all_steps / f64::from(step);
+                    motion.mean_speed *= all_steps / f64::from(world.clock);
                 }
-            }
-            if world.is_asleep() {
-                break;
             }
             // The verdict is settled by now, and the rest of a collapse is chaotic in any engine.
             if motions.iter().any(|motion| motion.broken || motion.shift() > FALLEN) {
                 world.engine.hurry();
             }
-        }
+            true
+        });
         Verdict { motions }
     }
 }

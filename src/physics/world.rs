@@ -96,7 +96,7 @@ impl World {
     }
 
     /// Runs until everything sleeps or 10 s have passed. `go_on` sees each step, and may stop it.
-    pub(crate) fn settle_while(&mut self, mut go_on: impl FnMut(&Self) -> bool) {
+    pub(crate) fn settle_while(&mut self, mut go_on: impl FnMut(&mut Self) -> bool) {
         for _ in 0..steps(SETTLING_TIME) {
             self.blasts.clear();
             self.step();

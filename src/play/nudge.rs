@@ -35,10 +35,6 @@ impl Replay {
         Self { world: self.world.after(bird, &self.as_taken(shot)), error }
     }
 
-    pub(super) fn after_all(self, birds: &[BirdType], shots: &[Shot]) -> Self {
-        birds.iter().zip(shots).fold(self, |replay, (&bird, shot)| replay.after(bird, shot))
-    }
-
     /// The shot as it comes out in this play.
     pub(super) fn as_taken(&self, shot: &Shot) -> Shot {
         let off = |error| seed::stream(error, &[]).gen_range(-ANGLE..ANGLE);
@@ -47,19 +43,25 @@ impl Replay {
 }
 
 /// The share of nudged replays that the shots win.
-pub(crate) fn margin(level: &Level, shots: &[Shot], seed: u64) -> f64 {
-    let won = replays(level, shots, seed).filter(|&is_won| is_won).count();
+pub(super) fn margin(level: &Level, shots: &[Shot], seed: u64) -> f64 {
+    let won = replays(level, shots, REPLAYS, seed).filter(|play| play.world.is_won()).count();
     (won as f64 / REPLAYS as f64 * 100.0).round() / 100.0
 }
 
 /// Whether the margin is whole. This stops at the first loss.
 pub(crate) fn always_wins(level: &Level, shots: &[Shot], seed: u64) -> bool {
-    replays(level, shots, seed).all(|is_won| is_won)
+    replays(level, shots, REPLAYS, seed).all(|play| play.world.is_won())
 }
 
-fn replays(level: &Level, shots: &[Shot], seed: u64) -> impl ParallelIterator<Item = bool> {
-    (0..REPLAYS).into_par_iter().map(move |replay| {
-        let start = Replay::nudged(level, seed::derive(seed, &[replay]));
-        start.after_all(&level.birds, shots).world.is_won()
+/// What the shots leave of `count` nudged plays, with the level's birds.
+pub(super) fn replays(
+    level: &Level,
+    shots: &[Shot],
+    count: u64,
+    seed: u64,
+) -> impl ParallelIterator<Item = Replay> {
+    (0..count).into_par_iter().map(move |number| {
+        let start = Replay::nudged(level, seed::derive(seed, &[number]));
+        level.birds.iter().zip(shots).fold(start, |play, (&bird, shot)| play.after(bird, shot))
     })
 }

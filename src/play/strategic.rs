@@ -4,7 +4,7 @@ use itertools::Itertools;
 use rand::Rng;
 use rayon::prelude::*;
 
-use super::nudge::Replay;
+use super::nudge::{Replay, replays};
 use super::survey::{Candidate, Survey};
 use crate::game::{BirdType, Level};
 use crate::physics::{Shot, World};
@@ -96,12 +96,8 @@ impl Campaign {
 
     /// Takes on fresh plays that the shots so far do not win, so that spare birds are of use.
     fn insure(&mut self, level: &Level) {
-        let seed: u64 = self.random.r#gen();
-        let replay = |play| {
-            Replay::nudged(level, seed::derive(seed, &[play])).after_all(&self.birds, &self.shots)
-        };
-        let plays: Vec<Replay> = (0..INSURED).into_par_iter().map(replay).collect();
-        self.plays.extend(plays.into_iter().filter(|play| !play.world.is_won()));
+        let fresh = replays(level, &self.shots, INSURED, self.random.r#gen());
+        self.plays.par_extend(fresh.filter(|play| !play.world.is_won()));
     }
 
     /// The first play that still has pigs.
