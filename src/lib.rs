@@ -23,6 +23,8 @@
 //! Composing and evolving levels, and the reports, are commands of the `drystone` binary.
 
 // A module uses only those above it.
+mod control;
+mod error;
 mod seed;
 
 mod text;
@@ -35,6 +37,8 @@ mod cluster;
 
 mod physics;
 
+mod furnish;
+
 mod play;
 
 mod builder;
@@ -42,14 +46,17 @@ mod builder;
 mod compose;
 mod evolve;
 
+mod output;
+
 mod report;
 
 #[doc(hidden)]
 pub mod cli;
 
 pub use builder::{Build, Builder, Flaw, Stage, Structure};
+pub use control::{Cancel, Control, Progress};
+pub use error::{Error, Result};
 pub use game::{BirdType, BlockType, Camera, Forbidden, Kind, Level, Material, Piece, PigType};
 pub use physics::{Motion, Shot, Verdict};
 pub use play::{Agent, Solution};
 pub use silhouette::Silhouette;
-pub use text::{Error, Result};

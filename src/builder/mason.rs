@@ -13,9 +13,9 @@ use super::site::Site;
 use super::statics::Statics;
 use super::taste::Taste;
 use super::weights::{Terms, Weights};
+use crate::error::Result;
 use crate::seed::Random;
 use crate::silhouette::spans::Milli;
-use crate::text::Result;
 
 /// A draw gives up about this much width of wall at each step, for the sake of variety.
 const TEMPERATURE: f32 = 70.0;

@@ -34,9 +34,9 @@ pub(crate) use search::Layer;
 pub use structure::Structure;
 pub use timings::Stage;
 
+use crate::error::Result;
 use crate::game::{Forbidden, Point};
 use crate::silhouette::Silhouette;
-use crate::text::Result;
 use options::{Options, Recipe};
 use timings::Timings;
 

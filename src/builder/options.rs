@@ -6,9 +6,9 @@ use clap::ValueEnum;
 use serde::Serialize;
 
 use crate::cluster::{KRange, MAX_VECTORS, Method};
+use crate::error::{Error, Result};
+use crate::furnish::Pattern;
 use crate::game::Forbidden;
-use crate::play::furnish::Pattern;
-use crate::text::{Error, Result};
 
 const SECTION_SIZES: RangeInclusive<f64> = 0.02..=5.0;
 const COUNTS: RangeInclusive<usize> = 1..=5000;

@@ -3,7 +3,7 @@
 
 use super::block::{Block, SIDE_JOINT};
 use super::graph::RowGraph;
-use crate::text::{Error, Result};
+use crate::error::{Error, Result};
 
 const MAX_NODES: usize = 20_000_000;
 

@@ -4,12 +4,12 @@ use geo::{Area, BooleanOps, Coord, InteriorPoint, Intersects, MapCoords, Orient,
 use itertools::Itertools;
 
 use super::measures::offset;
+use crate::error::{Error, Result};
 use crate::game::{
     BirdType, Bounds, Camera, GROUND_Y, Level, PLAYABLE, Piece, Point, RESTING_GAP, SIDE_GAP,
 };
 use crate::silhouette::Silhouette;
 use crate::silhouette::spans::{Milli, milli, units};
-use crate::text::{Error, Result};
 
 /// A scan is never quite symmetric, so this share of a shape may have no mirror image.
 const LOPSIDED: f64 = 0.08;

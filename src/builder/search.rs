@@ -16,9 +16,9 @@ use super::taste::Taste;
 use super::timings::{Stage, Timings};
 use super::vectors::Vectorizer;
 use crate::cluster::{Clustering, KRange, Plan};
+use crate::error::Result;
 use crate::seed;
 use crate::silhouette::spans::Milli;
-use crate::text::Result;
 
 /// The weighted draws from one graph.
 const DRAWS: usize = 8;

@@ -15,9 +15,9 @@ use super::search::Layer;
 use super::site::Site;
 use super::statics::weigh;
 use super::taste::Taste;
+use crate::furnish::{Masonry, add_pigs, birds_for};
 use crate::game::{Bounds, GROUND_Y, Level};
 use crate::play::Solution;
-use crate::play::furnish::{Masonry, add_pigs, birds_for};
 use crate::seed::Random;
 use crate::silhouette::spans::units;
 

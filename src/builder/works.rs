@@ -17,9 +17,9 @@ use super::site::Site;
 use super::structure::{Structure, Wall};
 use super::taste::Taste;
 use super::timings::{Stage, Timings};
+use crate::error::{Error, Result};
 use crate::seed;
 use crate::silhouette::Silhouette;
-use crate::text::{Error, Result};
 
 /// Among several parts, a chain that costs this share of its part more than the best is left
 /// out, and a better one serves twice.

@@ -14,13 +14,13 @@ use crate::builder::options::{
 };
 use crate::builder::{Build, Builder, Stage};
 use crate::cluster::{KRange, Method};
+use crate::error::{Error, Result};
+use crate::furnish::Pattern;
 use crate::game::Forbidden;
-use crate::play::furnish::Pattern;
+use crate::output::Output;
 use crate::report::build::{write_page, write_section};
-use crate::report::output::Output;
 use crate::silhouette::Silhouette;
 use crate::silhouette::spans::{milli, units};
-use crate::text::{Error, Result};
 
 const MAX_SECTION_SIZES: usize = 12;
 

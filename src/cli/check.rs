@@ -4,8 +4,8 @@ use std::path::PathBuf;
 
 use super::Outcome;
 use super::levels::{self, Finding};
+use crate::error::Result;
 use crate::report::findings::Findings;
-use crate::text::Result;
 
 /// Tell whether levels stand, what moves or breaks, and whether the game would load them
 #[derive(clap::Args)]

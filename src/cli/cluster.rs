@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use super::{Outcome, terminal};
 use crate::cluster::{Clustering, KRange, Method, Plan, VectorFile};
-use crate::text::Result;
+use crate::error::Result;
 
 /// Cluster a row CSV again, and print the scores, sizes and medoids
 ///

@@ -12,11 +12,11 @@ use serde::Serialize;
 use super::compose::publish;
 use super::{Outcome, terminal};
 use crate::compose::{Composer, Difficulty, Library, Search};
+use crate::error::{Error, Result};
 use crate::game::{Demand, Forbidden};
+use crate::output::Output;
 use crate::report::composition::{Collection, Shown};
-use crate::report::output::Output;
 use crate::seed;
-use crate::text::{Error, Result};
 
 /// The share of a time limit that is kept for writing the files, and the most that this needs.
 const RESERVE: f64 = 0.2;

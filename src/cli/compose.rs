@@ -9,10 +9,10 @@ use serde::Serialize;
 
 use super::{Outcome, levels, terminal};
 use crate::compose::{Composer, Difficulty, Library, Method, Search, Shape};
+use crate::error::{Error, Result};
 use crate::game::{Forbidden, LevelFile, MAX_LEVELS};
+use crate::output::Output;
 use crate::report::composition::{Collection, Row, Shown};
-use crate::report::output::Output;
-use crate::text::{Error, Result};
 
 /// Compose whole levels at a chosen difficulty, each with a solution
 #[derive(clap::Args)]

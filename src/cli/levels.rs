@@ -9,9 +9,9 @@ use itertools::Itertools;
 use rayon::prelude::*;
 
 use super::{Outcome, terminal};
+use crate::error::{Error, Result};
 use crate::game::LevelFile;
-use crate::report::output::Output;
-use crate::text::{Error, Result};
+use crate::output::Output;
 
 /// Results are printed this many at a time, so a long run shows progress in bounded memory.
 const BATCH: usize = 256;

@@ -19,7 +19,7 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
 
-use crate::text::{Error, Result};
+use crate::error::{Error, Result};
 
 /// Turns a silhouette into many different block structures that stand, as Science Birds levels.
 #[derive(Parser)]

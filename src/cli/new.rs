@@ -7,8 +7,8 @@ use std::path::{Path, PathBuf};
 use clap::builder::PossibleValuesParser;
 
 use super::{Outcome, terminal};
+use crate::error::{Error, Result};
 use crate::silhouette::{Preset, presets};
-use crate::text::{Error, Result};
 
 const GUIDE: &str = r#"
 # Sizes are in game units, with y up from the ground. The playable area is 12 wide and 9.5 high;

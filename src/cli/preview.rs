@@ -4,10 +4,10 @@ use std::path::{Path, PathBuf};
 
 use super::{Outcome, terminal, watch};
 use crate::builder::unbuildable;
-use crate::report::output::write_file;
+use crate::error::{Error, Result};
+use crate::output::write_file;
 use crate::report::preview::Preview;
 use crate::silhouette::{Reading, Silhouette};
-use crate::text::{Error, Result};
 
 /// The columns and rows to draw in when standard output is no terminal.
 const PLAIN_SIZE: (u16, u16) = (80, 32);

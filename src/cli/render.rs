@@ -4,11 +4,11 @@ use std::path::PathBuf;
 
 use super::Outcome;
 use super::levels::{self, Finding, Input};
+use crate::error::Result;
 use crate::game::Level;
+use crate::output::Output;
 use crate::play::Solution;
-use crate::report::output::Output;
 use crate::report::replay;
-use crate::text::Result;
 
 /// Draw levels as loaded and as settled, and animate the solutions that lie beside them
 #[derive(clap::Args)]

@@ -6,10 +6,11 @@ use serde::Serialize;
 
 use super::Outcome;
 use super::levels::{self, Finding, Input};
+use crate::error::Result;
 use crate::game::Level;
+use crate::output::Output;
 use crate::play::{Agent, Solution};
-use crate::report::output::Output;
-use crate::text::{Result, read_bytes};
+use crate::text::read_bytes;
 
 /// Play levels, and write each one that is won with its winning shots
 #[derive(clap::Args)]

@@ -8,7 +8,8 @@ use console::style;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 use super::Outcome;
-use crate::text::{Error, Result};
+use crate::control::Control;
+use crate::error::{Error, Result};
 
 static OUTPUT_FAULT: OnceLock<String> = OnceLock::new();
 
@@ -52,6 +53,16 @@ pub(super) fn progress(label: impl Into<String>, steps: u64) -> ProgressBar {
         .with_style(look)
         .with_prefix(label.into())
         .with_finish(ProgressFinish::AndClear)
+}
+
+/// Shows a job's progress on a bar, which clears itself when the control is dropped.
+pub(super) fn control(label: impl Into<String>) -> Control {
+    const STEPS: u64 = 1000;
+    let bar = progress(label, STEPS);
+    Control::new().on_progress(move |progress| {
+        bar.set_message(progress.task);
+        bar.set_position((progress.share * STEPS as f64) as u64);
+    })
 }
 
 /// Prints rows in right-aligned columns under a header.

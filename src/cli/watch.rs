@@ -5,7 +5,7 @@ use std::thread::sleep;
 use std::time::{Duration, SystemTime};
 
 use super::{Outcome, terminal};
-use crate::text::{Error, Result};
+use crate::error::{Error, Result};
 
 /// Polling follows the name, so it also sees an editor that saves by renaming, and network drives.
 const PAUSE: Duration = Duration::from_millis(150);

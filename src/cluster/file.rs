@@ -7,7 +7,8 @@ use itertools::Itertools;
 use ndarray::Array2;
 
 use super::{KRange, MAX_VECTORS, Method, Plan};
-use crate::text::{Result, Row, Table};
+use crate::error::Result;
+use crate::text::{Row, Table};
 
 /// Distances are single precision, and their squares must stay finite.
 const LARGEST_NUMBER: f64 = 1e12;

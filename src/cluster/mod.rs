@@ -14,8 +14,8 @@ use linfa::traits::{Fit, Predict};
 use ndarray::{Array1, ArrayView2};
 use rayon::prelude::*;
 
+use crate::error::{Error, Result};
 use crate::seed;
-use crate::text::{Error, Result};
 use distances::Distances;
 pub(crate) use file::VectorFile;
 use medoids::KMedoids;

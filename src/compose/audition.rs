@@ -6,9 +6,9 @@ use rand::Rng;
 use rayon::prelude::*;
 
 use super::Difficulty;
+use crate::furnish::birds_for;
 use crate::game::{BirdType, Level};
 use crate::physics::{World, stands};
-use crate::play::furnish::birds_for;
 use crate::play::{Agent, GOOD_MARGIN, Solution, add_tnt, always_wins, naive};
 use crate::seed::{self, Random};
 

@@ -5,15 +5,15 @@ use rand::seq::SliceRandom;
 use rayon::prelude::*;
 
 use crate::builder::Builder;
+use crate::error::{Error, Result};
+use crate::furnish::{Place, spots};
 use crate::game::{
     Bounds, Forbidden, GROUND_Y, Kind, Level, Piece, PigType, Point, RESTING_GAP, supports,
     underpinning,
 };
 use crate::physics::{Motion, stands};
-use crate::play::furnish::{Place, spots};
 use crate::seed;
 use crate::silhouette::{Silhouette, presets};
-use crate::text::{Error, Result};
 
 /// Each built-in silhouette is built with about these areas, this many times.
 const AREAS: [f64; 3] = [3.0, 4.5, 6.5];

@@ -5,9 +5,9 @@ use std::path::Path;
 use geo::{Contains, LineString, MultiPolygon, Polygon};
 use itertools::Itertools;
 
+use crate::error::{Error, Result};
 use crate::game::{Bounds, GROUND_Y, PLAYABLE, Point};
 use crate::silhouette::Silhouette;
-use crate::text::{Error, Result};
 
 /// The side of the cells that the shape is sampled in.
 const CELL: f64 = 0.1;

@@ -6,9 +6,9 @@ use serde::Serialize;
 
 use super::form::Form;
 use super::generations::{self, Evolution, Individual, System};
+use crate::furnish;
 use crate::game::{Bounds, Level, PLAYABLE, Piece, overlaps};
 use crate::physics::{World, stands};
-use crate::play::furnish;
 use crate::seed::{self, Random};
 
 /// The seed path of furnishing, after those of the generation loop.

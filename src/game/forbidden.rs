@@ -7,7 +7,7 @@ use std::str::FromStr;
 use itertools::Itertools;
 
 use super::{BlockType, Kind, Material, Piece};
-use crate::text::{Error, Result};
+use crate::error::{Error, Result};
 
 /// Pairs of material and block that a level may not use, parsed from `"ice RectBig, wood Circle"`.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]

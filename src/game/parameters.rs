@@ -7,7 +7,8 @@ use std::time::Duration;
 use itertools::Itertools;
 
 use super::{BlockType, Forbidden};
-use crate::text::{Error, Result, Source};
+use crate::error::{Error, Result};
+use crate::text::Source;
 
 const MAX_RECORDS: usize = 100;
 /// In the whole file.

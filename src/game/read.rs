@@ -8,7 +8,8 @@ use itertools::Itertools;
 use super::contact::near_pairs;
 use super::xml::{Node, nodes};
 use super::{BirdType, BlockType, Camera, Kind, Level, Material, Piece, PigType, loader};
-use crate::text::{Error, Result, Source};
+use crate::error::{Error, Result};
+use crate::text::Source;
 
 const MAX_PIECES: usize = 10_000;
 pub(crate) const MAX_BIRDS: usize = 100;

@@ -5,7 +5,8 @@
 use quick_xml::Reader;
 use quick_xml::events::{BytesStart, Event};
 
-use crate::text::{Result, Source};
+use crate::error::Result;
+use crate::text::Source;
 
 /// Far more than the largest level has, and few enough to keep in memory.
 const MAX_NODES: usize = 200_000;

@@ -1,7 +1,6 @@
-//! Furnishing, agents and solutions.
+//! Agents and solutions.
 
 mod agent;
-pub(crate) mod furnish;
 pub(crate) mod naive;
 mod nudge;
 mod robustness;

@@ -4,9 +4,10 @@ use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
 
+use crate::error::{Error, Result};
 use crate::game::{Level, MAX_BIRDS};
 use crate::physics::{Shot, World};
-use crate::text::{Error, Result, Source};
+use crate::text::Source;
 
 /// The version of the solution file. Files without one are of the first.
 const FORMAT: u32 = 1;

@@ -5,9 +5,9 @@ use rand::Rng;
 
 use super::Solution;
 use super::agent::surest;
-use super::furnish::{Place, Spot, spots};
 use super::nudge::margin;
 use super::strategic::{Campaign, Turn};
+use crate::furnish::{Place, Spot, spots};
 use crate::game::{BirdType, Forbidden, Kind, Level, Material, Piece};
 use crate::physics::{World, blast_share, stands};
 use crate::seed::{self, Random};

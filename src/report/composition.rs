@@ -6,12 +6,12 @@ use itertools::Itertools;
 use serde::Serialize;
 
 use super::gallery::{self, Tile};
-use super::output::{Output, level_name};
 use super::page::{Entry, Measure, Page, Section};
 use super::{replay, table};
 use crate::compose::{Composition, FRESH_PLAYS, Score};
+use crate::error::Result;
 use crate::game::{Kind, Point};
-use crate::text::Result;
+use crate::output::{Output, level_name};
 
 /// The version of summary.json.
 const FORMAT: u32 = 1;

@@ -2,10 +2,10 @@
 
 use std::path::Path;
 
-use super::output::Output;
 use super::picture::{ALERT, Anchor, FAINT, INK, Pen, Picture, view_of};
+use crate::error::Result;
 use crate::game::{Bounds, Level, Point};
-use crate::text::Result;
+use crate::output::Output;
 
 /// More would be too small to read, and would cost memory.
 pub(crate) const MOST_TILES: usize = 100;

@@ -1,11 +1,10 @@
-//! CSV, pictures, the HTML page, and safe writing of an output folder.
+//! CSV, pictures and the HTML page.
 
 pub(crate) mod build;
 pub(crate) mod composition;
 pub(crate) mod evolution;
 pub(crate) mod findings;
 pub(crate) mod gallery;
-pub(crate) mod output;
 pub(crate) mod page;
 pub(crate) mod picture;
 pub(crate) mod preview;

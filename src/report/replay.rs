@@ -4,10 +4,10 @@ use image::codecs::gif::{GifEncoder, Repeat};
 use image::{Delay, Frame, ImageError};
 
 use super::picture::{ALERT, Anchor, FAINT, INK, Pen, Picture, view_of};
+use crate::error::{Error, Result};
 use crate::game::{Bounds, Level, Piece, Point};
 use crate::physics::{Motion, STEP, Scene, World};
 use crate::play::Solution;
-use crate::text::{Error, Result};
 
 /// The widths of a still and of an animation, in pixels.
 const STILL_WIDTH: f64 = 1200.0;

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::fmt::Display;
 
-use crate::text::{Error, Result};
+use crate::error::{Error, Result};
 
 /// A CSV file: a header, then a line for each row.
 pub(crate) fn csv<Row: IntoIterator<Item: Display>>(

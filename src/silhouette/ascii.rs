@@ -4,7 +4,7 @@ use geo::MultiPolygon;
 
 use super::mask::Mask;
 use super::region;
-use crate::text::{Error, Result};
+use crate::error::{Error, Result};
 
 const MAX_SIDE: usize = 1000;
 const TAB_STOP: usize = 8;

@@ -4,7 +4,7 @@ use geo::{Coord, Line, LineString, Simplify};
 
 use super::formula::Formula;
 use super::region::{self, FARTHEST};
-use crate::text::{Error, Result};
+use crate::error::{Error, Result};
 
 /// How far a chord may stray from its curve: once when sampling, and again when thinning.
 const TOLERANCE: f64 = 0.0007;

@@ -5,7 +5,8 @@ use itertools::Itertools;
 
 use super::boundary::Boundary;
 use super::region;
-use crate::text::{Result, Row, Table};
+use crate::error::Result;
+use crate::text::{Row, Table};
 
 const FORMS: &str = "head the columns `x,y` for outline points, or `y,left,right` for boundaries";
 /// Each ring is one boolean operation on all those before it.

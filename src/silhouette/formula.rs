@@ -4,7 +4,7 @@ use std::f64::consts::{E, PI, TAU};
 
 use itertools::Itertools;
 
-use crate::text::{Error, Result, did_you_mean};
+use crate::error::{Error, Result, did_you_mean};
 
 const MAX_LENGTH: usize = 1000;
 const MAX_DEPTH: usize = 32;

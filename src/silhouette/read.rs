@@ -5,7 +5,8 @@ use std::path::Path;
 use itertools::Itertools;
 
 use super::{Silhouette, ascii, csv, picture, toml};
-use crate::text::{Error, Result, Source, Table, read_bytes};
+use crate::error::{Error, Result};
+use crate::text::{Source, Table, read_bytes};
 
 /// Parsed text takes some tens of times its own size in memory.
 const MAX_TEXT_MEGABYTES: usize = 4;

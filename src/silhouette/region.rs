@@ -7,7 +7,8 @@ use geo::{
     Polygon, RemoveRepeatedPoints, unary_union,
 };
 
-use crate::text::{Error, Result, point};
+use crate::error::{Error, Result};
+use crate::text::point;
 
 pub(super) const MAX_POINTS: usize = 10_000;
 /// No coordinate is greater than this, even before scaling.

@@ -4,8 +4,8 @@ use geo::{Area, Coord, MapCoords, MultiPolygon};
 
 use super::region;
 use super::spans::{Boundary, milli};
+use crate::error::{Error, Result};
 use crate::game::{BlockType, Bounds, PLAYABLE, Point};
-use crate::text::{Error, Result};
 
 /// The greatest width and height. The playable area is 12 by 9.5.
 const MAX_SIZE: f64 = 50.0;

@@ -4,7 +4,7 @@ use geo::{Coord, MapCoords, MultiPolygon, Translate};
 
 use super::mask::Mask;
 use super::{Silhouette, region};
-use crate::text::{Error, Result};
+use crate::error::{Error, Result};
 
 const ALPHABET: &str = include_str!("stencil.txt");
 /// A cell holds one plank upright with its gap, or two lying flat.

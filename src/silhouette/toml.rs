@@ -9,7 +9,8 @@ use toml::de::{DeTable, DeValue};
 use super::boundary::Boundary;
 use super::formula::Formula;
 use super::region;
-use crate::text::{Error, Result, Source, did_you_mean};
+use crate::error::{Error, Result, did_you_mean};
+use crate::text::Source;
 
 const FILE_KEYS: [&str; 6] = ["axis", "left", "right", "outline", "holes", "part"];
 const PART_KEYS: [&str; 5] = ["axis", "left", "right", "outline", "holes"];

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use super::{Error, Result};
+use crate::error::{Error, Result};
 
 const MAX_FILE_MEGABYTES: u64 = 64;
 

@@ -2,7 +2,8 @@
 
 use std::path::Path;
 
-use super::{Error, Result, Source};
+use super::Source;
+use crate::error::{Error, Result};
 
 /// Of two that suit a file equally well, the later wins: `0,5;1,5` has decimal commas.
 const SEPARATORS: [u8; 5] = [b' ', b',', b'|', b';', b'\t'];

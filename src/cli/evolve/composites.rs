@@ -4,12 +4,12 @@ use std::path::PathBuf;
 
 use super::{Common, within};
 use crate::cli::{Outcome, levels, terminal};
+use crate::error::Result;
 use crate::evolve::Selection;
 use crate::evolve::composites::{
     Composites, Crossover, Library, MOST_GENES, Mutation, Preset, Settings, Shape,
 };
 use crate::game::Level;
-use crate::text::Result;
 
 /// Evolve columns of composites, and harvest new composites on the way
 #[derive(clap::Args)]

@@ -2,9 +2,9 @@
 
 use super::{Common, pair, within};
 use crate::cli::Outcome;
+use crate::error::Result;
 use crate::evolve::Goal;
 use crate::evolve::free_form::{Clearance, Crossover, FreeForm, Init, Preset, Settings, Speed};
-use crate::text::Result;
 
 /// Evolve loose blocks, for stillness and height
 #[derive(clap::Args)]

@@ -10,11 +10,11 @@ use serde::Serialize;
 
 use super::values::{pair, within};
 use super::{Outcome, terminal};
+use crate::error::{Error, Result};
 use crate::evolve::{Evolution, Goal, Order, Schedule, System, evolve};
 use crate::game::{Forbidden, PLAYABLE};
+use crate::output::{Output, level_name};
 use crate::report::evolution::Report;
-use crate::report::output::{Output, level_name};
-use crate::text::{Error, Result};
 
 /// On all islands together.
 const MOST_INDIVIDUALS: usize = 20_000;

@@ -6,12 +6,13 @@ use std::path::Path;
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
+use crate::error::{Error, Result};
 use crate::evolve::block;
 use crate::evolve::frames::frames;
 use crate::game::{
     BlockType, Bounds, Forbidden, GROUND_Y, Level, PLAYABLE, Piece, RESTING_GAP, overlaps,
 };
-use crate::text::{Error, Result, Source};
+use crate::text::Source;
 
 const FORMAT: u32 = 1;
 const MOST_COMPOSITES: usize = 2000;

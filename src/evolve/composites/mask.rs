@@ -6,8 +6,8 @@ use std::str::FromStr;
 use itertools::Itertools;
 use rand::Rng;
 
+use crate::error::{Error, Result};
 use crate::seed::Random;
-use crate::text::{Error, Result};
 
 pub(super) const COLUMNS: usize = 7;
 pub(super) type Mask = [usize; COLUMNS];

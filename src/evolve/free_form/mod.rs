@@ -15,10 +15,10 @@ use super::form::Form;
 use super::frames::frames;
 use super::generations::{Individual, Island, System};
 use super::selection::tournament;
+use crate::error::{Error, Result};
+use crate::furnish::{Masonry, Pattern};
 use crate::game::{BlockType, Piece};
-use crate::play::furnish::{Masonry, Pattern};
 use crate::seed::Random;
-use crate::text::{Error, Result};
 use fitness::Trial;
 use operators::Mutation;
 

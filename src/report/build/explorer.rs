@@ -5,9 +5,9 @@ use std::collections::BTreeSet;
 use super::{Summary, rows};
 use crate::builder::{Build, RowId, Structure};
 use crate::game::Point;
+use crate::output::level_name;
 use crate::play::Solution;
 use crate::report::gallery::MOST_TILES;
-use crate::report::output::level_name;
 use crate::report::page::{Candidate, Clustering, Entry, KScore, Measure, Section};
 use crate::report::replay::flights;
 

@@ -10,14 +10,14 @@ use rayon::prelude::*;
 use serde::Serialize;
 
 use super::gallery::{self, Tile};
-use super::output::{Output, level_name};
 use super::page::{Page, Section};
 use super::table::{csv, number};
 use crate::builder::options::Options;
 use crate::builder::{Build, Structure};
+use crate::error::Result;
 use crate::game::Point;
+use crate::output::{Output, level_name};
 use crate::silhouette::Silhouette;
-use crate::text::Result;
 
 /// The version of `summary.json` and of the CSV files beside it.
 const FORMAT: u32 = 1;

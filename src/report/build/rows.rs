@@ -7,10 +7,10 @@ use itertools::Itertools;
 use rayon::prelude::*;
 
 use crate::builder::{Block, Build, Layer, RowId};
-use crate::report::output::Output;
+use crate::error::Result;
+use crate::output::Output;
 use crate::report::table::{csv, number};
 use crate::silhouette::spans::{Milli, units};
-use crate::text::Result;
 
 /// The last four let `drystone cluster` repeat the clustering from this file alone.
 const COLUMNS: [&str; 12] = [

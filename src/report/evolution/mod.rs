@@ -6,13 +6,13 @@ use itertools::Itertools;
 use serde::Serialize;
 
 use super::gallery::{self, Tile};
-use super::output::{Output, level_name};
 use super::page::{Entry, Figure, Measure, Page, Section};
 use super::picture::Picture;
 use super::table;
+use crate::error::Result;
 use crate::evolve::composites::{Library, Origin};
 use crate::evolve::{Evolution, Evolved, Generation, Order, Stop, System};
-use crate::text::Result;
+use crate::output::{Output, level_name};
 
 const FORMAT: u32 = 1;
 /// More would push the page's levels out of sight.

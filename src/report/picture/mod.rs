@@ -7,8 +7,8 @@ use std::fmt::{self, Display, Write};
 
 use itertools::Itertools;
 
+use crate::error::Result;
 use crate::game::{Bounds, Point};
-use crate::text::Result;
 pub(crate) use art::view_of;
 
 /// Text and strong lines.

@@ -7,7 +7,7 @@ use image::{ExtendedColorType, ImageEncoder};
 use resvg::tiny_skia::{Color, Pixmap, Transform};
 use resvg::usvg::{Font, FontData, FontKey, FontResolver, Options, Resolvers, Tree};
 
-use crate::text::{Error, Result};
+use crate::error::{Error, Result};
 
 pub(super) fn png(svg: &str) -> Result<Vec<u8>> {
     let failure = |cause: &dyn Display| Error::new(format!("cannot draw a picture: {cause}"));

@@ -15,7 +15,8 @@ use image::{DynamicImage, ImageDecoder, ImageError, ImageFormat, ImageReader, Rg
 
 use super::mask::Mask;
 use super::region;
-use crate::text::{Error, Result, Source};
+use crate::error::{Error, Result};
+use crate::text::Source;
 use straighten::Steadiness;
 
 const MAX_MEGAPIXELS: u64 = 64;

@@ -5,8 +5,8 @@
 use geo::{Coord, Line, LineString, Simplify};
 use itertools::Itertools;
 
+use crate::error::Result;
 use crate::silhouette::region;
-use crate::text::Result;
 
 /// An edge that leans less than this may be meant to be level or upright.
 const LEAN: f64 = 0.18;

@@ -7,7 +7,8 @@ use resvg::tiny_skia::{Pixmap, Rect, Transform};
 use resvg::usvg::roxmltree::{Document, Node, ParsingOptions};
 use resvg::usvg::{ImageHrefResolver, Options, Resolvers, Tree};
 
-use crate::text::{Error, Result, Source};
+use crate::error::{Error, Result};
+use crate::text::Source;
 
 const MAX_ENTITY_BYTES: usize = 1 << 22;
 /// Counting each element again wherever it is reused, and once more for each kilobyte of it.

@@ -15,7 +15,7 @@ use std::sync::{Mutex, PoisonError};
 use itertools::Itertools;
 use serde::Serialize;
 
-use crate::text::{Error, Result};
+use crate::error::{Error, Result};
 pub(crate) use file::write_file;
 use manifest::{Entry, Manifest, Name};
 use swap::Swap;

@@ -10,7 +10,7 @@ use std::path::{Path, PathBuf};
 
 use super::manifest::{Entry, Found, Manifest, Name};
 use super::{json, write_error};
-use crate::text::{Error, Result};
+use crate::error::{Error, Result};
 
 pub(super) const MANIFEST: &str = ".drystone-files.json";
 pub(super) const WORK: &str = ".drystone-work";

@@ -5,7 +5,8 @@ use std::io::{self, Write};
 use std::path::Path;
 
 use super::write_error;
-use crate::text::{Error, Result, read_bytes};
+use crate::error::{Error, Result};
+use crate::text::read_bytes;
 
 /// The closing chunk of every PNG.
 const PNG_END: &[u8] = b"\0\0\0\0IEND\xae\x42\x60\x82";

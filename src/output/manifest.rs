@@ -7,7 +7,8 @@ use std::path::{Component, Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
 
-use crate::text::{Error, Result, Source};
+use crate::error::{Error, Result};
+use crate::text::Source;
 
 const FORMAT: u32 = 1;
 
