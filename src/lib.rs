@@ -56,7 +56,9 @@ pub mod cli;
 pub use builder::{Build, Builder, Flaw, Stage, Structure};
 pub use control::{Cancel, Control, Progress};
 pub use error::{Error, Result};
-pub use game::{BirdType, BlockType, Camera, Forbidden, Kind, Level, Material, Piece, PigType};
+pub use game::{
+    BirdType, BlockType, Camera, Forbidden, Game, Kind, Level, Material, Piece, PigType,
+};
 pub use physics::{Motion, Shot, Verdict};
 pub use play::{Agent, Solution};
 pub use silhouette::Silhouette;

@@ -4,6 +4,30 @@ use std::fmt::Display;
 use std::ops::RangeInclusive;
 use std::str::FromStr;
 
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+
+use crate::game::Game;
+
+/// The `--game` of every command that builds, judges, draws or plays.
+#[derive(clap::Args, Clone, Copy)]
+pub(super) struct GameArg {
+    /// The version of Science Birds [default: the one that the input records, or else classic]
+    #[arg(long = "game", value_name = "GAME", ignore_case = true, value_parser = game())]
+    pub(super) given: Option<Game>,
+}
+
+impl GameArg {
+    /// The version to make new levels for.
+    pub(super) fn get(self) -> Game {
+        self.given.unwrap_or_default()
+    }
+}
+
+fn game() -> impl TypedValueParser<Value = Game> {
+    let value = |game: &Game| PossibleValue::new(game.name());
+    PossibleValuesParser::new(Game::ALL.iter().map(value)).try_map(|name| name.parse::<Game>())
+}
+
 /// Parses a number, and names its limits if it is outside them.
 pub(super) fn within<T: FromStr + PartialOrd + Display + Clone>(
     limits: RangeInclusive<T>,

@@ -1,6 +1,6 @@
 //! A level: its frame, its birds and its pieces.
 
-use super::{BirdType, Piece};
+use super::{BirdType, Bounds, GROUND_Y, Game, Piece, TILE};
 
 /// The part of the level that the player sees.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -36,15 +36,62 @@ pub struct Level {
     pub birds: Vec<BirdType>,
     /// The blocks, pigs, TNT and platforms.
     pub pieces: Vec<Piece>,
+    pub(crate) game: Game,
 }
 
 impl Level {
     /// Where the slingshot usually stands.
     pub(crate) const SLINGSHOT: [f64; 2] = [-8.0, -2.5];
 
-    /// A level in the usual frame.
+    /// A level in the usual frame, for the version that its first piece is of: classic, unless
+    /// that came from [`Piece::in_game`] or from another version's level.
     pub fn new(birds: Vec<BirdType>, pieces: Vec<Piece>) -> Self {
-        Self { width: 2, camera: Camera::default(), slingshot: Self::SLINGSHOT, birds, pieces }
+        let game = pieces.first().map_or(Game::Classic, |piece| piece.game);
+        Self {
+            width: 2,
+            camera: Camera::default(),
+            slingshot: Self::SLINGSHOT,
+            birds,
+            pieces,
+            game,
+        }
+        .in_game(game)
+    }
+
+    /// The version of the game that it is checked, played and drawn in.
+    pub fn game(&self) -> Game {
+        self.game
+    }
+
+    /// The same level in a version of the game. Its pieces keep their places, and may change size.
+    #[must_use]
+    pub fn in_game(mut self, game: Game) -> Self {
+        self.game = game;
+        self.pieces.iter_mut().for_each(|piece| piece.game = game);
+        self
+    }
+
+    /// The same level with a view and a ground that take in `bounds`, and no less than the usual.
+    ///
+    /// The game shows nothing beyond x = ±`max_width` / 2, whatever the camera's own x, and its
+    /// camera never moves up or down.
+    #[must_use]
+    pub(crate) fn framed(self, bounds: Bounds) -> Self {
+        /// The room shown around the pieces, and the ground kept for their ruins.
+        const MARGIN: f64 = 1.0;
+        const YARD: f64 = 3.0;
+        /// A view's width over half its height, on a 16:9 screen.
+        const WIDTH_PER_RISE: f64 = 32.0 / 9.0;
+        let usual = Camera::default();
+        let reach = bounds.right.max(-bounds.left).max(-self.slingshot[0]);
+        let y = ((GROUND_Y + bounds.top) / 2.0).ceil().max(usual.y);
+        let min_width = ((y - GROUND_Y) * WIDTH_PER_RISE).ceil().max(usual.min_width);
+        let rise = (bounds.top - y).max(y - GROUND_Y) + MARGIN;
+        let max_width =
+            (2.0 * (reach + MARGIN)).max(rise * WIDTH_PER_RISE).ceil().max(usual.max_width);
+        // An odd number of tiles lies off-centre in the game.
+        let width = 2 * ((reach + YARD).max(max_width / 2.0) / TILE).ceil() as u32;
+        Self { width, camera: Camera { y, min_width, max_width, ..usual }, ..self }
     }
 
     /// Its blocks.
@@ -55,5 +102,22 @@ impl Level {
     /// Its pigs.
     pub fn pigs(&self) -> impl Iterator<Item = &Piece> {
         self.pieces.iter().filter(|piece| piece.is_pig())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::game::PLAYABLE;
+
+    #[test]
+    fn the_frame_is_the_usual_one_until_a_structure_would_be_cut_off() {
+        let empty = Level::new(Vec::new(), Vec::new());
+        assert_eq!(empty.clone().framed(PLAYABLE), empty);
+        let wide = empty.clone().framed(Bounds { right: 27.0, ..PLAYABLE });
+        assert_eq!((wide.camera.max_width, wide.camera.y, wide.width), (56.0, 2.0, 4));
+        let Camera { y, max_width, .. } = empty.framed(Bounds { top: 30.0, ..PLAYABLE }).camera;
+        let rise = max_width * 9.0 / 32.0;
+        assert!(y + rise > 30.0 && y - rise < GROUND_Y);
     }
 }

@@ -2,6 +2,7 @@
 
 mod contact;
 mod forbidden;
+mod kind;
 mod level;
 mod loader;
 #[cfg(test)]
@@ -9,24 +10,31 @@ pub(crate) mod mutation;
 mod parameters;
 mod piece;
 mod read;
+mod shape;
 mod types;
+mod version;
 mod write;
 mod xml;
 
 pub(crate) use contact::{Overlap, clearance, near_pairs, overlaps, supports, underpinning};
 pub use forbidden::Forbidden;
+pub use kind::Kind;
 pub use level::{Camera, Level};
 pub(crate) use parameters::{Demand, MAX_LEVELS};
-pub use piece::{Kind, Piece};
+pub use piece::Piece;
 pub(crate) use read::{LevelFile, MAX_BIRDS};
-pub(crate) use types::rounded;
+pub(crate) use shape::{Profile, Shape};
 pub use types::{BirdType, BlockType, Material, PigType};
+pub use version::Game;
+pub(crate) use version::table;
 
 /// A position or a size in game units, `[x, y]`, with y up.
 pub(crate) type Point = [f64; 2];
 
 /// The height of the ground's top.
 pub(crate) const GROUND_Y: f64 = -3.5;
+/// The length of one tile of ground.
+pub(crate) const TILE: f64 = 17.5;
 /// Where structures usually stand: in view, and within a bird's reach.
 pub(crate) const PLAYABLE: Bounds = Bounds { left: -3.0, bottom: GROUND_Y, right: 9.0, top: 6.0 };
 /// Boxes rest this far apart in Box2D. Rows written flush are thrown apart when a level loads.

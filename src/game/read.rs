@@ -90,6 +90,12 @@ impl<'a> Reading<'a> {
             "level" => {
                 let width = self.number(node, "width", Some(1.0), MAX_WIDTH)?;
                 self.level.width = width.round().max(1.0) as u32;
+                if let Some(name) = node.get("game") {
+                    self.level.game = short(&name).parse().map_err(|error: Error| {
+                        let remedy = "correct the `game` attribute, or remove it";
+                        self.source.error_at(node.offset, error.cause()).with_remedy(remedy)
+                    })?;
+                }
             }
             "camera" => self.level.camera = self.camera(node)?,
             "slingshot" => {
@@ -102,7 +108,7 @@ impl<'a> Reading<'a> {
             }
             "birdsamount" => self.birds_amount(node, next)?,
             "block" | "pig" | "tnt" | "platform" => self.piece(node)?,
-            "birds" | "gameobjects" => {}
+            "birds" | "gameobjects" | "score" => {}
             _ => {
                 let remark = format!("skipped <{}>, which the game does not have", short(name));
                 self.warnings.note(remark, node.offset);
@@ -222,6 +228,8 @@ impl<'a> Reading<'a> {
 
     fn finish(self, loader_fault: Option<String>) -> Result<LevelFile> {
         let Self { source, level, warnings, unknown } = self;
+        let game = level.game;
+        let level = level.in_game(game);
         if !unknown.0.is_empty() {
             let cause = format!("unknown to the game: {}", unknown.lines(source).join("; "));
             let remedy = "these come from another version of Science Birds, and a verdict without \

@@ -1,6 +1,6 @@
 //! What each thing in the world weighs, how it slides and falls, and how much it can take.
 
-use crate::game::{BirdType, Kind, Material, PigType, Point, rounded};
+use crate::game::{BirdType, Game, Kind, Material, PigType, Point};
 
 /// What a body is to the rules.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -66,23 +66,11 @@ impl Role {
 
     /// Its collider about its origin, anticlockwise.
     pub(super) fn outline(self) -> Vec<Point> {
+        let game = Game::Classic;
         match self {
-            Self::Piece(kind) => kind.outline(),
-            // A wedge on a wide base.
-            Self::Bird(BirdType::Yellow) => vec![
-                [-0.28, -0.265],
-                [0.28, -0.265],
-                [0.28, 0.0],
-                [0.05, 0.265],
-                [-0.09, 0.265],
-                [-0.28, 0.0],
-            ],
-            Self::Bird(BirdType::Red) => rounded([0.46, 0.45], 0.25),
-            Self::Bird(BirdType::Blue) => rounded([0.45, 0.44], 0.27),
-            // Without the fuse and the crest, which are too thin to count.
-            Self::Bird(BirdType::Black) => rounded([0.64, 0.76], 0.32),
-            Self::Bird(BirdType::White) => rounded([0.8, 0.9], 0.4),
-            Self::Egg => rounded([0.45, 0.58], 0.22),
+            Self::Piece(kind) => game.shape(kind).outline(),
+            Self::Bird(bird) => game.table().birds[bird as usize].body.shape.outline(),
+            Self::Egg => game.table().egg.shape.outline(),
         }
     }
 

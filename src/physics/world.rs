@@ -7,10 +7,9 @@ use super::body::Role;
 use super::ease::eased;
 use super::engine::{Engine, Impact};
 use super::steps;
-use crate::game::{BirdType, GROUND_Y, Kind, Level, Piece, Point};
+use crate::game::{BirdType, GROUND_Y, Game, Kind, Level, Piece, Point, TILE};
 use crate::seed::Random;
 
-const TILE_WIDTH: f64 = 17.5;
 const GROUND_DEPTH: f64 = 4.0;
 /// Whatever has dropped this far under the ground's top is not coming back.
 const ABYSS: f32 = 10.0;
@@ -48,6 +47,7 @@ pub(crate) struct World {
     pub(super) slingshot: Point,
     /// The blasts of the last step.
     pub(super) blasts: Vec<Point>,
+    pub(crate) game: Game,
     reach: f32,
     /// The steps taken so far.
     pub(super) clock: u32,
@@ -56,7 +56,7 @@ pub(crate) struct World {
 impl World {
     /// The level at the moment that it loads.
     pub(crate) fn new(level: &Level) -> Self {
-        let width = f64::from(level.width.max(1)) * TILE_WIDTH;
+        let width = f64::from(level.width.max(1)) * TILE;
         let slab = Kind::platform([width, GROUND_DEPTH]);
         let ground = Piece::new(slab, 0.0, GROUND_Y - GROUND_DEPTH / 2.0);
         let mut world = Self {
@@ -65,6 +65,7 @@ impl World {
             slingshot: level.slingshot,
             blasts: Vec::new(),
             reach: width as f32 / 2.0,
+            game: level.game,
             clock: 0,
         };
         for (piece, pose) in level.pieces.iter().zip(eased(&level.pieces, ground)) {
@@ -132,7 +133,7 @@ impl World {
         let body = self.body(number)?;
         let place = body.translation();
         let rotation = f64::from(body.rotation().angle()).to_degrees();
-        Some(Piece::new(kind, place.x.into(), place.y.into()).turned(rotation))
+        Some(Piece::new(kind, place.x.into(), place.y.into()).turned(rotation).in_game(self.game))
     }
 
     /// The pieces that are left, where they are now.

@@ -21,7 +21,9 @@ fn with_pieces(pieces: &str) -> String {
 #[test]
 fn the_stored_level_reads_and_writes_back_the_same() {
     let file = parse(HUT).unwrap();
-    assert_eq!(file.level.to_xml(), HUT);
+    let scored = HUT.replace("  <Birds>", "  <Score highScore=\"0\" />\n  <Birds>");
+    assert_eq!(file.level.to_xml(), scored);
+    assert_eq!(parse(scored).unwrap().warnings, [""; 0]);
     assert_eq!((file.warnings, file.loader_fault), (Vec::new(), None));
 }
 

@@ -102,7 +102,7 @@ impl Picture {
                 Kind::Tnt => TNT,
                 Kind::Block(..) | Kind::Platform(_) => continue,
             };
-            self.figure(art, [piece.x, piece.y], piece.kind.size(), piece.rotation);
+            self.figure(art, [piece.x, piece.y], piece.size(), piece.rotation);
         }
     }
 
@@ -111,7 +111,7 @@ impl Picture {
         let (mut bodies, mut marks) = (String::new(), String::new());
         for (piece, block) in pieces.filter_map(|piece| Some((piece, piece.block()?))) {
             bodies += &self.closed(&[piece.outline(), placed(piece, &hole(block))]);
-            marks += &self.open(&placed(piece, &grain(block)));
+            marks += &self.open(&placed(piece, &grain(block, piece.size())));
         }
         if bodies.is_empty() {
             return;
@@ -164,8 +164,8 @@ fn hole(block: BlockType) -> Vec<Point> {
 }
 
 /// A highlight inside the block's edge.
-fn grain(block: BlockType) -> Vec<Point> {
-    let [x, y] = block.size().map(|side| side / 2.0 - 0.07);
+fn grain(block: BlockType, size: Point) -> Vec<Point> {
+    let [x, y] = size.map(|side| side / 2.0 - 0.07);
     match block {
         BlockType::Triangle => vec![[-x, y - 0.12], [-x, -y]],
         BlockType::TriangleHole => vec![[-x, -0.27], [0.0, y]],

@@ -1,0 +1,115 @@
+//! The form of a version's table: all that differs between versions of the game.
+
+use crate::game::shape::Shape;
+
+/// Figures for wood, ice and stone, in the order of `Material::ALL`.
+pub(crate) type ByMaterial = [f64; 3];
+
+/// One version of the game. Arrays are in the order of their type's `ALL`.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Table {
+    pub(crate) blocks: [Block; 12],
+    pub(crate) materials: [Substance; 3],
+    pub(crate) pigs: [Body; 3],
+    pub(crate) tnt: Body,
+    pub(crate) birds: [Bird; 5],
+    pub(crate) egg: Body,
+    /// The speed that the yellow bird's tap adds along its heading, and the white one's upward.
+    pub(crate) boosts: [f64; 2],
+    pub(crate) damage: Damage,
+    /// Seconds from a level's start in which nothing is damaged.
+    pub(crate) grace: f64,
+    /// Whether the loader throws on a level without a `Score`.
+    pub(crate) needs_score: bool,
+}
+
+/// What a block's type decides.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Block {
+    pub(crate) shape: Shape,
+    pub(crate) mass: Mass,
+    pub(crate) life: ByMaterial,
+}
+
+#[derive(Debug, Clone, Copy)]
+pub(crate) enum Mass {
+    /// Its area times its material's density.
+    Area,
+    /// `bulk` times its material's density, and `fixed` in any material.
+    Given { bulk: f64, fixed: f64 },
+}
+
+/// What a block's material decides.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Substance {
+    pub(crate) density: f64,
+    pub(crate) handling: Handling,
+    pub(crate) defence: f64,
+}
+
+/// How something falls, slides and bounces.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Handling {
+    pub(crate) gravity_scale: f64,
+    pub(crate) damping: f64,
+    pub(crate) angular_damping: f64,
+    pub(crate) friction: f64,
+    pub(crate) bounce: f64,
+}
+
+/// Anything that the physics moves.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Body {
+    pub(crate) shape: Shape,
+    pub(crate) mass: f64,
+    pub(crate) handling: Handling,
+    pub(crate) life: f64,
+    /// What is taken off each blow.
+    pub(crate) defence: f64,
+    /// What it does when it is destroyed.
+    pub(crate) blast: Option<Blast>,
+}
+
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Bird {
+    pub(crate) body: Body,
+    /// What its blows to blocks are multiplied by.
+    pub(crate) factor: ByMaterial,
+}
+
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Blast {
+    pub(crate) reach: f64,
+    pub(crate) impulse: f64,
+    pub(crate) damage: f64,
+    pub(crate) falloff: Falloff,
+}
+
+#[derive(Debug, Clone, Copy)]
+pub(crate) enum Falloff {
+    /// As one over the distance.
+    Inverse,
+    /// Evenly, to nothing at the blast's reach.
+    Linear,
+}
+
+/// The life that a contact takes when it begins.
+#[derive(Debug, Clone, Copy)]
+pub(crate) enum Damage {
+    /// The relative speed, whatever the masses.
+    Speed,
+    /// The relative speed times the striker's mass, times this; twice that from a bird to a block.
+    Momentum(f64),
+}
+
+impl Blast {
+    /// The share of its impulse and its damage that is felt at this distance.
+    pub(crate) fn strength(&self, distance: f64) -> f64 {
+        /// Keeps a blast at a body's very centre finite.
+        const NEAREST: f64 = 0.05;
+        match self.falloff {
+            Falloff::Inverse => 1.0 / distance.max(NEAREST),
+            Falloff::Linear => (1.0 - distance / self.reach).max(0.0),
+        }
+    }
+}
