@@ -59,6 +59,6 @@ pub use error::{Error, Result};
 pub use game::{
     BirdType, BlockType, Camera, Forbidden, Game, Kind, Level, Material, Piece, PigType,
 };
-pub use physics::{Motion, Shot, Verdict};
-pub use play::{Agent, Solution};
+pub use physics::{Frame, Motion, Shot, Verdict};
+pub use play::{Agent, Play, Solution};
 pub use silhouette::Silhouette;

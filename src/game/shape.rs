@@ -56,6 +56,9 @@ impl Shape {
     }
 
     pub(crate) fn area(&self) -> f64 {
+        if self.profile == Profile::Box {
+            return self.size[0] * self.size[1];
+        }
         let outline = self.outline();
         let edges = outline.iter().zip(outline.iter().cycle().skip(1));
         edges.map(|(a, b)| a[0] * b[1] - b[0] * a[1]).sum::<f64>() / 2.0

@@ -1,6 +1,7 @@
-//! What each thing in the world weighs, how it slides and falls, and how much it can take.
+//! What each thing in the world is, and what a contact does to it.
 
-use crate::game::{BirdType, Game, Kind, Material, PigType, Point};
+use crate::game::table::{Body, Damage};
+use crate::game::{BirdType, Game, Kind};
 
 /// What a body is to the rules.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -10,67 +11,22 @@ pub(super) enum Role {
     Egg,
 }
 
-const PLAIN_FRICTION: f32 = 0.4;
-pub(super) const BIRD_GRAVITY_SCALE: f64 = 0.48;
-
-/// The game's constants for one role.
-#[derive(Debug, Clone, Copy)]
-pub(super) struct Body {
-    /// Blocks have none of their own: theirs is their area.
-    pub(super) mass: Option<f32>,
-    pub(super) gravity_scale: f32,
-    pub(super) damping: f32,
-    pub(super) friction: f32,
-    pub(super) life: f32,
-}
-
-impl BirdType {
-    /// The radius of a disc that touches about what the bird touches.
-    pub(crate) fn radius(self) -> f64 {
-        match self {
-            Self::Red | Self::Blue => 0.24,
-            Self::Yellow => 0.29,
-            Self::Black => 0.4,
-            Self::White => 0.47,
-        }
-    }
+/// The start of a contact, as one of its sides feels it.
+pub(super) struct Blow {
+    /// The other side; the ground has none.
+    pub(super) from: Option<Role>,
+    /// Their relative speed just before.
+    pub(super) speed: f64,
+    /// Whether the other side is still closing in after the step.
+    pub(super) is_pressed: bool,
 }
 
 impl Role {
-    pub(super) fn body(self) -> Body {
-        let plain = |mass, gravity_scale, life| Body {
-            mass: Some(mass),
-            gravity_scale,
-            damping: 0.0,
-            friction: PLAIN_FRICTION,
-            life,
-        };
-        let bird = |mass| plain(mass, BIRD_GRAVITY_SCALE as f32, f32::INFINITY);
+    pub(super) fn body(self, game: Game) -> Body {
         match self {
-            Self::Piece(Kind::Block(_, material)) => Body {
-                mass: None,
-                gravity_scale: 0.5,
-                damping: 1.0,
-                friction: if material == Material::Ice { 0.74 } else { 4.0 },
-                life: 5.0,
-            },
-            Self::Piece(Kind::Pig(PigType::Small)) => plain(0.1, 0.5, 2.0),
-            Self::Piece(Kind::Pig(PigType::Medium)) => plain(1.0, 1.0, 4.0),
-            Self::Piece(Kind::Pig(PigType::Big)) => plain(1.0, 1.0, 6.0),
-            Self::Piece(Kind::Tnt) => plain(1.0, 1.0, 2.0),
-            Self::Piece(Kind::Platform(_)) | Self::Egg => plain(1.0, 1.0, f32::INFINITY),
-            Self::Bird(BirdType::Black | BirdType::White) => bird(1.0),
-            Self::Bird(_) => bird(0.5),
-        }
-    }
-
-    /// Its collider about its origin, anticlockwise.
-    pub(super) fn outline(self) -> Vec<Point> {
-        let game = Game::Classic;
-        match self {
-            Self::Piece(kind) => game.shape(kind).outline(),
-            Self::Bird(bird) => game.table().birds[bird as usize].body.shape.outline(),
-            Self::Egg => game.table().egg.shape.outline(),
+            Self::Piece(kind) => game.body(kind),
+            Self::Bird(bird) => game.bird(bird).body,
+            Self::Egg => game.table().egg,
         }
     }
 
@@ -82,17 +38,25 @@ impl Role {
         matches!(self, Self::Piece(_))
     }
 
-    /// The life that this loses for each unit a second at which it meets `other`.
-    pub(super) fn frailty_to(self, other: Option<Self>) -> f32 {
-        match (self, other) {
-            (Self::Piece(Kind::Block(_, material)), Some(Self::Bird(BirdType::Blue))) => {
-                match material {
-                    Material::Ice => 2.0,
-                    Material::Wood => 0.25,
-                    Material::Stone => 0.0,
-                }
+    pub(super) fn is_pig(self) -> bool {
+        matches!(self, Self::Piece(Kind::Pig(_)))
+    }
+
+    /// The life that a blow takes from this.
+    pub(super) fn loss(self, game: Game, Blow { from, speed, is_pressed }: Blow) -> f64 {
+        let peck = match (self, from) {
+            (Self::Piece(Kind::Block(_, material)), Some(Self::Bird(bird))) => {
+                Some((game.bird(bird).factor[material as usize], game.bird(bird).body.mass))
             }
-            _ => 1.0,
+            _ => None,
+        };
+        match game.table().damage {
+            Damage::Speed => speed * peck.map_or(1.0, |(factor, _)| factor),
+            Damage::Momentum(rate) => {
+                let striker = || from.filter(|_| is_pressed).unwrap_or(self).body(game).mass;
+                let mass = peck.map_or_else(striker, |(factor, mass)| 2.0 * factor * mass);
+                (rate * speed * mass - self.body(game).defence).max(0.0)
+            }
         }
     }
 }

@@ -6,7 +6,6 @@
 use rapier2d::parry::query::{ContactManifold, DefaultQueryDispatcher, PersistentQueryDispatcher};
 use rapier2d::prelude::*;
 
-use super::body::Role;
 use super::engine::{TOUCHING, collider, pose};
 use crate::game::{Piece, RESTING_GAP, near_pairs};
 
@@ -35,7 +34,8 @@ struct Contact {
 
 /// The poses of the pieces once none is nearer to another than the resting gap.
 pub(super) fn eased(pieces: &[Piece], ground: Piece) -> Vec<Pose> {
-    let mut pieces: Vec<Piece> = pieces.iter().copied().chain([ground]).collect();
+    let mut pieces: Vec<Piece> =
+        pieces.iter().map(|piece| piece.in_game(ground.game)).chain([ground]).collect();
     let mut solids: Vec<Solid> = pieces.iter().map(Solid::new).collect();
     for _ in 0..ROUNDS {
         let contacts = contacts(&pieces, &solids);
@@ -50,7 +50,8 @@ pub(super) fn eased(pieces: &[Piece], ground: Piece) -> Vec<Pose> {
         }
         for (piece, Solid { pose, .. }) in pieces.iter_mut().zip(&solids) {
             let (place, turn) = (pose.translation, pose.rotation.angle().to_degrees());
-            *piece = Piece::new(piece.kind, place.x.into(), place.y.into()).turned(turn.into());
+            *piece =
+                Piece { x: place.x.into(), y: place.y.into(), rotation: turn.into(), ..*piece };
         }
     }
     solids.pop();
@@ -84,7 +85,7 @@ fn contacts(pieces: &[Piece], solids: &[Solid]) -> Vec<Contact> {
 
 impl Solid {
     fn new(piece: &Piece) -> Self {
-        let collider = collider(Role::Piece(piece.kind)).build();
+        let collider = collider(&piece.game.body(piece.kind)).build();
         let mass = if piece.is_platform() {
             MassProperties::default()
         } else {

@@ -7,12 +7,14 @@ use rapier2d::prelude::*;
 
 use super::body::Role;
 use super::{GRAVITY, STEP};
-use crate::game::{Piece, Point, RESTING_GAP};
+use crate::game::table::Body;
+use crate::game::{Game, Piece, Point, Profile, RESTING_GAP, Shape};
 use crate::seed::Random;
 
 /// Box2D counts two shapes as touching from this far outside the resting gap.
 pub(super) const TOUCHING: f32 = 0.005;
-const ANGULAR_DAMPING: f32 = 0.05;
+/// Box2D lets nothing bounce that comes slower than this.
+const BOUNCE_SPEED: f32 = 1.0;
 /// Rapier doubles this, which gives the game's 0.01 units a second.
 const SLEEP_SPEED: f32 = 0.005;
 /// A platform scaled to nothing still needs a collider.
@@ -26,12 +28,16 @@ const HARD_BLOW: f32 = 5.0;
 pub(super) struct Impact {
     /// The numbers that the two bodies were added under; the ground has none.
     pub(super) sides: [Option<usize>; 2],
-    /// Their relative speed just before.
-    pub(super) speed: f32,
+    /// The second's velocity less the first's, just before.
+    pub(super) velocity: Vector,
 }
 
 /// The rigid bodies, without the game's rules.
-pub(super) struct Engine(PhysicsWorld);
+pub(super) struct Engine {
+    world: PhysicsWorld,
+    game: Game,
+    bounces: Bounces,
+}
 
 impl Engine {
     /// A world with only its ground.
@@ -40,14 +46,14 @@ impl Engine {
         world.gravity = Vector::new(0.0, -GRAVITY as f32);
         world.integration_parameters = parameters();
         world.physics_pipeline.counters.disable();
-        let slab = collider(Role::Piece(ground.kind));
+        let slab = collider(&ground.game.body(ground.kind));
         world.insert(RigidBodyBuilder::fixed().pose(pose(ground)), slab);
-        Self(world)
+        Self { world, game: ground.game, bounces: Bounces::default() }
     }
 
     /// Other settings that are just as near to Box2D, so that a plan cannot lean on one's quirks.
     pub(super) fn vary(&mut self, random: &mut Random) {
-        let parameters = &mut self.0.integration_parameters;
+        let parameters = &mut self.world.integration_parameters;
         parameters.num_solver_iterations = random.gen_range(2..=3);
         parameters.num_internal_pgs_iterations = random.gen_range(6..=14);
         parameters.normalized_max_corrective_velocity *= random.gen_range(0.5..3.0);
@@ -55,75 +61,111 @@ impl Engine {
 
     /// Solves more roughly from now on. That serves for blocks that tumble, but not for a shot.
     pub(super) fn hurry(&mut self) {
-        let parameters = &mut self.0.integration_parameters;
+        let parameters = &mut self.world.integration_parameters;
         parameters.num_internal_pgs_iterations = 6;
         parameters.num_internal_stabilization_iterations = 2;
     }
 
     /// Adds a body that impacts will name by `number`.
-    pub(super) fn add(&mut self, number: usize, role: Role, pose: Pose) -> RigidBodyHandle {
-        let body = role.body();
+    pub(super) fn add(
+        &mut self,
+        number: usize,
+        role: Role,
+        pose: Pose,
+        velocity: Vector,
+    ) -> RigidBodyHandle {
+        let body = role.body(self.game);
         let kind = if role.is_fixed() { RigidBodyType::Fixed } else { RigidBodyType::Dynamic };
         let mut rigid = RigidBodyBuilder::new(kind)
             .pose(pose)
-            .gravity_scale(body.gravity_scale)
-            .linear_damping(body.damping)
-            .angular_damping(ANGULAR_DAMPING)
+            .linvel(velocity)
+            .gravity_scale(body.handling.gravity_scale as f32)
+            .linear_damping(body.handling.damping as f32)
+            .angular_damping(body.handling.angular_damping as f32)
+            .ccd_enabled(self.game.table().sweeps && matches!(role, Role::Bird(_)))
             .build();
         rigid.activation_mut().normalized_linear_threshold = SLEEP_SPEED;
-        self.0.insert(rigid, collider(role).user_data(number as u128 + 1)).0
+        let mut collider = collider(&body).user_data(number as u128 + 1);
+        if !role.is_piece() {
+            // Birds pass through each other.
+            let birds = Group::GROUP_2;
+            let groups = InteractionGroups::new(birds, !birds, InteractionTestMode::And);
+            collider = collider.collision_groups(groups);
+        }
+        self.bounces.by_number.resize(number, 0.0);
+        self.bounces.by_number.push(body.handling.bounce as f32);
+        self.bounces.any |= body.handling.bounce > 0.0;
+        self.world.insert(rigid, collider).0
     }
 
     pub(super) fn remove(&mut self, handle: RigidBodyHandle) {
-        self.0.remove_body(handle);
+        self.world.remove_body(handle);
     }
 
     /// Advances one step, and gives the contacts that began in it.
     pub(super) fn step(&mut self) -> Vec<Impact> {
-        let usual = self.0.integration_parameters;
+        let usual = self.world.integration_parameters;
+        if self.bounces.any {
+            self.watch_for_bounces();
+        }
         for (speed, target) in self.blows() {
             // In the step in which a blow wakes a structure, rapier leaves out the structure's
             // own contacts, so the blow would meet loose blocks.
             if self.body(target).is_sleeping() {
-                self.0.wake_up(target, true);
+                self.world.wake_up(target, true);
             }
             if speed > HARD_BLOW {
-                self.0.integration_parameters = thorough(usual);
+                self.world.integration_parameters = thorough(usual);
             }
         }
         let impacts = Impacts::default();
-        self.0.step_with_events(&(), &impacts);
-        self.0.integration_parameters = usual;
+        self.world.step_with_events(&self.bounces, &impacts);
+        self.world.integration_parameters = usual;
         impacts.0.into_inner().unwrap_or_default()
+    }
+
+    /// Hands only the contacts of fast bodies to [`Bounces`], since that makes a contact dear.
+    fn watch_for_bounces(&mut self) {
+        let PhysicsWorld { islands, bodies, colliders, .. } = &mut self.world;
+        for body in islands.active_bodies().map(|handle| &bodies[handle]) {
+            let mut hooks = ActiveHooks::empty();
+            hooks.set(ActiveHooks::MODIFY_SOLVER_CONTACTS, is_fast(body));
+            for &own in body.colliders() {
+                if colliders[own].active_hooks() != hooks {
+                    colliders[own].set_active_hooks(hooks);
+                }
+            }
+        }
     }
 
     /// The loose bodies that something fast may touch in the next step, each with that one's speed.
     fn blows(&self) -> Vec<(f32, RigidBodyHandle)> {
         let mut blows = Vec::new();
-        for handle in self.0.islands.active_bodies() {
+        for handle in self.world.islands.active_bodies() {
             let body = self.body(handle);
             let speed = body.linvel().length();
             let Some(&own) = body.colliders().first().filter(|_| speed > BLOW) else { continue };
-            let reach = self.0.colliders[own].compute_collision_aabb(RESTING_GAP as f32 + TOUCHING);
+            let reach =
+                self.world.colliders[own].compute_collision_aabb(RESTING_GAP as f32 + TOUCHING);
             let others = QueryFilter::only_dynamic().exclude_collider(own);
-            let near = self.0.intersect_aabb_conservative(reach, others);
+            let near = self.world.intersect_aabb_conservative(reach, others);
             blows.extend(near.filter_map(|(_, other)| Some((speed, other.parent()?))));
         }
         blows
     }
 
     pub(super) fn body(&self, handle: RigidBodyHandle) -> &RigidBody {
-        &self.0.bodies[handle]
+        &self.world.bodies[handle]
     }
 
     pub(super) fn body_mut(&mut self, handle: RigidBodyHandle) -> &mut RigidBody {
-        &mut self.0.bodies[handle]
+        &mut self.world.bodies[handle]
     }
 
     /// How far a body's outline is from a point.
     pub(super) fn distance(&self, handle: RigidBodyHandle, point: Vector) -> f32 {
         let body = self.body(handle);
-        let shapes = body.colliders().iter().map(|&each| self.0.colliders[each].shape());
+        let shapes = body.colliders().iter().map(|&each| self.world.colliders[each].shape());
         let distances = shapes.map(|shape| shape.distance_to_point(body.position(), point, true));
         distances.fold(f32::INFINITY, f32::min)
     }
@@ -133,17 +175,17 @@ impl Engine {
 impl Clone for Engine {
     fn clone(&self) -> Self {
         let mut world = PhysicsWorld {
-            gravity: self.0.gravity,
-            integration_parameters: self.0.integration_parameters,
-            islands: self.0.islands.clone(),
-            broad_phase: self.0.broad_phase.clone(),
-            narrow_phase: self.0.narrow_phase.clone(),
-            bodies: self.0.bodies.clone(),
-            colliders: self.0.colliders.clone(),
+            gravity: self.world.gravity,
+            integration_parameters: self.world.integration_parameters,
+            islands: self.world.islands.clone(),
+            broad_phase: self.world.broad_phase.clone(),
+            narrow_phase: self.world.narrow_phase.clone(),
+            bodies: self.world.bodies.clone(),
+            colliders: self.world.colliders.clone(),
             ..PhysicsWorld::default()
         };
         world.physics_pipeline.counters.disable();
-        Self(world)
+        Self { world, game: self.game, bounces: self.bounces.clone() }
     }
 }
 
@@ -178,31 +220,24 @@ fn thorough(usual: IntegrationParameters) -> IntegrationParameters {
     }
 }
 
-pub(super) fn collider(role: Role) -> ColliderBuilder {
-    let body = role.body();
-    let mut collider = shape(&role.outline())
-        .friction(body.friction)
+pub(super) fn collider(body: &Body) -> ColliderBuilder {
+    shape(&body.shape)
+        .mass(body.mass as f32)
+        .friction(body.handling.friction as f32)
         .friction_combine_rule(CoefficientCombineRule::GeometricMean)
-        .contact_skin(RESTING_GAP as f32 / 2.0)
-        .active_events(ActiveEvents::COLLISION_EVENTS);
-    if let Some(mass) = body.mass {
-        collider = collider.mass(mass);
-    }
-    if !role.is_piece() {
-        // Birds pass through each other.
-        let birds = Group::GROUP_2;
-        let groups = InteractionGroups::new(birds, !birds, InteractionTestMode::And);
-        collider = collider.collision_groups(groups);
-    }
-    collider
+        .active_events(ActiveEvents::COLLISION_EVENTS)
 }
 
-/// Boxes get rapier's own shape for them, which is the fastest.
-fn shape(outline: &[Point]) -> ColliderBuilder {
-    let points: Vec<Vector> = outline.iter().map(|&point| vector(point)).collect();
-    let half = points.iter().fold(Vector::splat(LEAST_HALF_SIDE), |half, p| half.max(p.abs()));
-    let polygon = (points.len() != 4).then(|| ColliderBuilder::convex_polyline(points));
-    polygon.flatten().unwrap_or_else(|| ColliderBuilder::cuboid(half.x, half.y))
+fn shape(shape: &Shape) -> ColliderBuilder {
+    let half = (vector(shape.size) / 2.0).max(Vector::splat(LEAST_HALF_SIDE));
+    let polygon = match shape.profile {
+        // In Box2D a disc has no skin, and sinks into that of a polygon.
+        Profile::Disc => return ColliderBuilder::ball(half.x - TOUCHING / 2.0),
+        Profile::Box => None,
+        _ => ColliderBuilder::convex_polyline(shape.outline().into_iter().map(vector).collect()),
+    };
+    let plain = || ColliderBuilder::cuboid(half.x, half.y);
+    polygon.unwrap_or_else(plain).contact_skin(RESTING_GAP as f32 / 2.0)
 }
 
 pub(super) fn pose(piece: &Piece) -> Pose {
@@ -211,6 +246,36 @@ pub(super) fn pose(piece: &Piece) -> Pose {
 
 pub(super) fn vector([x, y]: Point) -> Vector {
     Vector::new(x as f32, y as f32)
+}
+
+/// The number that a collider's body was added under; the ground has none.
+fn number(collider: &Collider) -> Option<usize> {
+    (collider.user_data as usize).checked_sub(1)
+}
+
+/// Of two bodies that meet fast enough to bounce, one is at least this fast.
+fn is_fast(body: &RigidBody) -> bool {
+    body.linvel().length() > BOUNCE_SPEED / 2.0
+}
+
+/// How much each body bounces. Rapier would bounce at any speed, so its colliders are not told.
+#[derive(Clone, Default)]
+struct Bounces {
+    by_number: Vec<f32>,
+    any: bool,
+}
+
+impl PhysicsHooks for Bounces {
+    fn modify_solver_contacts(&self, context: &mut ContactModificationContext) {
+        let bounce = |handle| number(&context.colliders[handle]).map_or(0.0, |n| self.by_number[n]);
+        let bounce = bounce(context.collider1).max(bounce(context.collider2));
+        let [u, v] = [context.rigid_body1, context.rigid_body2]
+            .map(|side| side.map_or(Vector::ZERO, |handle| context.bodies[handle].linvel()));
+        if let Some(contact) = context.rigid_mut() {
+            let is_hard = (u - v).dot(*contact.normal) > BOUNCE_SPEED;
+            *contact.restitution = if is_hard { bounce } else { 0.0 };
+        }
+    }
 }
 
 #[derive(Default)]
@@ -227,9 +292,9 @@ impl EventHandler for Impacts {
         let CollisionEvent::Started(first, second, _) = event else { return };
         let pair = [&colliders[first], &colliders[second]];
         let [u, v] = pair.map(|side| side.parent().map_or(Vector::ZERO, |b| bodies[b].linvel()));
-        let sides = pair.map(|side| (side.user_data as usize).checked_sub(1));
+        let sides = pair.map(number);
         if let Ok(mut impacts) = self.0.lock() {
-            impacts.push(Impact { sides, speed: (u - v).length() });
+            impacts.push(Impact { sides, velocity: v - u });
         }
     }
 

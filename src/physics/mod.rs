@@ -3,12 +3,14 @@
 mod body;
 mod ease;
 mod engine;
+mod frame;
 mod shot;
 mod verdict;
 mod world;
 
+pub use frame::Frame;
 pub use shot::Shot;
-pub(crate) use shot::{FLIGHT_GRAVITY, LAUNCH_SPEED, Scene, highest_reach};
+pub(crate) use shot::{FLIGHT_GRAVITY, LAUNCH_SPEED, highest_reach};
 pub(crate) use verdict::stands;
 pub use verdict::{Motion, Verdict};
 pub(crate) use world::{World, blast_share};

@@ -3,20 +3,23 @@
 use rapier2d::prelude::{Pose, Vector};
 use serde::{Deserialize, Serialize};
 
-use super::body::{BIRD_GRAVITY_SCALE, Role};
+use super::body::Role;
 use super::engine::vector;
+use super::world::News;
 use super::{GRAVITY, STEP, World, steps};
-use crate::game::{BirdType, Piece, Point};
+use crate::error::{Error, Result};
+use crate::game::{BirdType, Game, Point};
 
 /// Units a second at full power.
 pub(crate) const LAUNCH_SPEED: f64 = 10.0;
-/// A bird's downward acceleration.
-pub(crate) const FLIGHT_GRAVITY: f64 = GRAVITY * BIRD_GRAVITY_SCALE;
+/// A bird's downward acceleration, in every version.
+pub(crate) const FLIGHT_GRAVITY: f64 =
+    GRAVITY * Game::Classic.bird(BirdType::Red).body.handling.gravity_scale;
 /// Seconds after which a shot is over, whatever still moves.
 const SHOT_TIME: f64 = 15.0;
 const BLUE_SPREAD_DEGREES: [f32; 3] = [15.0, 5.0, -5.0];
-const YELLOW_BOOST: f32 = 8.0;
-const WHITE_LIFT: f32 = 10.0;
+/// How far right of the slingshot taps begin to count.
+const TAP_LINE: f64 = 1.85;
 const EGG_SPEED: f32 = 6.0;
 
 /// One pull of the slingshot.
@@ -38,6 +41,45 @@ impl Shot {
         Self { angle, power: 1.0, tap: None }
     }
 
+    /// The same shot, pulled back by `power`, from 0 to 1.
+    #[must_use]
+    pub fn with_power(self, power: f64) -> Self {
+        Self { power, ..self }
+    }
+
+    /// The same shot, tapped this many seconds after launch.
+    ///
+    /// A tap does nothing once the bird has touched something, or before it is clear of the
+    /// slingshot, which takes about 0.25 s on a low shot.
+    #[must_use]
+    pub fn with_tap(self, seconds: f64) -> Self {
+        Self { tap: Some(seconds), ..self }
+    }
+
+    /// Refuses numbers that no pull gives. `number` counts the level's shots from 1.
+    pub(crate) fn validate(&self, number: usize) -> Result<()> {
+        let values = [
+            ("angle", self.angle, -360.0, 360.0),
+            ("power", self.power, 0.0, 1.0),
+            ("tap", self.tap.unwrap_or_default(), 0.0, 60.0),
+        ];
+        for (name, value, least, most) in values {
+            if !(least..=most).contains(&value) {
+                let error = Error::new(format!("the {name} of shot {number} is {value}"));
+                return Err(error.with_remedy(format!("give one from {least} to {most}")));
+            }
+        }
+        Ok(())
+    }
+
+    /// The fewest steps after which a tap is sure to count, whatever the bird's exact width.
+    pub(crate) fn earliest_tap(&self, slingshot: Point) -> usize {
+        const NARROWEST_BIRD: f64 = 0.25;
+        let ([x, _], [speed, _]) = self.launch(slingshot);
+        let way = slingshot[0] + TAP_LINE - NARROWEST_BIRD - x;
+        (way / (speed.max(1e-3) * STEP)).ceil() as usize
+    }
+
     /// The same shot, tapped after this many steps. The time lies between two steps, so that
     /// no engine's rounding can move it to another.
     pub(crate) fn tapped_after(self, steps: usize) -> Self {
@@ -57,13 +99,18 @@ impl Shot {
     }
 
     /// A bird's place after each step in open air, with a yellow one's boost.
-    pub(crate) fn path(&self, bird: BirdType, slingshot: Point) -> impl Iterator<Item = Point> {
+    pub(crate) fn path(
+        &self,
+        bird: BirdType,
+        slingshot: Point,
+        game: Game,
+    ) -> impl Iterator<Item = Point> + use<> {
         let (mut place, mut velocity) = self.launch(slingshot);
         let boost = self.tap_step().filter(|_| bird == BirdType::Yellow);
         (0..steps(SHOT_TIME)).map(move |step| {
             let now = place;
-            if boost == Some(step) {
-                let gain = f64::from(YELLOW_BOOST) / velocity[0].hypot(velocity[1]).max(1e-9);
+            if boost == Some(step) && is_past_tap_line(place[0], bird, slingshot, game) {
+                let gain = game.table().boosts[0] / velocity[0].hypot(velocity[1]).max(1e-9);
                 velocity = velocity.map(|part| part * (1.0 + gain));
             }
             velocity[1] -= FLIGHT_GRAVITY * STEP;
@@ -95,13 +142,9 @@ fn rest_point([x, y]: Point) -> Point {
     [x - 0.15, y + 0.8]
 }
 
-/// What there is to see at one moment.
-#[derive(Debug, Clone)]
-pub(crate) struct Scene {
-    pub(crate) pieces: Vec<Piece>,
-    pub(crate) birds: Vec<(BirdType, Point)>,
-    pub(crate) eggs: Vec<Point>,
-    pub(crate) blasts: Vec<Point>,
+/// The game ignores a tap until the bird's x and its width add up to more than the tap line.
+fn is_past_tap_line(x: f64, bird: BirdType, slingshot: Point, game: Game) -> bool {
+    x + game.bird(bird).body.shape.size[0] > slingshot[0] + TAP_LINE
 }
 
 impl World {
@@ -121,12 +164,14 @@ impl World {
         mut go_on: impl FnMut(&Self) -> bool,
     ) -> Self {
         let mut world = self.clone();
+        // No player shoots within a level's first seconds.
+        world.grace = 0;
         let (start, velocity) = shot.launch(self.slingshot);
         let number = world.throw(Role::Bird(bird), vector(start), vector(velocity));
         let tap = shot.tap_step();
         let mut watched = true;
         for step in 0..steps(SHOT_TIME) {
-            world.blasts.clear();
+            world.news = News::default();
             if tap == Some(step) {
                 world.tap(number, bird);
             }
@@ -137,27 +182,13 @@ impl World {
                 break;
             }
         }
-        world.blasts.clear();
         (number..world.actors.len()).for_each(|spent| world.remove(spent));
         world.actors.truncate(number);
         if watched {
             world.settle_while(|world| go_on(world));
         }
+        world.news = News::default();
         world
-    }
-
-    pub(crate) fn scene(&self) -> Scene {
-        let (pieces, blasts) = (self.pieces().collect(), self.blasts.clone());
-        let mut scene = Scene { pieces, birds: Vec::new(), eggs: Vec::new(), blasts };
-        for (actor, body) in self.bodies() {
-            let place = [body.translation().x.into(), body.translation().y.into()];
-            match actor.role {
-                Role::Bird(bird) => scene.birds.push((bird, place)),
-                Role::Egg => scene.eggs.push(place),
-                Role::Piece(_) => {}
-            }
-        }
-        scene
     }
 
     /// Where the bird is, until it or a twin has touched something. Of three, the middle one.
@@ -178,11 +209,7 @@ impl World {
     }
 
     fn throw(&mut self, role: Role, place: Vector, velocity: Vector) -> usize {
-        let number = self.add(role, Pose::from_translation(place));
-        if let Some(body) = self.body_mut(number) {
-            body.set_linvel(velocity, true);
-        }
-        number
+        self.add(role, Pose::from_translation(place), velocity)
     }
 
     /// Box2D adds a whole step's gravity before it moves a body, and rapier adds it bit by bit.
@@ -190,7 +217,7 @@ impl World {
     fn fly(&mut self, first: usize) {
         for number in first..self.actors.len() {
             let actor = self.actors[number];
-            let scale = actor.role.body().gravity_scale;
+            let scale = actor.role.body(self.game).handling.gravity_scale as f32;
             let Some(body) = self.body_mut(number) else { continue };
             if actor.first_contact.is_some() {
                 body.set_gravity_scale(scale, false);
@@ -202,9 +229,14 @@ impl World {
     }
 
     fn tap(&mut self, number: usize, bird: BirdType) {
+        let (slingshot, game) = (self.slingshot, self.game);
+        let [boost, lift] = game.table().boosts.map(|speed| speed as f32);
         let in_flight = self.actors[number].first_contact.is_none();
         let Some(body) = self.body_mut(number).filter(|_| in_flight) else { return };
         let (place, velocity) = (body.translation(), body.linvel());
+        if !is_past_tap_line(place.x.into(), bird, slingshot, game) {
+            return;
+        }
         match bird {
             BirdType::Red => {}
             BirdType::Blue => {
@@ -214,14 +246,14 @@ impl World {
                 }
             }
             BirdType::Yellow => {
-                body.set_linvel(velocity + velocity.normalize_or_zero() * YELLOW_BOOST, true);
+                body.set_linvel(velocity + velocity.normalize_or_zero() * boost, true);
             }
             BirdType::Black => {
                 self.actors[number].first_contact = Some(self.clock);
                 self.destroy(number);
             }
             BirdType::White => {
-                body.set_linvel(velocity + Vector::Y * WHITE_LIFT, true);
+                body.set_linvel(velocity + Vector::Y * lift, true);
                 self.throw(Role::Egg, place, Vector::NEG_Y * EGG_SPEED);
             }
         }

@@ -20,17 +20,17 @@ fn level(pieces: impl IntoIterator<Item = Piece>) -> Level {
 }
 
 /// What each step of a shot shows.
-fn film(level: &Level, bird: BirdType, shot: Shot) -> Vec<Scene> {
+fn film(level: &Level, bird: BirdType, shot: Shot) -> Vec<Frame> {
     let mut scenes = Vec::new();
     World::settled(level).watch(bird, &shot, |world| {
-        scenes.push(world.scene());
+        scenes.push(world.frame(0.0));
         true
     });
     scenes
 }
 
 /// The velocity of each bird in the step after this many, with gravity's part of that step undone.
-fn velocities(scenes: &[Scene], steps: usize) -> Vec<Point> {
+fn velocities(scenes: &[Frame], steps: usize) -> Vec<Point> {
     let [x, y] = scenes[steps - 1].birds[0].1;
     let velocity =
         |&(_, [u, v]): &(_, Point)| [(u - x) / STEP, (v - y) / STEP + FLIGHT_GRAVITY * STEP];
@@ -38,7 +38,7 @@ fn velocities(scenes: &[Scene], steps: usize) -> Vec<Point> {
 }
 
 /// A bird shot level, and tapped after half a second, when it moves at (10, -2.354).
-fn tapped(bird: BirdType) -> Vec<Scene> {
+fn tapped(bird: BirdType) -> Vec<Frame> {
     film(&Level { slingshot: [-8.0, 3.0], ..level([]) }, bird, Shot::new(0.0).tapped_after(25))
 }
 
@@ -67,7 +67,7 @@ fn birds_land_where_their_parabolas_end() {
 fn the_path_that_agents_predict_is_the_one_that_is_flown() {
     let (shot, level) = (Shot::new(40.0).tapped_after(30), level([]));
     let flown = film(&level, BirdType::Yellow, shot);
-    let predicted = shot.path(BirdType::Yellow, level.slingshot).skip(1);
+    let predicted = shot.path(BirdType::Yellow, level.slingshot, level.game).skip(1);
     for (scene, [x, y]) in flown.iter().zip(predicted).take(80) {
         assert_near(scene.birds[0].1[0], x, 1e-3);
         assert_near(scene.birds[0].1[1], y, 1e-3);
@@ -178,7 +178,7 @@ fn a_blue_bird_breaks_only_ice() {
     // It arrives at about 10.7, which takes 21 from ice, 2.7 from wood and none from stone.
     let breaks = |bird, material| {
         let block = above(Kind::Block(BlockType::SquareHole, material), -1.5, 0.0);
-        film(&level([block]), bird, Shot::new(0.0)).last().unwrap().pieces.is_empty()
+        film(&level([block]), bird, Shot::new(0.0)).last().unwrap().pieces == [None]
     };
     let all =
         |bird| [Material::Ice, Material::Wood, Material::Stone].map(|each| breaks(bird, each));
@@ -239,6 +239,6 @@ fn a_sleeping_structure_resists_the_very_first_step_of_a_blow() {
     let shot = Shot::new(-90.0);
     let tile = above(Kind::Block(BlockType::RectTiny, Material::Stone), -8.15, 0.0);
     let scenes = film(&Level { slingshot: [-8.0, 0.0], ..level([tile]) }, BirdType::Red, shot);
-    let broken = scenes.iter().position(|scene| scene.pieces.is_empty()).unwrap();
+    let broken = scenes.iter().position(|scene| scene.pieces == [None]).unwrap();
     assert!(velocities(&scenes, broken + 1)[0][1].abs() < 1.0);
 }

@@ -68,14 +68,15 @@ pub struct Motion {
 impl Level {
     /// Leaves the level alone for 10 game seconds, or until everything sleeps.
     pub fn check(&self) -> Verdict {
-        let at_rest = |&start: &Piece| Motion {
+        let at_rest = |start: Piece| Motion {
             start,
             end: start,
             broken: false,
             mean_speed: 0.0,
             top_speed: 0.0,
         };
-        let mut motions: Vec<Motion> = self.pieces.iter().map(at_rest).collect();
+        let mut motions: Vec<Motion> =
+            self.pieces.iter().map(|piece| at_rest(piece.in_game(self.game))).collect();
         let all_steps = f64::from(steps(SETTLING_TIME));
         World::new(self).settle_while(|world| {
             for (number, motion) in motions.iter_mut().enumerate().filter(|(_, m)| !m.broken) {
@@ -104,10 +105,14 @@ impl Verdict {
         self.motions.iter().all(|motion| !motion.broken && !motion.moved())
     }
 
-    /// The ChatGPT4PCG stability score: the share of loose pieces that end within 0.1 of their start.
+    /// The LLMs4PCG competition's score: the share of loose pieces that end within 0.1 of their start.
+    ///
+    /// As there, turning does not count, a lift does, and a broken piece ends where it broke.
     pub fn stability(&self) -> f64 {
         let loose = || self.motions.iter().filter(|motion| !motion.start.is_platform());
-        let strayed = loose().filter(|motion| motion.broken || motion.shift() >= STANDING.shift);
+        let strayed = loose().filter(|Motion { start, end, .. }| {
+            start.distance_to([end.x, end.y]) >= STANDING.shift
+        });
         1.0 - strayed.count() as f64 / loose().count().max(1) as f64
     }
 }

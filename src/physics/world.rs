@@ -3,27 +3,22 @@
 use rand::Rng;
 use rapier2d::prelude::{Pose, RigidBody, RigidBodyHandle, Vector};
 
-use super::body::Role;
+use super::body::{Blow, Role};
 use super::ease::eased;
 use super::engine::{Engine, Impact};
 use super::steps;
+use crate::game::table::Blast;
 use crate::game::{BirdType, GROUND_Y, Game, Kind, Level, Piece, Point, TILE};
 use crate::seed::Random;
 
 const GROUND_DEPTH: f64 = 4.0;
 /// Whatever has dropped this far under the ground's top is not coming back.
 const ABYSS: f32 = 10.0;
-const BLAST_REACH: f32 = 2.0;
-/// Life lost, and impulse taken, one unit from a blast. Both fall off as 1 / distance.
-const BLAST_DAMAGE: f32 = 3.0;
-const BLAST_IMPULSE: f32 = 1.5;
-/// Keeps a blast at a body's very centre finite.
-const NEAREST_BLAST: f32 = 0.05;
 /// Seconds from a black bird's first contact to its blast.
 const FUSE: f64 = 0.6;
 /// The most that a nudge shifts a piece, and the greatest share by which it changes its life.
 const PLACE_ERROR: f64 = 0.003;
-const LIFE_ERROR: f32 = 0.1;
+const LIFE_ERROR: f64 = 0.1;
 /// Seconds that a level gets to come to rest.
 pub(super) const SETTLING_TIME: f64 = 10.0;
 
@@ -33,9 +28,17 @@ pub(super) struct Actor {
     pub(super) role: Role,
     /// None once it is gone.
     pub(super) handle: Option<RigidBodyHandle>,
-    life: f32,
+    life: f64,
     /// The step at which it first touched something.
     pub(super) first_contact: Option<u32>,
+}
+
+/// What happened in the last step.
+#[derive(Debug, Clone, Default)]
+pub(super) struct News {
+    pub(super) blasts: Vec<Point>,
+    /// The numbers of the pieces that went.
+    pub(super) broken: Vec<usize>,
 }
 
 /// A level in motion. Pieces keep their places in the level as their numbers.
@@ -45,12 +48,13 @@ pub(crate) struct World {
     /// The level's pieces, then whatever the current shot has added.
     pub(super) actors: Vec<Actor>,
     pub(super) slingshot: Point,
-    /// The blasts of the last step.
-    pub(super) blasts: Vec<Point>,
+    pub(super) news: News,
     pub(crate) game: Game,
     reach: f32,
     /// The steps taken so far.
     pub(super) clock: u32,
+    /// The step after which things can be damaged.
+    pub(super) grace: u32,
 }
 
 impl World {
@@ -58,18 +62,19 @@ impl World {
     pub(crate) fn new(level: &Level) -> Self {
         let width = f64::from(level.width.max(1)) * TILE;
         let slab = Kind::platform([width, GROUND_DEPTH]);
-        let ground = Piece::new(slab, 0.0, GROUND_Y - GROUND_DEPTH / 2.0);
+        let ground = Piece::new(slab, 0.0, GROUND_Y - GROUND_DEPTH / 2.0).in_game(level.game);
         let mut world = Self {
             engine: Engine::new(&ground),
             actors: Vec::with_capacity(level.pieces.len()),
             slingshot: level.slingshot,
-            blasts: Vec::new(),
+            news: News::default(),
             reach: width as f32 / 2.0,
             game: level.game,
             clock: 0,
+            grace: steps(level.game.table().grace),
         };
         for (piece, pose) in level.pieces.iter().zip(eased(&level.pieces, ground)) {
-            world.add(Role::Piece(piece.kind), pose);
+            world.add(Role::Piece(piece.kind), pose, Vector::ZERO);
         }
         world
     }
@@ -99,7 +104,7 @@ impl World {
     /// Runs until everything sleeps or 10 s have passed. `go_on` sees each step, and may stop it.
     pub(crate) fn settle_while(&mut self, mut go_on: impl FnMut(&mut Self) -> bool) {
         for _ in 0..steps(SETTLING_TIME) {
-            self.blasts.clear();
+            self.news = News::default();
             self.step();
             if !go_on(self) || self.is_asleep() {
                 break;
@@ -156,7 +161,13 @@ impl World {
     }
 
     pub(crate) fn blasts(&self) -> &[Point] {
-        &self.blasts
+        &self.news.blasts
+    }
+
+    /// Whether it has pigs, and has lost none. The game counts one that dies as the level loads.
+    pub(crate) fn is_fair(&self) -> bool {
+        let all = self.actors.iter().filter(|actor| actor.role.is_pig()).count();
+        all > 0 && all == self.pigs_left()
     }
 
     pub(crate) fn is_won(&self) -> bool {
@@ -169,18 +180,22 @@ impl World {
 
     /// The life that the pigs have left, in whole pigs.
     pub(crate) fn pig_health(&self) -> f64 {
-        self.pigs().map(|pig| f64::from(pig.life / pig.role.body().life)).sum()
+        self.pigs().map(|pig| pig.life / pig.role.body(self.game).life).sum()
     }
 
     fn pigs(&self) -> impl Iterator<Item = &Actor> {
-        let is_pig = |actor: &&Actor| matches!(actor.role, Role::Piece(Kind::Pig(_)));
-        self.actors.iter().filter(is_pig).filter(|pig| pig.handle.is_some())
+        self.actors.iter().filter(|actor| actor.role.is_pig() && actor.handle.is_some())
     }
 
-    pub(super) fn add(&mut self, role: Role, pose: Pose) -> usize {
+    pub(super) fn add(&mut self, role: Role, pose: Pose, velocity: Vector) -> usize {
         let number = self.actors.len();
-        let handle = Some(self.engine.add(number, role, pose));
-        self.actors.push(Actor { role, handle, life: role.body().life, first_contact: None });
+        let handle = Some(self.engine.add(number, role, pose, velocity));
+        self.actors.push(Actor {
+            role,
+            handle,
+            life: role.body(self.game).life,
+            first_contact: None,
+        });
         number
     }
 
@@ -209,17 +224,24 @@ impl World {
         let Some(centre) = self.body(number).map(RigidBody::translation) else { return };
         self.remove(number);
         let role = self.actors[number].role;
-        if role == Role::Piece(Kind::Tnt) || fuse(role).is_some() {
-            self.blast(centre);
+        if role.is_piece() {
+            self.news.broken.push(number);
+        }
+        if let Some(blast) = role.body(self.game).blast {
+            self.blast(centre, blast);
         }
     }
 
-    fn hurt(&mut self, Impact { sides: [first, second], speed }: Impact) {
+    fn hurt(&mut self, Impact { sides: [first, second], velocity }: Impact) {
+        let [u, v] = [first, second]
+            .map(|side| side.and_then(|n| self.body(n)).map_or(Vector::ZERO, RigidBody::linvel));
+        let (speed, is_pressed) = (velocity.length().into(), velocity.dot(v - u) > 0.0);
         for (side, other) in [(first, second), (second, first)] {
-            let other = other.map(|number| self.actors[number].role);
-            if let Some(actor) = side.map(|number| &mut self.actors[number]) {
-                actor.life -= speed * actor.role.frailty_to(other);
-                actor.first_contact.get_or_insert(self.clock);
+            let from = other.map(|number| self.actors[number].role);
+            let Some(actor) = side.map(|number| &mut self.actors[number]) else { continue };
+            actor.first_contact.get_or_insert(self.clock);
+            if self.clock > self.grace {
+                actor.life -= actor.role.loss(self.game, Blow { from, speed, is_pressed });
             }
         }
     }
@@ -234,27 +256,25 @@ impl World {
         actor.life <= 0.0 || !inside || actor.first_contact.zip(fuse(actor.role)).is_some_and(burnt)
     }
 
-    fn blast(&mut self, centre: Vector) {
-        self.blasts.push([centre.x.into(), centre.y.into()]);
+    fn blast(&mut self, centre: Vector, blast: Blast) {
+        self.news.blasts.push([centre.x.into(), centre.y.into()]);
         for actor in self.actors.iter_mut().filter(|actor| actor.role.is_piece()) {
-            let near = |&handle: &_| self.engine.distance(handle, centre) <= BLAST_REACH;
+            let near = |&handle: &_| self.engine.distance(handle, centre) <= blast.reach as f32;
             let Some(handle) = actor.handle.filter(near) else { continue };
             let body = self.engine.body_mut(handle);
             let outward = body.translation() - centre;
-            let distance = outward.length().max(NEAREST_BLAST);
-            actor.life -= BLAST_DAMAGE / distance;
-            body.apply_impulse(outward.normalize_or_zero() * BLAST_IMPULSE / distance, true);
+            let strength = blast.strength(outward.length().into());
+            actor.life -= blast.damage * strength;
+            let impulse = (blast.impulse * strength) as f32;
+            body.apply_impulse(outward.normalize_or_zero() * impulse, true);
         }
     }
 }
 
 /// About what share of a piece's full life a blast would take.
-pub(crate) fn blast_share(centre: Point, piece: &Piece) -> f64 {
-    let distance = piece.distance_to(centre) as f32;
-    if distance > BLAST_REACH {
-        return 0.0;
-    }
-    (BLAST_DAMAGE / distance.max(NEAREST_BLAST) / Role::Piece(piece.kind).body().life).into()
+pub(crate) fn blast_share(blast: Option<Blast>, centre: Point, piece: &Piece) -> f64 {
+    let life = || piece.game.body(piece.kind).life;
+    blast.map_or(0.0, |blast| blast.share(piece.distance_to(centre), life()))
 }
 
 /// Seconds from first contact to blast, for what explodes that way.

@@ -42,7 +42,7 @@ impl Agent {
 
     /// The win with the best margin in at most `tries` plays.
     pub(crate) fn solve(self, level: &Level, tries: u64, seed: u64) -> Option<Solution> {
-        level.pigs().next()?;
+        World::settled(level).is_fair().then_some(())?;
         surest(self.wins(level, tries, seed), |solution| solution)
     }
 

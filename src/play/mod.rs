@@ -4,6 +4,7 @@ mod agent;
 pub(crate) mod naive;
 mod nudge;
 mod robustness;
+mod session;
 mod solution;
 mod strategic;
 mod survey;
@@ -13,6 +14,7 @@ pub use agent::Agent;
 pub(crate) use agent::GOOD_MARGIN;
 pub(crate) use nudge::always_wins;
 pub(crate) use robustness::{Robustness, robustness};
+pub use session::Play;
 pub use solution::Solution;
 pub(crate) use winnable::{add_tnt, make_winnable};
 

@@ -48,10 +48,11 @@ impl Solution {
         serde_json::to_string_pretty(&file).unwrap_or_default() + "\n"
     }
 
-    /// Whether the shots kill every pig of this level.
+    /// Whether the shots kill every pig of this level. One that dies as the level loads spoils it.
     pub fn wins(&self, level: &Level) -> bool {
-        let turns = level.birds.iter().zip(&self.shots);
-        turns.fold(World::settled(level), |world, (&bird, shot)| world.after(bird, shot)).is_won()
+        let (start, turns) = (World::settled(level), level.birds.iter().zip(&self.shots));
+        start.is_fair()
+            && turns.fold(start, |world, (&bird, shot)| world.after(bird, shot)).is_won()
     }
 
     /// Where the solution of a level file lies.
@@ -78,20 +79,6 @@ impl Solution {
         if self.shots.len() > MAX_BIRDS {
             return Err(Error::new(format!("it is over the limit of {MAX_BIRDS} shots")));
         }
-        for (number, shot) in (1..).zip(&self.shots) {
-            let tap = shot.tap.unwrap_or_default();
-            let values = [
-                ("angle", shot.angle, -360.0, 360.0),
-                ("power", shot.power, 0.0, 1.0),
-                ("tap", tap, 0.0, 60.0),
-            ];
-            for (name, value, least, most) in values {
-                if !(least..=most).contains(&value) {
-                    let error = Error::new(format!("the {name} of shot {number} is {value}"));
-                    return Err(error.with_remedy(format!("give one from {least} to {most}")));
-                }
-            }
-        }
-        Ok(())
+        (1..).zip(&self.shots).try_for_each(|(number, shot)| shot.validate(number))
     }
 }

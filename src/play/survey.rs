@@ -4,8 +4,9 @@
 
 use itertools::Itertools;
 
+use crate::game::table::Blast;
 use crate::game::{
-    BirdType, Bounds, GROUND_Y, Kind, Piece, Point, clearance, supports, underpinning,
+    BirdType, Bounds, GROUND_Y, Game, Kind, Piece, Point, clearance, supports, underpinning,
 };
 use crate::physics::{Shot, World, blast_share};
 
@@ -45,6 +46,7 @@ pub(super) struct Candidate {
 /// The pieces of a world at rest, as things to shoot at.
 pub(super) struct Survey {
     slingshot: Point,
+    game: Game,
     targets: Vec<Target>,
     /// The targets that a blast is for: the pigs and the TNT.
     prizes: Vec<usize>,
@@ -89,6 +91,7 @@ impl Survey {
         let slingshot = world.slingshot();
         Self {
             slingshot,
+            game: world.game,
             targets: pieces.iter().zip(pigs_carried(&pieces)).map(target).collect(),
             prizes: pieces.iter().positions(|p| p.is_pig() || p.kind == Kind::Tnt).collect(),
             extent: Bounds::of(&pieces).unwrap_or(Bounds::centred(slingshot, [0.0; 2])),
@@ -124,11 +127,18 @@ impl Survey {
 
     fn candidate(&self, bird: BirdType, shot: Shot, tap: Tap) -> Candidate {
         let Trace { flight, promise, strategy } = self.trace(bird, &shot);
-        let tapped = |step: usize| shot.tapped_after(step);
+        let earliest = shot.earliest_tap(self.slingshot);
+        let tapped = |step: usize| shot.tapped_after(step.max(earliest));
+        let own = self.game.bird(bird).body.blast.or(self.game.table().egg.blast);
         let contact = flight.len().saturating_sub(1);
         let best_blast = |place: &dyn Fn(Point) -> Option<Point>| {
-            let in_time = flight.iter().take(flight.len().saturating_sub(TAP_LEAD)).enumerate();
-            let blasts = in_time.filter_map(|(step, &at)| Some((step, self.blast(place(at)?))));
+            let in_time = flight
+                .iter()
+                .take(flight.len().saturating_sub(TAP_LEAD))
+                .enumerate()
+                .skip(earliest);
+            let blasts =
+                in_time.filter_map(|(step, &at)| Some((step, self.blast(own, place(at)?))));
             let (step, promise) = blasts.max_by(|a, b| a.1.total_cmp(&b.1)).unwrap_or_default();
             Candidate { shot: tapped(step), promise, strategy: Strategy::Pigs }
         };
@@ -144,7 +154,7 @@ impl Survey {
             }
             // Where the bird will lie when its fuse ends is a guess.
             Tap::Fuse => {
-                let blast = flight.last().map_or(0.0, |&at| self.blast(at));
+                let blast = flight.last().map_or(0.0, |&at| self.blast(own, at));
                 Candidate { shot: shot.rounded(), promise: promise.max(0.8 * blast), strategy }
             }
             Tap::Explode => best_blast(&Some),
@@ -153,10 +163,10 @@ impl Survey {
     }
 
     fn trace(&self, bird: BirdType, shot: &Shot) -> Trace {
-        let radius = bird.radius();
+        let radius = self.radius(bird);
         let mut trace = Trace { flight: Vec::new(), promise: 0.0, strategy: Strategy::Building };
         let (mut force, mut best, mut struck) = (1.0, 0.0, Vec::new());
-        for at in shot.path(bird, self.slingshot) {
+        for at in shot.path(bird, self.slingshot, self.game) {
             if struck.is_empty() {
                 trace.flight.push(at);
             }
@@ -183,6 +193,12 @@ impl Survey {
         trace
     }
 
+    /// The radius of a disc that touches about what the bird touches.
+    fn radius(&self, bird: BirdType) -> f64 {
+        let [width, height] = self.game.bird(bird).body.shape.size;
+        width.max(height) / 2.0 + 0.01
+    }
+
     fn touching(&self, at: Point, radius: f64) -> impl Iterator<Item = (usize, &Target)> {
         let reach = Bounds::centred(at, [2.0 * radius; 2]);
         let near = if self.extent.overlaps(&reach) { &self.targets[..] } else { &[] };
@@ -201,8 +217,8 @@ impl Survey {
     }
 
     /// What a blast promises. A kill with life to spare counts for a little more.
-    fn blast(&self, centre: Point) -> f64 {
-        let gain = |target: &Target| match blast_share(centre, &target.piece) {
+    fn blast(&self, blast: Option<Blast>, centre: Point) -> f64 {
+        let gain = |target: &Target| match blast_share(blast, centre, &target.piece) {
             share if share >= 1.0 => target.worth * (0.8 + 0.2 * share.min(2.0)),
             share => target.worth * 0.3 * share,
         };
@@ -227,7 +243,8 @@ fn worth(piece: &Piece, pigs: &[Piece], carried: usize) -> (f64, Strategy) {
         Kind::Pig(_) => (1.0, Strategy::Pigs),
         Kind::Platform(_) => (0.0, Strategy::Building),
         Kind::Tnt => {
-            let harm = pigs.iter().map(|pig| blast_share([piece.x, piece.y], pig).min(1.0));
+            let blast = piece.game.table().tnt.blast;
+            let harm = pigs.iter().map(|pig| blast_share(blast, [piece.x, piece.y], pig).min(1.0));
             (0.05 + harm.map(|share| share * share).sum::<f64>(), Strategy::Tnt)
         }
         Kind::Block(block, _) if block.is_round() && pigs.iter().any(downhill) => {

@@ -3,7 +3,7 @@ use super::survey::{Strategy, Survey};
 use super::*;
 use crate::game::mutation::{config, mutated};
 use crate::game::{
-    BirdType, BlockType, Forbidden, GROUND_Y, Kind, Level, Material, Piece, PigType,
+    BirdType, BlockType, Forbidden, GROUND_Y, Game, Kind, Level, Material, Piece, PigType,
 };
 use crate::physics::{Shot, World};
 use crate::text::Source;
@@ -44,8 +44,9 @@ fn both_arcs_pass_through_their_target() {
     let [low, high] = [Arc::Low, Arc::High].map(|arc| aim(Level::SLINGSHOT, [4.0, -1.0], arc));
     assert!(low.angle < 30.0 && high.angle > 60.0);
     for shot in [low, high] {
-        let misses =
-            shot.path(BirdType::Red, Level::SLINGSHOT).map(|[x, y]| (x - 4.0).hypot(y + 1.0));
+        let misses = shot
+            .path(BirdType::Red, Level::SLINGSHOT, Game::Classic)
+            .map(|[x, y]| (x - 4.0).hypot(y + 1.0));
         assert!(misses.fold(f64::INFINITY, f64::min) < 0.15);
     }
 }

@@ -40,16 +40,18 @@ pub(crate) fn make_winnable(
 
 /// Adds a crate in the room or on the ledge where it would kill the most pigs.
 pub(crate) fn add_tnt(level: &mut Level, random: &mut Random) {
+    let tnt = level.game.table().tnt;
     let least = if random.gen_bool(LONE_TNT_CHANCE) { 1.0 } else { 2.0 };
     let rate = |spot: Spot| {
-        let kills = level.pigs().filter(|pig| blast_share(spot.centre, pig) >= 1.0).count();
+        let kills =
+            level.pigs().filter(|pig| blast_share(tnt.blast, spot.centre, pig) >= 1.0).count();
         (kills as f64 + random.gen_range(0.0..0.5), spot.centre)
     };
-    let free = spots(&level.pieces, Kind::Tnt.size()).into_iter();
+    let free = spots(&level.pieces, tnt.shape.size).into_iter();
     let rated = free.filter(|spot| spot.place != Place::Ground).map(rate);
     let best = rated.filter(|rated| rated.0 >= least).sorted_by(|a, b| b.0.total_cmp(&a.0));
     for (_, [x, y]) in best.take(TNT_TRIES) {
-        level.pieces.push(Piece::new(Kind::Tnt, x, y).rounded());
+        level.pieces.push(Piece::new(Kind::Tnt, x, y).in_game(level.game).rounded());
         if stands(level) {
             return;
         }

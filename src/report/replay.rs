@@ -6,7 +6,7 @@ use image::{Delay, Frame, ImageError};
 use super::picture::{ALERT, Anchor, FAINT, INK, Pen, Picture, view_of};
 use crate::error::{Error, Result};
 use crate::game::{Bounds, Level, Piece, Point};
-use crate::physics::{Motion, STEP, Scene, World};
+use crate::physics::{Frame as Scene, Motion, STEP, World};
 use crate::play::Solution;
 
 /// The widths of a still and of an animation, in pixels.
@@ -103,7 +103,7 @@ struct Moment {
 /// The moments worth showing, and the steps between them.
 fn film(level: &Level, solution: &Solution) -> (usize, Vec<Moment>) {
     let mut world = World::settled(level);
-    let mut moments = vec![Moment { scene: world.scene(), turn: 0, step: 0 }];
+    let mut moments = vec![Moment { scene: world.frame(0.0), turn: 0, step: 0 }];
     let (mut stride, mut blasts) = (STRIDE, Vec::new());
     for (turn, (&bird, shot)) in (1..).zip(level.birds.iter().zip(&solution.shots)) {
         if world.is_won() {
@@ -115,7 +115,8 @@ fn film(level: &Level, solution: &Solution) -> (usize, Vec<Moment>) {
             // A blast lasts one step, which is too short to see.
             blasts.extend(now.blasts().iter().map(|&centre| (centre, 3)));
             if step % stride == 0 && (now.top_speed() > DULL_SPEED || !blasts.is_empty()) {
-                let scene = Scene { blasts: blasts.iter().map(|b| b.0).collect(), ..now.scene() };
+                let scene =
+                    Scene { blasts: blasts.iter().map(|b| b.0).collect(), ..now.frame(0.0) };
                 moments.push(Moment { scene, turn, step });
                 blasts.iter_mut().for_each(|(_, frames)| *frames -= 1);
                 blasts.retain(|&(_, frames)| frames > 0);
@@ -126,7 +127,7 @@ fn film(level: &Level, solution: &Solution) -> (usize, Vec<Moment>) {
             }
             true
         });
-        moments.push(Moment { scene: world.scene(), turn, step });
+        moments.push(Moment { scene: world.frame(0.0), turn, step });
     }
     (stride, moments)
 }
@@ -138,12 +139,13 @@ impl Moment {
             picture.line(&flight[..self.step.min(flight.len())], Pen::new(FAINT, 1.0).dashed());
         }
         picture.slingshot(level.slingshot, &level.birds[self.turn..]);
-        picture.pieces(&self.scene.pieces);
+        let pieces: Vec<Piece> = self.scene.pieces.iter().flatten().copied().collect();
+        picture.pieces(&pieces);
         let scale = picture.scale();
         self.scene.birds.iter().for_each(|&(bird, centre)| picture.bird(bird, centre));
         self.scene.eggs.iter().for_each(|&centre| picture.dot(centre, 0.25 * scale, EGG));
         self.scene.blasts.iter().for_each(|&centre| picture.dot(centre, 1.2 * scale, FIRE));
-        let pigs = self.scene.pieces.iter().filter(|piece| piece.is_pig()).count();
+        let pigs = pieces.iter().filter(|piece| piece.is_pig()).count();
         caption(&mut picture, &format!("Birds shot: {}, pigs left: {pigs}", self.turn));
         picture
     }

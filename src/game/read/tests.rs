@@ -146,19 +146,15 @@ fn any_level() -> impl Strategy<Value = Level> {
         [length(), length()].prop_map(Kind::Platform),
     ];
     let piece = (kind, length(), length(), -720.0..720.0)
-        .prop_map(|(kind, x, y, rotation)| Piece { kind, x, y, rotation });
+        .prop_map(|(kind, x, y, rotation)| Piece::new(kind, x, y).turned(rotation));
     let camera = [length(), length(), length(), length()]
         .prop_map(|[x, y, min_width, max_width]| Camera { x, y, min_width, max_width });
     let birds = prop::collection::vec(select(BirdType::ALL), 0..6);
-    (1..100_u32, camera, [length(), length()], birds, prop::collection::vec(piece, 0..20)).prop_map(
-        |(width, camera, slingshot, birds, pieces)| Level {
-            width,
-            camera,
-            slingshot,
-            birds,
-            pieces,
-        },
-    )
+    let pieces = prop::collection::vec(piece, 0..20);
+    (1..100_u32, camera, [length(), length()], birds, pieces, select(crate::game::Game::ALL))
+        .prop_map(|(width, camera, slingshot, birds, pieces, game)| {
+            Level { width, camera, slingshot, ..Level::new(birds, pieces) }.in_game(game)
+        })
 }
 
 proptest! {

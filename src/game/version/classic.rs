@@ -44,6 +44,7 @@ pub(super) const CLASSIC: Table = Table {
     boosts: [8.0, 10.0],
     damage: Damage::Speed,
     grace: 0.0,
+    sweeps: false,
     needs_score: false,
 };
 

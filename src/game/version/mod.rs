@@ -11,10 +11,10 @@ use std::str::FromStr;
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
-use self::table::{Body, Mass, Table};
+use self::table::{Bird, Body, Mass, Table};
 use super::kind::{Kind, PLATFORM_SIDE};
 use super::shape::Shape;
-use super::{BlockType, PigType, Point};
+use super::{BirdType, BlockType, PigType, Point};
 use crate::error::{Error, Result};
 
 /// A version of Science Birds. Versions differ in the sizes, masses and strength of their pieces,
@@ -78,6 +78,10 @@ impl Game {
                 Shape::boxed(PLATFORM_SIDE * x.abs(), PLATFORM_SIDE * y.abs())
             }
         }
+    }
+
+    pub(crate) const fn bird(self, bird: BirdType) -> &'static Bird {
+        &self.table().birds[bird as usize]
     }
 
     /// A piece's mass, friction, life and so on.

@@ -51,6 +51,7 @@ pub(super) const PHY_Q: Table = Table {
     boosts: [4.0 / 0.483, 10.0 / 0.849],
     damage: Damage::Momentum(5.61),
     grace: 2.0,
+    sweeps: true,
     needs_score: true,
 };
 

@@ -19,6 +19,8 @@ pub(crate) struct Table {
     pub(crate) damage: Damage,
     /// Seconds from a level's start in which nothing is damaged.
     pub(crate) grace: f64,
+    /// Whether birds are swept, so that they never sink into what they strike.
+    pub(crate) sweeps: bool,
     /// Whether the loader throws on a level without a `Score`.
     pub(crate) needs_score: bool,
 }
@@ -103,6 +105,11 @@ pub(crate) enum Damage {
 }
 
 impl Blast {
+    /// About what share of a piece's full life it takes from this far away.
+    pub(crate) fn share(&self, distance: f64, life: f64) -> f64 {
+        if distance > self.reach { 0.0 } else { self.damage * self.strength(distance) / life }
+    }
+
     /// The share of its impulse and its damage that is felt at this distance.
     pub(crate) fn strength(&self, distance: f64) -> f64 {
         /// Keeps a blast at a body's very centre finite.

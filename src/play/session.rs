@@ -1,0 +1,104 @@
+//! A level played shot by shot.
+
+use super::Solution;
+use crate::error::{Error, Result};
+use crate::game::{BirdType, GROUND_Y, Level};
+use crate::physics::{Frame, STEP, Shot, World};
+
+/// Seconds that a shot goes on for after the last pig has died.
+const ENCORE: f64 = 2.0;
+
+/// A level in play, between two shots.
+///
+/// A play is exact: the same shot from a clone gives the same frames. So to tap a bird that is
+/// being shown in flight, shoot again from a clone made before, with the tap's time.
+///
+/// ```
+/// use drystone::{BirdType, Kind, Level, Piece, PigType, Play, Shot};
+///
+/// let pig = Piece::new(Kind::Pig(PigType::Small), 7.0, -3.26);
+/// let level = Level::new(vec![BirdType::Red], vec![pig]);
+/// let mut play = Play::new(&level);
+/// let frames = play.shoot(Shot::new(20.0))?;
+/// assert!(frames.iter().any(|frame| frame.broken == [0]));
+/// assert!(play.is_won() && play.solution().wins(&level));
+/// # Ok::<(), drystone::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct Play {
+    world: World,
+    birds: Vec<BirdType>,
+    shots: Vec<Shot>,
+    is_fair: bool,
+}
+
+impl Play {
+    /// The level once it has come to rest, ready for the first shot.
+    pub fn new(level: &Level) -> Self {
+        let world = World::settled(level);
+        Self { is_fair: world.is_fair(), world, birds: level.birds.clone(), shots: Vec::new() }
+    }
+
+    /// The level as it is now.
+    pub fn frame(&self) -> Frame {
+        Frame { broken: Vec::new(), ..self.world.frame(0.0) }
+    }
+
+    /// The birds that are still to be shot, the next one first.
+    pub fn birds_left(&self) -> &[BirdType] {
+        &self.birds[self.shots.len()..]
+    }
+
+    /// How many pigs are alive.
+    pub fn pigs_left(&self) -> usize {
+        self.world.pigs_left()
+    }
+
+    /// Whether the shots have killed every pig. A level that lost one as it loaded is never won.
+    pub fn is_won(&self) -> bool {
+        self.is_fair && self.world.is_won()
+    }
+
+    /// Where the next bird would fly in open air: its place at each step, down to the ground.
+    pub fn aim(&self, shot: Shot) -> Vec<[f64; 2]> {
+        let bird = self.birds_left().first().copied().unwrap_or(BirdType::Red);
+        let path = shot.path(bird, self.world.slingshot(), self.world.game);
+        path.take_while(|&[_, y]| y > GROUND_Y).collect()
+    }
+
+    /// Shoots the next bird, and gives a frame for each 0.02 s until the level is at rest again.
+    ///
+    /// It is an error if no bird is left, or if the shot's numbers are out of range.
+    pub fn shoot(&mut self, shot: Shot) -> Result<Vec<Frame>> {
+        let mut frames = Vec::new();
+        self.watch(shot, |world, time| frames.push(world.frame(time)))?;
+        frames.push(Frame { time: (frames.len() + 1) as f64 * STEP, ..self.frame() });
+        Ok(frames)
+    }
+
+    /// The shots so far. They win only if [`Play::is_won`].
+    pub fn solution(&self) -> Solution {
+        Solution { shots: self.shots.clone(), margin: None }
+    }
+
+    /// Shoots the next bird. `see` gets each step, with the seconds since launch.
+    pub(crate) fn watch(&mut self, shot: Shot, mut see: impl FnMut(&World, f64)) -> Result<()> {
+        let &bird = self.birds_left().first().ok_or_else(|| Error::new("no bird is left"))?;
+        shot.validate(self.shots.len() + 1)?;
+        let (mut steps, mut won_at) = (0, None);
+        self.world = self.world.watch(bird, &shot, |world| {
+            steps += 1;
+            let time = f64::from(steps) * STEP;
+            see(world, time);
+            !world.is_won() || time < *won_at.get_or_insert(time) + ENCORE
+        });
+        self.shots.push(shot);
+        Ok(())
+    }
+}
+
+impl std::fmt::Debug for Play {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_struct("Play").field("shots", &self.shots).finish_non_exhaustive()
+    }
+}
