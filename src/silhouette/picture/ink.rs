@@ -27,8 +27,16 @@ pub(super) fn find(image: &RgbaImage) -> Mask {
     }
     let ink = unlike_paper(&flat, &Paper::plain(&flat, Rgb([255; 3])));
     let [[left, top], [right, bottom]] = opaque.extent().unwrap_or_default();
-    let is_page = 100 * area >= 98 * (right - left) * (bottom - top) && ink.count() > 0;
-    if is_page || shows_edge(&ink, &opaque) { ink } else { opaque }
+    let is_box = 100 * area >= 98 * (right - left) * (bottom - top) && ink.count() > 0;
+    let is_white_paper = if shows_edge(&ink, &opaque) { !is_coloured(image) } else { is_box };
+    if is_white_paper { ink } else { opaque }
+}
+
+/// In a black drawing white paint stands for a hole; among colours it is one more colour.
+fn is_coloured(image: &RgbaImage) -> bool {
+    let opaque = || image.pixels().filter(|pixel| pixel[3] == 255);
+    let tinted = opaque().filter(|p| p[0].abs_diff(p[1]).max(p[0].abs_diff(p[2])) > 6);
+    50 * tinted.count() > opaque().count()
 }
 
 /// Whether a shape on a clear background shows on white, which a white one does not.

@@ -2,7 +2,6 @@
 
 mod ink;
 mod pen;
-mod stack;
 mod straighten;
 mod svg;
 
@@ -22,6 +21,8 @@ use straighten::Steadiness;
 const MAX_MEGAPIXELS: u64 = 64;
 /// With this many pixels on the longer side, one is far finer than any block.
 const WORKING_SIDE: u32 = 1400;
+/// A vector drawing has no grain to see past, so fewer pixels do.
+const DRAWN_SIDE: u32 = 900;
 /// A picture no larger than this is pixel art, whose steps are meant.
 const PIXEL_ART_SIDE: u32 = 100;
 /// Marks and holes under this share of the drawing's size, squared, are dust.
@@ -40,7 +41,7 @@ pub(super) fn read_raster(bytes: &[u8], invert: bool) -> Result<MultiPolygon> {
 }
 
 pub(super) fn read_svg(source: &Source, invert: bool) -> Result<MultiPolygon> {
-    shape_in(&svg::render(source, WORKING_SIDE)?, invert)
+    shape_in(&svg::render(source, DRAWN_SIDE)?, invert)
 }
 
 /// Upright, and at the working size.
@@ -78,9 +79,7 @@ fn shape_in(image: &RgbaImage, invert: bool) -> Result<MultiPolygon> {
         ));
     }
     let (shape, steadiness) = match pen::filled(&ink) {
-        Some(shape) => {
-            (without_dust(&stack::joined(without_dust(&shape))), Steadiness::freehand(ink.size()))
-        }
+        Some(shape) => (without_dust(&shape), Steadiness::freehand(ink.size())),
         None => (ink, Steadiness::EXACT),
     };
     region::even_odd(straighten::rings(shape.cropped(0).rings(), steadiness)?)

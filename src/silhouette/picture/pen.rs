@@ -2,7 +2,6 @@
 
 use itertools::iproduct;
 
-use super::stack::JOINT;
 use crate::silhouette::mask::Mask;
 
 /// Ink that is thinner on average could hardly hold a block, so it is taken for lines.
@@ -21,7 +20,7 @@ pub(super) fn filled(ink: &Mask) -> Option<Mask> {
     }
     let pixels = |share: f64| (share * size).ceil() as usize;
     let line = line.round() as usize;
-    let ink = ink.cropped(2 * pixels(JOINT) + line);
+    let ink = ink.cropped(3 * pixels(THICKENINGS[3]) + line);
     let mut best: Option<(f64, Mask)> = None;
     for (with_floor, thickening) in iproduct!([false, true], THICKENINGS.map(pixels)) {
         let lines = if with_floor { ink.with_floor() } else { ink.clone() };

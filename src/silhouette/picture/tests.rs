@@ -1,4 +1,4 @@
-use geo::{Area, BoundingRect};
+use geo::{Area, BoundingRect, LinesIter};
 
 use super::*;
 
@@ -76,15 +76,14 @@ fn pen_outlines_are_filled_despite_gaps_and_stray_strokes() {
 }
 
 #[test]
-fn freehand_boxes_are_squared_and_rest_on_each_other() {
+fn freehand_boxes_are_squared() {
     let boxes =
         pen("M50 280Q150 274 250 277L247 200Q150 204 52 198ZM100 193L200 195L203 60L98 63Z");
     let shape = shape_in(&drawn("0 0 300 300", &boxes), false).unwrap();
-    assert_eq!(shape.0.len(), 1);
-    let slanted =
-        shape.0[0].exterior().lines().filter(|edge| edge.dx().abs().min(edge.dy().abs()) > 8.0);
+    assert_eq!(shape.0.len(), 2);
+    let slanted = shape.lines_iter().filter(|edge| edge.dx().abs().min(edge.dy().abs()) > 8.0);
     assert_eq!(slanted.count(), 0, "{shape:?}");
-    let base = shape.0[0].exterior().lines().filter(|edge| edge.start.y.max(edge.end.y) < 1e-3);
+    let base = shape.lines_iter().filter(|edge| edge.start.y.max(edge.end.y) < 1e-3);
     assert!(
         base.map(|edge| edge.dx().abs()).sum::<f64>()
             > 0.95 * shape.bounding_rect().unwrap().width()
@@ -92,13 +91,9 @@ fn freehand_boxes_are_squared_and_rest_on_each_other() {
 }
 
 #[test]
-fn a_long_loose_beam_gets_a_post_but_a_drawn_doorway_does_not() {
-    let feet = |path: &str| {
-        let shape = shape_in(&drawn("0 0 300 300", &pen(path)), false).unwrap();
-        shape.0[0].exterior().lines().filter(|edge| edge.start.y.max(edge.end.y) < 1e-3).count()
-    };
-    assert_eq!(feet("M100 280v-200h20v200ZM190 280v-200h20v200ZM100 74v-20h110v20Z"), 3);
-    assert_eq!(feet("M100 280V54H210V280H190V74H120V280Z"), 2);
+fn white_in_a_coloured_drawing_is_part_of_the_shape() {
+    let bird = "<circle cx='150' cy='150' r='99' fill='#236'/><circle cx='150' cy='170' r='50' fill='white'/>";
+    assert_eq!(shape_in(&drawn("0 0 300 300", bird), false).unwrap().0[0].interiors().len(), 0);
 }
 
 #[test]
