@@ -1,5 +1,6 @@
 //! Bytes to text in any usual encoding.
 
+mod json;
 mod number;
 mod source;
 mod table;

@@ -66,18 +66,14 @@ impl Library {
 
     fn parse(source: &Source) -> Result<Self> {
         let remedy = "give a library.json that `drystone evolve composites` wrote";
-        let failure = |error: serde_json::Error| {
-            let cause = error.to_string();
-            let cause = cause.rsplit_once(" at line ").map_or(&*cause, |(cause, _)| cause);
-            source.error_on_line(error.line(), cause).with_remedy(remedy)
-        };
-        let Version { format } = serde_json::from_str(&source.text).map_err(failure)?;
+        let failure = |error: Error| error.with_remedy(remedy);
+        let Version { format } = source.json().map_err(failure)?;
         if format != FORMAT {
             let cause =
                 format!("the library has format {format}, and this drystone reads {FORMAT}");
             return Err(source.error(cause).with_remedy("use the release that wrote it"));
         }
-        let Stored { composites, .. } = serde_json::from_str(&source.text).map_err(failure)?;
+        let Stored { composites, .. } = source.json().map_err(failure)?;
         if !(1..=MOST_COMPOSITES).contains(&composites.len()) {
             let count = composites.len();
             let cause =
@@ -253,7 +249,7 @@ mod tests {
         for (good, bad, cause) in [
             ("\"format\": 1", "\"format\": 2", "format 2"),
             ("\"Circle\"", "\"Sphere\"", "library.json:7: `Sphere` is not a block"),
-            ("\"rotation\"", "\"rotaton\"", "unknown field `rotaton`"),
+            ("\"rotation\"", "\"rotaton\"", "`rotaton` is not known"),
             ("-0.73", "0.73", "overlap"),
             ("-0.73", "-1e300", "size limit"),
         ] {
