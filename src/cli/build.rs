@@ -5,7 +5,7 @@ use std::time::Instant;
 
 use itertools::Itertools;
 
-use super::preview::Input;
+use super::input::Input;
 use super::values::pair;
 use super::watch::watch;
 use super::{Outcome, terminal};

@@ -6,6 +6,7 @@ mod cluster;
 mod compete;
 mod compose;
 mod evolve;
+mod input;
 mod levels;
 mod new;
 mod preview;
