@@ -2,6 +2,8 @@
 
 use std::path::Path;
 
+use itertools::Itertools;
+
 use super::Source;
 use crate::error::{Error, Result};
 
@@ -12,6 +14,8 @@ const SAMPLE_ROWS: usize = 100;
 /// Labels of the summary rows that spreadsheets add under a table.
 const TOTALS: [&str; 9] =
     ["total", "totals", "grand total", "sum", "average", "mean", "summe", "gesamt", "somme"];
+/// What stands over a column of row numbers.
+const INDEX_LABELS: [&str; 5] = ["", "Unnamed: 0", "Unnamed: 0.1", "...1", "index"];
 const MAX_ROWS: usize = 1_000_000;
 const MAX_CELLS: usize = 20_000_000;
 
@@ -183,7 +187,33 @@ fn all_rows(source: &Source, separator: u8) -> Result<Vec<Row>> {
     if let Some(margin @ 1..) = rows.iter().filter(|row| row.filled() > 1).map(indent).min() {
         rows.iter_mut().for_each(|row| row.cells = row.cells().skip(margin).collect());
     }
+    while drop_index(&mut rows).is_some() {}
     Ok(rows)
+}
+
+/// Takes out the column of row numbers that pandas and R add each time they save, if there is one.
+fn drop_index(rows: &mut Vec<Row>) -> Option<()> {
+    let index = |row: &Row| row.cell(0).parse::<usize>().ok().filter(|_| row.width() > 1);
+    let start = rows.iter().take(SAMPLE_ROWS).position(|row| index(row).is_some())?;
+    let (header, body) = rows[start.checked_sub(1)?..].split_first_mut()?;
+    let indices: Vec<usize> = body.iter().map(index).collect::<Option<_>>()?;
+    let is_labelled = header.width() > 1
+        && INDEX_LABELS.iter().any(|label| header.cell(0).eq_ignore_ascii_case(label));
+    // R's `write.table` gives the column no place in the header.
+    let is_unlabelled = header.width() > 1
+        && header.numbers() == 0
+        && indices.iter().copied().eq(1..=body.len())
+        && body.iter().all(|row| row.width() == header.width() + 1);
+    if !(is_labelled && indices.iter().all_unique() || is_unlabelled) {
+        return None;
+    }
+    let labelled = is_labelled.then_some(&mut *header);
+    body.iter_mut().chain(labelled).for_each(|row| row.cells = row.cells().skip(1).collect());
+    // pandas numbers the columns too, if they have no names.
+    if header.cells().enumerate().all(|(column, cell)| cell.parse() == Ok(column)) {
+        rows.remove(start - 1);
+    }
+    Some(())
 }
 
 /// The rows that are not empty.
@@ -272,6 +302,10 @@ mod tests {
             "x,y\n0.5,-1\nx,y\n2,3.25",
             "# made from, 2, 3\n# x,y\n0.5,-1\n2,3.25",
             "```csv\nx,y\n0.5,-1\n2,3.25\nTotal:,2.25\n```",
+            ",x,y\n0,0.5,-1\n1,2,3.25",
+            ",Unnamed: 0,x,y\n0,7,0.5,-1\n1,3,2,3.25",
+            "\"\";\"x\";\"y\"\n\"1\";0,5;-1\n\"2\";2;3,25",
+            "\"x\",\"y\"\n\"1\",0.5,-1\n\"2\",2,3.25",
             "x   y\n0.5 -1\n2   3.25",
         ] {
             let table = table(text);
@@ -285,6 +319,11 @@ mod tests {
     fn a_title_over_bare_numbers_is_no_header() {
         let table = table("Row 3\n0,5;1,5\n2,5;3,5");
         assert_eq!((table.header(), numbers(&table).unwrap()), (None, vec![0.5, 1.5, 2.5, 3.5]));
+    }
+
+    #[test]
+    fn numbered_rows_and_columns_are_no_data() {
+        assert_eq!(numbers(&table(",0,1\n0,5,6\n1,7,8")).unwrap(), [5.0, 6.0, 7.0, 8.0]);
     }
 
     #[test]
