@@ -57,8 +57,11 @@ pub use builder::{Build, Builder, Flaw, Stage, Structure};
 pub use control::{Cancel, Control, Progress};
 pub use error::{Error, Result};
 pub use game::{
-    BirdType, BlockType, Camera, Forbidden, Game, Kind, Level, Material, Piece, PigType,
+    BirdType, BlockType, Camera, Forbidden, Game, Kind, Level, LevelFile, Material, Overlap, Piece,
+    PigType,
 };
+pub use output::{Export, Exported, GameFolder};
 pub use physics::{Frame, Motion, Shot, Verdict};
-pub use play::{Agent, Play, Solution};
+pub use play::{Agent, Play, Robustness, Solution, Solver};
+pub use report::replay::Rendering;
 pub use silhouette::Silhouette;

@@ -187,7 +187,12 @@ impl<'a> Jury<'a> {
             return Err(Fault::Fell);
         }
         if self.options.winnable {
-            let proved = make_winnable(structure.level, &self.options.forbid, self.options.seed);
+            let proved = make_winnable(
+                structure.level,
+                &self.options.forbid,
+                self.options.seed,
+                &crate::Control::new(),
+            );
             let (level, solution) = proved.ok_or(Fault::Unwon)?;
             (structure.level, structure.solution) = (level, Some(solution));
         }

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use super::Outcome;
 use super::levels::{self, Finding};
+use super::values::GameArg;
 use crate::error::Result;
 use crate::report::findings::Findings;
 
@@ -22,16 +23,26 @@ pub(super) struct Args {
     /// Also find the most that one shot destroys, which takes 96 shots a level
     #[arg(long)]
     robustness: bool,
+
+    #[command(flatten)]
+    game: GameArg,
 }
 
 impl Args {
     pub(super) fn run(self) -> Result<Outcome> {
         let inputs = levels::gather(&self.levels, None)?;
-        let outcomes = levels::each(&inputs, self.json.then_some("stands"), |input, file| {
-            let findings = Findings::new(&input.path, file, self.robustness);
-            let text = if self.json { levels::json_line(&findings)? } else { findings.to_string() };
-            Ok(Finding { text, outcome: if findings.stands { Outcome::Done } else { Outcome::No } })
-        });
+        let outcomes =
+            levels::each(&inputs, self.game, self.json.then_some("stands"), |input, file| {
+                let worst =
+                    self.robustness.then(|| file.level.robustness(&levels::control(&inputs)));
+                let findings = Findings::new(&input.path, file, worst);
+                let text =
+                    if self.json { levels::json_line(&findings)? } else { findings.to_string() };
+                Ok(Finding {
+                    text,
+                    outcome: if findings.stands { Outcome::Done } else { Outcome::No },
+                })
+            });
         Ok(levels::tally(&outcomes, "levels stand"))
     }
 }

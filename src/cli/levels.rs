@@ -1,16 +1,16 @@
 //! The level files that a command is given, by name or by folder.
 
 use std::collections::{HashMap, HashSet};
-use std::ffi::{OsStr, OsString};
-use std::fs;
 use std::path::{Path, PathBuf};
 
 use itertools::Itertools;
 use rayon::prelude::*;
 
+use super::values::GameArg;
 use super::{Outcome, terminal};
+use crate::control::Control;
 use crate::error::{Error, Result};
-use crate::game::LevelFile;
+use crate::game::{LevelFile, Listing};
 use crate::output::Output;
 
 /// Results are printed this many at a time, so a long run shows progress in bounded memory.
@@ -29,9 +29,8 @@ pub(super) struct Finding {
     pub(super) outcome: Outcome,
 }
 
-/// The files named, and every `.xml` under the folders named, but not under `out`.
+/// The files named, and every level under the folders named, but not under `out`.
 pub(super) fn gather(paths: &[PathBuf], out: Option<&Path>) -> Result<Vec<Input>> {
-    let out = out.and_then(|out| out.canonicalize().ok());
     let mut inputs = Vec::new();
     for path in paths {
         if !path.is_dir() {
@@ -39,49 +38,41 @@ pub(super) fn gather(paths: &[PathBuf], out: Option<&Path>) -> Result<Vec<Input>
             inputs.push(Input { path: path.clone(), name });
             continue;
         }
-        let before = inputs.len();
-        walk(path, Path::new(""), out.as_deref(), &mut inputs)?;
-        if inputs.len() == before {
-            let error = Error::new("there is no .xml file in this folder").in_file(path);
+        let Listing { levels, strays } = Listing::of(path, out)?;
+        for stray in strays {
+            terminal::note(format_args!("{}: skipped, since it is not a level", stray.display()));
+        }
+        if levels.is_empty() {
+            let error = Error::new("there is no .xml file of a level in this folder").in_file(path);
             return Err(error.with_remedy("name level files, or a folder that has some"));
         }
+        let input = |file: PathBuf| Input {
+            name: file.strip_prefix(path).unwrap_or(&file).to_owned(),
+            path: file,
+        };
+        inputs.extend(levels.into_iter().map(input));
     }
     Ok(inputs)
 }
 
-fn walk(folder: &Path, name: &Path, out: Option<&Path>, inputs: &mut Vec<Input>) -> Result<()> {
-    let entries = fs::read_dir(folder).and_then(Iterator::collect::<std::io::Result<Vec<_>>>);
-    let entries = entries.map_err(|error| Error::io("read", folder, &error))?;
-    for entry in entries.iter().sorted_by_cached_key(|entry| natural_order(&entry.file_name())) {
-        let (path, name) = (entry.path(), name.join(entry.file_name()));
-        if entry.file_name().as_encoded_bytes().starts_with(b".") {
-            continue;
-        }
-        // A link to a folder is not followed, since it may lead in a circle.
-        if entry.file_type().is_ok_and(|kind| kind.is_dir()) {
-            if path.canonicalize().ok().as_deref() != out {
-                walk(&path, &name, out, inputs)?;
-            }
-        } else if path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("xml")) {
-            inputs.push(Input { path, name });
-        }
-    }
-    Ok(())
-}
-
-/// Sorts numbers by their values, which puts level-99 before level-100.
-fn natural_order(name: &OsStr) -> (String, OsString) {
-    let text = name.to_string_lossy();
-    let runs = text.chars().chunk_by(char::is_ascii_digit);
-    let padded = runs.into_iter().map(|(is_number, run)| {
-        let width = if is_number { 20 } else { 0 };
-        format!("{:0>width$}", String::from_iter(run))
-    });
-    (padded.collect(), name.to_owned())
+/// The inputs, each with a name in the output folder that no other input's results have.
+///
+/// `ending` is that of its main result.
+pub(super) fn named_in(
+    output: &mut Output,
+    inputs: Vec<Input>,
+    ending: &str,
+) -> Result<Vec<Input>> {
+    let claim = |Input { path, name }| {
+        let is_right = name.extension().is_some_and(|own| own.eq_ignore_ascii_case(ending));
+        let name = if is_right { name } else { name.with_extension(ending) };
+        Ok(Input { name: output.claim(&name, &path)?, path })
+    };
+    with_distinct_names(inputs)?.into_iter().map(claim).collect()
 }
 
 /// Drops a file that was named twice, and refuses two files whose results would have one name.
-pub(super) fn with_distinct_names(mut inputs: Vec<Input>) -> Result<Vec<Input>> {
+fn with_distinct_names(mut inputs: Vec<Input>) -> Result<Vec<Input>> {
     let mut files = HashSet::new();
     inputs.retain(|input| files.insert(input.path.canonicalize().unwrap_or(input.path.clone())));
     let mut stems = HashMap::new();
@@ -102,12 +93,17 @@ pub(super) fn with_distinct_names(mut inputs: Vec<Input>) -> Result<Vec<Input>> 
 /// With `json_key`, a bad file gets a JSON line too, in which that key is null.
 pub(super) fn each(
     inputs: &[Input],
+    game: GameArg,
     json_key: Option<&str>,
     job: impl Fn(&Input, &LevelFile) -> Result<Finding> + Sync,
 ) -> Vec<Outcome> {
-    let bar = terminal::progress("levels", inputs.len() as u64);
+    let bar = match inputs.len() {
+        1 => indicatif::ProgressBar::hidden(),
+        count => terminal::progress("levels", count as u64),
+    };
     let work = |input: &Input| {
-        let file = LevelFile::read(&input.path);
+        let file = LevelFile::read(&input.path)
+            .map(|file| game.given.into_iter().fold(file, LevelFile::in_game));
         let done = file.and_then(|file| Ok((job(input, &file)?, file.warnings)));
         bar.inc(1);
         done
@@ -139,6 +135,14 @@ pub(super) fn warn_of(input: &Input, warnings: &[String]) {
     }
 }
 
+/// Shows the progress within a level when it is the only one. Several have a bar of their own.
+pub(super) fn control(inputs: &[Input]) -> Control {
+    match inputs {
+        [only] => terminal::control(only.name.display().to_string()),
+        _ => Control::new(),
+    }
+}
+
 /// Sums up a run of several levels, and gives its worst outcome.
 pub(super) fn tally(outcomes: &[Outcome], done: &str) -> Outcome {
     let count = |wanted: Outcome| outcomes.iter().filter(|&&outcome| outcome == wanted).count();
@@ -155,7 +159,7 @@ pub(super) fn json_line(value: &impl serde::Serialize) -> Result<String> {
     serde_json::to_string(value).map_err(|error| Error::new(format!("cannot write JSON: {error}")))
 }
 
-/// A run that could do nothing, as after a mistyped name, leaves the earlier results alone.
+/// A run that could do nothing, as after a mistyped name, leaves no trace.
 pub(super) fn commit_unless_all_failed(output: Output, outcomes: &[Outcome]) -> Result<()> {
     if outcomes.iter().all(|&outcome| outcome == Outcome::Failed) {
         return Ok(());

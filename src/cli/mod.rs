@@ -6,6 +6,7 @@ mod cluster;
 mod compete;
 mod compose;
 mod evolve;
+mod export;
 mod input;
 mod levels;
 mod new;
@@ -44,6 +45,7 @@ enum Command {
     Check(check::Args),
     Render(render::Args),
     Solve(solve::Args),
+    Export(export::Args),
     Compose(compose::Args),
     Compete(compete::Args),
     Evolve(Box<evolve::Args>),
@@ -84,6 +86,7 @@ fn run(cli: Cli) -> Result<Outcome> {
         Command::Check(args) => args.run(),
         Command::Render(args) => args.run(),
         Command::Solve(args) => args.run(),
+        Command::Export(args) => args.run(),
         Command::Compose(args) => args.run(),
         Command::Compete(args) => args.run(),
         Command::Evolve(args) => args.run(),

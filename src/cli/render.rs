@@ -2,13 +2,14 @@
 
 use std::path::PathBuf;
 
-use super::Outcome;
-use super::levels::{self, Finding, Input};
+use super::levels::{self, Finding};
+use super::values::GameArg;
+use super::{Outcome, terminal};
 use crate::error::Result;
-use crate::game::Level;
 use crate::output::Output;
 use crate::play::Solution;
-use crate::report::replay;
+use crate::report::findings::hint;
+use crate::report::replay::Rendering;
 
 /// Draw levels as loaded and as settled, and animate the solutions that lie beside them
 #[derive(clap::Args)]
@@ -25,15 +26,37 @@ pub(super) struct Args {
     /// Leave out the animations, which take most of the time
     #[arg(long)]
     no_animation: bool,
+
+    #[command(flatten)]
+    game: GameArg,
 }
 
 impl Args {
     pub(super) fn run(self) -> Result<Outcome> {
-        let inputs = levels::with_distinct_names(levels::gather(&self.levels, None)?)?;
-        let output = Output::open(&self.out, "render")?;
-        let outcomes = levels::each(&inputs, None, |input, file| {
+        let inputs = levels::gather(&self.levels, None)?;
+        let mut output = Output::open_to_add(&self.out, "render")?;
+        let inputs = levels::named_in(&mut output, inputs, "png")?;
+        let outcomes = levels::each(&inputs, self.game, None, |input, file| {
+            let rendering = Rendering::new(&file.level);
+            let [png, settled_png] = rendering.to_pngs()?;
+            let [svg, settled_svg] = rendering.to_svgs().map(String::into_bytes);
+            let mut files = vec![
+                ("png", png),
+                ("svg", svg),
+                ("settled.png", settled_png),
+                ("settled.svg", settled_svg),
+            ];
+            let solution = Solution::path_beside(&input.path);
+            if !self.no_animation && solution.exists() {
+                let film =
+                    Solution::read(solution)?.to_gif(&file.level, &levels::control(&inputs))?;
+                files.push(("solution.gif", film));
+            }
+            if let Some(game) = file.likely_game().filter(|_| !rendering.stands()) {
+                terminal::warn(format_args!("{}: {}", input.path.display(), hint(game)));
+            }
             let mut names = Vec::new();
-            for (ending, bytes) in self.pictures(input, &file.level)? {
+            for (ending, bytes) in files {
                 let name = input.name.with_extension(ending);
                 output.write(&name, bytes)?;
                 names.push(self.out.join(name).display().to_string());
@@ -42,21 +65,5 @@ impl Args {
         });
         levels::commit_unless_all_failed(output, &outcomes)?;
         Ok(levels::tally(&outcomes, "levels drawn"))
-    }
-
-    /// A level's files, by their endings.
-    fn pictures(&self, input: &Input, level: &Level) -> Result<Vec<(&'static str, Vec<u8>)>> {
-        let [loaded, settled] = replay::before_and_after(level);
-        let mut files = vec![
-            ("png", loaded.to_png()?),
-            ("svg", loaded.to_svg().into_bytes()),
-            ("settled.png", settled.to_png()?),
-            ("settled.svg", settled.to_svg().into_bytes()),
-        ];
-        let solution = Solution::path_beside(&input.path);
-        if !self.no_animation && solution.exists() {
-            files.push(("solution.gif", replay::animation(level, &Solution::read(solution)?)?));
-        }
-        Ok(files)
     }
 }

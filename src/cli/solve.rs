@@ -1,16 +1,17 @@
 //! `drystone solve`
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use serde::Serialize;
 
 use super::Outcome;
 use super::levels::{self, Finding, Input};
+use super::values::{GameArg, choices};
 use crate::error::Result;
-use crate::game::Level;
+use crate::game::{Game, LevelFile};
 use crate::output::Output;
-use crate::play::{Agent, Solution};
-use crate::text::read_bytes;
+use crate::play::{Agent, Play, Solution, Solver};
+use crate::report::findings::hint;
 
 /// Play levels, and write each one that is won with its winning shots
 #[derive(clap::Args)]
@@ -39,12 +40,24 @@ pub(super) struct Args {
     /// Print one JSON object a level
     #[arg(long)]
     json: bool,
+
+    #[command(flatten)]
+    game: GameArg,
 }
+
+choices!(Agent {
+    Naive = "naive": "Aims at a random pig on the low or the high arc, and never taps",
+    Strategic = "strategic": "Tries shots at pigs, TNT, round blocks and supports, and then sweeps every angle",
+});
 
 #[derive(Serialize)]
 struct Line<'a> {
     file: &'a str,
+    game: Game,
     won: bool,
+    /// Where the solution was written.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    written: Option<&'a str>,
     agent: String,
     birds: usize,
     #[serde(flatten)]
@@ -53,59 +66,65 @@ struct Line<'a> {
 
 impl Args {
     pub(super) fn run(self) -> Result<Outcome> {
-        let inputs = levels::with_distinct_names(levels::gather(&self.levels, Some(&self.out))?)?;
-        let output = Output::open(&self.out, "solve")?;
-        let kept = keep_inputs(&inputs, &output)?;
-        let outcomes = levels::each(&inputs, self.json.then_some("won"), |input, file| {
-            let tries = self.tries.unwrap_or(self.agent.usual_tries());
-            let solution = self.agent.solve(&file.level, tries, self.seed);
-            if let Some(solution) = &solution {
-                output.write(Solution::path_beside(&input.name), solution.to_json())?;
-                if !kept.contains(&input.name) {
-                    output.write(&input.name, file.level.to_xml())?;
+        let inputs = levels::gather(&self.levels, Some(&self.out))?;
+        let mut output = Output::open_to_add(&self.out, "solve")?;
+        let inputs = levels::named_in(&mut output, inputs, "xml")?;
+        let solver = Solver::new().agent(self.agent).seed(self.seed);
+        let solver = self.tries.into_iter().fold(solver, Solver::tries);
+        let outcomes =
+            levels::each(&inputs, self.game, self.json.then_some("won"), |input, file| {
+                let solution = solver.solve(&file.level, &levels::control(&inputs));
+                if let Some(solution) = &solution {
+                    output.write(Solution::path_beside(&input.name), solution.to_json())?;
+                    if !output.holds(&input.name, &input.path) {
+                        output.write(&input.name, file.level.to_xml())?;
+                    }
                 }
-            }
-            let text = self.describe(&input.path, &file.level, solution.as_ref())?;
-            Ok(Finding { text, outcome: solution.map_or(Outcome::No, |_| Outcome::Done) })
-        });
+                let text = self.describe(input, file, solution.as_ref())?;
+                Ok(Finding { text, outcome: solution.map_or(Outcome::No, |_| Outcome::Done) })
+            });
         levels::commit_unless_all_failed(output, &outcomes)?;
         Ok(levels::tally(&outcomes, "levels won"))
     }
 
-    fn describe(&self, path: &Path, level: &Level, solution: Option<&Solution>) -> Result<String> {
-        let (file, agent, birds) = (path.to_string_lossy(), self.agent, level.birds.len());
+    fn describe(
+        &self,
+        input: &Input,
+        read: &LevelFile,
+        solution: Option<&Solution>,
+    ) -> Result<String> {
+        let (file, level, agent) = (input.path.to_string_lossy(), &read.level, self.agent);
+        let (game, birds) = (level.game(), level.birds.len());
+        let written = self.out.join(Solution::path_beside(&input.name)).display().to_string();
         if self.json {
-            let (won, agent) = (solution.is_some(), agent.to_string());
-            return levels::json_line(&Line { file: &file, won, agent, birds, solution });
+            let (won, agent, written) =
+                (solution.is_some(), agent.to_string(), solution.map(|_| &*written));
+            return levels::json_line(&Line {
+                file: &file,
+                game,
+                won,
+                written,
+                agent,
+                birds,
+                solution,
+            });
         }
-        Ok(match solution {
+        let story = match solution {
             Some(Solution { shots, margin }) => {
                 let (shots, percent) = (shots.len(), margin.unwrap_or_default() * 100.0);
                 format!(
-                    "{file}: won with {shots} of {birds} birds; {percent:.0}% of nudged replays win"
+                    "won with {shots} of {birds} birds; {percent:.0}% of nudged replays win; in {written}"
                 )
             }
-            None if level.pigs().next().is_none() => format!("{file}: no win found: it has no pig"),
-            None if birds == 0 => format!("{file}: no win found: it has no bird"),
-            None => format!("{file}: no win found by the {agent} agent; more --tries may find one"),
-        })
+            None if level.pigs().next().is_none() => "no win found: it has no pig".to_owned(),
+            None if birds == 0 => "no win found: it has no bird".to_owned(),
+            None if Play::new(level).pigs_left() < level.pigs().count() => {
+                "no win found: a pig dies as the level loads, which does not count".to_owned()
+            }
+            None => format!("no win found by the {agent} agent; more --tries may find one"),
+        };
+        let doubt = read.likely_game().filter(|_| solution.is_none() || !level.check().stands());
+        Ok(format!("{file}: {story}")
+            + &doubt.map_or(String::new(), |it| format!("\n  {}", hint(it))))
     }
-}
-
-/// Stages the inputs that lie in the output folder as they are, so that they outlive the run.
-fn keep_inputs(inputs: &[Input], output: &Output) -> Result<Vec<PathBuf>> {
-    let folder = output.dir().canonicalize().ok();
-    let inside = |input: &Input| {
-        let file = input.path.canonicalize().ok()?;
-        Some(file.strip_prefix(folder.as_ref()?).ok()?.to_owned())
-    };
-    let mut kept = Vec::new();
-    for name in inputs.iter().filter_map(inside) {
-        // One that cannot be read gets its error when its turn comes.
-        if let Ok(bytes) = read_bytes(&output.dir().join(&name)) {
-            output.write(&name, bytes)?;
-            kept.push(name);
-        }
-    }
-    Ok(kept)
 }

@@ -28,6 +28,24 @@ fn game() -> impl TypedValueParser<Value = Game> {
     PossibleValuesParser::new(Game::ALL.iter().map(value)).try_map(|name| name.parse::<Game>())
 }
 
+/// Makes an enum of the library a choice on the command line: each variant, its word and its help.
+macro_rules! choices {
+    ($choice:ty { $($variant:ident = $word:literal $(: $help:literal)?),+ $(,)? }) => {
+        impl clap::ValueEnum for $choice {
+            fn value_variants<'a>() -> &'a [Self] {
+                &[$(Self::$variant),+]
+            }
+
+            fn to_possible_value(&self) -> Option<clap::builder::PossibleValue> {
+                Some(match self {
+                    $(Self::$variant => clap::builder::PossibleValue::new($word)$(.help($help))?),+
+                })
+            }
+        }
+    };
+}
+pub(super) use choices;
+
 /// Parses a number, and names its limits if it is outside them.
 pub(super) fn within<T: FromStr + PartialOrd + Display + Clone>(
     limits: RangeInclusive<T>,

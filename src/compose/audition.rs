@@ -48,9 +48,11 @@ impl Audition {
         let seed = random.r#gen();
         let miss = give_birds(&mut level, difficulty, to_beat, seed)?;
         // Of the many solutions that are tried, some pass their first replays by luck.
-        let solution = Agent::Strategic.wins(&level, STRATEGIC_TRIES, seed).find(|win| {
-            win.margin >= Some(GOOD_MARGIN) && always_wins(&level, &win.shots, random.r#gen())
-        })?;
+        let solution = Agent::Strategic
+            .wins(&level, STRATEGIC_TRIES, seed, &crate::Control::new())
+            .find(|win| {
+                win.margin >= Some(GOOD_MARGIN) && always_wins(&level, &win.shots, random.r#gen())
+            })?;
         Some(Self { level, solution, miss, seed })
     }
 

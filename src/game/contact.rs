@@ -11,12 +11,14 @@ const CONTACT: f64 = 0.04;
 
 /// Two things that take the same room.
 #[derive(Debug, Clone, Copy, PartialEq)]
-pub(crate) struct Overlap {
-    pub(crate) piece: usize,
-    /// None for the ground.
-    pub(crate) other: Option<usize>,
+#[non_exhaustive]
+pub struct Overlap {
+    /// A piece's place in its level, from 0.
+    pub piece: usize,
+    /// The other piece's place, or `None` for the ground.
+    pub other: Option<usize>,
     /// How far they would have to move to part.
-    pub(crate) depth: f64,
+    pub depth: f64,
 }
 
 /// Every overlap that the game would have to push apart. Platforms may cross each other and the ground.

@@ -1,6 +1,6 @@
 //! A level: its frame, its birds and its pieces.
 
-use super::{BirdType, Bounds, GROUND_Y, Game, Piece, TILE};
+use super::{BirdType, Bounds, GROUND_Y, Game, Overlap, Piece, TILE, overlaps};
 
 /// The part of the level that the player sees.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -92,6 +92,11 @@ impl Level {
         // An odd number of tiles lies off-centre in the game.
         let width = 2 * ((reach + YARD).max(max_width / 2.0) / TILE).ceil() as u32;
         Self { width, camera: Camera { y, min_width, max_width, ..usual }, ..self }
+    }
+
+    /// The pieces that cross each other or the ground, which the game would have to push apart.
+    pub fn overlaps(&self) -> Vec<Overlap> {
+        overlaps(&self.clone().in_game(self.game).pieces)
     }
 
     /// Its blocks.

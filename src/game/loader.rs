@@ -10,12 +10,12 @@ use crate::text::Source;
 type Fault = (usize, String);
 
 /// The first thing that would stop the game from reading every bird and piece.
-pub(super) fn fault(source: &Source, nodes: &[Node]) -> Option<String> {
-    let (offset, cause) = load(nodes).err()?;
+pub(super) fn fault(source: &Source, nodes: &[Node], needs_score: bool) -> Option<String> {
+    let (offset, cause) = load(nodes, needs_score).err()?;
     Some(format!("line {}: {cause}", source.line_of(offset)))
 }
 
-fn load<'a>(mut rest: &'a [Node<'a>]) -> Result<(), Fault> {
+fn load<'a>(mut rest: &'a [Node<'a>], needs_score: bool) -> Result<(), Fault> {
     if let Some(node) = rest.iter().find(|node| !node.is_well_formed()) {
         return Err((node.offset, "an attribute is unquoted or repeated".into()));
     }
@@ -25,8 +25,15 @@ fn load<'a>(mut rest: &'a [Node<'a>]) -> Result<(), Fault> {
             "the XML declaration is not the first thing in the file".into(),
         ));
     }
-    numbers(seek(&mut rest, "Level")?, &[], &["width"])?;
+    let level = seek(&mut rest, "Level")?;
+    numbers(level, &[], &["width"])?;
+    whole(level, "width")?;
     numbers(seek(&mut rest, "Camera")?, &["x", "y", "minWidth", "maxWidth"], &[])?;
+    if needs_score {
+        let score = seek(&mut rest, "Score")?;
+        numbers(score, &["highScore"], &[])?;
+        whole(score, "highScore")?;
+    }
     list(&mut rest, "Birds", bird)?;
     numbers(seek(&mut rest, "Slingshot")?, &["x", "y"], &[])?;
     list(&mut rest, "GameObjects", piece)
@@ -87,7 +94,10 @@ fn piece(node: &Node) -> Result<(), Fault> {
                 format!("names are case-sensitive, and there is no <{name}>"),
             ));
         }
-        _ => return Ok(()),
+        name => {
+            let name: String = name.escape_debug().take(40).collect();
+            return Err((node.offset, format!("<GameObjects> may not hold a <{name}>")));
+        }
     }
     numbers(node, &["x", "y"], &["rotation", "scaleX", "scaleY"])
 }
@@ -109,6 +119,13 @@ fn one_of<'a>(
         return Ok(());
     }
     Err((node.offset, format!("the game has no {attribute} `{}`", value.escape_debug())))
+}
+
+fn whole(node: &Node, name: &str) -> Result<(), Fault> {
+    match node.get_exactly(name).map(|value| value.trim().parse::<i32>()) {
+        Some(Err(_)) => Err((node.offset, format!("`{name}` is not written as a whole number"))),
+        _ => Ok(()),
+    }
 }
 
 fn numbers(node: &Node, needed: &[&str], optional: &[&str]) -> Result<(), Fault> {

@@ -1,12 +1,14 @@
 //! The game's pieces and constants, its levels and their XML.
 
 mod contact;
+mod folder;
 mod forbidden;
 mod kind;
 mod level;
 mod loader;
 #[cfg(test)]
 pub(crate) mod mutation;
+mod origin;
 mod parameters;
 mod piece;
 mod read;
@@ -16,13 +18,16 @@ mod version;
 mod write;
 mod xml;
 
-pub(crate) use contact::{Overlap, clearance, near_pairs, overlaps, supports, underpinning};
+pub use contact::Overlap;
+pub(crate) use contact::{clearance, near_pairs, overlaps, supports, underpinning};
+pub(crate) use folder::{Listing, entries, is_xml};
 pub use forbidden::Forbidden;
 pub use kind::Kind;
 pub use level::{Camera, Level};
 pub(crate) use parameters::{Demand, MAX_LEVELS};
 pub use piece::Piece;
-pub(crate) use read::{LevelFile, MAX_BIRDS};
+pub use read::LevelFile;
+pub(crate) use read::MAX_BIRDS;
 pub(crate) use shape::{Profile, Shape};
 pub use types::{BirdType, BlockType, Material, PigType};
 pub use version::Game;

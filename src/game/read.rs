@@ -1,13 +1,13 @@
 //! Level files as they exist: unclosed tags, old element names, missing attributes, forks' extras.
 
 use std::collections::BTreeMap;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use itertools::Itertools;
 
 use super::contact::near_pairs;
 use super::xml::{Node, nodes};
-use super::{BirdType, BlockType, Camera, Kind, Level, Material, Piece, PigType, loader};
+use super::{BirdType, BlockType, Camera, Game, Kind, Level, Material, Piece, PigType, loader};
 use crate::error::{Error, Result};
 use crate::text::Source;
 
@@ -24,12 +24,19 @@ const MOST_NAMED: usize = 20;
 
 /// A level, and what its file showed.
 #[derive(Debug, Clone)]
-pub(crate) struct LevelFile {
-    pub(crate) level: Level,
+#[non_exhaustive]
+pub struct LevelFile {
+    /// The level, in the version that its file records, or else classic.
+    pub level: Level,
     /// What was left out or assumed.
-    pub(crate) warnings: Vec<String>,
-    /// Why the game's own loader would not read it.
-    pub(crate) loader_fault: Option<String>,
+    pub warnings: Vec<String>,
+    pub(super) path: PathBuf,
+    /// Why a loader would not read it: one that skips the `Score`, and one that needs it.
+    loader_faults: [Option<String>; 2],
+    /// Whether `level` has all that the file had, or was meant to have.
+    pub(crate) is_whole: bool,
+    pub(crate) is_game_known: bool,
+    pub(super) has_high_score: bool,
 }
 
 impl Level {
@@ -37,7 +44,7 @@ impl Level {
     ///
     /// Elements that the game does not have are skipped. A piece of an unknown type is an error.
     pub fn read(path: impl AsRef<Path>) -> Result<Self> {
-        LevelFile::read(path.as_ref()).map(|file| file.level)
+        LevelFile::read(path).map(|file| file.level)
     }
 
     /// Reads a level from its XML, as [`Level::read`] does.
@@ -47,8 +54,20 @@ impl Level {
 }
 
 impl LevelFile {
-    pub(crate) fn read(path: &Path) -> Result<Self> {
-        Self::parse(&Source::read(path)?)
+    /// Reads a file as [`Level::read`] does, and keeps what it noticed.
+    pub fn read(path: impl AsRef<Path>) -> Result<Self> {
+        Self::parse(&Source::read(path.as_ref())?)
+    }
+
+    /// The same file, taken to be for this version of the game.
+    #[must_use]
+    pub fn in_game(self, game: Game) -> Self {
+        Self { level: self.level.in_game(game), is_game_known: true, ..self }
+    }
+
+    /// The line that would stop the loader of its version of the game, and why.
+    pub fn loader_fault(&self) -> Option<&str> {
+        self.loader_faults[usize::from(self.level.game.table().needs_score)].as_deref()
     }
 
     pub(crate) fn parse(source: &Source) -> Result<Self> {
@@ -64,8 +83,9 @@ impl LevelFile {
         if !nodes.iter().any(|node| node.closes("GameObjects") || node.closes("Level")) {
             let doubt = "the level is never closed, so the file may have been cut short";
             reading.warnings.note(doubt.into(), source.text.len().saturating_sub(1));
+            reading.is_whole = false;
         }
-        reading.finish(loader::fault(source, &nodes))
+        reading.finish(&nodes)
     }
 }
 
@@ -75,13 +95,20 @@ struct Reading<'a> {
     level: Level,
     warnings: Remarks,
     unknown: Remarks,
+    is_whole: bool,
 }
 
 impl<'a> Reading<'a> {
     fn new(source: &'a Source) -> Self {
         // Without a `width`, the game lays one tile of ground.
         let level = Level { width: 1, ..Level::new(Vec::new(), Vec::new()) };
-        Self { source, level, warnings: Remarks::default(), unknown: Remarks::default() }
+        Self {
+            source,
+            level,
+            warnings: Remarks::default(),
+            unknown: Remarks::default(),
+            is_whole: true,
+        }
     }
 
     fn element(&mut self, node: &Node, next: Option<&Node>) -> Result<()> {
@@ -112,6 +139,7 @@ impl<'a> Reading<'a> {
             _ => {
                 let remark = format!("skipped <{}>, which the game does not have", short(name));
                 self.warnings.note(remark, node.offset);
+                self.is_whole = false;
             }
         }
         self.within_limit(node, self.level.pieces.len(), MAX_PIECES, "pieces")?;
@@ -226,8 +254,8 @@ impl<'a> Reading<'a> {
         Err(self.source.error_at(node.offset, cause).with_remedy(format!("use fewer {what}")))
     }
 
-    fn finish(self, loader_fault: Option<String>) -> Result<LevelFile> {
-        let Self { source, level, warnings, unknown } = self;
+    fn finish(self, nodes: &[Node]) -> Result<LevelFile> {
+        let Self { source, level, warnings, unknown, is_whole } = self;
         let game = level.game;
         let level = level.in_game(game);
         if !unknown.0.is_empty() {
@@ -240,7 +268,17 @@ impl<'a> Reading<'a> {
             let cause = format!("it is over the limit of {MAX_TOUCHING_PAIRS} touching pairs");
             return Err(source.error(cause).with_remedy("look for pieces heaped on one spot"));
         }
-        Ok(LevelFile { level, warnings: warnings.lines(source), loader_fault })
+        let given = |element, attribute| nodes.iter().find(|it| it.opens(element))?.get(attribute);
+        Ok(LevelFile {
+            level,
+            warnings: warnings.lines(source),
+            path: source.path.clone(),
+            loader_faults: [false, true]
+                .map(|needs_score| loader::fault(source, nodes, needs_score)),
+            is_whole,
+            is_game_known: given("Level", "game").is_some(),
+            has_high_score: given("Score", "highScore").is_some_and(|score| score != "0"),
+        })
     }
 }
 

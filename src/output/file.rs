@@ -4,6 +4,8 @@ use std::fs;
 use std::io::{self, Write};
 use std::path::Path;
 
+use tempfile::NamedTempFile;
+
 use super::write_error;
 use crate::error::{Error, Result};
 use crate::text::read_bytes;
@@ -38,7 +40,28 @@ pub(crate) fn write_file(path: impl AsRef<Path>, bytes: impl AsRef<[u8]>) -> Res
     replace(&target, &bytes).map_err(|error| write_error(path, &error))
 }
 
+/// Writes a new file whole or not at all. It never replaces one.
+pub(super) fn create_whole(path: &Path, bytes: &[u8]) -> Result<()> {
+    let persist = |draft: NamedTempFile| draft.persist_noclobber(path).map_err(|it| it.error);
+    draft(path, bytes).and_then(persist).map(drop).map_err(|error| Error::io("write", path, &error))
+}
+
+/// Gives a file new bytes, all or none, and leaves it its permissions.
+pub(super) fn replace_whole(path: &Path, bytes: &[u8]) -> Result<()> {
+    let keep_permissions = || {
+        let (target, permissions) = (path.canonicalize()?, path.metadata()?.permissions());
+        replace(&target, bytes)?;
+        fs::set_permissions(target, permissions)
+    };
+    keep_permissions().map_err(|error| Error::io("write", path, &error))
+}
+
 fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
+    draft(path, bytes)?.persist(path).map(drop).map_err(|failure| failure.error)
+}
+
+/// The bytes on the disk, under a hidden name beside `path`.
+fn draft(path: &Path, bytes: &[u8]) -> io::Result<NamedTempFile> {
     let folder = path.parent().unwrap_or(path);
     fs::create_dir_all(folder)?;
     // Made by hand, because a temporary file's own permissions would hide it from other users.
@@ -47,7 +70,7 @@ fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
         .make_in(folder, |path| fs::File::create_new(path))?;
     draft.write_all(bytes)?;
     draft.as_file().sync_all()?;
-    draft.persist(path).map(drop).map_err(|failure| failure.error)
+    Ok(draft)
 }
 
 /// A picture with a comment that holds its checksum. Anything else is left as it is.

@@ -5,6 +5,7 @@ use std::fs;
 use std::io::ErrorKind;
 use std::path::{Component, Path, PathBuf};
 
+use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
 use crate::error::{Error, Result};
@@ -62,6 +63,15 @@ impl TryFrom<String> for Name {
 }
 
 impl Name {
+    pub(super) fn of(path: &Path) -> Result<Self> {
+        Self::try_from(path.iter().map(|part| part.to_string_lossy()).join("/"))
+    }
+
+    /// Whether a file system that ignores letter case takes the two for one.
+    pub(super) fn is_like(&self, other: &Self) -> bool {
+        self.0.eq_ignore_ascii_case(&other.0)
+    }
+
     pub(super) fn as_str(&self) -> &str {
         &self.0
     }
@@ -112,14 +122,18 @@ pub(super) enum Found {
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub(super) struct Entry {
     pub(super) command: String,
+    /// For the main result of an input: the path to that input from the folder.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(super) source: Option<String>,
     size: u64,
     crc32: u32,
 }
 
 impl Entry {
-    pub(super) fn new(command: &str, bytes: &[u8]) -> Self {
+    pub(super) fn new(command: &str, source: Option<String>, bytes: &[u8]) -> Self {
         Self {
             command: command.to_owned(),
+            source,
             size: bytes.len() as u64,
             crc32: crc32fast::hash(bytes),
         }

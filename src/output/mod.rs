@@ -1,5 +1,7 @@
 //! An output folder that never loses work: files are staged, checked and only then swapped in.
 
+mod claim;
+mod export;
 mod file;
 mod manifest;
 mod swap;
@@ -12,10 +14,10 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, PoisonError};
 
-use itertools::Itertools;
 use serde::Serialize;
 
 use crate::error::{Error, Result};
+pub use export::{Export, Exported, GameFolder};
 pub(crate) use file::write_file;
 use manifest::{Entry, Manifest, Name};
 use swap::Swap;
@@ -35,6 +37,10 @@ pub(crate) struct Output {
     dir: PathBuf,
     /// A run replaces only the earlier results of its own command.
     command: String,
+    /// Whether those of them stay that this run does not write again.
+    adds: bool,
+    /// The input that each main result comes from.
+    claims: BTreeMap<Name, String>,
     previous: Manifest,
     staged: Mutex<BTreeMap<Name, Entry>>,
     /// The folders that opening made, innermost first.
@@ -55,6 +61,8 @@ impl Output {
         let output = Self {
             dir: dir.to_owned(),
             command: command.to_owned(),
+            adds: false,
+            claims: BTreeMap::new(),
             previous: Manifest::read(&dir.join(swap::MANIFEST))?,
             staged: Mutex::default(),
             created,
@@ -72,10 +80,10 @@ impl Output {
     /// Stages a file under a path from the folder. Nothing shows until `commit`.
     pub(crate) fn write(&self, path: impl AsRef<Path>, bytes: impl AsRef<[u8]>) -> Result<()> {
         let (path, bytes) = (path.as_ref(), bytes.as_ref());
-        let name = Name::try_from(path.iter().map(|part| part.to_string_lossy()).join("/"))?;
+        let name = Name::of(path)?;
         create(&name.parked().under(&self.dir.join(swap::NEW)), bytes)
             .map_err(|error| write_error(&name.under(&self.dir), &error))?;
-        let entry = Entry::new(&self.command, bytes);
+        let entry = Entry::new(&self.command, self.claims.get(&name).cloned(), bytes);
         self.staged.lock().unwrap_or_else(PoisonError::into_inner).insert(name, entry);
         Ok(())
     }
@@ -92,7 +100,7 @@ impl Output {
 
     fn plan(&self) -> Result<Swap<'_>> {
         let staged = self.staged.lock().unwrap_or_else(PoisonError::into_inner);
-        Swap::plan(&self.dir, &self.command, &self.previous, &staged)
+        Swap::plan(&self.dir, &self.command, self.adds, &self.previous, &staged)
     }
 }
 

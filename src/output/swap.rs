@@ -34,13 +34,15 @@ impl<'a> Swap<'a> {
     pub(super) fn plan(
         dir: &'a Path,
         command: &str,
+        adds: bool,
         previous: &Manifest,
         staged: &BTreeMap<Name, Entry>,
     ) -> Result<Self> {
         let (mut leaving, mut arriving, mut files) = (Vec::new(), Vec::new(), BTreeMap::new());
         for (name, entry) in &previous.files {
             let is_taken_over = name.as_str() == SHARED && staged.contains_key(name);
-            if entry.command != command && !is_taken_over {
+            let stays = entry.command != command || adds && !staged.contains_key(name);
+            if stays && !is_taken_over {
                 files.insert(name.clone(), entry.clone());
             } else if entry.is_intact(name, dir)? {
                 leaving.push(name.clone());

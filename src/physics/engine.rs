@@ -37,6 +37,8 @@ pub(super) struct Engine {
     world: PhysicsWorld,
     game: Game,
     bounces: Bounces,
+    /// The bodies that were awake, summed over the steps, and one more for each step.
+    pub(super) work: u64,
 }
 
 impl Engine {
@@ -48,7 +50,7 @@ impl Engine {
         world.physics_pipeline.counters.disable();
         let slab = collider(&ground.game.body(ground.kind));
         world.insert(RigidBodyBuilder::fixed().pose(pose(ground)), slab);
-        Self { world, game: ground.game, bounces: Bounces::default() }
+        Self { world, game: ground.game, bounces: Bounces::default(), work: 0 }
     }
 
     /// Other settings that are just as near to Box2D, so that a plan cannot lean on one's quirks.
@@ -105,6 +107,7 @@ impl Engine {
     /// Advances one step, and gives the contacts that began in it.
     pub(super) fn step(&mut self) -> Vec<Impact> {
         let usual = self.world.integration_parameters;
+        self.work += 1 + self.world.islands.active_bodies().count() as u64;
         if self.bounces.any {
             self.watch_for_bounces();
         }
@@ -185,7 +188,7 @@ impl Clone for Engine {
             ..PhysicsWorld::default()
         };
         world.physics_pipeline.counters.disable();
-        Self { world, game: self.game, bounces: self.bounces.clone() }
+        Self { world, bounces: self.bounces.clone(), ..*self }
     }
 }
 

@@ -20,18 +20,20 @@ pub struct Frame {
     pub eggs: Vec<[f64; 2]>,
     /// The blasts since the frame before.
     pub blasts: Vec<[f64; 2]>,
+    /// Whether a tap at this moment would do anything.
+    pub can_tap: bool,
 }
 
 impl World {
     pub(crate) fn frame(&self, time: f64) -> Frame {
-        let count = self.actors.iter().take_while(|actor| actor.role.is_piece()).count();
         let mut frame = Frame {
             time,
-            pieces: (0..count).map(|number| self.piece(number)).collect(),
+            pieces: (0..self.piece_count()).map(|number| self.piece(number)).collect(),
             broken: self.news.broken.clone(),
             birds: Vec::new(),
             eggs: Vec::new(),
             blasts: self.news.blasts.clone(),
+            can_tap: self.tappable().is_some(),
         };
         for (actor, body) in self.bodies() {
             let place = [body.translation().x.into(), body.translation().y.into()];

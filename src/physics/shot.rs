@@ -168,12 +168,13 @@ impl World {
         world.grace = 0;
         let (start, velocity) = shot.launch(self.slingshot);
         let number = world.throw(Role::Bird(bird), vector(start), vector(velocity));
+        world.untapped = (bird != BirdType::Red).then_some(number);
         let tap = shot.tap_step();
         let mut watched = true;
         for step in 0..steps(SHOT_TIME) {
             world.news = News::default();
             if tap == Some(step) {
-                world.tap(number, bird);
+                world.tap();
             }
             world.fly(number);
             world.step();
@@ -228,15 +229,21 @@ impl World {
         }
     }
 
-    fn tap(&mut self, number: usize, bird: BirdType) {
-        let (slingshot, game) = (self.slingshot, self.game);
-        let [boost, lift] = game.table().boosts.map(|speed| speed as f32);
-        let in_flight = self.actors[number].first_contact.is_none();
-        let Some(body) = self.body_mut(number).filter(|_| in_flight) else { return };
+    /// The bird that a tap would work on: in flight, past the tap line, and not tapped before.
+    pub(super) fn tappable(&self) -> Option<(usize, BirdType)> {
+        let number = self.untapped?;
+        let Role::Bird(bird) = self.actors.get(number)?.role else { return None };
+        let x = self.body(number)?.translation().x.into();
+        let is_clear = is_past_tap_line(x, bird, self.slingshot, self.game);
+        (is_clear && self.actors[number].first_contact.is_none()).then_some((number, bird))
+    }
+
+    fn tap(&mut self) {
+        let Some((number, bird)) = self.tappable() else { return };
+        self.untapped = None;
+        let [boost, lift] = self.game.table().boosts.map(|speed| speed as f32);
+        let Some(body) = self.body_mut(number) else { return };
         let (place, velocity) = (body.translation(), body.linvel());
-        if !is_past_tap_line(place.x.into(), bird, slingshot, game) {
-            return;
-        }
         match bird {
             BirdType::Red => {}
             BirdType::Blue => {

@@ -48,6 +48,8 @@ pub(crate) struct World {
     /// The level's pieces, then whatever the current shot has added.
     pub(super) actors: Vec<Actor>,
     pub(super) slingshot: Point,
+    /// The number of the bird whose tap is still to come.
+    pub(super) untapped: Option<usize>,
     pub(super) news: News,
     pub(crate) game: Game,
     reach: f32,
@@ -67,6 +69,7 @@ impl World {
             engine: Engine::new(&ground),
             actors: Vec::with_capacity(level.pieces.len()),
             slingshot: level.slingshot,
+            untapped: None,
             news: News::default(),
             reach: width as f32 / 2.0,
             game: level.game,
@@ -130,6 +133,16 @@ impl World {
         self.bodies().all(|(actor, body)| {
             actor.role.is_fixed() || body.is_sleeping() && fuse(actor.role).is_none()
         })
+    }
+
+    /// How many pieces the level has, or had.
+    pub(crate) fn piece_count(&self) -> usize {
+        self.actors.iter().take_while(|actor| actor.role.is_piece()).count()
+    }
+
+    /// What has been simulated so far, in steps of one body: a clock that no machine changes.
+    pub(crate) fn work(&self) -> u64 {
+        self.engine.work
     }
 
     /// A piece of the level where it is now, unless it is gone.

@@ -4,33 +4,25 @@ use std::fmt;
 
 use super::nudge::margin;
 use super::{Solution, naive, strategic};
+use crate::control::Control;
 use crate::game::Level;
 use crate::physics::World;
 use crate::seed;
 
 /// Who plays a level.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Default, clap::ValueEnum)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
 #[non_exhaustive]
 pub enum Agent {
     /// Aims at a random pig on the low or the high arc, and never taps.
     Naive,
-    /// Goes for rows of pigs, TNT, round blocks and supports, and tries its shots before it takes them.
+    /// Goes for rows of pigs, TNT, round blocks and supports, and tries its shots before it
+    /// takes them. If that gives no sure win, it sweeps every angle.
     #[default]
     Strategic,
 }
 
 /// A margin that is not worth another try.
 pub(crate) const GOOD_MARGIN: f64 = 0.9;
-
-impl Level {
-    /// Plays the level. `None` means that this agent found no win, not that there is none.
-    ///
-    /// The naive agent plays once. The strategic one tries again, harder, until it has a win that
-    /// survives small errors, or has tried six times.
-    pub fn solve(&self, agent: Agent, seed: u64) -> Option<Solution> {
-        agent.solve(self, agent.usual_tries(), seed)
-    }
-}
 
 impl Agent {
     pub(crate) fn usual_tries(self) -> u64 {
@@ -40,28 +32,24 @@ impl Agent {
         }
     }
 
-    /// The win with the best margin in at most `tries` plays.
-    pub(crate) fn solve(self, level: &Level, tries: u64, seed: u64) -> Option<Solution> {
-        World::settled(level).is_fair().then_some(())?;
-        surest(self.wins(level, tries, seed), |solution| solution)
-    }
-
     /// The wins in `tries` plays, each played only when it is asked for.
     pub(crate) fn wins(
         self,
         level: &Level,
         tries: u64,
         seed: u64,
+        control: &Control,
     ) -> impl Iterator<Item = Solution> {
         // With the seed alone, the naive agent would make the same choices in every level.
         let seed = seed::derive(seed, &[crc32fast::hash(level.to_xml().as_bytes()).into()]);
-        (0..tries).filter_map(move |attempt| {
+        (0..tries).take_while(|_| !control.is_cancelled()).filter_map(move |attempt| {
+            control.report("playing", attempt as usize, tries as usize);
             let [play, test] = [0, 1].map(|purpose| seed::derive(seed, &[attempt, purpose]));
             let shots = match self {
                 Self::Naive => {
                     naive::play(&World::settled(level), &level.birds, &mut seed::stream(play, &[]))
                 }
-                Self::Strategic => strategic::play(level, attempt, play),
+                Self::Strategic => strategic::play(level, attempt, play, control),
             }?;
             Some(Solution { margin: Some(margin(level, &shots, test)), shots })
         })

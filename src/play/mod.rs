@@ -6,16 +6,19 @@ mod nudge;
 mod robustness;
 mod session;
 mod solution;
+mod solver;
 mod strategic;
 mod survey;
+mod sweep;
 mod winnable;
 
 pub use agent::Agent;
 pub(crate) use agent::GOOD_MARGIN;
 pub(crate) use nudge::always_wins;
-pub(crate) use robustness::{Robustness, robustness};
+pub use robustness::Robustness;
 pub use session::Play;
 pub use solution::Solution;
+pub use solver::Solver;
 pub(crate) use winnable::{add_tnt, make_winnable};
 
 #[cfg(test)]

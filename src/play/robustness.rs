@@ -1,29 +1,46 @@
 //! The competition's robustness measure: how much of a level its worst single shot destroys.
 
+use std::sync::atomic::{AtomicUsize, Ordering};
+
 use rayon::prelude::*;
 
+use crate::control::Control;
 use crate::game::{BirdType, Level};
 use crate::physics::{Shot, World};
 
 /// The most that one shot destroys.
 #[derive(Debug, Clone, Copy, PartialEq, serde::Serialize)]
-pub(crate) struct Robustness {
+#[non_exhaustive]
+pub struct Robustness {
     /// The blocks, pigs and TNT that it destroys.
-    pub(crate) destroyed: usize,
+    pub destroyed: usize,
     /// Those as a share of all that were there.
-    pub(crate) share: f64,
-    pub(crate) angle: f64,
+    pub share: f64,
+    /// Its angle in degrees.
+    pub angle: f64,
 }
 
-/// Shoots the level's first bird, at full power and untapped, at each degree from -10 to 85.
-pub(crate) fn robustness(level: &Level) -> Robustness {
-    let start = World::settled(level);
-    let bird = level.birds.first().copied().unwrap_or(BirdType::Red);
-    let loose = |world: &World| world.pieces().filter(|piece| !piece.is_platform()).count();
-    let left_by =
-        |angle: i32| (loose(&start.watch(bird, &Shot::new(angle.into()), |_| true)), angle);
-    let (left, angle) = (-10..=85).into_par_iter().map(left_by).min().unwrap_or_default();
-    let destroyed = loose(&start) - left;
-    let share = destroyed as f64 / loose(&start).max(1) as f64;
-    Robustness { destroyed, share, angle: angle.into() }
+impl Level {
+    /// Shoots the first bird, at full power and untapped, at each degree from -10 to 85.
+    ///
+    /// If it is cancelled, it gives the worst of the shots so far.
+    pub fn robustness(&self, control: &Control) -> Robustness {
+        let (start, angles, done) = (World::settled(self), -10..86, AtomicUsize::new(0));
+        let bird = self.birds.first().copied().unwrap_or(BirdType::Red);
+        let loose = |world: &World| world.pieces().filter(|piece| !piece.is_platform()).count();
+        let left_by = |angle: i32| {
+            let left = loose(&start.watch(bird, &Shot::new(angle.into()), |_| true));
+            control.report(
+                "shooting",
+                done.fetch_add(1, Ordering::Relaxed) + 1,
+                ExactSizeIterator::len(&angles),
+            );
+            (left, angle)
+        };
+        let shots = angles.clone().into_par_iter().filter(|_| !control.is_cancelled());
+        let (left, angle) = shots.map(left_by).min().unwrap_or((loose(&start), 0));
+        let destroyed = loose(&start) - left;
+        let share = destroyed as f64 / loose(&start).max(1) as f64;
+        Robustness { destroyed, share, angle: angle.into() }
+    }
 }

@@ -59,6 +59,11 @@ impl Play {
         self.is_fair && self.world.is_won()
     }
 
+    /// Where a bird sits in the slingshot before it is pulled back, by up to 1 unit.
+    pub fn rest_point(&self) -> [f64; 2] {
+        Shot::new(0.0).with_power(0.0).launch(self.world.slingshot()).0
+    }
+
     /// Where the next bird would fly in open air: its place at each step, down to the ground.
     pub fn aim(&self, shot: Shot) -> Vec<[f64; 2]> {
         let bird = self.birds_left().first().copied().unwrap_or(BirdType::Red);

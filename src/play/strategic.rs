@@ -6,6 +6,7 @@ use rayon::prelude::*;
 
 use super::nudge::{Replay, replays};
 use super::survey::{Candidate, Survey};
+use crate::control::Control;
 use crate::game::{BirdType, Level};
 use crate::physics::{Shot, World};
 use crate::seed::{self, Random};
@@ -66,9 +67,9 @@ pub(super) struct Turn {
 }
 
 /// One try with the level's own birds. Later attempts look harder.
-pub(super) fn play(level: &Level, attempt: u64, seed: u64) -> Option<Vec<Shot>> {
+pub(super) fn play(level: &Level, attempt: u64, seed: u64, control: &Control) -> Option<Vec<Shot>> {
     let mut campaign = Campaign::new(level, attempt, seed);
-    for &bird in &level.birds {
+    for &bird in level.birds.iter().take_while(|_| !control.is_cancelled()) {
         if campaign.front().is_none() {
             campaign.insure(level);
         }
@@ -171,7 +172,7 @@ fn alike(a: &Shot, b: &Shot) -> bool {
 }
 
 /// How near a world is to won, in pigs. Wounds and a clear line of fire count as parts of one.
-fn progress(world: &World) -> f64 {
+pub(super) fn progress(world: &World) -> f64 {
     if world.is_won() {
         return 1.0;
     }

@@ -1,6 +1,7 @@
 use super::naive::{Arc, aim};
 use super::survey::{Strategy, Survey};
 use super::*;
+use crate::control::Control;
 use crate::game::mutation::{config, mutated};
 use crate::game::{
     BirdType, BlockType, Forbidden, GROUND_Y, Game, Kind, Level, Material, Piece, PigType,
@@ -55,9 +56,9 @@ fn both_arcs_pass_through_their_target() {
 fn no_agent_kills_a_pig_sealed_in_platforms() {
     let level = Level::new(BirdType::ALL.to_vec(), sealed(2.2));
     assert!(level.check().stands());
-    assert_eq!(Agent::Naive.solve(&level, 5, 0), None);
-    assert_eq!(Agent::Strategic.solve(&level, 3, 0), None);
-    assert!(make_winnable(level, &Forbidden::default(), 0).is_none());
+    assert_eq!(Solver::new().agent(Agent::Naive).tries(5).solve(&level, &Control::new()), None);
+    assert_eq!(Solver::new().tries(3).solve(&level, &Control::new()), None);
+    assert!(make_winnable(level, &Forbidden::default(), 0, &Control::new()).is_none());
 }
 
 #[test]
@@ -126,8 +127,13 @@ fn a_graze_has_a_smaller_margin_than_a_square_hit() {
 #[test]
 fn a_winnable_level_keeps_its_pieces_and_has_a_bird_for_each_shot() {
     let pieces = [hut(Material::Wood, 0.0), hut(Material::Stone, 6.0)].concat();
-    let (level, solution) =
-        make_winnable(Level::new(Vec::new(), pieces.clone()), &Forbidden::default(), 1).unwrap();
+    let (level, solution) = make_winnable(
+        Level::new(Vec::new(), pieces.clone()),
+        &Forbidden::default(),
+        1,
+        &Control::new(),
+    )
+    .unwrap();
     assert_eq!(level.pieces[..pieces.len()], pieces);
     assert_eq!(level.birds.len(), solution.shots.len());
     assert!(level.check().stands() && solution.wins(&level));
@@ -138,7 +144,10 @@ fn the_first_bird_suits_the_shelter() {
     use {BirdType::*, Material::*};
     for (material, bird) in [(Wood, Yellow), (Ice, Blue), (Stone, Black)] {
         let level = Level::new(Vec::new(), hut(material, 2.0));
-        assert_eq!(make_winnable(level, &Forbidden::default(), 0).unwrap().0.birds[0], bird);
+        assert_eq!(
+            make_winnable(level, &Forbidden::default(), 0, &Control::new()).unwrap().0.birds[0],
+            bird
+        );
     }
 }
 
@@ -157,7 +166,7 @@ fn tnt_goes_in_the_free_spot_that_kills_most() {
 fn robustness_is_the_most_that_one_shot_destroys() {
     let mut pieces = sealed(2.2);
     pieces.extend([pig(-2.0, GROUND_Y), Piece::new(Kind::Tnt, -2.7, GROUND_Y + 0.345)]);
-    let worst = robustness(&Level::new(vec![BirdType::Red], pieces));
+    let worst = Level::new(vec![BirdType::Red], pieces).robustness(&Control::new());
     assert_eq!((worst.destroyed, worst.share), (2, 2.0 / 3.0));
 }
 

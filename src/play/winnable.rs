@@ -7,6 +7,7 @@ use super::Solution;
 use super::agent::surest;
 use super::nudge::margin;
 use super::strategic::{Campaign, Turn};
+use crate::control::Control;
 use crate::furnish::{Place, Spot, spots};
 use crate::game::{BirdType, Forbidden, Kind, Level, Material, Piece};
 use crate::physics::{World, blast_share, stands};
@@ -29,12 +30,13 @@ pub(crate) fn make_winnable(
     mut level: Level,
     forbidden: &Forbidden,
     seed: u64,
+    control: &Control,
 ) -> Option<(Level, Solution)> {
     level.pigs().next()?;
     level.pieces = forbidden.recast(&level.pieces)?;
     add_tnt(&mut level, &mut seed::stream(seed, &[]));
-    let plans =
-        (0..TRIES).filter_map(|attempt| plan(&level, attempt, seed::derive(seed, &[attempt])));
+    let plans = (0..TRIES)
+        .filter_map(|attempt| plan(&level, attempt, seed::derive(seed, &[attempt]), control));
     surest(plans, |(_, solution)| solution)
 }
 
@@ -60,10 +62,10 @@ pub(crate) fn add_tnt(level: &mut Level, random: &mut Random) {
 }
 
 /// Plays the level, picking each bird when its turn comes.
-fn plan(level: &Level, attempt: u64, seed: u64) -> Option<(Level, Solution)> {
+fn plan(level: &Level, attempt: u64, seed: u64, control: &Control) -> Option<(Level, Solution)> {
     let [play, test] = [0, 1].map(|purpose| seed::derive(seed, &[purpose]));
-    let mut campaign = Campaign::new(level, attempt, play);
-    for _ in 0..level.pigs().count() + DIGGERS {
+    let mut campaign = (!control.is_cancelled()).then(|| Campaign::new(level, attempt, play))?;
+    for _ in (0..level.pigs().count() + DIGGERS).take_while(|_| !control.is_cancelled()) {
         let Some(turn) = next_turn(&mut campaign) else { break };
         campaign.take(turn);
     }

@@ -6,9 +6,9 @@ use std::path::Path;
 use itertools::Itertools;
 use serde::Serialize;
 
-use crate::game::{Kind, LevelFile, Overlap, Piece, overlaps};
+use crate::game::{Game, Kind, LevelFile, Overlap, Piece};
 use crate::physics::Motion;
-use crate::play::{Robustness, robustness};
+use crate::play::Robustness;
 use crate::text::point;
 
 /// The text names this many of the pieces that move, and of the overlaps. The JSON has them all.
@@ -18,6 +18,10 @@ const MOST_LISTED: usize = 5;
 #[derive(Serialize)]
 pub(crate) struct Findings<'a> {
     file: String,
+    game: Game,
+    /// For a level that falls: the version that it seems to be for.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    likely_game: Option<Game>,
     pub(crate) stands: bool,
     blocks: usize,
     pigs: usize,
@@ -61,7 +65,7 @@ struct Fate {
 }
 
 impl<'a> Findings<'a> {
-    pub(crate) fn new(path: &Path, file: &'a LevelFile, with_robustness: bool) -> Self {
+    pub(crate) fn new(path: &Path, file: &'a LevelFile, robustness: Option<Robustness>) -> Self {
         let (level, verdict) = (&file.level, file.level.check());
         let count = |is: fn(&Piece) -> bool| level.pieces.iter().filter(|piece| is(piece)).count();
         let pieces = (1..).zip(&verdict.motions).map(Fate::new).collect_vec();
@@ -75,6 +79,8 @@ impl<'a> Findings<'a> {
         let shortened = |worst: Robustness| Robustness { share: short(worst.share), ..worst };
         Self {
             file: path.to_string_lossy().into_owned(),
+            game: level.game,
+            likely_game: (!verdict.stands()).then(|| file.likely_game()).flatten(),
             stands: verdict.stands(),
             blocks: speeds.len(),
             pigs: count(Piece::is_pig),
@@ -85,11 +91,11 @@ impl<'a> Findings<'a> {
             broken: pieces.iter().filter(|fate| fate.broken).count(),
             stability: short(verdict.stability()),
             mean_speed: short(speeds.iter().sum::<f64>() / speeds.len().max(1) as f64),
-            robustness: with_robustness.then(|| shortened(robustness(level))),
-            loads: file.loader_fault.is_none(),
-            loader_fault: file.loader_fault.as_deref(),
+            robustness: robustness.map(shortened),
+            loads: file.loader_fault().is_none(),
+            loader_fault: file.loader_fault(),
             warnings: &file.warnings,
-            overlaps: overlaps(&level.pieces).into_iter().map(crossing).collect(),
+            overlaps: level.overlaps().into_iter().map(crossing).collect(),
             pieces,
         }
     }
@@ -113,6 +119,7 @@ impl<'a> Findings<'a> {
             .chain(self.loader_fault.map(|fault| format!("the game would not load it: {fault}")))
             .chain((self.pigs == 0).then(|| no_pig.into()))
             .chain(self.robustness.map(worst_shot))
+            .chain(self.likely_game.map(hint))
             .collect()
     }
 }
@@ -121,7 +128,9 @@ impl fmt::Display for Findings<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self { file, blocks, pigs, tnt, platforms, stability, mean_speed, .. } = self;
         let verdict = if self.stands { "stands" } else { "falls" };
-        write!(f, "{file}: {verdict} (blocks {blocks}, pigs {pigs}, TNT {tnt}, ")?;
+        let game =
+            if self.game == Game::Classic { String::new() } else { format!(" in {}", self.game) };
+        write!(f, "{file}: {verdict}{game} (blocks {blocks}, pigs {pigs}, TNT {tnt}, ")?;
         write!(f, "platforms {platforms}; stability {stability:.2}, mean speed {mean_speed:.3})")?;
         self.details().iter().try_for_each(|line| write!(f, "\n  {line}"))
     }
@@ -154,6 +163,11 @@ impl Fate {
             format!("{} moves {:.2} and turns {:.0}°", self.label(), self.shift, self.turn)
         }
     }
+}
+
+/// What to tell of a level that was taken for classic, and seems not to be.
+pub(crate) fn hint(game: Game) -> String {
+    format!("it looks like a level for another version of the game; try --game {game}")
 }
 
 fn listed(

@@ -1,12 +1,13 @@
 //! Pictures of a level in play: as loaded, as settled, and shot by shot.
 
 use image::codecs::gif::{GifEncoder, Repeat};
-use image::{Delay, Frame, ImageError};
+use image::{Delay, ImageError};
 
 use super::picture::{ALERT, Anchor, FAINT, INK, Pen, Picture, view_of};
+use crate::control::Control;
 use crate::error::{Error, Result};
-use crate::game::{Bounds, Level, Piece, Point};
-use crate::physics::{Frame as Scene, Motion, STEP, World};
+use crate::game::{Bounds, Game, Level, Piece, Point};
+use crate::physics::{Frame, Motion, STEP, World};
 use crate::play::Solution;
 
 /// The widths of a still and of an animation, in pixels.
@@ -22,17 +23,66 @@ const PAUSE: u32 = 1200;
 const FIRE: &str = "#ff9d2e90";
 const EGG: &str = "#fffaf0";
 
-/// The level as loaded and as settled, in one view, with what moved or broke marked in both.
-pub(crate) fn before_and_after(level: &Level) -> [Picture; 2] {
-    let motions = level.check().motions;
+/// A level as it loads and as it settles, in one view, with what moves or breaks marked in both.
+#[derive(Debug, Clone)]
+pub struct Rendering {
+    pictures: [Picture; 2],
+    stands: bool,
+}
+
+impl Rendering {
+    /// Checks the level, and draws it.
+    pub fn new(level: &Level) -> Self {
+        let verdict = level.check();
+        Self { pictures: before_and_after(level, &verdict.motions), stands: verdict.stands() }
+    }
+
+    /// Whether the level stands, so that the two pictures show the same.
+    pub fn stands(&self) -> bool {
+        self.stands
+    }
+
+    /// The level as loaded and as settled, as SVG files.
+    pub fn to_svgs(&self) -> [String; 2] {
+        self.pictures.each_ref().map(Picture::to_svg)
+    }
+
+    /// The level as loaded and as settled, as PNG files.
+    pub fn to_pngs(&self) -> Result<[Vec<u8>; 2]> {
+        Ok([self.pictures[0].to_png()?, self.pictures[1].to_png()?])
+    }
+}
+
+impl Level {
+    /// A picture of the level as it is written, as an SVG file.
+    pub fn to_svg(&self) -> String {
+        still(self, view_of([self], true)).to_svg()
+    }
+
+    /// A picture of the level as it is written, as a PNG file.
+    pub fn to_png(&self) -> Result<Vec<u8>> {
+        still(self, view_of([self], true)).to_png()
+    }
+}
+
+impl Solution {
+    /// A looping GIF of the shots being played. If it is cancelled, it ends where it has got to.
+    pub fn to_gif(&self, level: &Level, control: &Control) -> Result<Vec<u8>> {
+        animation(level, self, control)
+    }
+}
+
+fn still(level: &Level, view: Bounds) -> Picture {
+    let mut picture = stage(view, STILL_WIDTH);
+    picture.level(&level.clone().in_game(level.game));
+    picture
+}
+
+fn before_and_after(level: &Level, motions: &[Motion]) -> [Picture; 2] {
     let left = motions.iter().filter(|motion| !motion.broken);
     let settled = Level { pieces: left.map(|motion| motion.end).collect(), ..level.clone() };
     let view = with_headroom(view_of([level, &settled], true));
-    let [mut before, mut after] = [level, &settled].map(|level| {
-        let mut picture = stage(view, STILL_WIDTH);
-        picture.level(level);
-        picture
-    });
+    let [mut before, mut after] = [level, &settled].map(|level| still(level, view));
     let (broken, moved): (Vec<&Motion>, Vec<_>) =
         motions.iter().filter(|motion| motion.broken || motion.moved()).partition(|m| m.broken);
     for motion in broken.iter().chain(&moved) {
@@ -41,7 +91,10 @@ pub(crate) fn before_and_after(level: &Level) -> [Picture; 2] {
     }
     moved.iter().for_each(|motion| after.outline(&[motion.end.outline()], Pen::new(ALERT, 2.0)));
     broken.iter().for_each(|motion| cross(&mut after, &motion.start));
-    caption(&mut before, "As loaded");
+    match level.game {
+        Game::Classic => caption(&mut before, "As loaded"),
+        game => caption(&mut before, &format!("As loaded in {game}")),
+    }
     let (moved, broken) = (moved.len(), broken.len());
     match moved + broken {
         0 => caption(&mut after, "As settled: it stands"),
@@ -68,8 +121,7 @@ pub(crate) fn flights(level: &Level, solution: &Solution) -> Vec<Vec<Point>> {
     flights
 }
 
-/// A looping GIF of a solution being played.
-pub(crate) fn animation(level: &Level, solution: &Solution) -> Result<Vec<u8>> {
+fn animation(level: &Level, solution: &Solution, control: &Control) -> Result<Vec<u8>> {
     let failure = |error: ImageError| Error::new(format!("cannot make an animation: {error}"));
     let flights = flights(level, solution);
     let (stride, moments) = film(level, solution);
@@ -85,8 +137,12 @@ pub(crate) fn animation(level: &Level, solution: &Solution) -> Result<Vec<u8>> {
         let pixels = image::load_from_memory(&png).map_err(failure)?.into_rgba8();
         let is_end = index == 0 || index + 1 == moments.len();
         let time = if is_end { PAUSE } else { (stride as f64 * STEP * 1000.0).round() as u32 };
-        let frame = Frame::from_parts(pixels, 0, 0, Delay::from_numer_denom_ms(time, 1));
+        let frame = image::Frame::from_parts(pixels, 0, 0, Delay::from_numer_denom_ms(time, 1));
         encoder.encode_frame(frame).map_err(failure)?;
+        control.report("drawing", index + 1, moments.len());
+        if control.is_cancelled() {
+            break;
+        }
     }
     drop(encoder);
     Ok(file)
@@ -94,7 +150,7 @@ pub(crate) fn animation(level: &Level, solution: &Solution) -> Result<Vec<u8>> {
 
 /// One frame's worth of a play.
 struct Moment {
-    scene: Scene,
+    scene: Frame,
     /// How many birds have been shot, and the steps since the last.
     turn: usize,
     step: usize,
@@ -116,7 +172,7 @@ fn film(level: &Level, solution: &Solution) -> (usize, Vec<Moment>) {
             blasts.extend(now.blasts().iter().map(|&centre| (centre, 3)));
             if step % stride == 0 && (now.top_speed() > DULL_SPEED || !blasts.is_empty()) {
                 let scene =
-                    Scene { blasts: blasts.iter().map(|b| b.0).collect(), ..now.frame(0.0) };
+                    Frame { blasts: blasts.iter().map(|b| b.0).collect(), ..now.frame(0.0) };
                 moments.push(Moment { scene, turn, step });
                 blasts.iter_mut().for_each(|(_, frames)| *frames -= 1);
                 blasts.retain(|&(_, frames)| frames > 0);

@@ -24,7 +24,7 @@ fn the_stored_level_reads_and_writes_back_the_same() {
     let scored = HUT.replace("  <Birds>", "  <Score highScore=\"0\" />\n  <Birds>");
     assert_eq!(file.level.to_xml(), scored);
     assert_eq!(parse(scored).unwrap().warnings, [""; 0]);
-    assert_eq!((file.warnings, file.loader_fault), (Vec::new(), None));
+    assert_eq!((file.warnings.len(), file.loader_fault()), (0, None));
 }
 
 #[test]
@@ -35,7 +35,7 @@ fn every_encoding_gives_the_same_level_whatever_is_declared() {
         let wide = |bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect_vec();
         for bytes in [text.as_bytes().to_vec(), wide(u16::to_le_bytes), wide(u16::to_be_bytes)] {
             let file = parse(bytes).unwrap();
-            assert_eq!((file.level, file.loader_fault), (hut(), None));
+            assert_eq!((&file.level, file.loader_fault()), (&hut(), None));
         }
     }
 }
@@ -64,7 +64,7 @@ fn dialects_give_the_same_level_and_the_games_own_verdict() {
     for (text, fault) in dialects {
         let file = parse(&text).unwrap();
         assert_eq!(file.level, hut(), "{text}");
-        match (file.loader_fault, fault) {
+        match (file.loader_fault(), fault) {
             (Some(found), Some(fault)) => assert!(found.contains(fault), "{found}"),
             (found, fault) => assert_eq!(found.as_deref(), fault, "{text}"),
         }
@@ -79,7 +79,7 @@ fn an_old_level_gets_red_birds_wood_and_the_usual_frame() {
     let block = Piece::new(Kind::Block(BlockType::RectFat, Material::Wood), 1.0, 2.0);
     assert_eq!(file.level, Level { width: 1, ..Level::new(vec![BirdType::Red; 3], vec![block]) });
     assert_eq!(file.warnings, ["took a Block without a material to be wood (line 2)"]);
-    assert_eq!(file.loader_fault.unwrap(), "line 1: no <Camera> follows");
+    assert_eq!(file.loader_fault().unwrap(), "line 1: no <Camera> follows");
 }
 
 #[test]
@@ -91,7 +91,29 @@ fn unknown_elements_and_a_cut_end_are_warned_of() {
         ["skipped <Wind>, which the game does not have (line 17 and 1 more)"]
     );
     let cut = parse(HUT.lines().take(12).join("\n")).unwrap();
-    assert!(cut.warnings[0].contains("cut short") && cut.loader_fault.is_some());
+    assert!(cut.warnings[0].contains("cut short") && cut.loader_fault().is_some());
+}
+
+#[test]
+fn two_versions_need_a_score_and_all_need_a_whole_width_and_only_pieces() {
+    let faults = |text: &str| {
+        let fault = |&game| parse(text).unwrap().in_game(game).loader_fault().map(str::to_owned);
+        Game::ALL.iter().map(fault).collect_vec()
+    };
+    let no_score = Some("line 3: no <Score> follows".to_owned());
+    assert_eq!(faults(HUT), [None, None, no_score.clone(), no_score]);
+    let written = hut().to_xml();
+    assert_eq!(faults(&written), [None, None, None, None]);
+    for (good, bad, cause) in [
+        ("width=\"2\"", "width=\"2.0\"", "`width` is not written as a whole number"),
+        ("  </GameObjects>", "<Wind />\n</GameObjects>", "may not hold a <Wind>"),
+    ] {
+        let faults = faults(&written.replace(good, bad));
+        assert!(
+            faults.iter().all(|it| it.as_ref().is_some_and(|it| it.contains(cause))),
+            "{faults:?}"
+        );
+    }
 }
 
 #[test]
@@ -151,10 +173,11 @@ fn any_level() -> impl Strategy<Value = Level> {
         .prop_map(|[x, y, min_width, max_width]| Camera { x, y, min_width, max_width });
     let birds = prop::collection::vec(select(BirdType::ALL), 0..6);
     let pieces = prop::collection::vec(piece, 0..20);
-    (1..100_u32, camera, [length(), length()], birds, pieces, select(crate::game::Game::ALL))
-        .prop_map(|(width, camera, slingshot, birds, pieces, game)| {
+    (1..100_u32, camera, [length(), length()], birds, pieces, select(Game::ALL)).prop_map(
+        |(width, camera, slingshot, birds, pieces, game)| {
             Level { width, camera, slingshot, ..Level::new(birds, pieces) }.in_game(game)
-        })
+        },
+    )
 }
 
 proptest! {
@@ -163,7 +186,7 @@ proptest! {
     #[test]
     fn writing_and_reading_back_is_the_identity(level in any_level()) {
         let file = parse(level.to_xml()).unwrap();
-        prop_assert_eq!((file.level, file.warnings, file.loader_fault), (level, Vec::new(), None));
+        prop_assert_eq!((&file.level, file.warnings.len(), file.loader_fault()), (&level, 0, None));
     }
 
     #[test]

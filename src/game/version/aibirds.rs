@@ -44,6 +44,7 @@ pub(super) const AIBIRDS: Table = Table {
     egg: Body { blast: blast(2.0, 3.0), ..CLASSIC.egg },
     boosts: [4.0 / 0.886, 10.0 / 1.1],
     needs_score: true,
+    has_types: true,
     ..CLASSIC
 };
 

@@ -46,6 +46,7 @@ pub(super) const CLASSIC: Table = Table {
     grace: 0.0,
     sweeps: false,
     needs_score: false,
+    has_types: false,
 };
 
 pub(super) const LLMS4PCG: Table = {

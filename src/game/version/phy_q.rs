@@ -53,6 +53,7 @@ pub(super) const PHY_Q: Table = Table {
     grace: 2.0,
     sweeps: true,
     needs_score: true,
+    has_types: true,
 };
 
 const CIRCLE: Shape = Shape::new(

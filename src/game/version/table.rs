@@ -23,6 +23,8 @@ pub(crate) struct Table {
     pub(crate) sweeps: bool,
     /// Whether the loader throws on a level without a `Score`.
     pub(crate) needs_score: bool,
+    /// Whether levels lie in `novelty_level_N/typeN/Levels`, and not all in one folder.
+    pub(crate) has_types: bool,
 }
 
 /// What a block's type decides.
