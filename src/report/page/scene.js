@@ -1,4 +1,5 @@
-// The data that pack.rs wrote, and pictures of it. Game units have y up, and SVG has y down.
+// The data inside the page, and pictures of it, for the report and the studio alike.
+// Game units have y up, and SVG has y down.
 
 /**
  * @typedef {[number, number]} Point
@@ -34,17 +35,34 @@ function defineSprites() {
  * @param {Entry} [entry]
  */
 function levelPicture({ view, outline, title }, entry) {
-  const [left, bottom, right] = view;
   const picture = frame(view, entry?.name ?? title);
   picture.classList.add("level");
   picture.append(
-    rectangle([left - 99, bottom - 99, right + 99, data.ground], "soil"),
-    rectangle([left - 99, data.ground - 0.13, right + 99, data.ground], "grass"),
-    svg("path", { class: "outline", d: outline.map((ring) => `${pathOf(ring)}Z`).join("") }),
+    ...scenery(view),
+    region(outline, "outline"),
     drawn(unpack(entry?.pieces ?? [])),
     svg("path", { class: "flight", d: (entry?.paths ?? []).map(pathOf).join("") }),
   );
   return picture;
+}
+
+/**
+ * The ground, well past both sides of a view.
+ * @param {Box} view
+ */
+function scenery([left, bottom, right], ground = data.ground) {
+  return [
+    rectangle([left - 99, bottom - 99, right + 99, ground], "soil"),
+    rectangle([left - 99, ground - 0.13, right + 99, ground], "grass"),
+  ];
+}
+
+/**
+ * @param {Point[][]} rings
+ * @param {string} look A class.
+ */
+function region(rings, look) {
+  return svg("path", { class: look, d: rings.map((ring) => `${pathOf(ring)}Z`).join("") });
 }
 
 /**
@@ -71,12 +89,17 @@ function pathOf(points) {
 
 /** @param {Piece[]} pieces */
 function drawn(pieces, look = "pieces") {
-  const use = (/** @type {Piece} */ { sprite, rotation, x, y }) =>
-    svg("use", {
-      href: `#sprite-${sprite}`,
-      transform: `translate(${x} ${-y}) rotate(${-rotation})`,
-    });
-  return svg("g", { class: look }, ...pieces.map(use));
+  return svg("g", { class: look }, ...pieces.map(placed));
+}
+
+/** @param {Piece} piece */
+function placed(piece) {
+  return svg("use", { href: `#sprite-${piece.sprite}`, transform: pose(piece) });
+}
+
+/** @param {Omit<Piece, "sprite">} piece */
+function pose({ x, y, rotation }) {
+  return `translate(${x} ${-y}) rotate(${-rotation})`;
 }
 
 /**
