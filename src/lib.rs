@@ -44,7 +44,7 @@ mod play;
 mod builder;
 
 mod compose;
-mod evolve;
+pub mod evolve;
 
 mod output;
 

@@ -3,7 +3,7 @@
 use itertools::Itertools;
 use serde::Serialize;
 
-use crate::game::{Bounds, GROUND_Y, PLAYABLE, Piece, PigType, supports};
+use crate::game::{Bounds, GROUND_Y, Game, Kind, PLAYABLE, Piece, PigType, Point, supports};
 
 /// With this many rooms a structure has half of what rooms can give.
 const SOME_ROOMS: f64 = 4.0;
@@ -34,6 +34,8 @@ impl Form {
     pub(super) fn of(pieces: &[Piece]) -> Self {
         let boxes = pieces.iter().map(Piece::bounds).collect_vec();
         let height = boxes.iter().map(|own| own.top - GROUND_Y).fold(0.0, f64::max);
+        let pig =
+            pieces.first().map_or(Game::Classic, |it| it.game).size(Kind::Pig(PigType::Small));
         let below = supports(pieces);
         let spans = || below.iter().enumerate().filter(|(_, under)| under.len() > 1);
         let bonded = spans().flat_map(|(number, under)| under.iter().copied().chain([number]));
@@ -41,17 +43,16 @@ impl Form {
             blocks: pieces.len(),
             types: pieces.iter().map(Piece::block).unique().count(),
             height: (height * 1e4).round() / 1e4,
-            rooms: spans().map(|(_, under)| rooms_between(under, &boxes)).sum(),
+            rooms: spans().map(|(_, under)| rooms_between(under, &boxes, pig)).sum(),
             bonding: bonded.unique().count() as f64 / pieces.len().max(1) as f64,
         }
     }
 }
 
 /// Counts the empty places, each the size of a small pig, between neighbouring supports.
-fn rooms_between(supports: &[usize], boxes: &[Bounds]) -> usize {
+fn rooms_between(supports: &[usize], boxes: &[Bounds], size: Point) -> usize {
     let posts = supports.iter().map(|&number| boxes[number]);
     let is_room = |(left, right): &(Bounds, Bounds)| {
-        let size = PigType::Small.size();
         let pig =
             Bounds::centred([(left.right + right.left) / 2.0, left.top - size[1] / 2.0], size);
         pig.bottom > GROUND_Y && !boxes.iter().any(|other| other.overlaps(&pig))

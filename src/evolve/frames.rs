@@ -4,7 +4,7 @@ use itertools::Itertools;
 
 use super::block;
 use super::pile::Pile;
-use crate::game::{BlockType, Bounds, Piece, SIDE_GAP};
+use crate::game::{BlockType, Bounds, Game, Piece, SIDE_GAP};
 
 const POSTS: [BlockType; 6] = [
     BlockType::RectSmall,
@@ -18,23 +18,24 @@ pub(super) const LINTELS: [BlockType; 3] =
     [BlockType::RectSmall, BlockType::RectMedium, BlockType::RectBig];
 
 /// Every frame of two upright posts that these types allow, on the ground about x = 0, lintel last.
-pub(super) fn frames(allowed: impl Fn(BlockType) -> bool) -> Vec<Vec<Piece>> {
+pub(super) fn frames(game: Game, allowed: impl Fn(BlockType) -> bool) -> Vec<Vec<Piece>> {
     let pairs = POSTS.into_iter().cartesian_product(LINTELS);
     let pairs = pairs.filter(|&(post, lintel)| allowed(post) && allowed(lintel));
     pairs
-        .filter_map(|(post, lintel)| frame(&[block(post, 0.0, 0.0).turned(90.0)], lintel))
+        .filter_map(|(post, lintel)| frame(&[block(game, post, 0.0, 0.0).turned(90.0)], lintel))
         .collect()
 }
 
 /// Two copies of a pier that is centred on x = 0, under the ends of a lintel, if that is in balance.
 pub(super) fn frame(pier: &[Piece], lintel: BlockType) -> Option<Vec<Piece>> {
+    let lintel = block(pier.first()?.game, lintel, 0.0, 0.0);
     let (width, length) = (Bounds::of(pier)?.width(), lintel.size()[0]);
     let offset = (length - width).max(width + 2.0 * SIDE_GAP) / 2.0;
     let mut pile = Pile::default();
     for x in [-offset, offset] {
         pile.lower(&pier.iter().map(|piece| piece.moved(x, 0.0)).collect_vec(), 0.0);
     }
-    pile.lower(&[block(lintel, 0.0, 0.0)], 0.0);
+    pile.lower(&[lintel], 0.0);
     pile.is_balanced().then(|| pile.pieces())
 }
 
@@ -45,9 +46,9 @@ mod tests {
 
     #[test]
     fn every_frame_stands_and_uses_only_what_is_allowed() {
-        let all = frames(|kind| kind != BlockType::RectBig);
-        assert!(all.len() >= 10);
-        for frame in all {
+        let of = |&game| frames(game, |kind| kind != BlockType::RectBig);
+        assert!(Game::ALL.iter().all(|game| of(game).len() >= 10));
+        for frame in Game::ALL.iter().flat_map(of) {
             assert!(frame.iter().all(|piece| piece.block() != Some(BlockType::RectBig)));
             assert!(crate::physics::stands(&Level::new(Vec::new(), frame)));
         }

@@ -7,6 +7,7 @@ use rayon::prelude::*;
 use serde::Serialize;
 
 use super::Goal;
+use crate::control::Control;
 use crate::game::Piece;
 use crate::seed::{self, Random};
 
@@ -79,43 +80,56 @@ pub(crate) struct Schedule {
 /// The rule that ended a run.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "lowercase")]
-pub(crate) enum Stop {
+#[non_exhaustive]
+pub enum Stop {
+    /// The limit on generations.
     Generations,
+    /// No child won a place for too long.
     Stalled,
+    /// The best of every island passed the target.
     Target,
+    /// It was cancelled.
+    Cancelled,
 }
 
 /// The figures of one generation, over all islands. The founders are generation 0.
 #[derive(Debug, Clone, PartialEq, Serialize)]
-pub(crate) struct Generation {
-    pub(crate) number: usize,
-    pub(crate) best: f64,
-    pub(crate) mean: f64,
-    pub(crate) worst: f64,
-    pub(crate) evaluated: usize,
-    pub(crate) simulated: usize,
-    /// Newcomers that won a place.
-    pub(crate) admitted: usize,
+#[non_exhaustive]
+pub struct Generation {
+    /// Its number.
+    pub number: usize,
+    /// The best fitness. Lower is fitter in free-form, and higher in composites.
+    pub best: f64,
+    /// The mean fitness.
+    pub mean: f64,
+    /// The worst fitness.
+    pub worst: f64,
+    /// The newcomers.
+    pub evaluated: usize,
+    /// Those of them that no penalty spared the simulation.
+    pub simulated: usize,
+    /// Those of them that won a place.
+    pub admitted: usize,
     /// About its best individual.
     #[serde(skip)]
     pub(crate) measures: Vec<(&'static str, f64)>,
 }
 
 /// A finished run.
-pub(crate) struct Evolution<S: System> {
+pub(crate) struct Run<S: System> {
     pub(crate) system: S,
     pub(crate) history: Vec<Generation>,
     pub(crate) stop: Stop,
     pub(super) islands: Vec<Island<S>>,
 }
 
-/// Evolves until a stopping rule holds. `watch` sees each generation as it ends.
+/// Evolves until a stopping rule holds.
 pub(crate) fn evolve<S: System>(
     mut system: S,
     schedule: &Schedule,
     seed: u64,
-    mut watch: impl FnMut(&Generation),
-) -> Evolution<S> {
+    control: &Control,
+) -> Run<S> {
     let empty = |_| Island { members: Vec::new(), memory: S::Memory::default() };
     let mut islands: Vec<Island<S>> = (0..schedule.islands).map(empty).collect();
     let mut history = Vec::new();
@@ -129,10 +143,12 @@ pub(crate) fn evolve<S: System>(
         let work: Vec<Work> = islands.par_iter_mut().enumerate().map(advance).collect();
         system.learn(&islands, &mut seed::stream(seed, &[LEARN, number as u64]));
         let generation = Generation::of(&system, &islands, number, &work);
-        watch(&generation);
+        control.report("evolving", number, schedule.generations);
         history.push(generation);
-        if let Some(stop) = schedule.stop(&islands, &history) {
-            return Evolution { system, history, stop, islands };
+        if let Some(stop) =
+            schedule.stop(&islands, &history).or(control.is_cancelled().then_some(Stop::Cancelled))
+        {
+            return Run { system, history, stop, islands };
         }
     }
 }
@@ -258,17 +274,31 @@ mod tests {
         }
     }
 
-    fn run(patience: Option<usize>, target: Option<f64>) -> Evolution<Countdown> {
+    fn run(patience: Option<usize>, target: Option<f64>) -> Run<Countdown> {
         let schedule = Schedule { islands: 2, population: 1, generations: 30, patience, target };
-        evolve(Countdown, &schedule, 0, |_| {})
+        evolve(Countdown, &schedule, 0, &Control::new())
     }
 
     #[test]
     fn each_stopping_rule_ends_the_run_when_it_should() {
-        let end = |run: Evolution<Countdown>| (run.stop, run.history.len() - 1);
+        let end = |run: Run<Countdown>| (run.stop, run.history.len() - 1);
         assert_eq!(end(run(None, None)), (Stop::Generations, 30));
         assert_eq!(end(run(Some(3), None)), (Stop::Stalled, 13));
         assert_eq!(end(run(Some(3), Some(15.0))), (Stop::Target, 6));
+    }
+
+    #[test]
+    fn a_cancelled_run_ends_with_its_generation() {
+        let cancel = crate::Cancel::new();
+        let control = Control::new().cancel_with(&cancel).on_progress(move |progress| {
+            if progress.share >= 0.1 {
+                cancel.cancel();
+            }
+        });
+        let schedule =
+            Schedule { islands: 1, population: 1, generations: 30, patience: None, target: None };
+        let run = evolve(Countdown, &schedule, 0, &control);
+        assert_eq!((run.stop, run.history.len() - 1), (Stop::Cancelled, 3));
     }
 
     #[test]

@@ -5,7 +5,7 @@ use rayon::prelude::*;
 use serde::Serialize;
 
 use super::form::Form;
-use super::generations::{self, Evolution, Individual, System};
+use super::generations::{self, Individual, Run, System};
 use crate::furnish;
 use crate::game::{Bounds, Level, PLAYABLE, Piece, overlaps};
 use crate::physics::{World, stands};
@@ -27,17 +27,20 @@ pub(crate) struct Order {
 
 /// A level, and the individual that it came from.
 #[derive(Debug, Clone, Serialize)]
-pub(crate) struct Evolved {
+#[non_exhaustive]
+pub struct Evolved {
+    /// The level, with its pigs and birds.
     #[serde(skip)]
-    pub(crate) level: Level,
-    pub(crate) fitness: f64,
+    pub level: Level,
+    /// The individual's fitness.
+    pub fitness: f64,
     #[serde(flatten)]
     pub(crate) form: Form,
     /// Whether the individual moved, so that the level holds its blocks where they came to rest.
-    pub(crate) settled: bool,
+    pub settled: bool,
 }
 
-impl<S: System> Evolution<S> {
+impl<S: System> Run<S> {
     /// The best of each island, then the second best of each, and so on, leaving out what repeats
     /// or fails. There may be fewer than were ordered.
     pub(crate) fn levels(&self, order: &Order) -> Vec<Evolved> {
@@ -102,7 +105,8 @@ fn centred(blocks: Vec<Piece>) -> Option<Vec<Piece>> {
 fn furnished(blocks: &[Piece], [least, most]: [usize; 2], random: &mut Random) -> Level {
     let mut pieces = blocks.to_vec();
     furnish::add_pigs(&mut pieces, least..=most, random);
-    Level::new(furnish::birds_for(&pieces), pieces)
+    let bounds = Bounds::of(&pieces).unwrap_or(PLAYABLE);
+    Level::new(furnish::birds_for(&pieces), pieces).framed(bounds)
 }
 
 /// Whether every block of one level has its like in the other, whatever their materials.

@@ -1,28 +1,46 @@
-//! Two genetic generators that need no silhouette, and the generation loop between them.
+//! Two genetic generators that need no silhouette. Start from [`Evolver`].
 
-pub(crate) mod composites;
+pub mod composites;
+mod evolver;
 mod form;
 mod frames;
-pub(crate) mod free_form;
+pub mod free_form;
 mod generations;
 mod levels;
 mod pile;
 mod selection;
 
-pub(crate) use form::Goal;
-pub(crate) use generations::{Evolution, Generation, Schedule, Stop, System, evolve};
-pub(crate) use levels::{Evolved, Order};
-pub(crate) use selection::Selection;
+use std::fmt::Display;
+use std::ops::RangeInclusive;
 
-use crate::game::{BlockType, Kind, Material, Piece};
+pub(crate) use evolver::Generator;
+pub use evolver::{Evolution, Evolver};
+use form::Goal;
+use generations::Schedule;
+pub use generations::{Generation, Stop};
+pub use levels::Evolved;
+pub(crate) use levels::Order;
+pub use selection::Selection;
+
+use crate::error::{Error, Result};
+use crate::game::{BlockType, Game, Kind, Material, Piece};
 
 /// A wooden block, which is what every block is until it is given a material.
-fn block(block: BlockType, x: f64, y: f64) -> Piece {
-    Piece::new(Kind::Block(block, Material::Wood), x, y)
+fn block(game: Game, block: BlockType, x: f64, y: f64) -> Piece {
+    Piece::new(Kind::Block(block, Material::Wood), x, y).in_game(game)
+}
+
+/// Refuses a setting that is outside its limits.
+fn within<T: PartialOrd + Display>(name: &str, value: T, limits: RangeInclusive<T>) -> Result<()> {
+    if limits.contains(&value) {
+        return Ok(());
+    }
+    let remedy = format!("give one from {} to {}", limits.start(), limits.end());
+    Err(Error::new(format!("the setting `{name}` is {value}")).with_remedy(remedy))
 }
 
 /// A block for tests, with its bottom at a height above the ground.
 #[cfg(test)]
 fn raised(kind: BlockType, x: f64, bottom: f64) -> Piece {
-    block(kind, x, crate::game::GROUND_Y + bottom + kind.size()[1] / 2.0)
+    block(Game::Classic, kind, x, crate::game::GROUND_Y + bottom + kind.size()[1] / 2.0)
 }

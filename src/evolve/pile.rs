@@ -180,12 +180,12 @@ impl Contact {
 }
 
 impl Load {
-    /// Every block has the same density. A triangle's weight is off its origin.
+    /// A triangle's weight is off its origin.
     fn of(piece: &Piece) -> Self {
         let corners = piece.outline();
         let mean =
             |axis: usize| corners.iter().map(|c| c[axis]).sum::<f64>() / corners.len() as f64;
-        Self { weight: piece.area(), x: mean(0), y: mean(1) }
+        Self { weight: piece.game.body(piece.kind).mass, x: mean(0), y: mean(1) }
     }
 
     fn and(self, other: Self) -> Self {
@@ -212,11 +212,12 @@ mod tests {
     use super::*;
     use crate::evolve::block;
     use crate::game::BlockType::{self, *};
+    use crate::game::Game::Classic;
     use crate::game::PLAYABLE;
 
     fn pile_of(blocks: &[(BlockType, f64)]) -> Pile {
         let mut pile = Pile::default();
-        blocks.iter().for_each(|&(kind, x)| pile.lower(&[block(kind, x, 0.0)], 0.0));
+        blocks.iter().for_each(|&(kind, x)| pile.lower(&[block(Classic, kind, x, 0.0)], 0.0));
         pile
     }
 
@@ -238,14 +239,17 @@ mod tests {
     fn a_later_load_tips_the_plank_under_it_and_is_taken_back() {
         let mut pile = pile_of(&[(SquareSmall, 0.0), (RectBig, 0.0)]);
         // 0.185 at 0.8 on a plank of 0.453 acts at 0.232, past the post's edge at 0.215.
-        assert!(!pile.try_to_add(&[[block(SquareSmall, 0.8, 0.0)]], &PLAYABLE));
+        assert!(!pile.try_to_add(&[[block(Classic, SquareSmall, 0.8, 0.0)]], &PLAYABLE));
         assert_eq!(pile.len(), 2);
-        assert!(pile.try_to_add(&[[block(SquareSmall, 0.4, 0.0)]], &PLAYABLE));
+        assert!(pile.try_to_add(&[[block(Classic, SquareSmall, 0.4, 0.0)]], &PLAYABLE));
     }
 
     #[test]
     fn nothing_rests_on_a_point_or_a_corner() {
         assert!(!pile_of(&[(TriangleHole, 0.0), (RectSmall, 0.0)]).is_balanced());
-        assert!(!pile_of(&[]).try_to_add(&[[block(RectFat, 0.0, 0.0).turned(45.0)]], &PLAYABLE));
+        assert!(
+            !pile_of(&[])
+                .try_to_add(&[[block(Classic, RectFat, 0.0, 0.0).turned(45.0)]], &PLAYABLE)
+        );
     }
 }

@@ -7,9 +7,10 @@ use rand::seq::index;
 use crate::seed::Random;
 
 /// How a parent is chosen.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, clap::ValueEnum, serde::Serialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize)]
 #[serde(rename_all = "lowercase")]
-pub(crate) enum Selection {
+#[non_exhaustive]
+pub enum Selection {
     /// The fitter of two
     Tournament,
     /// With a chance in proportion to its fitness

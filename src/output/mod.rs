@@ -148,6 +148,14 @@ fn write_error(path: &Path, error: &io::Error) -> Error {
             .in_file(path)
             .with_remedy("give the inputs different names, or run them into different folders");
     }
+    let cure = match error.kind() {
+        io::ErrorKind::StorageFull | io::ErrorKind::QuotaExceeded => "free some space, or ",
+        io::ErrorKind::PermissionDenied | io::ErrorKind::ReadOnlyFilesystem => {
+            "make the folder writable, or "
+        }
+        io::ErrorKind::NotADirectory => "move the file that has a folder's name, or ",
+        _ => "",
+    };
     Error::io("write", path, error)
-        .with_remedy("the earlier results are unchanged; free some space, or choose another --out")
+        .with_remedy(format!("the earlier results are unchanged; {cure}choose another --out"))
 }

@@ -164,3 +164,16 @@ fn a_named_picture_replaces_only_an_unedited_one_of_ours() {
     write_file(dir.path().join("b.png"), png(5.0)).unwrap();
     assert_eq!(image::open(dir.path().join("b.png")).unwrap().width(), 5);
 }
+
+#[test]
+fn the_remedy_for_a_failed_write_fits_its_cause() {
+    use io::ErrorKind::*;
+    for (kind, cure) in [
+        (StorageFull, "free some space"),
+        (ReadOnlyFilesystem, "writable"),
+        (Other, "unchanged; choose"),
+    ] {
+        let error = write_error("a".as_ref(), &kind.into()).to_string();
+        assert!(error.contains(cure), "{error}");
+    }
+}

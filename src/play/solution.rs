@@ -62,15 +62,13 @@ impl Solution {
 
     pub(crate) fn parse(source: &Source) -> Result<Self> {
         let shape = r#"write it as {"shots": [{"angle": 31.5, "power": 1.0, "tap": null}]}"#;
-        let malformed = |fault: serde_json::Error| {
-            source.error_on_line(fault.line(), fault.to_string()).with_remedy(shape)
-        };
-        let Version { format } = serde_json::from_str(&source.text).map_err(malformed)?;
+        let malformed = |error: Error| error.with_remedy(shape);
+        let Version { format } = source.json().map_err(malformed)?;
         if let Some(newer) = format.filter(|&format| format > FORMAT) {
             let cause = format!("its format is {newer}, and this drystone reads up to {FORMAT}");
             return Err(source.error(cause).with_remedy("update drystone"));
         }
-        let solution: Self = serde_json::from_str(&source.text).map_err(malformed)?;
+        let solution: Self = source.json().map_err(malformed)?;
         solution.validate().map_err(|error| error.in_file(&source.path))?;
         Ok(solution)
     }

@@ -188,7 +188,7 @@ fn a_solution_needs_only_its_angles_and_must_be_in_range() {
     for (text, cause) in [
         (r#"{"shots": [{"angle": 30, "power": 2}]}"#, "power of shot 1 is 2"),
         (r#"{"format": 2, "moves": []}"#, "format is 2"),
-        (r#"{"shots": [{"power": 1}]}"#, "missing field `angle`"),
+        (r#"{"shots": [{"power": 1}]}"#, "`angle` is missing"),
     ] {
         assert!(parse(text).unwrap_err().cause().contains(cause), "{text}");
     }

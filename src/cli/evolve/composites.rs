@@ -3,12 +3,13 @@
 use std::path::PathBuf;
 
 use super::{Common, within};
+use crate::cli::values::choices;
 use crate::cli::{Outcome, levels, terminal};
 use crate::error::Result;
-use crate::evolve::Selection;
 use crate::evolve::composites::{
-    Composites, Crossover, Library, MOST_GENES, Mutation, Preset, Settings, Shape,
+    Crossover, Library, MOST_GENES, Mutation, Preset, Settings, Shape,
 };
+use crate::evolve::{Evolver, Selection};
 use crate::game::Level;
 
 /// Evolve columns of composites, and harvest new composites on the way
@@ -81,25 +82,34 @@ pub(super) struct Args {
     diversity: Option<f64>,
 }
 
+choices!(Preset {
+    Paper = "paper": "Table 6.1 of the thesis, with 20 individuals for 10 generations",
+});
+choices!(Crossover {
+    OnePoint = "one-point": "The children trade their ends",
+    TwoPoint = "two-point": "The children trade their middles",
+});
+choices!(Mutation {
+    Count = "count": "Add or remove composites",
+    Material = "material": "Give composites another material",
+    Composite = "composite": "Trade composites for others of the library",
+    Position = "position": "Shift composites a little",
+});
+choices!(Selection {
+    Tournament = "tournament": "The fitter of two",
+    Roulette = "roulette": "With a chance in proportion to its fitness",
+});
+
 impl Args {
     pub(super) fn run(self) -> Result<Outcome> {
-        let settings = self.settings()?;
-        let system = Composites::new(settings.clone(), self.library()?)?;
-        self.common.run(
-            "composites",
-            system,
-            &settings.schedule,
-            &settings,
-            |system, report, output| report.add_library(system.library(), output),
-        )
+        self.common.run("composites", Evolver::composites(self.settings(), self.library()?))
     }
 
-    fn settings(&self) -> Result<Settings> {
-        let base = self.preset.map_or_else(Settings::default, Settings::from).under(self.mask);
-        Ok(Settings {
-            schedule: self.common.schedule(base.schedule, self.preset.is_some())?,
+    fn settings(&self) -> Settings {
+        let base = self.preset.map_or_else(Settings::default, Settings::from);
+        let base = self.mask.into_iter().fold(base, Settings::under);
+        Settings {
             length: self.length.unwrap_or(base.length),
-            mask: base.mask,
             selection: self.selection.unwrap_or(base.selection),
             crossover: self.crossover.unwrap_or(base.crossover),
             crossover_rate: self.crossover_rate.unwrap_or(base.crossover_rate),
@@ -109,14 +119,19 @@ impl Args {
             elite: self.elite.unwrap_or(base.elite),
             diversity: self.diversity.unwrap_or(base.diversity),
             harvest: self.harvest.unwrap_or(base.harvest),
-            goal: self.common.goal(base.goal, Settings::default().goal),
-            forbid: self.common.forbidden()?,
-        })
+            ..base
+        }
     }
 
+    /// Its version is the one given, or else that of `--library`, or else that of `--from`.
     fn library(&self) -> Result<Library> {
-        let mut library = self.library.as_deref().map_or(Ok(Library::starter()), Library::read)?;
         let inputs = levels::gather(&self.from, None)?;
+        let first = inputs.first().map(|input| Level::read(&input.path)).transpose()?;
+        let given = self.common.game.given;
+        let mut library = match &self.library {
+            Some(file) => given.into_iter().try_fold(Library::read(file)?, Library::in_game)?,
+            None => Library::starter(given.or(first.map(|it| it.game())).unwrap_or_default()),
+        };
         let bar = terminal::progress("importing", inputs.len() as u64);
         let mut unused = Vec::new();
         for input in bar.wrap_iter(inputs.iter()) {

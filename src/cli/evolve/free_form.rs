@@ -2,9 +2,10 @@
 
 use super::{Common, pair, within};
 use crate::cli::Outcome;
+use crate::cli::values::choices;
 use crate::error::Result;
-use crate::evolve::Goal;
-use crate::evolve::free_form::{Clearance, Crossover, FreeForm, Init, Preset, Settings, Speed};
+use crate::evolve::Evolver;
+use crate::evolve::free_form::{Clearance, Crossover, Init, Preset, Settings, Speed};
 
 /// Evolve loose blocks, for stillness and height
 #[derive(clap::Args)]
@@ -58,20 +59,40 @@ pub(super) struct Args {
     clearance: Option<Clearance>,
 }
 
+choices!(Preset {
+    E1 = "e1": "The baseline: sample crossover for 100 generations",
+    E2 = "e2": "Up to 1000 generations, with the rules for a stalled or a fit population",
+    E3 = "e3": "Common-blocks crossover",
+    E4 = "e4": "At least 10 blocks",
+    E5 = "e5": "The penalty for vertical gaps, and none for broken blocks",
+    E6 = "e6": "The greatest speed, and a ready-made frame in each founder",
+});
+choices!(Init {
+    Random = "random": "Anywhere",
+    NoOverlap = "no-overlap": "Anywhere that is free",
+    Discrete = "discrete": "On a grid the size of the smallest block",
+    DiscreteNoOverlap = "discrete-no-overlap": "On free places of the grid",
+    Preconfigured = "preconfigured": "One ready-made frame, and the rest on the grid",
+    Piled = "piled": "By the building operators",
+});
+choices!(Crossover {
+    Sample = "sample": "One child, drawn from the blocks of both parents",
+    CommonBlocks = "common-blocks": "Two children that keep what the parents share and split the rest",
+});
+choices!(Speed {
+    Mean = "mean": "Their mean",
+    Greatest = "greatest": "The fastest block's",
+});
+choices!(Clearance {
+    Distance = "distance": "From the ground to the lowest block",
+    Gaps = "gaps": "Every height that no block covers",
+});
+
 impl Args {
     pub(super) fn run(self) -> Result<Outcome> {
-        let settings = self.settings()?;
-        let system = FreeForm::new(settings.clone())?;
-        self.common.run("free-form", system, &settings.schedule, &settings, |_, _, _| Ok(()))
-    }
-
-    fn settings(&self) -> Result<Settings> {
         let base = self.preset.map_or_else(Settings::default, Settings::from);
-        let blocks = self.blocks.unwrap_or(base.blocks);
-        let goal = self.common.goal(base.goal, Settings::default().goal);
-        Ok(Settings {
-            schedule: self.common.schedule(base.schedule, self.preset.is_some())?,
-            blocks,
+        let settings = Settings {
+            blocks: self.blocks.unwrap_or(base.blocks),
             init: self.init.unwrap_or(base.init),
             parents: self.parents.unwrap_or(base.parents),
             crossover: self.crossover.unwrap_or(base.crossover),
@@ -80,9 +101,9 @@ impl Args {
             speed: self.speed.unwrap_or(base.speed),
             broken_penalty: self.broken_penalty.unwrap_or(base.broken_penalty),
             clearance: self.clearance.unwrap_or(base.clearance),
-            goal: goal.map(|goal| Goal { least_blocks: blocks[0], ..goal }),
-            forbid: self.common.forbidden()?,
-        })
+            ..base
+        };
+        self.common.run("free-form", Evolver::free_form(settings))
     }
 }
 

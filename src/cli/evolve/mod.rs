@@ -6,18 +6,12 @@ mod free_form;
 use std::path::PathBuf;
 use std::time::Instant;
 
-use serde::Serialize;
-
-use super::values::{pair, within};
+use super::values::{GameArg, pair, within};
 use super::{Outcome, terminal};
-use crate::error::{Error, Result};
-use crate::evolve::{Evolution, Goal, Order, Schedule, System, evolve};
-use crate::game::{Forbidden, PLAYABLE};
+use crate::error::Result;
+use crate::evolve::{Evolution, Evolver};
+use crate::game::PLAYABLE;
 use crate::output::{Output, level_name};
-use crate::report::evolution::Report;
-
-/// On all islands together.
-const MOST_INDIVIDUALS: usize = 20_000;
 
 /// Evolve structures without a silhouette
 #[derive(clap::Args)]
@@ -49,6 +43,9 @@ struct Common {
     /// The folder to write into [default: out/free-form or out/composites]
     #[arg(long, value_name = "DIR")]
     out: Option<PathBuf>,
+
+    #[command(flatten)]
+    game: GameArg,
 
     /// Pairs of material and block to leave out, such as "ice RectBig, wood Circle"
     #[arg(long, value_name = "PAIRS")]
@@ -93,51 +90,15 @@ impl Args {
 }
 
 impl Common {
-    fn schedule(&self, base: Schedule, has_preset: bool) -> Result<Schedule> {
-        let schedule = Schedule {
-            islands: self.islands.unwrap_or(if has_preset { base.islands } else { self.count }),
-            population: self.population.unwrap_or(base.population),
-            generations: self.generations.unwrap_or(base.generations),
-            patience: self.patience.or(base.patience),
-            target: self.target.or(base.target),
-        };
-        let individuals = schedule.islands * schedule.population;
-        if individuals > MOST_INDIVIDUALS {
-            let cause =
-                format!("{individuals} individuals are over the limit of {MOST_INDIVIDUALS}");
-            return Err(Error::new(cause).with_remedy("lower --population or --islands"));
-        }
-        Ok(schedule)
-    }
-
-    fn goal(&self, base: Option<Goal>, default: Option<Goal>) -> Option<Goal> {
-        self.height.zip(default).map(|(height, goal)| Goal { height, ..goal }).or(base)
-    }
-
-    fn forbidden(&self) -> Result<Forbidden> {
-        self.forbid.join(",").parse()
-    }
-
-    /// Evolves, then writes the levels, the report, and whatever `extras` stages.
-    fn run<S: System>(
-        &self,
-        generator: &'static str,
-        system: S,
-        schedule: &Schedule,
-        options: impl Serialize,
-        extras: impl FnOnce(&S, &mut Report<'_>, &Output) -> Result<()>,
-    ) -> Result<Outcome> {
+    /// Evolves with these options, and writes the results.
+    fn run(&self, generator: &str, evolver: Evolver) -> Result<Outcome> {
+        let evolver = self.applied_to(evolver)?;
         let dir = self.out.clone().unwrap_or_else(|| ["out", generator].iter().collect());
         let (output, start) = (Output::open(&dir, "evolve")?, Instant::now());
-        let evolution = self.evolve_with_progress(system, schedule);
-        let order = Order { count: self.count, pigs: self.pigs, seed: self.seed };
-        let levels = evolution.levels(&order);
-        let mut report = Report::new(generator, &evolution, &order, &levels);
-        extras(&evolution.system, &mut report, &output)?;
-        report.write(&options, &output)?;
-        output.commit()?;
-        print(&report);
-        let (count, seconds) = (levels.len(), start.elapsed().as_secs_f64());
+        let evolution = evolver.evolve(&terminal::control(generator))?;
+        evolution.write_to(output)?;
+        print(&evolution);
+        let (count, seconds) = (evolution.levels().len(), start.elapsed().as_secs_f64());
         terminal::note(format_args!("Wrote {count} levels to {} in {seconds:.1} s", dir.display()));
         if count < self.count {
             terminal::warn(format_args!(
@@ -150,20 +111,22 @@ impl Common {
         Ok(Outcome::Done)
     }
 
-    fn evolve_with_progress<S: System>(&self, system: S, schedule: &Schedule) -> Evolution<S> {
-        let bar = terminal::progress("evolving", schedule.generations as u64);
-        evolve(system, schedule, self.seed, |generation| {
-            bar.set_position(generation.number as u64);
-            bar.set_message(format!(
-                "generation {}, best {:.3}",
-                generation.number, generation.best
-            ));
-        })
+    fn applied_to(&self, evolver: Evolver) -> Result<Evolver> {
+        let [least, most] = self.pigs;
+        let mut evolver = evolver.count(self.count).seed(self.seed).pigs(least, most);
+        evolver = self.game.given.into_iter().fold(evolver, Evolver::game);
+        evolver = self.height.into_iter().fold(evolver, Evolver::height);
+        evolver = self.islands.into_iter().fold(evolver, Evolver::islands);
+        evolver = self.population.into_iter().fold(evolver, Evolver::population);
+        evolver = self.generations.into_iter().fold(evolver, Evolver::generations);
+        evolver = self.patience.into_iter().fold(evolver, Evolver::patience);
+        evolver = self.target.into_iter().fold(evolver, Evolver::target);
+        Ok(evolver.forbid(self.forbid.join(",").parse()?))
     }
 }
 
-fn print(report: &Report) {
-    let rows = report.levels.iter().enumerate().map(|(index, evolved)| {
+fn print(evolution: &Evolution) {
+    let rows = evolution.levels().iter().enumerate().map(|(index, evolved)| {
         vec![
             level_name(index),
             format!("{:.3}", evolved.fitness),
@@ -177,7 +140,7 @@ fn print(report: &Report) {
     let header = ["level", "fitness", "blocks", "types", "height", "pigs", "stands"];
     terminal::table(&header, &rows.collect::<Vec<_>>());
     terminal::say("");
-    for (name, value) in &report.facts {
+    for (name, value) in evolution.facts() {
         terminal::say(format_args!("{name}: {value}"));
     }
 }

@@ -68,10 +68,11 @@ mod tests {
     use super::*;
     use crate::evolve::block;
     use crate::game::BlockType;
+    use crate::game::Game::Classic;
 
     #[test]
     fn stability_is_the_survivors_less_a_third_for_moving_and_for_turning() {
-        let start = block(BlockType::RectFat, 0.0, 0.0);
+        let start = block(Classic, BlockType::RectFat, 0.0, 0.0);
         let motions = [
             (0.07, 4.0, false),
             (0.09, 0.0, false),

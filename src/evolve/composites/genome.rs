@@ -7,11 +7,10 @@ use rand::Rng;
 use rand::seq::SliceRandom;
 
 use super::mask::{COLUMNS, Mask, random_column, random_mask};
-use super::{Crossover, Mutation, Settings};
+use super::settings::{Crossover, MOST_GENES, Mutation, Settings};
 use crate::game::{Material, Point};
 use crate::seed::Random;
 
-pub(crate) const MOST_GENES: usize = 200;
 /// The standard deviation of a shift, and how far a composite may stray: sideways, and upward.
 const SHIFT: Point = [0.08, 0.02];
 const FURTHEST: Point = [0.3, 0.06];

@@ -38,8 +38,8 @@ impl Library {
     }
 
     /// Adds a level's blocks as one composite, and its largest handy groups. Says how many were new.
-    pub(crate) fn import(&mut self, level: &Level) -> usize {
-        let blocks = level.blocks().copied().collect_vec();
+    pub fn import(&mut self, level: &Level) -> usize {
+        let blocks = level.blocks().map(|block| block.in_game(self.game())).collect_vec();
         let mut groups = groups(&blocks, &vec![true; blocks.len()]);
         groups.sort_by_key(|group| std::cmp::Reverse(group.len()));
         self.add_standing(vec![blocks], Origin::Imported, 1)
@@ -97,7 +97,7 @@ mod tests {
 
     #[test]
     fn only_groups_that_stayed_are_harvested_and_only_once() {
-        let (mut library, random) = (Library::starter(), &mut stream(0, &[]));
+        let (mut library, random) = (Library::default(), &mut stream(0, &[]));
         library.harvest(&stack(), &[true, true, true, false, true], random);
         assert_eq!(sizes(&library, Origin::Harvested), [3]);
         library.harvest(&stack(), &[true; 5], random);
@@ -106,7 +106,7 @@ mod tests {
 
     #[test]
     fn a_group_that_falls_alone_is_not_harvested() {
-        let (mut library, mut blocks) = (Library::starter(), stack());
+        let (mut library, mut blocks) = (Library::default(), stack());
         blocks[2].x += 0.3;
         library.harvest(&blocks[..3], &[true; 3], &mut stream(0, &[]));
         assert!(sizes(&library, Origin::Harvested).is_empty());
@@ -114,7 +114,7 @@ mod tests {
 
     #[test]
     fn joining_puts_two_copies_under_a_lintel() {
-        let (mut library, random) = (Library::starter(), &mut stream(0, &[]));
+        let (mut library, random) = (Library::default(), &mut stream(0, &[]));
         library.harvest(&stack()[..3], &[true; 3], random);
         library.join(&Forbidden::default(), random);
         assert_eq!(sizes(&library, Origin::Joined), [7]);
@@ -122,7 +122,7 @@ mod tests {
 
     #[test]
     fn a_level_gives_its_whole_structure_and_its_groups() {
-        let mut library = Library::starter();
+        let mut library = Library::default();
         assert_eq!(library.import(&Level::new(Vec::new(), stack())), 3);
         assert_eq!(sizes(&library, Origin::Imported), [3, 4, 5]);
     }

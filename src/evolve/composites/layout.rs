@@ -79,7 +79,7 @@ mod tests {
     use crate::game::{Material, overlaps};
 
     fn lay_out(settings: Settings, kinds: &[BlockType], mask: [usize; COLUMNS]) -> Layout {
-        let system = Composites::new(settings, Library::starter()).unwrap();
+        let system = Composites::new(settings, Library::default()).unwrap();
         let number = |&kind: &BlockType| {
             let mut all = system.library.composites().iter();
             all.position(|composite| composite.blocks[0].block() == Some(kind)).unwrap()
@@ -112,8 +112,8 @@ mod tests {
 
     #[test]
     fn random_individuals_never_overlap_or_leave_the_playable_width() {
-        use crate::evolve::System;
-        let system = Composites::new(Preset::Paper.into(), Library::starter()).unwrap();
+        use crate::evolve::generations::System;
+        let system = Composites::new(Preset::Paper.into(), Library::default()).unwrap();
         for seed in 0..50 {
             let blocks =
                 system.lay_out(&system.founder(&mut crate::seed::stream(seed, &[]))).blocks;

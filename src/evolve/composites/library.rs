@@ -9,8 +9,9 @@ use serde::{Deserialize, Serialize};
 use crate::error::{Error, Result};
 use crate::evolve::block;
 use crate::evolve::frames::frames;
+use crate::evolve::pile::Pile;
 use crate::game::{
-    BlockType, Bounds, Forbidden, GROUND_Y, Level, PLAYABLE, Piece, RESTING_GAP, overlaps,
+    BlockType, Bounds, Forbidden, GROUND_Y, Game, Level, PLAYABLE, Piece, RESTING_GAP, overlaps,
 };
 use crate::text::Source;
 
@@ -20,9 +21,10 @@ const MOST_BLOCKS: usize = 150;
 /// Further out, moving a composite to the ground would lose its precision.
 const FURTHEST: f64 = 1e6;
 
-/// Composites by number. It only grows, so a gene's number keeps its meaning.
+/// The groups of blocks that individuals are made of. It serialises as `library.json`.
+// It only grows, so a gene's number keeps its meaning.
 #[derive(Debug, Clone, PartialEq)]
-pub(crate) struct Library(Vec<Composite>);
+pub struct Library(Vec<Composite>);
 
 /// One or more blocks that are placed as one.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -51,17 +53,44 @@ impl fmt::Display for Origin {
     }
 }
 
+impl Default for Library {
+    fn default() -> Self {
+        Self::starter(Game::Classic)
+    }
+}
+
 impl Library {
     /// The thesis's eleven base pieces, and frames made of them.
-    pub(crate) fn starter() -> Self {
+    pub fn starter(game: Game) -> Self {
         let kinds = BlockType::ALL.iter().filter(|&&kind| kind != BlockType::CircleSmall);
-        let base = kinds.map(|&kind| Composite::new(&[block(kind, 0.0, 0.0)], Origin::Base));
-        let frames = frames(|_| true).into_iter().map(|it| Composite::new(&it, Origin::Frame));
+        let base = kinds.map(|&kind| Composite::new(&[block(game, kind, 0.0, 0.0)], Origin::Base));
+        let frames =
+            frames(game, |_| true).into_iter().map(|it| Composite::new(&it, Origin::Frame));
         Self(base.chain(frames).flatten().collect())
     }
 
-    pub(crate) fn read(path: &Path) -> Result<Self> {
-        Self::parse(&Source::read(path)?)
+    /// Reads the `library.json` of an earlier run.
+    pub fn read(path: impl AsRef<Path>) -> Result<Self> {
+        Self::parse(&Source::read(path.as_ref())?)
+    }
+
+    /// The version of the game whose blocks it has.
+    pub fn game(&self) -> Game {
+        self.0.first().map_or(Game::Classic, Composite::game)
+    }
+
+    /// Its composites in the blocks of a version, less those that then no longer hold together.
+    ///
+    /// It is an error if none is left.
+    pub fn in_game(self, game: Game) -> Result<Self> {
+        let composites = self.0.into_iter().filter_map(|it| it.in_game(game)).collect_vec();
+        if composites.is_empty() {
+            return Err(Error::new(format!(
+                "no composite of the library holds together in {game}"
+            ))
+            .with_remedy("use a library that was made for that version"));
+        }
+        Ok(Self(composites))
     }
 
     fn parse(source: &Source) -> Result<Self> {
@@ -127,8 +156,9 @@ impl Composite {
             return fault(format!("is over the size limit of {width} by {height}"));
         }
         let (dx, dy) = (-all.centre()[0], GROUND_Y + RESTING_GAP - all.bottom);
-        let placed =
-            |it: &Piece| Some(block(it.block()?, it.x + dx, it.y + dy).turned(it.rotation));
+        let placed = |it: &Piece| {
+            Some(block(it.game, it.block()?, it.x + dx, it.y + dy).turned(it.rotation))
+        };
         let blocks = pieces.iter().filter_map(placed).map(Piece::rounded);
         let blocks =
             blocks.sorted_by(|a, b| a.y.total_cmp(&b.y).then(a.x.total_cmp(&b.x))).collect_vec();
@@ -136,6 +166,20 @@ impl Composite {
             return fault("has blocks that overlap".to_owned());
         }
         Ok(Self { blocks, origin })
+    }
+
+    fn game(&self) -> Game {
+        self.blocks.first().map_or(Game::Classic, |block| block.game)
+    }
+
+    /// Blocks of other sizes are lowered onto each other again, where they were.
+    fn in_game(self, game: Game) -> Option<Self> {
+        if self.game() == game {
+            return Some(self);
+        }
+        let mut pile = Pile::default();
+        self.blocks.iter().for_each(|block| pile.lower(&[block.in_game(game)], 0.0));
+        Self::new(&pile.pieces(), self.origin).ok().filter(|_| pile.is_balanced())
     }
 
     /// The composite alone on the ground.
@@ -168,6 +212,9 @@ struct Stored {
 struct StoredComposite {
     #[serde(default)]
     origin: Origin,
+    /// None for classic.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    game: Option<Game>,
     blocks: Vec<StoredBlock>,
 }
 
@@ -198,18 +245,22 @@ impl TryFrom<StoredComposite> for Composite {
     type Error = Error;
 
     fn try_from(stored: StoredComposite) -> Result<Self> {
-        let pieces = stored.blocks.iter().map(|it| block(it.kind, it.x, it.y).turned(it.rotation));
+        let pieces = stored.blocks.iter().map(|it| {
+            block(stored.game.unwrap_or_default(), it.kind, it.x, it.y).turned(it.rotation)
+        });
         Self::new(&pieces.collect_vec(), stored.origin)
     }
 }
 
 impl From<Composite> for StoredComposite {
-    fn from(Composite { blocks, origin }: Composite) -> Self {
+    fn from(composite: Composite) -> Self {
+        let game = Some(composite.game()).filter(|&game| game != Game::Classic);
+        let Composite { blocks, origin } = composite;
         let stored = |piece: Piece| {
             let Piece { x, y, rotation, .. } = piece.moved(0.0, -GROUND_Y).rounded();
             Some(StoredBlock { kind: piece.block()?, x, y, rotation })
         };
-        Self { origin, blocks: blocks.into_iter().filter_map(stored).collect() }
+        Self { origin, game, blocks: blocks.into_iter().filter_map(stored).collect() }
     }
 }
 
@@ -219,8 +270,9 @@ mod tests {
     use proptest::test_runner::RngSeed;
 
     use super::*;
-    use crate::evolve::System;
     use crate::evolve::composites::{Composites, Settings};
+    use crate::evolve::generations::System;
+    use crate::game::Game::Classic;
 
     const STORED: &str = include_str!("../../../tests/stored/library-1.json");
 
@@ -230,8 +282,18 @@ mod tests {
 
     #[test]
     fn a_saved_library_loads_as_it_was() {
-        let library = Library::starter();
-        assert_eq!(parse(serde_json::to_string(&library).unwrap()).unwrap(), library);
+        for library in Game::ALL.iter().map(|&game| Library::starter(game)) {
+            assert_eq!(parse(serde_json::to_string(&library).unwrap()).unwrap(), library);
+        }
+    }
+
+    #[test]
+    fn composites_are_stacked_again_for_a_version_with_other_blocks() {
+        let library = parse(STORED).unwrap().in_game(Game::PhyQ).unwrap();
+        assert!(library.composites().iter().any(|composite| composite.blocks.len() >= 3));
+        for level in library.composites().iter().map(Composite::level) {
+            assert!(level.game() == Game::PhyQ && crate::physics::stands(&level));
+        }
     }
 
     #[test]
@@ -241,7 +303,10 @@ mod tests {
         let found = composites.iter().map(|it| (it.origin, it.blocks.len())).collect_vec();
         use Origin::*;
         assert_eq!(found, [(Base, 1), (Frame, 3), (Imported, 2), (Harvested, 3), (Joined, 7)]);
-        assert_eq!(composites[1].blocks[0], block(BlockType::RectSmall, -0.73, -3.06).turned(90.0));
+        assert_eq!(
+            composites[1].blocks[0],
+            block(Classic, BlockType::RectSmall, -0.73, -3.06).turned(90.0)
+        );
     }
 
     #[test]

@@ -21,8 +21,10 @@ const NAMED: [(&str, [u8; COLUMNS]); 5] = [
 ];
 
 /// The filled cells in each column of a grid, which is three high in the named shapes.
+///
+/// It is parsed from `castle`, `house`, `pyramid`, `tower`, `wall`, or seven heights such as `3,1,1,2,1,1,3`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize)]
-pub(crate) struct Shape([u8; COLUMNS]);
+pub struct Shape([u8; COLUMNS]);
 
 /// Any way to share `count` composites among the columns is as likely as any other.
 pub(super) fn random_mask(count: usize, random: &mut Random) -> Mask {

@@ -12,10 +12,11 @@ mod settings;
 use itertools::Itertools;
 use rand::Rng;
 
-pub(crate) use genome::MOST_GENES;
-pub(crate) use library::{Library, Origin};
-pub(crate) use mask::Shape;
-pub(crate) use settings::{Crossover, Mutation, Preset, Settings};
+pub use library::Library;
+pub(crate) use library::Origin;
+pub use mask::Shape;
+pub(crate) use settings::MOST_GENES;
+pub use settings::{Crossover, Mutation, Preset, Settings};
 
 use super::Goal;
 use super::form::Form;
@@ -48,6 +49,7 @@ pub(crate) struct Trial {
 
 impl Composites {
     pub(crate) fn new(mut settings: Settings, library: Library) -> Result<Self> {
+        settings.validate()?;
         let choice = library.allowed_by(&settings.forbid);
         if choice.is_empty() {
             return Err(Error::new("--forbid leaves no composite of the library")
@@ -209,7 +211,7 @@ mod tests {
     #[test]
     fn children_push_out_the_weakest_but_never_the_elite() {
         let settings = Settings { elite: 1, diversity: 0.0, ..Preset::Paper.into() };
-        let system = Composites::new(settings, Library::starter()).unwrap();
+        let system = Composites::new(settings, Library::default()).unwrap();
         let mut island = Island { members: Vec::new(), memory: Vec::new() };
         let mut admit = |scores: &[u8]| {
             let individual = |&score: &u8| {
@@ -231,7 +233,7 @@ mod tests {
             let diversity = Diversity { distinct: 32, entropy: 5.0, hamming: 32 };
             let mut trial = Trial { diversity, ..trial(stability) };
             (trial.form.height, trial.layout.heights[0]) = (3.6, 3.6);
-            let system = Composites::new(settings, Library::starter()).unwrap();
+            let system = Composites::new(settings, Library::default()).unwrap();
             (system.fitness(&trial) * 1e6).round() / 1e6
         };
         assert_eq!(fitness(Preset::Paper.into(), 50.0), 0.8 * 50.0 + 20.0);

@@ -1,55 +1,69 @@
 //! The choices of the composite generator, and the thesis's table 6.1.
 
-use clap::ValueEnum;
 use serde::Serialize;
 
-use super::Shape;
-use crate::evolve::{Goal, Schedule, Selection};
-use crate::game::Forbidden;
+use super::mask::Shape;
+use crate::error::Result;
+use crate::evolve::{Goal, Schedule, Selection, within};
+use crate::game::{Forbidden, Game};
 
+/// Keeps a genome quick to lay out.
+pub(crate) const MOST_GENES: usize = 200;
 /// The length of the thesis's example individual.
 const THESIS_LENGTH: usize = 26;
 
+/// The generator's own settings: the default ones, or `Settings::from` a [`Preset`].
 #[derive(Debug, Clone, Serialize)]
-pub(crate) struct Settings {
+#[non_exhaustive]
+pub struct Settings {
     #[serde(flatten)]
     pub(crate) schedule: Schedule,
     /// Composites in a founder.
-    pub(crate) length: usize,
+    pub length: usize,
     /// One shaped mask for all, in place of random ones that evolve.
     pub(crate) mask: Option<Shape>,
-    pub(crate) selection: Selection,
-    pub(crate) crossover: Crossover,
+    /// How a parent is chosen.
+    pub selection: Selection,
+    /// How two parents are crossed, in their composites and in their masks.
+    pub crossover: Crossover,
     /// Parents in a generation, as a share of the population.
-    pub(crate) crossover_rate: f64,
-    pub(crate) mutations: Vec<Mutation>,
+    pub crossover_rate: f64,
+    /// The mutations to use.
+    pub mutations: Vec<Mutation>,
     /// The chance that a child gets each of the mutations.
-    pub(crate) mutation_rate: f64,
+    pub mutation_rate: f64,
     /// The chance that a mutation touches each composite; it touches at least one.
-    pub(crate) gene_rate: f64,
+    pub gene_rate: f64,
     /// The size of the elite archive.
-    pub(crate) elite: usize,
+    pub elite: usize,
     /// The share of the fitness that comes from diversity.
-    pub(crate) diversity: f64,
+    pub diversity: f64,
     /// Whether groups that stand join the library.
-    pub(crate) harvest: bool,
+    pub harvest: bool,
     /// Turns on the height objective, and leaves out composites that statics says would topple.
     pub(crate) goal: Option<Goal>,
     pub(crate) forbid: Forbidden,
+    pub(crate) game: Game,
+    #[serde(skip)]
+    pub(crate) is_preset: bool,
 }
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, ValueEnum, Serialize)]
+/// How two parents are crossed.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "kebab-case")]
-pub(crate) enum Crossover {
+#[non_exhaustive]
+pub enum Crossover {
     /// The children trade their ends
     OnePoint,
     /// The children trade their middles
     TwoPoint,
 }
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, ValueEnum, Serialize)]
+/// A change to a child.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "kebab-case")]
-pub(crate) enum Mutation {
+#[non_exhaustive]
+pub enum Mutation {
     /// Add or remove composites
     Count,
     /// Give composites another material
@@ -60,9 +74,11 @@ pub(crate) enum Mutation {
     Position,
 }
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, ValueEnum, Serialize)]
+/// Published parameters.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "lowercase")]
-pub(crate) enum Preset {
+#[non_exhaustive]
+pub enum Preset {
     /// Table 6.1 of the thesis, with 20 individuals for 10 generations
     Paper,
 }
@@ -82,7 +98,12 @@ impl Default for Settings {
             selection: Selection::Tournament,
             crossover: Crossover::TwoPoint,
             crossover_rate: 0.6,
-            mutations: Mutation::value_variants().to_vec(),
+            mutations: vec![
+                Mutation::Count,
+                Mutation::Material,
+                Mutation::Composite,
+                Mutation::Position,
+            ],
             mutation_rate: 0.5,
             gene_rate: 0.05,
             elite: 3,
@@ -90,14 +111,30 @@ impl Default for Settings {
             harvest: true,
             goal: Some(Goal { height: 6.0, least_blocks: 20, least_types: 5 }),
             forbid: Forbidden::default(),
+            game: Game::Classic,
+            is_preset: false,
         }
     }
 }
 
 impl Settings {
+    /// The same with one shaped mask for all, in place of random ones that evolve.
+    ///
     /// Under a shaped mask a list cannot grow, so it starts long enough to fill the shape.
-    pub(crate) fn under(self, mask: Option<Shape>) -> Self {
-        Self { mask, length: mask.map_or(self.length, |_| THESIS_LENGTH), ..self }
+    #[must_use]
+    pub fn under(self, mask: Shape) -> Self {
+        Self { mask: Some(mask), length: THESIS_LENGTH, ..self }
+    }
+
+    pub(super) fn validate(&self) -> Result<()> {
+        within("length", self.length, 1..=MOST_GENES)?;
+        let shares = [
+            ("crossover_rate", self.crossover_rate),
+            ("mutation_rate", self.mutation_rate),
+            ("gene_rate", self.gene_rate),
+            ("diversity", self.diversity),
+        ];
+        shares.into_iter().try_for_each(|(name, share)| within(name, share, 0.0..=1.0))
     }
 }
 
@@ -115,6 +152,7 @@ impl From<Preset> for Settings {
             diversity: 0.2,
             harvest: false,
             goal: None,
+            is_preset: true,
             ..default
         }
     }

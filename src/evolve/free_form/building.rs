@@ -77,15 +77,23 @@ impl FreeForm {
     /// One block, flat or upright.
     fn single(&self, ledges: &[Bounds], random: &mut Random) -> Vec<Piece> {
         let kind = self.types[random.gen_range(0..self.types.len())];
-        let piece = block(kind, 0.0, 0.0).turned(if random.gen_bool(0.5) { 90.0 } else { 0.0 });
+        let piece = block(self.settings.game, kind, 0.0, 0.0).turned(if random.gen_bool(0.5) {
+            90.0
+        } else {
+            0.0
+        });
         placed(&[piece], ledges, random)
     }
 
     /// A flat block that reaches from one ledge to another.
     fn lintel(&self, ledges: &[Bounds], random: &mut Random) -> Option<Vec<Piece>> {
         let (x, gap) = between_ledges(ledges, random)?;
-        let long = self.types.iter().filter(|kind| kind.size()[0] > gap + 0.2).collect_vec();
-        Some(vec![block(**long.choose(random)?, x, 0.0)])
+        let long = self
+            .types
+            .iter()
+            .filter(|&&kind| self.settings.game.block_size(kind)[0] > gap + 0.2)
+            .collect_vec();
+        Some(vec![block(self.settings.game, **long.choose(random)?, x, 0.0)])
     }
 
     /// Two posts and their lintel.

@@ -8,7 +8,7 @@ mod settings;
 use itertools::Itertools;
 use rand::Rng;
 
-pub(crate) use settings::{Clearance, Crossover, Init, Preset, Settings, Speed};
+pub use settings::{Clearance, Crossover, Init, Preset, Settings, Speed};
 
 use super::Goal;
 use super::form::Form;
@@ -32,13 +32,14 @@ pub(crate) struct FreeForm {
 
 impl FreeForm {
     pub(crate) fn new(settings: Settings) -> Result<Self> {
+        settings.validate()?;
         let allowed = |kind: BlockType| kind.is_box() && settings.forbid.leaves(kind);
         let types = BlockType::ALL.iter().copied().filter(|&kind| allowed(kind)).collect_vec();
         if types.is_empty() {
             return Err(Error::new("--forbid leaves no square or rectangular block")
                 .with_remedy("allow at least one of them in some material"));
         }
-        Ok(Self { types, frames: frames(allowed), settings })
+        Ok(Self { types, frames: frames(settings.game, allowed), settings })
     }
 
     fn children(&self, [a, b]: [&Vec<Piece>; 2], random: &mut Random) -> Vec<Vec<Piece>> {

@@ -48,7 +48,9 @@ impl FreeForm {
         };
         let (x, y) = (within(FIELD.left, FIELD.right), within(FIELD.bottom, FIELD.top));
         let kind = self.types[random.gen_range(0..self.types.len())];
-        block(kind, x, y).turned(TURN * f64::from(random.gen_range(0..4_u8))).rounded()
+        block(self.settings.game, kind, x, y)
+            .turned(TURN * f64::from(random.gen_range(0..4_u8)))
+            .rounded()
     }
 }
 
@@ -100,7 +102,7 @@ impl Mutation {
             Self::Type => {
                 let place = types.iter().position(|&kind| piece.block() == Some(kind)).unwrap_or(0);
                 let next = (place + types.len()).saturating_add_signed(step.into()) % types.len();
-                block(types[next], piece.x, piece.y).turned(piece.rotation)
+                block(piece.game, types[next], piece.x, piece.y).turned(piece.rotation)
             }
             Self::Rotation => {
                 piece.turned((piece.rotation + TURN * f64::from(step)).rem_euclid(4.0 * TURN))
@@ -115,8 +117,9 @@ impl Mutation {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::evolve::System;
     use crate::evolve::free_form::{Preset, Settings, in_order};
+    use crate::evolve::generations::System;
+    use crate::game::Game::Classic;
     use crate::seed::stream;
 
     fn system(init: Init) -> FreeForm {
@@ -129,7 +132,7 @@ mod tests {
     }
 
     fn row(places: impl IntoIterator<Item = u8>) -> Vec<Piece> {
-        places.into_iter().map(|x| block(BlockType::RectFat, x.into(), 0.0)).collect()
+        places.into_iter().map(|x| block(Classic, BlockType::RectFat, x.into(), 0.0)).collect()
     }
 
     #[test]

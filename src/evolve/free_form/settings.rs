@@ -1,37 +1,48 @@
 //! The choices of the free-form generator, and the paper's six experiments.
 
-use clap::ValueEnum;
 use serde::Serialize;
 
-use crate::evolve::{Goal, Schedule};
-use crate::game::Forbidden;
+use crate::error::Result;
+use crate::evolve::{Goal, Schedule, within};
+use crate::game::{Forbidden, Game};
 
+/// The generator's own settings: the default ones, or `Settings::from` a [`Preset`].
 #[derive(Debug, Clone, Serialize)]
-pub(crate) struct Settings {
+#[non_exhaustive]
+pub struct Settings {
     #[serde(flatten)]
     pub(crate) schedule: Schedule,
     /// The least and the most blocks of an individual.
-    pub(crate) blocks: [usize; 2],
-    pub(crate) init: Init,
+    pub blocks: [usize; 2],
+    /// How the first generation's blocks are placed.
+    pub init: Init,
     /// Pairs of parents in a generation, as a share of the population.
-    pub(crate) parents: f64,
-    pub(crate) crossover: Crossover,
+    pub parents: f64,
+    /// How two parents are crossed.
+    pub crossover: Crossover,
     /// The share of pairs that are crossed; the others are copied.
-    pub(crate) crossover_rate: f64,
+    pub crossover_rate: f64,
     /// The share of children that get each mutation: type, rotation, x and y.
-    pub(crate) mutation_rates: [f64; 4],
-    pub(crate) speed: Speed,
-    pub(crate) broken_penalty: f64,
-    pub(crate) clearance: Clearance,
+    pub mutation_rates: [f64; 4],
+    /// Which of the blocks' speeds counts.
+    pub speed: Speed,
+    /// The penalty for each broken block.
+    pub broken_penalty: f64,
+    /// Which empty height is penalised.
+    pub clearance: Clearance,
     /// Turns on the height objective and the building operators.
     pub(crate) goal: Option<Goal>,
     pub(crate) forbid: Forbidden,
+    pub(crate) game: Game,
+    #[serde(skip)]
+    pub(crate) is_preset: bool,
 }
 
 /// How a founder's blocks are placed.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, ValueEnum, Serialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "kebab-case")]
-pub(crate) enum Init {
+#[non_exhaustive]
+pub enum Init {
     /// Anywhere
     Random,
     /// Anywhere that is free
@@ -46,9 +57,11 @@ pub(crate) enum Init {
     Piled,
 }
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, ValueEnum, Serialize)]
+/// How two parents are crossed.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "kebab-case")]
-pub(crate) enum Crossover {
+#[non_exhaustive]
+pub enum Crossover {
     /// One child, drawn from the blocks of both parents
     Sample,
     /// Two children that keep what the parents share and split the rest
@@ -56,17 +69,21 @@ pub(crate) enum Crossover {
 }
 
 /// Which of the blocks' speeds is the fitness.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, ValueEnum, Serialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "kebab-case")]
-pub(crate) enum Speed {
+#[non_exhaustive]
+pub enum Speed {
+    /// Their mean
     Mean,
+    /// The fastest block's
     Greatest,
 }
 
 /// Which empty height is penalised.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, ValueEnum, Serialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "kebab-case")]
-pub(crate) enum Clearance {
+#[non_exhaustive]
+pub enum Clearance {
     /// From the ground to the lowest block
     Distance,
     /// Every height that no block covers
@@ -74,9 +91,10 @@ pub(crate) enum Clearance {
 }
 
 /// An experiment of the paper. Each keeps the changes of those before it.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, ValueEnum, Serialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize)]
 #[serde(rename_all = "lowercase")]
-pub(crate) enum Preset {
+#[non_exhaustive]
+pub enum Preset {
     /// The baseline: sample crossover for 100 generations
     E1,
     /// Up to 1000 generations, with the rules for a stalled or a fit population
@@ -89,6 +107,17 @@ pub(crate) enum Preset {
     E5,
     /// The greatest speed, and a ready-made frame in each founder
     E6,
+}
+
+impl Settings {
+    pub(super) fn validate(&self) -> Result<()> {
+        within("most blocks", self.blocks[1], 1..=200)?;
+        within("least blocks", self.blocks[0], 1..=self.blocks[1])?;
+        within("broken_penalty", self.broken_penalty, 0.0..=1e6)?;
+        let rates = self.mutation_rates.map(|rate| ("mutation_rates", rate));
+        let shares = [("parents", self.parents), ("crossover_rate", self.crossover_rate)];
+        shares.into_iter().chain(rates).try_for_each(|(name, share)| within(name, share, 0.0..=1.0))
+    }
 }
 
 impl Default for Settings {
@@ -112,6 +141,8 @@ impl Default for Settings {
             clearance: Clearance::Distance,
             goal: Some(Goal { height: 6.0, least_blocks: 15, least_types: 1 }),
             forbid: Forbidden::default(),
+            game: Game::Classic,
+            is_preset: false,
         }
     }
 }
@@ -138,7 +169,8 @@ impl From<Preset> for Settings {
             broken_penalty: if e5 { 0.0 } else { 100.0 },
             clearance: if e5 { Clearance::Gaps } else { Clearance::Distance },
             goal: None,
-            forbid: Forbidden::default(),
+            is_preset: true,
+            ..Self::default()
         }
     }
 }

@@ -2,6 +2,8 @@
 
 mod plot;
 
+use std::path::Path;
+
 use itertools::Itertools;
 use serde::Serialize;
 
@@ -11,33 +13,58 @@ use super::picture::Picture;
 use super::table;
 use crate::error::Result;
 use crate::evolve::composites::{Library, Origin};
-use crate::evolve::{Evolution, Evolved, Generation, Order, Stop, System};
+use crate::evolve::{Evolution, Evolved, Generation, Generator, Order, Stop};
 use crate::output::{Output, level_name};
 
 const FORMAT: u32 = 1;
 /// More would push the page's levels out of sight.
 const NEWEST_COMPOSITES: usize = 10;
 
+impl Evolution {
+    /// Writes what `drystone evolve` writes. It replaces only an earlier run's unedited results.
+    pub fn write(&self, folder: impl AsRef<Path>) -> Result<()> {
+        self.write_to(Output::open(folder.as_ref(), "evolve")?)
+    }
+
+    pub(crate) fn write_to(&self, output: Output) -> Result<()> {
+        let mut report = Report::new(self);
+        self.library().map_or(Ok(()), |library| report.add_library(library, &output))?;
+        report.write(&self.generator, &output)?;
+        output.commit()
+    }
+
+    /// Names and values, for people.
+    pub(crate) fn facts(&self) -> Vec<(String, String)> {
+        let composites = self.library().map_or(&[][..], Library::composites);
+        let origins = composites.iter().map(|composite| composite.origin).sorted();
+        let count =
+            |(count, origin): (usize, Origin)| (format!("{origin} composites"), count.to_string());
+        facts(self.history(), self.stop())
+            .into_iter()
+            .chain(origins.dedup_with_count().map(count))
+            .collect()
+    }
+}
+
 /// What a run has to show.
-pub(crate) struct Report<'a> {
+struct Report<'a> {
     generator: &'static str,
     order: &'a Order,
     history: &'a [Generation],
     stop: Stop,
-    pub(crate) levels: &'a [Evolved],
-    /// Names and values, for people.
-    pub(crate) facts: Vec<(String, String)>,
+    levels: &'a [Evolved],
+    facts: Vec<(String, String)>,
     plot: Picture,
     figures: Vec<Figure>,
 }
 
 #[derive(Serialize)]
-struct Summary<'a, Options> {
+struct Summary<'a> {
     format: u32,
     generator: &'static str,
     #[serde(flatten)]
     order: &'a Order,
-    options: &'a Options,
+    options: &'a Generator,
     stop: Stop,
     last_generation: Option<&'a Generation>,
     levels: Vec<Listed<'a>>,
@@ -52,22 +79,19 @@ struct Listed<'a> {
 }
 
 impl<'a> Report<'a> {
-    pub(crate) fn new<S: System>(
-        generator: &'static str,
-        Evolution { history, stop, .. }: &'a Evolution<S>,
-        order: &'a Order,
-        levels: &'a [Evolved],
-    ) -> Self {
-        let (facts, plot) = (facts(history, *stop), plot::draw(history, S::HIGHER_IS_FITTER));
+    fn new(evolution: &'a Evolution) -> Self {
+        let (generator, order) = (evolution.generator.name(), &evolution.order);
+        let (history, levels, facts) = (evolution.history(), evolution.levels(), evolution.facts());
+        let plot = plot::draw(history, evolution.higher_is_fitter);
         let figures = vec![Figure {
             caption: "generations.csv has the figures".to_owned(),
             svg: plot.to_svg(),
         }];
-        Self { generator, order, history, stop: *stop, levels, facts, plot, figures }
+        Self { generator, order, history, stop: evolution.stop(), levels, facts, plot, figures }
     }
 
     /// Stages the library and its picture, with the newest composites first.
-    pub(crate) fn add_library(&mut self, library: &Library, output: &Output) -> Result<()> {
+    fn add_library(&mut self, library: &Library, output: &Output) -> Result<()> {
         let composites = library.composites();
         let levels = composites.iter().map(|composite| composite.level()).collect_vec();
         let tiles = composites.iter().zip(&levels).rev();
@@ -78,14 +102,10 @@ impl<'a> Report<'a> {
         output.write("library.png", picture.to_png()?)?;
         self.figures
             .push(Figure { caption: "library.png has more".to_owned(), svg: newest.to_svg() });
-        let origins = composites.iter().map(|composite| composite.origin).sorted();
-        let count =
-            |(count, origin): (usize, Origin)| (format!("{origin} composites"), count.to_string());
-        self.facts.extend(origins.dedup_with_count().map(count));
         Ok(())
     }
 
-    pub(crate) fn write(&self, options: &impl Serialize, output: &Output) -> Result<()> {
+    fn write(&self, options: &Generator, output: &Output) -> Result<()> {
         let mut listed = Vec::new();
         for (index, evolved) in self.levels.iter().enumerate() {
             let file = format!("levels/{}.xml", level_name(index));
@@ -156,6 +176,7 @@ fn facts(history: &[Generation], stop: Stop) -> Vec<(String, String)> {
         Stop::Generations => "the limit",
         Stop::Stalled => "a stall",
         Stop::Target => "the target",
+        Stop::Cancelled => "its caller",
     };
     let evaluated: usize = history.iter().map(|generation| generation.evaluated).sum();
     let simulated: usize = history.iter().map(|generation| generation.simulated).sum();
