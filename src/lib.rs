@@ -53,7 +53,11 @@ mod report;
 #[doc(hidden)]
 pub mod cli;
 
-pub use builder::{Build, Builder, Flaw, Stage, Structure};
+pub use builder::options::{Positions, Search, Support, Vectors, Weighting};
+pub use builder::{
+    Build, Builder, Cluster, Flaw, Kept, Layer, Row, RowId, Stage, Structure, Style,
+};
+pub use cluster::{ClusterPlan, Clustering, KMedoids, KMedoidsParams, Pruning, VectorFile};
 pub use control::{Cancel, Control, Progress};
 pub use error::{Error, Result};
 pub use game::{
@@ -63,5 +67,6 @@ pub use game::{
 pub use output::{Export, Exported, GameFolder};
 pub use physics::{Frame, Motion, Shot, Verdict};
 pub use play::{Agent, Play, Robustness, Solution, Solver};
+pub use report::build::BuildFolder;
 pub use report::replay::Rendering;
 pub use silhouette::Silhouette;

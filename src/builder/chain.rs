@@ -1,41 +1,22 @@
-//! Rows on top of each other, and the silhouette's area that they have lost.
+//! Rows on top of each other, and what they have cost.
 
-use std::fmt;
 use std::sync::Arc;
 
-use super::block::{Block, Course, SEAM, area};
-use super::site::Site;
-use super::support::under;
-use super::taste::Taste;
+use super::block::{Block, SEAM, SIDE_JOINT, area, under};
+use super::cost::prices::Prices;
+use super::cost::table;
+use super::layer::RowId;
+use super::space::bands::Band;
+use super::space::outlook::Storey;
+use super::space::region::Spans;
+use super::support::ledges;
 use crate::silhouette::spans::{Milli, Span};
 
-/// The costs, for each unit of a row's area, of planks on planks: the second row, and each later.
-const SECOND_PLANKS: f32 = 0.02;
-const MORE_PLANKS: f32 = 0.09;
-/// The same for any other course on itself.
-const REPEAT: f32 = 0.02;
-/// The cost of each unit of block area away from the density's aim.
-const OFF_DENSITY: f32 = 0.3;
-/// The height of wall that the block area may be off by for free: storeys and floors alternate.
-const DENSITY_SLACK: f32 = 0.2;
-/// The cost of each unit of a pocket's area, for each row that leaves it open.
-const SHAFT: f32 = 0.2;
-/// How many times over a gap above open air counts as lost: it spoils the shape of a doorway.
-pub(super) const BREACH: f32 = 2.0;
-/// The share of an open pocket that counts as lost already.
-const AT_RISK: f32 = 0.03;
-
-/// A clustered row: its clustering and its place in it, both from 0.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-pub(crate) struct RowId {
-    pub(crate) layer: usize,
-    pub(crate) member: usize,
-}
-
-impl fmt::Display for RowId {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "r{:02}-{:03}", self.layer + 1, self.member + 1)
-    }
+/// A row, and a shared link to the rows under it.
+pub(super) struct Link {
+    pub(super) id: RowId,
+    pub(super) row: Vec<Block>,
+    pub(super) under: Option<Arc<Link>>,
 }
 
 /// An opening in the top row.
@@ -47,92 +28,154 @@ pub(super) struct Void {
 }
 
 impl Void {
-    /// The cost of leaving some of its width open for one more row. Rooms want ceilings.
-    pub(super) fn shaft_cost(&self, open: Milli) -> f32 {
-        SHAFT * self.pocket.unwrap_or(0.0) * open as f32 / self.span.width() as f32
+    /// The cost of a gap over some of its width. Over open air, a gap is no room but a loss.
+    pub(super) fn exposure(&self, open: Milli, prices: &Prices) -> f32 {
+        match self.pocket {
+            None => table::BREACH * prices.loss(open),
+            Some(_) if prices.manner.is_hollow => 0.0,
+            Some(pocket) => table::SHAFT * pocket * open as f32 / self.span.width() as f32,
+        }
     }
 }
 
-/// The top row, and a shared link to the rows under it.
-pub(super) struct Chain {
-    pub(super) parent: Option<Arc<Chain>>,
-    /// Given when the row is clustered. The ground has none.
-    pub(super) id: Option<RowId>,
+/// The state of a chain at its top.
+#[derive(Debug, Clone, Default)]
+pub(super) struct Front {
     pub(super) family: usize,
-    pub(super) row: Vec<Block>,
+    pub(super) height: Milli,
     pub(super) voids: Vec<Void>,
-    pub(super) tally: Tally,
+    pub(super) storey: Storey,
+    /// Its style, less the likeness of the area that it covers.
+    pub(super) cost: f32,
 }
 
-/// A chain's running sums.
-#[derive(Debug, Clone, Copy, Default)]
-pub(super) struct Tally {
-    pub(super) height: Milli,
-    /// The top row's course, and how many rows on end have it.
-    run: Option<(Course, usize)>,
-    /// The silhouette's area under the top that is neither block, seam nor room.
-    lost: f32,
-    pockets: f32,
-    style: f32,
-    block_area: f32,
+/// A chain whose rows have all been clustered.
+#[derive(Clone)]
+pub(super) struct Chain {
+    pub(super) top: Option<Arc<Link>>,
+    pub(super) front: Front,
+}
+
+/// A row that was drawn on a chain, and waits for its clustering.
+pub(super) struct Shoot {
+    pub(super) under: Option<Arc<Link>>,
+    pub(super) row: Vec<Block>,
+    pub(super) front: Front,
+    /// What its chain has cost, and must at least still cost.
+    pub(super) rank: f32,
+}
+
+impl Shoot {
+    pub(super) fn parent(&self) -> Option<RowId> {
+        self.under.as_ref().map(|link| link.id)
+    }
+
+    pub(super) fn into_chain(self, id: RowId) -> Chain {
+        Chain {
+            top: Some(Arc::new(Link { id, row: self.row, under: self.under })),
+            front: self.front,
+        }
+    }
 }
 
 impl Chain {
-    pub(super) fn ground(family: usize) -> Arc<Self> {
-        Arc::new(Self {
-            parent: None,
-            id: None,
-            family,
-            row: Vec::new(),
-            voids: Vec::new(),
-            tally: Tally::default(),
-        })
-    }
-
-    /// This chain and each shorter one under it, but for the ground.
-    pub(super) fn links(&self) -> impl Iterator<Item = &Self> {
-        std::iter::successors(Some(self), |chain| chain.parent.as_deref())
-            .filter(|chain| !chain.row.is_empty())
+    pub(super) fn ground(family: usize) -> Self {
+        Self { top: None, front: Front { family, ..Front::default() } }
     }
 
     /// From the top down.
-    pub(super) fn rows(&self) -> impl Iterator<Item = &[Block]> {
-        self.links().map(|chain| chain.row.as_slice())
+    pub(super) fn links(&self) -> impl Iterator<Item = &Link> {
+        std::iter::successors(self.top.as_deref(), |link| link.under.as_deref())
     }
 
-    /// The sums with one more row, whose openings are left in `voids`.
-    pub(super) fn tally_with(
+    /// The blocks that the next row rests on.
+    pub(super) fn surface(&self) -> &[Block] {
+        let top = self.top.as_deref().map_or(&[][..], |link| &link.row);
+        if top.first().is_some_and(|block| block.top == self.front.height) { top } else { &[] }
+    }
+
+    /// Where the next row may bring ledges.
+    pub(super) fn air(&self) -> Spans {
+        let air = self.front.voids.iter().filter(|void| void.pocket.is_none());
+        air.map(|void| void.span.widened(-SIDE_JOINT)).collect()
+    }
+
+    /// The lowest height that it can leap to.
+    pub(super) fn headroom(&self) -> Milli {
+        if self.top.is_none() { ledges::LEAST } else { self.front.height + ledges::DEPTH }
+    }
+
+    /// The same rows, with the next one starting in mid-air, within `reach`.
+    pub(super) fn leaping(&self, height: Milli, reach: Span, likeness: f32) -> Self {
+        let Front { family, storey, cost, .. } = self.front;
+        let voids = vec![Void { span: reach, pocket: None }];
+        let front = Front {
+            family,
+            height,
+            voids,
+            storey: Storey::default(),
+            cost: cost + likeness * storey.area,
+        };
+        Self { top: self.top.clone(), front }
+    }
+
+    /// The same chain as one limb sees it, whose `windows` can roof only some of its rooms.
+    pub(super) fn within(&self, windows: &[Span]) -> Self {
+        let mut front = self.front.clone();
+        front.voids.retain(|void| {
+            void.pocket.is_none() || windows.iter().any(|window| window.overlap(void.span) > 0)
+        });
+        front.storey = storey_of(&front.voids, front.storey.rows);
+        Self { top: self.top.clone(), front }
+    }
+
+    /// The front after one more row in a band, with room for a floor in `roof`.
+    pub(super) fn front_with(
         &self,
         row: &[Block],
-        course: Course,
-        site: &Site,
-        taste: &Taste,
-        voids: &mut Vec<Void>,
-    ) -> Tally {
-        let Tally { height, run, lost, style, block_area, .. } = self.tally;
-        let band = site.band(height, course);
-        let bare = find_voids(row, &band.spans, course, voids);
-        let leaked = self.pass_pockets_up(voids);
-        let repeats = run.filter(|(last, _)| *last == course).map_or(0, |(_, rows)| rows);
-        let monotony = match (course, repeats) {
-            (_, 0) => 0.0,
-            (Course::PLANKS, 1) => SECOND_PLANKS,
-            (Course::PLANKS, _) => MORE_PLANKS,
-            _ => REPEAT * repeats as f32,
+        prices: &Prices,
+        band: &Band,
+        roof: &[Span],
+        reach: Span,
+    ) -> Front {
+        let Front { family, height, storey, cost, .. } = self.front;
+        let mut voids: Vec<Void> = Vec::new();
+        let walled = |&span: &Span| {
+            under(row, span)
+                .iter()
+                .map(|block| block.span)
+                .reduce(Span::hull)
+                .map_or(0, Span::width)
         };
-        let open = |under: &Void| voids.iter().map(|void| void.span.overlap(under.span)).sum();
-        let shafts: f32 = self.voids.iter().map(|under| under.shaft_cost(open(under))).sum();
-        let row_area: f32 = row.iter().map(Block::area).sum();
-        Tally {
-            height: height + course.rise(),
-            run: Some((course, repeats + 1)),
-            lost: lost + band.waste + bare + leaked,
-            pockets: voids.iter().filter_map(|void| void.pocket).sum(),
-            style: style
-                + shafts
-                + monotony * row_area
-                + taste.row_cost(row, course, &band.spans, &self.row),
-            block_area: block_area + row_area,
+        let mut covered = area(band.spans.iter().map(walled).sum(), prices.rise);
+        let style = prices.taste.off_style(prices.manner, storey.rows) * covered
+            + prices.row(row, &band.spans, self.surface());
+        covered += band.flanks * covered / band.area;
+        for gap in
+            reach.without(row.iter().map(|block| block.span)).filter(|gap| gap.width() >= SEAM)
+        {
+            let holds = |spans: &[Span]| spans.iter().any(|span| span.contains(gap));
+            let own = area(gap.width(), prices.rise);
+            if holds(&band.spans) && !holds(roof) {
+                covered -= own;
+            }
+            voids.push(Void {
+                span: gap,
+                pocket: (holds(&band.spans) && holds(roof)).then_some(own),
+            });
+        }
+        covered -= self.pass_pockets_up(&mut voids);
+        let open = |below: &Void| {
+            below.exposure(voids.iter().map(|void| void.span.overlap(below.span)).sum(), prices)
+        };
+        let shafts: f32 =
+            self.front.voids.iter().filter(|void| void.pocket.is_some()).map(open).sum();
+        Front {
+            family,
+            height: height + prices.rise,
+            storey: storey_of(&voids, storey.rows + 1),
+            cost: cost + style + shafts - prices.taste.likeness * covered,
+            voids,
         }
     }
 
@@ -140,16 +183,19 @@ impl Chain {
     fn pass_pockets_up(&self, above: &mut [Void]) -> f32 {
         let joined = |a: &Void, b: &Void| a.span.overlap(b.span) >= SEAM;
         let mut leaked = 0.0;
-        for void in above.iter_mut() {
-            if self.voids.iter().any(|under| under.pocket.is_none() && joined(under, void)) {
-                leaked += BREACH * void.pocket.take().unwrap_or(0.0);
+        for air in self.front.voids.iter().filter(|void| void.pocket.is_none()) {
+            for void in above.iter_mut().filter(|void| joined(air, void)) {
+                leaked += table::BREACH * void.pocket.take().unwrap_or(0.0);
             }
         }
-        for under in &self.voids {
+        for under in &self.front.voids {
             let Some(pocket) = under.pocket else { continue };
-            if above.iter().any(|void| void.pocket.is_none() && joined(under, void)) {
+            let first = above.partition_point(|void| void.span.right < under.span.left + SEAM);
+            let count = above[first..].iter().take_while(|void| joined(under, void)).count();
+            let over = &mut above[first..first + count];
+            if over.iter().any(|void| void.pocket.is_none()) {
                 leaked += pocket;
-            } else if let Some(void) = above.iter_mut().find(|void| joined(under, void)) {
+            } else if let Some(void) = over.first_mut() {
                 void.pocket = void.pocket.map(|own| own + pocket);
             }
         }
@@ -157,51 +203,7 @@ impl Chain {
     }
 }
 
-impl Tally {
-    /// What the chain has cost, and must at least still cost. Chains are ranked by this.
-    pub(super) fn cost(&self, site: &Site) -> f32 {
-        self.loss(site) + self.style + self.density_cost(site)
-    }
-
-    /// The part of the cost that is likeness.
-    pub(super) fn loss(&self, site: &Site) -> f32 {
-        site.likeness * (self.lost + AT_RISK * self.pockets + site.outlook(self.height))
-    }
-
-    /// The cost if the chain ends here.
-    pub(super) fn final_cost(&self, site: &Site) -> f32 {
-        site.likeness * (self.lost + self.pockets + site.area_above(self.height))
-            + self.style
-            + self.density_cost(site)
-    }
-
-    /// The block area over the density's aim, as a height of solid wall.
-    pub(super) fn excess(&self, site: &Site) -> f32 {
-        let aim = 0.27 + 0.73 * site.options.density as f32;
-        (self.block_area - aim * site.area_below(self.height)) / mean_width(site)
-    }
-
-    fn density_cost(&self, site: &Site) -> f32 {
-        OFF_DENSITY * (self.excess(site).abs() - DENSITY_SLACK).max(0.0) * mean_width(site)
-    }
-}
-
-fn mean_width(site: &Site) -> f32 {
-    site.area_above(0) / area(1000, site.height())
-}
-
-/// Lists a row's openings, and returns the area that it leaves bare at the ends of the spans.
-fn find_voids(row: &[Block], spans: &[Span], course: Course, voids: &mut Vec<Void>) -> f32 {
-    const FAR: Milli = Milli::MAX / 4;
-    let gaps = Span::new(-FAR, FAR).without(row.iter().map(|block| block.span));
-    voids.clear();
-    voids.extend(gaps.filter(|gap| gap.width() >= SEAM).map(|gap| {
-        let between_walls = spans.iter().any(|span| span.contains(gap));
-        Void { span: gap, pocket: between_walls.then(|| area(gap.width(), course.rise())) }
-    }));
-    let bare = |&span: &Span| {
-        let walled = under(row, span).iter().map(|block| block.span).reduce(Span::hull);
-        span.width() - walled.map_or(0, Span::width)
-    };
-    area(spans.iter().map(bare).sum(), course.rise())
+fn storey_of(voids: &[Void], rows: usize) -> Storey {
+    let area: f32 = voids.iter().filter_map(|void| void.pocket).sum();
+    Storey { rows: if area > 0.0 { rows } else { 0 }, area }
 }

@@ -1,64 +1,56 @@
 //! The row-by-row search that fills a silhouette. `docs/method.md` explains it.
+//!
+//! `passes` runs a build. Each pass is a `search` of the `space`, which draws `rows` that have
+//! `support`, ranks them by `cost`, and goes on from what `pruning` leaves. Its chains get their
+//! `finish`, and `selection` keeps some of them.
 
 mod block;
-mod caps;
 mod chain;
-mod coping;
-mod flaws;
-mod graph;
-mod jury;
-mod mason;
-mod measures;
+mod cost;
+mod finish;
+mod kept;
+mod kit;
+mod layer;
 pub(crate) mod options;
-mod plain;
-mod plot;
+mod outcome;
+mod passes;
+mod pruning;
+mod rows;
 mod search;
-mod shortlist;
-mod site;
-mod statics;
-mod steps;
+mod selection;
+mod space;
+mod strategy;
 mod structure;
+mod styles;
 mod support;
-mod taste;
 mod timings;
-mod vectors;
-mod weights;
-mod works;
 
-use std::time::Duration;
+use std::ops::RangeInclusive;
 
-pub(crate) use block::Block;
-pub(crate) use chain::RowId;
-pub use flaws::Flaw;
-pub(crate) use search::Layer;
+pub(crate) use block::{Block, Variant};
+pub use finish::flaws::Flaw;
+pub use kept::Kept;
+pub use layer::{Cluster, Layer, Row, RowId};
+use options::{Options, Positions, Recipe, Search, Support, Vectors, Weighting};
+pub use outcome::Build;
 pub use structure::Structure;
+pub use styles::Style;
+pub(crate) use support::ledges::Ledge;
 pub use timings::Stage;
 
+use crate::cluster::Pruning;
+use crate::control::Control;
 use crate::error::Result;
-use crate::game::{Forbidden, Point};
+use crate::furnish::Pattern;
+use crate::game::{Forbidden, Game};
 use crate::silhouette::Silhouette;
-use options::{Options, Recipe};
-use timings::Timings;
 
 /// What to build. Each setter matches an option of `drystone build`, and has the same default.
 #[derive(Debug, Clone, Default)]
 #[must_use]
 pub struct Builder {
     pub(crate) options: Options,
-}
-
-/// What a build found.
-#[derive(Debug, Clone)]
-pub struct Build {
-    structures: Vec<Structure>,
-    flaws: Vec<Flaw>,
-    origin: Point,
-    timings: Timings,
-    pub(crate) options: Options,
-    pub(crate) layers: Vec<Layer>,
-    /// How many structures did not stand, and for how many no win was found.
-    pub(crate) fell: usize,
-    pub(crate) unwon: usize,
+    kept: Kept,
 }
 
 impl Builder {
@@ -67,12 +59,17 @@ impl Builder {
         Self::default()
     }
 
-    /// The method as Chang Ye's thesis gives it, which ends with only a few structures.
-    pub fn thesis() -> Self {
-        Self { options: Options { recipe: Recipe::THESIS, ..Options::default() } }
+    pub(crate) fn with(options: Options) -> Self {
+        Self { options, ..Self::default() }
     }
 
-    /// The step of the placement grid, in game units. Finer is slower and more varied.
+    /// The method as Chang Ye's thesis gives it, which ends with only a few structures.
+    pub fn thesis() -> Self {
+        Self::with(Options { recipe: Recipe::THESIS, ..Options::default() })
+    }
+
+    /// The grain of the structures, in game units: coarse gives few, large blocks, and fine gives
+    /// detail. It is also the step of the placement grid.
     pub fn section_size(mut self, size: f64) -> Self {
         self.options.section_size = size;
         self
@@ -120,59 +117,123 @@ impl Builder {
         self
     }
 
-    /// Takes the best of the first pass, for a use in which speed matters more than likeness.
-    pub(crate) fn single_pass(mut self) -> Self {
-        self.options.recipe.passes = Some(1);
+    /// The version of the game to build for.
+    pub fn game(mut self, game: Game) -> Self {
+        self.options.game = game;
         self
+    }
+
+    /// How wood, ice and stone are dealt to the blocks.
+    pub fn materials(mut self, materials: Pattern) -> Self {
+        self.options.materials = materials;
+        self
+    }
+
+    /// Whether thin fixed platforms may carry what no corbel or lintel can.
+    pub fn ledges(mut self, ledges: bool) -> Self {
+        self.options.recipe.ledges = ledges;
+        self
+    }
+
+    /// Rows of an earlier build, on which every structure grows.
+    pub fn keep(mut self, keep: Kept) -> Self {
+        self.kept = keep;
+        self
+    }
+
+    /// How the rows on one parent are found.
+    pub fn search(mut self, search: Search) -> Self {
+        self.options.recipe.search = search;
+        self
+    }
+
+    /// Where a block may start.
+    pub fn positions(mut self, positions: Positions) -> Self {
+        self.options.recipe.positions = positions;
+        self
+    }
+
+    /// What holds a block up.
+    pub fn support(mut self, support: Support) -> Self {
+        self.options.recipe.support = support;
+        self
+    }
+
+    /// What a row's vector holds.
+    pub fn vectors(mut self, vectors: Vectors) -> Self {
+        self.options.recipe.vectors = vectors;
+        self
+    }
+
+    /// How the row that stands for a cluster is found.
+    pub fn pruning(mut self, pruning: Pruning) -> Self {
+        self.options.recipe.pruning = pruning;
+        self
+    }
+
+    /// Which rows are drawn and clustered.
+    pub fn weighting(mut self, weighting: Weighting) -> Self {
+        self.options.recipe.weighting = weighting;
+        self
+    }
+
+    /// Whether small blocks, triangles and circles finish slopes and peaks.
+    pub fn coping(mut self, coping: bool) -> Self {
+        self.options.recipe.coping = coping;
+        self
+    }
+
+    /// The numbers of clusters to try in each layer.
+    pub fn k(mut self, k: RangeInclusive<usize>) -> Self {
+        self.options.recipe.k = Some(k.into());
+        self
+    }
+
+    /// The most rows in one clustering.
+    pub fn max_rows(mut self, max_rows: usize) -> Self {
+        self.options.recipe.max_rows = Some(max_rows);
+        self
+    }
+
+    /// The most times that the search starts from the ground, unless nothing has stood yet.
+    pub fn passes(mut self, passes: usize) -> Self {
+        self.options.recipe.passes = Some(passes);
+        self
+    }
+
+    /// Takes the best of the first pass and looks for no flaws, where speed matters most.
+    pub(crate) fn single_pass(mut self) -> Self {
+        self.options.finds_flaws = false;
+        self.passes(1)
     }
 
     /// Fills a silhouette. An awkward shape may give fewer structures than were asked for.
     ///
     /// # Errors
-    /// If an option is out of range, or no block fits on the ground inside the shape.
+    /// If an option is out of range, no block fits inside the shape, or a kept row does not.
     pub fn build(&self, silhouette: &Silhouette) -> Result<Build> {
-        self.build_with_progress(silhouette, &|_| {})
+        self.run(silhouette, &Control::new(), |_| {})
     }
 
-    /// `progress` hears the share of the work that is done.
-    pub(crate) fn build_with_progress(
+    /// Builds under a [`Control`], and hands each structure to `accepted` as soon as it is chosen.
+    /// A cancelled build returns the structures that it has, and no flaws.
+    ///
+    /// # Errors
+    /// As [`Builder::build`].
+    pub fn run(
         &self,
         silhouette: &Silhouette,
-        progress: &dyn Fn(f64),
+        control: &Control,
+        mut accepted: impl FnMut(&Structure),
     ) -> Result<Build> {
         self.options.check()?;
-        works::build(silhouette, &self.options, progress)
-    }
-}
-
-impl Build {
-    /// The structures, each of which stands in rapier.
-    pub fn structures(&self) -> &[Structure] {
-        &self.structures
-    }
-
-    /// The parts of the silhouette that no structure reaches. Each prints as what and why.
-    pub fn flaws(&self) -> &[Flaw] {
-        &self.flaws
-    }
-
-    /// The silhouette's (0, 0) in the levels.
-    pub fn origin(&self) -> [f64; 2] {
-        self.origin
-    }
-
-    /// The time that a stage took.
-    pub fn time(&self, stage: Stage) -> Duration {
-        self.timings.of(stage)
+        passes::build(silhouette, &self.options, &self.kept, control, &mut accepted)
     }
 }
 
 /// The parts of a silhouette that cannot be built, found by a small build.
 pub(crate) fn unbuildable(silhouette: &Silhouette) -> Vec<Flaw> {
-    match Builder::new().count(6).build(silhouette) {
-        Ok(build) => build.flaws,
-        Err(_) => flaws::find(silhouette, &geo::MultiPolygon::empty()),
-    }
+    Builder::new().count(4).build(silhouette).map_or_else(|_| Vec::new(), |build| build.flaws)
 }
 
 #[cfg(test)]

@@ -2,13 +2,12 @@
 
 use std::ops::RangeInclusive;
 
-use clap::ValueEnum;
 use serde::Serialize;
 
-use crate::cluster::{KRange, MAX_VECTORS, Method};
+use crate::cluster::{KRange, MAX_VECTORS, Pruning};
 use crate::error::{Error, Result};
 use crate::furnish::Pattern;
-use crate::game::Forbidden;
+use crate::game::{Forbidden, Game};
 
 const SECTION_SIZES: RangeInclusive<f64> = 0.02..=5.0;
 const COUNTS: RangeInclusive<usize> = 1..=5000;
@@ -25,6 +24,10 @@ pub(crate) struct Options {
     pub(crate) materials: Pattern,
     pub(crate) forbid: Forbidden,
     pub(crate) winnable: bool,
+    pub(crate) game: Game,
+    /// Whether to find out what could not be built.
+    #[serde(skip)]
+    pub(crate) finds_flaws: bool,
     #[serde(flatten)]
     pub(crate) recipe: Recipe,
 }
@@ -36,21 +39,23 @@ pub(crate) struct Recipe {
     pub(crate) positions: Positions,
     pub(crate) support: Support,
     pub(crate) vectors: Vectors,
-    pub(crate) pruning: Method,
-    /// Follows from the count if it is not given.
+    pub(crate) pruning: Pruning,
+    /// Follows from the number of rows if it is not given.
     pub(crate) k: Option<KRange>,
     pub(crate) weighting: Weighting,
     pub(crate) coping: bool,
-    /// The most rows in one clustering. Follows from the count if it is not given.
+    pub(crate) ledges: bool,
+    /// The most rows in one clustering, if not the usual number.
     pub(crate) max_rows: Option<usize>,
     /// The most times that the search starts from the ground, unless nothing has stood yet.
     pub(crate) passes: Option<usize>,
 }
 
 /// How the rows on one parent are found.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, ValueEnum, Serialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "lowercase")]
-pub(crate) enum Search {
+#[non_exhaustive]
+pub enum Search {
     /// Merge equal states into a graph, and draw rows from it
     Merged,
     /// List every row, then draw from the list: exponential, for comparison
@@ -58,9 +63,10 @@ pub(crate) enum Search {
 }
 
 /// Where a block may start.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, ValueEnum, Serialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "lowercase")]
-pub(crate) enum Positions {
+#[non_exhaustive]
+pub enum Positions {
     /// At section starts, flush with the outline, and lined up with the blocks below
     Anchored,
     /// At section starts only, as in the thesis
@@ -68,29 +74,34 @@ pub(crate) enum Positions {
 }
 
 /// What holds a block up.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, ValueEnum, Serialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "lowercase")]
-pub(crate) enum Support {
+#[non_exhaustive]
+pub enum Support {
     /// Pass loads down the whole chain
     Loads,
     /// The thesis's three rules, against the row below only
     Thesis,
 }
 
-/// What a row's vector holds for each section.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, ValueEnum, Serialize)]
+/// What a row's vector holds.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "lowercase")]
-pub(crate) enum Vectors {
-    /// The occupied width and height, and the seams between blocks
+#[non_exhaustive]
+pub enum Vectors {
+    /// What kind of row it is: how high, how open, and how long its blocks are
+    Kinds,
+    /// For each section, the occupied width and height, and the seams between blocks
     Seams,
-    /// The occupied width and height, as in the thesis
+    /// For each section, the occupied width and height, as in the thesis
     Occupancy,
 }
 
 /// Which rows are drawn and clustered.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, ValueEnum, Serialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "lowercase")]
-pub(crate) enum Weighting {
+#[non_exhaustive]
+pub enum Weighting {
     /// Those that keep to the silhouette and the density
     Likeness,
     /// All alike, as in the thesis
@@ -102,11 +113,12 @@ impl Recipe {
         search: Search::Merged,
         positions: Positions::Anchored,
         support: Support::Loads,
-        vectors: Vectors::Seams,
-        pruning: Method::Medoids,
+        vectors: Vectors::Kinds,
+        pruning: Pruning::Medoids,
         k: None,
         weighting: Weighting::Likeness,
         coping: true,
+        ledges: true,
         max_rows: None,
         passes: None,
     };
@@ -117,18 +129,19 @@ impl Recipe {
         positions: Positions::Sections,
         support: Support::Thesis,
         vectors: Vectors::Occupancy,
-        pruning: Method::Means,
+        pruning: Pruning::Means,
         k: Some(KRange { min: 2, max: 10 }),
         weighting: Weighting::None,
         coping: false,
+        ledges: false,
         max_rows: Some(250),
         passes: Some(1),
     };
 
-    /// Each family needs a chain, so a cap on chains or rows is a cap on families.
-    pub(super) fn most_families(&self) -> usize {
-        let caps = self.k.map(|k| k.min).into_iter().chain(self.max_rows);
-        caps.min().filter(|_| self.weighting == Weighting::Likeness).unwrap_or(usize::MAX)
+    /// Whether it builds all that can be built. A weaker search proves nothing by missing a part.
+    pub(crate) fn is_thorough(&self) -> bool {
+        let Self { pruning, vectors, k, passes, ledges, .. } = *self;
+        *self == Self { pruning, vectors, k, passes, ledges, ..Self::DEFAULT }
     }
 }
 
@@ -144,6 +157,8 @@ impl Default for Options {
             materials: Pattern::Mixed,
             forbid: Forbidden::default(),
             winnable: false,
+            game: Game::Classic,
+            finds_flaws: true,
             recipe: Recipe::DEFAULT,
         }
     }
@@ -161,6 +176,9 @@ impl Options {
             self.recipe.max_rows.unwrap_or(1),
             1..=MAX_VECTORS,
         )?;
+        if let Some(k) = self.recipe.k {
+            k.check()?;
+        }
         within("the number of passes", self.recipe.passes.unwrap_or(1), COUNTS)
     }
 }

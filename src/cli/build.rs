@@ -6,36 +6,35 @@ use std::time::Instant;
 use itertools::Itertools;
 
 use super::input::Input;
-use super::values::pair;
+use super::method::MethodArgs;
+use super::values::{GameArg, pair};
 use super::watch::watch;
 use super::{Outcome, terminal};
-use crate::builder::options::{
-    Options, PIGS, Positions, Recipe, Search, Support, Vectors, Weighting,
-};
-use crate::builder::{Build, Builder, Stage};
-use crate::cluster::{KRange, Method};
+use crate::builder::options::{Options, PIGS};
+use crate::builder::{Build, Builder, Kept, Stage};
 use crate::error::{Error, Result};
 use crate::furnish::Pattern;
 use crate::game::Forbidden;
-use crate::output::Output;
-use crate::report::build::{write_page, write_section};
+use crate::report::build::{BuildFolder, Stored};
 use crate::silhouette::Silhouette;
 use crate::silhouette::spans::{milli, units};
 
+/// With less cover than this, a structure is hard to take for its shape.
+const LEAST_COVER: f64 = 0.8;
 const MAX_SECTION_SIZES: usize = 12;
 
 /// Fill a silhouette with structures that stand, and write them as levels
 #[derive(clap::Args)]
-#[command(
-    after_help = "Example:\n  drystone build silhouettes/tower.toml --section-size 0.45,0.15"
-)]
+#[command(after_help = "Examples:
+  drystone build tower --section-size 0.9,0.15
+  drystone build --from out/tower/section-0.15 --keep r07-012")]
+#[command(mut_arg("silhouette", |arg| arg.required_unless_present("from")))]
 pub(super) struct Args {
     #[command(flatten)]
     input: Input,
 
-    /// The step of the placement grid; each size gets a folder
+    /// The grain: 0.9 gives few, large blocks; each size gets a folder [default: 0.15]
     #[arg(long, value_name = "SIZE,...", value_delimiter = ',', allow_negative_numbers = true)]
-    #[arg(default_values_t = [Options::default().section_size])]
     section_size: Vec<f64>,
 
     /// Structures for each section size [default: 20]
@@ -70,6 +69,21 @@ pub(super) struct Args {
     #[arg(long, value_name = "PAIRS")]
     forbid: Option<Forbidden>,
 
+    /// Whether thin fixed platforms may carry what no corbel or lintel can [default: auto]
+    #[arg(long, value_enum)]
+    ledges: Option<Ledges>,
+
+    #[command(flatten)]
+    game: GameArg,
+
+    /// The folder of an earlier build's section size; it also gives the shape, size, density and game
+    #[arg(long, value_name = "DIR/section-SIZE", requires = "keep")]
+    from: Option<PathBuf>,
+
+    /// Keep these rows of that build, with all under them, and grow new structures on top
+    #[arg(long, value_name = "ROW_ID,...", value_delimiter = ',', requires = "from")]
+    keep: Vec<String>,
+
     /// Keep only levels with a solution, and write it beside each
     #[arg(long)]
     winnable: bool,
@@ -86,74 +100,25 @@ pub(super) struct Args {
     method: MethodArgs,
 }
 
-/// Each changes one step of the preset.
-#[derive(clap::Args)]
-#[command(next_help_heading = "Method")]
-struct MethodArgs {
-    /// Sets all the options below; give any of them to change one step
-    #[arg(long, value_enum, default_value_t = Preset::Default)]
-    preset: Preset,
-
-    /// How the rows on one parent are found
-    #[arg(long, value_enum)]
-    search: Option<Search>,
-
-    /// Where a block may start
-    #[arg(long, value_enum)]
-    positions: Option<Positions>,
-
-    /// What holds a block up
-    #[arg(long, value_enum)]
-    support: Option<Support>,
-
-    /// What a row's vector holds for each section
-    #[arg(long, value_enum)]
-    vectors: Option<Vectors>,
-
-    /// How the next parents are chosen
-    #[arg(long, value_enum)]
-    pruning: Option<Method>,
-
-    /// The numbers of clusters to try; the greatest is the cap on chains
-    #[arg(long, value_name = "N|MIN..MAX")]
-    k: Option<KRange>,
-
-    /// Which rows are drawn and clustered
-    #[arg(long, value_enum)]
-    weighting: Option<Weighting>,
-
-    /// Whether small blocks, triangles and circles finish ledges, slopes and peaks
-    #[arg(long, value_name = "on|off", hide_possible_values = true, value_parser = clap::builder::BoolishValueParser::new())]
-    coping: Option<bool>,
-
-    /// The cap on rows in one clustering
-    #[arg(long, value_name = "N")]
-    max_rows: Option<usize>,
-
-    /// The most times that the search starts from the ground, unless nothing has stood yet
-    #[arg(long, value_name = "N")]
-    passes: Option<usize>,
-}
-
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
-enum Preset {
-    /// drystone's own method
-    Default,
-    /// The method as Chang Ye published it
-    Thesis,
+enum Ledges {
+    Auto,
+    Off,
 }
 
 impl Args {
     pub(super) fn run(self) -> Result<Outcome> {
-        let builders = self.builders()?;
+        let stored = self.from.as_deref().map(Stored::open).transpose()?;
+        let options = self.options(stored.as_ref())?;
+        let kept = stored.map_or_else(|| Ok(Kept::default()), |stored| stored.keep(&self.keep))?;
         match self.input.file().filter(|_| self.watch) {
-            Some(file) => watch(file, || self.build_all(&builders)),
-            None => self.build_all(&builders),
+            Some(file) => watch(file, || self.build_all(&options, &kept)),
+            None => self.build_all(&options, &kept),
         }
     }
 
     /// One for each section size, all checked before any work starts.
-    fn builders(&self) -> Result<Vec<Builder>> {
+    fn options(&self, stored: Option<&Stored>) -> Result<Vec<Options>> {
         if self.section_size.len() > MAX_SECTION_SIZES {
             return Err(Error::new(format!(
                 "there are more section sizes than the limit of {MAX_SECTION_SIZES}"
@@ -166,67 +131,83 @@ impl Args {
             return Err(Error::new(cause)
                 .with_remedy(format!("write it with a decimal point: 0.{decimals}")));
         }
-        let usual = Options::default();
+        let mut usual = Options::default();
+        if let Some(Stored { options, .. }) = stored {
+            (usual.section_size, usual.density, usual.game) =
+                (options.section_size, options.density, options.game);
+        } else if self.input.is_text() {
+            // Rooms in a stem would read as the holes of a letter.
+            usual.density = 1.0;
+        }
         let options = Options {
             count: self.count.unwrap_or(usual.count),
             seed: self.seed,
-            // Rooms in a stem would read as the holes of a letter.
-            density: self.density.unwrap_or(if self.input.file().is_some() {
-                usual.density
-            } else {
-                1.0
-            }),
+            density: self.density.unwrap_or(usual.density),
             symmetric: self.symmetric,
             pigs: self.pigs.unwrap_or(usual.pigs),
             materials: self.materials,
             forbid: self.forbid.clone().unwrap_or_default(),
             winnable: self.winnable,
-            recipe: self.method.recipe(),
+            game: self.game.given.unwrap_or(usual.game),
+            recipe: self.method.recipe(self.ledges.map(|ledges| ledges == Ledges::Auto)),
             ..usual
         };
-        let builder = |&section_size: &f64| {
-            Options { section_size, ..options.clone() }.check()?;
-            Ok(Builder { options: options.clone() }.section_size(units(milli(section_size))))
+        let sizes = if self.section_size.is_empty() {
+            &[options.section_size][..]
+        } else {
+            &self.section_size
         };
-        self.section_size
-            .iter()
-            .unique_by(|&&size| (milli(size), size.is_nan()))
-            .map(builder)
-            .collect()
+        let sized = |&section_size: &f64| {
+            Options { section_size, ..options.clone() }.check()?;
+            Ok(Options { section_size: units(milli(section_size)), ..options.clone() })
+        };
+        sizes.iter().unique_by(|&&size| (milli(size), size.is_nan())).map(sized).collect()
     }
 
-    fn build_all(&self, builders: &[Builder]) -> Result<Outcome> {
-        let silhouette = self.input.read()?;
-        let folder = self.out.clone().unwrap_or_else(|| Path::new("out").join(silhouette.name()));
-        let output = Output::open(&folder, "build")?;
-        let (mut header, mut lines, mut sections) = (Vec::new(), Vec::new(), Vec::new());
-        let mut outcome = Outcome::Done;
-        for builder in builders {
+    fn build_all(&self, sizes: &[Options], kept: &Kept) -> Result<Outcome> {
+        let silhouette = self.silhouette(kept)?;
+        let name =
+            format!("{}{}", silhouette.name(), if self.from.is_some() { "-kept" } else { "" });
+        let mut folder =
+            BuildFolder::open(self.out.clone().unwrap_or_else(|| Path::new("out").join(name)))?;
+        let (mut header, mut lines, mut outcome) = (Vec::new(), Vec::new(), Outcome::Done);
+        let mut best_cover = 0.0;
+        for options in sizes {
             let start = Instant::now();
-            let build = self.build(builder, &silhouette)?;
-            let (summary, section) = write_section(&output, &silhouette, &build)?;
-            let size = ("section", builder.options.section_size.to_string());
+            let build =
+                self.build(Builder::with(options.clone()).keep(kept.clone()), &silhouette)?;
+            let summary = folder.add_summed(&build)?;
+            let size = ("section", options.section_size.to_string());
             let time = ("time", format!("{:.2} s", start.elapsed().as_secs_f64()));
             let line: Vec<String>;
             (header, line) = [size].into_iter().chain(summary.comparison()).chain([time]).unzip();
             lines.push(line);
-            sections.push(section);
             outcome = outcome.max(self.remark_on(&build));
+            best_cover = summary.cover().max(best_cover);
         }
-        write_page(&output, &silhouette, self.seed, sections)?;
-        output.commit()?;
+        let report = folder.finish()?;
         terminal::table(&header, &lines);
-        terminal::say(format_args!("Open {}", folder.join("report.html").display()));
+        terminal::say(format_args!("Open {}", report.display()));
+        if best_cover < LEAST_COVER {
+            warn_of_cover(best_cover, &sizes[0]);
+        }
         Ok(outcome)
     }
 
-    fn build(&self, builder: &Builder, silhouette: &Silhouette) -> Result<Build> {
-        const STEPS: u64 = 1000;
-        let bar =
-            terminal::progress(format!("section size {}", builder.options.section_size), STEPS);
-        let advance =
-            |share: f64| bar.set_position(bar.position().max((share * STEPS as f64) as u64));
-        builder.build_with_progress(silhouette, &advance).map_err(|error| match self.input.file() {
+    fn silhouette(&self, kept: &Kept) -> Result<Silhouette> {
+        if self.input.is_given() {
+            return self.input.read();
+        }
+        let unknown = || {
+            Error::new("the folder of `--from` does not record its silhouette")
+                .with_remedy("name the silhouette too: drystone build SILHOUETTE --from ...")
+        };
+        kept.silhouette().cloned().ok_or_else(unknown)
+    }
+
+    fn build(&self, builder: Builder, silhouette: &Silhouette) -> Result<Build> {
+        let control = terminal::control(format!("section size {}", builder.options.section_size));
+        builder.run(silhouette, &control, |_| {}).map_err(|error| match self.input.file() {
             Some(file) => error.in_file(file),
             None => error,
         })
@@ -248,7 +229,7 @@ impl Args {
             ));
         }
         // The thesis takes what one pass gives, so there only an explicit count is a demand.
-        let is_open_ended = self.method.preset == Preset::Thesis && self.count.is_none();
+        let is_open_ended = self.method.is_thesis() && self.count.is_none();
         let (found, asked) =
             (build.structures().len(), if is_open_ended { 1 } else { build.options.count });
         if found >= asked {
@@ -256,6 +237,8 @@ impl Args {
         }
         let remedy = if build.options.recipe.passes.is_some() {
             "more `--passes`"
+        } else if self.from.is_some() {
+            "keeping lower rows"
         } else {
             "a larger `--height` or a finer `--section-size`"
         };
@@ -266,23 +249,19 @@ impl Args {
     }
 }
 
-impl MethodArgs {
-    fn recipe(&self) -> Recipe {
-        let preset = match self.preset {
-            Preset::Default => Recipe::DEFAULT,
-            Preset::Thesis => Recipe::THESIS,
-        };
-        Recipe {
-            search: self.search.unwrap_or(preset.search),
-            positions: self.positions.unwrap_or(preset.positions),
-            support: self.support.unwrap_or(preset.support),
-            vectors: self.vectors.unwrap_or(preset.vectors),
-            pruning: self.pruning.unwrap_or(preset.pruning),
-            k: self.k.or(preset.k),
-            weighting: self.weighting.unwrap_or(preset.weighting),
-            coping: self.coping.unwrap_or(preset.coping),
-            max_rows: self.max_rows.or(preset.max_rows),
-            passes: self.passes.or(preset.passes),
-        }
-    }
+/// Comes last and stands out, since the levels do not look like the drawing.
+fn warn_of_cover(cover: f64, options: &Options) {
+    let remedy = if !options.recipe.is_thorough() {
+        "the default method builds more: leave out the method's options"
+    } else if !options.recipe.ledges {
+        "let ledges carry what overhangs or floats: `--ledges auto`"
+    } else {
+        "much of it is thinner than a block: scale it up with `--height`, or fill an outline with `--fill`"
+    };
+    let headline = format!("ONLY {:.0}% OF THE SHAPE WAS BUILT", (100.0 * cover).floor());
+    terminal::note("");
+    terminal::warn(format_args!(
+        "{}\n  help: {remedy}",
+        console::style(headline).for_stderr().bold()
+    ));
 }

@@ -2,9 +2,16 @@
 
 use std::path::PathBuf;
 
+use super::values::choices;
 use super::{Outcome, terminal};
-use crate::cluster::{Clustering, KRange, Method, Plan, VectorFile};
+use crate::cluster::{ClusterPlan, Clustering, KRange, Pruning, VectorFile};
 use crate::error::Result;
+
+choices!(Pruning {
+    Medoids = "medoids": "k-medoids: swap medoids while that brings the members nearer",
+    Means = "means": "k-means, then the member nearest each centroid, as in the thesis",
+    Random = "random": "As many as k-medoids would keep, drawn at random: a control",
+});
 
 /// Cluster a row CSV again, and print the scores, sizes and medoids
 ///
@@ -25,7 +32,7 @@ pub(super) struct Args {
 
     /// How the medoids are found [default: the file's, or medoids]
     #[arg(long, value_enum)]
-    pruning: Option<Method>,
+    pruning: Option<Pruning>,
 
     /// The seed of the first guess [default: the file's, or 0]
     #[arg(long)]
@@ -35,19 +42,25 @@ pub(super) struct Args {
 impl Args {
     pub(super) fn run(self) -> Result<Outcome> {
         let file = VectorFile::read(&self.rows)?;
-        let plan = Plan {
-            method: self.pruning.unwrap_or(file.plan.method),
-            k: self.k.unwrap_or(file.plan.k),
-            seed: self.seed.unwrap_or(file.plan.seed),
+        let own = file.plan();
+        let plan = ClusterPlan {
+            pruning: self.pruning.unwrap_or(own.pruning),
+            k: self.k.unwrap_or(own.k),
+            seed: self.seed.unwrap_or(own.seed),
+            ..own
         };
-        let clustering =
-            plan.cluster(file.vectors.view()).map_err(|error| error.in_file(&self.rows))?;
-        let (rows, numbers) = file.vectors.dim();
+        let clustering = plan.cluster(file.vectors()).map_err(|error| error.in_file(&self.rows))?;
+        let (rows, numbers) = file.vectors().dim();
         if self.k.is_some_and(|k| clustering.k() < k.min) {
             terminal::warn(format_args!(
                 "{rows} rows make no more than {} clusters",
                 clustering.k()
             ));
+        }
+        if rows > 1 && clustering.k() == rows {
+            terminal::warn(
+                "every row is alone in its cluster, so the scores say nothing; try a smaller `--k`",
+            );
         }
         terminal::say(format_args!("{rows} rows of {numbers} numbers; k = {}\n", clustering.k()));
         print_scores(&clustering);
@@ -67,26 +80,19 @@ fn print_scores(clustering: &Clustering) {
     };
     terminal::table(
         &["k", "silhouette score", "chosen"],
-        &clustering.k_scores.iter().map(line).collect::<Vec<_>>(),
+        &clustering.k_scores().iter().map(line).collect::<Vec<_>>(),
     );
 }
 
 fn print_clusters(clustering: &Clustering, file: &VectorFile) {
     let line = |(cluster, &medoid): (usize, &usize)| {
-        let members = clustering
-            .labels
-            .iter()
-            .zip(&clustering.scores)
-            .filter(|(label, _)| **label == cluster);
-        let scores: Vec<f32> = members.map(|(_, &score)| score).collect();
-        let mean = scores.iter().sum::<f32>() / scores.len() as f32;
         vec![
             (cluster + 1).to_string(),
-            scores.len().to_string(),
-            format!("{mean:.4}"),
-            file.ids[medoid].clone(),
+            clustering.size(cluster).to_string(),
+            format!("{:.4}", clustering.cluster_score(cluster)),
+            file.ids()[medoid].clone(),
         ]
     };
-    let lines: Vec<_> = clustering.medoids.iter().enumerate().map(line).collect();
+    let lines: Vec<_> = clustering.medoids().iter().enumerate().map(line).collect();
     terminal::table(&["cluster", "size", "silhouette score", "medoid"], &lines);
 }

@@ -37,6 +37,14 @@ impl Input {
         }
     }
 
+    pub(super) fn is_text(&self) -> bool {
+        self.text.is_some()
+    }
+
+    pub(super) fn is_given(&self) -> bool {
+        self.is_text() || self.silhouette.is_some()
+    }
+
     /// The file, unless the silhouette is text.
     pub(super) fn file(&self) -> Option<&Path> {
         self.silhouette.as_deref()

@@ -9,6 +9,7 @@ mod evolve;
 mod export;
 mod input;
 mod levels;
+mod method;
 mod new;
 mod preview;
 mod render;

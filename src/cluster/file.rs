@@ -2,11 +2,10 @@
 
 use std::path::Path;
 
-use clap::ValueEnum;
 use itertools::Itertools;
-use ndarray::Array2;
+use ndarray::{Array2, ArrayView2};
 
-use super::{KRange, MAX_VECTORS, Method, Plan};
+use super::plan::{ClusterPlan, KRange, MAX_VECTORS, Pruning};
 use crate::error::Result;
 use crate::text::{Row, Table};
 
@@ -15,16 +14,36 @@ const LARGEST_NUMBER: f64 = 1e12;
 /// Columns that describe a row, in a file whose vector columns have names of the user's own.
 const LABELS: [&str; 7] = ["id", "name", "parent", "blocks", "cluster", "is_medoid", "score"];
 
-pub(crate) struct VectorFile {
-    /// Each vector's id, or else its number.
-    pub(crate) ids: Vec<String>,
-    pub(crate) vectors: Array2<f32>,
-    /// How the file says it was clustered.
-    pub(crate) plan: Plan,
+/// The vectors of a CSV file: a build's row CSV, or bare numbers with a vector a line.
+#[derive(Debug, Clone)]
+pub struct VectorFile {
+    ids: Vec<String>,
+    vectors: Array2<f32>,
+    plan: ClusterPlan,
 }
 
 impl VectorFile {
-    pub(crate) fn read(path: &Path) -> Result<Self> {
+    /// Each vector's id, or else its line's number, as `row 3`.
+    pub fn ids(&self) -> &[String] {
+        &self.ids
+    }
+
+    /// A line for each id.
+    pub fn vectors(&self) -> ArrayView2<'_, f32> {
+        self.vectors.view()
+    }
+
+    /// How the file says it was clustered, or else the default plan.
+    pub fn plan(&self) -> ClusterPlan {
+        self.plan
+    }
+
+    /// Reads a file in any usual encoding, separator and order of lines.
+    ///
+    /// # Errors
+    /// If it cannot be read, holds no vectors, or holds more than 5,000.
+    pub fn read(path: impl AsRef<Path>) -> Result<Self> {
+        let path = path.as_ref();
         let table = Table::read(path)?;
         if table.rows().len() > MAX_VECTORS {
             let cause =
@@ -58,7 +77,11 @@ fn vector_columns(table: &Table) -> Result<Vec<usize>> {
         let number = name.strip_prefix('s').and_then(|rest| rest.split_once('_'));
         number.is_some_and(|(number, _)| number.parse::<usize>().is_ok())
     };
-    let mut columns: Vec<usize> = header.iter().positions(is_section).collect();
+    let is_kind = |name: &String| name.starts_with("kind_") && table.column("is_medoid").is_some();
+    let mut columns: Vec<usize> = header.iter().positions(is_kind).collect();
+    if columns.is_empty() {
+        columns = header.iter().positions(is_section).collect();
+    }
     if columns.is_empty() {
         columns = header
             .iter()
@@ -71,7 +94,8 @@ fn vector_columns(table: &Table) -> Result<Vec<usize>> {
             .error("no column holds a vector")
             .with_remedy("give a file from a build's `rows` folder, or bare numbers"));
     }
-    if table.column("rows_clustered").or(table.column("coping_added")).is_some() {
+    if ["rows_clustered", "coping_added", "levels"].iter().any(|name| table.column(name).is_some())
+    {
         return Err(table
             .source()
             .error("this is a build's summary, not its rows")
@@ -88,20 +112,29 @@ fn coordinate(table: &Table, row: &Row, column: usize) -> Result<f32> {
     Ok(number as f32)
 }
 
-fn plan(table: &Table) -> Result<Plan> {
-    let row = &table.rows()[0];
+fn plan(table: &Table) -> Result<ClusterPlan> {
+    let (row, usual) = (&table.rows()[0], ClusterPlan::new());
     let number = |name: &str, usual: f64| {
         table.column(name).map_or(Ok(usual), |column| table.number(row, column))
     };
-    let k: Result<KRange> =
-        format!("{}..{}", number("k_min", 2.0)?, number("k_max", 10.0)?).parse();
-    let method = table
-        .column("pruning")
-        .map_or(Ok(Method::Medoids), |column| Method::from_str(row.cell(column), true));
-    Ok(Plan {
-        method: method
-            .map_err(|_| table.error(row, "`pruning` is none of medoids, means and random"))?,
+    let k: Result<KRange> = format!(
+        "{}..{}",
+        number("k_min", usual.k.min as f64)?,
+        number("k_max", usual.k.max as f64)?
+    )
+    .parse();
+    let named = |column: usize| {
+        let all = [Pruning::Medoids, Pruning::Means, Pruning::Random];
+        all.into_iter().find(|pruning| pruning.to_string().eq_ignore_ascii_case(row.cell(column)))
+    };
+    let pruning = table.column("pruning").map_or(Some(usual.pruning), named);
+    // A build that did not record its steps of k-means took one.
+    let steps = if table.column("cluster_seed").is_some() { 1 } else { usual.steps };
+    Ok(ClusterPlan {
+        pruning: pruning
+            .ok_or_else(|| table.error(row, "`pruning` is none of medoids, means and random"))?,
         k: k.map_err(|error| table.error(row, error.cause()))?,
         seed: number("cluster_seed", 0.0)? as u64,
+        steps: (number("k_means_steps", steps as f64)? as u64).clamp(1, usual.steps),
     })
 }

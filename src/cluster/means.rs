@@ -6,9 +6,12 @@ use linfa::traits::{Fit, Predict};
 use linfa_clustering::{KMeans, KMeansInit};
 use ndarray::{Array1, ArrayView1, ArrayView2};
 
-use super::Partition;
 use super::distances::distance;
+use super::partition::Partition;
 use crate::seed;
+
+/// More steps than k-means takes to converge on any layer.
+pub(super) const UNTIL_CONVERGED: u64 = 300;
 
 /// k-means to convergence, each cluster standing as the member nearest its centroid.
 pub(super) fn nearest_members(vectors: ArrayView2<f32>, k: usize, seed: u64) -> Result<Partition> {
@@ -25,12 +28,17 @@ pub(super) fn nearest_members(vectors: ArrayView2<f32>, k: usize, seed: u64) -> 
     Ok(partition)
 }
 
-/// `k` different members, near the centroids of a short run of k-means.
-pub(super) fn rough_medoids(vectors: ArrayView2<f32>, k: usize, seed: u64) -> Result<Vec<usize>> {
+/// `k` different members, near the centroids of k-means after up to `steps` steps.
+pub(super) fn first_medoids(
+    vectors: ArrayView2<f32>,
+    k: usize,
+    seed: u64,
+    steps: u64,
+) -> Result<Vec<usize>> {
     let params = KMeans::params_with_rng(k, seed::stream(seed, &[]))
         .init_method(KMeansInit::Random)
         .n_runs(1)
-        .max_n_iterations(1);
+        .max_n_iterations(steps);
     let model = params.fit(&DatasetBase::from(vectors)).map_err(failure)?;
     let mut medoids = Vec::with_capacity(k);
     let mut taken = vec![false; vectors.nrows()];

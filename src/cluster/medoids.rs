@@ -1,83 +1,9 @@
 //! k-medoids by eager swaps, after Schubert and Rousseeuw, *Fast and Eager k-Medoids Clustering*.
 
-use linfa::DatasetBase;
-use linfa::error::Error;
-use linfa::traits::{Fit, PredictInplace};
-use ndarray::{Array1, Array2, ArrayView2, Axis};
-
-use super::Partition;
-use super::distances::{Distances, distance};
+use super::distances::Distances;
 
 /// A swap must gain this much, or rounding error could swap back and forth for ever.
 const LEAST_GAIN: f64 = 1e-6;
-
-/// A fitted model: the members that stand for the clusters, in rising order.
-pub(super) struct KMedoids {
-    medoids: Vec<usize>,
-    centres: Array2<f32>,
-}
-
-pub(super) struct Params<'a> {
-    k: usize,
-    distances: &'a Distances,
-    start: Vec<usize>,
-}
-
-impl KMedoids {
-    /// `start` holds up to `k` different members; the rest are added greedily.
-    pub(super) fn params(k: usize, distances: &Distances, start: Vec<usize>) -> Params<'_> {
-        Params { k, distances, start }
-    }
-
-    pub(super) fn of(vectors: ArrayView2<f32>, mut medoids: Vec<usize>) -> Self {
-        medoids.sort_unstable();
-        Self { centres: vectors.select(Axis(0), &medoids), medoids }
-    }
-
-    /// What `predict` gives for the fitted vectors, read from their distances.
-    pub(super) fn nearest(&self, distances: &Distances) -> Vec<usize> {
-        (0..distances.len())
-            .map(|member| Nearest::of(member, &self.medoids, distances).cluster)
-            .collect()
-    }
-
-    /// A medoid is in its own cluster even where another medoid has the same vector.
-    pub(super) fn partition(&self, mut labels: Vec<usize>) -> Partition {
-        for (cluster, &medoid) in self.medoids.iter().enumerate() {
-            labels[medoid] = cluster;
-        }
-        Partition { medoids: self.medoids.clone(), labels }
-    }
-}
-
-impl<'a, T> Fit<ArrayView2<'a, f32>, T, Error> for Params<'_> {
-    type Object = KMedoids;
-
-    fn fit(&self, dataset: &DatasetBase<ArrayView2<'a, f32>, T>) -> Result<KMedoids, Error> {
-        if self.start.is_empty() || self.k > self.distances.len() {
-            return Err(Error::NotEnoughSamples);
-        }
-        let mut swaps = Swaps::new(self.start.clone(), self.distances);
-        for _ in self.start.len()..self.k {
-            swaps.add_best();
-        }
-        swaps.settle();
-        Ok(KMedoids::of(dataset.records.view(), swaps.medoids))
-    }
-}
-
-impl PredictInplace<ArrayView2<'_, f32>, Array1<usize>> for KMedoids {
-    fn predict_inplace(&self, vectors: &ArrayView2<'_, f32>, labels: &mut Array1<usize>) {
-        for (vector, label) in vectors.rows().into_iter().zip(labels) {
-            let distances = self.centres.rows().into_iter().map(|centre| distance(vector, centre));
-            *label = Nearest::among(distances).cluster;
-        }
-    }
-
-    fn default_target(&self, vectors: &ArrayView2<'_, f32>) -> Array1<usize> {
-        Array1::zeros(vectors.nrows())
-    }
-}
 
 /// A member's nearest medoid, and how far its two nearest are.
 #[derive(Clone, Copy)]
@@ -108,16 +34,29 @@ impl Nearest {
     }
 }
 
-struct Swaps<'a> {
+pub(super) struct Swaps<'a> {
     distances: &'a Distances,
     medoids: Vec<usize>,
     nearest: Vec<Nearest>,
 }
 
 impl<'a> Swaps<'a> {
-    fn new(medoids: Vec<usize>, distances: &'a Distances) -> Self {
+    /// Starts from some different members.
+    pub(super) fn new(medoids: Vec<usize>, distances: &'a Distances) -> Self {
         let nearest = (0..distances.len()).map(|member| Nearest::of(member, &medoids, distances));
         Self { distances, nearest: nearest.collect(), medoids }
+    }
+
+    /// Adds medoids greedily until there are `k`, and swaps them until no single swap helps.
+    pub(super) fn settle_on(&mut self, k: usize) -> &[usize] {
+        for _ in self.medoids.len()..k {
+            self.add_best();
+        }
+        self.settle();
+        // Ties between swaps go by this order.
+        self.medoids.sort_unstable();
+        *self = Self::new(std::mem::take(&mut self.medoids), self.distances);
+        &self.medoids
     }
 
     /// Adds the medoid that brings the members nearest.

@@ -1,8 +1,8 @@
 //! The silhouette score, after Rousseeuw, *Silhouettes: a Graphical Aid to the Interpretation and
 //! Validation of Cluster Analysis*.
 
-use super::Partition;
 use super::distances::Distances;
+use super::partition::Partition;
 
 /// For each member, from -1 to 1, how much nearer its own cluster is than the next.
 /// A member that is alone, or has no other cluster to compare with, scores 0.

@@ -1,13 +1,15 @@
 use itertools::Itertools;
 use linfa::Dataset;
 use linfa::metrics::SilhouetteScore;
-use ndarray::{Array2, array};
+use linfa::traits::{Fit, Predict};
+use ndarray::{Array1, Array2, array};
 use rand::Rng;
 
 use super::*;
+use crate::seed;
 
-fn plan(method: Method, k: &str) -> Plan {
-    Plan { method, k: k.parse().unwrap(), seed: 0 }
+fn plan(pruning: Pruning, k: &str) -> ClusterPlan {
+    ClusterPlan { pruning, k: k.parse().unwrap(), ..ClusterPlan::new() }
 }
 
 /// Points in `blobs` groups, each as wide as `spread` times the distance between groups.
@@ -34,9 +36,9 @@ fn brute_force(vectors: &Array2<f32>, k: usize) -> f32 {
 fn medoids_are_the_brute_force_best_on_tiny_grouped_sets() {
     for (seed, k) in (0..20).cartesian_product(1..=3) {
         let vectors = points(seed, 10, k, 0.3);
-        let found = plan(Method::Medoids, &k.to_string()).cluster(vectors.view()).unwrap();
+        let found = plan(Pruning::Medoids, &k.to_string()).cluster(vectors.view()).unwrap();
         assert!(
-            total_distance(&vectors, &found.medoids) < brute_force(&vectors, k) + 1e-4,
+            total_distance(&vectors, found.medoids()) < brute_force(&vectors, k) + 1e-4,
             "{seed} {k}"
         );
     }
@@ -46,11 +48,11 @@ fn medoids_are_the_brute_force_best_on_tiny_grouped_sets() {
 fn on_shapeless_sets_no_single_swap_helps_and_brute_force_is_near() {
     for seed in 0..30 {
         let vectors = points(seed, 10, 1, 1.0);
-        let found = plan(Method::Medoids, "3").cluster(vectors.view()).unwrap();
-        let total = total_distance(&vectors, &found.medoids);
+        let found = plan(Pruning::Medoids, "3").cluster(vectors.view()).unwrap();
+        let total = total_distance(&vectors, found.medoids());
         assert!(total < 1.1 * brute_force(&vectors, 3));
         for (cluster, member) in (0..3).cartesian_product(0..10) {
-            let mut swapped = found.medoids.clone();
+            let mut swapped = found.medoids().to_vec();
             swapped[cluster] = member;
             assert!(total_distance(&vectors, &swapped) > total - 1e-4);
         }
@@ -59,38 +61,54 @@ fn on_shapeless_sets_no_single_swap_helps_and_brute_force_is_near() {
 
 #[test]
 fn the_silhouette_score_is_linfas() {
-    for (seed, method) in (0..10).cartesian_product([Method::Medoids, Method::Means]) {
+    for (seed, method) in (0..10).cartesian_product([Pruning::Medoids, Pruning::Means]) {
         let vectors = points(seed, 40, 3, 0.7);
         let found = plan(method, "3").cluster(vectors.view()).unwrap();
-        assert!(found.labels.iter().counts().values().all(|&size| size > 1));
-        let oracle = Dataset::new(vectors, Array1::from(found.labels)).silhouette_score().unwrap();
-        assert!((found.k_scores[0].1 - oracle).abs() < 1e-4);
+        assert!(found.labels().iter().counts().values().all(|&size| size > 1));
+        let oracle = Dataset::new(vectors, Array1::from(found.labels().to_vec()))
+            .silhouette_score()
+            .unwrap();
+        assert!((found.k_scores()[0].1 - oracle).abs() < 1e-4);
     }
 }
 
 #[test]
 fn a_member_that_is_alone_scores_zero() {
-    let found = plan(Method::Medoids, "2").cluster(array![[0.0], [1.0], [5.0]].view()).unwrap();
-    assert_eq!(found.scores, [0.8, 0.75, 0.0]);
+    let found = plan(Pruning::Medoids, "2").cluster(array![[0.0], [1.0], [5.0]].view()).unwrap();
+    assert_eq!(found.scores(), [0.8, 0.75, 0.0]);
 }
 
 #[test]
 fn the_score_finds_the_number_of_groups() {
-    for method in [Method::Medoids, Method::Means, Method::Random] {
+    for method in [Pruning::Medoids, Pruning::Means, Pruning::Random] {
         let found = plan(method, "2..8").cluster(points(1, 60, 5, 0.1).view()).unwrap();
-        assert_eq!((found.k(), found.k_scores.len()), (5, 7));
+        assert_eq!((found.k(), found.k_scores().len()), (5, 7));
     }
 }
 
 #[test]
 fn equal_vectors_still_give_the_least_k() {
-    let found = plan(Method::Medoids, "3..5").cluster(Array2::ones((6, 2)).view()).unwrap();
+    let found = plan(Pruning::Medoids, "3..5").cluster(Array2::ones((6, 2)).view()).unwrap();
     assert_eq!((0..6).filter(|&member| found.is_medoid(member)).count(), 3);
 }
 
 #[test]
 fn too_few_vectors_are_each_a_cluster() {
-    for method in [Method::Medoids, Method::Means, Method::Random] {
+    for method in [Pruning::Medoids, Pruning::Means, Pruning::Random] {
         assert_eq!(plan(method, "5..9").cluster(array![[0.0], [1.0]].view()).unwrap().k(), 2);
     }
+}
+
+#[test]
+fn the_estimator_fits_a_labelled_dataset_of_doubles_far_from_zero() {
+    let records = points(3, 30, 3, 0.2).mapv(|number| 1e9 + f64::from(number));
+    let dataset = Dataset::new(records, Array1::from_shape_fn(30, |row| row % 3));
+    let labels: Array1<usize> =
+        KMedoids::params(3).seed(5).fit(&dataset).unwrap().predict(dataset.records());
+    assert_eq!(labels.iter().zip(dataset.targets()).unique().count(), 3);
+    assert_eq!(labels.iter().unique().count(), 3);
+    for k in [0, 31] {
+        assert!(KMedoids::params(k).fit(&dataset).is_err());
+    }
+    assert!(KMedoids::params(1).fit(&linfa::DatasetBase::from(array![[0.0], [f64::NAN]])).is_err());
 }

@@ -1,58 +1,82 @@
 //! Turns bare blocks into a level: materials, pigs and birds.
 
 mod materials;
+mod reach;
 mod spots;
 
 use std::ops::RangeInclusive;
 
+use itertools::Itertools;
 use rand::Rng;
 
 pub(crate) use materials::{Masonry, Pattern};
+use reach::is_reachable;
 pub(crate) use spots::{Place, Spot, spots};
+use spots::{Seating, on_shoulders, spots_by};
 
-use crate::game::{BirdType, Kind, Material, Piece, PigType};
+use crate::game::{BirdType, Game, Kind, Material, Piece, PigType};
 use crate::seed::Random;
 
 /// How often a level gets one larger pig, if a room is big enough.
 const MEDIUM_PIG_CHANCE: f64 = 0.5;
 /// Beyond this distance from the others, a pig is spread out well enough.
 const PIG_SPACING: f64 = 2.0;
+/// From this least number on, pigs are packed rather than seated in the middle of their rooms.
+const CROWD: usize = 8;
+/// How far from a structure a crowd may sit.
+const YARD: f64 = 2.2;
 
-/// Adds a number of pigs from `wanted`: in rooms first, then on ledges, well spread. They crowd
-/// a ledge or sit on open ground only to make up the least number. Returns how many are in rooms.
+/// Adds a number of pigs from `wanted` where birds can reach them: in rooms first, then on open
+/// tops, well spread. They crowd those or sit beside the structure only to make up the least number.
 pub(crate) fn add_pigs(
     pieces: &mut Vec<Piece>,
     wanted: RangeInclusive<usize>,
     random: &mut Random,
-) -> usize {
-    let (least, mut indoors) = (*wanted.start(), 0);
+) {
+    let (least, game) = (*wanted.start(), pieces.first().map_or(Game::Classic, |piece| piece.game));
+    let [small, medium] = [PigType::Small, PigType::Medium].map(|pig| game.size(Kind::Pig(pig)));
     for placed in 0..random.gen_range(least..=least.max(*wanted.end())) {
-        let is_fit = |spot: &Spot| match spot.place {
-            Place::Room => true,
-            Place::Ledge => placed < least || elbow_room(spot, pieces) >= PIG_SPACING,
-            Place::Ground => placed < least,
-        };
         // The larger pig weighs twenty times as much, so it stays on the ground floor.
-        let may_be_large = placed == 0 && random.gen_bool(MEDIUM_PIG_CHANCE);
+        let may_be_large = placed == 0 && least < CROWD && random.gen_bool(MEDIUM_PIG_CHANCE);
+        let cellars = may_be_large
+            .then(|| spots(pieces, medium))
+            .into_iter()
+            .flatten()
+            .filter(Spot::is_cellar);
         let large =
-            may_be_large.then(|| best_spot(pieces, PigType::Medium, random, Spot::is_cellar));
-        let Some((pig, spot)) =
-            large.flatten().or_else(|| best_spot(pieces, PigType::Small, random, is_fit))
-        else {
-            break;
-        };
-        indoors += usize::from(spot.place == Place::Room);
-        pieces.push(Piece::new(Kind::Pig(pig), spot.centre[0], spot.centre[1]).rounded());
+            best_spot(cellars.collect(), pieces, random).map(|spot| (PigType::Medium, spot));
+        let seated =
+            large.or_else(|| Some((PigType::Small, seat(pieces, small, least, placed, random)?)));
+        let Some((pig, Spot { centre: [x, y], .. })) = seated else { break };
+        pieces.push(Piece::new(Kind::Pig(pig), x, y).in_game(game).rounded());
     }
-    indoors
 }
 
-fn best_spot(
+/// The spot for one more pig of this size. For the least number, ever worse spots will do.
+fn seat(
     pieces: &[Piece],
-    pig: PigType,
+    size: [f64; 2],
+    least: usize,
+    placed: usize,
     random: &mut Random,
-    is_fit: impl Fn(&Spot) -> bool,
-) -> Option<(PigType, Spot)> {
+) -> Option<Spot> {
+    let packed =
+        |behind: f64| spots_by(pieces, size, Seating { yard: [YARD, behind], is_packed: true });
+    if placed >= least {
+        let mut roomy = spots(pieces, size);
+        roomy.retain(|spot| {
+            spot.place == Place::Room
+                || (spot.place == Place::Ledge && elbow_room(spot, pieces) >= PIG_SPACING)
+        });
+        return best_spot(roomy, pieces, random);
+    }
+    let loose = || if least < CROWD { spots(pieces, size) } else { Vec::new() };
+    let choices: [&dyn Fn() -> Vec<Spot>; 4] =
+        [&loose, &|| packed(YARD), &|| on_shoulders(pieces, size), &|| packed(YARD + least as f64)];
+    choices.into_iter().find_map(|spots| best_spot(spots(), pieces, random))
+}
+
+fn best_spot(spots: Vec<Spot>, pieces: &[Piece], random: &mut Random) -> Option<Spot> {
     let mut appeal = |spot: &Spot| {
         let shelter = match spot.place {
             Place::Room => 1.5,
@@ -62,8 +86,8 @@ fn best_spot(
         shelter + elbow_room(spot, pieces) + random.gen_range(0.0..0.5)
     };
     let rated =
-        spots(pieces, pig.size()).into_iter().filter(is_fit).map(|spot| (appeal(&spot), spot));
-    rated.max_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, spot)| (pig, spot))
+        spots.into_iter().map(|spot| (appeal(&spot), spot)).sorted_by(|a, b| b.0.total_cmp(&a.0));
+    rated.map(|(_, spot)| spot).find(|spot| is_reachable(spot.centre, pieces))
 }
 
 /// The distance to the nearest pig, up to the spacing.
@@ -124,6 +148,7 @@ mod tests {
         let boxes: Vec<Bounds> = pieces.iter().map(Piece::bounds).collect();
         for (index, one) in boxes.iter().enumerate() {
             assert!(!boxes[..index].iter().any(|other| one.overlaps(other)), "{one:?}");
+            assert!(one.left > -0.84 - YARD - 0.1 && one.right < 0.84 + YARD + 0.1, "{one:?}");
         }
     }
 

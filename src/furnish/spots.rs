@@ -36,24 +36,73 @@ impl Spot {
     }
 }
 
+/// How closely pieces are seated.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Seating {
+    /// How far the ground is used, in front of a structure and behind it.
+    pub(super) yard: [f64; 2],
+    /// Whether a piece takes the inner end of a stretch, and so leaves room for the next.
+    pub(super) is_packed: bool,
+}
+
 /// A spot in each free stretch of floor that can seat a box of this size.
 pub(crate) fn spots(pieces: &[Piece], size: Point) -> Vec<Spot> {
+    spots_by(pieces, size, Seating { yard: [size[0] + 0.2; 2], is_packed: false })
+}
+
+pub(super) fn spots_by(
+    pieces: &[Piece],
+    size: Point,
+    Seating { yard, is_packed }: Seating,
+) -> Vec<Spot> {
     let boxes: Vec<Bounds> = pieces.iter().map(Piece::bounds).collect();
-    let Some(all) = boxes.iter().copied().reduce(Bounds::union) else {
+    let built = pieces.iter().zip(&boxes).filter(|(piece, _)| !piece.is_pig());
+    let Some(all) = built.map(|(_, bounds)| *bounds).reduce(Bounds::union) else {
         return Vec::new();
     };
-    let yard = size[0] + 0.2;
-    let ground =
-        Bounds { left: all.left - yard, bottom: GROUND_Y, right: all.right + yard, top: GROUND_Y };
+    let ground = Bounds {
+        left: all.left - yard[0],
+        bottom: GROUND_Y,
+        right: all.right + yard[1],
+        top: GROUND_Y,
+    };
     let mut spots = Vec::new();
     for floor in std::iter::once(ground).chain(floors(pieces, &boxes)) {
         let y = floor.top + RESTING_GAP + size[1] / 2.0;
-        for x in seats(&floor, &boxes, size) {
+        for [from, to] in seats(&floor, &boxes, size) {
+            let x = if !is_packed {
+                (from + to) / 2.0
+            } else if from + to < all.left + all.right {
+                to
+            } else {
+                from
+            };
             let place = place_of(&Bounds::centred([x, y], size), floor.top, &boxes);
             spots.push(Spot { centre: [x, y], floor: floor.top, place });
         }
     }
     spots
+}
+
+/// The free spots on top of pigs that sit on the ground, or on such a pig.
+pub(super) fn on_shoulders(pieces: &[Piece], size: Point) -> Vec<Spot> {
+    let boxes: Vec<Bounds> = pieces.iter().map(Piece::bounds).collect();
+    let low_pigs = pieces
+        .iter()
+        .zip(&boxes)
+        .filter(|(piece, own)| piece.is_pig() && own.top < GROUND_Y + 2.5 * size[1]);
+    let spots = low_pigs.map(|(pig, own)| Spot {
+        centre: [pig.x, own.top + RESTING_GAP + size[1] / 2.0],
+        floor: own.top,
+        place: Place::Ground,
+    });
+    spots
+        .filter(|spot| {
+            !boxes.iter().any(|other| {
+                other.overlaps(&Bounds::centred(spot.centre, size).grown(RESTING_GAP / 2.0))
+            })
+        })
+        .collect()
 }
 
 /// The flat tops, joined where they are level and next to each other.
@@ -86,11 +135,14 @@ fn has_flat_top(piece: &Piece) -> bool {
     flat && ((piece.rotation + 45.0).rem_euclid(90.0) - 45.0).abs() < 0.5
 }
 
-/// The middle of each stretch of a floor where the box's centre may be.
-fn seats(floor: &Bounds, boxes: &[Bounds], [width, height]: Point) -> Vec<f64> {
+/// Each stretch of a floor where the box's centre may be.
+fn seats(floor: &Bounds, boxes: &[Bounds], [width, height]: Point) -> Vec<[f64; 2]> {
     let (low, high) = (floor.top + LEVEL, floor.top + height + 2.0 * RESTING_GAP);
     let reach = width / 2.0 + ELBOW_ROOM;
-    let in_the_way = boxes.iter().filter(|other| other.top > low && other.bottom < high);
+    let is_near =
+        |other: &&Bounds| other.right + reach > floor.left && other.left - reach < floor.right;
+    let in_the_way =
+        boxes.iter().filter(|other| other.top > low && other.bottom < high).filter(is_near);
     let mut barred: Vec<[f64; 2]> =
         in_the_way.map(|other| [other.left - reach, other.right + reach]).collect();
     barred.push([floor.right - FOOTING, f64::INFINITY]);
@@ -99,7 +151,7 @@ fn seats(floor: &Bounds, boxes: &[Bounds], [width, height]: Point) -> Vec<f64> {
     let mut seats = Vec::new();
     for [start, end] in barred {
         if start >= from {
-            seats.push((from + start) / 2.0);
+            seats.push([from, start]);
         }
         from = from.max(end);
     }

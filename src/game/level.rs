@@ -2,6 +2,11 @@
 
 use super::{BirdType, Bounds, GROUND_Y, Game, Overlap, Piece, TILE, overlaps};
 
+/// The stem of a level's files: `level-04` for the first, since the game has three built in.
+pub(crate) fn level_name(index: usize) -> String {
+    format!("level-{:02}", index + 4)
+}
+
 /// The part of the level that the player sees.
 #[derive(Debug, Clone, Copy, PartialEq)]
 #[non_exhaustive]

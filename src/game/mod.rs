@@ -4,6 +4,7 @@ mod contact;
 mod folder;
 mod forbidden;
 mod kind;
+mod layout;
 mod level;
 mod loader;
 #[cfg(test)]
@@ -23,6 +24,8 @@ pub(crate) use contact::{clearance, near_pairs, overlaps, supports, underpinning
 pub(crate) use folder::{Listing, entries, is_xml};
 pub use forbidden::Forbidden;
 pub use kind::Kind;
+pub(crate) use layout::Layout;
+pub(crate) use level::level_name;
 pub use level::{Camera, Level};
 pub(crate) use parameters::{Demand, MAX_LEVELS};
 pub use piece::Piece;

@@ -17,20 +17,14 @@ use std::sync::{Mutex, PoisonError};
 use serde::Serialize;
 
 use crate::error::{Error, Result};
+pub(crate) use crate::game::level_name;
 pub use export::{Export, Exported, GameFolder};
 pub(crate) use file::write_file;
 use manifest::{Entry, Manifest, Name};
 use swap::Swap;
 
-/// The game has three levels built in.
-const FIRST_LEVEL: usize = 4;
 /// Stands in for the folder where a folder cannot be locked, as on Windows.
 const LOCK: &str = ".drystone-lock";
-
-/// The stem of a level's files: `level-04` for the first.
-pub(crate) fn level_name(index: usize) -> String {
-    format!("level-{:02}", index + FIRST_LEVEL)
-}
 
 /// One run's results on their way into a folder. Dropping it uncommitted changes nothing.
 pub(crate) struct Output {

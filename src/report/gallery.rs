@@ -2,6 +2,8 @@
 
 use std::path::Path;
 
+use itertools::Itertools;
+
 use super::picture::{ALERT, Anchor, FAINT, INK, Pen, Picture, view_of};
 use crate::error::Result;
 use crate::game::{Bounds, Level, Point};
@@ -22,18 +24,24 @@ const CAPTION_SIZE: f64 = 13.0;
 pub(crate) struct Tile<'a> {
     level: &'a Level,
     caption: String,
+    group: &'a str,
     outline: &'a [Vec<Point>],
     shots: &'a [Vec<Point>],
 }
 
 impl<'a> Tile<'a> {
     pub(crate) fn new(level: &'a Level, caption: impl Into<String>) -> Self {
-        Self { level, caption: caption.into(), outline: &[], shots: &[] }
+        Self { level, caption: caption.into(), group: "", outline: &[], shots: &[] }
     }
 
     /// Over a silhouette's rings, in the level's coordinates.
     pub(crate) fn over(self, outline: &'a [Vec<Point>]) -> Self {
         Self { outline, ..self }
+    }
+
+    /// Tiles of one group that follow each other share a heading.
+    pub(crate) fn in_group(self, group: &'a str) -> Self {
+        Self { group, ..self }
     }
 
     /// With the paths of birds. The view then takes in the slingshot.
@@ -89,10 +97,30 @@ pub(crate) fn draw<'a>(title: &str, tiles: impl IntoIterator<Item = Tile<'a>>) -
         let caption = shortened(&tile.caption, grid.tile[0], CAPTION_SIZE);
         sheet.text(foot, &caption, CAPTION_SIZE, INK, Anchor::Middle);
     }
+    draw_headings(&mut sheet, &shown, &grid);
     if shown.is_empty() {
         sheet.text([GUTTER, GUTTER], "Nothing to show", CAPTION_SIZE, FAINT, Anchor::Start);
     }
     sheet
+}
+
+/// A rule and a name over each group, or over each line of it.
+fn draw_headings(sheet: &mut Picture, tiles: &[Tile], grid: &Grid) {
+    let lines = (0..tiles.len()).chunk_by(|&index| (index / grid.columns, tiles[index].group));
+    for ((_, group), members) in lines.into_iter().filter(|((_, group), _)| !group.is_empty()) {
+        let members = members.collect_vec();
+        let ([left, top], [last, _]) =
+            (grid.corner(members[0]), grid.corner(members[members.len() - 1]));
+        let right = last + grid.tile[0];
+        sheet.line(&[[left, top + 4.0], [right, top + 4.0]], Pen::new(INK, 2.0));
+        sheet.text(
+            [left, top + 11.0],
+            &shortened(group, right - left, CAPTION_SIZE),
+            CAPTION_SIZE,
+            INK,
+            Anchor::Start,
+        );
+    }
 }
 
 struct Grid {
@@ -101,6 +129,8 @@ struct Grid {
     /// A tile's size in pixels.
     tile: Point,
     scale: f64,
+    /// The room over each tile.
+    heading: f64,
 }
 
 impl Grid {
@@ -115,11 +145,13 @@ impl Grid {
         let columns = tiles.len().div_ceil(rows.max(1)).max(1);
         let width = (WIDTH / columns.max(2) as f64 - GUTTER).floor();
         let scale = (width / wide).min(TALLEST_TILE.min(3400.0 / rows as f64) / high);
-        Self { columns, rows, tile: [width, (high * scale).ceil()], scale }
+        let heading =
+            if tiles.iter().all(|tile| tile.group.is_empty()) { 0.0 } else { CAPTION_HEIGHT + 4.0 };
+        Self { columns, rows, tile: [width, (high * scale).ceil()], scale, heading }
     }
 
     fn step(&self) -> Point {
-        [self.tile[0] + GUTTER, self.tile[1] + CAPTION_HEIGHT + GUTTER]
+        [self.tile[0] + GUTTER, self.heading + self.tile[1] + CAPTION_HEIGHT + GUTTER]
     }
 
     fn size(&self) -> Point {
@@ -131,7 +163,7 @@ impl Grid {
     fn corner(&self, index: usize) -> Point {
         let [across, down] = self.step();
         let (row, column) = (index / self.columns, index % self.columns);
-        [GUTTER + column as f64 * across, (self.rows - row) as f64 * down]
+        [GUTTER + column as f64 * across, (self.rows - row) as f64 * down - self.heading]
     }
 
     /// A tile's own view, grown sideways and upward to fill its place.

@@ -5,13 +5,16 @@ use std::collections::{BTreeMap, BTreeSet, VecDeque};
 use geo::{Contains, Rect};
 use rand::Rng;
 
-use super::super::block::{BED_JOINT, Block, Course, SIDE_JOINT, area};
-use super::super::graph::RowGraph;
-use super::super::options::{Options, Recipe, Support};
-use super::super::plain::RowTree;
-use super::super::site::Site;
-use super::super::taste::Taste;
-use super::super::weights::{Terms, Weights};
+use crate::builder::block::{BED_JOINT, Block, SIDE_JOINT};
+use crate::builder::cost::prices::Prices;
+use crate::builder::cost::taste::{Manner, Taste};
+use crate::builder::kit::Course;
+use crate::builder::options::{Options, Recipe, Support};
+use crate::builder::rows::graph::RowGraph;
+use crate::builder::rows::plain::RowTree;
+use crate::builder::rows::weights::{Terms, Weights};
+use crate::builder::space::site::Site;
+use crate::builder::support::seat::Bed;
 use crate::seed::{self, Random};
 use crate::silhouette::Silhouette;
 use crate::silhouette::spans::{Milli, Span, units};
@@ -35,10 +38,18 @@ fn small_shape(random: &mut Random) -> Silhouette {
     Silhouette::from_toml(&format!("outline = {outline:?}")).unwrap()
 }
 
-fn graph_of(site: &Site, course: Course, below: &[Block]) -> RowGraph {
-    let height = below.first().map_or(0, |block| block.top);
-    let mut graph = RowGraph::default();
-    graph.lay_out(site, course, &site.band(height, course).spans, height + BED_JOINT, below);
+fn survey<'a>(shape: &Silhouette, options: &'a Options) -> Site<'a> {
+    Site::survey(shape, options, Milli::MAX, false).unwrap()
+}
+
+fn bed(below: &[Block]) -> Bed<'_> {
+    Bed { height: below.first().map_or(0, |block| block.top), blocks: below, ..Bed::default() }
+}
+
+fn graph_of(site: &Site, course: &Course, below: &[Block]) -> RowGraph {
+    let (bed, mut graph) = (bed(below), RowGraph::default());
+    let spans = site.band(0, bed.height, course).map_or(&[][..], |band| &band.spans);
+    graph.lay_out(site, course, spans, &bed, SIDE_JOINT);
     graph
 }
 
@@ -52,7 +63,7 @@ fn all_rows(count: usize, mut nth: impl FnMut(usize, &mut Vec<Block>)) -> Rows {
 }
 
 /// The thesis's search as it is written: every partial row is a node, visited section by section.
-fn section_by_section(shape: &Silhouette, site: &Site, course: Course, below: &[Block]) -> Rows {
+fn section_by_section(shape: &Silhouette, site: &Site, course: &Course, below: &[Block]) -> Rows {
     let bottom = below.first().map_or(0, |block| block.top) + BED_JOINT;
     let is_inside = |block: &Block| {
         let corner = |x: Milli, y: Milli, inward: f64| (units(x) + inward, units(y) + inward);
@@ -63,20 +74,20 @@ fn section_by_section(shape: &Silhouette, site: &Site, course: Course, below: &[
         shape.parts().contains(&rect.to_polygon())
     };
     let mut rows = Rows::new();
-    let mut queue = VecDeque::from([(site.extent.left, Vec::<Block>::new())]);
+    let mut queue = VecDeque::from([(site.grid_start, Vec::<Block>::new())]);
     while let Some((x, row)) = queue.pop_front() {
-        if x >= site.extent.right {
+        if x >= site.shape.extent()[0].right {
             rows.extend((!row.is_empty()).then_some(row));
             continue;
         }
-        for &variant in course.variants() {
+        for &variant in &course.variants {
             let block = Block::new(variant, x, bottom);
             let is_clear = row.last().is_none_or(|last| last.span.right + SIDE_JOINT <= x);
             if let Some(block) = site
                 .options
                 .recipe
                 .support
-                .seat(block, below)
+                .seat(block, &bed(below))
                 .filter(|block| is_clear && is_inside(block))
             {
                 queue.push_back((x + site.section, [&row[..], &[block]].concat()));
@@ -100,10 +111,10 @@ fn the_graph_gives_exactly_the_rows_of_the_unmerged_search() {
             recipe: Recipe { support, ..Recipe::THESIS },
             ..Options::default()
         };
-        let site = Site::survey(&shape, 0, &options, None);
+        let site = survey(&shape, &options);
         let mut below = Vec::new();
         for _ in 0..3 {
-            for course in Course::all() {
+            for course in &site.kit.courses {
                 let graph = graph_of(&site, course, &below);
                 let expected = section_by_section(&shape, &site, course, &below);
                 assert_eq!(graph.count(), expected.len() as f64, "case {case}");
@@ -118,7 +129,7 @@ fn the_graph_gives_exactly_the_rows_of_the_unmerged_search() {
                 );
                 compared += expected.len();
             }
-            graph_of(&site, Course::PLANKS, &below.clone()).draw(&mut random, &mut below);
+            graph_of(&site, site.kit.planks(), &below.clone()).draw(&mut random, &mut below);
         }
     }
     assert!(compared > 5000, "{compared}");
@@ -128,7 +139,8 @@ fn the_graph_gives_exactly_the_rows_of_the_unmerged_search() {
 fn uniform_draws_reach_every_row_about_equally() {
     let shape = Silhouette::from_toml("outline = [[0, 0], [1.4, 0], [1.4, 1], [0, 1]]").unwrap();
     let options = Options { section_size: 0.45, recipe: Recipe::THESIS, ..Options::default() };
-    let graph = graph_of(&Site::survey(&shape, 0, &options, None), Course::PLANKS, &[]);
+    let site = survey(&shape, &options);
+    let graph = graph_of(&site, site.kit.planks(), &[]);
     // Three sections, each empty or with one of two short blocks (27), or RectSmall over two (6).
     assert_eq!(graph.count(), 32.0);
     let (mut random, mut row, mut times) = (seed::stream(0, &[]), Vec::new(), BTreeMap::new());
@@ -142,7 +154,7 @@ fn uniform_draws_reach_every_row_about_equally() {
 
 #[test]
 fn a_cold_draw_is_the_cheapest_of_all_rows() {
-    for (case, course) in (0..24).zip(Course::all().collect::<Vec<_>>().into_iter().cycle()) {
+    for case in 0..24 {
         let mut random = seed::stream(case, &[]);
         let width = random.gen_range(1.5..3.2);
         let shape = Silhouette::from_toml(&format!(
@@ -150,28 +162,20 @@ fn a_cold_draw_is_the_cheapest_of_all_rows() {
         ))
         .unwrap();
         let options = Options { section_size: 0.45, ..Options::default() };
-        let site = Site::survey(&shape, 0, &options, None);
-        let (graph, taste) = (graph_of(&site, course, &[]), Taste::draw(0.5, &mut random));
-        let (gaps, spans) = (taste.gap_prices(course, 0.0), &site.band(0, course).spans);
+        let site = survey(&shape, &options);
+        let course = &site.kit.courses[case as usize % 6];
+        let taste = &Taste::deal(1, &site.kit, &options, 9.0, 2.0, &mut random)[0];
+        let manner = Manner { course: course.index, is_hollow: case >= 12 };
+        let prices =
+            Prices { taste, manner, rise: course.rise(), has_ledges: false, bears_wall: false };
+        let (graph, spans) = (graph_of(&site, course, &[]), site.free(0, course));
         let cost = |row: &Vec<Block>| {
             let walled = row.iter().map(|block| block.span).reduce(Span::hull).unwrap();
-            taste.row_cost(row, course, spans, &[])
-                + 2.0 * area(spans[0].width() - walled.width(), course.rise())
+            prices.row(row, spans, &[]) + prices.loss(spans[0].width() - walled.width())
         };
         let (mut weights, mut drawn) = (Weights::default(), Vec::new());
-        weights.weigh(
-            &graph,
-            &Terms {
-                taste: &taste,
-                gaps,
-                rise: course.rise(),
-                likeness: 2.0,
-                below: &[],
-                voids: &[],
-                walls: &[],
-            },
-        );
-        weights.draw(&graph, 1e-7, &mut random, &mut drawn);
+        weights.weigh(&graph, &Terms { prices, below: &[], voids: &[], walls: &[] });
+        weights.draw(&graph, &prices, 1e-7, &mut random, &mut drawn);
         let all = all_rows(graph.count() as usize, |number, row| graph.nth(number as f64, row));
         assert!(cost(&drawn) < all.iter().map(cost).fold(f32::MAX, f32::min) + 1e-5, "case {case}");
     }

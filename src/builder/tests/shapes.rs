@@ -1,34 +1,33 @@
 //! Whole builds, judged by plain geometry.
 
-use std::sync::Arc;
-
 use geo::{Area, BooleanOps, Polygon, unary_union};
 use itertools::Itertools;
 use rand::Rng;
 
-use super::super::chain::{Chain, Tally};
-use super::super::flaws::Reason;
-use super::super::jury::Jury;
-use super::super::measures::{covered, share_of};
-use super::super::options::{Options, Recipe};
-use super::super::plot::Plot;
-use super::super::site::Site;
-use super::super::structure::{Structure, Wall};
-use super::super::taste::Taste;
-use super::super::{Build, Builder};
 use super::stack;
+use crate::builder::cost::taste::Taste;
+use crate::builder::finish::draft::Draft;
+use crate::builder::finish::flaws::Reason;
+use crate::builder::finish::measures::covered;
+use crate::builder::options::{Options, Recipe};
+use crate::builder::selection::{STANDARDS, Selection, Trial};
+use crate::builder::space::plot::Plot;
+use crate::builder::space::site::Site;
+use crate::builder::structure::Furnisher;
+use crate::builder::{Build, Builder, Structure};
+use crate::control::Control;
 use crate::game::{BlockType, Piece};
 use crate::seed::{self, Random};
 use crate::silhouette::Silhouette;
 
-const GATE: &str =
+pub(super) const GATE: &str =
     "outline = [[0,0], [1.5,0], [1.5,1.9], [2.8,1.9], [2.8,0], [4.3,0], [4.3,3.4], [0,3.4]]";
 
-fn shape(toml: &str) -> Silhouette {
+pub(super) fn shape(toml: &str) -> Silhouette {
     Silhouette::from_toml(toml).unwrap()
 }
 
-fn build(toml: &str, builder: Builder) -> Build {
+pub(super) fn build(toml: &str, builder: Builder) -> Build {
     let shape = shape(toml);
     let build = builder.build(&shape).unwrap();
     assert_valid(&build, &shape, toml);
@@ -36,7 +35,7 @@ fn build(toml: &str, builder: Builder) -> Build {
 }
 
 /// Every block is inside, no two pieces overlap, and the level stands with a pig in it.
-fn assert_valid(build: &Build, shape: &Silhouette, case: &str) {
+pub(super) fn assert_valid(build: &Build, shape: &Silhouette, case: &str) {
     let [x, y] = build.origin();
     let polygon = |piece: &Piece| Polygon::new(piece.moved(-x, -y).outline().into(), Vec::new());
     for level in build.structures().iter().map(Structure::level) {
@@ -51,7 +50,7 @@ fn assert_valid(build: &Build, shape: &Silhouette, case: &str) {
     }
 }
 
-fn least_cover(build: &Build) -> f64 {
+pub(super) fn least_cover(build: &Build) -> f64 {
     build.structures().iter().map(Structure::cover).fold(1.0, f64::min)
 }
 
@@ -110,30 +109,28 @@ fn random_shapes_give_valid_structures_or_a_reason() {
 #[test]
 fn a_structure_that_must_topple_is_rejected_and_counted() {
     let shape = shape("outline = [[-1,0], [3,0], [3,4], [-1,4]]");
-    let options = Options { count: 1, pigs: [1, 1], recipe: Recipe::THESIS, ..Options::default() };
-    let (site, mut random) = (Site::survey(&shape, 0, &options, None), seed::stream(0, &[]));
-    let taste = Taste::draw(0.5, &mut random);
-    let mut judge = |top: &str| {
+    let options = Options { count: 1, pigs: [0, 0], recipe: Recipe::THESIS, ..Options::default() };
+    let site = Site::survey(&shape, &options, i32::MAX, false).unwrap();
+    let judge = |top: &str| {
         // Each block passes the thesis's rules, which see only the row below.
-        let link = |parent, row| {
-            Arc::new(Chain {
-                parent: Some(parent),
-                id: None,
-                family: 0,
-                row,
-                voids: Vec::new(),
-                tally: Tally::default(),
-            })
+        let blocks = stack(&["RectFat/90@815", "RectBig@0", top]).concat();
+        let draft =
+            Draft::finish(&[], &blocks, &site, &Taste::none(&site.kit), seed::stream(0, &[]))
+                .unwrap();
+        let furnisher = Furnisher {
+            silhouette: &shape,
+            plot: Plot::new(&shape, options.game),
+            options: &options,
+            layers: &[],
         };
-        let chain =
-            stack(&["RectFat/90@815", "RectBig@0", top]).into_iter().fold(Chain::ground(0), link);
-        let walls = [Wall { chain: &chain, site: &site, taste: &taste }].into_iter();
-        let mut structure =
-            Structure::finish(walls, &Plot::new(&shape), &options, &[], &mut random);
-        structure.level.pieces.retain(|piece| !piece.is_pig());
-        let mut jury = Jury::new(&options, shape.area());
-        jury.judge(vec![structure], 1);
-        (jury.chosen.len(), jury.fell)
+        let mut selection = Selection::default();
+        selection.admit(vec![draft]);
+        selection.choose(
+            1,
+            STANDARDS[0],
+            &mut Trial { furnisher, control: &Control::new(), accepted: &mut |_| {} },
+        );
+        (selection.chosen.len(), selection.fell)
     };
     assert_eq!(judge("SquareHole@610"), (1, 0));
     assert_eq!(judge("SquareHole@1220"), (0, 1));
@@ -142,7 +139,11 @@ fn a_structure_that_must_topple_is_rejected_and_counted() {
 #[test]
 fn cover_counts_a_room_only_while_it_is_closed() {
     let shape = shape("outline = [[0,0], [2.06,0], [2.06,2.2], [0,2.2]]");
-    let cover = |rows: &[&str]| share_of(&covered(&stack(rows).concat(), &shape), &shape);
+    let options = Options::default();
+    let site = Site::survey(&shape, &options, i32::MAX, false).unwrap();
+    let cover = |rows: &[&str]| {
+        covered(&stack(rows).concat(), &site.shape, options.game).area() / shape.area()
+    };
     let pillars = "RectSmall/90@0 RectSmall/90@1840";
     assert!((cover(&[pillars, "RectBig@0"]) - 0.5).abs() < 1e-4);
     assert!((cover(&[pillars]) - 0.44 * 0.865 / (2.06 * 2.2)).abs() < 1e-4);
@@ -159,7 +160,7 @@ fn a_doorway_gets_its_lintel_and_structures_differ() {
 #[test]
 fn corbels_reach_an_overhang() {
     let cup = "outline = [[0.7,0], [2.7,0], [2.7,1], [3.4,2.4], [3.4,3], [0,3], [0,2.4], [0.7,1]]";
-    assert!(least_cover(&build(cup, Builder::new().count(5))) > 0.88);
+    assert!(least_cover(&build(cup, Builder::new().count(5).ledges(false))) > 0.88);
 }
 
 #[test]
@@ -216,27 +217,29 @@ fn every_glyph_is_built_whole() {
 
 #[test]
 fn a_shape_is_not_cut_short_because_its_most_daring_structures_fell() {
-    let build = Builder::new().build(&Silhouette::from_text("V").unwrap()).unwrap();
+    let build = Builder::new().ledges(false).build(&Silhouette::from_text("V").unwrap()).unwrap();
     assert!(build.fell >= 4 && build.flaws().is_empty() && least_cover(&build) > 0.85);
 }
 
 #[test]
 fn what_cannot_be_built_is_named_and_the_rest_is_built() {
     let reasons = |toml: &str| {
-        let build = build(toml, Builder::new().count(3));
+        let build = build(toml, Builder::new().count(3).ledges(false));
         assert_eq!(build.structures().len(), 3);
         build.flaws().iter().map(|flaw| flaw.reason).collect_vec()
     };
     let cloud = "[[part]]\noutline = [[0,0], [2,0], [2,2], [0,2]]\n[[part]]\noutline = [[0,3], [2,3], [2,4], [0,4]]";
     assert_eq!(reasons(cloud), [Reason::Floats]);
     let mast = "outline = [[0,0], [2,0], [2,2], [1.1,2], [1.1,3.5], [1,3.5], [1,2], [0,2]]";
-    assert_eq!(reasons(mast), [Reason::Thin]);
+    assert_eq!(reasons(mast), [Reason::Thin { block: 0.22 }]);
     let pole = "outline = [[0,0], [0.3,0], [0.3,48], [0,48]]";
     assert_eq!(reasons(pole), [Reason::Unsupported]);
     let gallows = "outline = [[0,0], [1.5,0], [1.5,2], [5,2], [5,3], [0,3]]";
     assert_eq!(reasons(gallows), [Reason::Overhang]);
     let bridge = "outline = [[0,0], [1,0], [1,2], [6,2], [6,0], [7,0], [7,2.7], [0,2.7]]";
-    assert!(matches!(reasons(bridge)[..], [Reason::Span(width)] if (width - 5.0).abs() < 0.01));
+    assert!(
+        matches!(reasons(bridge)[..], [Reason::Span { width, .. }] if (width - 5.0).abs() < 0.01)
+    );
     let head = "outline = [[0,0], [2,0], [2,2], [1.05,2], [1.05,2.3], [2,2.3], [2,4], [0,4], [0,2.3], [0.95,2.3], [0.95,2], [0,2]]";
-    assert!(matches!(reasons(head)[..], [Reason::Neck(y)] if (y - 2.3).abs() < 0.01));
+    assert!(matches!(reasons(head)[..], [Reason::Neck { y, .. }] if (y - 2.3).abs() < 0.01));
 }

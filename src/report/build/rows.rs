@@ -1,43 +1,41 @@
-//! The row CSVs: every candidate that was clustered, and the score of every k.
+//! The row CSVs: every candidate that was clustered, and the three tables that sum them up.
 
-use std::fmt;
+use std::collections::BTreeMap;
+use std::io::Write;
 use std::path::Path;
 
 use itertools::Itertools;
 use rayon::prelude::*;
 
-use crate::builder::{Block, Build, Layer, RowId};
+use super::notation::{blocks_text, ledges_text, push_length};
+use crate::builder::{Build, Layer, Row, RowId};
 use crate::error::Result;
 use crate::output::Output;
 use crate::report::table::{csv, number};
-use crate::silhouette::spans::{Milli, units};
+use crate::silhouette::spans::milli;
 
-/// The last four let `drystone cluster` repeat the clustering from this file alone.
-const COLUMNS: [&str; 12] = [
-    "id",
-    "parent",
-    "blocks",
-    "cluster",
-    "is_medoid",
-    "score",
-    "bottom",
-    "height",
-    "pruning",
-    "k_min",
-    "k_max",
-    "cluster_seed",
-];
+/// The last four, and the steps of k-means, let `drystone cluster` repeat the clustering.
+const FIRST_COLUMNS: &str =
+    "id,parent,blocks,cluster,is_medoid,score,bottom,height,pruning,k_min,k_max,cluster_seed";
+const LAST_COLUMNS: &str = "k_means_steps,ledges,survived";
+
+/// The names of the levels that each row is in.
+type Uses = BTreeMap<RowId, Vec<String>>;
 
 pub(super) fn write(output: &Output, folder: &Path, build: &Build) -> Result<()> {
-    output.write(folder.join("k-scores.csv"), k_scores_csv(&build.layers)?)?;
-    build.layers.par_iter().enumerate().try_for_each(|(index, layer)| {
-        output.write(folder.join(format!("{}.csv", name(index))), rows_csv(index, layer)?)
+    let mut uses = Uses::new();
+    for structure in build.structures() {
+        structure
+            .rows()
+            .iter()
+            .for_each(|&row| uses.entry(row).or_default().push(structure.name()));
+    }
+    output.write(folder.join("k-scores.csv"), k_scores_csv(build.layers())?)?;
+    output.write(folder.join("clusters.csv"), clusters_csv(build.layers(), &uses)?)?;
+    output.write(folder.join("used.csv"), used_csv(build, &uses)?)?;
+    build.layers().par_iter().try_for_each(|layer| {
+        output.write(folder.join(format!("{}.csv", layer.name())), rows_csv(layer))
     })
-}
-
-/// The stem of a clustering's file.
-pub(super) fn name(layer: usize) -> String {
-    format!("row-{:02}", layer + 1)
 }
 
 /// A count of rows, in full while that is readable.
@@ -45,68 +43,135 @@ pub(super) fn amount(rows: f64) -> String {
     if rows < 1e9 { rows.to_string() } else { format!("{rows:.2e}") }
 }
 
-/// Most cells are the numbers of vectors, so those are not made into strings first.
-enum Cell {
-    Text(String),
-    Length(Milli),
-}
-
-impl fmt::Display for Cell {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Text(text) => f.write_str(text),
-            Self::Length(0) => f.write_str("0"),
-            Self::Length(length) => units(*length).fmt(f),
+/// By cluster, each medoid first. No cell needs quoting and there are millions, so this writes bytes.
+fn rows_csv(layer: &Layer) -> Vec<u8> {
+    let (vectorizer, plan, vectors) = (&layer.vectorizer, layer.plan, layer.vectors());
+    let (sections, kinds) = (vectorizer.section_names(), vectorizer.kind_names());
+    let mut header = [FIRST_COLUMNS]
+        .into_iter()
+        .chain(sections.iter().chain(&kinds).map(String::as_str))
+        .chain([LAST_COLUMNS]);
+    let mut file = format!("{}\n", header.join(",")).into_bytes();
+    let how = format!("{},{},{},{}", plan.pruning, plan.k.min, plan.k.max, plan.seed);
+    let mut numbers = vec![0; sections.len()];
+    for row in layer.clusters().flat_map(|cluster| cluster.rows()) {
+        let (blocks, score) = (row.blocks(), number(row.score(), 4));
+        // Writing to memory cannot fail.
+        let _ = write!(
+            file,
+            "{},{},{},{},{},{score},{},{},{how}",
+            row.id(),
+            parent(&row),
+            blocks_text(&blocks),
+            row.cluster().number(),
+            row.is_medoid(),
+            row.bottom(),
+            row.height()
+        );
+        vectorizer.fill_sections(&blocks, &mut numbers);
+        let kind = vectors
+            .row(row.id().member)
+            .into_iter()
+            .take(kinds.len())
+            .map(|&number| milli(number.into()));
+        for length in numbers.iter().copied().chain(kind) {
+            file.push(b',');
+            push_length(&mut file, length);
         }
+        let _ = writeln!(file, ",{},{},{}", plan.steps, ledges_text(&blocks), row.survived());
     }
+    file
 }
 
-fn rows_csv(index: usize, layer: &Layer) -> Result<Vec<u8>> {
-    let Layer { vectorizer, plan, clustering, .. } = layer;
-    let lines = layer.candidates.iter().enumerate().map(|(member, candidate)| {
-        let (bottom, top) =
-            candidate.blocks.first().map_or((0, 0), |block| (block.bottom, block.top));
-        let described = [
-            RowId { layer: index, member }.to_string(),
-            candidate.parent.map(|id| id.to_string()).unwrap_or_default(),
-            candidate.blocks.iter().map(block_text).join(" "),
-            (clustering.labels[member] + 1).to_string(),
-            clustering.is_medoid(member).to_string(),
-            number(clustering.scores[member].into(), 4),
-            units(bottom).to_string(),
-            units(top - bottom).to_string(),
-            plan.method.to_string(),
-            plan.k.min.to_string(),
-            plan.k.max.to_string(),
-            plan.seed.to_string(),
-        ];
-        let mut vector = vec![0; vectorizer.len()];
-        vectorizer.fill(&candidate.blocks, &mut vector);
-        described.into_iter().map(Cell::Text).chain(vector.into_iter().map(Cell::Length))
+fn parent(row: &Row) -> String {
+    row.parent().map(|id| id.to_string()).unwrap_or_default()
+}
+
+fn clusters_csv(layers: &[Layer], uses: &Uses) -> Result<Vec<u8>> {
+    let header = [
+        "row",
+        "cluster",
+        "size",
+        "score",
+        "medoid",
+        "description",
+        "levels",
+        "bottom",
+        "height",
+        "survivors",
+        "limb",
+        "pass",
+    ];
+    let lines = layers.iter().flat_map(|layer| {
+        layer.clusters().map(move |cluster| {
+            let (medoid, levels) =
+                (cluster.medoid(), cluster.rows().filter_map(|row| uses.get(&row.id())).flatten());
+            [
+                layer.name(),
+                cluster.number().to_string(),
+                cluster.rows().count().to_string(),
+                number(cluster.score(), 4),
+                medoid.id().to_string(),
+                cluster.description(),
+                levels.sorted_by_key(|name| (name.len(), *name)).dedup().join(" "),
+                medoid.bottom().to_string(),
+                medoid.height().to_string(),
+                cluster.rows().filter(Row::survived).count().to_string(),
+                (layer.limb + 1).to_string(),
+                (layer.pass + 1).to_string(),
+            ]
+        })
     });
-    csv(COLUMNS.into_iter().map(String::from).chain(vectorizer.names()), lines)
+    csv(header, lines)
 }
 
-/// `RectFat/90@1.35` is a RectFat turned by 90°, with its left side at x = 1.35.
-fn block_text(block: &Block) -> String {
-    let turn = if block.variant.turned { "/90" } else { "" };
-    format!("{}{turn}@{}", block.variant.block, units(block.span.left))
+fn used_csv(build: &Build, uses: &Uses) -> Result<Vec<u8>> {
+    let header = [
+        "id",
+        "parent",
+        "blocks",
+        "cluster",
+        "is_medoid",
+        "score",
+        "bottom",
+        "height",
+        "ledges",
+        "description",
+        "levels",
+    ];
+    let lines = uses.iter().filter_map(|(&id, levels)| {
+        let row = build.row(id)?;
+        Some([
+            id.to_string(),
+            parent(&row),
+            blocks_text(&row.blocks()),
+            row.cluster().number().to_string(),
+            row.is_medoid().to_string(),
+            number(row.score(), 4),
+            row.bottom().to_string(),
+            row.height().to_string(),
+            ledges_text(&row.blocks()),
+            row.description(),
+            levels.join(" "),
+        ])
+    });
+    csv(header, lines)
 }
 
 fn k_scores_csv(layers: &[Layer]) -> Result<Vec<u8>> {
     let header =
         ["row", "k", "score", "chosen", "pass", "rows_found", "rows_drawn", "rows_clustered"];
-    let lines = layers.iter().enumerate().flat_map(|(index, layer)| {
-        layer.clustering.k_scores.iter().map(move |&(k, score)| {
+    let lines = layers.iter().flat_map(|layer| {
+        layer.clustering().k_scores().iter().map(move |&(k, score)| {
             [
-                name(index),
+                layer.name(),
                 k.to_string(),
                 number(score.into(), 6),
-                (k == layer.clustering.k()).to_string(),
+                (k == layer.clustering().k()).to_string(),
                 (layer.pass + 1).to_string(),
                 amount(layer.rows_found),
                 layer.rows_drawn.to_string(),
-                layer.candidates.len().to_string(),
+                layer.rows().len().to_string(),
             ]
         })
     });

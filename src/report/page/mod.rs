@@ -40,6 +40,8 @@ pub(crate) struct Section {
     pub(crate) figures: Vec<Figure>,
     /// With none, the page has no explorer.
     pub(crate) clusterings: Vec<Clustering>,
+    /// The folder beside the page that holds those clusterings.
+    pub(crate) folder: String,
 }
 
 /// A level of the gallery. It downloads as `<name>.xml`.
@@ -49,6 +51,8 @@ pub(crate) struct Entry {
     pub(crate) level: Level,
     /// The gallery sorts by each of these.
     pub(crate) measures: Vec<Measure>,
+    /// The gallery groups levels by this, if they have it.
+    pub(crate) style: String,
     /// A few words under the measures.
     pub(crate) note: String,
     /// The flights of its solution.
@@ -83,6 +87,8 @@ pub(crate) struct Clustering {
     /// A remark, such as how many rows the candidates were drawn from.
     pub(crate) note: String,
     pub(crate) candidates: Vec<Candidate>,
+    /// Each cluster in plain words.
+    pub(crate) kinds: Vec<String>,
     pub(crate) scores: Vec<KScore>,
 }
 
@@ -130,6 +136,7 @@ impl Entry {
             name: name.into(),
             level,
             measures: Vec::new(),
+            style: String::new(),
             note: String::new(),
             paths: Vec::new(),
             solution: None,

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use serde_json::{Value, json};
 
 use super::{Clustering, Entry, Section};
-use crate::game::{BirdType, Bounds, GROUND_Y, Kind, Piece, Point};
+use crate::game::{BirdType, Bounds, GROUND_Y, Piece, Point};
 use crate::report::picture::{Picture, view_of};
 
 /// Pixels to a unit. It sets how fine a sprite's lines are.
@@ -25,7 +25,8 @@ pub(super) fn json(sections: &[Section]) -> String {
 /// Something that is drawn once, by `Picture`, and placed many times.
 #[derive(PartialEq)]
 enum Sprite {
-    Piece(Kind),
+    /// At (0, 0), unturned.
+    Piece(Piece),
     Slingshot(Vec<BirdType>),
 }
 
@@ -56,6 +57,7 @@ impl Packer {
             "view": view,
             "outline": lines(&section.outline),
             "figures": section.figures,
+            "folder": section.folder,
         });
         packed["entries"] = section
             .entries
@@ -75,6 +77,7 @@ impl Packer {
             "name": entry.name,
             "pieces": self.steps(slingshot.into_iter().chain(level.pieces.iter().map(placed))),
             "measures": entry.measures,
+            "style": entry.style,
             "note": entry.note,
             "paths": lines(&entry.paths),
             "xml": level.to_xml(),
@@ -84,7 +87,7 @@ impl Packer {
     }
 
     fn clustering(&mut self, clustering: &Clustering) -> Value {
-        let mut packed = json!({ "name": clustering.name, "note": clustering.note, "scores": clustering.scores });
+        let mut packed = json!({ "name": clustering.name, "note": clustering.note, "kinds": clustering.kinds, "scores": clustering.scores });
         let candidates = clustering.candidates.iter().map(|row| {
             let blocks = self.steps(row.blocks.iter().map(placed));
             json!([
@@ -130,12 +133,12 @@ impl Packer {
 impl Sprite {
     fn drawn(&self) -> Value {
         let size = match self {
-            Self::Piece(kind) => kind.size(),
+            Self::Piece(piece) => piece.size(),
             Self::Slingshot(_) => SLINGSHOT_BOX,
         };
         let mut picture = Picture::new(Bounds::centred([0.0; 2], size), SPRITE_SCALE);
         match self {
-            Self::Piece(kind) => picture.pieces([&Piece::new(*kind, 0.0, 0.0)]),
+            Self::Piece(piece) => picture.pieces([piece]),
             Self::Slingshot(birds) => picture.slingshot([0.0; 2], birds),
         }
         json!({ "size": size, "scale": picture.scale(), "svg": picture.to_svg() })
@@ -143,7 +146,11 @@ impl Sprite {
 }
 
 fn placed(piece: &Piece) -> (Sprite, Point, f64) {
-    (Sprite::Piece(piece.kind), [piece.x, piece.y], piece.rotation)
+    (
+        Sprite::Piece(Piece { x: 0.0, y: 0.0, rotation: 0.0, ..*piece }),
+        [piece.x, piece.y],
+        piece.rotation,
+    )
 }
 
 fn lines(lines: &[Vec<Point>]) -> Vec<Vec<Point>> {

@@ -1,0 +1,65 @@
+//! Every weight of the search. A cost is in square units of style: a block that a family does
+//! not favour costs `DISLIKE` for each unit of its area, and lost area costs the likeness.
+
+// Likeness
+
+/// What a unit of lost area costs: in a shape that rows fit well, and in one that has no cover to spare.
+pub(in crate::builder) const LIKENESS: [f32; 2] = [3.0, 12.0];
+/// The best cover that rows could reach in each of those two shapes.
+pub(in crate::builder) const EASY_AND_HARD: [f32; 2] = [0.985, 0.955];
+/// How many times over a gap above open air counts as lost: it spoils the shape of a doorway.
+pub(in crate::builder) const BREACH: f32 = 2.0;
+/// The share of a room that is expected to be lost under a row that is not of planks.
+pub(in crate::builder) const UNROOFED: f32 = 0.5;
+/// The share of the steps beside a row that coping fills.
+pub(in crate::builder) const COPING_YIELD: f32 = 0.96;
+/// Less for each unit of the row's height: a tall heap of coping is ragged.
+pub(in crate::builder) const HEAP: f32 = 0.1;
+/// The same share under an overhang, where coping needs ledges.
+pub(in crate::builder) const HANGING_YIELD: f32 = 0.6;
+/// The share of a row's setback from a slope that is lost. The floor above closes the rest in.
+pub(in crate::builder) const SETBACK_LOSS: f32 = 0.92;
+
+// Support
+
+/// For each ledge, and for each unit of its length.
+pub(in crate::builder) const LEDGE: f32 = 0.12;
+pub(in crate::builder) const LEDGE_LENGTH: f32 = 0.3;
+/// For a block that needs a counterweight: where there are no ledges, and where one would do.
+pub(in crate::builder) const DARING: [f32; 2] = [0.03, 0.4];
+/// For each unit of a top that is not firm: under planks, which can bridge it, and under a wall.
+pub(in crate::builder) const OVERHANG: [f32; 2] = [0.03, 0.12];
+/// For a slender block straight on another, which sways.
+pub(in crate::builder) const STILT: f32 = 0.4;
+
+// Style
+
+/// For each block that a family does not favour, so that one large block beats several small.
+pub(in crate::builder) const BLOCK: f32 = 0.03;
+/// What a section size of 1 adds to that.
+pub(in crate::builder) const COARSE_BLOCK: f32 = 0.25;
+pub(in crate::builder) const DISLIKE: f32 = 0.3;
+/// For each unit of area of a row that is neither the family's wall nor a floor.
+pub(in crate::builder) const OFF_STYLE: f32 = 0.2;
+/// For a seam straight above another.
+pub(in crate::builder) const STRAIGHT_SEAM: f32 = 0.015;
+/// For each unit of a gap's area: a seam, a slit too narrow to be a room, a room, and a gap in a
+/// closed row or the part of a room that is too wide to roof.
+pub(in crate::builder) const SEAM_RATE: f32 = 0.2;
+pub(in crate::builder) const SLIT_RATE: f32 = 0.3;
+pub(in crate::builder) const ROOM_RATE: f32 = -0.1;
+pub(in crate::builder) const HOLE_RATE: f32 = 1.5;
+/// For the square of a room's distance from the family's width, which keeps bays regular.
+pub(in crate::builder) const IRREGULAR: f32 = 0.5;
+/// For each unit of a room's area, if a floor leaves it open.
+pub(in crate::builder) const SHAFT: f32 = 0.6;
+
+// The search
+
+/// A draw gives up about this much, for each unit of the row's height, for the sake of variety.
+pub(in crate::builder) const TEMPERATURE: f32 = 0.05;
+/// The same in coping.
+pub(in crate::builder) const COPING_TEMPERATURE: f32 = 0.02;
+/// A chain may survive while it costs this much more than its family's best, for each unit of
+/// likeness.
+pub(in crate::builder) const SPREAD: f32 = 0.08;

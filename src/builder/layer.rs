@@ -1,0 +1,233 @@
+//! One clustering of the search, as it is kept for inspection.
+
+use std::fmt;
+use std::str::FromStr;
+
+use itertools::Itertools;
+use ndarray::{Array2, ArrayView2};
+
+use super::block::{Block, Variant};
+use super::pruning::vectors::{Vectorizer, describe};
+use super::space::plot::Plot;
+use super::support::ledges::Ledge;
+use crate::cluster::{ClusterPlan, Clustering};
+use crate::error::{Error, Result};
+use crate::game::Piece;
+use crate::silhouette::spans::{Milli, Span, units};
+
+/// Names a row of a build, as `r07-012`: the twelfth row of the seventh layer.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct RowId {
+    pub(crate) layer: usize,
+    pub(crate) member: usize,
+}
+
+impl fmt::Display for RowId {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "r{:02}-{:03}", self.layer + 1, self.member + 1)
+    }
+}
+
+impl FromStr for RowId {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        let index = |number: &str| number.parse::<usize>().ok()?.checked_sub(1);
+        let numbers = text.trim().strip_prefix(['r', 'R']).and_then(|rest| rest.split_once('-'));
+        let id = numbers.and_then(|(layer, member)| {
+            Some(Self { layer: index(layer)?, member: index(member)? })
+        });
+        id.ok_or_else(|| {
+            Error::new(format!("`{}` is not the id of a row", text.escape_debug()))
+                .with_remedy("ids are in the first column of a row CSV, and look like r07-012")
+        })
+    }
+}
+
+/// The candidate rows of one limb that end at about one height, in their clusters.
+#[derive(Debug, Clone)]
+pub struct Layer {
+    pub(crate) index: usize,
+    pub(crate) pass: usize,
+    pub(crate) limb: usize,
+    pub(super) plot: Plot,
+    pub(super) candidates: Vec<Candidate>,
+    pub(crate) vectorizer: Vectorizer,
+    pub(super) vectors: Array2<f32>,
+    pub(crate) plan: ClusterPlan,
+    pub(super) clustering: Clustering,
+    /// How many rows could have been drawn, and how many different ones were.
+    pub(crate) rows_found: f64,
+    pub(crate) rows_drawn: usize,
+    pub(super) is_kept: bool,
+}
+
+/// A row that was clustered. There are millions in a large build, so it holds little.
+#[derive(Debug, Clone)]
+pub(super) struct Candidate {
+    parent: Option<RowId>,
+    bottom: Milli,
+    /// Each with its left end, and the ends of its ledge from there.
+    blocks: Box<[(Variant, Milli, [i16; 2])]>,
+    pub(super) survived: bool,
+}
+
+impl Candidate {
+    pub(super) fn new(parent: Option<RowId>, row: &[Block]) -> Self {
+        let packed = |block: &Block| {
+            let ledge = block.ledge.map_or([0; 2], |ledge| {
+                [ledge.left, ledge.right].map(|x| (x - block.span.left) as i16)
+            });
+            (block.variant, block.span.left, ledge)
+        };
+        let bottom = row.first().map_or(0, |block| block.bottom);
+        Self { parent, bottom, blocks: row.iter().map(packed).collect(), survived: false }
+    }
+}
+
+impl Layer {
+    /// The stem of its CSV file, such as `row-07`.
+    pub fn name(&self) -> String {
+        format!("row-{:02}", self.index + 1)
+    }
+
+    /// Its rows, in the order of their ids and of [`Layer::vectors`].
+    pub fn rows(&self) -> impl ExactSizeIterator<Item = Row<'_>> {
+        (0..self.candidates.len()).map(|member| Row { layer: self, member })
+    }
+
+    pub(super) fn row(&self, member: usize) -> Option<Row<'_>> {
+        (member < self.candidates.len()).then_some(Row { layer: self, member })
+    }
+
+    /// Its kinds of row.
+    pub fn clusters(&self) -> impl ExactSizeIterator<Item = Cluster<'_>> {
+        (0..self.clustering.k()).map(|index| Cluster { layer: self, index })
+    }
+
+    /// What was clustered: a line for each row.
+    pub fn vectors(&self) -> ArrayView2<'_, f32> {
+        self.vectors.view()
+    }
+
+    /// The labels, medoids and silhouette scores, as plain numbers.
+    pub fn clustering(&self) -> &Clustering {
+        &self.clustering
+    }
+}
+
+/// A candidate row of a [`Layer`].
+#[derive(Debug, Clone, Copy)]
+pub struct Row<'a> {
+    layer: &'a Layer,
+    member: usize,
+}
+
+impl<'a> Row<'a> {
+    fn candidate(&self) -> &'a Candidate {
+        &self.layer.candidates[self.member]
+    }
+
+    /// Its id, as in the row CSVs.
+    pub fn id(&self) -> RowId {
+        RowId { layer: self.layer.index, member: self.member }
+    }
+
+    /// The row under it. The first row of a chain has none.
+    pub fn parent(&self) -> Option<RowId> {
+        self.candidate().parent
+    }
+
+    /// The cluster that it is in.
+    pub fn cluster(&self) -> Cluster<'a> {
+        Cluster { layer: self.layer, index: self.layer.clustering.labels()[self.member] }
+    }
+
+    /// Whether it stands for its cluster.
+    pub fn is_medoid(&self) -> bool {
+        self.layer.clustering.is_medoid(self.member)
+    }
+
+    /// Whether the search went on from it.
+    pub fn survived(&self) -> bool {
+        self.candidate().survived
+    }
+
+    /// Whether it was kept from an earlier build.
+    pub fn is_kept(&self) -> bool {
+        self.layer.is_kept
+    }
+
+    /// Its silhouette score, from -1 to 1: how much nearer its own cluster is than the next.
+    pub fn score(&self) -> f64 {
+        self.layer.clustering.scores()[self.member].into()
+    }
+
+    /// The height of its underside above the ground.
+    pub fn bottom(&self) -> f64 {
+        units(self.candidate().bottom)
+    }
+
+    /// The height of its blocks.
+    pub fn height(&self) -> f64 {
+        self.candidate().blocks.first().map_or(0.0, |(variant, ..)| units(variant.height()))
+    }
+
+    /// Its blocks in wood and then its ledges, where they are in the levels.
+    pub fn pieces(&self) -> Vec<Piece> {
+        let (blocks, Plot { origin, game, .. }) = (self.blocks(), self.layer.plot);
+        let ledges = Ledge::under(&blocks).into_iter().map(|ledge| ledge.piece(origin, game));
+        blocks.iter().map(|block| block.piece(origin, game)).chain(ledges).collect()
+    }
+
+    /// In plain words, such as "short pillars, large rooms".
+    pub fn description(&self) -> String {
+        describe(&self.blocks())
+    }
+
+    pub(crate) fn blocks(&self) -> Vec<Block> {
+        let unpacked = |&(variant, left, [from, to]): &(Variant, Milli, [i16; 2])| {
+            let ledge =
+                (from < to).then(|| Span::new(left + Milli::from(from), left + Milli::from(to)));
+            Block::new(variant, left, self.candidate().bottom).with_ledge(ledge)
+        };
+        self.candidate().blocks.iter().map(unpacked).collect_vec()
+    }
+}
+
+/// A kind of row in a [`Layer`].
+#[derive(Debug, Clone, Copy)]
+pub struct Cluster<'a> {
+    layer: &'a Layer,
+    index: usize,
+}
+
+impl<'a> Cluster<'a> {
+    /// Its number in its layer, from 1, as in the row CSVs.
+    pub fn number(&self) -> usize {
+        self.index + 1
+    }
+
+    /// The row that stands for it.
+    pub fn medoid(&self) -> Row<'a> {
+        Row { layer: self.layer, member: self.layer.clustering.medoids()[self.index] }
+    }
+
+    /// Its rows, the medoid first.
+    pub fn rows(&self) -> impl Iterator<Item = Row<'a>> + use<'a> {
+        let index = self.index;
+        let others =
+            self.layer.rows().filter(move |row| row.cluster().index == index && !row.is_medoid());
+        [self.medoid()].into_iter().chain(others)
+    }
+
+    /// The mean silhouette score of its rows.
+    pub fn score(&self) -> f64 {
+        self.layer.clustering.cluster_score(self.index).into()
+    }
+
+    /// Its medoid in plain words.
+    pub fn description(&self) -> String {
+        self.medoid().description()
+    }
+}

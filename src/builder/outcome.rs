@@ -1,0 +1,87 @@
+//! What a build found.
+
+use std::time::Duration;
+
+use super::finish::flaws::Flaw;
+use super::kept::Kept;
+use super::layer::{Layer, Row, RowId};
+use super::options::Options;
+use super::structure::Structure;
+use super::timings::{Stage, Timings};
+use crate::error::{Error, Result};
+use crate::game::Point;
+use crate::play::Solution;
+use crate::silhouette::Silhouette;
+
+/// What a build found.
+#[derive(Debug, Clone)]
+pub struct Build {
+    pub(super) silhouette: Silhouette,
+    pub(crate) options: Options,
+    pub(super) origin: Point,
+    pub(super) structures: Vec<Structure>,
+    pub(super) flaws: Vec<Flaw>,
+    pub(super) layers: Vec<Layer>,
+    pub(super) timings: Timings,
+    /// How many structures did not stand, and for how many no win was found.
+    pub(crate) fell: usize,
+    pub(crate) unwon: usize,
+}
+
+impl Build {
+    /// The structures, each of which stands in rapier.
+    pub fn structures(&self) -> &[Structure] {
+        &self.structures
+    }
+
+    /// The parts of the silhouette that no structure reaches. Each prints as what and why.
+    pub fn flaws(&self) -> &[Flaw] {
+        &self.flaws
+    }
+
+    /// The shape that was filled.
+    pub fn silhouette(&self) -> &Silhouette {
+        &self.silhouette
+    }
+
+    /// The silhouette's (0, 0) in the levels.
+    pub fn origin(&self) -> [f64; 2] {
+        self.origin
+    }
+
+    /// The time that a stage took.
+    pub fn time(&self, stage: Stage) -> Duration {
+        self.timings.of(stage)
+    }
+
+    /// Every clustering of the search: upward through a limb, then the next limb, then the next pass.
+    pub fn layers(&self) -> &[Layer] {
+        &self.layers
+    }
+
+    /// The row with this id, if the build has one.
+    pub fn row(&self, id: RowId) -> Option<Row<'_>> {
+        self.layers.get(id.layer)?.row(id.member)
+    }
+
+    /// The rows with these ids and all under them, for [`Builder::keep`](crate::Builder::keep).
+    ///
+    /// # Errors
+    /// If the build has no such row.
+    pub fn keep(&self, ids: &[impl AsRef<str>]) -> Result<Kept> {
+        let find = |id| {
+            let row =
+                self.row(id).ok_or_else(|| Error::new(format!("the build has no row {id}")))?;
+            Ok((row.parent(), row.blocks()))
+        };
+        Ok(Kept { shape: Some(self.silhouette.clone()), ..Kept::gather(ids, find)? })
+    }
+
+    /// Gives the structure with this index a solution, such as one played by hand, to be written
+    /// beside its level. An index past the end does nothing.
+    pub fn set_solution(&mut self, index: usize, solution: Solution) {
+        if let Some(structure) = self.structures.get_mut(index) {
+            structure.solution = Some(solution);
+        }
+    }
+}

@@ -1,0 +1,253 @@
+//! A whole build: passes of the search, until enough structures are chosen.
+
+use std::collections::BTreeMap;
+
+use rayon::prelude::*;
+
+use super::chain::Chain;
+use super::finish::draft::Draft;
+use super::finish::flaws::{self, Flaw};
+use super::kept::{Footing, Kept};
+use super::layer::Layer;
+use super::options::{Options, Recipe, Weighting};
+use super::outcome::Build;
+use super::search::{Pass, Strategy};
+use super::selection::{BATCH, GOOD, STANDARDS, Selection, Trial};
+use super::space::plot::Plot;
+use super::space::site::Site;
+use super::strategy::ranked::Ranked;
+use super::strategy::uniform::Uniform;
+use super::structure::{Furnisher, Structure};
+use super::timings::{Stage, Timings};
+use crate::control::Control;
+use crate::error::Result;
+use crate::seed;
+use crate::silhouette::Silhouette;
+use crate::silhouette::spans::Milli;
+
+/// Passes over a small shape are cheap, so it gets more before its standard falls: as many as
+/// cover this area in all, up to a limit.
+const SPARE_AREA: f64 = 70.0;
+const MOST_SPARE_PASSES: usize = 6;
+/// A shape is too slender once this many have fallen for each that stood, and most of one pass.
+/// Less would not show it: the few that cover best are often the most daring.
+const HOPELESS: usize = 16;
+/// The next pass then stops at this many tenths of the height.
+const LOWERING: Milli = 7;
+/// The most passes in which nothing stands.
+const MOST_BARREN: usize = 12;
+/// The structures that show what can be built, when the build's own method is too weak to.
+const PROBES: usize = 4;
+
+struct Passes<'a> {
+    silhouette: &'a Silhouette,
+    options: &'a Options,
+    control: &'a Control,
+    plot: Plot,
+    site: Site<'a>,
+    footing: Footing,
+    /// What lost area costs. The thesis's method has no such thing.
+    likeness: Option<f32>,
+    layers: Vec<Layer>,
+    timings: Timings,
+    selection: Selection,
+    done: usize,
+    /// The lowest standard allowed so far. Past the last, the build gives up.
+    lowest: usize,
+    spare: usize,
+}
+
+pub(super) fn build(
+    silhouette: &Silhouette,
+    options: &Options,
+    kept: &Kept,
+    control: &Control,
+    accepted: &mut dyn FnMut(&Structure),
+) -> Result<Build> {
+    let mut passes = Passes::new(silhouette, options, kept, control)?;
+    while passes.goes_on() {
+        let drafts = passes.search()?;
+        passes.judge(drafts, accepted)?;
+    }
+    let flaws = passes.flaws();
+    let Passes { plot, layers, timings, selection: Selection { chosen, fell, unwon, .. }, .. } =
+        passes;
+    Ok(Build {
+        silhouette: silhouette.clone(),
+        options: options.clone(),
+        origin: plot.origin,
+        structures: chosen,
+        flaws,
+        layers,
+        timings,
+        fell,
+        unwon,
+    })
+}
+
+impl<'a> Passes<'a> {
+    fn new(
+        silhouette: &'a Silhouette,
+        options: &'a Options,
+        kept: &Kept,
+        control: &'a Control,
+    ) -> Result<Self> {
+        let (is_ranked, mut timings) =
+            (options.recipe.weighting == Weighting::Likeness, Timings::default());
+        let site = timings
+            .time(Stage::Rows, || Site::survey(silhouette, options, Milli::MAX, is_ranked))?;
+        let spare = if is_ranked && options.count <= BATCH {
+            ((SPARE_AREA / site.area) as usize).min(MOST_SPARE_PASSES)
+        } else {
+            0
+        };
+        Ok(Self {
+            silhouette,
+            options,
+            control,
+            plot: Plot::new(silhouette, options.game),
+            footing: Footing::of(kept, &site)?,
+            likeness: is_ranked.then(|| Ranked::likeness_for(&site)),
+            site,
+            layers: Vec::new(),
+            timings,
+            selection: Selection::default(),
+            done: 0,
+            lowest: if is_ranked { GOOD } else { STANDARDS.len() - 1 },
+            spare,
+        })
+    }
+
+    fn wanted(&self) -> usize {
+        self.options.count - self.selection.chosen.len()
+    }
+
+    fn goes_on(&self) -> bool {
+        let may_pass = self.lowest < STANDARDS.len() && !self.is_at_limit();
+        let is_barren = self.selection.chosen.is_empty() && self.done < MOST_BARREN;
+        self.wanted() > 0 && (may_pass || is_barren) && !self.control.is_cancelled()
+    }
+
+    fn is_at_limit(&self) -> bool {
+        self.options.recipe.passes.is_some_and(|most| self.done >= most)
+    }
+
+    /// One pass, and a draft of each family.
+    fn search(&mut self) -> Result<Vec<Draft>> {
+        let (site, options, control, number) = (&self.site, self.options, self.control, self.done);
+        let (chosen, due) = (self.selection.chosen.len(), self.wanted().min(BATCH));
+        // Some drafts will be poor, alike, or fall. The last few wanted are the hardest to find.
+        let aim = due.max(options.count.min(BATCH) / 2);
+        let mut random = seed::stream(options.seed, &[number as u64]);
+        let strategy: Box<dyn Strategy> = self.timings.time(Stage::Rows, || match self.likeness {
+            Some(likeness) => Box::new(Ranked::new(site, aim + aim / 3 + 3, likeness, &mut random))
+                as Box<dyn Strategy>,
+            None => Box::new(Uniform::new(site)),
+        });
+        let reached = |share: f64| {
+            control.report(
+                "building",
+                100 * chosen + (100.0 * share * due as f64) as usize,
+                100 * options.count,
+            )
+        };
+        let Self { plot, footing, layers, timings, .. } = self;
+        let ends = Pass {
+            site,
+            plot: *plot,
+            footing,
+            strategy: &*strategy,
+            number,
+            layers,
+            timings,
+            control,
+            reached: &reached,
+        }
+        .run()?;
+        let mut families: BTreeMap<usize, Vec<&Chain>> = BTreeMap::new();
+        ends.iter()
+            .flatten()
+            .for_each(|chain| families.entry(chain.front.family).or_default().push(chain));
+        let draft = |(family, chains): (usize, Vec<&Chain>)| {
+            let random = seed::stream(options.seed, &[number as u64, u64::MAX, family as u64]);
+            (!control.is_cancelled()).then(|| {
+                Draft::finish(&chains, &footing.blocks, site, strategy.taste(family), random)
+            })?
+        };
+        Ok(timings.time(Stage::Finishing, || {
+            Vec::from_iter(families).into_par_iter().with_max_len(1).filter_map(draft).collect()
+        }))
+    }
+
+    /// Chooses among the drafts, and sets the terms of the next pass.
+    fn judge(&mut self, drafts: Vec<Draft>, accepted: &mut dyn FnMut(&Structure)) -> Result<()> {
+        self.done += 1;
+        let tallest =
+            drafts.iter().flat_map(|draft| &draft.blocks).map(|block| block.top).max().unwrap_or(0);
+        let (offered, wanted, fell_before) = (drafts.len(), self.wanted(), self.selection.fell);
+        let lowest = if self.is_at_limit() {
+            usize::MAX
+        } else if self.spare > 0 {
+            0
+        } else {
+            self.lowest
+        };
+        self.timings
+            .time(Stage::Clustering, || self.selection.styles.learn(&drafts, self.options.seed))?;
+        self.selection.admit(drafts);
+        let furnisher = Furnisher {
+            silhouette: self.silhouette,
+            plot: self.plot,
+            options: self.options,
+            layers: &self.layers,
+        };
+        let mut trial = Trial { furnisher, control: self.control, accepted };
+        for (_, standard) in STANDARDS.into_iter().enumerate().filter(|(index, _)| *index <= lowest)
+        {
+            self.timings.time(Stage::Physics, || {
+                self.selection.choose(self.options.count, standard, &mut trial)
+            });
+        }
+        let (stood, fell) = (wanted - self.wanted(), self.selection.fell - fell_before);
+        if 4 * fell > 3 * offered
+            && self.selection.fell >= HOPELESS * (self.selection.chosen.len() + 1)
+        {
+            self.lower_ceiling(tallest / 10 * LOWERING);
+        } else if self.spare > 0 {
+            self.spare -= 1;
+        } else if stood < wanted.min(offered).div_ceil(4).max(1) {
+            self.lowest += 1;
+        }
+        Ok(())
+    }
+
+    /// Starts afresh on the part of the shape that may stand, if the kept rows allow that.
+    fn lower_ceiling(&mut self, ceiling: Milli) {
+        let may_lower = self.likeness.is_some() && self.footing.blocks.is_empty();
+        match Site::survey(self.silhouette, self.options, ceiling, true) {
+            Ok(site) if may_lower => {
+                (self.site, self.footing) = (site, Footing::default());
+                self.selection.start_afresh();
+            }
+            _ => self.lowest += 1,
+        }
+    }
+
+    fn flaws(&mut self) -> Vec<Flaw> {
+        if self.control.is_cancelled() || !self.options.finds_flaws {
+            return Vec::new();
+        }
+        if self.options.recipe.is_thorough() && !self.selection.chosen.is_empty() {
+            return self
+                .timings
+                .time(Stage::Finishing, || flaws::find(&self.site, &self.selection.reached));
+        }
+        let recipe = Recipe { ledges: self.options.recipe.ledges, ..Recipe::DEFAULT };
+        let probe = Options { count: PROBES, winnable: false, recipe, ..self.options.clone() };
+        if *self.options == probe {
+            return flaws::find(&self.site, &self.selection.reached);
+        }
+        build(self.silhouette, &probe, &Kept::default(), &self.control.quiet(), &mut |_| {})
+            .map_or_else(|_| Vec::new(), |build| build.flaws)
+    }
+}

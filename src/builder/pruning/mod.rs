@@ -1,0 +1,4 @@
+//! Row vectors, and what survives.
+
+pub(super) mod beam;
+pub(super) mod vectors;

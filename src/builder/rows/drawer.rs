@@ -1,0 +1,140 @@
+//! One thread's tools for finding the rows that can go on a chain.
+
+use rand::Rng;
+
+use super::graph::RowGraph;
+use super::plain::RowTree;
+use super::weights::{Terms, Weights};
+use crate::builder::block::{Block, SIDE_JOINT, area};
+use crate::builder::chain::{Chain, Shoot};
+use crate::builder::cost::prices::Prices;
+use crate::builder::cost::table;
+use crate::builder::options::{Search, Support};
+use crate::builder::space::bands::Band;
+use crate::builder::space::site::Site;
+use crate::builder::support::seat::Bed;
+use crate::builder::support::statics::Statics;
+use crate::error::Result;
+use crate::seed::Random;
+use crate::silhouette::spans::Span;
+
+/// Open air reaches this far beyond a limb.
+const SURROUNDINGS: i32 = 400;
+
+/// The rows drawn on one chain in one course.
+#[derive(Default)]
+pub(in crate::builder) struct Brood {
+    pub(in crate::builder) shoots: Vec<Shoot>,
+    /// How many rows there are to draw from.
+    pub(in crate::builder) rows: f64,
+}
+
+pub(in crate::builder) struct Drawer<'a> {
+    site: &'a Site<'a>,
+    limb: usize,
+    /// All that the limb's rows can see.
+    pub(in crate::builder) reach: Span,
+    graph: RowGraph,
+    weights: Weights,
+    statics: Statics,
+    row: Vec<Block>,
+}
+
+impl<'a> Drawer<'a> {
+    pub(in crate::builder) fn new(site: &'a Site<'a>, limb: usize) -> Self {
+        let (graph, weights, statics, row) = Default::default();
+        Self {
+            site,
+            limb,
+            reach: site.limbs[limb].across.widened(SURROUNDINGS),
+            graph,
+            weights,
+            statics,
+            row,
+        }
+    }
+
+    /// Lays out the rows that can go on a chain, and counts them.
+    pub(in crate::builder) fn count(&mut self, parent: &Chain, prices: &Prices) -> f64 {
+        let (height, course) = (parent.front.height, &self.site.kit.courses[prices.manner.course]);
+        let spans = self.site.band(self.limb, height, course).map_or(&[][..], |band| &band.spans);
+        let air = if prices.has_ledges { parent.air() } else { Default::default() };
+        let bed = Bed { height, blocks: parent.surface(), air: &air, is_eager: prices.bears_wall };
+        let gap = if prices.manner.is_hollow { prices.taste.room() } else { SIDE_JOINT };
+        self.graph.lay_out(self.site, course, spans, &bed, gap);
+        self.graph.count()
+    }
+
+    /// Lists all rows if there are no more than `draws`, and else draws that often: cheap rows if
+    /// `is_weighted`, and else any.
+    pub(in crate::builder) fn draw(
+        &mut self,
+        parent: &Chain,
+        prices: &Prices,
+        draws: usize,
+        is_weighted: bool,
+        random: &mut Random,
+    ) -> Result<Brood> {
+        let rows = self.count(parent, prices);
+        let tree = (self.site.options.recipe.search == Search::Plain)
+            .then(|| RowTree::list(&self.graph))
+            .transpose()?;
+        let few = rows <= draws as f64;
+        if is_weighted && !few {
+            let terms = Terms {
+                prices: *prices,
+                below: parent.surface(),
+                voids: &parent.front.voids,
+                walls: &[],
+            };
+            self.weights.weigh(&self.graph, &terms);
+        }
+        let mut shoots: Vec<Shoot> = Vec::new();
+        for draw in 0..draws.min(rows as usize) {
+            // The first draws are cold, to find the best rows, and the last warm, to find others.
+            let temperature = table::TEMPERATURE
+                * area(1000, prices.rise)
+                * (0.3 + 1.5 * draw as f32 / draws as f32);
+            let Self { graph, weights, row, .. } = self;
+            match &tree {
+                Some(tree) => {
+                    tree.nth(if few { draw } else { random.gen_range(0..tree.count()) }, graph, row)
+                }
+                None if few => graph.nth(draw as f64, row),
+                None if is_weighted => weights.draw(graph, prices, temperature, random, row),
+                None => graph.draw(random, row),
+            }
+            if !self.row.is_empty()
+                && shoots.iter().all(|shoot| shoot.row != self.row)
+                && self.is_carried(parent)
+            {
+                shoots.push(self.shoot(parent, self.row.clone(), prices));
+            }
+        }
+        Ok(Brood { shoots, rows })
+    }
+
+    pub(in crate::builder) fn shoot(
+        &self,
+        parent: &Chain,
+        row: Vec<Block>,
+        prices: &Prices,
+    ) -> Shoot {
+        let (site, height) = (self.site, parent.front.height);
+        let nowhere = Band { area: 1.0, ..Band::default() };
+        let band = site
+            .band(self.limb, height, &site.kit.courses[prices.manner.course])
+            .unwrap_or(&nowhere);
+        let roof = site.limbs[self.limb].windows.at(height + prices.rise);
+        let front = parent.front_with(&row, prices, band, roof, self.reach);
+        Shoot { under: parent.top.clone(), row, rank: front.cost, front }
+    }
+
+    /// Only a daring block can tip the rows under it.
+    fn is_carried(&mut self, parent: &Chain) -> bool {
+        let rows = std::iter::once(&self.row).chain(parent.links().map(|link| &link.row));
+        self.site.options.recipe.support == Support::Thesis
+            || !self.row.iter().any(Block::is_daring)
+            || self.statics.holds(rows.map(Vec::as_slice))
+    }
+}

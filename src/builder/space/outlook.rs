@@ -1,0 +1,131 @@
+//! The least that a family must still pay from each height, if support were no object. This is
+//! what makes piers end level with the top of a doorway, and walls with the roof.
+
+use super::site::Site;
+use crate::builder::block::LINE;
+use crate::builder::cost::table;
+use crate::builder::cost::taste::{Manner, Taste};
+use crate::silhouette::spans::Milli;
+
+/// The rooms that a chain has begun and not yet roofed.
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
+pub(in crate::builder) struct Storey {
+    /// How many rows high they are: none, on a closed row.
+    pub(in crate::builder) rows: usize,
+    pub(in crate::builder) area: f32,
+}
+
+/// The costs from one height: on a closed row, and if the next row must be a floor.
+#[derive(Debug, Clone, Copy, Default)]
+struct Onward {
+    closed: f32,
+    floored: f32,
+}
+
+pub(in crate::builder) struct Outlook<'a> {
+    site: &'a Site<'a>,
+    pub(in crate::builder) taste: Taste,
+    /// For each limb, from its top down.
+    tables: Vec<Vec<Onward>>,
+}
+
+impl<'a> Outlook<'a> {
+    pub(in crate::builder) fn new(site: &'a Site<'a>, taste: Taste) -> Self {
+        let mut outlook = Self { site, taste, tables: vec![Vec::new(); site.limbs.len()] };
+        for (index, limb) in site.limbs.iter().enumerate().rev() {
+            for height in limb.heights.clone().step_by(LINE as usize).rev() {
+                let onward = outlook.look_from(index, height);
+                outlook.tables[index].push(onward);
+            }
+        }
+        outlook
+    }
+
+    /// The share of the shape that the best rows and their coping cover.
+    pub(in crate::builder) fn best_cover(site: &'a Site<'a>) -> f32 {
+        let outlook = Self::new(site, Taste::none(&site.kit));
+        let roots = site.limbs.iter().enumerate().filter(|(_, limb)| limb.trunk.is_none());
+        let cost: f32 =
+            roots.map(|(index, limb)| outlook.onward(index, limb.heights.start).closed).sum();
+        -cost / outlook.taste.likeness / site.area as f32
+    }
+
+    /// The least cost of all that comes on top of a chain.
+    pub(in crate::builder) fn from(&self, limb: usize, height: Milli, storey: Storey) -> f32 {
+        let Onward { closed, floored } = self.onward(limb, height);
+        if storey.rows == 0 {
+            return closed;
+        }
+        let higher = self
+            .taste
+            .heightens(storey.rows)
+            .and_then(|wall| self.through(limb, height, storey, wall));
+        floored.min(closed + self.taste.likeness * storey.area).min(higher.unwrap_or(f32::MAX))
+    }
+
+    /// The same, if the next row is laid in this manner, and can be.
+    pub(in crate::builder) fn through(
+        &self,
+        limb: usize,
+        height: Milli,
+        storey: Storey,
+        manner: Manner,
+    ) -> Option<f32> {
+        let course = &self.site.kit.courses[manner.course];
+        let band = self
+            .site
+            .band(limb, height, course)
+            .filter(|band| !manner.is_hollow || self.taste.has_room_in(band))?;
+        let row = self.taste.rate(manner, storey.rows) * band.area
+            - self.taste.likeness * (band.area + band.flanks);
+        let above = if manner.is_hollow {
+            Storey { rows: storey.rows + 1, area: storey.area + band.area / 2.0 }
+        } else {
+            Storey::default()
+        };
+        // Only planks are likely to roof the rooms under them.
+        let is_due = manner == Manner::PLANKS || self.taste.heightens(storey.rows) == Some(manner);
+        let unroofed =
+            if is_due { 0.0 } else { table::UNROOFED * self.taste.likeness * storey.area };
+        Some(row + unroofed + self.from(limb, height + course.rise(), above))
+    }
+
+    /// The manners that fit on a chain, with their costs to the top.
+    pub(in crate::builder) fn choices(
+        &self,
+        limb: usize,
+        height: Milli,
+        storey: Storey,
+    ) -> impl Iterator<Item = (Manner, f32)> {
+        self.taste
+            .manners()
+            .iter()
+            .filter_map(move |&manner| Some((manner, self.through(limb, height, storey, manner)?)))
+    }
+
+    fn onward(&self, limb: usize, height: Milli) -> Onward {
+        let this = &self.site.limbs[limb];
+        if height < this.heights.end {
+            let line = (this.heights.end - 1 - height) / LINE;
+            return self.tables[limb].get(line as usize).copied().unwrap_or_default();
+        }
+        let branches = this.branches.iter().map(|&branch| self.onward(branch, height));
+        let sum = branches
+            .reduce(|a, b| Onward { closed: a.closed + b.closed, floored: a.floored + b.floored });
+        sum.unwrap_or(Onward { closed: 0.0, floored: f32::INFINITY })
+    }
+
+    fn look_from(&self, limb: usize, height: Milli) -> Onward {
+        let best =
+            self.choices(limb, height, Storey::default()).map(|(_, cost)| cost).reduce(f32::min);
+        // With ledges, a chain leaps over what holds no block.
+        let leap = || {
+            if self.site.has_ledges[limb] { self.onward(limb, height + LINE).closed } else { 0.0 }
+        };
+        let floored = self.through(limb, height, Storey { rows: 1, area: 0.0 }, Manner::PLANKS);
+        Onward {
+            closed: best.unwrap_or_else(leap).min(0.0),
+            floored: floored.unwrap_or(f32::INFINITY),
+        }
+    }
+}
