@@ -12,7 +12,7 @@ use super::layer::Layer;
 use super::options::{Options, Recipe, Weighting};
 use super::outcome::Build;
 use super::search::{Pass, Strategy};
-use super::selection::{BATCH, GOOD, STANDARDS, Selection, Trial};
+use super::selection::{BATCH, GOOD, STANDARDS, Selection, Standard, Trial};
 use super::space::plot::Plot;
 use super::space::site::Site;
 use super::strategy::ranked::Ranked;
@@ -25,10 +25,11 @@ use crate::seed;
 use crate::silhouette::Silhouette;
 use crate::silhouette::spans::Milli;
 
-/// Passes over a small shape are cheap, so it gets more before its standard falls: as many as
-/// cover this area in all, up to a limit.
-const SPARE_AREA: f64 = 70.0;
-const MOST_SPARE_PASSES: usize = 6;
+/// The highest standard is worth more passes while they are cheap, and nearly enough meet it: up
+/// to this many layers and passes in all, and from this share of the count.
+const CHEAP_LAYERS: usize = 45;
+const CHEAP_PASSES: usize = 6;
+const NEARLY: f64 = 0.6;
 /// A shape is too slender once this many have fallen for each that stood, and most of one pass.
 /// Less would not show it: the few that cover best are often the most daring.
 const HOPELESS: usize = 16;
@@ -54,7 +55,6 @@ struct Passes<'a> {
     done: usize,
     /// The lowest standard allowed so far. Past the last, the build gives up.
     lowest: usize,
-    spare: usize,
 }
 
 pub(super) fn build(
@@ -96,11 +96,6 @@ impl<'a> Passes<'a> {
             (options.recipe.weighting == Weighting::Likeness, Timings::default());
         let site = timings
             .time(Stage::Rows, || Site::survey(silhouette, options, Milli::MAX, is_ranked))?;
-        let spare = if is_ranked && options.count <= BATCH {
-            ((SPARE_AREA / site.area) as usize).min(MOST_SPARE_PASSES)
-        } else {
-            0
-        };
         Ok(Self {
             silhouette,
             options,
@@ -114,7 +109,6 @@ impl<'a> Passes<'a> {
             selection: Selection::default(),
             done: 0,
             lowest: if is_ranked { GOOD } else { STANDARDS.len() - 1 },
-            spare,
         })
     }
 
@@ -185,16 +179,35 @@ impl<'a> Passes<'a> {
         let tallest =
             drafts.iter().flat_map(|draft| &draft.blocks).map(|block| block.top).max().unwrap_or(0);
         let (offered, wanted, fell_before) = (drafts.len(), self.wanted(), self.selection.fell);
+        self.timings
+            .time(Stage::Clustering, || self.selection.styles.learn(&drafts, self.options.seed))?;
+        self.selection.admit(drafts);
+        self.choose(STANDARDS[0], accepted);
+        let persists = self.may_persist();
         let lowest = if self.is_at_limit() {
-            usize::MAX
-        } else if self.spare > 0 {
+            STANDARDS.len()
+        } else if persists {
             0
         } else {
             self.lowest
         };
-        self.timings
-            .time(Stage::Clustering, || self.selection.styles.learn(&drafts, self.options.seed))?;
-        self.selection.admit(drafts);
+        STANDARDS
+            .into_iter()
+            .skip(1)
+            .take(lowest)
+            .for_each(|standard| self.choose(standard, accepted));
+        let (stood, fell) = (wanted - self.wanted(), self.selection.fell - fell_before);
+        if 4 * fell > 3 * offered
+            && self.selection.fell >= HOPELESS * (self.selection.chosen.len() + 1)
+        {
+            self.lower_ceiling(tallest / 10 * LOWERING);
+        } else if !persists && stood < wanted.min(offered).div_ceil(4).max(1) {
+            self.lowest += 1;
+        }
+        Ok(())
+    }
+
+    fn choose(&mut self, standard: Standard, accepted: &mut dyn FnMut(&Structure)) {
         let furnisher = Furnisher {
             silhouette: self.silhouette,
             plot: self.plot,
@@ -202,23 +215,17 @@ impl<'a> Passes<'a> {
             layers: &self.layers,
         };
         let mut trial = Trial { furnisher, control: self.control, accepted };
-        for (_, standard) in STANDARDS.into_iter().enumerate().filter(|(index, _)| *index <= lowest)
-        {
-            self.timings.time(Stage::Physics, || {
-                self.selection.choose(self.options.count, standard, &mut trial)
-            });
-        }
-        let (stood, fell) = (wanted - self.wanted(), self.selection.fell - fell_before);
-        if 4 * fell > 3 * offered
-            && self.selection.fell >= HOPELESS * (self.selection.chosen.len() + 1)
-        {
-            self.lower_ceiling(tallest / 10 * LOWERING);
-        } else if self.spare > 0 {
-            self.spare -= 1;
-        } else if stood < wanted.min(offered).div_ceil(4).max(1) {
-            self.lowest += 1;
-        }
-        Ok(())
+        self.timings.time(Stage::Physics, || {
+            self.selection.choose(self.options.count, standard, &mut trial)
+        });
+    }
+
+    fn may_persist(&self) -> bool {
+        let is_near = self.selection.chosen.len() as f64 >= NEARLY * self.options.count as f64;
+        is_near
+            && self.options.count <= BATCH
+            && self.layers.len() <= CHEAP_LAYERS
+            && self.done < CHEAP_PASSES
     }
 
     /// Starts afresh on the part of the shape that may stand, if the kept rows allow that.

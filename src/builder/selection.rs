@@ -3,6 +3,7 @@
 use itertools::Itertools;
 use rayon::prelude::*;
 
+use super::cost::table;
 use super::finish::draft::Draft;
 use super::finish::measures::Mix;
 use super::space::region::Region;
@@ -15,9 +16,6 @@ use crate::play::{Solution, make_winnable};
 
 /// The most structures that one pass sets out to find, and that are compared for contrast.
 pub(super) const BATCH: usize = 20;
-/// What a unit of cover is worth against contrast, up to the cover that is good enough.
-const COVER_WORTH: f64 = 12.0;
-const GOOD_COVER: f64 = 0.96;
 
 /// What a draft must reach to be chosen.
 #[derive(Debug, Clone, Copy)]
@@ -116,7 +114,8 @@ impl Selection {
                 contrasts().sum::<f64>() / mixes.len().max(1) as f64,
             );
             let peers = styles.get(self.styles.description_of(&draft.mix)).copied().unwrap_or(0);
-            let appeal = least + mean + COVER_WORTH * draft.cover.min(GOOD_COVER);
+            let rooms = f64::from(table::ROOMS_WORTH) * f64::from(draft.has_rooms());
+            let appeal = least + mean + rooms + f64::from(table::COVER_WORTH) * draft.cover;
             (draft.cover >= self.best_cover - standard.shortfall && least >= standard.contrast)
                 .then_some((index, peers, appeal))
         });

@@ -63,3 +63,23 @@ pub(in crate::builder) const COPING_TEMPERATURE: f32 = 0.02;
 /// A chain may survive while it costs this much more than its family's best, for each unit of
 /// likeness.
 pub(in crate::builder) const SPREAD: f32 = 0.08;
+/// The places in a layer's beam that the kinds share, for each family that may still win there.
+pub(in crate::builder) const SPARE: f32 = 0.7;
+/// A row is clustered while it costs no more than this many spreads over its family's best.
+pub(in crate::builder) const LISTED: f32 = 8.0;
+
+// Kinds
+
+/// The weights, in the distance between two rows, of their height, the length of their blocks,
+/// their openings, their reach and their ledges.
+pub(in crate::builder) const KIND: [f32; 5] = [5.0, 2.0, 2.0, 0.5, 0.5];
+/// The weight of where their blocks are. Without it, rows of one make would coincide, and the
+/// silhouette score would rise with every k.
+pub(in crate::builder) const PLACE: f32 = 0.5;
+
+// Selection
+
+/// What a unit of cover, and a room for the pigs, are worth against a unit of contrast.
+pub(in crate::builder) const COVER_WORTH: f32 = 12.0;
+pub(in crate::builder) const ROOMS_WORTH: f32 = 0.4;
+pub(in crate::builder) const SOLID: f32 = 1.7;

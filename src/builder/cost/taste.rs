@@ -74,7 +74,7 @@ impl Taste {
         let walls = walls(kit, (area / MOST_BLOCKS).max(GRAIN * section));
         let mut solid = solid_bonds(kit, &walls, random).into_iter().cycle();
         let mut hollow = hollow_bonds(kit, &walls, density, random).into_iter().cycle();
-        let solid_share = (density / 0.9).powf(1.3).min(1.0);
+        let solid_share = (density / 0.9).powf(table::SOLID).min(1.0);
         let solids = |families: usize| (families as f32 * solid_share + 0.4) as usize;
         let coarseness = (section - 0.15).clamp(0.0, 1.0);
         let bonds = (0..count).filter_map(|family| {

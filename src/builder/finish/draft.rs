@@ -32,7 +32,19 @@ pub(in crate::builder) struct Draft {
     pub(in crate::builder) random: Random,
 }
 
+/// Seams alone leave no more than this share of a structure open.
+const SEAMS: f64 = 0.2;
+
 impl Draft {
+    /// The share of what it covers that is not block.
+    pub(in crate::builder) fn openness(&self) -> f64 {
+        1.0 - self.fill / self.cover
+    }
+
+    pub(in crate::builder) fn has_rooms(&self) -> bool {
+        self.openness() >= SEAMS
+    }
+
     /// `chains` has one for each limb. None if they have no rows.
     pub(in crate::builder) fn finish(
         chains: &[&Chain],

@@ -1,6 +1,6 @@
 //! The rows of a layer that are clustered, and those of them that survive.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use itertools::Itertools;
 
@@ -37,7 +37,7 @@ impl Shortlist {
     pub(in crate::builder) fn of(shoots: impl Iterator<Item = (Shoot, f32)>, most: usize) -> Self {
         let (mut list, mut members) =
             (Self { entries: Vec::new(), firsts: Vec::new() }, HashMap::new());
-        for (shoot, regret) in shoots {
+        for (mut shoot, regret) in shoots {
             let blocks =
                 shoot.row.iter().map(|block| (block.span.left, block.variant)).collect_vec();
             let member = *members
@@ -47,9 +47,9 @@ impl Shortlist {
                 break;
             } else if member == list.firsts.len() {
                 list.firsts.push(list.entries.len());
-            } else if list.entries[list.firsts[member]].shoot.row != shoot.row {
-                // The same blocks on other ledges.
-                continue;
+            } else {
+                // One id must mean one row, even if the families chose other ledges for it.
+                shoot.row.clone_from(&list.entries[list.firsts[member]].shoot.row);
             }
             list.entries.push(Entry { shoot, member, regret });
         }
@@ -72,9 +72,10 @@ impl Shortlist {
     /// places, each giving its own best rows.
     pub(in crate::builder) fn beam(&self, clustering: &Clustering, spare: usize) -> Vec<bool> {
         let mut survives = self.medoids(clustering);
-        let (mut turns, mut queue) = (vec![0; clustering.k()], Vec::new());
+        let (mut turns, mut queue, mut served) =
+            (vec![0; clustering.k()], Vec::new(), HashSet::new());
         for (index, entry) in self.entries.iter().enumerate() {
-            survives[index] |= entry.regret <= 0.0;
+            survives[index] |= entry.regret <= 0.0 && served.insert(entry.shoot.front.family);
             if !survives[index] && entry.regret <= 1.0 {
                 let turn = &mut turns[clustering.labels()[entry.member]];
                 queue.push((*turn, index));

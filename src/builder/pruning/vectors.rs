@@ -4,18 +4,14 @@ use itertools::Itertools;
 use ndarray::Array2;
 
 use crate::builder::block::{Block, SEAM, Variant};
+use crate::builder::cost::table;
 use crate::builder::options::Vectors;
 use crate::silhouette::spans::{Milli, Span, milli, units};
 
-/// What tells kinds of row apart, each with the weight that it has in distances.
-const KIND: [(&str, f64); 6] = [
-    ("kind_height", 2.0),
-    ("kind_length", 1.0),
-    ("kind_open", 1.5),
-    ("kind_mixed", 0.4),
-    ("kind_reach", 0.4),
-    ("kind_ledge", 0.4),
-];
+/// What tells kinds of row apart. `table::KIND` weighs each.
+const KIND: [&str; 5] = ["kind_height", "kind_length", "kind_open", "kind_reach", "kind_ledge"];
+/// A limb's sections are pooled in this many parts, to say where a row's blocks are.
+const PARTS: usize = 8;
 /// Rooms are large from this width on.
 const LARGE_ROOM: Milli = 900;
 
@@ -52,9 +48,11 @@ impl Vectorizer {
 
     /// The names of a kind's numbers, if those are what is clustered.
     pub(crate) fn kind_names(&self) -> Vec<String> {
-        KIND.iter()
+        let parts = (1..=PARTS).map(|part| format!("kind_part{part}"));
+        KIND.into_iter()
+            .map(String::from)
+            .chain(parts)
             .filter(|_| self.kind == Vectors::Kinds)
-            .map(|(name, _)| (*name).to_owned())
             .collect()
     }
 
@@ -65,7 +63,10 @@ impl Vectorizer {
     ) -> Array2<f32> {
         let is_kind = self.kind == Vectors::Kinds;
         let mut exact =
-            vec![0; if is_kind { KIND.len() } else { self.sections * self.features().len() }];
+            vec![
+                0;
+                if is_kind { KIND.len() + PARTS } else { self.sections * self.features().len() }
+            ];
         let mut vectors = Array2::zeros((rows.len(), exact.len()));
         for (row, mut vector) in rows.zip(vectors.rows_mut()) {
             if is_kind {
@@ -83,20 +84,30 @@ impl Vectorizer {
 
     /// Each number runs from 0 to about 1 before it is weighed. Roots keep the low courses apart.
     fn fill_kind(&self, row: &[Block], vector: &mut [Milli]) {
-        let Some((main, main_length)) = main_variant(row) else { return };
+        let Some(first) = row.first() else { return };
+        let reach = self.sections as Milli * self.section;
         let length = units(row.iter().map(|block| block.span.width()).sum());
         let across = units(row[row.len() - 1].span.right - row[0].span.left);
         let figures = [
-            (units(main.height()) / 2.0).sqrt(),
+            (units(first.variant.height()) / 2.0).sqrt(),
             (length / row.len() as f64 / 2.0).sqrt(),
             units(openings(row).sum()) / across,
-            1.0 - units(main_length) / length,
-            across / units(self.sections as Milli * self.section),
+            across / units(reach),
             units(row.iter().filter_map(|block| block.ledge).map(Span::width).sum()) / length,
         ];
-        for ((number, figure), (_, weight)) in vector.iter_mut().zip(figures).zip(KIND) {
-            *number = milli(figure * weight);
+        let mut blocks = [0.0_f64; PARTS];
+        for block in row {
+            let part = (block.span.middle() - self.start).max(0) as usize * PARTS / reach as usize;
+            blocks[part.min(PARTS - 1)] += 1.0;
         }
+        let places =
+            blocks.map(|count| (count / row.len() as f64).sqrt() * f64::from(table::PLACE));
+        let weighed =
+            figures.into_iter().zip(table::KIND).map(|(figure, weight)| figure * f64::from(weight));
+        vector
+            .iter_mut()
+            .zip(weighed.chain(places))
+            .for_each(|(number, figure)| *number = milli(figure));
     }
 
     /// Writes the numbers of a row's sections, in thousandths.
@@ -190,7 +201,7 @@ mod tests {
     }
 
     #[test]
-    fn a_kind_does_not_depend_on_where_its_blocks_are() {
+    fn a_kind_depends_more_on_its_blocks_than_on_where_they_are() {
         let rows = [
             row("RectSmall/90@0 RectSmall/90@1000", 0),
             row("RectSmall/90@600 RectSmall/90@1600", 0),
@@ -198,8 +209,8 @@ mod tests {
         ];
         let vectors = Vectorizer::new(Vectors::Kinds, Span::new(0, 2000), 150)
             .vectors(rows.iter().map(Vec::as_slice));
-        assert_eq!(vectors.row(0), vectors.row(1));
-        assert_ne!(vectors.row(0), vectors.row(2));
+        let distance = |other| (&vectors.row(0) - &vectors.row(other)).mapv(|d| d * d).sum().sqrt();
+        assert!(0.0 < distance(1) && 3.0 * distance(1) < distance(2));
         assert_eq!(describe(&rows[0]), "short pillars, small rooms");
         assert_eq!(describe(&rows[2]), "planks, closed");
     }

@@ -24,11 +24,7 @@ use crate::silhouette::spans::Milli;
 const DRAWS: usize = 6;
 const MANNERS: usize = 3;
 /// The most rows in one clustering.
-const ROWS: usize = 160;
-/// A row is clustered while it costs no more than this many spreads over its family's best.
-const LISTED: f32 = 8.0;
-/// The places in a layer's beam that the kinds share, for each family that may still win there.
-const SPARE: f32 = 0.7;
+const ROWS: usize = 140;
 
 /// A family's chains compete only with each other, so that every taste lives to the top.
 pub(in crate::builder) struct Ranked<'a> {
@@ -169,7 +165,7 @@ impl Strategy for Ranked<'_> {
             (shoot, regret)
         });
         let mut listed = rated
-            .filter(|(_, regret)| *regret <= LISTED)
+            .filter(|(_, regret)| *regret <= table::LISTED)
             .sorted_by(|a, b| a.1.total_cmp(&b.1))
             .peekable();
         let can_win = listed.peek().is_some_and(|(_, regret)| *regret <= 1.0);
@@ -182,7 +178,7 @@ impl Strategy for Ranked<'_> {
     fn survivors(&self, list: &Shortlist, clustering: &Clustering) -> Vec<bool> {
         let hopeful = list.entries.iter().filter(|entry| entry.regret <= 1.0);
         let families = hopeful.map(|entry| entry.shoot.front.family).unique().count();
-        list.beam(clustering, (SPARE * families as f32).ceil() as usize)
+        list.beam(clustering, (table::SPARE * families as f32).ceil() as usize)
     }
 
     /// A chain may end anywhere, and each family keeps its best.
