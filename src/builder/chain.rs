@@ -6,6 +6,7 @@ use super::block::{Block, SEAM, SIDE_JOINT, area, under};
 use super::cost::prices::Prices;
 use super::cost::table;
 use super::layer::RowId;
+use super::pruning::vectors::Rooms;
 use super::space::bands::Band;
 use super::space::outlook::Storey;
 use super::space::region::Spans;
@@ -68,6 +69,16 @@ pub(super) struct Shoot {
 impl Shoot {
     pub(super) fn parent(&self) -> Option<RowId> {
         self.under.as_ref().map(|link| link.id)
+    }
+
+    pub(super) fn rooms(&self) -> Rooms {
+        Rooms::of(
+            self.front
+                .voids
+                .iter()
+                .filter(|void| void.pocket.is_some())
+                .map(|void| void.span.width()),
+        )
     }
 
     pub(super) fn into_chain(self, id: RowId) -> Chain {

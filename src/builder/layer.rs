@@ -7,7 +7,7 @@ use itertools::Itertools;
 use ndarray::{Array2, ArrayView2};
 
 use super::block::{Block, Variant};
-use super::pruning::vectors::{Vectorizer, describe};
+use super::pruning::vectors::{Rooms, Vectorizer, describe};
 use super::space::plot::Plot;
 use super::support::ledges::Ledge;
 use crate::cluster::{ClusterPlan, Clustering};
@@ -69,11 +69,12 @@ pub(super) struct Candidate {
     bottom: Milli,
     /// Each with its left end, and the ends of its ledge from there.
     blocks: Box<[(Variant, Milli, [i16; 2])]>,
+    rooms: Rooms,
     pub(super) survived: bool,
 }
 
 impl Candidate {
-    pub(super) fn new(parent: Option<RowId>, row: &[Block]) -> Self {
+    pub(super) fn new(parent: Option<RowId>, row: &[Block], rooms: Rooms) -> Self {
         let packed = |block: &Block| {
             let ledge = block.ledge.map_or([0; 2], |ledge| {
                 [ledge.left, ledge.right].map(|x| (x - block.span.left) as i16)
@@ -81,7 +82,7 @@ impl Candidate {
             (block.variant, block.span.left, ledge)
         };
         let bottom = row.first().map_or(0, |block| block.bottom);
-        Self { parent, bottom, blocks: row.iter().map(packed).collect(), survived: false }
+        Self { parent, bottom, blocks: row.iter().map(packed).collect(), rooms, survived: false }
     }
 }
 
@@ -182,7 +183,7 @@ impl<'a> Row<'a> {
 
     /// In plain words, such as "short pillars, large rooms".
     pub fn description(&self) -> String {
-        describe(&self.blocks())
+        describe(&self.blocks(), self.candidate().rooms)
     }
 
     pub(crate) fn blocks(&self) -> Vec<Block> {

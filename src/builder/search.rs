@@ -141,7 +141,8 @@ impl Pass<'_> {
     fn cluster(&mut self, limb: usize, list: &Shortlist) -> Result<Layer> {
         let (site, recipe) = (self.site, self.site.options.recipe);
         let vectorizer = Vectorizer::new(recipe.vectors, site.sections_of(limb), site.section);
-        let vectors = vectorizer.vectors(list.rows().map(|shoot| shoot.row.as_slice()));
+        let vectors =
+            vectorizer.vectors(list.rows().map(|shoot| (shoot.row.as_slice(), shoot.rooms())));
         // Nine digits come back whole from a spreadsheet.
         let plan = ClusterPlan::new().pruning(recipe.pruning).seed(self.seed(limb) % 1_000_000_000);
         let plan =
@@ -154,7 +155,7 @@ impl Pass<'_> {
             plot: self.plot,
             candidates: list
                 .rows()
-                .map(|shoot| Candidate::new(shoot.parent(), &shoot.row))
+                .map(|shoot| Candidate::new(shoot.parent(), &shoot.row, shoot.rooms()))
                 .collect(),
             vectorizer,
             vectors,

@@ -17,9 +17,12 @@ pub(crate) fn presets() -> &'static [Preset] {
     presets![
         "tower",
         "aqueduct",
+        "camel",
         "cathedral",
+        "galleon",
         "keep",
         "lighthouse",
+        "oak",
         "pagoda",
         "pawn",
         "sail",

@@ -4,9 +4,9 @@
 // Likeness
 
 /// What a unit of lost area costs: in a shape that rows fit well, and in one that has no cover to spare.
-pub(in crate::builder) const LIKENESS: [f32; 2] = [3.0, 12.0];
+pub(in crate::builder) const LIKENESS: [f32; 2] = [6.0, 12.0];
 /// The best cover that rows could reach in each of those two shapes.
-pub(in crate::builder) const EASY_AND_HARD: [f32; 2] = [0.985, 0.955];
+pub(in crate::builder) const EASY_AND_HARD: [f32; 2] = [0.94, 0.89];
 /// How many times over a gap above open air counts as lost: it spoils the shape of a doorway.
 pub(in crate::builder) const BREACH: f32 = 2.0;
 /// The share of a room that is expected to be lost under a row that is not of planks.
@@ -37,7 +37,7 @@ pub(in crate::builder) const STILT: f32 = 0.4;
 /// For each block that a family does not favour, so that one large block beats several small.
 pub(in crate::builder) const BLOCK: f32 = 0.03;
 /// What a section size of 1 adds to that.
-pub(in crate::builder) const COARSE_BLOCK: f32 = 0.25;
+pub(in crate::builder) const COARSE_BLOCK: f32 = 0.3;
 pub(in crate::builder) const DISLIKE: f32 = 0.3;
 /// For each unit of area of a row that is neither the family's wall nor a floor.
 pub(in crate::builder) const OFF_STYLE: f32 = 0.2;
@@ -71,15 +71,14 @@ pub(in crate::builder) const LISTED: f32 = 8.0;
 // Kinds
 
 /// The weights, in the distance between two rows, of their height, the length of their blocks,
-/// their openings, their reach and their ledges.
-pub(in crate::builder) const KIND: [f32; 5] = [5.0, 2.0, 2.0, 0.5, 0.5];
+/// their rooms, their reach and their ledges.
+pub(in crate::builder) const KIND: [f32; 5] = [8.0, 1.2, 2.0, 0.2, 0.2];
 /// The weight of where their blocks are. Without it, rows of one make would coincide, and the
 /// silhouette score would rise with every k.
-pub(in crate::builder) const PLACE: f32 = 0.5;
+pub(in crate::builder) const PLACE: f32 = 0.15;
 
 // Selection
 
 /// What a unit of cover, and a room for the pigs, are worth against a unit of contrast.
 pub(in crate::builder) const COVER_WORTH: f32 = 12.0;
 pub(in crate::builder) const ROOMS_WORTH: f32 = 0.4;
-pub(in crate::builder) const SOLID: f32 = 1.7;

@@ -20,6 +20,8 @@ const STOREY: Milli = 650;
 const MOST_BLOCKS: f32 = 300.0;
 /// The least area of a wall's block, for each unit of section size.
 const GRAIN: f32 = 0.55;
+/// How slowly the share of solid walls rises with the density, to all of them at 0.9.
+const SOLIDITY_CURVE: f32 = 1.7;
 /// How far above the density's aim a hollow wall's fill may be.
 const FILL_SLACK: f32 = 0.22;
 
@@ -74,7 +76,7 @@ impl Taste {
         let walls = walls(kit, (area / MOST_BLOCKS).max(GRAIN * section));
         let mut solid = solid_bonds(kit, &walls, random).into_iter().cycle();
         let mut hollow = hollow_bonds(kit, &walls, density, random).into_iter().cycle();
-        let solid_share = (density / 0.9).powf(table::SOLID).min(1.0);
+        let solid_share = (density / 0.9).powf(SOLIDITY_CURVE).min(1.0);
         let solids = |families: usize| (families as f32 * solid_share + 0.4) as usize;
         let coarseness = (section - 0.15).clamp(0.0, 1.0);
         let bonds = (0..count).filter_map(|family| {

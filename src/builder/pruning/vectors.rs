@@ -15,6 +15,22 @@ const PARTS: usize = 8;
 /// Rooms are large from this width on.
 const LARGE_ROOM: Milli = 900;
 
+/// The widths of a row's openings, but for those that are outside the shape or open to the air.
+#[derive(Debug, Clone, Copy, Default)]
+pub(in crate::builder) struct Rooms {
+    total: Milli,
+    widest: Milli,
+}
+
+impl Rooms {
+    pub(in crate::builder) fn of(widths: impl Iterator<Item = Milli>) -> Self {
+        widths.fold(Self::default(), |rooms, width| Self {
+            total: rooms.total + width,
+            widest: rooms.widest.max(width),
+        })
+    }
+}
+
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Vectorizer {
     kind: Vectors,
@@ -59,7 +75,7 @@ impl Vectorizer {
     /// What is clustered: a line for each row, in whole thousandths so that a CSV holds it exactly.
     pub(in crate::builder) fn vectors<'a>(
         &self,
-        rows: impl ExactSizeIterator<Item = &'a [Block]>,
+        rows: impl ExactSizeIterator<Item = (&'a [Block], Rooms)>,
     ) -> Array2<f32> {
         let is_kind = self.kind == Vectors::Kinds;
         let mut exact =
@@ -68,9 +84,9 @@ impl Vectorizer {
                 if is_kind { KIND.len() + PARTS } else { self.sections * self.features().len() }
             ];
         let mut vectors = Array2::zeros((rows.len(), exact.len()));
-        for (row, mut vector) in rows.zip(vectors.rows_mut()) {
+        for ((row, rooms), mut vector) in rows.zip(vectors.rows_mut()) {
             if is_kind {
-                self.fill_kind(row, &mut exact)
+                self.fill_kind(row, rooms, &mut exact)
             } else {
                 self.fill_sections(row, &mut exact)
             }
@@ -83,7 +99,7 @@ impl Vectorizer {
     }
 
     /// Each number runs from 0 to about 1 before it is weighed. Roots keep the low courses apart.
-    fn fill_kind(&self, row: &[Block], vector: &mut [Milli]) {
+    fn fill_kind(&self, row: &[Block], rooms: Rooms, vector: &mut [Milli]) {
         let Some(first) = row.first() else { return };
         let reach = self.sections as Milli * self.section;
         let length = units(row.iter().map(|block| block.span.width()).sum());
@@ -91,7 +107,7 @@ impl Vectorizer {
         let figures = [
             (units(first.variant.height()) / 2.0).sqrt(),
             (length / row.len() as f64 / 2.0).sqrt(),
-            units(openings(row).sum()) / across,
+            (units(rooms.total) / across).sqrt(),
             across / units(reach),
             units(row.iter().filter_map(|block| block.ledge).map(Span::width).sum()) / length,
         ];
@@ -134,7 +150,7 @@ impl Vectorizer {
 }
 
 /// A row in plain words, such as "bricks, closed, on ledges".
-pub(in crate::builder) fn describe(row: &[Block]) -> String {
+pub(in crate::builder) fn describe(row: &[Block], rooms: Rooms) -> String {
     let Some((main, main_length)) = main_variant(row) else { return String::new() };
     let others: Vec<Block> = row.iter().copied().filter(|block| block.variant != main).collect();
     let second = main_variant(&others).filter(|(_, length)| 3 * length > main_length);
@@ -143,11 +159,11 @@ pub(in crate::builder) fn describe(row: &[Block]) -> String {
         .chain(second.map(|(variant, _)| variant))
         .map(Variant::noun)
         .join(" and ");
-    let gaps = match openings(row).max() {
-        None => "closed",
-        Some(_) if main.height() < 2 * SEAM => "with gaps",
-        Some(..LARGE_ROOM) => "small rooms",
-        Some(_) => "large rooms",
+    let gaps = match rooms.widest {
+        0 => "closed",
+        _ if main.height() < 2 * SEAM => "with gaps",
+        ..LARGE_ROOM => "small rooms",
+        _ => "large rooms",
     };
     let ledges = if row.iter().any(|block| block.ledge.is_some()) { ", on ledges" } else { "" };
     format!("{blocks}, {gaps}{ledges}")
@@ -162,15 +178,15 @@ fn main_variant(row: &[Block]) -> Option<(Variant, Milli)> {
         .max_by_key(|&(variant, length)| (length, variant))
 }
 
-/// The widths of the gaps between a row's blocks, but for seams.
-fn openings(row: &[Block]) -> impl Iterator<Item = Milli> {
-    row.windows(2).map(|pair| pair[1].span.left - pair[0].span.right).filter(|&gap| gap >= SEAM)
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
     use crate::builder::tests::row;
+
+    fn with_rooms(row: &[Block]) -> (&[Block], Rooms) {
+        let gaps = row.windows(2).map(|pair| pair[1].span.left - pair[0].span.right);
+        (row, Rooms::of(gaps.filter(|&gap| gap >= SEAM)))
+    }
 
     #[test]
     fn the_thesis_worked_vector() {
@@ -179,7 +195,7 @@ mod tests {
             Block { span: Span::new(0, 1200), bottom: 0, top: 1200, ..row("SquareHole@0", 0)[0] };
         let vectorizer = Vectorizer::new(Vectors::Occupancy, Span::new(0, 2000), 1000);
         assert_eq!(
-            vectorizer.vectors([&[block][..]].into_iter()),
+            vectorizer.vectors([(&[block][..], Rooms::default())].into_iter()),
             ndarray::array![[1.0, 1.2, 0.2, 1.2]]
         );
     }
@@ -190,7 +206,7 @@ mod tests {
         let rows = [row("SquareHole@0", 0), row("RectFat/90@0 RectFat/90@450", 0)];
         let cosine_and_distance = |kind| {
             let vectors = Vectorizer::new(kind, Span::new(0, 900), 450)
-                .vectors(rows.iter().map(Vec::as_slice));
+                .vectors(rows.iter().map(|row| with_rooms(row)));
             let (a, b) = (vectors.row(0), vectors.row(1));
             (a.dot(&b) / (a.dot(&a) * b.dot(&b)).sqrt(), (&a - &b).mapv(|d| d * d).sum().sqrt())
         };
@@ -208,10 +224,10 @@ mod tests {
             row("RectMedium@0", 0),
         ];
         let vectors = Vectorizer::new(Vectors::Kinds, Span::new(0, 2000), 150)
-            .vectors(rows.iter().map(Vec::as_slice));
+            .vectors(rows.iter().map(|row| with_rooms(row)));
         let distance = |other| (&vectors.row(0) - &vectors.row(other)).mapv(|d| d * d).sum().sqrt();
         assert!(0.0 < distance(1) && 3.0 * distance(1) < distance(2));
-        assert_eq!(describe(&rows[0]), "short pillars, small rooms");
-        assert_eq!(describe(&rows[2]), "planks, closed");
+        assert_eq!(describe(&rows[0], with_rooms(&rows[0]).1), "short pillars, small rooms");
+        assert_eq!(describe(&rows[2], Rooms::default()), "planks, closed");
     }
 }

@@ -16,10 +16,12 @@ use crate::builder::support::seat::Bed;
 use crate::builder::support::statics::Statics;
 use crate::error::Result;
 use crate::seed::Random;
-use crate::silhouette::spans::Span;
+use crate::silhouette::spans::{Milli, Span};
 
 /// Open air reaches this far beyond a limb.
-const SURROUNDINGS: i32 = 400;
+const SURROUNDINGS: Milli = 400;
+/// A row whose blocks are no further than this from those of a cheaper draw adds nothing.
+const NUDGE: Milli = 60;
 
 /// The rows drawn on one chain in one course.
 #[derive(Default)]
@@ -89,7 +91,7 @@ impl<'a> Drawer<'a> {
             };
             self.weights.weigh(&self.graph, &terms);
         }
-        let mut shoots: Vec<Shoot> = Vec::new();
+        let (mut shoots, nudge) = (Vec::<Shoot>::new(), if is_weighted { NUDGE } else { 0 });
         for draw in 0..draws.min(rows as usize) {
             // The first draws are cold, to find the best rows, and the last warm, to find others.
             let temperature = table::TEMPERATURE
@@ -105,7 +107,7 @@ impl<'a> Drawer<'a> {
                 None => graph.draw(random, row),
             }
             if !self.row.is_empty()
-                && shoots.iter().all(|shoot| shoot.row != self.row)
+                && shoots.iter().all(|shoot| !is_alike(&shoot.row, &self.row, nudge))
                 && self.is_carried(parent)
             {
                 shoots.push(self.shoot(parent, self.row.clone(), prices));
@@ -137,4 +139,11 @@ impl<'a> Drawer<'a> {
             || !self.row.iter().any(Block::is_daring)
             || self.statics.holds(rows.map(Vec::as_slice))
     }
+}
+
+fn is_alike(one: &[Block], other: &[Block], nudge: Milli) -> bool {
+    let is_near = |(a, b): (&Block, &Block)| {
+        a.variant == b.variant && (a.span.left - b.span.left).abs() <= nudge
+    };
+    one.len() == other.len() && one.iter().zip(other).all(is_near)
 }
