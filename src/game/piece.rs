@@ -1,6 +1,6 @@
 //! One object of a level, and where it is.
 
-use super::{BlockType, Bounds, Game, Kind, Point};
+use super::{BlockType, Bounds, Game, Kind, Point, Profile};
 
 /// A block, pig, TNT crate or platform in its place.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -77,6 +77,15 @@ impl Piece {
     }
 
     pub(crate) fn bounds(&self) -> Bounds {
+        let shape = self.game.shape(self.kind);
+        if shape.profile == Profile::Box {
+            let ((sin, cos), [width, height]) = (self.rotation.to_radians().sin_cos(), shape.size);
+            let (sin, cos) = (sin.abs(), cos.abs());
+            return Bounds::centred(
+                [self.x, self.y],
+                [width * cos + height * sin, width * sin + height * cos],
+            );
+        }
         Bounds::around(self.outline()).unwrap_or(Bounds::centred([self.x, self.y], [0.0; 2]))
     }
 

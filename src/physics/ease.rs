@@ -6,7 +6,7 @@
 use rapier2d::parry::query::{ContactManifold, DefaultQueryDispatcher, PersistentQueryDispatcher};
 use rapier2d::prelude::*;
 
-use super::engine::{TOUCHING, collider, pose};
+use super::collider::{TOUCHING, pose};
 use crate::game::{Piece, RESTING_GAP, near_pairs};
 
 const GAP: f32 = RESTING_GAP as f32;
@@ -14,6 +14,7 @@ const GAP: f32 = RESTING_GAP as f32;
 const SLACK: f32 = 0.001;
 /// The share of its depth by which one push parts a contact.
 const PUSH: f32 = 0.2;
+/// The pushes of the first round. Later ones move less and get more, which tall stacks need.
 const PUSHES: usize = 100;
 /// Parting some pieces brings others together, so the contacts are found afresh this often.
 const ROUNDS: usize = 12;
@@ -25,36 +26,43 @@ struct Solid {
     mass: MassProperties,
 }
 
-/// A point of each of two solids, and the way from the first to the second, in their own frames.
+/// How far a solid has gone and turned in this round.
+type Travel = (Vector, f32);
+
+/// A point where two solids are near. Within a round they move so little that it stays as it is.
 struct Contact {
     sides: [usize; 2],
-    points: [Vector; 2],
+    /// From the first to the second.
     normal: Vector,
+    depth: f32,
+    /// How far the point goes along the normal when each side turns by a radian.
+    levers: [f32; 2],
+    /// How each side travels when the contact is parted by one unit.
+    gives: [Travel; 2],
 }
 
-/// The poses of the pieces once none is nearer to another than the resting gap.
-pub(super) fn eased(pieces: &[Piece], ground: Piece) -> Vec<Pose> {
-    let mut pieces: Vec<Piece> =
-        pieces.iter().map(|piece| piece.in_game(ground.game)).chain([ground]).collect();
-    let mut solids: Vec<Solid> = pieces.iter().map(Solid::new).collect();
-    for _ in 0..ROUNDS {
+/// Moves colliders, the ground's among them, until none is nearer to another than the resting gap.
+pub(super) fn eased(mut pieces: Vec<Piece>, colliders: &[Collider]) -> Vec<Pose> {
+    let mut solids: Vec<Solid> = pieces.iter().zip(colliders).map(Solid::new).collect();
+    for round in 1..=ROUNDS {
         let contacts = contacts(&pieces, &solids);
-        if contacts.iter().all(|contact| contact.depth(&solids) <= SLACK) {
+        if contacts.iter().all(|contact| contact.depth <= SLACK) {
             break;
         }
-        for _ in 0..PUSHES {
-            let depths = contacts.iter().map(|contact| contact.push(&mut solids));
+        let mut travels = vec![Travel::default(); solids.len()];
+        for _ in 0..PUSHES * round {
+            let depths = contacts.iter().map(|contact| contact.push(&mut travels));
             if depths.fold(0.0, f32::max) <= SLACK {
                 break;
             }
         }
-        for (piece, Solid { pose, .. }) in pieces.iter_mut().zip(&solids) {
-            let (place, turn) = (pose.translation, pose.rotation.angle().to_degrees());
+        for ((piece, solid), travel) in pieces.iter_mut().zip(&mut solids).zip(travels) {
+            solid.go(travel);
+            let (place, turn) = (solid.pose.translation, solid.pose.rotation.angle().to_degrees());
             *piece =
                 Piece { x: place.x.into(), y: place.y.into(), rotation: turn.into(), ..*piece };
         }
     }
-    solids.pop();
     solids.into_iter().map(|solid| solid.pose).collect()
 }
 
@@ -74,23 +82,18 @@ fn contacts(pieces: &[Piece], solids: &[Solid]) -> Vec<Contact> {
             &mut manifold,
         );
         let touching = manifold.points.iter().filter(|point| point.dist < GAP + TOUCHING);
-        contacts.extend(touching.map(|point| Contact {
-            sides: [a, b],
-            points: [point.local_p1, point.local_p2],
-            normal: manifold.local_n1,
+        let normal = solids[a].pose.rotation * manifold.local_n1;
+        contacts.extend(touching.map(|point| {
+            Contact::new([a, b], solids, solids[b].pose * point.local_p2, normal, GAP - point.dist)
         }));
     }
     contacts
 }
 
 impl Solid {
-    fn new(piece: &Piece) -> Self {
-        let collider = collider(&piece.game.body(piece.kind)).build();
-        let mass = if piece.is_platform() {
-            MassProperties::default()
-        } else {
-            collider.mass_properties()
-        };
+    fn new((piece, collider): (&Piece, &Collider)) -> Self {
+        let is_fixed = piece.is_platform();
+        let mass = if is_fixed { MassProperties::default() } else { collider.mass_properties() };
         Self { shape: collider.shared_shape().clone(), pose: pose(piece), mass }
     }
 
@@ -98,42 +101,36 @@ impl Solid {
         self.pose * self.mass.local_com
     }
 
-    /// How far a point gives way to a unit push.
-    fn give(&self, point: Vector, direction: Vector) -> f32 {
-        let lever = (point - self.centre()).perp_dot(direction);
-        self.mass.inv_mass + self.mass.inv_principal_inertia * lever * lever
-    }
-
-    fn push(&mut self, point: Vector, push: Vector) {
-        let centre = self.centre();
-        let turn = self.mass.inv_principal_inertia * (point - centre).perp_dot(push);
+    fn go(&mut self, (shift, turn): Travel) {
         let rotation = (Rotation::new(turn) * self.pose.rotation).normalize();
-        let place = centre + push * self.mass.inv_mass - rotation * self.mass.local_com;
-        self.pose = Pose::from_parts(place, rotation);
+        self.pose =
+            Pose::from_parts(self.centre() + shift - rotation * self.mass.local_com, rotation);
     }
 }
 
 impl Contact {
-    /// Its two points and its normal in the world.
-    fn placed(&self, solids: &[Solid]) -> [Vector; 3] {
-        let [a, b] = self.sides.map(|side| solids[side].pose);
-        [a * self.points[0], b * self.points[1], a.rotation * self.normal]
-    }
-
-    fn depth(&self, solids: &[Solid]) -> f32 {
-        let [first, second, normal] = self.placed(solids);
-        GAP - (second - first).dot(normal)
+    fn new(sides: [usize; 2], solids: &[Solid], point: Vector, normal: Vector, depth: f32) -> Self {
+        let levers = sides.map(|side| (point - solids[side].centre()).perp_dot(normal));
+        let [(a, spin_a), (b, spin_b)] = [0, 1].map(|side| {
+            let mass = solids[sides[side]].mass;
+            (mass.inv_mass, mass.inv_principal_inertia * levers[side])
+        });
+        let all = a + b + spin_a * levers[0] + spin_b * levers[1];
+        let gives = [(-normal * a / all, -spin_a / all), (normal * b / all, spin_b / all)];
+        Self { sides, normal, depth, levers, gives }
     }
 
     /// Parts the two a little, and gives the depth that there was.
-    fn push(&self, solids: &mut [Solid]) -> f32 {
-        let depth = self.depth(solids);
+    fn push(&self, travels: &mut [Travel]) -> f32 {
+        let [(a, turn_a), (b, turn_b)] = self.sides.map(|side| travels[side]);
+        let parted = (b - a).dot(self.normal) + turn_b * self.levers[1] - turn_a * self.levers[0];
+        let depth = self.depth - parted;
         if depth > 0.0 {
-            let ([_, point, normal], [a, b]) = (self.placed(solids), self.sides);
-            let give = solids[a].give(point, normal) + solids[b].give(point, normal);
-            let push = normal * PUSH * depth.min(1.0) / give;
-            solids[a].push(point, -push);
-            solids[b].push(point, push);
+            let way = PUSH * depth.min(1.0);
+            for (side, (shift, turn)) in self.sides.into_iter().zip(self.gives) {
+                travels[side].0 += shift * way;
+                travels[side].1 += turn * way;
+            }
         }
         depth
     }

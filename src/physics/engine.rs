@@ -6,19 +6,19 @@ use rand::Rng;
 use rapier2d::prelude::*;
 
 use super::body::Role;
+use super::bounce::Bounces;
+use super::collider::{TOUCHING, collider, number, pose};
+use super::ease::eased;
 use super::{GRAVITY, STEP};
-use crate::game::table::Body;
-use crate::game::{Game, Piece, Point, Profile, RESTING_GAP, Shape};
+use crate::game::{Game, Piece, RESTING_GAP};
 use crate::seed::Random;
 
-/// Box2D counts two shapes as touching from this far outside the resting gap.
-pub(super) const TOUCHING: f32 = 0.005;
-/// Box2D lets nothing bounce that comes slower than this.
-const BOUNCE_SPEED: f32 = 1.0;
-/// Rapier doubles this, which gives the game's 0.01 units a second.
-const SLEEP_SPEED: f32 = 0.005;
-/// A platform scaled to nothing still needs a collider.
-const LEAST_HALF_SIDE: f32 = 1e-3;
+/// The game's own rule.
+const SLEEP: Rest = Rest { speed: 0.01, seconds: 0.5 };
+/// Between shots. It changes no outcome that was measured, and ends the creeping of a heap.
+const DOZE: Rest = Rest { speed: 0.03, seconds: 0.24 };
+/// In a collapse.
+const COLLAPSE: Rest = Rest { speed: 0.08, seconds: 0.2 };
 /// The speeds from which a body's contacts count as blows, and as hard ones.
 const BLOW: f32 = 0.5;
 const HARD_BLOW: f32 = 5.0;
@@ -32,6 +32,21 @@ pub(super) struct Impact {
     pub(super) velocity: Vector,
 }
 
+/// What has been slower than `speed` for this long falls asleep.
+#[derive(Clone, Copy)]
+struct Rest {
+    speed: f32,
+    seconds: f32,
+}
+
+impl Rest {
+    fn apply(self, body: &mut RigidBody) {
+        // Rapier doubles its threshold.
+        body.activation_mut().normalized_linear_threshold = self.speed / 2.0;
+        body.activation_mut().time_until_sleep = self.seconds;
+    }
+}
+
 /// The rigid bodies, without the game's rules.
 pub(super) struct Engine {
     world: PhysicsWorld,
@@ -39,18 +54,39 @@ pub(super) struct Engine {
     bounces: Bounces,
     /// The bodies that were awake, summed over the steps, and one more for each step.
     pub(super) work: u64,
+    rest: Rest,
+    is_rough: bool,
 }
 
 impl Engine {
-    /// A world with only its ground.
-    pub(super) fn new(ground: &Piece) -> Self {
+    /// A world with the pieces, numbered in their order, parted where they were written too close.
+    pub(super) fn new(pieces: &[Piece], ground: Piece) -> (Self, Vec<RigidBodyHandle>) {
         let mut world = PhysicsWorld::new();
         world.gravity = Vector::new(0.0, -GRAVITY as f32);
         world.integration_parameters = parameters();
         world.physics_pipeline.counters.disable();
-        let slab = collider(&ground.game.body(ground.kind));
-        world.insert(RigidBodyBuilder::fixed().pose(pose(ground)), slab);
-        Self { world, game: ground.game, bounces: Bounces::default(), work: 0 }
+        let game = ground.game;
+        let all: Vec<Piece> = pieces.iter().map(|it| it.in_game(game)).chain([ground]).collect();
+        let mut colliders: Vec<Collider> =
+            all.iter().map(|it| collider(&game.body(it.kind))).collect();
+        let poses = eased(all, &colliders);
+        if let Some(slab) = colliders.pop() {
+            world.insert(RigidBodyBuilder::fixed().pose(pose(&ground)), slab);
+        }
+        let mut engine = Self {
+            world,
+            game,
+            bounces: Bounces::default(),
+            work: 0,
+            rest: SLEEP,
+            is_rough: false,
+        };
+        let placed = pieces.iter().zip(poses).zip(colliders).enumerate();
+        let insert = |(number, ((piece, pose), collider)): (usize, ((&Piece, Pose), Collider))| {
+            engine.insert(number, Role::Piece(piece.kind), pose, collider)
+        };
+        let handles = placed.map(insert).collect();
+        (engine, handles)
     }
 
     /// Other settings that are just as near to Box2D, so that a plan cannot lean on one's quirks.
@@ -61,43 +97,71 @@ impl Engine {
         parameters.normalized_max_corrective_velocity *= random.gen_range(0.5..3.0);
     }
 
-    /// Solves more roughly from now on. That serves for blocks that tumble, but not for a shot.
+    /// Solves roughly from now on. That serves for blocks that tumble, but not for a shot.
     pub(super) fn hurry(&mut self) {
-        let parameters = &mut self.world.integration_parameters;
-        parameters.num_internal_pgs_iterations = 6;
-        parameters.num_internal_stabilization_iterations = 2;
+        if !std::mem::replace(&mut self.is_rough, true) {
+            self.world.integration_parameters = rough(self.world.integration_parameters);
+            self.rest_by(COLLAPSE);
+        }
     }
 
-    /// Adds a body that impacts will name by `number`.
-    pub(super) fn add(
+    /// Lets things fall asleep a little sooner than the game does.
+    pub(super) fn doze(&mut self) {
+        self.rest_by(DOZE);
+    }
+
+    fn rest_by(&mut self, rest: Rest) {
+        self.rest = rest;
+        self.world.bodies.iter_mut().for_each(|(_, body)| rest.apply(body));
+    }
+
+    /// Adds a bird or an egg that impacts will name by `number`.
+    pub(super) fn throw(
+        &mut self,
+        number: usize,
+        role: Role,
+        place: Vector,
+        velocity: Vector,
+    ) -> RigidBodyHandle {
+        // Birds pass through each other.
+        let (birds, mut collider) = (Group::GROUP_2, collider(&role.body(self.game)));
+        collider.set_collision_groups(InteractionGroups::new(
+            birds,
+            !birds,
+            InteractionTestMode::And,
+        ));
+        let handle = self.insert(number, role, Pose::from_translation(place), collider);
+        let sweeps = self.game.table().sweeps;
+        self.body_mut(handle).set_linvel(velocity, true);
+        self.body_mut(handle).enable_ccd(sweeps);
+        handle
+    }
+
+    fn insert(
         &mut self,
         number: usize,
         role: Role,
         pose: Pose,
-        velocity: Vector,
+        mut collider: Collider,
     ) -> RigidBodyHandle {
-        let body = role.body(self.game);
+        let handling = role.body(self.game).handling;
         let kind = if role.is_fixed() { RigidBodyType::Fixed } else { RigidBodyType::Dynamic };
         let mut rigid = RigidBodyBuilder::new(kind)
             .pose(pose)
-            .linvel(velocity)
-            .gravity_scale(body.handling.gravity_scale as f32)
-            .linear_damping(body.handling.damping as f32)
-            .angular_damping(body.handling.angular_damping as f32)
-            .ccd_enabled(self.game.table().sweeps && matches!(role, Role::Bird(_)))
+            .gravity_scale(handling.gravity_scale as f32)
+            .linear_damping(handling.damping as f32)
+            .angular_damping(handling.angular_damping as f32)
             .build();
-        rigid.activation_mut().normalized_linear_threshold = SLEEP_SPEED;
-        let mut collider = collider(&body).user_data(number as u128 + 1);
-        if !role.is_piece() {
-            // Birds pass through each other.
-            let birds = Group::GROUP_2;
-            let groups = InteractionGroups::new(birds, !birds, InteractionTestMode::And);
-            collider = collider.collision_groups(groups);
-        }
-        self.bounces.by_number.resize(number, 0.0);
-        self.bounces.by_number.push(body.handling.bounce as f32);
-        self.bounces.any |= body.handling.bounce > 0.0;
+        self.rest.apply(&mut rigid);
+        collider.user_data = number as u128 + 1;
+        self.bounces.set(number, handling.bounce as f32);
         self.world.insert(rigid, collider).0
+    }
+
+    /// The numbers of the bodies that are awake.
+    pub(super) fn awake(&self) -> impl Iterator<Item = usize> {
+        let own = |handle| number(&self.world.colliders[*self.body(handle).colliders().first()?]);
+        self.world.islands.active_bodies().filter_map(own)
     }
 
     pub(super) fn remove(&mut self, handle: RigidBodyHandle) {
@@ -108,10 +172,8 @@ impl Engine {
     pub(super) fn step(&mut self) -> Vec<Impact> {
         let usual = self.world.integration_parameters;
         self.work += 1 + self.world.islands.active_bodies().count() as u64;
-        if self.bounces.any {
-            self.watch_for_bounces();
-        }
-        for (speed, target) in self.blows() {
+        self.bounces.watch(&mut self.world);
+        for (speed, target) in if self.is_rough { Vec::new() } else { self.blows() } {
             // In the step in which a blow wakes a structure, rapier leaves out the structure's
             // own contacts, so the blow would meet loose blocks.
             if self.body(target).is_sleeping() {
@@ -125,20 +187,6 @@ impl Engine {
         self.world.step_with_events(&self.bounces, &impacts);
         self.world.integration_parameters = usual;
         impacts.0.into_inner().unwrap_or_default()
-    }
-
-    /// Hands only the contacts of fast bodies to [`Bounces`], since that makes a contact dear.
-    fn watch_for_bounces(&mut self) {
-        let PhysicsWorld { islands, bodies, colliders, .. } = &mut self.world;
-        for body in islands.active_bodies().map(|handle| &bodies[handle]) {
-            let mut hooks = ActiveHooks::empty();
-            hooks.set(ActiveHooks::MODIFY_SOLVER_CONTACTS, is_fast(body));
-            for &own in body.colliders() {
-                if colliders[own].active_hooks() != hooks {
-                    colliders[own].set_active_hooks(hooks);
-                }
-            }
-        }
     }
 
     /// The loose bodies that something fast may touch in the next step, each with that one's speed.
@@ -212,6 +260,16 @@ fn parameters() -> IntegrationParameters {
     }
 }
 
+fn rough(usual: IntegrationParameters) -> IntegrationParameters {
+    IntegrationParameters {
+        num_solver_iterations: 1,
+        num_internal_pgs_iterations: 3,
+        num_internal_stabilization_iterations: 3,
+        normalized_contact_recycle_distance: 4.0 * TOUCHING,
+        ..usual
+    }
+}
+
 /// A hard blow goes through a whole structure in one step, and friction jams it as it goes.
 /// Solved the usual way, it would scatter blocks that hold in Box2D. At rest, this way is unstable.
 fn thorough(usual: IntegrationParameters) -> IntegrationParameters {
@@ -220,64 +278,6 @@ fn thorough(usual: IntegrationParameters) -> IntegrationParameters {
         num_internal_stabilization_iterations: 2 * usual.num_internal_stabilization_iterations,
         friction_in_bias_pass: true,
         ..usual
-    }
-}
-
-pub(super) fn collider(body: &Body) -> ColliderBuilder {
-    shape(&body.shape)
-        .mass(body.mass as f32)
-        .friction(body.handling.friction as f32)
-        .friction_combine_rule(CoefficientCombineRule::GeometricMean)
-        .active_events(ActiveEvents::COLLISION_EVENTS)
-}
-
-fn shape(shape: &Shape) -> ColliderBuilder {
-    let half = (vector(shape.size) / 2.0).max(Vector::splat(LEAST_HALF_SIDE));
-    let polygon = match shape.profile {
-        // In Box2D a disc has no skin, and sinks into that of a polygon.
-        Profile::Disc => return ColliderBuilder::ball(half.x - TOUCHING / 2.0),
-        Profile::Box => None,
-        _ => ColliderBuilder::convex_polyline(shape.outline().into_iter().map(vector).collect()),
-    };
-    let plain = || ColliderBuilder::cuboid(half.x, half.y);
-    polygon.unwrap_or_else(plain).contact_skin(RESTING_GAP as f32 / 2.0)
-}
-
-pub(super) fn pose(piece: &Piece) -> Pose {
-    Pose::new(vector([piece.x, piece.y]), (piece.rotation % 360.0).to_radians() as f32)
-}
-
-pub(super) fn vector([x, y]: Point) -> Vector {
-    Vector::new(x as f32, y as f32)
-}
-
-/// The number that a collider's body was added under; the ground has none.
-fn number(collider: &Collider) -> Option<usize> {
-    (collider.user_data as usize).checked_sub(1)
-}
-
-/// Of two bodies that meet fast enough to bounce, one is at least this fast.
-fn is_fast(body: &RigidBody) -> bool {
-    body.linvel().length() > BOUNCE_SPEED / 2.0
-}
-
-/// How much each body bounces. Rapier would bounce at any speed, so its colliders are not told.
-#[derive(Clone, Default)]
-struct Bounces {
-    by_number: Vec<f32>,
-    any: bool,
-}
-
-impl PhysicsHooks for Bounces {
-    fn modify_solver_contacts(&self, context: &mut ContactModificationContext) {
-        let bounce = |handle| number(&context.colliders[handle]).map_or(0.0, |n| self.by_number[n]);
-        let bounce = bounce(context.collider1).max(bounce(context.collider2));
-        let [u, v] = [context.rigid_body1, context.rigid_body2]
-            .map(|side| side.map_or(Vector::ZERO, |handle| context.bodies[handle].linvel()));
-        if let Some(contact) = context.rigid_mut() {
-            let is_hard = (u - v).dot(*contact.normal) > BOUNCE_SPEED;
-            *contact.restitution = if is_hard { bounce } else { 0.0 };
-        }
     }
 }
 

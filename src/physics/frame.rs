@@ -29,7 +29,7 @@ impl World {
         let mut frame = Frame {
             time,
             pieces: (0..self.piece_count()).map(|number| self.piece(number)).collect(),
-            broken: self.news.broken.clone(),
+            broken: self.news.broken.iter().map(|&(number, _)| number).collect(),
             birds: Vec::new(),
             eggs: Vec::new(),
             blasts: self.news.blasts.clone(),

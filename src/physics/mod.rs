@@ -1,6 +1,8 @@
 //! The rapier world: does a level stand, and what does a shot do.
 
 mod body;
+mod bounce;
+mod collider;
 mod ease;
 mod engine;
 mod frame;

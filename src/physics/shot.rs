@@ -1,10 +1,10 @@
 //! A bird's flight from the slingshot, and its tap.
 
-use rapier2d::prelude::{Pose, Vector};
+use rapier2d::prelude::Vector;
 use serde::{Deserialize, Serialize};
 
 use super::body::Role;
-use super::engine::vector;
+use super::collider::vector;
 use super::world::News;
 use super::{GRAVITY, STEP, World, steps};
 use crate::error::{Error, Result};
@@ -207,10 +207,6 @@ impl World {
     fn first_contact(&self) -> Option<u32> {
         let shot = self.actors.iter().rev().take_while(|actor| !actor.role.is_piece());
         shot.filter_map(|actor| actor.first_contact).min()
-    }
-
-    fn throw(&mut self, role: Role, place: Vector, velocity: Vector) -> usize {
-        self.add(role, Pose::from_translation(place), velocity)
     }
 
     /// Box2D adds a whole step's gravity before it moves a body, and rapier adds it bit by bit.

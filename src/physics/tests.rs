@@ -4,7 +4,7 @@ use itertools::Itertools;
 
 use super::*;
 use crate::game::{
-    BirdType, BlockType, GROUND_Y, Kind, Level, Material, Piece, PigType, Point, RESTING_GAP,
+    BirdType, BlockType, GROUND_Y, Game, Kind, Level, Material, Piece, PigType, Point, RESTING_GAP,
 };
 
 const SMALL_PIG: Kind = Kind::Pig(PigType::Small);
@@ -226,10 +226,10 @@ fn generators_refuse_what_only_just_stands() {
 fn a_stack_written_too_tight_is_parted_without_being_thrown() {
     let plank = Kind::Block(BlockType::RectSmall, Material::Wood);
     let verdict =
-        level((0..8).map(|row| above(plank, 0.0, f64::from(row) * 0.218 - 0.015))).check();
+        level((0..12).map(|row| above(plank, 0.0, f64::from(row) * 0.218 - 0.015))).check();
     assert!(verdict.stands());
-    let top = verdict.motions[7];
-    assert_near(top.end.y - top.start.y, 0.015 + 7.0 * 0.017, 0.01);
+    let top = verdict.motions[11];
+    assert_near(top.end.y - top.start.y, 0.015 + 11.0 * 0.017, 0.01);
     assert!(top.top_speed < 0.3, "{}", top.top_speed);
 }
 
@@ -241,4 +241,90 @@ fn a_sleeping_structure_resists_the_very_first_step_of_a_blow() {
     let scenes = film(&Level { slingshot: [-8.0, 0.0], ..level([tile]) }, BirdType::Red, shot);
     let broken = scenes.iter().position(|scene| scene.pieces == [None]).unwrap();
     assert!(velocities(&scenes, broken + 1)[0][1].abs() < 1.0);
+}
+
+#[test]
+fn a_tap_before_the_tap_line_is_ignored() {
+    // From -9.15 at 0.2 a step, a bird 0.45 wide passes -8 + 1.85 - 0.45 in its 13th step.
+    let birds = |steps| {
+        film(&level([]), BirdType::Blue, Shot::new(0.0).tapped_after(steps))[20].birds.len()
+    };
+    assert_eq!([birds(12), birds(13)], [1, 3]);
+}
+
+#[test]
+fn stability_counts_a_lift_and_no_turn_and_a_broken_piece_where_it_broke() {
+    let start = above(CUBE, 0.0, 2.0);
+    let motion = |end, broken| Motion { start, end, broken, mean_speed: 0.0, top_speed: 0.0 };
+    let score = |motion| Verdict { motions: vec![motion] }.stability();
+    assert_eq!(score(motion(start.turned(90.0), false)), 1.0);
+    assert_eq!(score(motion(start.moved(0.09, 0.0), true)), 1.0);
+    assert_eq!(score(motion(start.moved(0.0, 0.11), false)), 0.0);
+}
+
+#[test]
+fn generators_refuse_a_tower_that_topples_slowly() {
+    let tower = |past: f64| {
+        let upper = (1..8).map(|row| above(CUBE, 0.42 + past, 0.855 * f64::from(row)));
+        level(upper.chain([above(CUBE, 0.0, 0.0)]))
+    };
+    assert!(stands(&tower(-0.1)) && !stands(&tower(0.02)) && !tower(0.02).check().stands());
+}
+
+#[test]
+fn a_plank_has_the_length_of_its_version() {
+    let plank = Kind::Block(BlockType::RectSmall, Material::Wood);
+    let fall =
+        |game| level([above(plank, 0.0, 0.315).turned(90.0)]).in_game(game).check().motions[0];
+    for (&game, length) in Game::ALL.iter().zip_eq([0.85, 0.7, 0.85, 0.7636]) {
+        assert_near(fall(game).end.y, GROUND_Y + RESTING_GAP + length / 2.0, 0.002);
+    }
+}
+
+#[test]
+fn a_bird_bounces_by_its_version_and_only_when_it_comes_fast() {
+    let rebound = |game: Game, height: f64| {
+        let radius = game.bird(BirdType::Red).body.shape.size[1] / 2.0;
+        let level = Level { slingshot: [0.0, GROUND_Y + radius + height - 0.8], ..level([]) };
+        let scenes = film(&level.in_game(game), BirdType::Red, Shot::new(0.0).with_power(0.0));
+        let speeds =
+            scenes.iter().tuple_windows().map(|(a, b)| (b.birds[0].1[1] - a.birds[0].1[1]) / STEP);
+        speeds.take((height.sqrt() * 33.0) as usize + 6).fold(0.0, f64::max)
+    };
+    // A fall of 2 ends at 4.34 units a second, and one of 0.06 at 0.7.
+    assert_near(rebound(Game::PhyQ, 2.0), 0.43 * 4.34, 0.2);
+    assert_near(rebound(Game::Aibirds, 2.0), 0.3 * 4.34, 0.2);
+    assert!(rebound(Game::PhyQ, 0.06) < 0.43 * 0.7 / 2.0);
+}
+
+#[test]
+fn in_phy_q_damage_goes_by_the_striker_s_momentum_less_the_defence() {
+    use super::body::{Blow, Role};
+    let loss = |role: Role, from, is_pressed| {
+        role.loss(Game::PhyQ, Blow { from, speed: 10.0, is_pressed })
+    };
+    let (cube, pig, yellow) =
+        (Role::Piece(CUBE), Role::Piece(SMALL_PIG), Some(Role::Bird(BirdType::Yellow)));
+    assert_near(loss(cube, yellow, false), 11.22 * 10.0 * 0.483 * 2.4 - 2.5, 1e-9);
+    assert_near(loss(pig, yellow, true), 5.61 * 10.0 * 0.483 - 1.0, 1e-9);
+    assert_near(loss(pig, yellow, false), 5.61 * 10.0 * 0.151 - 1.0, 1e-9);
+    assert_near(loss(pig, None, true), 5.61 * 10.0 * 0.151 - 1.0, 1e-9);
+}
+
+#[test]
+fn in_phy_q_nothing_is_damaged_in_the_first_two_seconds() {
+    // A fall of 9.4 takes 2 s.
+    let dies = |height| {
+        level([above(SMALL_PIG, 0.0, height)]).in_game(Game::PhyQ).check().motions[0].broken
+    };
+    assert!(!dies(1.0) && dies(10.0));
+}
+
+#[test]
+fn in_phy_q_a_blast_fades_evenly_to_its_reach() {
+    let pig = Piece::new(Kind::Pig(PigType::Big), 1.5, 5.0);
+    let mut world = World::new(&level([pig, Piece::new(Kind::Tnt, 0.0, 5.0)]).in_game(Game::PhyQ));
+    world.destroy(1);
+    assert_near(world.speed(0), 4.0 * 0.4 / 0.702, 1e-3);
+    assert_near(world.pig_health(), 1.0 - 100.0 * 0.4 / 80.0, 1e-3);
 }

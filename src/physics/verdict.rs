@@ -14,14 +14,16 @@ struct Tolerance {
 const STANDING: Tolerance = Tolerance { shift: 0.1, degrees: 5.0 };
 /// Leaves room for what Box2D does differently.
 const SAFE: Tolerance = Tolerance { shift: 0.05, degrees: 1.5 };
-/// Seconds within which a sound structure falls asleep. One that still sways is too near its limit.
+/// Seconds within which a sound structure comes to rest. One that still sways is too near its limit.
 const SAFE_SETTLING_TIME: f64 = 4.0;
 /// A flush stack rises by the resting gap for each row, and rows are at least 0.2 high.
 const LIFT_PER_UNIT: f64 = RESTING_GAP / 0.2;
 /// Box2D stops a falling piece anywhere up to 0.005 before the resting gap, and rapier at the gap.
 const SHORT_FALL: f64 = 0.0025;
 /// A piece that has gone this far is not coming back.
-const FALLEN: f64 = 0.3;
+const FALLEN: f64 = 0.2;
+/// Steps between two looks at a structure that is still settling.
+const LOOK_EVERY: u32 = 4;
 
 /// Whether a level stands with room to spare. It stops at the first doubt, so it suits generators.
 pub(crate) fn stands(level: &Level) -> bool {
@@ -31,10 +33,11 @@ pub(crate) fn stands(level: &Level) -> bool {
         let in_place = |(number, start): (usize, &Piece)| {
             world.piece(number).is_some_and(|now| SAFE.allows(start, &now))
         };
-        if !level.pieces.iter().enumerate().all(in_place) {
+        let is_due = world.is_still() || world.clock.is_multiple_of(LOOK_EVERY);
+        if is_due && !level.pieces.iter().enumerate().all(in_place) {
             return false;
         }
-        if world.is_asleep() {
+        if world.is_still() {
             return true;
         }
     }
@@ -66,7 +69,7 @@ pub struct Motion {
 }
 
 impl Level {
-    /// Leaves the level alone for 10 game seconds, or until everything sleeps.
+    /// Leaves the level alone for 10 game seconds, or until everything is at rest.
     pub fn check(&self) -> Verdict {
         let at_rest = |start: Piece| Motion {
             start,
@@ -78,23 +81,31 @@ impl Level {
         let mut motions: Vec<Motion> =
             self.pieces.iter().map(|piece| at_rest(piece.in_game(self.game))).collect();
         let all_steps = f64::from(steps(SETTLING_TIME));
-        World::new(self).settle_while(|world| {
-            for (number, motion) in motions.iter_mut().enumerate().filter(|(_, m)| !m.broken) {
-                if let Some(now) = world.piece(number) {
-                    motion.end = now;
-                    motion.mean_speed += world.speed(number) / all_steps;
-                    motion.top_speed = motion.top_speed.max(world.speed(number));
-                } else {
-                    motion.broken = true;
-                    motion.mean_speed *= all_steps / f64::from(world.clock);
-                }
+        let mut world = World::new(self);
+        world.settle_while(|world| {
+            let mut has_fallen = !world.news.broken.is_empty();
+            for &(number, last_seen) in &world.news.broken {
+                let motion = &mut motions[number];
+                (motion.end, motion.broken) = (last_seen, true);
+                motion.mean_speed *= all_steps / f64::from(world.clock);
+            }
+            for number in world.engine.awake() {
+                let (motion, speed) = (&mut motions[number], world.speed(number));
+                motion.mean_speed += speed / all_steps;
+                motion.top_speed = motion.top_speed.max(speed);
+                let place = world.body(number).map(|body| body.translation());
+                let now = place.map(|at| Piece { x: at.x.into(), y: at.y.into(), ..motion.start });
+                has_fallen |= now.is_some_and(|now| shift(&motion.start, &now) > FALLEN);
             }
             // The verdict is settled by now, and the rest of a collapse is chaotic in any engine.
-            if motions.iter().any(|motion| motion.broken || motion.shift() > FALLEN) {
+            if has_fallen {
                 world.engine.hurry();
             }
-            true
+            !world.is_still()
         });
+        for (number, motion) in motions.iter_mut().enumerate() {
+            motion.end = world.piece(number).unwrap_or(motion.end);
+        }
         Verdict { motions }
     }
 }

@@ -1,13 +1,12 @@
 //! A level in motion, under the game's rules of damage and explosion.
 
 use rand::Rng;
-use rapier2d::prelude::{Pose, RigidBody, RigidBodyHandle, Vector};
+use rapier2d::prelude::{RigidBody, RigidBodyHandle, Vector};
 
 use super::body::{Blow, Role};
-use super::ease::eased;
 use super::engine::{Engine, Impact};
-use super::steps;
-use crate::game::table::Blast;
+use super::{STEP, steps};
+use crate::game::table::{Blast, Damage};
 use crate::game::{BirdType, GROUND_Y, Game, Kind, Level, Piece, Point, TILE};
 use crate::seed::Random;
 
@@ -16,9 +15,15 @@ const GROUND_DEPTH: f64 = 4.0;
 const ABYSS: f32 = 10.0;
 /// Seconds from a black bird's first contact to its blast.
 const FUSE: f64 = 0.6;
-/// The most that a nudge shifts a piece, and the greatest share by which it changes its life.
+/// The most that a nudge shifts a piece, and the greatest share by which it changes the blows to it.
 const PLACE_ERROR: f64 = 0.003;
-const LIFE_ERROR: f64 = 0.1;
+const BLOW_ERROR: f64 = 0.1;
+/// What begins to topple gains speed from the start. The game lets it sleep if it is under 0.01
+/// after 0.5 s, so it is as good as still while it gains less than this each second.
+const CREEP: f64 = 0.02;
+const CREEP_SPEED: f64 = 0.01;
+/// A sway is slow only for a moment at each end.
+const CALM_STEPS: u32 = 3;
 /// Seconds that a level gets to come to rest.
 pub(super) const SETTLING_TIME: f64 = 10.0;
 
@@ -29,6 +34,8 @@ pub(super) struct Actor {
     /// None once it is gone.
     pub(super) handle: Option<RigidBodyHandle>,
     life: f64,
+    /// What the speed of each blow to it is multiplied by: 1, unless the world is nudged.
+    frailty: f64,
     /// The step at which it first touched something.
     pub(super) first_contact: Option<u32>,
 }
@@ -37,8 +44,8 @@ pub(super) struct Actor {
 #[derive(Debug, Clone, Default)]
 pub(super) struct News {
     pub(super) blasts: Vec<Point>,
-    /// The numbers of the pieces that went.
-    pub(super) broken: Vec<usize>,
+    /// The pieces that went: their numbers, and where they were.
+    pub(super) broken: Vec<(usize, Piece)>,
 }
 
 /// A level in motion. Pieces keep their places in the level as their numbers.
@@ -55,8 +62,22 @@ pub(crate) struct World {
     reach: f32,
     /// The steps taken so far.
     pub(super) clock: u32,
+    /// The steps since anything last moved.
+    calm: u32,
     /// The step after which things can be damaged.
     pub(super) grace: u32,
+}
+
+impl Actor {
+    fn new(role: Role, handle: RigidBodyHandle, game: Game) -> Self {
+        Self {
+            role,
+            handle: Some(handle),
+            life: role.body(game).life,
+            frailty: 1.0,
+            first_contact: None,
+        }
+    }
 }
 
 impl World {
@@ -65,28 +86,26 @@ impl World {
         let width = f64::from(level.width.max(1)) * TILE;
         let slab = Kind::platform([width, GROUND_DEPTH]);
         let ground = Piece::new(slab, 0.0, GROUND_Y - GROUND_DEPTH / 2.0).in_game(level.game);
-        let mut world = Self {
-            engine: Engine::new(&ground),
-            actors: Vec::with_capacity(level.pieces.len()),
+        let (engine, handles) = Engine::new(&level.pieces, ground);
+        let actor =
+            |(piece, handle): (&Piece, _)| Actor::new(Role::Piece(piece.kind), handle, level.game);
+        Self {
+            engine,
+            actors: level.pieces.iter().zip(handles).map(actor).collect(),
             slingshot: level.slingshot,
             untapped: None,
             news: News::default(),
             reach: width as f32 / 2.0,
             game: level.game,
             clock: 0,
+            calm: 0,
             grace: steps(level.game.table().grace),
-        };
-        for (piece, pose) in level.pieces.iter().zip(eased(&level.pieces, ground)) {
-            world.add(Role::Piece(piece.kind), pose, Vector::ZERO);
         }
-        world
     }
 
     /// The level once it has come to rest, ready for the first shot.
     pub(crate) fn settled(level: &Level) -> Self {
-        let mut world = Self::new(level);
-        world.settle_while(|_| true);
-        world
+        Self::new(level).ready()
     }
 
     /// The settled level with small errors in its places, its lives and its solver.
@@ -97,11 +116,21 @@ impl World {
         }
         let mut world = Self::new(&level);
         world.engine.vary(random);
+        // Where damage goes by momentum, a slight difference can change which mass counts.
+        let error = match level.game.table().damage {
+            Damage::Speed => BLOW_ERROR,
+            Damage::Momentum(_) => 3.0 * BLOW_ERROR,
+        };
         for actor in &mut world.actors {
-            actor.life *= 1.0 + random.gen_range(-LIFE_ERROR..LIFE_ERROR);
+            actor.frailty += random.gen_range(-error..error);
         }
-        world.settle_while(|_| true);
-        world
+        world.ready()
+    }
+
+    fn ready(mut self) -> Self {
+        self.settle_while(|_| true);
+        self.engine.doze();
+        self
     }
 
     /// Runs until everything sleeps or 10 s have passed. `go_on` sees each step, and may stop it.
@@ -126,6 +155,14 @@ impl World {
                 self.destroy(number);
             }
         }
+        let creep = (CREEP * f64::from(self.clock) * STEP).min(CREEP_SPEED);
+        let is_calm = self.engine.awake().all(|number| self.speed(number) < creep);
+        self.calm = if is_calm && self.news.broken.is_empty() { self.calm + 1 } else { 0 };
+    }
+
+    /// Whether a level that was left alone has stopped. It shows well before everything sleeps.
+    pub(super) fn is_still(&self) -> bool {
+        self.calm >= CALM_STEPS
     }
 
     /// Whether nothing moves, and no fuse burns.
@@ -200,15 +237,11 @@ impl World {
         self.actors.iter().filter(|actor| actor.role.is_pig() && actor.handle.is_some())
     }
 
-    pub(super) fn add(&mut self, role: Role, pose: Pose, velocity: Vector) -> usize {
+    /// Adds a bird or an egg, and gives its number.
+    pub(super) fn throw(&mut self, role: Role, place: Vector, velocity: Vector) -> usize {
         let number = self.actors.len();
-        let handle = Some(self.engine.add(number, role, pose, velocity));
-        self.actors.push(Actor {
-            role,
-            handle,
-            life: role.body(self.game).life,
-            first_contact: None,
-        });
+        let handle = self.engine.throw(number, role, place, velocity);
+        self.actors.push(Actor::new(role, handle, self.game));
         number
     }
 
@@ -235,12 +268,9 @@ impl World {
     /// Takes something out of the world, with a blast if it is the kind to make one.
     pub(super) fn destroy(&mut self, number: usize) {
         let Some(centre) = self.body(number).map(RigidBody::translation) else { return };
+        self.news.broken.extend(self.piece(number).map(|piece| (number, piece)));
         self.remove(number);
-        let role = self.actors[number].role;
-        if role.is_piece() {
-            self.news.broken.push(number);
-        }
-        if let Some(blast) = role.body(self.game).blast {
+        if let Some(blast) = self.actors[number].role.body(self.game).blast {
             self.blast(centre, blast);
         }
     }
@@ -248,12 +278,13 @@ impl World {
     fn hurt(&mut self, Impact { sides: [first, second], velocity }: Impact) {
         let [u, v] = [first, second]
             .map(|side| side.and_then(|n| self.body(n)).map_or(Vector::ZERO, RigidBody::linvel));
-        let (speed, is_pressed) = (velocity.length().into(), velocity.dot(v - u) > 0.0);
+        let (speed, is_pressed) = (f64::from(velocity.length()), velocity.dot(v - u) > 0.0);
         for (side, other) in [(first, second), (second, first)] {
             let from = other.map(|number| self.actors[number].role);
             let Some(actor) = side.map(|number| &mut self.actors[number]) else { continue };
             actor.first_contact.get_or_insert(self.clock);
             if self.clock > self.grace {
+                let speed = speed * actor.frailty;
                 actor.life -= actor.role.loss(self.game, Blow { from, speed, is_pressed });
             }
         }
@@ -277,7 +308,8 @@ impl World {
             let body = self.engine.body_mut(handle);
             let outward = body.translation() - centre;
             let strength = blast.strength(outward.length().into());
-            actor.life -= blast.damage * strength;
+            actor.life -=
+                blast.damage * strength * actor.frailty.clamp(1.0 - BLOW_ERROR, 1.0 + BLOW_ERROR);
             let impulse = (blast.impulse * strength) as f32;
             body.apply_impulse(outward.normalize_or_zero() * impulse, true);
         }

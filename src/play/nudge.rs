@@ -10,7 +10,7 @@ use crate::seed;
 /// The most that a shot's angle is off, in degrees.
 const ANGLE: f64 = 0.35;
 /// The nudged replays that a margin is measured on.
-const REPLAYS: u64 = 12;
+pub(super) const REPLAYS: u64 = 12;
 
 /// A play of a level that is exact, or a little off throughout.
 #[derive(Clone)]
@@ -45,7 +45,12 @@ impl Replay {
 /// The share of nudged replays that the shots win.
 pub(super) fn margin(level: &Level, shots: &[Shot], seed: u64) -> f64 {
     let won = replays(level, shots, REPLAYS, seed).filter(|play| play.world.is_won()).count();
-    (won as f64 / REPLAYS as f64 * 100.0).round() / 100.0
+    share(won, REPLAYS)
+}
+
+/// To two decimals.
+pub(super) fn share(won: usize, played: u64) -> f64 {
+    (won as f64 / played as f64 * 100.0).round() / 100.0
 }
 
 /// Whether the margin is whole. This stops at the first loss.

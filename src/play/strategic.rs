@@ -4,7 +4,7 @@ use itertools::Itertools;
 use rand::Rng;
 use rayon::prelude::*;
 
-use super::nudge::{Replay, replays};
+use super::nudge::{Replay, replays, share};
 use super::survey::{Candidate, Survey};
 use crate::control::Control;
 use crate::game::{BirdType, Level};
@@ -56,9 +56,18 @@ pub(super) struct Campaign {
     pub(super) shots: Vec<Shot>,
 }
 
+/// A shot, and what its first moments did in one play.
+#[derive(Clone, Copy)]
+pub(super) struct Glance {
+    pub(super) bird: BirdType,
+    shot: Shot,
+    pub(super) hope: f64,
+    pub(super) kills: bool,
+}
+
 /// A shot, and what it leaves of each play.
 pub(super) struct Turn {
-    bird: BirdType,
+    pub(super) bird: BirdType,
     shot: Shot,
     plays: Vec<Replay>,
     /// Whether it kills a pig in every play that had one.
@@ -71,7 +80,7 @@ pub(super) fn play(level: &Level, attempt: u64, seed: u64, control: &Control) ->
     let mut campaign = Campaign::new(level, attempt, seed);
     for &bird in level.birds.iter().take_while(|_| !control.is_cancelled()) {
         if campaign.front().is_none() {
-            campaign.insure(level);
+            campaign.insure(level, INSURED);
         }
         let Some(turn) = campaign.best_turn(bird) else { break };
         campaign.take(turn);
@@ -95,10 +104,13 @@ impl Campaign {
         self.plays[0].world.is_won()
     }
 
-    /// Takes on fresh plays that the shots so far do not win, so that spare birds are of use.
-    fn insure(&mut self, level: &Level) {
-        let fresh = replays(level, &self.shots, INSURED, self.random.r#gen());
+    /// Takes on those of `count` fresh plays that the shots so far do not win, so that more birds
+    /// are of use. It gives the share that they do win.
+    pub(super) fn insure(&mut self, level: &Level, count: u64) -> f64 {
+        let (fresh, before) =
+            (replays(level, &self.shots, count, self.random.r#gen()), self.plays.len());
         self.plays.par_extend(fresh.filter(|play| !play.world.is_won()));
+        share(count as usize - (self.plays.len() - before), count)
     }
 
     /// The first play that still has pigs.
@@ -107,22 +119,36 @@ impl Campaign {
     }
 
     /// The best use of a bird, unless every play is won.
-    pub(super) fn best_turn(&mut self, bird: BirdType) -> Option<Turn> {
+    fn best_turn(&mut self, bird: BirdType) -> Option<Turn> {
+        let glances = self.glances(bird)?;
+        self.best_of(&glances)
+    }
+
+    /// What a bird's candidates do in their first moments in one play, the best first.
+    pub(super) fn glances(&mut self, bird: BirdType) -> Option<Vec<Glance>> {
         let ideas = self.ideas(bird)?;
         let front = self.front()?;
-        let glance = |shot: &Shot| {
+        let glance = |&shot: &Shot| {
             let go_on = |world: &World| !world.is_won() && world.since_contact() < GLANCE;
-            progress(&front.world.watch(bird, &front.as_taken(shot), go_on))
+            let after = front.world.watch(bird, &front.as_taken(&shot), go_on);
+            let kills = after.pigs_left() < front.world.pigs_left();
+            Glance { bird, shot, hope: progress(&after), kills }
         };
-        let scores: Vec<f64> = ideas.par_iter().map(glance).collect();
-        let ranked = ideas.iter().zip(scores).sorted_by(|a, b| b.1.total_cmp(&a.1));
+        let glances: Vec<Glance> = ideas.par_iter().map(glance).collect();
+        Some(glances.into_iter().sorted_by(|a, b| b.hope.total_cmp(&a.hope)).collect())
+    }
+
+    /// Plays the first few out in every play, and gives the best.
+    pub(super) fn best_of(&self, glances: &[Glance]) -> Option<Turn> {
         let mut best: Option<Turn> = None;
-        for (shot, hope) in ranked.take(self.effort.finalists) {
+        for &Glance { bird, shot, hope, kills } in glances.iter().take(self.effort.finalists) {
             // Other plays seldom go better than the glance at this one did.
-            if best.as_ref().is_some_and(|best| best.is_sure && best.score > hope - 0.3) {
+            if best.as_ref().is_some_and(|best| {
+                best.score > hope - if best.is_sure || !kills { 0.3 } else { 0.0 }
+            }) {
                 break;
             }
-            let turn = self.turn(bird, *shot);
+            let turn = self.turn(bird, shot);
             best = best.filter(|best| best.score >= turn.score).or(Some(turn));
         }
         best

@@ -19,6 +19,8 @@ const SPENT: f64 = 0.05;
 /// Steps before contact at which a blue bird splits, and the least that any tap keeps in hand.
 const SPLIT_LEAD: usize = 8;
 const TAP_LEAD: usize = 1;
+/// Seconds by which any bird has come down.
+const LATEST_TAP: f64 = 10.0;
 /// When a yellow bird may speed up, as shares of its flight.
 const BOOST_TIMES: [f64; 3] = [0.85, 0.6, 0.3];
 
@@ -109,7 +111,9 @@ impl Survey {
                 ..own
             }));
         }
-        all.retain(|candidate| candidate.promise > 0.0);
+        // A steep shot may never cross the tap line.
+        let is_heard = |shot: &Shot| shot.tap.is_none_or(|time| time < LATEST_TAP);
+        all.retain(|candidate| candidate.promise > 0.0 && is_heard(&candidate.shot));
         all
     }
 

@@ -192,7 +192,9 @@ fn tapped(world: &World, bird: BirdType, shot: Shot, share: f64) -> Shot {
         steps += 1;
         now.flying().is_some_and(|[_, y]| y > GROUND_Y)
     });
-    shot.tapped_after(
-        ((f64::from(steps) * share) as usize).max(shot.earliest_tap(world.slingshot())),
-    )
+    let earliest = shot.earliest_tap(world.slingshot());
+    if earliest >= steps {
+        return shot;
+    }
+    shot.tapped_after(((steps as f64 * share) as usize).max(earliest))
 }

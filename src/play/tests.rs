@@ -140,15 +140,96 @@ fn a_winnable_level_keeps_its_pieces_and_has_a_bird_for_each_shot() {
 }
 
 #[test]
-fn the_first_bird_suits_the_shelter() {
-    use {BirdType::*, Material::*};
-    for (material, bird) in [(Wood, Yellow), (Ice, Blue), (Stone, Black)] {
-        let level = Level::new(Vec::new(), hut(material, 2.0));
-        assert_eq!(
-            make_winnable(level, &Forbidden::default(), 0, &Control::new()).unwrap().0.birds[0],
-            bird
-        );
+fn the_plainest_bird_that_wins_is_chosen() {
+    let birds = |pieces| {
+        let level = Level::new(Vec::new(), pieces);
+        make_winnable(level, &Forbidden::default(), 0, &Control::new()).unwrap().0.birds
+    };
+    assert_eq!(birds(vec![pig(2.0, GROUND_Y)]), [BirdType::Red]);
+    assert_eq!(birds(vec![slab([0.5, 0.3], 11.0, 3.0), pig(11.0, 3.15)]), [BirdType::Yellow]);
+    assert_eq!(birds(sealed(0.7)), [BirdType::White]);
+    let hood = slab([9.0, 0.3], 3.0, 0.0);
+    assert_eq!(birds(sealed(0.7).into_iter().chain([hood]).collect()), [BirdType::Black]);
+}
+
+#[test]
+fn a_sweep_finds_a_bounce_that_no_survey_foresees() {
+    // The pig is behind a wall and under a roof, and only the far wall can send a bird back to it.
+    let walls =
+        [slab([0.3, 1.2], 0.0, -2.9), slab([2.0, 0.3], 0.85, -2.2), slab([0.3, 9.0], 4.0, 1.0)];
+    let pieces = walls.into_iter().chain([pig(1.2, GROUND_Y)]).collect();
+    let level = Level::new(vec![BirdType::Red], pieces).in_game(Game::PhyQ);
+    assert_eq!(Agent::Strategic.wins(&level, 3, 0, &Control::new()).next(), None);
+    assert!(level.solve(Agent::Strategic, 0).unwrap().wins(&level));
+}
+
+#[test]
+fn a_sweep_goes_on_from_a_shot_that_kills_nothing() {
+    // A red bird takes at most 42 of a big pig's 80 in Phy-Q.
+    let big = Piece::new(Kind::Pig(PigType::Big), 0.0, GROUND_Y + 0.493);
+    let level = |birds| Level::new(vec![BirdType::Red; birds], vec![big]).in_game(Game::PhyQ);
+    assert_eq!(sweep::search(&level(1), 1, 0, &Control::new()), None);
+    let solution = sweep::search(&level(4), 1, 0, &Control::new()).unwrap();
+    assert!(solution.shots.len() > 1 && solution.wins(&level(4)));
+}
+
+#[test]
+fn a_level_whose_pig_dies_as_it_loads_is_not_won() {
+    let level = Level::new(vec![BirdType::Red], vec![pig(2.0, 3.0)]);
+    assert!(!Solution { shots: vec![Shot::new(20.0)], margin: None }.wins(&level));
+    assert_eq!(level.solve(Agent::Strategic, 0), None);
+    assert!(Play::new(&level).pigs_left() == 0 && !Play::new(&level).is_won());
+}
+
+#[test]
+fn agents_tap_only_where_the_game_listens() {
+    let near = Level::new(Vec::new(), vec![pig(-6.0, GROUND_Y), pig(2.0, GROUND_Y)]);
+    for &game in Game::ALL {
+        let world = World::settled(&near.clone().in_game(game));
+        for bird in [BirdType::Blue, BirdType::Yellow, BirdType::Black, BirdType::White] {
+            for shot in Survey::new(&world).candidates(bird, 1.0).iter().map(|it| it.shot) {
+                let Some(step) = shot.tap.map(|time| (time / 0.02).ceil() as usize) else {
+                    continue;
+                };
+                let place = shot.path(bird, near.slingshot, game).nth(step);
+                let width = game.bird(bird).body.shape.size[0];
+                assert!(
+                    place.is_some_and(|[x, _]| x + width > -8.0 + 1.85),
+                    "{game} {bird} {shot:?}"
+                );
+            }
+        }
     }
+}
+
+#[test]
+fn a_cancelled_search_gives_up() {
+    let (level, cancel) =
+        (Level::new(vec![BirdType::Red], vec![pig(2.0, GROUND_Y)]), crate::Cancel::new());
+    let control = Control::new().cancel_with(&cancel);
+    assert!(Solver::new().solve(&level, &control).is_some());
+    cancel.cancel();
+    assert_eq!(Solver::new().solve(&level, &control), None);
+    assert!(make_winnable(level, &Forbidden::default(), 0, &control).is_none());
+}
+
+#[test]
+fn a_play_is_the_same_up_to_its_tap_and_ends_with_its_birds() {
+    let level = Level::new(vec![BirdType::Blue], hut(Material::Ice, 5.0));
+    let (mut plain, mut tapped) = (Play::new(&level), Play::new(&level));
+    let before = plain.shoot(Shot::new(20.0)).unwrap();
+    let after = tapped.shoot(Shot::new(20.0).with_tap(before[29].time)).unwrap();
+    assert_eq!(before[..30], after[..30]);
+    assert_eq!([before[30].birds.len(), after[30].birds.len()], [1, 3]);
+    assert_eq!(
+        [&before[5], &before[30], &after[30]].map(|frame| frame.can_tap),
+        [false, true, false]
+    );
+    let gone = after.last().unwrap().pieces.iter().filter(|piece| piece.is_none()).count();
+    assert_eq!(after.iter().map(|frame| frame.broken.len()).sum::<usize>(), gone);
+    assert_eq!(tapped.solution().wins(&level), tapped.is_won());
+    assert!(gone > 0 && tapped.shoot(Shot::new(20.0)).unwrap_err().cause().contains("no bird"));
+    assert!(Play::new(&level).shoot(Shot::new(f64::NAN)).is_err());
 }
 
 #[test]

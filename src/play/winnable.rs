@@ -4,9 +4,9 @@ use itertools::Itertools;
 use rand::Rng;
 
 use super::Solution;
-use super::agent::surest;
-use super::nudge::margin;
-use super::strategic::{Campaign, Turn};
+use super::agent::{GOOD_MARGIN, surest};
+use super::nudge::REPLAYS;
+use super::strategic::{Campaign, Glance, Turn};
 use crate::control::Control;
 use crate::furnish::{Place, Spot, spots};
 use crate::game::{BirdType, Forbidden, Kind, Level, Material, Piece};
@@ -32,7 +32,7 @@ pub(crate) fn make_winnable(
     seed: u64,
     control: &Control,
 ) -> Option<(Level, Solution)> {
-    level.pigs().next()?;
+    World::settled(&level).is_fair().then_some(())?;
     level.pieces = forbidden.recast(&level.pieces)?;
     add_tnt(&mut level, &mut seed::stream(seed, &[]));
     let plans = (0..TRIES)
@@ -62,35 +62,59 @@ pub(crate) fn add_tnt(level: &mut Level, random: &mut Random) {
 }
 
 /// Plays the level, picking each bird when its turn comes.
+///
+/// Where fresh nudged plays are lost, it goes on with more birds, until some are all won.
 fn plan(level: &Level, attempt: u64, seed: u64, control: &Control) -> Option<(Level, Solution)> {
-    let [play, test] = [0, 1].map(|purpose| seed::derive(seed, &[purpose]));
-    let mut campaign = (!control.is_cancelled()).then(|| Campaign::new(level, attempt, play))?;
-    for _ in (0..level.pigs().count() + DIGGERS).take_while(|_| !control.is_cancelled()) {
+    let mut campaign = (!control.is_cancelled()).then(|| Campaign::new(level, attempt, seed))?;
+    let (mut level, mut best) = (level.clone(), None::<(Level, Solution)>);
+    let most_birds = level.pigs().count() + DIGGERS;
+    while campaign.birds.len() < most_birds && !control.is_cancelled() {
         let Some(turn) = next_turn(&mut campaign) else { break };
         campaign.take(turn);
-    }
-    if !campaign.is_won() || campaign.shots.is_empty() {
-        return None;
-    }
-    let level = Level { birds: campaign.birds, ..level.clone() };
-    let margin = Some(margin(&level, &campaign.shots, test));
-    Some((level, Solution { shots: campaign.shots, margin }))
-}
-
-/// The first suitable bird that is sure of a kill, or else the one that does the most.
-fn next_turn(campaign: &mut Campaign) -> Option<Turn> {
-    let mut best: Option<Turn> = None;
-    for bird in suitable_birds(&campaign.front()?.world) {
-        let turn = campaign.best_turn(bird)?;
-        if turn.is_sure {
-            return Some(turn);
+        if campaign.is_won() && (campaign.front().is_none() || campaign.birds.len() == most_birds) {
+            level.birds.clone_from(&campaign.birds);
+            let margin = Some(campaign.insure(&level, REPLAYS));
+            if best.as_ref().is_none_or(|(_, best)| best.margin < margin) {
+                best = Some((level.clone(), Solution { shots: campaign.shots.clone(), margin }));
+            }
+            if margin >= Some(GOOD_MARGIN) {
+                break;
+            }
         }
-        best = best.filter(|best| best.score >= turn.score).or(Some(turn));
     }
     best
 }
 
-/// The bird for what shelters the pigs that are left, then those that get through or over anything.
+/// The plainest bird that is sure of a kill, or else the one that does the most for what it is.
+fn next_turn(campaign: &mut Campaign) -> Option<Turn> {
+    let (mut turns, mut digs) = (Vec::new(), Vec::new());
+    for bird in suitable_birds(&campaign.front()?.world) {
+        let (kills, others): (Vec<Glance>, _) =
+            campaign.glances(bird)?.into_iter().partition(|it| it.kills);
+        match campaign.best_of(&kills) {
+            Some(turn) if turn.is_sure => return Some(turn),
+            turn => turns.extend(turn),
+        }
+        digs.extend(others);
+    }
+    if turns.is_empty() {
+        digs.sort_by(|a, b| (b.hope - price(b.bird)).total_cmp(&(a.hope - price(a.bird))));
+        return campaign.best_of(&digs[..digs.len().min(1)]);
+    }
+    turns.into_iter().max_by(|a, b| (a.score - price(a.bird)).total_cmp(&(b.score - price(b.bird))))
+}
+
+/// How much more a bird must do than a red one to be chosen, in pigs.
+fn price(bird: BirdType) -> f64 {
+    match bird {
+        BirdType::Red => 0.0,
+        BirdType::Blue | BirdType::Yellow => 0.02,
+        BirdType::White => 0.1,
+        BirdType::Black => 0.15,
+    }
+}
+
+/// From the plainest: red, the bird for what shelters the pigs, then those that reach any pig.
 fn suitable_birds(world: &World) -> Vec<BirdType> {
     let pigs = world.pieces().filter(Piece::is_pig).collect_vec();
     let shields = |block: &Piece, pig: &Piece| {
@@ -104,12 +128,7 @@ fn suitable_birds(world: &World) -> Vec<BirdType> {
         let made_of = |piece: &&Piece| matches!(piece.kind, Kind::Block(_, m) if m == material);
         shelter.iter().filter(made_of).map(Piece::area).sum()
     };
-    let main = Material::ALL.iter().copied().max_by(|&a, &b| area(a).total_cmp(&area(b)));
-    let first = match main.filter(|&material| area(material) > 0.0) {
-        None => BirdType::Red,
-        Some(Material::Wood) => BirdType::Yellow,
-        Some(Material::Ice) => BirdType::Blue,
-        Some(Material::Stone) => BirdType::Black,
-    };
-    [first, BirdType::Black, BirdType::Yellow].into_iter().unique().collect()
+    let is_icy = area(Material::Ice) > area(Material::Wood) + area(Material::Stone);
+    let birds = [BirdType::Red, BirdType::Blue, BirdType::Yellow, BirdType::White, BirdType::Black];
+    birds.into_iter().filter(|&bird| is_icy || bird != BirdType::Blue).collect()
 }

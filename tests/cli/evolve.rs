@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use drystone::{BlockType, Forbidden, Kind, Level, Piece};
+use drystone::{BlockType, Forbidden, Game, Kind, Level, Piece};
 use serde_json::Value;
 
 use super::{Run, Sandbox, project_file};
@@ -179,4 +179,48 @@ fn bad_options_are_refused_by_name_before_anything_is_written() {
         );
     }
     assert!(!sandbox.path("out").exists());
+}
+
+#[test]
+fn each_version_gets_levels_that_stand_in_it_and_a_library_keeps_its_version() {
+    let sandbox = Sandbox::new();
+    for game in [Game::Llms4pcg, Game::Aibirds, Game::PhyQ] {
+        for generator in ["free-form", "composites"] {
+            evolve(
+                &sandbox,
+                0,
+                &format!("{generator} --count 1 --generations 4 --height 3 --game {game} --out a"),
+            );
+            let level = &levels(&sandbox, "a")[0];
+            assert!(level.game() == game && level.check().stands() && level.overlaps().is_empty());
+            assert_eq!(json(&sandbox, "a/summary.json")["options"]["game"], game.name());
+        }
+    }
+    evolve(
+        &sandbox,
+        0,
+        "composites --count 1 --generations 2 --height 3 --library a/library.json --out b",
+    );
+    assert_eq!(levels(&sandbox, "b")[0].game(), Game::PhyQ);
+}
+
+#[test]
+fn the_library_writes_what_the_command_writes_and_refuses_bad_settings() {
+    use drystone::evolve::{Evolver, composites};
+    let (sandbox, control) = (Sandbox::new(), drystone::Control::new());
+    let evolver = |settings| {
+        Evolver::composites(settings, composites::Library::default()).count(1).generations(3)
+    };
+    evolver(composites::Settings::default())
+        .seed(3)
+        .evolve(&control)
+        .unwrap()
+        .write(sandbox.path("a"))
+        .unwrap();
+    evolve(&sandbox, 0, "composites --count 1 --generations 3 --seed 3 --out b");
+    assert!(sandbox.files("a") == sandbox.files("b"));
+    let mut wrong = composites::Settings::default();
+    wrong.gene_rate = f64::NAN;
+    assert!(evolver(wrong).evolve(&control).unwrap_err().cause().contains("gene_rate"));
+    assert!(evolver(composites::Settings::default()).pigs(3, 2).evolve(&control).is_err());
 }

@@ -4,6 +4,7 @@ mod authoring;
 mod build;
 mod compose;
 mod evolve;
+mod export;
 mod output;
 mod play;
 

@@ -130,3 +130,60 @@ fn render_marks_what_moved_and_animates_a_solution() {
     assert!(film.into_frames().count() > 20);
     assert!(!sandbox.path("pictures/b.1.solution.gif").exists());
 }
+
+#[test]
+fn a_second_solve_or_render_adds_to_the_first() {
+    let other = HUT.replace("BirdRed", "BirdYellow");
+    let sandbox = with_files(&[("x/a.xml", HUT), ("x/b.xml", HUT), ("y/a.xml", &other)]);
+    for (command, ending) in [("solve", "solution.json"), ("render", "settled.png")] {
+        sandbox.run(0, &[command, "x/a.xml", "--out", command]);
+        let first = sandbox.files(command);
+        for input in ["x/b.xml", "y/a.xml", "y", "x"] {
+            sandbox.run(0, &[command, input, "--out", command]);
+        }
+        let all = sandbox.files(command);
+        assert!(first.iter().all(|(name, bytes)| name.starts_with('.') || all[name] == *bytes));
+        let names: Vec<&str> = all.keys().filter_map(|name| name.strip_suffix(ending)).collect();
+        assert_eq!(names, ["a-2.", "a.", "b."]);
+    }
+    assert!(sandbox.read("solve/a-2.xml").contains("BirdYellow"));
+    // A level that has changed replaces its own results.
+    sandbox.write("x/a.xml", &other);
+    sandbox.run(0, &["solve", "x/a.xml", "--out", "solve"]);
+    assert_eq!(sandbox.read("solve/a.xml"), sandbox.read("solve/a-2.xml"));
+}
+
+#[test]
+fn a_stray_config_in_a_folder_is_skipped_but_a_damaged_level_is_not() {
+    let config = "<?xml version=\"1.0\"?>\n<evaluation><trials /></evaluation>";
+    let sandbox = with_files(&[("in/a.xml", HUT), ("in/config.xml", config)]);
+    for command in ["check", "render", "solve"] {
+        assert!(sandbox.run(0, &[command, "in"]).stderr.contains("config.xml: skipped"));
+    }
+    sandbox.run(2, &["check", "in/config.xml"]);
+    sandbox.write("in/b.xml", &HUT[..80]);
+    sandbox.run(2, &["check", "in"]);
+}
+
+#[test]
+fn a_level_of_another_version_gets_a_hint_and_its_results_keep_the_version() {
+    // Upright planks 0.7636 long, and a pig on the ground.
+    let plank = |y| {
+        format!("<Block type=\"RectSmall\" material=\"wood\" x=\"5\" y=\"{y}\" rotation=\"90\" />")
+    };
+    let planks = [-3.1032, -2.3246, -1.546, -0.7674].map(plank).join("\n");
+    let start = &HUT[..HUT.find("<GameObjects>").unwrap()];
+    let pig = r#"<Pig type="BasicSmall" x="2" y="-3.263" />"#;
+    let sandbox = with_files(&[(
+        "a.xml",
+        &format!("{start}<GameObjects>\n{planks}\n{pig}\n</GameObjects></Level>"),
+    )]);
+    assert!(sandbox.run(1, &["check", "a.xml"]).stdout.contains("try --game phy-q"));
+    let text = sandbox.run(0, &["check", "a.xml", "--game", "phy-q"]).stdout;
+    assert!(text.contains("stands in phy-q") && text.contains("no <Score> follows"), "{text}");
+    sandbox.run(0, &["solve", "a.xml", "--game", "Phy-Q", "--out", "won"]);
+    let line = &lines(&sandbox.run(0, &["check", "won", "--json"]))[0];
+    assert_eq!(json!([line["game"], line["loads"]]), json!(["phy-q", true]));
+    assert!(!sandbox.run(1, &["check", "won", "--game", "classic"]).stdout.contains("--game"));
+    assert!(sandbox.run(2, &["check", "won", "--game", "angry"]).stderr.contains("llms4pcg"));
+}
