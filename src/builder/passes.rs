@@ -26,8 +26,8 @@ use crate::silhouette::Silhouette;
 use crate::silhouette::spans::Milli;
 
 /// The highest standard is worth more passes while they are cheap, and nearly enough meet it: up
-/// to this many layers and passes in all, and from this share of the count.
-const CHEAP_LAYERS: usize = 45;
+/// to this area and this many passes in all, and from this share of the count.
+const CHEAP_AREA: f64 = 70.0;
 const CHEAP_PASSES: usize = 6;
 const NEARLY: f64 = 0.6;
 /// A shape is too slender once this many have fallen for each that stood, and most of one pass.
@@ -201,7 +201,8 @@ impl<'a> Passes<'a> {
             && self.selection.fell >= HOPELESS * (self.selection.chosen.len() + 1)
         {
             self.lower_ceiling(tallest / 10 * LOWERING);
-        } else if !persists && stood < wanted.min(offered).div_ceil(4).max(1) {
+        } else if !persists && (stood == 0 || stood + fell < wanted.min(offered).div_ceil(4)) {
+            // Few meet the standard. If they do and then fall, another pass may have better luck.
             self.lowest += 1;
         }
         Ok(())
@@ -224,7 +225,7 @@ impl<'a> Passes<'a> {
         let is_near = self.selection.chosen.len() as f64 >= NEARLY * self.options.count as f64;
         is_near
             && self.options.count <= BATCH
-            && self.layers.len() <= CHEAP_LAYERS
+            && (self.done + 1) as f64 * self.site.area <= CHEAP_AREA
             && self.done < CHEAP_PASSES
     }
 

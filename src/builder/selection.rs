@@ -3,7 +3,6 @@
 use itertools::Itertools;
 use rayon::prelude::*;
 
-use super::cost::table;
 use super::finish::draft::Draft;
 use super::finish::measures::Mix;
 use super::space::region::Region;
@@ -114,8 +113,7 @@ impl Selection {
                 contrasts().sum::<f64>() / mixes.len().max(1) as f64,
             );
             let peers = styles.get(self.styles.description_of(&draft.mix)).copied().unwrap_or(0);
-            let rooms = f64::from(table::ROOMS_WORTH) * f64::from(draft.has_rooms());
-            let appeal = least + mean + rooms + f64::from(table::COVER_WORTH) * draft.cover;
+            let appeal = least + mean + draft.merit;
             (draft.cover >= self.best_cover - standard.shortfall && least >= standard.contrast)
                 .then_some((index, peers, appeal))
         });

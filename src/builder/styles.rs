@@ -16,8 +16,8 @@ const STYLES: [usize; 2] = [4, 8];
 const STRUCTURES_PER_STYLE: usize = 3;
 /// A second variant is named if it has this share of the block area.
 const WORTH_NAMING: f32 = 0.22;
-/// From this openness on, a structure's rooms are large.
-const LARGE_ROOMS: f64 = 0.42;
+/// The share of a structure's cover that is not block, from which its rooms are small, and large.
+const ROOMS: [f64; 2] = [0.2, 0.42];
 
 /// A group of structures that look alike.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -103,10 +103,10 @@ fn describe(draft: &Draft) -> String {
         .take(2)
         .enumerate()
         .filter(|(rank, variant)| *rank == 0 || share(variant) >= WORTH_NAMING);
-    let rooms = match (draft.has_rooms(), draft.openness() >= LARGE_ROOMS) {
-        (false, _) => "solid",
-        (true, false) => "small rooms",
-        (true, true) => "large rooms",
+    let rooms = match 1.0 - draft.fill / draft.cover {
+        open if open < ROOMS[0] => "solid",
+        open if open < ROOMS[1] => "small rooms",
+        _ => "large rooms",
     };
     format!("{}, {rooms}", named.map(|(_, variant)| variant.noun()).dedup().join(" and "))
 }

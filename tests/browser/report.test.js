@@ -45,7 +45,7 @@ after(async () => {
 pageTest("a picked row shows the clusters of its CSV file", async (page) => {
   await page.getByLabel("Show").selectOption({ index: 1 });
   const structure = table("section-0.15/structures.csv")[2];
-  await page.getByLabel("Structure").selectOption(structure.level);
+  await page.locator("#structure").selectOption(structure.level);
   const ids = structure.rows.split(" ");
   assert.equal(await page.getByRole("radio").count(), ids.length);
 
@@ -60,6 +60,10 @@ pageTest("a picked row shows the clusters of its CSV file", async (page) => {
     const medoids = rows.filter((row) => row.is_medoid === "true").map((row) => row.id);
     assert.deepEqual((await candidateIds(page, ".medoid")).sort(), medoids.sort());
     assert.deepEqual(await candidateIds(page, ".laid"), [ids[index]]);
+    assert.match(
+      (await page.locator("#command").textContent()) ?? "",
+      new RegExp(`^drystone build --from .*/build/section-0.15 --keep ${ids[index]}$`),
+    );
     const blocks = rows.find((row) => row.id === ids[index])?.blocks.split(" ").length;
     assert.equal(await page.locator(".candidate:has(.laid) .pieces use").count(), blocks);
 
@@ -75,7 +79,7 @@ pageTest("the gallery sorts by cover, blocks and height", async (page) => {
     const valueOf = new Map(
       structures.map((structure) => [structure.level, Number(structure[measure])]),
     );
-    const shown = (await page.locator("#gallery h3").allTextContents()).map((name) =>
+    const shown = (await page.locator("#gallery .name").allTextContents()).map((name) =>
       valueOf.get(name),
     );
     assert.deepEqual(
@@ -83,6 +87,31 @@ pageTest("the gallery sorts by cover, blocks and height", async (page) => {
       [...valueOf.values()].sort((a, b) => b - a),
     );
   }
+});
+
+pageTest("a card or the explorer's switch picks a size, whose levels come by style", async (page) => {
+  await page.locator("#summaries article").nth(1).click();
+  assert.equal(await page.locator("#explored").inputValue(), "Section size 0.15");
+  const { styles } = JSON.parse(read("section-0.15/summary.json"));
+  const groups = await page.locator("#gallery .style").all();
+  const shown = groups.map(async (group) => ({
+    description: await group.locator("h3").textContent(),
+    levels: await group.locator(".name").allTextContents(),
+  }));
+  assert.deepEqual(
+    await Promise.all(shown),
+    styles.map(({ description, levels }) => ({ description, levels })),
+  );
+  await page.getByRole("link", { name: "Skip to the rows" }).click();
+  await page.keyboard.press("Tab");
+  await page.keyboard.press("ArrowUp");
+  assert.equal(await page.locator("#section").inputValue(), "Section size 0.45");
+});
+
+pageTest("every measure says what it means", async (page) => {
+  assert.equal(await page.locator(".card dt:not([title])").count(), 0);
+  const names = new Set(await page.locator(".card dt").allTextContents());
+  assert.equal(await page.locator("#glossary dd").count(), names.size);
 });
 
 pageTest("a level downloads as the bytes of its file", async (page) => {

@@ -7,12 +7,12 @@ use drystone::{BlockType, Kind, Level, Material, Solution};
 use super::{Sandbox, project_file};
 
 const HUT: &str = "outline = [[0, 0], [3, 0], [3, 2], [1.5, 3], [0, 2]]";
-const SECTION: &str = "out/hut/section-0.15";
+pub(super) const SECTION: &str = "out/hut/section-0.15";
 
-type Record = HashMap<String, String>;
+pub(super) type Record = HashMap<String, String>;
 
 /// Builds the hut with options written as on the command line.
-fn hut(code: i32, options: &str) -> (Sandbox, super::Run) {
+pub(super) fn hut(code: i32, options: &str) -> (Sandbox, super::Run) {
     let sandbox = Sandbox::new();
     sandbox.write("hut.toml", HUT);
     let run = sandbox.run(
@@ -22,7 +22,7 @@ fn hut(code: i32, options: &str) -> (Sandbox, super::Run) {
     (sandbox, run)
 }
 
-fn records(sandbox: &Sandbox, name: &str) -> Vec<Record> {
+pub(super) fn records(sandbox: &Sandbox, name: &str) -> Vec<Record> {
     let mut reader = csv::Reader::from_path(sandbox.path(&format!("{SECTION}/{name}"))).unwrap();
     reader.deserialize().map(Result::unwrap).collect()
 }
@@ -56,6 +56,8 @@ fn the_main_job_writes_the_whole_layout() {
             "gallery.svg",
             "rows/row-01.csv",
             "rows/k-scores.csv",
+            "rows/clusters.csv",
+            "rows/used.csv",
             "levels/level-04.xml",
             "levels/level-23.xml",
         ] {
@@ -81,7 +83,7 @@ fn a_seed_gives_the_same_bytes_at_any_thread_count() {
 }
 
 #[test]
-fn ids_lead_from_a_structure_through_medoids_to_its_blocks() {
+fn ids_lead_from_a_structure_through_surviving_rows_to_its_blocks() {
     let (sandbox, _) = hut(0, "--count 4 --coping off");
     let origin = summary(&sandbox)["origin"][0].as_f64().unwrap();
     for structure in records(&sandbox, "structures.csv") {
@@ -90,7 +92,7 @@ fn ids_lead_from_a_structure_through_medoids_to_its_blocks() {
             let rows =
                 records(&sandbox, &format!("rows/row-{}.csv", &id[1..id.find('-').unwrap()]));
             let row = rows.iter().find(|row| row["id"] == id).unwrap();
-            assert_eq!((&*row["parent"], &*row["is_medoid"]), (parent, "true"));
+            assert_eq!((&*row["parent"], &*row["survived"]), (parent, "true"));
             blocks.extend(row["blocks"].split(' ').map(String::from));
             parent = id;
         }
@@ -268,4 +270,62 @@ fn a_lopsided_shape_cannot_be_symmetric() {
     assert!(
         sandbox.run(2, &["build", "ramp.toml", "--symmetric"]).stderr.contains("not symmetric")
     );
+}
+
+#[test]
+fn the_row_files_are_sorted_and_summed_up() {
+    let (sandbox, _) = hut(0, "--count 6");
+    let (clusters, used) =
+        (records(&sandbox, "rows/clusters.csv"), records(&sandbox, "rows/used.csv"));
+    for (file, clusters) in
+        clusters.chunk_by(|a, b| a["row"] == b["row"]).map(|all| (&all[0]["row"], all))
+    {
+        let rows = records(&sandbox, &format!("rows/{file}.csv"));
+        let groups: Vec<_> = rows.chunk_by(|a, b| a["cluster"] == b["cluster"]).collect();
+        assert_eq!(groups.len(), clusters.len());
+        for (members, cluster) in groups.into_iter().zip(clusters) {
+            assert_eq!(
+                (&members[0]["id"], &*members[0]["is_medoid"]),
+                (&cluster["medoid"], "true")
+            );
+            assert_eq!(members.len().to_string(), cluster["size"]);
+            let is_member = |row: &&Record| members.iter().any(|member| member["id"] == row["id"]);
+            let levels: BTreeSet<&str> =
+                used.iter().filter(is_member).flat_map(|row| row["levels"].split(' ')).collect();
+            assert_eq!(levels, cluster["levels"].split_whitespace().collect());
+        }
+    }
+    let structures = records(&sandbox, "structures.csv");
+    let laid: BTreeSet<&str> = structures.iter().flat_map(|line| line["rows"].split(' ')).collect();
+    assert_eq!(laid, used.iter().map(|row| &*row["id"]).collect());
+    let file = format!("{SECTION}/rows/row-02.csv");
+    assert!(
+        sandbox.run(0, &["cluster", &file, "--k", "500"]).stderr.contains("every row is alone")
+    );
+}
+
+#[test]
+fn ledges_are_in_the_outputs_and_without_them_the_loss_is_told() {
+    let sandbox = Sandbox::new();
+    sandbox.write("hut.toml", "outline = [[0,0], [1,0], [1,2], [6,2], [6,3.5], [0,3.5]]");
+    assert_eq!(sandbox.run(0, &["build", "hut.toml", "--count", "2"]).stderr, "");
+    assert!(summary(&sandbox)["measures"]["ledges_median"].as_f64().unwrap() > 0.0);
+    let platforms = level(&sandbox, "level-04")
+        .pieces
+        .iter()
+        .filter(|piece| matches!(piece.kind, Kind::Platform(_)))
+        .count();
+    assert_eq!(records(&sandbox, "structures.csv")[0]["ledge_count"], platforms.to_string());
+    assert!(records(&sandbox, "rows/used.csv").iter().any(|row| row["ledges"].contains('@')));
+    let warnings = sandbox.run(0, &["build", "hut.toml", "--count", "2", "--ledges", "off"]).stderr;
+    assert!(warnings.contains("OF THE SHAPE WAS BUILT") && warnings.contains("--ledges auto"));
+    assert!(!sandbox.read(&format!("{SECTION}/levels/level-04.xml")).contains("Platform"));
+}
+
+#[test]
+fn a_crowd_of_pigs_stays_by_the_structure() {
+    let (sandbox, _) = hut(0, "--count 2 --pigs 30,30");
+    let left = summary(&sandbox)["origin"][0].as_f64().unwrap();
+    let level = level(&sandbox, "level-04");
+    assert_eq!(level.pigs().filter(|pig| (left - 2.5..left + 5.5).contains(&pig.x)).count(), 30);
 }

@@ -5,6 +5,7 @@ mod build;
 mod compose;
 mod evolve;
 mod export;
+mod keep;
 mod output;
 mod play;
 

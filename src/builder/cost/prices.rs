@@ -57,7 +57,7 @@ impl Prices<'_> {
             (..ROOM, true) => table::SLIT_RATE * area(within.max(SEAM), self.rise),
             (_, true) => {
                 let off = within - self.taste.room();
-                table::ROOM_RATE * area(within, self.rise) + table::IRREGULAR * area(off, off)
+                self.taste.room_rate * area(within, self.rise) + table::IRREGULAR * area(off, off)
             }
         };
         cost + self.beyond() * (width - within) as f32

@@ -49,6 +49,8 @@ pub(in crate::builder) const SEAM_RATE: f32 = 0.2;
 pub(in crate::builder) const SLIT_RATE: f32 = 0.3;
 pub(in crate::builder) const ROOM_RATE: f32 = -0.1;
 pub(in crate::builder) const HOLE_RATE: f32 = 1.5;
+/// What a density of 0 adds to a room's rate.
+pub(in crate::builder) const AIRY_ROOM_RATE: f32 = -0.9;
 /// For the square of a room's distance from the family's width, which keeps bays regular.
 pub(in crate::builder) const IRREGULAR: f32 = 0.5;
 /// For each unit of a room's area, if a floor leaves it open.
@@ -79,6 +81,8 @@ pub(in crate::builder) const PLACE: f32 = 0.15;
 
 // Selection
 
-/// What a unit of cover, and a room for the pigs, are worth against a unit of contrast.
+/// What a unit of cover, and of fill too far from the density's aim, are worth against a unit of
+/// contrast; and how far is too far.
 pub(in crate::builder) const COVER_WORTH: f32 = 12.0;
-pub(in crate::builder) const ROOMS_WORTH: f32 = 0.4;
+pub(in crate::builder) const FILL_WORTH: f32 = -4.0;
+pub(in crate::builder) const FILL_LEEWAY: f32 = 0.12;

@@ -52,6 +52,8 @@ struct Bond {
 pub(in crate::builder) struct Taste {
     /// What a unit of lost area costs.
     pub(in crate::builder) likeness: f32,
+    /// What a unit of room costs: less than nothing.
+    pub(in crate::builder) room_rate: f32,
     bond: Bond,
     /// How its walls are laid, and how many such rows make a storey.
     wall: Manner,
@@ -83,17 +85,20 @@ impl Taste {
             let is_hollow = solids(family + 1) == solids(family);
             is_hollow.then(|| hollow.next()).flatten().or_else(|| solid.next())
         });
+        let room_rate = table::ROOM_RATE + table::AIRY_ROOM_RATE * (1.0 - density).powi(4);
         let block = table::BLOCK + table::COARSE_BLOCK * coarseness;
-        bonds.map(|bond| Self::new(bond, kit, likeness / (1.0 + 1.5 * coarseness), block)).collect()
+        bonds
+            .map(|bond| Self::new(bond, kit, likeness / (1.0 + 1.5 * coarseness), block, room_rate))
+            .collect()
     }
 
     /// Cares for likeness alone.
     pub(in crate::builder) fn none(kit: &Kit) -> Self {
         let plank = kit.planks().variants[0];
-        Self::new(Bond { wall: plank, floor: plank, room: None }, kit, 1e4, table::BLOCK)
+        Self::new(Bond { wall: plank, floor: plank, room: None }, kit, 1e4, table::BLOCK, 0.0)
     }
 
-    fn new(bond: Bond, kit: &Kit, likeness: f32, block: f32) -> Self {
+    fn new(bond: Bond, kit: &Kit, likeness: f32, block: f32, room_rate: f32) -> Self {
         let mut block_costs = [0.0; Variant::COUNT];
         for variant in
             kit.variants().filter(|&variant| variant != bond.wall && variant != bond.floor)
@@ -112,7 +117,7 @@ impl Taste {
             .map(|course| Manner { course: course.index, is_hollow: true });
         let manners = (0..kit.courses.len()).map(Manner::closed).chain(hollow).collect();
         let rates = |course: &Course| {
-            [(SIDE_JOINT, table::SEAM_RATE), (bond.room.unwrap_or(ROOM), table::ROOM_RATE)].map(
+            [(SIDE_JOINT, table::SEAM_RATE), (bond.room.unwrap_or(ROOM), room_rate)].map(
                 |(gap, rate)| {
                     let bay = |variant: &Variant| {
                         (block_costs[variant.index()] + rate * area(gap, course.rise()))
@@ -125,6 +130,7 @@ impl Taste {
         let rates = kit.courses.iter().map(rates).collect();
         Self {
             likeness,
+            room_rate,
             bond,
             wall,
             storey: rows_in_storey(bond.wall),
@@ -172,6 +178,11 @@ impl Taste {
     pub(in crate::builder) fn rate(&self, manner: Manner, open: usize) -> f32 {
         self.rates[manner.course][usize::from(manner.is_hollow)] + self.off_style(manner, open)
     }
+}
+
+/// The share of the shape that blocks should fill.
+pub(in crate::builder) fn fill_aim(density: f32) -> f32 {
+    0.27 + 0.73 * density
 }
 
 fn rows_in_storey(wall: Variant) -> usize {
@@ -243,7 +254,7 @@ fn hollow_bonds(kit: &Kit, walls: &[Variant], density: f32, random: &mut Random)
         let blocks = rows as f32 * bond.wall.area() + area(bay, bond.floor.height());
         let fill =
             blocks / area(bay, rows * (bond.wall.height() + BED_JOINT) + kit.planks().rise());
-        fill <= 0.27 + 0.73 * density + FILL_SLACK
+        fill <= fill_aim(density) + FILL_SLACK
     };
     (0..floors.len())
         .cartesian_product(walls.iter().enumerate())

@@ -9,7 +9,8 @@ use super::coping::Coper;
 use super::measures::{Mix, covered};
 use crate::builder::block::Block;
 use crate::builder::chain::{Chain, Link};
-use crate::builder::cost::taste::Taste;
+use crate::builder::cost::table;
+use crate::builder::cost::taste::{Taste, fill_aim};
 use crate::builder::layer::RowId;
 use crate::builder::space::region::Region;
 use crate::builder::space::site::Site;
@@ -26,25 +27,15 @@ pub(in crate::builder) struct Draft {
     pub(in crate::builder) covered: Region,
     pub(in crate::builder) cover: f64,
     pub(in crate::builder) fill: f64,
+    /// Its cover and its fill, as selection values them.
+    pub(in crate::builder) merit: f64,
     pub(in crate::builder) mix: Mix,
     pub(in crate::builder) layout: Layout,
     /// For its materials and pigs.
     pub(in crate::builder) random: Random,
 }
 
-/// Seams alone leave no more than this share of a structure open.
-const SEAMS: f64 = 0.2;
-
 impl Draft {
-    /// The share of what it covers that is not block.
-    pub(in crate::builder) fn openness(&self) -> f64 {
-        1.0 - self.fill / self.cover
-    }
-
-    pub(in crate::builder) fn has_rooms(&self) -> bool {
-        self.openness() >= SEAMS
-    }
-
     /// `chains` has one for each limb. None if they have no rows.
     pub(in crate::builder) fn finish(
         chains: &[&Chain],
@@ -79,12 +70,18 @@ impl Draft {
         let (game, area) = (site.options.game, site.area);
         let covered = covered(&blocks, &site.shape, game);
         let pieces = blocks.iter().map(|block| block.piece([0.0; 2], game)).collect_vec();
+        let cover = (covered.area() / area).min(1.0);
+        let fill = pieces.iter().map(|piece| piece.area()).sum::<f64>() / area;
+        let off_aim = ((fill as f32 - fill_aim(site.options.density as f32)).abs()
+            - table::FILL_LEEWAY)
+            .max(0.0);
         Some(Self {
             rows: links.iter().map(|(_, link)| link.id).collect(),
             row_of,
-            cover: (covered.area() / area).min(1.0),
+            cover,
             covered,
-            fill: pieces.iter().map(|piece| piece.area()).sum::<f64>() / area,
+            fill,
+            merit: f64::from(table::COVER_WORTH) * cover + f64::from(table::FILL_WORTH * off_aim),
             mix: Mix::of(&blocks),
             layout: Layout::of(&pieces),
             blocks,

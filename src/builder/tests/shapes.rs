@@ -189,11 +189,15 @@ fn symmetric_structures_are_their_own_mirror_image() {
     let build = build(house, Builder::new().count(6).symmetric(true));
     let axis = build.origin()[0] + 1.8;
     for structure in build.structures() {
+        // The game's Triangle is not quite its own mirror image, so blocks are told by their turns.
         let corners = |sign: f64| {
-            let place = |[x, y]: [f64; 2]| {
-                [sign * (x - axis), y].map(|value| (value * 2000.0).round() as i64)
+            let place = |block: &Piece| {
+                let flips = sign < 0.0 && block.block() == Some(BlockType::Triangle);
+                let centre =
+                    [sign * (block.x - axis), block.y].map(|value| (value * 2000.0).round() as i64);
+                (block.block(), (block.rotation == 90.0) != flips, centre)
             };
-            structure.level().blocks().flat_map(Piece::outline).map(place).sorted().collect_vec()
+            structure.level().blocks().map(place).sorted().collect_vec()
         };
         assert_eq!(corners(1.0), corners(-1.0));
     }

@@ -30,7 +30,7 @@ class Explorer {
       }
     }
     this.isUsable = section.entries.some((entry) => this.rowsOf(entry).length > 0);
-    byId("explorer").hidden = !this.isUsable;
+    byId("explorer").hidden = byId("skip").hidden = !this.isUsable;
     fillMenu(
       "structure",
       section.entries.map(({ name }) => name),
@@ -84,6 +84,7 @@ class Explorer {
     byId("row-title").textContent = title;
     byId("row-facts").textContent =
       `${name}: ${sizes}. This row is ${row.id}, in cluster ${row.cluster}. ${note}`;
+    this.offer(row);
     const curve = scores.length > 0 ? [scoreCurve(scores)] : [];
     byId("charts").replaceChildren(...curve, silhouettePlot(clusters));
     const extent = boxAround(all.flatMap(({ blocks }) => unpack(blocks)));
@@ -108,14 +109,14 @@ class Explorer {
     const items = (/** @type {Candidate[]} */ rows) =>
       rows.map((row) => this.candidate(row, row === laid, extent));
     const list = html("ul", {}, ...items(ranked.slice(0, FIRST_MEMBERS)));
-    const [{ cluster }] = members;
-    const score = mean(members.map(({ score }) => score)).toFixed(2);
+    const [{ cluster, clustering }] = members;
+    const score = mean(members.map(({ score }) => score)).toFixed(3);
     const about = html(
       "span",
       { class: "faint" },
-      `${counted(members.length, "candidate")}, mean ${score}`,
+      `${counted(members.length, "candidate")}, mean score ${score}`,
     );
-    const heading = html("h4", {}, `Cluster ${cluster} `, about);
+    const heading = html("h4", {}, `${cluster}. ${clustering.kinds[cluster - 1] ?? ""} `, about);
     const card = html(
       "section",
       { class: "cluster", style: `--colour: ${colourOf(cluster)}` },
@@ -153,10 +154,30 @@ class Explorer {
     const parent = this.candidates.get(row.parent ?? "");
     const ground = rectangle([left - 99, data.ground - 1, right + 99, data.ground], "grass below");
     picture.append(ground, drawn(unpack(parent?.blocks ?? []), "below"), drawn(blocks));
-    const caption = html("p", {}, `${row.id} · ${row.score.toFixed(2)}`);
+    const caption = html("p", {}, `${row.id} · ${row.score.toFixed(3)}`);
     if (row.isMedoid) caption.append(html("b", { class: "medoid" }, "medoid"));
     if (isLaid) caption.append(html("b", { class: "laid" }, "this row"));
-    return html("li", { class: "candidate" }, picture, caption);
+    const command = this.commandFor(row);
+    const code = html("code", {}, command);
+    const keep = html("details", {}, html("summary", { title: command }, "Keep this row"), code);
+    return html("li", { class: "candidate" }, picture, caption, keep);
+  }
+
+  /** @param {Candidate} row */
+  offer(row) {
+    byId("kept").textContent = row.id;
+    byId("command").textContent = this.commandFor(row);
+  }
+
+  /**
+   * The page does not record its folder, since that may move, but it knows where it was opened.
+   * @param {Candidate} row
+   */
+  commandFor({ id }) {
+    const here = location.protocol === "file:" ? new URL(".", location.href).pathname : "";
+    const folder = decodeURIComponent(here).replace(/^\/(?=\w:)/, "") + this.section.folder;
+    const quoted = /^[\w./:-]+$/.test(folder) ? folder : `'${folder.replaceAll("'", "'\\''")}'`;
+    return `drystone build --from ${quoted} --keep ${id}`;
   }
 
   /** @param {Entry} entry */

@@ -9,9 +9,10 @@ use serde::Serialize;
 use super::picture::escape;
 use crate::game::{Level, Piece, Point};
 
-const SCRIPTS: [&str; 5] = [
+const SCRIPTS: [&str; 6] = [
     include_str!("dom.js"),
     include_str!("scene.js"),
+    include_str!("terms.js"),
     include_str!("charts.js"),
     include_str!("explorer.js"),
     include_str!("gallery.js"),

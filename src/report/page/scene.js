@@ -8,14 +8,16 @@
  * @typedef {[sprite: number, tenthsOfADegree: number, dx: number, dy: number]} Step
  * @typedef {{sprite: number, rotation: number, x: number, y: number}} Piece
  * @typedef {{name: string, value: number | null, decimals: number}} Measure
- * @typedef {{name: string, pieces: number[], measures: Measure[], note: string, paths: Point[][],
- *   xml: string, solution: string | null, rows: string[]}} Entry
+ * @typedef {{name: string, pieces: number[], measures: Measure[], style: string, note: string,
+ *   paths: Point[][], xml: string, solution: string | null, rows: string[]}} Entry
  * @typedef {{k: number, score: number, chosen: boolean}} KScore
  * @typedef {[id: string, parent: string | null, cluster: number, isMedoid: number, score: number,
  *   blocks: number[]]} PackedCandidate
- * @typedef {{name: string, note: string, scores: KScore[], candidates: PackedCandidate[]}} Clustering
+ * @typedef {{name: string, note: string, kinds: string[], scores: KScore[],
+ *   candidates: PackedCandidate[]}} Clustering
  * @typedef {{title: string, summary: [string, string][], view: Box, outline: Point[][],
- *   figures: {caption: string, svg: string}[], entries: Entry[], clusterings: Clustering[]}} Section
+ *   figures: {caption: string, svg: string}[], entries: Entry[], clusterings: Clustering[],
+ *   folder: string}} Section
  */
 
 /** @type {{ground: number, sprites: Sprite[], steps: Step[], sections: Section[]}} */
