@@ -60,6 +60,7 @@ pub use builder::{
 pub use cluster::{ClusterPlan, Clustering, KMedoids, KMedoidsParams, Pruning, VectorFile};
 pub use control::{Cancel, Control, Progress};
 pub use error::{Error, Result};
+pub use furnish::Pattern;
 pub use game::{
     BirdType, BlockType, Camera, Forbidden, Game, Kind, Level, LevelFile, Material, Overlap, Piece,
     PigType,
@@ -69,4 +70,4 @@ pub use physics::{Frame, Motion, Shot, Verdict};
 pub use play::{Agent, Play, Robustness, Solution, Solver};
 pub use report::build::BuildFolder;
 pub use report::replay::Rendering;
-pub use silhouette::Silhouette;
+pub use silhouette::{Clutter, Note, Preset, Reading, Silhouette, presets};

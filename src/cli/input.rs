@@ -2,18 +2,24 @@
 
 use std::path::{Path, PathBuf};
 
+use clap::builder::{PathBufValueParser, TypedValueParser};
+
+use super::terminal;
+use super::values::choices;
 use crate::error::Result;
-use crate::silhouette::{Reading, Silhouette};
+use crate::furnish::Pattern;
+use crate::silhouette::{Reading, Silhouette, located};
 
 // Where a silhouette comes from.
 #[derive(clap::Args)]
 pub(super) struct Input {
-    /// A TOML, CSV, PNG, JPEG, SVG or ASCII-art file
+    /// A TOML, CSV, SVG, PNG, JPEG, GIF, WebP, BMP or ASCII-art file, or a preset such as `tower`
     #[arg(required_unless_present = "text")]
+    #[arg(value_parser = PathBufValueParser::new().map(|name| located(&name).unwrap_or(name)))]
     silhouette: Option<PathBuf>,
 
     /// Use these letters and digits in place of a file
-    #[arg(long, conflicts_with_all = ["silhouette", "invert"])]
+    #[arg(long, conflicts_with_all = ["silhouette", "invert", "fill", "no_fill"])]
     text: Option<String>,
 
     /// Scale the shape to this height [default: its own size; pictures fit the playable area]
@@ -23,18 +29,42 @@ pub(super) struct Input {
     /// Swap a picture's shape and background, if they were taken for each other
     #[arg(long)]
     invert: bool,
+
+    /// Fill what a drawing's strokes enclose [default: only if they are thin]
+    #[arg(long, overrides_with = "no_fill")]
+    fill: bool,
+
+    /// Build a drawing's strokes, and leave what they enclose open
+    #[arg(long)]
+    no_fill: bool,
 }
 
+choices!(Pattern {
+    Row = "row": "Stripes of two rows",
+    Cluster = "cluster": "Each row by the number of its cluster",
+    Load = "load": "Stone where the load is greatest, ice where it is least",
+    Role = "role": "Pillars, beams and blocks each in a material of their own",
+    Mixed = "mixed": "One of the above for each structure",
+    Picture = "picture": "By the picture's colours: warm is wood, grey or dark stone, blue or very light ice",
+});
+
 impl Input {
+    /// Also says what was done to the shape, and gives its warnings.
     pub(super) fn read(&self) -> Result<Silhouette> {
-        let Self { height, invert, .. } = *self;
-        match self.file() {
-            Some(path) => Silhouette::read_as(path, Reading { height, invert }),
-            None => {
-                let letters = Silhouette::from_text(self.text.as_deref().unwrap_or_default())?;
-                height.into_iter().try_fold(letters, Silhouette::with_height)
-            }
+        let fill = (self.fill || self.no_fill).then_some(self.fill);
+        let reading = Reading::new().height(self.height).invert(self.invert).fill(fill);
+        let silhouette = match self.file() {
+            Some(name) => reading.open(name),
+            None => reading.word(self.text.as_deref().unwrap_or_default()),
+        }?;
+        let name = self.file().unwrap_or(Path::new(silhouette.name())).display();
+        if let Some(changes) = silhouette.changes() {
+            terminal::note(format_args!("{name}: {changes}"));
         }
+        for note in silhouette.notes().iter().filter(|note| note.is_warning()) {
+            terminal::warn(format_args!("{name}: {note}"));
+        }
+        Ok(silhouette)
     }
 
     pub(super) fn is_text(&self) -> bool {
@@ -45,7 +75,7 @@ impl Input {
         self.is_text() || self.silhouette.is_some()
     }
 
-    /// The file, unless the silhouette is text.
+    /// The file or the preset's name, unless the silhouette is text.
     pub(super) fn file(&self) -> Option<&Path> {
         self.silhouette.as_deref()
     }

@@ -27,7 +27,7 @@ use crate::error::{Error, Result};
 /// Turns a silhouette into many different block structures that stand, as Science Birds levels.
 #[derive(Parser)]
 #[command(name = "drystone", version, max_term_width = 100)]
-#[command(after_help = "Example:\n  drystone new tower && drystone build tower.toml")]
+#[command(after_help = "Example:\n  drystone build tower")]
 struct Cli {
     #[command(subcommand)]
     command: Command,

@@ -61,9 +61,7 @@ impl Args {
 
     fn preset(&self, path: &Path) -> Preset {
         let wanted = self.from.as_deref().or(path.file_stem().and_then(|stem| stem.to_str()));
-        let is_wanted =
-            |preset: &&Preset| wanted.is_some_and(|name| name.eq_ignore_ascii_case(preset.name));
-        *presets().iter().find(is_wanted).unwrap_or(&presets()[0])
+        wanted.and_then(Preset::named).unwrap_or(presets()[0])
     }
 }
 

@@ -16,7 +16,7 @@ const SPARE_ROWS: u16 = 8;
 
 /// Draw a silhouette with its scale, and mark what cannot be built
 #[derive(clap::Args)]
-#[command(after_help = "Example:\n  drystone preview sketch.jpg --height 7 --out preview.png")]
+#[command(after_help = "Example:\n  drystone preview keep --height 7 --out keep.png")]
 pub(super) struct Args {
     #[command(flatten)]
     input: Input,
@@ -75,8 +75,8 @@ impl Args {
             return refusal("the preview would replace its own silhouette");
         }
         match path.extension().unwrap_or_default().to_ascii_lowercase().to_str() {
-            Some("png") => write_file(path, preview.picture().to_png()?)?,
-            Some("svg") => write_file(path, preview.picture().to_svg())?,
+            Some("png") => write_file(path, preview.picture()?.to_png()?)?,
+            Some("svg") => write_file(path, preview.picture()?.to_svg())?,
             _ => return refusal("a preview is a PNG or an SVG"),
         }
         terminal::say(format_args!("Wrote {}", path.display()));

@@ -15,7 +15,10 @@ type Version = (Option<SystemTime>, u64);
 
 /// Goes on until it is interrupted. A job that fails is reported, and run again on the next save.
 pub(super) fn watch(path: &Path, mut job: impl FnMut() -> Result<Outcome>) -> Result<Outcome> {
-    let mut version = version_of(path).map_err(|error| Error::io("watch", path, &error))?;
+    let mut version = version_of(path).map_err(|error| {
+        Error::io("watch", path, &error)
+            .with_remedy("give a file; `drystone new NAME` writes one from a preset")
+    })?;
     loop {
         if let Err(error) = job() {
             terminal::fail(&error);

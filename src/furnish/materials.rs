@@ -4,6 +4,7 @@ use rand::seq::SliceRandom;
 
 use crate::game::{BlockType, Forbidden, Kind, Material, Piece};
 use crate::seed::Random;
+use crate::silhouette::Silhouette;
 
 /// A block, and what a pattern may go by.
 #[derive(Debug, Clone, Copy)]
@@ -18,9 +19,10 @@ pub(crate) struct Masonry {
 }
 
 /// How materials are dealt to blocks.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, clap::ValueEnum, serde::Serialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize)]
 #[serde(rename_all = "lowercase")]
-pub(crate) enum Pattern {
+#[non_exhaustive]
+pub enum Pattern {
     /// Stripes of two rows
     Row,
     /// Each row by the number of its cluster
@@ -31,9 +33,32 @@ pub(crate) enum Pattern {
     Role,
     /// One of the above for each structure
     Mixed,
+    /// By the colours of the silhouette's picture
+    Picture,
 }
 
 impl Pattern {
+    /// Every pattern.
+    pub const ALL: &'static [Self] =
+        &[Self::Row, Self::Cluster, Self::Load, Self::Role, Self::Mixed, Self::Picture];
+
+    /// Its word on the command line and in `summary.json`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Row => "row",
+            Self::Cluster => "cluster",
+            Self::Load => "load",
+            Self::Role => "role",
+            Self::Mixed => "mixed",
+            Self::Picture => "picture",
+        }
+    }
+
+    /// The usual one for a shape: its picture's colours if it has several, else a mix.
+    pub fn suiting(silhouette: &Silhouette) -> Self {
+        if silhouette.has_several_colours() { Self::Picture } else { Self::Mixed }
+    }
+
     /// The blocks in their materials.
     pub(crate) fn dress(
         self,
@@ -54,6 +79,7 @@ impl Pattern {
             }
             Self::Load => thirds_by_pressure(blocks),
             Self::Role => blocks.iter().map(|block| role(&block.piece)).collect(),
+            Self::Picture => return blocks.iter().map(|block| block.piece).collect(),
             Self::Mixed => {
                 let patterns = [Self::Row, Self::Cluster, Self::Load, Self::Role, Self::Role];
                 return patterns

@@ -9,7 +9,8 @@ use std::ops::RangeInclusive;
 use itertools::Itertools;
 use rand::Rng;
 
-pub(crate) use materials::{Masonry, Pattern};
+pub(crate) use materials::Masonry;
+pub use materials::Pattern;
 use reach::is_reachable;
 pub(crate) use spots::{Place, Spot, spots};
 use spots::{Seating, on_shoulders, spots_by};

@@ -162,7 +162,7 @@ fn a_named_picture_replaces_only_an_unedited_one_of_ours() {
         }
     }
     write_file(dir.path().join("b.png"), png(5.0)).unwrap();
-    assert_eq!(image::open(dir.path().join("b.png")).unwrap().width(), 5);
+    assert_eq!(resvg::tiny_skia::Pixmap::load_png(dir.path().join("b.png")).unwrap().width(), 5);
 }
 
 #[test]

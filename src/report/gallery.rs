@@ -204,9 +204,8 @@ mod tests {
     fn the_sky_shows_through_a_hollow_block_only() {
         let centre = |kind| {
             let view = Bounds::centred([0.0, -3.0], [2.0; 2]);
-            let png = Tile::new(&level_of(kind), "").draw(view, 50.0).to_png().unwrap();
-            let pixels = image::load_from_memory(&png).unwrap().to_rgb8();
-            pixels[(50, 50)] == pixels[(1, 1)]
+            let raster = Tile::new(&level_of(kind), "").draw(view, 50.0).to_raster().unwrap();
+            raster.pixels()[50 * 100 + 50] == raster.pixels()[101]
         };
         assert!(centre(Kind::Block(BlockType::SquareHole, Material::Wood)));
         assert!(!centre(Kind::Block(BlockType::RectFat, Material::Ice)));

@@ -1,11 +1,8 @@
 //! Pictures of a level in play: as loaded, as settled, and shot by shot.
 
-use image::codecs::gif::{GifEncoder, Repeat};
-use image::{Delay, ImageError};
-
-use super::picture::{ALERT, Anchor, FAINT, INK, Pen, Picture, view_of};
+use super::picture::{ALERT, Anchor, FAINT, INK, Pen, Picture, Raster, view_of};
 use crate::control::Control;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::game::{Bounds, Game, Level, Piece, Point};
 use crate::physics::{Frame, Motion, STEP, World};
 use crate::play::Solution;
@@ -18,8 +15,8 @@ const STRIDE: usize = 3;
 const MOST_FRAMES: usize = 300;
 /// Once nothing is faster than this, the film cuts to the next shot.
 const DULL_SPEED: f64 = 0.15;
-/// Milliseconds that the first and the last frame stay.
-const PAUSE: u32 = 1200;
+/// Seconds that the first and the last frame stay.
+const PAUSE: f64 = 1.2;
 const FIRE: &str = "#ff9d2e90";
 const EGG: &str = "#fffaf0";
 
@@ -122,30 +119,20 @@ pub(crate) fn flights(level: &Level, solution: &Solution) -> Vec<Vec<Point>> {
 }
 
 fn animation(level: &Level, solution: &Solution, control: &Control) -> Result<Vec<u8>> {
-    let failure = |error: ImageError| Error::new(format!("cannot make an animation: {error}"));
     let flights = flights(level, solution);
     let (stride, moments) = film(level, solution);
     let ground = view_of([level], true);
     let peak = flights.iter().flatten().map(|at| at[1] + 0.5).fold(ground.top, f64::max);
     let top = peak.min(ground.bottom + 0.7 * ground.width()).max(ground.top);
     let view = with_headroom(Bounds { top, right: ground.right + 2.0, ..ground });
-    let mut file = Vec::new();
-    let mut encoder = GifEncoder::new_with_speed(&mut file, 20);
-    encoder.set_repeat(Repeat::Infinite).map_err(failure)?;
-    for (index, moment) in moments.iter().enumerate() {
-        let png = moment.draw(level, view, &flights).to_png()?;
-        let pixels = image::load_from_memory(&png).map_err(failure)?.into_rgba8();
-        let is_end = index == 0 || index + 1 == moments.len();
-        let time = if is_end { PAUSE } else { (stride as f64 * STEP * 1000.0).round() as u32 };
-        let frame = image::Frame::from_parts(pixels, 0, 0, Delay::from_numer_denom_ms(time, 1));
-        encoder.encode_frame(frame).map_err(failure)?;
+    let wanted =
+        moments.iter().enumerate().take_while(|&(index, _)| index == 0 || !control.is_cancelled());
+    Raster::film(wanted.map(|(index, moment)| {
         control.report("drawing", index + 1, moments.len());
-        if control.is_cancelled() {
-            break;
-        }
-    }
-    drop(encoder);
-    Ok(file)
+        let is_end = index == 0 || index + 1 == moments.len();
+        let seconds = if is_end { PAUSE } else { stride as f64 * STEP };
+        Ok((moment.draw(level, view, &flights).to_raster()?, seconds))
+    }))
 }
 
 /// One frame's worth of a play.

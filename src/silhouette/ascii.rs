@@ -1,62 +1,156 @@
 //! ASCII art, in the proportions that it has on screen: a character is twice as high as wide.
 
-use geo::MultiPolygon;
+use itertools::Itertools;
 
 use super::mask::Mask;
-use super::region;
+use super::note::Note;
+use super::{Silhouette, region};
 use crate::error::{Error, Result};
 
 const MAX_SIDE: usize = 1000;
 const TAB_STOP: usize = 8;
+/// What people fill the background with, the likeliest first.
+const BACKGROUNDS: &str = "0⬜⚪◻◽□▫░-_~,'`";
+/// What people draw with, so that it is no background even in the top corners.
+const INKS: &str = "#█▓@X*1";
 
-pub(super) fn read(text: &str) -> Result<MultiPolygon> {
-    let lines = grid(text)?;
-    let is_bitmap =
-        text.contains('1') && text.chars().all(|c| matches!(c, '0' | '1') || c.is_whitespace());
-    let is_blank =
-        |c: char| c.is_whitespace() || matches!(c, '.' | '·' | '\u{1a}') || (is_bitmap && c == '0');
-    let width = lines.iter().map(Vec::len).max().unwrap_or(0);
-    let marks = Mask::from_fn(width, 2 * lines.len(), |x, y| match lines[y / 2].get(x) {
-        Some('▀') => y % 2 == 0,
-        Some('▄') => y % 2 == 1,
-        other => other.is_some_and(|&c| !is_blank(c)),
-    });
+type Lines = Vec<Vec<char>>;
+
+pub(super) fn read(text: &str, fill: Option<bool>) -> Result<Silhouette> {
+    let lines = if is_digit_grid(text) { digits(text) } else { grid(text) }?;
+    let lines = without_spacing(lines);
+    let background = background_of(&lines);
+    let is_drawn = |c: &char| !is_blank(*c) && Some(*c) != background;
+    let marks = marks(&lines, is_drawn).cropped(1);
     if marks.count() == 0 {
         return Err(Error::new("there is no shape in it")
             .with_remedy("draw one with `#`, or start from `drystone new`"));
     }
-    let drawn = text.chars().filter(|&c| !is_blank(c));
-    let is_line_art = text.contains(['|', '/', '│', '║'])
-        && 2 * drawn.clone().filter(|&c| is_line(c)).count() > drawn.count();
-    let marks = marks.cropped(1);
-    region::even_odd(if is_line_art { filled(&marks) } else { marks }.rings())
+    let is_filled =
+        fill.unwrap_or_else(|| is_line_art(lines.iter().flatten().copied().filter(is_drawn)));
+    let parts = region::even_odd(if is_filled { filled(&marks) } else { marks }.rings())?;
+    let notes =
+        background.map(Note::Background).into_iter().chain(is_filled.then_some(Note::Filled));
+    Ok(Silhouette::from_parts("", parts).noting(notes))
 }
 
-fn grid(text: &str) -> Result<Vec<Vec<char>>> {
-    let lines = text.trim_end().lines().map(str::trim_end);
+/// Whether it is single digits with separators, in more columns than a table of points has.
+pub(super) fn is_digit_grid(text: &str) -> bool {
+    let is_row = |line: &str| {
+        let is_digit = |cell: &str| matches!(cell.as_bytes(), [b'0'..=b'9']);
+        cells(line).all(is_digit) && cells(line).count() > 3
+    };
+    let rows = text.lines().filter(|line| cells(line).next().is_some());
+    rows.clone().count() > 1 && rows.clone().all(is_row) && text.contains('0')
+}
+
+fn cells(line: &str) -> impl Iterator<Item = &str> {
+    line.split([' ', '\t', ',', ';']).filter(|cell| !cell.is_empty())
+}
+
+fn digits(text: &str) -> Result<Lines> {
+    grid(&text.lines().map(|line| cells(line).join(" ")).filter(|row| !row.is_empty()).join("\n"))
+}
+
+/// One character to a column of the screen.
+fn grid(text: &str) -> Result<Lines> {
+    let lines = text.trim_end().lines().map(str::trim_end).skip_while(|line| line.is_empty());
     if lines.clone().count() > MAX_SIDE || lines.clone().any(|line| line.chars().count() > MAX_SIDE)
     {
         let cause = format!("the drawing is over the limit of {MAX_SIDE} by {MAX_SIDE} characters");
         return Err(Error::new(cause).with_remedy("draw it smaller, or give it as a PNG"));
     }
-    let without_tabs = |line: &str| {
+    let columns = |line: &str| {
         line.chars().fold(Vec::new(), |mut row, c| {
-            let end =
-                if c == '\t' { (row.len() + 1).next_multiple_of(TAB_STOP) } else { row.len() + 1 };
-            row.resize(end.min(MAX_SIDE), c);
+            let width = match c {
+                '\t' => TAB_STOP - row.len() % TAB_STOP,
+                '\u{200b}'..='\u{200d}' | '\u{fe0e}' | '\u{fe0f}' | '\u{1a}' => 0,
+                // Emoji and East Asian characters are square.
+                '⬛'
+                | '⬜'
+                | '⚪'
+                | '⚫'
+                | '◻'..='◾'
+                | '\u{3000}'..='\u{9fff}'
+                | '\u{ff01}'..='\u{ff60}'
+                | '\u{1f300}'.. => 2,
+                _ => 1,
+            };
+            row.resize((row.len() + width).min(2 * MAX_SIDE), c);
             row
         })
     };
-    Ok(lines.map(without_tabs).collect())
+    let mut lines: Lines = lines.map(columns).collect();
+    let indents = lines.iter().filter_map(|line| line.iter().position(|c| !c.is_whitespace()));
+    let indent = indents.min().unwrap_or_default();
+    lines.iter_mut().for_each(|line| drop(line.drain(..indent.min(line.len()))));
+    Ok(lines)
+}
+
+/// Where a space follows every character, each takes that column too. With only one kind of
+/// character, the spaces are the gaps between pillars.
+fn without_spacing(lines: Lines) -> Lines {
+    let is_spaced =
+        |line: &Vec<char>| line.iter().enumerate().all(|(x, &c)| (c == ' ') == (x % 2 == 1));
+    let kinds = lines.iter().flatten().filter(|&&c| c != ' ');
+    if !lines.iter().all(is_spaced) || kinds.clone().all_equal() || is_line_art(kinds.copied()) {
+        return lines;
+    }
+    lines.iter().map(|line| line.iter().step_by(2).flat_map(|&c| [c, c]).collect()).collect()
+}
+
+/// The character that stands for nothing, in a drawing that has no spaces or dots to do so.
+fn background_of(lines: &Lines) -> Option<char> {
+    let all = || lines.iter().flatten().copied();
+    if all().all(|c| matches!(c, '0' | '1') || c.is_whitespace()) {
+        return all().contains(&'1').then_some('0');
+    }
+    if all().any(is_blank) || all().all_equal() {
+        return None;
+    }
+    let lies_beside = |c: &char| {
+        let is_at_end = |line: &&Vec<char>| line.first() == Some(c) || line.last() == Some(c);
+        lines.iter().filter(is_at_end).any(|line| !line.iter().all_equal())
+    };
+    let (top, bottom) = (lines.first()?, lines.last()?);
+    let is_sky = |c: &char| {
+        top.last() == Some(c)
+            && lies_beside(c)
+            && !INKS.contains(*c)
+            && !is_line(*c)
+            && !bottom.contains(c)
+    };
+    let is_usual = |c: &char| all().contains(c) && (lies_beside(c) || !is_line_art(all()));
+    let is_margin =
+        |c: &char| top.iter().all(|other| other == c) && lies_beside(c) && !INKS.contains(*c);
+    let corner = top.first().copied();
+    corner.filter(is_sky).or(BACKGROUNDS.chars().find(is_usual)).or(corner.filter(is_margin))
+}
+
+fn marks(lines: &Lines, is_drawn: impl Fn(&char) -> bool) -> Mask {
+    let width = lines.iter().map(Vec::len).max().unwrap_or(0);
+    Mask::from_fn(width, 2 * lines.len(), |x, y| match lines[y / 2].get(x) {
+        Some('▀') => y % 2 == 0,
+        Some('▄') => y % 2 == 1,
+        other => other.is_some_and(&is_drawn),
+    })
+}
+
+fn is_blank(c: char) -> bool {
+    c.is_whitespace() || matches!(c, '.' | '·' | '\u{2800}')
 }
 
 fn is_line(c: char) -> bool {
     "/\\|_-+=()[]<>^".contains(c) || ('─'..='╿').contains(&c)
 }
 
+fn is_line_art(drawn: impl Iterator<Item = char> + Clone) -> bool {
+    drawn.clone().any(|c| "|/│║".contains(c))
+        && 2 * drawn.clone().filter(|&c| is_line(c)).count() > drawn.count()
+}
+
 /// Lines with what they enclose. The ground closes a drawing that encloses nothing by itself.
 fn filled(lines: &Mask) -> Mask {
     let closed = if lines.enclosed().count() > 0 { lines } else { &lines.with_floor() };
-    let inside = closed.enclosed();
-    closed.map(|x, y, is_line| is_line || inside.get(x, y))
+    closed.or(&closed.enclosed())
 }

@@ -1,10 +1,11 @@
 //! The CSV forms: `x,y` outline points, or `y,left,right` boundaries.
 
-use geo::{BooleanOps, Coord, MultiPolygon};
+use geo::{Area, BooleanOps, BoundingRect, Coord, MultiPolygon};
 use itertools::Itertools;
 
 use super::boundary::Boundary;
-use super::region;
+use super::note::Note;
+use super::{Silhouette, region};
 use crate::error::Result;
 use crate::text::{Row, Table};
 
@@ -12,7 +13,7 @@ const FORMS: &str = "head the columns `x,y` for outline points, or `y,left,right
 /// Each ring is one boolean operation on all those before it.
 const MAX_RINGS: usize = 200;
 
-pub(super) fn read(table: &Table) -> Result<MultiPolygon> {
+pub(super) fn read(table: &Table) -> Result<Silhouette> {
     region::check_points(table.rows().len())?;
     let first = &table.rows()[0];
     let width = table.header().map_or(first.width(), |header| header.len());
@@ -33,17 +34,51 @@ pub(super) fn read(table: &Table) -> Result<MultiPolygon> {
     }
 }
 
-/// A ring ends where it comes back to its first point. A ring inside another is a hole.
-fn outline(table: &Table, columns: [usize; 2]) -> Result<MultiPolygon> {
-    let mut rings: Vec<(&Row, Vec<Coord>)> = Vec::new();
+/// A ring's first line, and its points.
+type Ring<'a> = (&'a Row, Vec<Coord>);
+
+/// A blank line ends a ring, unless it looks like a stray one: the points make a sound ring without
+/// it, and with it they would leave a piece in mid-air.
+fn outline(table: &Table, columns: [usize; 2]) -> Result<Silhouette> {
+    let (unbroken, broken) = (rings(table, columns, false)?, rings(table, columns, true)?);
+    let named = |parts| Silhouette::from_parts("", parts);
+    if broken.len() == unbroken.len() {
+        return shape_of(table, unbroken).map(named);
+    }
+    let are_rings = broken.iter().all(|(_, ring)| ring.len() >= 3);
+    match (shape_of(table, broken), shape_of(table, unbroken)) {
+        (Ok(apart), Ok(whole))
+            if has_floating_part(&apart) && apart.xor(&whole).unsigned_area() > 1e-6 =>
+        {
+            Ok(named(whole).noting([Note::RingContinued]))
+        }
+        (Ok(shape), _) | (_, Ok(shape)) => Ok(named(shape)),
+        (Err(apart), Err(whole)) => Err(if are_rings { apart } else { whole }),
+    }
+}
+
+fn has_floating_part(shape: &MultiPolygon) -> bool {
+    let bottoms = shape.iter().filter_map(BoundingRect::bounding_rect).map(|part| part.min().y);
+    bottoms.minmax().into_option().is_some_and(|(lowest, highest)| highest - lowest > 1e-3)
+}
+
+/// A ring also ends where it comes back to its first point.
+fn rings(table: &Table, columns: [usize; 2], ends_at_gaps: bool) -> Result<Vec<Ring<'_>>> {
+    let (mut rings, mut last_line) = (Vec::<Ring>::new(), 0);
     for row in table.rows() {
         let point = Coord::from(numbers(table, row, columns)?);
-        match rings.last_mut() {
+        let follows_gap = row.line > std::mem::replace(&mut last_line, row.line) + 1;
+        match rings.last_mut().filter(|_| !(ends_at_gaps && follows_gap)) {
             Some((_, ring)) if ring.last() == Some(&point) => {}
             Some((_, ring)) if ring.len() < 3 || ring.first() != ring.last() => ring.push(point),
             _ => rings.push((row, vec![point])),
         }
     }
+    Ok(rings)
+}
+
+/// A ring inside another is a hole.
+fn shape_of(table: &Table, rings: Vec<Ring>) -> Result<MultiPolygon> {
     if let Some((row, _)) = rings.get(MAX_RINGS) {
         return Err(table
             .error(row, format!("the shape is over the limit of {MAX_RINGS} rings"))
@@ -57,7 +92,7 @@ fn outline(table: &Table, columns: [usize; 2]) -> Result<MultiPolygon> {
 }
 
 /// The heights may rise or fall. Two lines at one height make a ledge.
-fn boundaries(table: &Table, columns: [usize; 3]) -> Result<MultiPolygon> {
+fn boundaries(table: &Table, columns: [usize; 3]) -> Result<Silhouette> {
     let lines = table.rows().iter().map(|row| Ok((row, numbers(table, row, columns)?)));
     let mut lines = lines.collect::<Result<Vec<_>>>()?;
     if lines[0].1[0] > lines[lines.len() - 1].1[0] {
@@ -78,7 +113,7 @@ fn boundaries(table: &Table, columns: [usize; 3]) -> Result<MultiPolygon> {
         left_side.push(left, y);
         right_side.push(right, y);
     }
-    region::enclosed(left_side.outline(&right_side))
+    Ok(Silhouette::from_parts("", region::enclosed(left_side.outline(&right_side))?))
 }
 
 fn numbers<const N: usize>(table: &Table, row: &Row, columns: [usize; N]) -> Result<[f64; N]> {

@@ -2,155 +2,101 @@
 
 use geo::{Coord, LineString};
 
-/// A column and a row.
-pub(super) type Cell = [usize; 2];
+use super::grid::{Cell, Extent, Grid, sides};
 
-#[derive(Debug, Clone, PartialEq)]
-pub(super) struct Mask {
-    pub(super) width: usize,
-    pub(super) height: usize,
-    cells: Vec<bool>,
-}
-
-/// Connected cells of one value.
-pub(super) struct Patch {
-    pub(super) is_set: bool,
-    /// How many edges lie between it and the patch in the top left corner.
-    pub(super) depth: usize,
-    pub(super) area: usize,
-}
+pub(super) type Mask = Grid<bool>;
 
 impl Mask {
-    pub(super) fn from_fn(
-        width: usize,
-        height: usize,
-        is_set: impl Fn(usize, usize) -> bool,
-    ) -> Self {
-        let mut cells = Vec::with_capacity(width * height);
-        (0..height).for_each(|y| cells.extend((0..width).map(|x| is_set(x, y))));
-        Self { width, height, cells }
-    }
-
-    /// Everything outside the grid is clear, so a step back from 0 may wrap.
-    pub(super) fn get(&self, x: usize, y: usize) -> bool {
-        x < self.width && y < self.height && self.cells[y * self.width + x]
-    }
-
     pub(super) fn count(&self) -> usize {
-        self.cells.iter().filter(|&&is_set| is_set).count()
+        self.cells.iter().map(|&is_set| usize::from(is_set)).sum()
     }
 
-    pub(super) fn map(&self, is_set: impl Fn(usize, usize, bool) -> bool) -> Self {
-        Self::from_fn(self.width, self.height, |x, y| is_set(x, y, self.get(x, y)))
+    pub(super) fn or(&self, other: &Self) -> Self {
+        self.zip(other, |a, b| a | b)
     }
 
-    /// The top left and bottom right corners of the set cells, if there are any.
-    pub(super) fn extent(&self) -> Option<[Cell; 2]> {
-        let column = |x: &usize| (0..self.height).any(|y| self.get(*x, y));
-        let row = |y: &usize| (0..self.width).any(|x| self.get(x, *y));
-        let first = [(0..self.width).find(column)?, (0..self.height).find(row)?];
-        Some([first, [(0..self.width).rfind(column)? + 1, (0..self.height).rfind(row)? + 1]])
+    pub(super) fn and(&self, other: &Self) -> Self {
+        self.zip(other, |a, b| a & b)
+    }
+
+    pub(super) fn without(&self, other: &Self) -> Self {
+        self.zip(other, |a, b| a & !b)
+    }
+
+    /// Of the set cells, if there are any.
+    pub(super) fn extent(&self) -> Option<Extent> {
+        let mut columns = vec![false; self.width];
+        let mut note = |row: &[bool]| {
+            columns.iter_mut().zip(row).for_each(|(column, cell)| *column |= cell);
+            row.iter().fold(false, |any, cell| any | cell)
+        };
+        let rows: Vec<bool> = self.rows().map(&mut note).collect();
+        let first = |line: &[bool]| line.iter().position(|&is_set| is_set);
+        let last = |line: &[bool]| line.iter().rposition(|&is_set| is_set);
+        Some([[first(&columns)?, first(&rows)?], [last(&columns)? + 1, last(&rows)? + 1]])
     }
 
     /// The longer side of its extent.
     pub(super) fn size(&self) -> usize {
-        self.extent().map_or(0, |[[left, top], [right, bottom]]| (right - left).max(bottom - top))
+        let [width, height] = sides(self.extent().unwrap_or_default());
+        width.max(height)
     }
 
     /// Its extent with a clear margin around it.
     pub(super) fn cropped(&self, margin: usize) -> Self {
-        let [[left, top], [right, bottom]] = self.extent().unwrap_or_default();
-        Self::from_fn(right - left + 2 * margin, bottom - top + 2 * margin, |x, y| {
-            self.get((left + x).wrapping_sub(margin), (top + y).wrapping_sub(margin))
-        })
+        self.window(self.extent().unwrap_or_default(), margin)
     }
 
     /// Spreads each set cell sideways and up and down. A box keeps corners sharp.
-    pub(super) fn grown(&self, [across, upright]: Cell) -> Self {
-        let mut grown = self.clone();
-        (0..self.height).for_each(|y| grown.spread(y * self.width, 1, self.width, across));
-        (0..self.width).for_each(|x| grown.spread(x, self.width, self.height, upright));
+    pub(super) fn grown(&self, reach: usize) -> Self {
+        let (mut grown, mut done) = (self.clone(), 0);
+        // Each pass doubles the reach, and works on whole rows at once.
+        while done < reach {
+            let step = (done + 1).min(reach - done);
+            grown.cells.chunks_mut(self.width.max(1)).for_each(|row| spread(row, step));
+            spread(&mut grown.cells, step * self.width);
+            done += step;
+        }
         grown
     }
 
-    pub(super) fn shrunk(&self, by: Cell) -> Self {
-        self.map(|_, _, is_set| !is_set).grown(by).map(|_, _, is_set| !is_set)
+    pub(super) fn shrunk(&self, reach: usize) -> Self {
+        self.map(|is_set| !is_set).grown(reach).map(|is_set| !is_set)
     }
 
-    fn spread(&mut self, start: usize, stride: usize, length: usize, reach: usize) {
-        let mut smear = |places: &mut dyn Iterator<Item = usize>| {
-            let mut left = 0;
-            for place in places {
-                let cell = &mut self.cells[start + place * stride];
-                left = if *cell { reach + 1 } else { usize::saturating_sub(left, 1) };
-                *cell = left > 0;
-            }
+    /// Without whatever is no thicker than twice `reach`.
+    pub(super) fn opened(&self, reach: usize) -> Self {
+        self.shrunk(reach).grown(reach)
+    }
+
+    /// The mean width of its strokes: twice its area over its perimeter. Needs a clear margin.
+    pub(super) fn thickness(&self) -> f64 {
+        let changes = |step: usize| {
+            self.cells.iter().zip(self.cells.iter().skip(step)).filter(|(a, b)| a != b).count()
         };
-        smear(&mut (0..length));
-        smear(&mut (0..length).rev());
-    }
-
-    /// The length of the edges between set and clear cells.
-    pub(super) fn perimeter(&self) -> usize {
-        let starts = |[dx, dy]: Cell| {
-            self.map(|x, y, is_set| is_set && !self.get(x.wrapping_sub(dx), y.wrapping_sub(dy)))
-                .count()
-        };
-        2 * (starts([1, 0]) + starts([0, 1]))
-    }
-
-    /// The cells of the patches that `keep` passes. Set cells also join at their corners, so that
-    /// a diagonal line is a wall.
-    pub(super) fn patches(&self, mut keep: impl FnMut(&Patch) -> bool) -> Self {
-        let (mut kept, mut seen) = (self.clone(), vec![false; self.cells.len()]);
-        let mut seeds = std::collections::VecDeque::from([([0, 0], 0)]);
-        while let Some(([x, y], depth)) = seeds.pop_front() {
-            if seen.get(y * self.width + x) != Some(&false) {
-                continue;
-            }
-            let (is_set, mut members, mut next) = (self.get(x, y), vec![[x, y]], 0);
-            seen[y * self.width + x] = true;
-            while let Some(&member) = members.get(next) {
-                next += 1;
-                for [x, y] in self.neighbours(member, is_set) {
-                    if self.get(x, y) != is_set {
-                        seeds.extend((!seen[y * self.width + x]).then_some(([x, y], depth + 1)));
-                    } else if !std::mem::replace(&mut seen[y * self.width + x], true) {
-                        members.push([x, y]);
-                    }
-                }
-            }
-            let is_kept = keep(&Patch { is_set, depth, area: members.len() });
-            members.iter().for_each(|[x, y]| kept.cells[y * self.width + x] = is_kept);
-        }
-        kept
+        2.0 * self.count() as f64 / (changes(1) + changes(self.width)).max(1) as f64
     }
 
     /// What closed lines enclose, less what lines within those enclose. Needs a clear margin.
     pub(super) fn enclosed(&self) -> Self {
         // From outside: a line, the inside, another line, a hole.
-        self.patches(|patch| patch.depth % 4 == 2)
+        self.select(|patch| patch.depth % 4 == 2)
     }
 
     /// With a line along the bottom of its extent.
     pub(super) fn with_floor(&self) -> Self {
         let [[left, _], [right, bottom]] = self.extent().unwrap_or_default();
-        self.map(|x, y, is_set| is_set || (y + 1 == bottom && (left..right).contains(&x)))
-    }
-
-    fn neighbours(&self, [x, y]: Cell, with_corners: bool) -> impl Iterator<Item = Cell> {
-        let steps = &[[1, 0], [0, 1], [-1, 0], [0, -1], [1, 1], [1, -1], [-1, 1], [-1, -1]];
-        let near = steps[..if with_corners { 8 } else { 4 }].iter();
-        near.map(move |&[dx, dy]| [x.wrapping_add_signed(dx), y.wrapping_add_signed(dy)])
-            .filter(|&[x, y]| x < self.width && y < self.height)
+        let mut floored = self.clone();
+        floored.cells[bottom.saturating_sub(1) * self.width..][left..right].fill(true);
+        floored
     }
 
     /// The corners of every outline and hole, in cells, with y up from the bottom of the grid.
     pub(super) fn rings(&self) -> Vec<LineString> {
         let (mut rings, mut traced) = (Vec::new(), vec![false; self.cells.len()]);
-        for (y, x) in itertools::iproduct!(0..self.height, 0..self.width) {
-            if self.get(x, y) && !self.get(x, y.wrapping_sub(1)) && !traced[y * self.width + x] {
-                rings.push(self.ring_from([x, y], &mut traced));
+        for (index, &is_set) in self.cells.iter().enumerate() {
+            if is_set && (index < self.width || !self.cells[index - self.width]) && !traced[index] {
+                rings.push(self.ring_from([index % self.width, index / self.width], &mut traced));
             }
         }
         rings
@@ -186,6 +132,13 @@ impl Mask {
     }
 }
 
+/// Sets the cells that lie `step` before or after a set one.
+fn spread(cells: &mut [bool], step: usize) {
+    let (before, step) = (cells.to_vec(), step.min(cells.len()));
+    cells[step..].iter_mut().zip(&before).for_each(|(cell, other)| *cell |= other);
+    cells.iter_mut().zip(&before[step..]).for_each(|(cell, other)| *cell |= other);
+}
+
 #[cfg(test)]
 mod tests {
     use geo::Area;
@@ -198,7 +151,7 @@ mod tests {
         let mut rng = rand_xoshiro::Xoshiro256PlusPlus::seed_from_u64(1);
         (4..40).map(move |share| {
             let cells = (0..13 * 9).map(|_| rng.gen_ratio(share, 40)).collect();
-            Mask { width: 13, height: 9, cells }
+            Mask { width: 13, height: 9, origin: [0; 2], cells }
         })
     }
 
@@ -212,14 +165,32 @@ mod tests {
 
     #[test]
     fn growing_matches_a_plain_search_of_the_box() {
-        for mask in random_masks() {
-            let near = |x: usize, y: usize| {
-                itertools::iproduct!(x.saturating_sub(2)..=x + 2, y.saturating_sub(1)..=y + 1)
-            };
-            assert_eq!(
-                mask.grown([2, 1]),
-                mask.map(|x, y, _| near(x, y).any(|(x, y)| mask.get(x, y)))
-            );
+        for (mask, reach) in random_masks().zip((0..6).cycle()) {
+            let mask = mask.and(&Mask::from_fn(13, 9, |x, y| (x + 2 * y) % 7 == 0));
+            let near = |at: usize| at.saturating_sub(reach)..=at + reach;
+            let is_near =
+                |x, y| itertools::iproduct!(near(x), near(y)).any(|(x, y)| mask.get(x, y));
+            assert_eq!(mask.grown(reach), Mask::from_fn(13, 9, is_near));
         }
+    }
+
+    #[test]
+    fn patches_match_a_plain_flood() {
+        for mask in random_masks() {
+            for patch in mask.patches().iter().filter(|patch| patch.is_set) {
+                let first = [patch.runs[0].xs.start, patch.runs[0].y];
+                let seed = Mask::from_fn(13, 9, |x, y| [x, y] == first);
+                let flood = (0..13 * 9).fold(seed, |flood, _| flood.grown(1).and(&mask));
+                assert_eq!((flood.count(), flood.extent()), (patch.area, Some(patch.extent)));
+                assert_eq!(flood, mask.only([patch]));
+            }
+        }
+    }
+
+    #[test]
+    fn nested_patches_know_their_depth_and_what_they_enclose() {
+        let target = Mask::from_fn(9, 9, |x, y| x.abs_diff(4).max(y.abs_diff(4)) % 2 == 1);
+        let found = Vec::from_iter(target.patches().iter().map(|it| (it.depth, it.filled_area)));
+        assert_eq!(found, [(0, 81), (1, 49), (2, 25), (3, 9), (4, 1)]);
     }
 }

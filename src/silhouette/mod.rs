@@ -1,19 +1,29 @@
-//! The shape to build, the free spans of a horizontal band, and one reader per input form.
+//! The shape to build, its colours, the free spans of a horizontal band, and one reader per input form.
 
 mod ascii;
 mod boundary;
+mod colours;
 mod csv;
 mod formula;
+mod grid;
+mod ground;
 mod mask;
+mod note;
+mod patch;
 mod picture;
+mod pixels;
 mod presets;
 mod read;
+mod reading;
 mod region;
 mod shape;
 pub(crate) mod spans;
 mod stencil;
 mod toml;
+mod write;
 
-pub(crate) use presets::{Preset, presets};
-pub(crate) use read::Reading;
+pub use note::{Clutter, Note};
+pub use presets::{Preset, presets};
+pub(crate) use read::located;
+pub use reading::Reading;
 pub use shape::Silhouette;

@@ -1,10 +1,20 @@
 //! The files of `silhouettes/`, inside the binary.
 
 /// A commented silhouette file to start from.
-#[derive(Debug, Clone, Copy)]
-pub(crate) struct Preset {
-    pub(crate) name: &'static str,
-    pub(crate) toml: &'static str,
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Preset {
+    /// What [`Reading::open`](crate::Reading::open) and the command line know it by.
+    pub name: &'static str,
+    /// The text of its TOML file.
+    pub toml: &'static str,
+}
+
+impl Preset {
+    /// The one with this name, in any letter case.
+    pub fn named(name: &str) -> Option<Self> {
+        presets().iter().copied().find(|preset| preset.name.eq_ignore_ascii_case(name))
+    }
 }
 
 macro_rules! presets {
@@ -13,7 +23,8 @@ macro_rules! presets {
     };
 }
 
-pub(crate) fn presets() -> &'static [Preset] {
+/// The silhouettes that come with drystone.
+pub fn presets() -> &'static [Preset] {
     presets![
         "tower",
         "aqueduct",

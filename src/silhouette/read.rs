@@ -1,24 +1,20 @@
 //! Picks the reader for a file, by what is in it and then by its name.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use itertools::Itertools;
 
-use super::{Silhouette, ascii, csv, picture, toml};
-use crate::error::{Error, Result};
+use super::{Preset, Reading, Silhouette, ascii, csv, picture, presets, toml};
+use crate::error::{Error, Result, did_you_mean};
 use crate::text::{Source, Table, read_bytes};
 
 /// Parsed text takes some tens of times its own size in memory.
 const MAX_TEXT_MEGABYTES: usize = 4;
-
-/// How to read a file.
-#[derive(Debug, Clone, Copy, Default)]
-pub(crate) struct Reading {
-    /// Applied before the size is checked, so that a shape in millimetres can be read.
-    pub(crate) height: Option<f64>,
-    /// Takes a picture's background for its shape.
-    pub(crate) invert: bool,
-}
+/// An embedded picture is not parsed as text.
+const MAX_EMBEDDING_MEGABYTES: usize = 16;
+/// In the order in which they are tried on a name that has none.
+const TEXT_ENDINGS: [&str; 5] = ["toml", "svg", "csv", "tsv", "txt"];
+const RASTER_ENDINGS: [&str; 6] = ["png", "jpg", "jpeg", "gif", "webp", "bmp"];
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 enum TextForm {
@@ -29,48 +25,90 @@ enum TextForm {
 }
 
 impl Silhouette {
-    /// Reads a TOML, CSV, PNG, JPEG, GIF, SVG or ASCII-art file.
+    /// Reads a TOML, CSV, SVG, PNG, JPEG, GIF, WebP, BMP or ASCII-art file. [`Reading`] has options.
     ///
     /// TOML and CSV keep their own coordinates. The others are fitted to the playable area.
     pub fn read(path: impl AsRef<Path>) -> Result<Self> {
-        Self::read_as(path.as_ref(), Reading::default())
+        Reading::new().bytes(&path, &read_bytes(path.as_ref())?)
     }
 
     /// Reads the text of a TOML silhouette file.
     pub fn from_toml(text: &str) -> Result<Self> {
-        Self::from_bytes(Path::new("silhouette.toml"), text.as_bytes(), Reading::default())
+        Reading::new().bytes("silhouette.toml", text.as_bytes())
     }
 
-    pub(crate) fn read_as(path: &Path, reading: Reading) -> Result<Self> {
-        Self::from_bytes(path, &read_bytes(path)?, reading)
+    /// A file's text, for an editor to show, if it is of the TOML form. It may have errors in it.
+    pub fn toml_text(name: impl AsRef<Path>, bytes: &[u8]) -> Option<String> {
+        let source = text_of(name.as_ref(), bytes).ok().filter(|_| !picture::is_raster(bytes))?;
+        (TextForm::of(&source) == TextForm::Toml).then_some(source.text)
+    }
+}
+
+impl Reading {
+    /// Reads the file of this name, whose ending may be left out, or else the [`Preset`].
+    pub fn open(self, name: impl AsRef<Path>) -> Result<Silhouette> {
+        let name = name.as_ref();
+        match (located(name), name.to_str().and_then(Preset::named)) {
+            (Some(path), _) => self.bytes(&path, &read_bytes(&path)?),
+            (None, Some(preset)) => {
+                self.bytes(format!("{}.toml", preset.name), preset.toml.as_bytes())
+            }
+            (None, None) => Err(not_found(name)),
+        }
     }
 
-    pub(super) fn from_bytes(path: &Path, bytes: &[u8], reading: Reading) -> Result<Self> {
+    /// Reads a file's contents. Its name names the shape and any error, and may tell its form.
+    pub fn bytes(self, name: impl AsRef<Path>, bytes: &[u8]) -> Result<Silhouette> {
+        let path = name.as_ref();
         let shape = if picture::is_raster(bytes) {
-            picture::read_raster(bytes, reading.invert)
-                .and_then(|parts| Self::from_parts(name_of(path), parts).fitted(reading.height))
+            picture::read_raster(bytes, self).and_then(|shape| shape.fitted(self.height))
         } else {
-            text_of(path, bytes).and_then(|source| Self::from_source(source, reading))
+            text_of(path, bytes).and_then(|source| self.source(source))
         };
-        shape.map_err(|error| error.in_file(path))
+        shape.map(|shape| shape.with_name(name_of(path))).map_err(|error| error.in_file(path))
     }
 
-    fn from_source(source: Source, Reading { height, invert }: Reading) -> Result<Self> {
-        let name = name_of(&source.path);
-        let named = |parts| Self::from_parts(name, parts);
+    /// Letters and digits side by side, as [`Silhouette::from_text`] gives them.
+    pub fn word(self, text: &str) -> Result<Silhouette> {
+        Silhouette::lettered(text, self.height)
+    }
+
+    fn source(self, source: Source) -> Result<Silhouette> {
+        let Self { height, invert, fill } = self;
         match TextForm::of(&source) {
-            TextForm::Svg => named(picture::read_svg(&source, invert)?).fitted(height),
+            TextForm::Svg => picture::read_svg(&source, self)?.fitted(height),
             _ if invert => {
                 Err(Error::new("only a picture can be inverted").with_remedy("leave --invert out"))
             }
-            TextForm::Ascii => named(ascii::read(&source.text)?).fitted(height),
-            TextForm::Csv => named(csv::read(&Table::parse(source)?)?).finished(height),
+            TextForm::Ascii => ascii::read(&source.text, fill)?.fitted(height),
+            _ if fill == Some(true) => {
+                Err(Error::new("only a picture or ASCII art has strokes to fill")
+                    .with_remedy("leave --fill out; to close a hole, take it out of the file"))
+            }
+            TextForm::Csv => csv::read(&Table::parse(source)?)?.grounded(height),
             TextForm::Toml => {
-                let (parts, start) = toml::read(&source)?;
-                named(parts).finished(height).map_err(|error| source.place(start, error))
+                let (shape, start) = toml::read(&source)?;
+                shape.grounded(height).map_err(|error| source.place(start, error))
             }
         }
     }
+}
+
+/// The file that a name stands for: itself, or itself with a usual ending.
+pub(crate) fn located(name: &Path) -> Option<PathBuf> {
+    // One that cannot be looked at is taken, so that reading it says why.
+    let is_there = !name.is_dir() && name.try_exists().unwrap_or(true);
+    let endings = TEXT_ENDINGS.iter().chain(&RASTER_ENDINGS);
+    let mut longer = endings.map(|ending| name.with_added_extension(ending));
+    is_there.then(|| name.to_owned()).or_else(|| longer.find(|path| path.is_file()))
+}
+
+fn not_found(name: &Path) -> Error {
+    let names = || presets().iter().map(|preset| preset.name);
+    let list = format!("give a silhouette file, or a preset: {}", names().join(", "));
+    let guess = did_you_mean(&name_of(name), names()).map_or(String::new(), |guess| guess + " Or ");
+    let cause = if name.is_dir() { "this is a folder" } else { "there is no such file or preset" };
+    Error::new(cause).in_file(name).with_remedy(guess + &list)
 }
 
 /// The name also names the output folder, so it is never `..`.
@@ -80,16 +118,18 @@ fn name_of(path: &Path) -> String {
 }
 
 fn text_of(path: &Path, bytes: &[u8]) -> Result<Source> {
-    let source = Source::decode(path, &bytes[..bytes.len().min(MAX_TEXT_MEGABYTES << 20)]);
+    let source = Source::decode(path, &bytes[..bytes.len().min(MAX_EMBEDDING_MEGABYTES << 20)]);
     let is_binary = source.text.contains('\0') || bytes.starts_with(b"%PDF");
-    if is_binary || ["png", "jpg", "jpeg", "gif"].contains(&extension_of(path).as_str()) {
+    if is_binary || RASTER_ENDINGS.contains(&extension_of(path).as_str()) {
         return Err(Error::new(
-            "this is neither a PNG, JPEG or GIF picture nor a text file that holds a shape",
+            "this is neither a PNG, JPEG, GIF, WebP or BMP picture nor a text file that holds a shape",
         )
         .with_remedy("export a picture as PNG or SVG, and a spreadsheet as CSV"));
     }
-    if bytes.len() > MAX_TEXT_MEGABYTES << 20 {
-        let cause = format!("the file is over the size limit of {MAX_TEXT_MEGABYTES} MB for text");
+    let embeds = source.text.contains(";base64,") && TextForm::of(&source) == TextForm::Svg;
+    let limit = if embeds { MAX_EMBEDDING_MEGABYTES } else { MAX_TEXT_MEGABYTES };
+    if bytes.len() > limit << 20 {
+        let cause = format!("the file is over the size limit of {limit} MB for text");
         return Err(Error::new(cause).with_remedy("simplify the shape, or give it as a PNG"));
     }
     Ok(Source { text: as_typed(&source.text), ..source })
@@ -112,8 +152,9 @@ impl TextForm {
     fn of(source: &Source) -> Self {
         match extension_of(&source.path).as_str() {
             "toml" => Self::Toml,
-            "csv" | "tsv" => Self::Csv,
             "svg" => Self::Svg,
+            _ if ascii::is_digit_grid(&source.text) => Self::Ascii,
+            "csv" | "tsv" => Self::Csv,
             _ => Self::guess(&source.text),
         }
     }

@@ -16,6 +16,10 @@ const MAX_CHARACTERS: usize = 100;
 impl Silhouette {
     /// Letters and digits side by side, in capitals, 4.7 high.
     pub fn from_text(text: &str) -> Result<Self> {
+        Self::lettered(text, None)
+    }
+
+    pub(super) fn lettered(text: &str, height: Option<f64>) -> Result<Self> {
         if text.trim().is_empty() || text.chars().count() > MAX_CHARACTERS {
             let cause =
                 format!("the text is empty, or over the limit of {MAX_CHARACTERS} characters");
@@ -37,9 +41,10 @@ impl Silhouette {
             left += cells.width as f64 * CELL.x + LETTER_SPACING;
         }
         let name = text.split_whitespace().collect::<Vec<_>>().join("-");
-        let shape = Self::from_parts(name, MultiPolygon::new(parts)).finished(None);
-        shape.map_err(|error| {
-            error.with_remedy("give fewer letters: four or five fill the playable area")
+        let shape = Self::from_parts(name, MultiPolygon::new(parts)).finished(height);
+        shape.map_err(|error| match height {
+            Some(_) => error,
+            None => error.with_remedy("give fewer letters: four or five fill the playable area"),
         })
     }
 }

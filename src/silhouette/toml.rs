@@ -1,29 +1,35 @@
 //! The TOML form: piecewise boundaries, polygons with holes, and several parts.
 
 use std::collections::BTreeMap;
+use std::sync::Arc;
 
 use geo::{Coord, CoordsIter, MultiPolygon};
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
 use super::boundary::Boundary;
+use super::colours::{Colours, LETTERS};
 use super::formula::Formula;
-use super::region;
+use super::grid::Grid;
+use super::{Silhouette, region};
 use crate::error::{Error, Result, did_you_mean};
+use crate::game::Bounds;
 use crate::text::Source;
 
-const FILE_KEYS: [&str; 6] = ["axis", "left", "right", "outline", "holes", "part"];
+const FILE_KEYS: [&str; 7] = ["axis", "left", "right", "outline", "holes", "part", "materials"];
 const PART_KEYS: [&str; 5] = ["axis", "left", "right", "outline", "holes"];
 const PIECE_KEYS: [&str; 3] = ["x", "from", "to"];
+const MATERIALS_KEYS: [&str; 2] = ["box", "rows"];
+const MAX_MATERIALS_SIDE: usize = 500;
 const A_PIECE: &str = "a piece such as { x = \"2*y\", to = 1.5 }";
 
 /// The shape, and where in the text it starts.
-pub(super) fn read(source: &Source) -> Result<(MultiPolygon, usize)> {
+pub(super) fn read(source: &Source) -> Result<(Silhouette, usize)> {
     let document = DeTable::parse(&source.text).map_err(|error| syntax_error(source, &error))?;
     let root = Spanned::new(document.span(), DeValue::Table(document.into_inner()));
     let file = Node { source, value: &root }.table(&FILE_KEYS, "a table")?;
     let mut parts = Vec::new();
-    if file.entries.len() > 1 || file.get("part").is_none() {
+    if PART_KEYS.iter().any(|key| file.get(key).is_some()) || file.get("part").is_none() {
         parts.push(part(&file)?);
     }
     let mut points = 0;
@@ -35,23 +41,117 @@ pub(super) fn read(source: &Source) -> Result<(MultiPolygon, usize)> {
     }
     let start = ["outline", "left", "right", "part"].iter().find_map(|key| file.get(key));
     let start = start.unwrap_or(file.node);
-    Ok((start.blame(region::union(&parts))?, start.value.span().start))
+    let shape = Silhouette::from_parts("", start.blame(region::union(&parts))?);
+    let colours = file.get("materials").map(|node| materials(node, shape.bounds())).transpose()?;
+    Ok((shape.pictured(colours, None), start.value.span().start))
 }
 
 fn syntax_error(source: &Source, error: &toml::de::Error) -> Error {
-    let cause = format!("this is not valid TOML: {}", error.message());
-    let remedy = if source.text.contains(['“', '”']) {
-        "put formulas in straight quotes (\"), not curly ones"
-    } else {
-        "put formulas in quotes and commas between items, and write decimals with a point"
+    let start = error.span().map_or(0, |span| span.start);
+    let line = source.text.lines().nth(source.line_of(start) - 1).unwrap_or_default();
+    let (cause, remedy) = slip_in(line, &source.text).unwrap_or((
+        error.message(),
+        "put formulas in quotes and commas between items, and write decimals with a point",
+    ));
+    source.error_at(start, format!("this is not valid TOML: {cause}")).with_remedy(remedy)
+}
+
+/// The usual slip that a faulty line shows, if any, and its remedy.
+fn slip_in(line: &str, text: &str) -> Option<(&'static str, &'static str)> {
+    const POINTS: &str = "put each point in square brackets: [[0, 0], [4, 0], [2, 3]]";
+    // Without comments and quoted formulas.
+    let bare = |line: &str| -> String {
+        line.split('#').next().unwrap_or_default().split(['"', '\'']).step_by(2).collect()
     };
-    source.error_at(error.span().map_or(0, |span| span.start), cause).with_remedy(remedy)
+    let line = bare(line);
+    let has_pair = |open: char, close: char| {
+        let is_number = |cell: &str| cell.trim().parse::<f64>().is_ok();
+        let mut insides =
+            line.split(open).skip(1).filter_map(|rest| rest.split(close).next()?.split_once(','));
+        insides.any(|(x, y)| is_number(x) && is_number(y))
+    };
+    let count =
+        |bracket: char| text.lines().map(|line| bare(line).matches(bracket).count()).sum::<usize>();
+    let tight = line.replace(char::is_whitespace, "");
+    let slips = [
+        (
+            line.contains(['“', '”', '‘', '’']),
+            "these quotes are curly",
+            "put formulas in straight quotes (\")",
+        ),
+        (has_pair('(', ')'), "the points are in round brackets", POINTS),
+        (has_pair('{', '}'), "the points are in curly brackets", POINTS),
+        (line.contains(':') && !line.contains('='), "a colon follows a key", "write `key = value`"),
+        (
+            line.contains(';'),
+            "there is a semicolon",
+            "put commas between items, and nothing at the end of a line",
+        ),
+        (
+            tight.contains("][") || tight.contains("}{"),
+            "a comma is missing",
+            "put one between each two items",
+        ),
+        (count('[') > count(']'), "a `[` is never closed", "add the missing `]`"),
+        (count('[') < count(']'), "a `]` closes nothing", "take it out, or add the missing `[`"),
+        (
+            tight.contains("=[") && tight.contains("],[") && !tight.contains("[["),
+            "the list of points has no brackets of its own",
+            POINTS,
+        ),
+    ];
+    slips.into_iter().find(|slip| slip.0).map(|(_, cause, remedy)| (cause, remedy))
+}
+
+/// Rows of letters, stretched over their `box` or else over the shape's.
+fn materials(node: Node, shape: Bounds) -> Result<Colours> {
+    const ROWS: &str =
+        "rows = [\"iiii\", \"wwww\", \"ssss\"], from the top: w is wood, i is ice, s is stone";
+    let table = node.table(&MATERIALS_KEYS, "a [materials] table")?;
+    let row = |node: Node| {
+        let cell = |letter: char| match LETTERS
+            .iter()
+            .find(|known| known.1 == letter.to_ascii_lowercase())
+        {
+            Some(&(material, _)) => Ok(Some(material)),
+            None if matches!(letter, '.' | ' ') => Ok(None),
+            None => Err(node.error(format!("{letter:?} is no material"), format!("write {ROWS}"))),
+        };
+        node.value
+            .get_ref()
+            .as_str()
+            .ok_or_else(|| node.expected(ROWS))?
+            .chars()
+            .map(cell)
+            .collect()
+    };
+    let rows = table.get("rows").map_or(Ok(Vec::new()), |rows| rows.list(ROWS))?;
+    let rows: Vec<Vec<_>> = rows.into_iter().map(row).collect::<Result<_>>()?;
+    let width = rows.iter().map(Vec::len).max().unwrap_or(0);
+    if width == 0 || width.max(rows.len()) > MAX_MATERIALS_SIDE {
+        let cause = format!(
+            "there are no `rows`, or over the limit of {MAX_MATERIALS_SIDE} letters each way"
+        );
+        return Err(node.error(cause, format!("write {ROWS}")));
+    }
+    let cells = Grid::from_fn(width, rows.len(), |x, y| rows[y].get(x).copied().flatten());
+    Ok(Colours { bounds: table.get("box").map_or(Ok(shape), corners)?, cells: Arc::new(cells) })
+}
+
+fn corners(node: Node) -> Result<Bounds> {
+    const FORM: &str = "box = [[left, bottom], [right, top]]";
+    match node.list(FORM)?.into_iter().map(point).collect::<Result<Vec<_>>>()?[..] {
+        [low, high] if low.x < high.x && low.y < high.y => {
+            Ok(Bounds { left: low.x, bottom: low.y, right: high.x, top: high.y })
+        }
+        _ => Err(node.error("these are not two opposite corners", format!("write {FORM}"))),
+    }
 }
 
 fn part(table: &Table) -> Result<MultiPolygon> {
     let side = ["left", "right", "axis"].iter().find_map(|key| table.get(key));
     let whole = match (table.get("outline"), side) {
-        (Some(outline), None) => polygon(outline)?,
+        (Some(outline), None) => polygon(outline.nested(2, "outline = [[0, 0], [4, 0], [2, 3]]")?)?,
         (None, Some(side)) => between_sides(table, side)?,
         (Some(_), Some(side)) => {
             return Err(side.error(
@@ -67,6 +167,7 @@ fn part(table: &Table) -> Result<MultiPolygon> {
         }
     };
     let Some(holes) = table.get("holes") else { return Ok(whole) };
+    let holes = holes.nested(3, "holes = [[[1, 1], [2, 1], [2, 2]]], even for one hole")?;
     let rings = holes.list("a list of holes, each a list of points")?;
     let points = rings.iter().filter_map(|ring| ring.value.get_ref().as_array());
     holes.blame(region::check_points(points.map(|ring| ring.len()).sum()))?;
@@ -225,6 +326,21 @@ impl<'a> Node<'a> {
         Ok(items.iter().map(|value| Self { value, ..self }).collect())
     }
 
+    /// Itself, unless its first number lies in more or fewer brackets than `depth`.
+    fn nested(self, depth: usize, form: &str) -> Result<Self> {
+        let first = |value: &&'a Spanned<DeValue<'a>>| value.get_ref().as_array()?.first();
+        let path: Vec<_> = std::iter::successors(Some(self.value), first).collect();
+        let is_number = path
+            .last()
+            .is_some_and(|end| matches!(end.get_ref(), DeValue::Integer(_) | DeValue::Float(_)));
+        let cause = match path.len() - 1 {
+            found if found == depth || found == 0 || !is_number => return Ok(self),
+            found if found < depth => "a pair of square brackets is missing",
+            _ => "there is a pair of square brackets too many",
+        };
+        Err(self.error(cause, format!("write {form}")))
+    }
+
     fn formula(self) -> Result<Formula> {
         match self.value.get_ref().as_str() {
             Some(text) => self.blame(Formula::parse(text)),
@@ -325,6 +441,21 @@ mod tests {
             ("outline = [[0,0],\n[2,5,0],[0,2]]", 2, "point for decimals"),
             ("axis = 9\nleft = [{x = '0.02*sin(900*y)', to = 40}]", 2, "limit of 10000 points"),
             ("axis = 2\nleft = [{x = 2*y, to = 1}]", 2, "in quotes"),
+            (
+                "outline = [[0,0],[4,0],[0,4]]\nholes = [[1,1],[2,1],[1,2]]",
+                2,
+                "brackets is missing",
+            ),
+            ("outline = [0,0,4,0,0,4]", 1, "brackets is missing"),
+            ("outline = [[[0,0],[4,0],[0,4]]]", 1, "brackets too many"),
+            ("outline = [0,0], [4,0], [0,4]", 1, "no brackets of its own"),
+            ("outline = [(0,0),(4,0),(0,4)]", 1, "round brackets"),
+            ("outline = [\n(0.5, 0),\n(4, 0), (0, 4)]", 2, "round brackets"),
+            ("outline = [{0,0},{4,0},{0,4}]", 1, "curly brackets"),
+            ("outline = [[0,0] [4,0] [0,4]]", 1, "comma is missing"),
+            ("outline = [[0,0],[4,0],[0,4]", 1, "never closed"),
+            ("outline: [[0,0],[4,0],[0,4]]", 1, "key = value"),
+            ("outline = [[0,0],[4,0],[0,4]]\n[materials]\nrows = ['wx']", 3, "'x' is no material"),
             ("", 1, "no shape"),
         ] {
             let error = Silhouette::from_toml(text).map(drop).expect_err(text);

@@ -71,7 +71,7 @@ fn preview_writes_pictures_but_not_over_a_users_file() {
     sandbox.run(0, &["preview", "a&b.toml", "--out", "a.svg"]);
     assert!(sandbox.read("a.svg").contains(">a&amp;b</text>"));
     sandbox.run(0, &["preview", "a&b.toml", "--out", "a.PNG"]);
-    assert!(image::open(sandbox.path("a.PNG")).unwrap().width() > 600);
+    assert!(resvg::tiny_skia::Pixmap::load_png(sandbox.path("a.PNG")).unwrap().width() > 600);
 
     sandbox.write("mine.png", "my own");
     for (input, out) in [("a&b.toml", "mine.png"), ("a&b.toml", "a.pdf"), ("a.svg", "./a.svg")] {

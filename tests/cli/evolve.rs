@@ -51,7 +51,9 @@ fn free_form_piles_up_tall_levels_that_stand_and_reports_each_generation() {
     assert!(best.len() == 13 && best.is_sorted_by(|a, b| a >= b) && best[12] < best[0], "{best:?}");
     assert_eq!(json(&sandbox, "out/free-form/summary.json")["format"], 1);
     for name in ["fitness.png", "gallery.png"] {
-        assert!(image::open(sandbox.path("out/free-form").join(name)).is_ok());
+        assert!(
+            resvg::tiny_skia::Pixmap::load_png(sandbox.path("out/free-form").join(name)).is_ok()
+        );
     }
     assert!(sandbox.read("out/free-form/report.html").contains("level-05"));
 }

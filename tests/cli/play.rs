@@ -1,6 +1,5 @@
 //! `check`, `solve` and `render`.
 
-use image::AnimationDecoder;
 use serde_json::{Value, json};
 
 use crate::{Run, Sandbox};
@@ -121,13 +120,13 @@ fn render_marks_what_moved_and_animates_a_solution() {
     assert!(sandbox.read("pictures/a.settled.svg").contains("it stands"));
     assert!(sandbox.read("pictures/b.1.settled.svg").contains("1 moved, 0 broke"));
     let alarm = |name: &str| {
-        let picture = image::open(sandbox.path(name)).unwrap().into_rgb8();
-        picture.pixels().filter(|pixel| pixel.0 == [0xd9, 0x37, 0x2b]).count()
+        let picture = resvg::tiny_skia::Pixmap::load_png(sandbox.path(name)).unwrap();
+        picture.data().chunks(4).filter(|pixel| pixel[..3] == [0xd9, 0x37, 0x2b]).count()
     };
     assert!(alarm("pictures/b.1.png") > alarm("pictures/a.png") + 50);
     let film = std::fs::read(sandbox.path("pictures/a.solution.gif")).unwrap();
-    let film = image::codecs::gif::GifDecoder::new(std::io::Cursor::new(film)).unwrap();
-    assert!(film.into_frames().count() > 20);
+    let film = gif::Decoder::new(&film[..]).unwrap();
+    assert!(film.into_iter().map(Result::unwrap).count() > 20);
     assert!(!sandbox.path("pictures/b.1.solution.gif").exists());
 }
 

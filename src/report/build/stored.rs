@@ -119,15 +119,3 @@ fn no_such_row(id: RowId) -> Error {
     Error::new(format!("this build has no row {id}"))
         .with_remedy("take an id from the first column of a file in its `rows` folder")
 }
-
-impl Silhouette {
-    pub(super) fn to_toml(&self) -> String {
-        let points =
-            |ring: &geo::LineString| Vec::from_iter(ring.coords().map(|point| [point.x, point.y]));
-        let part = |part: &geo::Polygon| {
-            let holes = Vec::from_iter(part.interiors().iter().map(points));
-            format!("[[part]]\noutline = {:?}\nholes = {holes:?}\n", points(part.exterior()))
-        };
-        self.parts().iter().map(part).collect()
-    }
-}

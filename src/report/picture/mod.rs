@@ -1,15 +1,21 @@
 //! An SVG canvas in game units, with y up, that also renders to PNG.
 
 mod art;
+mod lettering;
 mod raster;
 
 use std::fmt::{self, Display, Write};
+use std::ops::Range;
 
+use base64::Engine;
+use base64::prelude::BASE64_STANDARD;
 use itertools::Itertools;
 
 use crate::error::Result;
 use crate::game::{Bounds, Point};
 pub(crate) use art::view_of;
+use lettering::Label;
+pub(crate) use raster::Raster;
 
 /// Text and strong lines.
 pub(crate) const INK: &str = "#26323f";
@@ -32,6 +38,8 @@ pub(crate) struct Picture {
     /// Pixels to a unit.
     scale: f64,
     body: String,
+    /// Each `<text>` of the body. Pixels are drawn with strokes in its place.
+    labels: Vec<(Range<usize>, Label)>,
 }
 
 /// How a line is drawn. Its width is in pixels.
@@ -54,7 +62,7 @@ impl Picture {
     /// A blank picture at `scale` pixels to a unit, or fewer if it would be too large.
     pub(crate) fn new(view: Bounds, scale: f64) -> Self {
         let scale = scale.min(LONGEST_SIDE / view.width().max(view.height()));
-        Self { view, scale, body: String::new() }
+        Self { view, scale, body: String::new(), labels: Vec::new() }
     }
 
     /// A white page to place pictures on. Its units are pixels from its bottom left corner.
@@ -83,7 +91,23 @@ impl Picture {
     pub(crate) fn place(&mut self, corner: Point, other: &Self) {
         let (corner, scale) = (self.pixel(corner), self.scale);
         self.add(format_args!(r#"<g transform="translate({corner}) scale({scale})">"#));
+        let start = self.body.len();
+        let moved = |(span, label): &(Range<usize>, Label)| {
+            (start + span.start..start + span.end, label.clone())
+        };
+        self.labels.extend(other.labels.iter().map(moved));
         self.add(format_args!("{}</g>", other.body));
+    }
+
+    /// Stretches a PNG file over a box, and cuts off what is out of view.
+    pub(crate) fn photo(&mut self, area: Bounds, png: &[u8], opacity: f64) {
+        let (Pixel([x, y]), [across, down]) = (self.pixel([area.left, area.top]), self.size());
+        let [width, height] = [area.width(), area.height()].map(|side| side * self.scale);
+        let place = format!(r#"x="{x:.1}" y="{y:.1}" width="{width:.1}" height="{height:.1}""#);
+        let data = BASE64_STANDARD.encode(png);
+        self.add(format_args!(
+            r#"<svg width="{across}" height="{down}"><image {place} preserveAspectRatio="none" opacity="{opacity}" href="data:image/png;base64,{data}"/></svg>"#
+        ));
     }
 
     /// Fills a box. A colour may end in two digits of opacity.
@@ -132,29 +156,43 @@ impl Picture {
         colour: &'static str,
         anchor: Anchor,
     ) {
-        let (Pixel([x, y]), text) = (self.pixel(at), escape(text));
-        let anchor = match anchor {
-            Anchor::Start => "start",
-            Anchor::Middle => "middle",
-            Anchor::End => "end",
+        let (Pixel([x, y]), start) = (self.pixel(at), self.body.len());
+        let (anchor, lead) = match anchor {
+            Anchor::Start => ("start", 0.0),
+            Anchor::Middle => ("middle", 0.5),
+            Anchor::End => ("end", 1.0),
         };
         let look = format!(r#"font-size="{size}" fill="{colour}" text-anchor="{anchor}""#);
-        self.add(format_args!(r#"<text x="{x:.1}" y="{y:.1}" {look}>{text}</text>"#));
+        self.add(format_args!(r#"<text x="{x:.1}" y="{y:.1}" {look}>{}</text>"#, escape(text)));
+        let label = Label { text: text.to_owned(), at: [x, y], size, colour, lead };
+        self.labels.push((start..self.body.len(), label));
     }
 
     /// A whole SVG file, which may also stand inside an HTML page.
     pub(crate) fn to_svg(&self) -> String {
+        self.file(&self.body)
+    }
+
+    pub(crate) fn to_png(&self) -> Result<Vec<u8>> {
+        self.to_raster()?.to_png()
+    }
+
+    pub(crate) fn to_raster(&self) -> Result<Raster> {
+        let (mut body, mut done) = (String::new(), 0);
+        for (span, label) in &self.labels {
+            body = body + &self.body[done..span.start] + &label.strokes();
+            done = span.end;
+        }
+        Raster::of(&self.file(&(body + &self.body[done..])))
+    }
+
+    fn file(&self, body: &str) -> String {
         let [width, height] = self.size();
         format!(
             "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
              viewBox=\"0 0 {width} {height}\" font-family=\"Ubuntu, Helvetica, Arial, sans-serif\">\
-             \n{}</svg>\n",
-            self.body
+             \n{body}</svg>\n"
         )
-    }
-
-    pub(crate) fn to_png(&self) -> Result<Vec<u8>> {
-        raster::png(&self.to_svg())
     }
 
     fn add(&mut self, element: fmt::Arguments) {
@@ -235,8 +273,8 @@ mod tests {
         let mut sheet = Picture::sheet([200.0, 20.0]);
         sheet.text([0.0, 5.0], "</text><script>&\u{1}\u{ffff}日本", 12.0, INK, Anchor::Start);
         assert!(sheet.to_svg().contains(">&lt;/text&gt;&lt;script&gt;&amp;  日本</text>"));
-        let png = image::load_from_memory(&sheet.to_png().unwrap()).unwrap();
-        assert!(png.to_luma8().iter().any(|&light| light < 160), "the text is drawn");
+        let raster = sheet.to_raster().unwrap();
+        assert!(raster.pixels().iter().any(|pixel| pixel[1] < 160), "the text is drawn");
     }
 
     #[test]

@@ -4,6 +4,7 @@ mod characters;
 
 use super::picture::{ALERT, Anchor, FAINT, INK, Pen, Picture};
 use crate::builder::Flaw;
+use crate::error::Result;
 use crate::game::{BlockType, Bounds, Kind, Material, Piece, Point};
 use crate::silhouette::Silhouette;
 
@@ -23,8 +24,8 @@ pub(crate) struct Preview<'a> {
 }
 
 impl Preview<'_> {
-    pub(crate) fn picture(&self) -> Picture {
-        let (scene, notes) = (self.scene(), self.notes());
+    pub(crate) fn picture(&self) -> Result<Picture> {
+        let (scene, notes) = (self.scene()?, self.notes());
         let [width, height] = scene.size();
         let floor = MARGIN + LINE * notes.len() as f64;
         let mut sheet =
@@ -66,7 +67,7 @@ impl Preview<'_> {
                 Anchor::Start,
             );
         }
-        sheet
+        Ok(sheet)
     }
 
     /// A line on its size, then a line for each flaw.
@@ -85,7 +86,7 @@ impl Preview<'_> {
         [size].into_iter().chain(flaws).chain(none).collect()
     }
 
-    fn scene(&self) -> Picture {
+    fn scene(&self) -> Result<Picture> {
         let bounds = self.silhouette.bounds();
         let scale = (SCENE_SIDE / bounds.width().max(bounds.height())).min(160.0);
         let pad = 30.0 / scale;
@@ -98,7 +99,12 @@ impl Preview<'_> {
         let mut scene = Picture::new(view, scale);
         let rings: Vec<Vec<Point>> = self.silhouette.rings().collect();
         scene.scenery_at(0.0);
-        scene.fill(&rings, "#f3dfbd");
+        if let Some(backdrop) = self.silhouette.backdrop() {
+            scene.photo(backdrop.bounds, &backdrop.to_png()?, 0.6);
+            scene.fill(&rings, "#f3b75d60");
+        } else {
+            scene.fill(&rings, "#f3dfbd");
+        }
         self.grid(&mut scene, bounds);
         scene.outline(&rings, Pen::new(INK, 1.5));
         for flaw in &self.flaws {
@@ -110,7 +116,7 @@ impl Preview<'_> {
         let [_, height] = block.size();
         scene.pieces([&Piece::new(Kind::Block(block, Material::Wood), x, height / 2.0)]);
         scene.text([x, height + 0.3 * pad], "smallest block", 14.0, INK, Anchor::Middle);
-        scene
+        Ok(scene)
     }
 
     /// The sections upright, and a level line at each number of the scale.

@@ -1,95 +1,148 @@
-//! Pictures: pixels to ink, pen lines to filled shapes, and those to polygons.
+//! Pictures: pixels to ink, ink to the drawing alone, pen lines to filled shapes, those to polygons.
 
+mod clutter;
+mod css;
+mod decode;
 mod ink;
+mod page;
+mod pale;
+mod paper;
 mod pen;
+mod ruling;
 mod straighten;
 mod svg;
+mod tilt;
 
-use std::io::Cursor;
+use std::sync::Arc;
 
-use geo::MultiPolygon;
-use image::imageops::FilterType;
-use image::metadata::Orientation;
-use image::{DynamicImage, ImageDecoder, ImageError, ImageFormat, ImageReader, RgbaImage};
+use itertools::Itertools;
 
+use super::colours::{Backdrop, Colours};
+use super::grid::{Grid, edges};
 use super::mask::Mask;
-use super::region;
+use super::note::Note;
+use super::pixels::Pixels;
+use super::reading::Reading;
+use super::{Silhouette, region};
 use crate::error::{Error, Result};
+use crate::game::Bounds;
 use crate::text::Source;
+pub(super) use decode::is_raster;
+use pen::Strokes;
 use straighten::Steadiness;
 
-const MAX_MEGAPIXELS: u64 = 64;
-/// With this many pixels on the longer side, one is far finer than any block.
-const WORKING_SIDE: u32 = 1400;
-/// A vector drawing has no grain to see past, so fewer pixels do.
-const DRAWN_SIDE: u32 = 900;
+/// A vector drawing has no grain to see past, so this many pixels on its longer side do.
+const DRAWN_SIDE: usize = 900;
 /// A picture no larger than this is pixel art, whose steps are meant.
-const PIXEL_ART_SIDE: u32 = 100;
-/// Marks and holes under this share of the drawing's size, squared, are dust.
-const DUST: f64 = 0.008;
+const PIXEL_ART_SIDE: usize = 100;
+/// Enlarged by this, its steps outlast the smoothing.
+const PIXEL_ART_ZOOM: usize = 6;
 
-pub(super) fn is_raster(bytes: &[u8]) -> bool {
-    matches!(
-        image::guess_format(bytes),
-        Ok(ImageFormat::Png | ImageFormat::Jpeg | ImageFormat::Gif)
-    )
+/// The shape in a raster file, in pixels.
+pub(super) fn read_raster(bytes: &[u8], reading: Reading) -> Result<Silhouette> {
+    let pixels = decode::pixels(bytes)?;
+    if pixels.width.max(pixels.height) > PIXEL_ART_SIDE {
+        return Tracing::new(pixels, reading, Vec::new()).shape();
+    }
+    let [width, height] = [pixels.width, pixels.height].map(|side| side * PIXEL_ART_ZOOM);
+    let large = Pixels::from_fn(width, height, |x, y| pixels[[x, y].map(|at| at / PIXEL_ART_ZOOM)]);
+    Tracing { is_pixel_art: true, ..Tracing::new(large, reading, Vec::new()) }.shape()
 }
 
-/// The shape in a PNG, JPEG or GIF file, in pixels.
-pub(super) fn read_raster(bytes: &[u8], invert: bool) -> Result<MultiPolygon> {
-    shape_in(&decode(bytes)?, invert)
+/// The shape in an SVG file, in pixels.
+pub(super) fn read_svg(source: &Source, reading: Reading) -> Result<Silhouette> {
+    let svg::Drawn { pixels, notes, overflows } = svg::render(source, DRAWN_SIDE)?;
+    Tracing { overflows, ..Tracing::new(pixels, reading, notes) }.shape()
 }
 
-pub(super) fn read_svg(source: &Source, invert: bool) -> Result<MultiPolygon> {
-    shape_in(&svg::render(source, DRAWN_SIDE)?, invert)
+/// A picture on its way to a shape.
+struct Tracing {
+    pixels: Pixels,
+    reading: Reading,
+    notes: Vec<Note>,
+    is_pixel_art: bool,
+    /// Whether the drawing may go on past the picture's edge.
+    overflows: bool,
 }
 
-/// Upright, and at the working size.
-fn decode(bytes: &[u8]) -> Result<RgbaImage> {
-    let damaged = |error: ImageError| {
-        Error::new(format!("cannot decode the picture: {error}"))
-            .with_remedy("export it again as a PNG")
-    };
-    let format = image::guess_format(bytes).map_err(damaged)?;
-    let mut decoder =
-        ImageReader::with_format(Cursor::new(bytes), format).into_decoder().map_err(damaged)?;
-    let (width, height) = decoder.dimensions();
-    if u64::from(width) * u64::from(height) > MAX_MEGAPIXELS * 1_000_000 {
-        let cause = format!(
-            "the picture, {width} by {height}, is over the limit of {MAX_MEGAPIXELS} megapixels"
+impl Tracing {
+    fn new(pixels: Pixels, reading: Reading, notes: Vec<Note>) -> Self {
+        Self { pixels, reading, notes, is_pixel_art: false, overflows: false }
+    }
+
+    fn shape(mut self) -> Result<Silhouette> {
+        let (ink, is_scan) = self.drawing()?;
+        let (ink, steadiness) = self.upright(ink, is_scan)?;
+        let (shape, steadiness) = self.filled(&ink, steadiness);
+        let shape = shape.cropped(0);
+        let parts = region::even_odd(straighten::rings(shape.rings(), steadiness)?)?;
+        let colours = Colours::of(&self.pixels.under(&shape), &ink.under(&shape));
+        let backdrop =
+            Backdrop { bounds: place(&self.pixels, &shape), pixels: Arc::new(self.pixels) };
+        let notes = self.notes.into_iter().dedup();
+        Ok(Silhouette::from_parts("", parts).pictured(Some(colours), Some(backdrop)).noting(notes))
+    }
+
+    /// The drawing's own ink, and whether it was on paper.
+    fn drawing(&mut self) -> Result<(Mask, bool)> {
+        let ink::Ink { mask, is_on_paper } = ink::find(&self.pixels, &mut self.notes);
+        let ink = mask.map(|is_ink| is_ink != self.reading.invert);
+        let page = is_on_paper.then_some([ink.width, ink.height]);
+        let drawing = clutter::removed(&ink, page, &mut self.notes);
+        if drawing.count() == 0 {
+            return Err(self.no_shape());
+        }
+        let border = edges([[0, 0], [ink.width, ink.height]]);
+        if self.overflows && border.iter().flatten().any(|&spot| ink[spot]) {
+            self.notes.push(Note::CutOff);
+        }
+        Ok((drawing, is_on_paper))
+    }
+
+    fn no_shape(&self) -> Error {
+        let remedy = self.notes.iter().find(|note| note.is_warning()).map_or_else(
+            || "draw it in a colour that stands out, with some background around it".to_owned(),
+            Note::to_string,
         );
-        return Err(Error::new(cause).with_remedy("scale it down: 1000 pixels a side is plenty"));
+        Error::new("there is no shape in the picture").with_remedy(remedy)
     }
-    let orientation = decoder.orientation().unwrap_or(Orientation::NoTransforms);
-    let mut image = DynamicImage::from_decoder(decoder).map_err(damaged)?;
-    if width.max(height) > WORKING_SIDE {
-        image = image.thumbnail(WORKING_SIDE, WORKING_SIDE);
-    } else if width.max(height) <= PIXEL_ART_SIDE {
-        image = image.resize_exact(6 * width, 6 * height, FilterType::Nearest);
+
+    /// Turns the ink and the picture alike, if they lie askew.
+    fn upright(&mut self, ink: Mask, is_scan: bool) -> Result<(Mask, Steadiness)> {
+        if self.is_pixel_art {
+            return Ok((ink, Steadiness::PIXEL_ART));
+        }
+        let (rings, size) = (ink.cropped(0).rings(), ink.size());
+        straighten::check_corners(&rings)?;
+        let Some(degrees) = tilt::of(&rings, size as f64, is_scan) else {
+            return Ok((ink, Steadiness::exact(size)));
+        };
+        self.notes.push(Note::Turned(degrees));
+        self.pixels = self.pixels.turned(degrees);
+        Ok((ink.turned(degrees).cropped(1), Steadiness::turned(size)))
     }
-    image.apply_orientation(orientation);
-    Ok(image.into_rgba8())
+
+    fn filled(&mut self, ink: &Mask, steadiness: Steadiness) -> (Mask, Steadiness) {
+        let strokes = Strokes::of(ink);
+        let is_wanted = self.reading.fill.unwrap_or(strokes.are_thin());
+        if let Some(shape) = is_wanted.then(|| strokes.filled()).flatten() {
+            self.notes.push(Note::Filled);
+            let hand =
+                if strokes.are_thin() { Steadiness::freehand(ink.size()) } else { steadiness };
+            return (clutter::without_dust(&shape), hand);
+        }
+        if self.reading.fill.is_none() && strokes.may_be_outline() {
+            self.notes.push(Note::MayBeOutline);
+        }
+        (ink.clone(), steadiness)
+    }
 }
 
-fn shape_in(image: &RgbaImage, invert: bool) -> Result<MultiPolygon> {
-    let ink = without_dust(&ink::find(image).map(|_, _, is_ink| is_ink != invert).cropped(1));
-    if ink.count() == 0 {
-        return Err(Error::new("there is no shape in the picture").with_remedy(
-            "draw it in a colour that stands out, with some background around it; in an SVG, turn text into paths",
-        ));
-    }
-    let (shape, steadiness) = match pen::filled(&ink) {
-        Some(shape) => (without_dust(&shape), Steadiness::freehand(ink.size())),
-        None => (ink, Steadiness::EXACT),
-    };
-    region::even_odd(straighten::rings(shape.cropped(0).rings(), steadiness)?)
-}
-
-fn without_dust(mask: &Mask) -> Mask {
-    let speck = (DUST * mask.size() as f64).powi(2) as usize;
-    mask.patches(
-        |patch| if patch.area <= speck && patch.depth > 0 { !patch.is_set } else { patch.is_set },
-    )
+/// Where a grid lies, with y up from the lower left corner of the shape's grid.
+fn place<T>(grid: &Grid<T>, shape: &Mask) -> Bounds {
+    let left = (grid.origin[0] - shape.origin[0]) as f64;
+    let top = (shape.origin[1] - grid.origin[1]) as f64 + shape.height as f64;
+    Bounds { left, bottom: top - grid.height as f64, right: left + grid.width as f64, top }
 }
 
 #[cfg(test)]

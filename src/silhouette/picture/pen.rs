@@ -6,37 +6,61 @@ use crate::silhouette::mask::Mask;
 
 /// Ink that is thinner on average could hardly hold a block, so it is taken for lines.
 const WIDEST_LINE: f64 = 0.028;
+/// Ink that is thicker on average is no marker's stroke.
+const WIDEST_MARKER: f64 = 0.11;
 /// Lines are thickened by each of these in turn, until the gaps that the pen left are closed.
 const THICKENINGS: [f64; 4] = [0.002, 0.005, 0.01, 0.02];
 /// Closing more gaps is worth the detail that it costs only if it uses this much more of the ink.
 const WORTHWHILE: f64 = 0.02;
 
-/// What the lines enclose, unless the ink is no outline.
-pub(super) fn filled(ink: &Mask) -> Option<Mask> {
-    let size = ink.size() as f64;
-    let line = 2.0 * ink.count() as f64 / ink.perimeter() as f64;
-    if line > WIDEST_LINE * size {
-        return None;
-    }
-    let pixels = |share: f64| (share * size).ceil() as usize;
-    let line = line.round() as usize;
-    let ink = ink.cropped(3 * pixels(THICKENINGS[3]) + line);
-    let mut best: Option<(f64, Mask)> = None;
-    for (with_floor, thickening) in iproduct!([false, true], THICKENINGS.map(pixels)) {
-        let lines = if with_floor { ink.with_floor() } else { ink.clone() };
-        let shape = lines.grown([thickening; 2]).enclosed().grown([thickening + line; 2]);
-        let used = share_near(&ink, &shape, line + pixels(THICKENINGS[1]));
-        if used > best.as_ref().map_or(0.25, |(best, _)| best + WORTHWHILE) {
-            best = Some((used, shape));
-        }
-        if used + WORTHWHILE >= 1.0 {
-            break;
-        }
-    }
-    best.map(|(_, shape)| shape)
+/// Ink with a clear margin, and the measures of its strokes in pixels.
+pub(super) struct Strokes<'a> {
+    ink: &'a Mask,
+    size: f64,
+    width: f64,
 }
 
-fn share_near(ink: &Mask, shape: &Mask, reach: usize) -> f64 {
-    let near = shape.grown([reach; 2]);
-    ink.map(|x, y, is_ink| is_ink && near.get(x, y)).count() as f64 / ink.count() as f64
+impl<'a> Strokes<'a> {
+    pub(super) fn of(ink: &'a Mask) -> Self {
+        Self { ink, size: ink.size() as f64, width: ink.thickness() }
+    }
+
+    pub(super) fn are_thin(&self) -> bool {
+        self.width <= WIDEST_LINE * self.size
+    }
+
+    /// Whether they may be a marker's outline: they go round a good deal of room.
+    pub(super) fn may_be_outline(&self) -> bool {
+        self.width <= WIDEST_MARKER * self.size
+            && 3 * self.ink.enclosed().count() > 2 * self.ink.count()
+    }
+
+    /// What they enclose, if anything. Thick strokes all stay, since blocks fit in them.
+    pub(super) fn filled(&self) -> Option<Mask> {
+        let pixels = |share: f64| (share * self.size).ceil() as usize;
+        let line = self.width.round() as usize;
+        let ink = self.ink.cropped(3 * pixels(THICKENINGS[3]) + line);
+        let mut best: Option<(f64, Mask)> = None;
+        for (with_floor, thickening) in iproduct!([false, true], THICKENINGS.map(pixels)) {
+            let lines = if with_floor { ink.with_floor() } else { ink.clone() };
+            let inside = lines.grown(thickening).enclosed().grown(thickening);
+            let near = inside.grown(2 * line + pixels(THICKENINGS[1]));
+            let used = ink.and(&near).count() as f64 / ink.count() as f64;
+            if used > best.as_ref().map_or(0.25, |(best, _)| best + WORTHWHILE) {
+                let shape = if self.are_thin() { inside.grown(line) } else { inside.or(&lines) };
+                best = Some((used, shape));
+            }
+            if used + WORTHWHILE >= 1.0 {
+                break;
+            }
+        }
+        // Thickening also ate the inside's sharp corners.
+        let mended =
+            |shape: Mask| if self.are_thin() { shape } else { without_nooks(&shape, line) };
+        best.map(|(_, shape)| mended(shape))
+    }
+}
+
+fn without_nooks(shape: &Mask, line: usize) -> Mask {
+    shape.select(|patch| patch.is_set || (patch.depth > 0 && 4 * patch.area < line * line))
 }

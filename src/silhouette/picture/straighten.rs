@@ -20,19 +20,36 @@ pub(super) struct Steadiness {
     wobble: f64,
     /// From one end to the other.
     drift: f64,
+    /// From a foot to the ground.
+    lift: f64,
 }
 
 impl Steadiness {
-    pub(super) const EXACT: Self = Self { wobble: 1.0, drift: 2.0 };
+    pub(super) const PIXEL_ART: Self = Self { wobble: 1.0, drift: 2.0, lift: 0.0 };
+
+    pub(super) fn exact(size: usize) -> Self {
+        Self { wobble: 1.2, drift: 2.0, lift: (0.015 * size as f64).max(3.0) }
+    }
+
+    /// Turning a picture roughens its edges, and leaves a little of the tilt.
+    pub(super) fn turned(size: usize) -> Self {
+        Self { wobble: 2.0, drift: (0.012 * size as f64).max(3.0), ..Self::exact(size) }
+    }
 
     pub(super) fn freehand(size: usize) -> Self {
-        Self { wobble: (0.005 * size as f64).max(1.0), drift: (0.025 * size as f64).max(2.0) }
+        let drift = (0.025 * size as f64).max(2.0);
+        Self { wobble: (0.005 * size as f64).max(1.5), drift, lift: drift }
     }
+}
+
+/// Refuses traced rings that would take long to thin.
+pub(super) fn check_corners(traced: &[LineString]) -> Result<()> {
+    region::check_points(traced.iter().map(|ring| ring.0.len()).sum::<usize>() / CORNERS_A_POINT)
 }
 
 /// The lowest point of the rings must be at y = 0.
 pub(super) fn rings(traced: Vec<LineString>, steadiness: Steadiness) -> Result<Vec<LineString>> {
-    region::check_points(traced.iter().map(|ring| ring.0.len()).sum::<usize>() / CORNERS_A_POINT)?;
+    check_corners(&traced)?;
     let straight = |ring: LineString| {
         let mut points = ring.simplify(steadiness.wobble).into_inner();
         points.pop();
@@ -40,13 +57,22 @@ pub(super) fn rings(traced: Vec<LineString>, steadiness: Steadiness) -> Result<V
             level(&mut points, steadiness.drift);
             points.iter_mut().for_each(|point| *point = Coord { x: point.y, y: point.x });
         }
-        points
-            .iter_mut()
-            .filter(|point| point.y <= steadiness.drift)
-            .for_each(|point| point.y = 0.0);
+        stand(&mut points, steadiness);
         LineString::new(points)
     };
     Ok(traced.into_iter().map(straight).collect())
+}
+
+/// Puts on the ground whatever all but touches it, and level soles from a little higher.
+fn stand(points: &mut [Coord], Steadiness { drift, lift, .. }: Steadiness) {
+    for (a, b) in (0..points.len()).circular_tuple_windows() {
+        // Rings run clockwise, so an edge that runs to the left faces down.
+        let is_sole = points[a].x - points[b].x > lift && points[a].y == points[b].y;
+        if is_sole && points[a].y <= lift {
+            [points[a].y, points[b].y] = [0.0; 2];
+        }
+    }
+    points.iter_mut().filter(|point| point.y <= drift).for_each(|point| point.y = 0.0);
 }
 
 /// Sets each run of nearly level edges to its mean height.

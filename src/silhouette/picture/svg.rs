@@ -1,15 +1,20 @@
 //! Draws an SVG file, without reading any other file or expanding anything without bound.
 
 use std::collections::HashMap;
+use std::sync::{Arc, Mutex};
 
-use image::{Rgba, RgbaImage};
 use resvg::tiny_skia::{Pixmap, Rect, Transform};
 use resvg::usvg::roxmltree::{Document, Node, ParsingOptions};
-use resvg::usvg::{ImageHrefResolver, Options, Resolvers, Tree};
+use resvg::usvg::{ImageHrefResolver, ImageKind, Options, Resolvers, Tree};
 
+use super::{css, decode};
 use crate::error::{Error, Result};
+use crate::silhouette::note::Note;
+use crate::silhouette::pixels::Pixels;
 use crate::text::Source;
 
+/// Counting each again wherever it is reused.
+const MAX_PICTURES: usize = 16;
 const MAX_ENTITY_BYTES: usize = 1 << 22;
 /// Counting each element again wherever it is reused, and once more for each kilobyte of it.
 const MAX_ELEMENTS: usize = 20_000;
@@ -18,34 +23,55 @@ const MAX_DEPTH: usize = 64;
 const PLAIN: &str = "* { filter: none !important; stroke-dasharray: none !important }";
 const REMEDY: &str = "save it as plain SVG with fewer objects, or export it as a PNG";
 
+/// An SVG file as pixels.
+pub(super) struct Drawn {
+    pub(super) pixels: Pixels,
+    /// What the file has that was not drawn.
+    pub(super) notes: Vec<Note>,
+    /// Whether something reaches past the page, be it only the background.
+    pub(super) overflows: bool,
+}
+
 /// The drawing with a margin, as far as its page allows, `side` pixels on its longer side.
-pub(super) fn render(source: &Source, side: u32) -> Result<RgbaImage> {
-    let tree = parse(source)?;
-    let Some(view) = view_of(&tree) else { return Ok(RgbaImage::new(1, 1)) };
+pub(super) fn render(source: &Source, side: usize) -> Result<Drawn> {
+    let (tree, notes) = parse(source)?;
+    let Some((view, overflows)) = view_of(&tree) else {
+        return Ok(Drawn { pixels: Pixels::from_fn(1, 1, |_, _| [0; 4]), notes, overflows: false });
+    };
     let scale = side as f32 / view.width().max(view.height());
     let [width, height] =
-        [view.width(), view.height()].map(|length| ((length * scale) as u32).clamp(1, side));
-    let mut pixels =
-        Pixmap::new(width, height).ok_or_else(|| Error::new("the page has no area"))?;
+        [view.width(), view.height()].map(|length| ((length * scale) as usize).clamp(1, side));
+    let mut canvas = Pixmap::new(width as u32, height as u32)
+        .ok_or_else(|| Error::new("the page has no area"))?;
     let place = Transform::from_scale(scale, scale).pre_translate(-view.x(), -view.y());
-    resvg::render(&tree, place, &mut pixels.as_mut());
-    Ok(RgbaImage::from_fn(width, height, |x, y| {
-        let colour = pixels.pixels()[(y * width + x) as usize].demultiply();
-        Rgba([colour.red(), colour.green(), colour.blue(), colour.alpha()])
-    }))
+    resvg::render(&tree, place, &mut canvas.as_mut());
+    let colours = canvas.pixels().iter().map(|pixel| match pixel.alpha() {
+        0 => [0; 4],
+        _ => {
+            let colour = pixel.demultiply();
+            [colour.red(), colour.green(), colour.blue(), colour.alpha()]
+        }
+    });
+    let pixels = Pixels { width, height, origin: [0; 2], cells: colours.collect() };
+    Ok(Drawn { pixels, notes, overflows })
 }
 
-fn view_of(tree: &Tree) -> Option<Rect> {
+/// What to draw, and whether that cuts the drawing. One that lies beside its page is drawn whole.
+fn view_of(tree: &Tree) -> Option<(Rect, bool)> {
     let drawing = tree.root().abs_stroke_bounding_box()?;
-    let margin = 0.03 * drawing.width().max(drawing.height());
-    drawing.outset(margin, margin)?.intersect(&tree.size().to_rect(0.0, 0.0)?)
+    let (size, page) = (drawing.width().max(drawing.height()), tree.size().to_rect(0.0, 0.0)?);
+    let framed = drawing.outset(0.03 * size, 0.03 * size)?;
+    let Some(shown) = drawing.intersect(&page) else { return Some((framed, false)) };
+    let lost = (drawing.width() - shown.width()).max(drawing.height() - shown.height());
+    Some((framed.intersect(&page)?, lost > 0.01 * size))
 }
 
-fn parse(source: &Source) -> Result<Tree> {
-    check_entities(&source.text)?;
+fn parse(source: &Source) -> Result<(Tree, Vec<Note>)> {
     // A blank line before the declaration is common, and not allowed.
     let text = source.text.trim_start();
     let skipped = source.line_of(source.text.len() - text.len()) - 1;
+    let text = &css::without_variables(text).map_err(|error| error.with_remedy(REMEDY))?;
+    check_entities(text)?;
     let rules = ParsingOptions {
         allow_dtd: true,
         nodes_limit: 10 * MAX_ELEMENTS as u32,
@@ -58,13 +84,57 @@ fn parse(source: &Source) -> Result<Tree> {
     let ids =
         document.descendants().filter_map(|node| Some((node.attribute("id")?, node))).collect();
     count_elements(document.root_element(), &ids, 0, &mut 0)?;
+    let (tree, embedded) = convert(&document)?;
+    let has_text = document.descendants().any(|node| node.tag_name().name() == "text");
+    let notes = [(has_text, Note::TextNotDrawn), (embedded.has_others, Note::LinkNotOpened)];
+    Ok((tree, notes.into_iter().filter(|note| note.0).map(|note| note.1).collect()))
+}
+
+/// The pictures that an SVG file holds or names.
+#[derive(Default)]
+struct Embedded {
+    count: usize,
+    /// Links to other files, and data that is no raster picture.
+    has_others: bool,
+    fault: Option<Error>,
+}
+
+impl Embedded {
+    /// Passes a picture through our own decoder, which has limits and scales it down.
+    fn admit(&mut self, bytes: &[u8]) -> Option<ImageKind> {
+        self.has_others |= !decode::is_raster(bytes);
+        if self.fault.is_some() || !decode::is_raster(bytes) {
+            return None;
+        }
+        self.count += 1;
+        let png = if self.count > MAX_PICTURES {
+            let cause =
+                format!("the drawing is over the limit of {MAX_PICTURES} embedded pictures");
+            Err(Error::new(cause).with_remedy(REMEDY))
+        } else {
+            decode::pixels(bytes).and_then(|pixels| pixels.to_png())
+        };
+        png.map(|png| ImageKind::PNG(Arc::new(png))).map_err(|error| self.fault = Some(error)).ok()
+    }
+}
+
+fn convert(document: &Document) -> Result<(Tree, Embedded)> {
+    let embedded = Mutex::new(Embedded::default());
     let options = Options { style_sheet: Some(PLAIN.to_owned()), ..Options::default() };
     let image_href = ImageHrefResolver {
-        resolve_data: Box::new(|_, _, _, _| None),
-        resolve_string: Box::new(|_, _, _| None),
+        resolve_data: Box::new(|_, bytes, _, _| embedded.lock().ok()?.admit(&bytes)),
+        resolve_string: Box::new(|_, _, _| {
+            embedded.lock().ok()?.has_others = true;
+            None
+        }),
     };
-    Tree::from_xmltree(&document, &options, &Resolvers { image_href, ..Resolvers::default() })
-        .map_err(|error| Error::new(format!("this is not valid SVG: {error}")).with_remedy(REMEDY))
+    let tree =
+        Tree::from_xmltree(document, &options, &Resolvers { image_href, ..Resolvers::default() })
+            .map_err(|error| {
+            Error::new(format!("this is not valid SVG: {error}")).with_remedy(REMEDY)
+        })?;
+    let mut embedded = embedded.into_inner().unwrap_or_default();
+    embedded.fault.take().map_or(Ok((tree, embedded)), Err)
 }
 
 /// Some editors name their namespaces with entities, so small, flat ones are allowed.

@@ -4,6 +4,7 @@ use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;
 
 use super::*;
+use crate::silhouette::Note;
 
 const TEXT_FILES: [&str; 5] =
     ["chapel.toml", "chapel-points.csv", "chapel-sides.csv", "chapel.svg", "chapel.txt"];
@@ -15,7 +16,7 @@ fn stored(name: &str) -> Vec<u8> {
 }
 
 fn read(name: &str, bytes: impl AsRef<[u8]>) -> Result<Silhouette> {
-    Silhouette::from_bytes(Path::new(name), bytes.as_ref(), Reading::default())
+    Reading::new().bytes(name, bytes.as_ref())
 }
 
 #[test]
@@ -77,6 +78,112 @@ fn ascii_outlines_and_bitmaps_are_filled_like_solid_art() {
     ] {
         assert_eq!(read("a.txt", text).unwrap(), solid, "{text}");
     }
+}
+
+#[test]
+fn a_blank_line_starts_a_ring_unless_it_strayed_into_one() {
+    for (points, area) in [
+        ("0,0 4,0 4,3 0,3  1,1 2,1 2,2 1,2", 11.0),
+        ("0,0 4,0 4,3 0,3  1,2 2,2 2,1 1,1", 11.0),
+        ("0,0 2,0 2,3 0,3 , 4,0 6,0 6,3 4,3", 12.0),
+        ("2,0 0,0 0,3 2,3  4,3 6,3 6,0 4,0", 12.0),
+        ("0,0 2,0 2,3 0,3  0,4 2,4 2,5 0,5 ", 8.0),
+        ("0,0  4,0  4,3  0,3", 12.0),
+        ("0,0 4,0 4,2  3,3 1,3 0,2", 11.0),
+    ] {
+        let text = format!("x,y\n{}", points.replace(' ', "\n"));
+        assert_eq!(read("a.csv", text).unwrap().area(), area, "{points}");
+    }
+}
+
+#[test]
+fn a_height_stands_any_coordinates_on_the_ground() {
+    let house = read("a.csv", "0,0\n2,0\n2,2\n1,3\n0,2").unwrap();
+    for (text, notes) in [
+        ("100,100\n300,100\n300,300\n200,400\n100,300", &[Note::Moved][..]),
+        ("-1,-1\n1,-1\n1,1\n0,2\n-1,1", &[Note::Moved]),
+        ("100,400\n300,400\n300,200\n200,100\n100,200", &[Note::Flipped, Note::Moved]),
+    ] {
+        let shape = Reading::new().height(3.0).bytes("a.csv", text.as_bytes()).unwrap();
+        assert!(shape.parts().xor(house.parts()).unsigned_area() < 1e-6, "{text}");
+        assert_eq!(shape.notes(), notes);
+        assert!(read("a.csv", text).unwrap_err().to_string().contains("--height"));
+    }
+}
+
+#[test]
+fn a_typed_foot_just_off_the_ground_stands_on_it_and_a_round_bottom_stays_round() {
+    let gate = |inner: f64, outer: f64| {
+        let text =
+            format!("outline = [[0,0],[2,0],[2,3],[3,3],[3,{inner}],[5,{outer}],[5,4],[0,4]]");
+        Silhouette::from_toml(&text).unwrap()
+    };
+    for shape in [gate(0.05, 0.05), gate(0.01, 0.04)] {
+        assert_eq!((shape.area(), shape.notes()), (17.0, vec![Note::Grounded]));
+    }
+    let ball = Silhouette::from_toml("axis = 0\nright = [{x = 'sqrt(16 - (y - 4)^2)', to = 8}]");
+    assert_eq!((gate(0.3, 0.3).notes(), ball.unwrap().notes()), (vec![], vec![]));
+}
+
+#[test]
+fn ascii_art_may_have_any_usual_background() {
+    let solid = read("a.txt", "  ##\n######\n##  ##").unwrap();
+    for text in [
+        "--##--\n######\n##--##",
+        "__##\n######\n##__##",
+        "  ░░██░░\n  ██████\n  ██░░██\n",
+        "ooXXoo\nXXXXXX\nXXooXX",
+        "⬜⬛⬜\n⬛⬛⬛\n⬛⬜⬛",
+        "⬜\u{fe0f}🟥⬜\u{fe0f}\n🟫🟫🟫\n🟫⬜\u{fe0f}🟫",
+        "⬛⬛⬛⬛⬛\n⬛⬛🟨⬛⬛\n⬛🟨🟨🟨⬛\n⬛🟨⬛🟨⬛",
+        "0 1 0\n1 1 1\n1 0 1",
+        ". # .\n# # #\n# . #",
+        "0,0,2,0\n0,1,1,1\n0,1,0,1",
+    ] {
+        assert_eq!(read("a.txt", text).unwrap(), solid, "{text}");
+    }
+    assert_eq!(read("a.csv", "0;1;0;0\n1;1;1;0\n1;0;1;0").unwrap(), solid);
+    assert_eq!(read("a.txt", "  ░░\n█░░░░█\n██  ██").unwrap(), solid, "shading is no background");
+    assert_eq!(read("a.txt", "# # #\n# # #").unwrap().polygons().len(), 3, "pillars stay");
+}
+
+#[test]
+fn every_preset_survives_being_written_as_toml_and_given_as_polygons() {
+    for preset in presets() {
+        let shape = Reading::new().open(preset.name.to_uppercase()).unwrap();
+        assert_eq!((shape.name(), shape.notes()), (preset.name, vec![]));
+        for copy in
+            [Silhouette::from_toml(&shape.to_toml()), shape.with_polygons(&shape.polygons())]
+        {
+            assert!(
+                copy.unwrap().parts().xor(shape.parts()).unsigned_area() < 1e-4,
+                "{}",
+                preset.name
+            );
+        }
+    }
+}
+
+#[test]
+fn bad_points_are_refused() {
+    for points in [
+        vec![],
+        vec![[0.0, 0.0], [f64::NAN, 0.0], [1.0, 1.0]],
+        vec![[0.0, 1.0], [2.0, 1.0], [1.0, 3.0]],
+    ] {
+        assert!(Silhouette::from_points(points).is_err());
+    }
+    assert!(
+        Silhouette::from_polygons(&[]).is_err() && Silhouette::from_polygons(&[vec![]]).is_err()
+    );
+}
+
+#[test]
+fn a_shape_beyond_the_players_view_is_warned_of_with_a_height_that_fits() {
+    let warnings =
+        |height: Option<f64>| Reading::new().height(height).word("HELLO WORLD").unwrap().notes();
+    let warning = warnings(None)[0].to_string();
+    assert_eq!(warnings(warning.rsplit(' ').next().unwrap().parse().ok()), [], "{warning}");
 }
 
 #[test]

@@ -1,0 +1,111 @@
+//! A rectangle of cells that knows its place on a sheet, with row 0 at the top.
+
+use std::ops::Index;
+
+/// A column and a row.
+pub(super) type Cell = [usize; 2];
+/// The top left corner of some cells, and the bottom right one.
+pub(super) type Extent = [Cell; 2];
+
+#[derive(Debug, Clone, PartialEq)]
+pub(super) struct Grid<T> {
+    pub(super) width: usize,
+    pub(super) height: usize,
+    /// Where its first cell lies on the sheet that it was cut from.
+    pub(super) origin: [isize; 2],
+    pub(super) cells: Vec<T>,
+}
+
+impl<T: Copy + Default> Grid<T> {
+    pub(super) fn from_fn(width: usize, height: usize, cell: impl Fn(usize, usize) -> T) -> Self {
+        let mut cells = Vec::with_capacity(width * height);
+        (0..height).for_each(|y| cells.extend((0..width).map(|x| cell(x, y))));
+        Self { width, height, origin: [0; 2], cells }
+    }
+
+    /// Everything outside the grid is blank, so a step back from 0 may wrap.
+    pub(super) fn get(&self, x: usize, y: usize) -> T {
+        if x < self.width && y < self.height { self[[x, y]] } else { T::default() }
+    }
+
+    pub(super) fn rows(&self) -> impl DoubleEndedIterator<Item = &[T]> + ExactSizeIterator {
+        self.cells.chunks(self.width.max(1))
+    }
+
+    /// A grid of the same size and place, with other cells.
+    pub(super) fn with<U>(&self, cells: Vec<U>) -> Grid<U> {
+        Grid { width: self.width, height: self.height, origin: self.origin, cells }
+    }
+
+    pub(super) fn map<U>(&self, cell: impl Fn(T) -> U) -> Grid<U> {
+        self.with(self.cells.iter().map(|&each| cell(each)).collect())
+    }
+
+    /// Combines it with a grid of the same size, cell by cell.
+    pub(super) fn zip<U: Copy, V>(&self, other: &Grid<U>, cell: impl Fn(T, U) -> V) -> Grid<V> {
+        self.with(self.cells.iter().zip(&other.cells).map(|(&a, &b)| cell(a, b)).collect())
+    }
+
+    /// Some of its cells, with a margin of those around them.
+    pub(super) fn window(&self, [[left, top], [right, bottom]]: Extent, margin: usize) -> Self {
+        let corner = [0, 1].map(|i| self.origin[i] + [left, top][i] as isize - margin as isize);
+        self.placed(corner, [right - left + 2 * margin, bottom - top + 2 * margin])
+    }
+
+    /// What it has on the part of the sheet that another grid covers.
+    pub(super) fn under<U>(&self, other: &Grid<U>) -> Self {
+        self.placed(other.origin, [other.width, other.height])
+    }
+
+    fn placed(&self, origin: [isize; 2], [width, height]: Cell) -> Self {
+        let [dx, dy] = [0, 1].map(|axis| origin[axis] - self.origin[axis]);
+        let cell =
+            |x: usize, y: usize| self.get(x.wrapping_add_signed(dx), y.wrapping_add_signed(dy));
+        Self { origin, ..Self::from_fn(width, height, cell) }
+    }
+
+    /// Turned clockwise about the sheet's corner, so that grids of one sheet stay in register.
+    pub(super) fn turned(&self, degrees: f64) -> Self {
+        let (sin, cos) = degrees.to_radians().sin_cos();
+        let [left, top] = self.origin.map(|at| at as f64);
+        let corners = [[0, 0], [self.width, 0], [0, self.height], [self.width, self.height]]
+            .map(|[x, y]| [left + x as f64, top + y as f64])
+            .map(|[x, y]| [x * cos - y * sin, x * sin + y * cos]);
+        let end = |axis: usize, pick: fn(f64, f64) -> f64| {
+            corners.iter().map(|corner| corner[axis].floor()).fold(f64::NAN, pick)
+        };
+        let start = [0, 1].map(|axis| end(axis, f64::min));
+        let [width, height] = [0, 1].map(|axis| (end(axis, f64::max) - start[axis]) as usize + 1);
+        let cell = |x: usize, y: usize| {
+            let (x, y) = (start[0] + x as f64 + 0.5, start[1] + y as f64 + 0.5);
+            let (x, y) = (x * cos + y * sin - left, y * cos - x * sin - top);
+            if x < 0.0 || y < 0.0 { T::default() } else { self.get(x as usize, y as usize) }
+        };
+        Self { origin: start.map(|at| at as isize), ..Self::from_fn(width, height, cell) }
+    }
+}
+
+impl<T> Index<Cell> for Grid<T> {
+    type Output = T;
+
+    fn index(&self, [x, y]: Cell) -> &T {
+        &self.cells[y * self.width + x]
+    }
+}
+
+/// The width and the height.
+pub(super) fn sides([[left, top], [right, bottom]]: Extent) -> Cell {
+    [right - left, bottom - top]
+}
+
+/// The least extent that holds both.
+pub(super) fn joined([a, b]: Extent, [c, d]: Extent) -> Extent {
+    [[a[0].min(c[0]), a[1].min(c[1])], [b[0].max(d[0]), b[1].max(d[1])]]
+}
+
+/// The cells along the top, the bottom, the left and the right of an extent that is not empty.
+pub(super) fn edges([[left, top], [right, bottom]]: Extent) -> [Vec<Cell>; 4] {
+    let row = |y: usize| (left..right).map(|x| [x, y]).collect();
+    let column = |x: usize| (top..bottom).map(|y| [x, y]).collect();
+    [row(top), row(bottom - 1), column(left), column(right - 1)]
+}

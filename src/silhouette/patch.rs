@@ -1,0 +1,140 @@
+//! Connected cells of one value in a grid of set and clear cells.
+
+use std::ops::Range;
+
+use geo::{Area, ConvexHull, MinimumRotatedRect, MultiPoint};
+
+use super::grid::{Extent, Grid, joined, sides};
+
+/// Set cells also join at their corners, so that a diagonal line is a wall.
+pub(super) struct Patch {
+    pub(super) is_set: bool,
+    /// How many edges lie between it and the clear outside.
+    pub(super) depth: usize,
+    pub(super) area: usize,
+    /// With all that it encloses.
+    pub(super) filled_area: usize,
+    pub(super) extent: Extent,
+    pub(super) runs: Vec<Run>,
+    parent: Option<usize>,
+}
+
+/// Neighbours in one row.
+#[derive(Clone)]
+pub(super) struct Run {
+    pub(super) y: usize,
+    pub(super) xs: Range<usize>,
+}
+
+impl Patch {
+    /// The longer side of its extent.
+    pub(super) fn size(&self) -> usize {
+        let [width, height] = sides(self.extent);
+        width.max(height)
+    }
+
+    /// How much of its convex hull it takes, with all that it encloses.
+    pub(super) fn convexity(&self) -> f64 {
+        self.filled_area as f64 / self.corners().convex_hull().unsigned_area()
+    }
+
+    /// Whether its outline is a rectangle, at any angle.
+    pub(super) fn is_box(&self) -> bool {
+        let around = self.corners().minimum_rotated_rect();
+        around.is_some_and(|around| self.filled_area as f64 >= 0.95 * around.unsigned_area())
+    }
+
+    fn corners(&self) -> MultiPoint {
+        let corners = |Run { y, xs }: &Run| {
+            [[xs.start, *y], [xs.end, *y], [xs.start, y + 1], [xs.end, y + 1]]
+        };
+        self.runs.iter().flat_map(corners).map(|[x, y]| (x as f64, y as f64)).collect()
+    }
+}
+
+impl Grid<bool> {
+    /// Each comes after the one that encloses it.
+    pub(super) fn patches(&self) -> Vec<Patch> {
+        let (runs, mut leaders) = self.linked_runs();
+        let (mut patches, mut owners) = (Vec::<Patch>::new(), Vec::<usize>::new());
+        for (index, run) in runs.into_iter().enumerate() {
+            let extent = [[run.xs.start, run.y], [run.xs.end, run.y + 1]];
+            let owner = owners.get(leader(&mut leaders, index)).copied().unwrap_or(patches.len());
+            if owner == patches.len() {
+                let is_set = self[extent[0]];
+                // What lies to the left of a patch's first cell is around it.
+                let parent = owners.last().copied().filter(|_| run.xs.start > 0);
+                let depth = parent.map_or(usize::from(is_set), |parent| patches[parent].depth + 1);
+                let runs = Vec::with_capacity(1);
+                patches.push(Patch {
+                    is_set,
+                    depth,
+                    area: 0,
+                    filled_area: 0,
+                    extent,
+                    runs,
+                    parent,
+                });
+            }
+            let patch = &mut patches[owner];
+            patch.area += run.xs.len();
+            patch.extent = joined(patch.extent, extent);
+            patch.runs.push(run);
+            owners.push(owner);
+        }
+        for index in (0..patches.len()).rev() {
+            patches[index].filled_area += patches[index].area;
+            if let Some(parent) = patches[index].parent {
+                patches[parent].filled_area += patches[index].filled_area;
+            }
+        }
+        patches
+    }
+
+    /// A grid like it, in which only these patches are set.
+    pub(super) fn only<'a>(&self, patches: impl IntoIterator<Item = &'a Patch>) -> Self {
+        let mut cells = vec![false; self.cells.len()];
+        for Run { y, xs } in patches.into_iter().flat_map(|patch| &patch.runs) {
+            cells[y * self.width..][xs.clone()].fill(true);
+        }
+        self.with(cells)
+    }
+
+    /// The cells of the patches that `keep` passes.
+    pub(super) fn select(&self, keep: impl Fn(&Patch) -> bool) -> Self {
+        self.only(self.patches().iter().filter(|patch| keep(patch)))
+    }
+
+    /// Every run, and for each an earlier one of its patch, or itself if it is the first.
+    fn linked_runs(&self) -> (Vec<Run>, Vec<usize>) {
+        let (mut runs, mut leaders, mut above) = (Vec::<Run>::new(), Vec::new(), 0..0);
+        for (y, row) in self.rows().enumerate() {
+            let (first, mut start) = (runs.len(), 0);
+            for cells in row.chunk_by(|a, b| a == b) {
+                let (end, reach) = (start + cells.len(), usize::from(cells[0]));
+                leaders.push(runs.len());
+                above.start +=
+                    runs[above.clone()].iter().take_while(|run| run.xs.end < start).count();
+                for other in above.clone().take_while(|&other| runs[other].xs.start < end + reach) {
+                    let xs = &runs[other].xs;
+                    if xs.end + reach > start && self[[xs.start, y - 1]] == cells[0] {
+                        let [a, b] = [other, runs.len()].map(|run| leader(&mut leaders, run));
+                        leaders[a.max(b)] = a.min(b);
+                    }
+                }
+                runs.push(Run { y, xs: start..end });
+                start = end;
+            }
+            above = first..runs.len();
+        }
+        (runs, leaders)
+    }
+}
+
+fn leader(leaders: &mut [usize], mut run: usize) -> usize {
+    while leaders[run] != run {
+        leaders[run] = leaders[leaders[run]];
+        run = leaders[run];
+    }
+    run
+}

@@ -1,0 +1,40 @@
+//! A picture in memory.
+
+use png::{BitDepth, ColorType, Compression, Encoder};
+
+use super::grid::Grid;
+use crate::error::{Error, Result};
+
+/// Red, green, blue and opacity, which is not multiplied in.
+pub(super) type Colour = [u8; 4];
+pub(super) type Pixels = Grid<Colour>;
+
+impl Pixels {
+    pub(super) fn to_png(&self) -> Result<Vec<u8>> {
+        let mut file = Vec::new();
+        let mut encoder = Encoder::new(&mut file, self.width as u32, self.height as u32);
+        encoder.set_color(ColorType::Rgba);
+        encoder.set_depth(BitDepth::Eight);
+        encoder.set_compression(Compression::Fast);
+        encoder
+            .write_header()
+            .and_then(|mut writer| writer.write_image_data(self.cells.as_flattened()))
+            .map_err(|error| Error::new(format!("cannot encode a picture: {error}")))?;
+        Ok(file)
+    }
+}
+
+/// How light it looks, of 255.
+pub(super) fn light([red, green, blue, _]: Colour) -> u8 {
+    ((54 * u32::from(red) + 183 * u32::from(green) + 19 * u32::from(blue)) / 256) as u8
+}
+
+/// How far it is from grey, of 255.
+pub(super) fn chroma([red, green, blue, _]: Colour) -> u8 {
+    red.max(green).max(blue) - red.min(green).min(blue)
+}
+
+/// In the channel where they differ most.
+pub(super) fn difference(a: Colour, b: Colour) -> u8 {
+    (0..4).fold(0, |most, channel| most.max(a[channel].abs_diff(b[channel])))
+}
