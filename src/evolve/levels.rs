@@ -1,5 +1,7 @@
 //! From the last generation to levels that stand, with pigs and birds.
 
+use std::collections::HashSet;
+
 use itertools::Itertools;
 use rayon::prelude::*;
 use serde::Serialize;
@@ -7,7 +9,7 @@ use serde::Serialize;
 use super::form::Form;
 use super::generations::{self, Individual, Run, System};
 use crate::furnish;
-use crate::game::{Bounds, Level, PLAYABLE, Piece, overlaps};
+use crate::game::{Bounds, Layout, Level, PLAYABLE, Piece, overlaps};
 use crate::physics::{World, stands};
 use crate::seed::{self, Random};
 
@@ -45,7 +47,7 @@ impl<S: System> Run<S> {
     /// or fails. There may be fewer than were ordered.
     pub(crate) fn levels(&self, order: &Order) -> Vec<Evolved> {
         let mut queues = self.islands.iter().map(|island| island.members.iter()).collect_vec();
-        let mut levels: Vec<Evolved> = Vec::new();
+        let (mut levels, mut layouts) = (Vec::new(), HashSet::new());
         for round in 0.. {
             let next = |(island, queue): (usize, &mut std::slice::Iter<Individual<S>>)| {
                 let mut random = seed::stream(order.seed, &[FURNISH, round, island as u64]);
@@ -56,7 +58,7 @@ impl<S: System> Run<S> {
             for new in
                 found.into_iter().sorted_by(|a, b| generations::order::<S>(a.fitness, b.fitness))
             {
-                if !levels.iter().any(|old| is_alike(&old.level, &new.level)) {
+                if layouts.insert(Layout::of(&new.level.pieces)) {
                     levels.push(new);
                 }
             }
@@ -107,13 +109,4 @@ fn furnished(blocks: &[Piece], [least, most]: [usize; 2], random: &mut Random) -
     furnish::add_pigs(&mut pieces, least..=most, random);
     let bounds = Bounds::of(&pieces).unwrap_or(PLAYABLE);
     Level::new(furnish::birds_for(&pieces), pieces).framed(bounds)
-}
-
-/// Whether every block of one level has its like in the other, whatever their materials.
-fn is_alike(one: &Level, other: &Level) -> bool {
-    let is_like = |a: &Piece, b: &Piece| {
-        a.block() == b.block() && (a.x - b.x).abs() < 0.1 && (a.y - b.y).abs() < 0.1
-    };
-    one.blocks().count() == other.blocks().count()
-        && one.blocks().all(|a| other.blocks().any(|b| is_like(a, b)))
 }

@@ -118,9 +118,11 @@ mod tests {
     }
 
     #[test]
-    fn triangles_that_share_a_box_do_not_overlap() {
+    fn triangles_overlap_by_their_slopes_and_not_by_their_boxes() {
         let triangle = block(BlockType::Triangle, 0.0, 0.0);
-        assert_eq!(overlaps(&[triangle, triangle.turned(180.0)]), []);
+        // The slope bulges 0.029 past the diagonal, since its corners are clipped.
+        assert!((overlaps(&[triangle, triangle.turned(180.0)])[0].depth - 0.058).abs() < 0.001);
+        assert_eq!(overlaps(&[triangle, triangle.turned(180.0).moved(0.04, 0.04)]), []);
     }
 
     #[test]

@@ -7,6 +7,7 @@ mod ease;
 mod engine;
 mod frame;
 mod shot;
+mod stillness;
 mod verdict;
 mod world;
 

@@ -272,6 +272,13 @@ fn generators_refuse_a_tower_that_topples_slowly() {
 }
 
 #[test]
+fn a_seesaw_that_tips_slowly_about_its_middle_does_not_stand() {
+    let plank = above(Kind::Block(BlockType::RectBig, Material::Wood), 0.015, 1.015);
+    let point = Piece::new(Kind::platform([0.01, 1.0]), 0.0, GROUND_Y + 0.515);
+    assert!(!stands(&level([plank, point])) && !level([plank, point]).check().stands());
+}
+
+#[test]
 fn a_plank_has_the_length_of_its_version() {
     let plank = Kind::Block(BlockType::RectSmall, Material::Wood);
     let fall =

@@ -1,5 +1,6 @@
 //! Whether a level stands when it is left alone, and what each of its pieces does.
 
+use super::stillness::Stillness;
 use super::world::SETTLING_TIME;
 use super::{World, steps};
 use crate::game::{GROUND_Y, Level, Piece, RESTING_GAP};
@@ -27,17 +28,18 @@ const LOOK_EVERY: u32 = 4;
 
 /// Whether a level stands with room to spare. It stops at the first doubt, so it suits generators.
 pub(crate) fn stands(level: &Level) -> bool {
-    let mut world = World::new(level);
+    let (mut world, mut stillness) = (World::new(level), Stillness::default());
     for _ in 0..steps(SAFE_SETTLING_TIME) {
         world.step();
         let in_place = |(number, start): (usize, &Piece)| {
             world.piece(number).is_some_and(|now| SAFE.allows(start, &now))
         };
-        let is_due = world.is_still() || world.clock.is_multiple_of(LOOK_EVERY);
+        let is_still = stillness.sees(&world);
+        let is_due = is_still || world.clock.is_multiple_of(LOOK_EVERY);
         if is_due && !level.pieces.iter().enumerate().all(in_place) {
             return false;
         }
-        if world.is_still() {
+        if is_still {
             return true;
         }
     }
@@ -81,7 +83,7 @@ impl Level {
         let mut motions: Vec<Motion> =
             self.pieces.iter().map(|piece| at_rest(piece.in_game(self.game))).collect();
         let all_steps = f64::from(steps(SETTLING_TIME));
-        let mut world = World::new(self);
+        let (mut world, mut stillness) = (World::new(self), Stillness::default());
         world.settle_while(|world| {
             let mut has_fallen = !world.news.broken.is_empty();
             for &(number, last_seen) in &world.news.broken {
@@ -101,7 +103,7 @@ impl Level {
             if has_fallen {
                 world.engine.hurry();
             }
-            !world.is_still()
+            !stillness.sees(world)
         });
         for (number, motion) in motions.iter_mut().enumerate() {
             motion.end = world.piece(number).unwrap_or(motion.end);

@@ -5,7 +5,7 @@ use rapier2d::prelude::{RigidBody, RigidBodyHandle, Vector};
 
 use super::body::{Blow, Role};
 use super::engine::{Engine, Impact};
-use super::{STEP, steps};
+use super::steps;
 use crate::game::table::{Blast, Damage};
 use crate::game::{BirdType, GROUND_Y, Game, Kind, Level, Piece, Point, TILE};
 use crate::seed::Random;
@@ -18,12 +18,6 @@ const FUSE: f64 = 0.6;
 /// The most that a nudge shifts a piece, and the greatest share by which it changes the blows to it.
 const PLACE_ERROR: f64 = 0.003;
 const BLOW_ERROR: f64 = 0.1;
-/// What begins to topple gains speed from the start. The game lets it sleep if it is under 0.01
-/// after 0.5 s, so it is as good as still while it gains less than this each second.
-const CREEP: f64 = 0.02;
-const CREEP_SPEED: f64 = 0.01;
-/// A sway is slow only for a moment at each end.
-const CALM_STEPS: u32 = 3;
 /// Seconds that a level gets to come to rest.
 pub(super) const SETTLING_TIME: f64 = 10.0;
 
@@ -62,8 +56,6 @@ pub(crate) struct World {
     reach: f32,
     /// The steps taken so far.
     pub(super) clock: u32,
-    /// The steps since anything last moved.
-    calm: u32,
     /// The step after which things can be damaged.
     pub(super) grace: u32,
 }
@@ -98,7 +90,6 @@ impl World {
             reach: width as f32 / 2.0,
             game: level.game,
             clock: 0,
-            calm: 0,
             grace: steps(level.game.table().grace),
         }
     }
@@ -155,14 +146,6 @@ impl World {
                 self.destroy(number);
             }
         }
-        let creep = (CREEP * f64::from(self.clock) * STEP).min(CREEP_SPEED);
-        let is_calm = self.engine.awake().all(|number| self.speed(number) < creep);
-        self.calm = if is_calm && self.news.broken.is_empty() { self.calm + 1 } else { 0 };
-    }
-
-    /// Whether a level that was left alone has stopped. It shows well before everything sleeps.
-    pub(super) fn is_still(&self) -> bool {
-        self.calm >= CALM_STEPS
     }
 
     /// Whether nothing moves, and no fuse burns.

@@ -143,7 +143,7 @@ fn a_winnable_level_keeps_its_pieces_and_has_a_bird_for_each_shot() {
 fn the_plainest_bird_that_wins_is_chosen() {
     let birds = |pieces| {
         let level = Level::new(Vec::new(), pieces);
-        make_winnable(level, &Forbidden::default(), 0, &Control::new()).unwrap().0.birds
+        winnable::plan(&level, 0, 0, &Control::new()).unwrap().0.birds
     };
     assert_eq!(birds(vec![pig(2.0, GROUND_Y)]), [BirdType::Red]);
     assert_eq!(birds(vec![slab([0.5, 0.3], 11.0, 3.0), pig(11.0, 3.15)]), [BirdType::Yellow]);
@@ -165,12 +165,12 @@ fn a_sweep_finds_a_bounce_that_no_survey_foresees() {
 
 #[test]
 fn a_sweep_goes_on_from_a_shot_that_kills_nothing() {
-    // A red bird takes at most 42 of a big pig's 80 in Phy-Q.
+    // In Phy-Q a red bird's blow takes at most 42 of a big pig's 80, so one must be lucky to win.
     let big = Piece::new(Kind::Pig(PigType::Big), 0.0, GROUND_Y + 0.493);
-    let level = |birds| Level::new(vec![BirdType::Red; birds], vec![big]).in_game(Game::PhyQ);
-    assert_eq!(sweep::search(&level(1), 1, 0, &Control::new()), None);
-    let solution = sweep::search(&level(4), 1, 0, &Control::new()).unwrap();
-    assert!(solution.shots.len() > 1 && solution.wins(&level(4)));
+    let level = Level::new(vec![BirdType::Red; 4], vec![big]).in_game(Game::PhyQ);
+    let solution = sweep::search(&level, 1, 0, &Control::new()).unwrap();
+    assert!(solution.margin >= Some(GOOD_MARGIN) && solution.wins(&level));
+    assert!(!Solution { shots: solution.shots[..1].to_vec(), margin: None }.wins(&level));
 }
 
 #[test]

@@ -64,7 +64,12 @@ pub(crate) fn add_tnt(level: &mut Level, random: &mut Random) {
 /// Plays the level, picking each bird when its turn comes.
 ///
 /// Where fresh nudged plays are lost, it goes on with more birds, until some are all won.
-fn plan(level: &Level, attempt: u64, seed: u64, control: &Control) -> Option<(Level, Solution)> {
+pub(super) fn plan(
+    level: &Level,
+    attempt: u64,
+    seed: u64,
+    control: &Control,
+) -> Option<(Level, Solution)> {
     let mut campaign = (!control.is_cancelled()).then(|| Campaign::new(level, attempt, seed))?;
     let (mut level, mut best) = (level.clone(), None::<(Level, Solution)>);
     let most_birds = level.pigs().count() + DIGGERS;

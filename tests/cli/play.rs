@@ -87,7 +87,7 @@ fn solve_leaves_its_inputs_as_they_are() {
     // An earlier result that is now an input stays, though it is not won this time.
     let sandbox = with_files(&[("a.xml", &HUT.replace("BirdBlack", "BirdRed"))]);
     sandbox.run(0, &["solve", "a.xml", "--out", "won"]);
-    sandbox.run(1, &["solve", "won", "--out", "won", "--agent", "naive"]);
+    sandbox.run(1, &["solve", "won", "--out", "won", "--agent", "naive", "--seed", "2"]);
     assert_eq!(sandbox.read("won/a.xml"), sandbox.read("a.xml"));
 }
 
@@ -166,11 +166,14 @@ fn a_stray_config_in_a_folder_is_skipped_but_a_damaged_level_is_not() {
 
 #[test]
 fn a_level_of_another_version_gets_a_hint_and_its_results_keep_the_version() {
-    // Upright planks 0.7636 long, and a pig on the ground.
-    let plank = |y| {
-        format!("<Block type=\"RectSmall\" material=\"wood\" x=\"5\" y=\"{y}\" rotation=\"90\" />")
+    // A stack of planks 0.184 thick, and a pig on the ground.
+    let plank = |row: u8| {
+        format!(
+            r#"<Block type="RectSmall" material="wood" x="5" y="{}" />"#,
+            -3.393 + 0.199 * f64::from(row)
+        )
     };
-    let planks = [-3.1032, -2.3246, -1.546, -0.7674].map(plank).join("\n");
+    let planks = [0, 1, 2, 3, 4, 5, 6, 7, 8].map(plank).join("\n");
     let start = &HUT[..HUT.find("<GameObjects>").unwrap()];
     let pig = r#"<Pig type="BasicSmall" x="2" y="-3.263" />"#;
     let sandbox = with_files(&[(
