@@ -13,6 +13,7 @@ use super::options::{Options, Recipe, Weighting};
 use super::outcome::Build;
 use super::search::{Pass, Strategy};
 use super::selection::{BATCH, GOOD, STANDARDS, Selection, Standard, Trial};
+use super::space::outlook::Outlook;
 use super::space::plot::Plot;
 use super::space::site::Site;
 use super::strategy::ranked::Ranked;
@@ -30,6 +31,9 @@ use crate::silhouette::spans::Milli;
 const CHEAP_AREA: f64 = 70.0;
 const CHEAP_PASSES: usize = 6;
 const NEARLY: f64 = 0.6;
+/// The families that look for a first structure, and how far under the best cover it may be.
+const SCOUTS: usize = 2;
+const SCOUT_SHORTFALL: f64 = 0.03;
 /// A shape is too slender once this many have fallen for each that stood, and most of one pass.
 /// Less would not show it: the few that cover best are often the most daring.
 const HOPELESS: usize = 16;
@@ -47,8 +51,8 @@ struct Passes<'a> {
     plot: Plot,
     site: Site<'a>,
     footing: Footing,
-    /// What lost area costs. The thesis's method has no such thing.
-    likeness: Option<f32>,
+    /// About the most that rows can cover. The thesis's method does not look ahead.
+    best_cover: Option<f32>,
     layers: Vec<Layer>,
     timings: Timings,
     selection: Selection,
@@ -65,8 +69,11 @@ pub(super) fn build(
     accepted: &mut dyn FnMut(&Structure),
 ) -> Result<Build> {
     let mut passes = Passes::new(silhouette, options, kept, control)?;
+    passes.scout(accepted)?;
     while passes.goes_on() {
-        let drafts = passes.search()?;
+        // Some drafts will be poor, alike, or fall. The last few wanted are the hardest to find.
+        let aim = passes.wanted().min(BATCH).max(options.count.min(BATCH) / 2);
+        let drafts = passes.search(aim + aim / 3 + 3)?;
         passes.judge(drafts, accepted)?;
     }
     let flaws = passes.flaws();
@@ -102,7 +109,7 @@ impl<'a> Passes<'a> {
             control,
             plot: Plot::new(silhouette, options.game),
             footing: Footing::of(kept, &site)?,
-            likeness: is_ranked.then(|| Ranked::likeness_for(&site)),
+            best_cover: is_ranked.then(|| Outlook::best_cover(&site)),
             site,
             layers: Vec::new(),
             timings,
@@ -126,18 +133,37 @@ impl<'a> Passes<'a> {
         self.options.recipe.passes.is_some_and(|most| self.done >= most)
     }
 
+    /// A full pass over a large shape keeps its user waiting, so a narrow one finds the first
+    /// structure, if that is near the best that the shape allows.
+    fn scout(&mut self, accepted: &mut dyn FnMut(&Structure)) -> Result<()> {
+        let is_long = 2.0 * self.site.area > CHEAP_AREA
+            && self.options.count > BATCH / 2
+            && self.options.recipe.passes.is_none();
+        let Some(best_cover) = self.best_cover.filter(|_| is_long) else { return Ok(()) };
+        let mut drafts = self.search(SCOUTS)?;
+        drafts.retain(|draft| draft.cover >= f64::from(best_cover) - SCOUT_SHORTFALL);
+        self.selection.admit(drafts);
+        self.choose(1, STANDARDS[0], accepted);
+        Ok(())
+    }
+
     /// One pass, and a draft of each family.
-    fn search(&mut self) -> Result<Vec<Draft>> {
+    fn search(&mut self, families: usize) -> Result<Vec<Draft>> {
         let (site, options, control, number) = (&self.site, self.options, self.control, self.done);
-        let (chosen, due) = (self.selection.chosen.len(), self.wanted().min(BATCH));
-        // Some drafts will be poor, alike, or fall. The last few wanted are the hardest to find.
-        let aim = due.max(options.count.min(BATCH) / 2);
+        let (chosen, due) =
+            (self.selection.chosen.len(), self.wanted().min(BATCH).min(families - 1));
+        self.done += 1;
         let mut random = seed::stream(options.seed, &[number as u64]);
-        let strategy: Box<dyn Strategy> = self.timings.time(Stage::Rows, || match self.likeness {
-            Some(likeness) => Box::new(Ranked::new(site, aim + aim / 3 + 3, likeness, &mut random))
-                as Box<dyn Strategy>,
-            None => Box::new(Uniform::new(site)),
-        });
+        let strategy: Box<dyn Strategy> =
+            self.timings.time(Stage::Rows, || match self.best_cover {
+                Some(best_cover) => Box::new(Ranked::new(
+                    site,
+                    families,
+                    Ranked::likeness_for(best_cover),
+                    &mut random,
+                )) as Box<dyn Strategy>,
+                None => Box::new(Uniform::new(site)),
+            });
         let reached = |share: f64| {
             control.report(
                 "building",
@@ -175,14 +201,13 @@ impl<'a> Passes<'a> {
 
     /// Chooses among the drafts, and sets the terms of the next pass.
     fn judge(&mut self, drafts: Vec<Draft>, accepted: &mut dyn FnMut(&Structure)) -> Result<()> {
-        self.done += 1;
         let tallest =
             drafts.iter().flat_map(|draft| &draft.blocks).map(|block| block.top).max().unwrap_or(0);
         let (offered, wanted, fell_before) = (drafts.len(), self.wanted(), self.selection.fell);
         self.timings
             .time(Stage::Clustering, || self.selection.styles.learn(&drafts, self.options.seed))?;
         self.selection.admit(drafts);
-        self.choose(STANDARDS[0], accepted);
+        self.choose(self.options.count, STANDARDS[0], accepted);
         let persists = self.may_persist();
         let lowest = if self.is_at_limit() {
             STANDARDS.len()
@@ -195,7 +220,7 @@ impl<'a> Passes<'a> {
             .into_iter()
             .skip(1)
             .take(lowest)
-            .for_each(|standard| self.choose(standard, accepted));
+            .for_each(|standard| self.choose(self.options.count, standard, accepted));
         let (stood, fell) = (wanted - self.wanted(), self.selection.fell - fell_before);
         if 4 * fell > 3 * offered
             && self.selection.fell >= HOPELESS * (self.selection.chosen.len() + 1)
@@ -208,7 +233,7 @@ impl<'a> Passes<'a> {
         Ok(())
     }
 
-    fn choose(&mut self, standard: Standard, accepted: &mut dyn FnMut(&Structure)) {
+    fn choose(&mut self, count: usize, standard: Standard, accepted: &mut dyn FnMut(&Structure)) {
         let furnisher = Furnisher {
             silhouette: self.silhouette,
             plot: self.plot,
@@ -216,9 +241,7 @@ impl<'a> Passes<'a> {
             layers: &self.layers,
         };
         let mut trial = Trial { furnisher, control: self.control, accepted };
-        self.timings.time(Stage::Physics, || {
-            self.selection.choose(self.options.count, standard, &mut trial)
-        });
+        self.timings.time(Stage::Physics, || self.selection.choose(count, standard, &mut trial));
     }
 
     fn may_persist(&self) -> bool {
@@ -231,7 +254,7 @@ impl<'a> Passes<'a> {
 
     /// Starts afresh on the part of the shape that may stand, if the kept rows allow that.
     fn lower_ceiling(&mut self, ceiling: Milli) {
-        let may_lower = self.likeness.is_some() && self.footing.blocks.is_empty();
+        let may_lower = self.best_cover.is_some() && self.footing.blocks.is_empty();
         match Site::survey(self.silhouette, self.options, ceiling, true) {
             Ok(site) if may_lower => {
                 (self.site, self.footing) = (site, Footing::default());

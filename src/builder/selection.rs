@@ -164,7 +164,7 @@ impl Selection {
         if self.chosen.len() < BATCH {
             self.reached = self.reached.or(&draft.covered);
         }
-        let style = self.styles.assign(&draft.mix);
+        let style = self.styles.assign(&draft);
         let structure = trial.furnisher.structure(self.chosen.len(), draft, level, solution, style);
         (trial.accepted)(&structure);
         self.chosen.push(structure);

@@ -50,12 +50,13 @@ pub(super) struct Styles {
     medoids: Vec<(Mix, String)>,
     /// The descriptions of the chosen structures, in the order that they first came.
     numbered: Vec<String>,
+    are_learned: bool,
 }
 
 impl Styles {
-    /// The first drafts of a build set its styles, so that each structure's is known at once.
+    /// The first full pass sets a build's styles, so that each structure's is known at once.
     pub(super) fn learn(&mut self, drafts: &[Draft], seed: u64) -> Result<()> {
-        if !self.medoids.is_empty() || drafts.is_empty() {
+        if self.are_learned || drafts.is_empty() {
             return Ok(());
         }
         let vectors = Array2::from_shape_fn((drafts.len(), Variant::COUNT), |(draft, variant)| {
@@ -64,11 +65,9 @@ impl Styles {
         let most = (drafts.len() / STRUCTURES_PER_STYLE).clamp(STYLES[0], STYLES[1]);
         let clustering =
             ClusterPlan::new().k(STYLES[0]..=most).seed(seed).cluster(vectors.view())?;
-        self.medoids = clustering
-            .medoids()
-            .iter()
-            .map(|&medoid| (drafts[medoid].mix, describe(&drafts[medoid])))
-            .collect();
+        let medoids = clustering.medoids().iter().map(|&medoid| &drafts[medoid]);
+        self.medoids.extend(medoids.map(|draft| (draft.mix, describe(draft))));
+        self.are_learned = true;
         Ok(())
     }
 
@@ -79,9 +78,12 @@ impl Styles {
         nearest.map_or("", |(_, description)| description)
     }
 
-    /// The style of a chosen structure.
-    pub(super) fn assign(&mut self, mix: &Mix) -> Style {
-        let description = self.description_of(mix).to_owned();
+    /// The style of a chosen structure. One that comes before any are learned starts its own.
+    pub(super) fn assign(&mut self, draft: &Draft) -> Style {
+        if !self.are_learned {
+            self.medoids.push((draft.mix, describe(draft)));
+        }
+        let description = self.description_of(&draft.mix).to_owned();
         let index =
             self.numbered.iter().position(|known| *known == description).unwrap_or_else(|| {
                 self.numbered.push(description.clone());

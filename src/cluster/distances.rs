@@ -6,21 +6,29 @@ use ndarray::{ArrayView1, ArrayView2};
 pub(super) struct Distances {
     len: usize,
     cells: Vec<f32>,
+    beyond: f32,
 }
 
 impl Distances {
     pub(super) fn between(vectors: ArrayView2<f32>) -> Self {
         let len = vectors.nrows();
         let vectors = vectors.as_standard_layout();
-        let mut cells = vec![0.0; len * len];
-        for (i, one) in vectors.rows().into_iter().enumerate() {
-            for (j, other) in vectors.rows().into_iter().enumerate().take(i) {
-                let distance = distance(one, other);
-                cells[i * len + j] = distance;
-                cells[j * len + i] = distance;
+        let rows: Vec<&[f32]> =
+            vectors.as_slice().unwrap_or_default().chunks(vectors.ncols().max(1)).collect();
+        let (mut cells, mut greatest) = (vec![0.0; len * len], 0.0_f32);
+        for (i, one) in rows.iter().enumerate() {
+            for (j, other) in rows[..i].iter().enumerate() {
+                let distance = squared_distance(one, other).sqrt();
+                (cells[i * len + j], cells[j * len + i]) = (distance, distance);
+                greatest = greatest.max(distance);
             }
         }
-        Self { len, cells }
+        Self { len, cells, beyond: 2.0 * greatest + f32::MIN_POSITIVE }
+    }
+
+    /// Further than any two vectors are apart.
+    pub(super) fn beyond(&self) -> f32 {
+        self.beyond
     }
 
     pub(super) fn len(&self) -> usize {

@@ -15,13 +15,14 @@ struct Nearest {
 
 impl Nearest {
     fn of(member: usize, medoids: &[usize], distances: &Distances) -> Self {
+        // With one medoid, the second is as far as anything can be.
+        let mut nearest =
+            Self { cluster: 0, first: distances.beyond(), second: distances.beyond() };
         let from = distances.from(member);
-        Self::among(medoids.iter().map(|&medoid| from[medoid]))
-    }
-
-    fn among(distances: impl Iterator<Item = f32>) -> Self {
-        let mut nearest = Self { cluster: 0, first: f32::INFINITY, second: f32::INFINITY };
-        distances.enumerate().for_each(|(cluster, distance)| nearest.consider(cluster, distance));
+        medoids
+            .iter()
+            .enumerate()
+            .for_each(|(cluster, &medoid)| nearest.consider(cluster, from[medoid]));
         nearest
     }
 
@@ -61,13 +62,15 @@ impl<'a> Swaps<'a> {
 
     /// Adds the medoid that brings the members nearest.
     fn add_best(&mut self) {
-        let gain = |member: usize| -> f32 {
-            let pairs = self.distances.from(member).iter().zip(&self.nearest);
-            pairs.map(|(distance, nearest)| (nearest.first - distance).max(0.0)).sum()
-        };
+        let mut gains = vec![0.0; self.distances.len()];
+        for (other, nearest) in self.nearest.iter().enumerate() {
+            for (gain, distance) in gains.iter_mut().zip(self.distances.from(other)) {
+                *gain += if *distance < nearest.first { nearest.first - distance } else { 0.0_f32 };
+            }
+        }
         let others = (0..self.distances.len()).filter(|member| !self.medoids.contains(member));
         if let Some((_, best)) =
-            others.map(|member| (gain(member), member)).max_by(|a, b| a.0.total_cmp(&b.0))
+            others.map(|member| (gains[member], member)).max_by(|a, b| a.0.total_cmp(&b.0))
         {
             for (nearest, &distance) in self.nearest.iter_mut().zip(self.distances.from(best)) {
                 nearest.consider(self.medoids.len(), distance);
@@ -79,30 +82,39 @@ impl<'a> Swaps<'a> {
     /// Goes round the members, swapping each in if that helps, until a whole round makes no swap.
     fn settle(&mut self) {
         let members = self.distances.len();
-        let mut losses = vec![0.0; self.medoids.len()];
+        let (mut vacancies, mut losses) = (self.vacancies(), Vec::new());
         let (mut member, mut unchanged) = (0, 0);
         while unchanged < members {
+            losses.clone_from(&vacancies);
             if let Some(cluster) = self.best_swap(member, &mut losses) {
                 self.swap(cluster, member);
-                unchanged = 0;
+                (vacancies, unchanged) = (self.vacancies(), 0);
             }
             (member, unchanged) = ((member + 1) % members, unchanged + 1);
         }
     }
 
-    /// The cluster whose medoid `member` should replace. One pass rates all k swaps.
+    /// For each cluster, how much further its members would be without its medoid.
+    fn vacancies(&self) -> Vec<f64> {
+        let mut losses = vec![0.0; self.medoids.len()];
+        for nearest in &self.nearest {
+            losses[nearest.cluster] += f64::from(nearest.second) - f64::from(nearest.first);
+        }
+        losses
+    }
+
+    /// The cluster whose medoid `member` should replace, given the vacancies in `losses`. One pass
+    /// rates all k swaps, and only the members near it take any work.
     fn best_swap(&self, member: usize, losses: &mut [f64]) -> Option<usize> {
-        if self.medoids.contains(&member) {
+        if self.nearest[member].first == 0.0 {
             return None;
         }
-        losses.fill(0.0);
         let mut gain = 0.0;
         for (&distance, nearest) in self.distances.from(member).iter().zip(&self.nearest) {
-            let (first, distance) = (f64::from(nearest.first), f64::from(distance));
-            if distance < first {
-                gain += first - distance;
-            } else {
-                losses[nearest.cluster] += distance.min(f64::from(nearest.second)) - first;
+            if distance < nearest.second {
+                gain += f64::from(nearest.first) - f64::from(distance.min(nearest.first));
+                losses[nearest.cluster] -=
+                    f64::from(nearest.second) - f64::from(distance.max(nearest.first));
             }
         }
         let (cluster, loss) = losses.iter().enumerate().min_by(|a, b| a.1.total_cmp(b.1))?;

@@ -8,20 +8,21 @@ use super::partition::Partition;
 /// A member that is alone, or has no other cluster to compare with, scores 0.
 pub(super) fn silhouette_scores(distances: &Distances, partition: &Partition) -> Vec<f32> {
     let (k, labels) = (partition.medoids.len(), &partition.labels);
-    let mut sizes = vec![0.0; k];
-    labels.iter().for_each(|&cluster| sizes[cluster] += 1.0);
-    let mut sums = vec![0.0_f32; k];
+    // For each cluster, the sum of its members' distances to each vector, which adds whole lines.
+    let (mut sizes, mut sums) = (vec![0.0; k], vec![0.0_f32; k * labels.len()]);
+    for (member, &cluster) in labels.iter().enumerate() {
+        sizes[cluster] += 1.0;
+        let line = sums[cluster * labels.len()..].iter_mut();
+        line.zip(distances.from(member)).for_each(|(sum, distance)| *sum += distance);
+    }
     let score = |(member, &own): (usize, &usize)| {
         if sizes[own] == 1.0 || k == 1 {
             return 0.0;
         }
-        sums.fill(0.0);
-        for (distance, &cluster) in distances.from(member).iter().zip(labels) {
-            sums[cluster] += distance;
-        }
-        let within = sums[own] / (sizes[own] - 1.0);
+        let sum = |cluster: usize| sums[cluster * labels.len() + member];
+        let within = sum(own) / (sizes[own] - 1.0);
         let others = (0..k).filter(|&cluster| cluster != own);
-        let next = others.map(|cluster| sums[cluster] / sizes[cluster]).fold(f32::MAX, f32::min);
+        let next = others.map(|cluster| sum(cluster) / sizes[cluster]).fold(f32::MAX, f32::min);
         if within == next { 0.0 } else { (next - within) / within.max(next) }
     };
     labels.iter().enumerate().map(score).collect()

@@ -97,27 +97,16 @@ impl Boundary {
 
     /// The spans that are inside over the whole band, from left to right.
     pub(crate) fn free_spans(&self, bottom: Milli, top: Milli) -> Vec<Span> {
-        self.slide(&[[0.0, f64::from(bottom)], [0.0, f64::from(top)]])
-    }
-
-    /// The shifts in x that put a convex outline wholly inside.
-    pub(crate) fn slide(&self, outline: &[Point]) -> Vec<Span> {
-        let heights = || outline.iter().map(|point| point[1]);
-        let (bottom, top) =
-            (heights().fold(f64::MAX, f64::min), heights().fold(f64::MIN, f64::max));
+        let (bottom, top) = (f64::from(bottom), f64::from(top));
         let near = self
             .edges
             .iter()
             .filter(|[low, high]| high[1] > bottom + TOUCH && low[1] < top - TOUCH);
-        let mut hits: Vec<Span> = near.map(|edge| hit(edge, outline, bottom, top)).collect();
+        let mut hits: Vec<Span> = near.map(|edge| hit(edge, bottom, top)).collect();
         hits.sort_unstable();
-        let middle = (bottom + top) / 2.0;
-        let [probe, _] = extent(outline, middle);
-        let inside = self.inside_at(middle).into_iter();
-        let shifts = inside.map(|[from, to]| {
-            Span::new((from - probe).floor() as Milli, (to - probe).ceil() as Milli)
-        });
-        shifts.flat_map(|shifts| shifts.without(hits.iter().copied())).collect()
+        let inside = self.inside_at((bottom + top) / 2.0).into_iter();
+        let spans = inside.map(|[from, to]| Span::new(from.floor() as Milli, to.ceil() as Milli));
+        spans.flat_map(|span| span.without(hits.iter().copied())).collect()
     }
 
     /// The stretches of the line at this height that are inside.
@@ -129,30 +118,13 @@ impl Boundary {
     }
 }
 
-/// The shifts at which an outline meets an edge. Both are straight between their corners, so
-/// only the corners' heights matter.
-fn hit(edge: &[Point; 2], outline: &[Point], bottom: f64, top: f64) -> Span {
-    let [low, high] = *edge;
-    let clipped = |end: Point| match end[1].clamp(bottom, top) {
-        y if y == end[1] => end,
-        y => [x_at(edge, y), y],
-    };
-    let corners = outline.iter().filter(|corner| low[1] < corner[1] && corner[1] < high[1]);
-    let (mut least, mut most) = (f64::MAX, f64::MIN);
-    for [x, y] in corners.map(|corner| [x_at(edge, corner[1]), corner[1]]).chain(edge.map(clipped))
-    {
-        let [left, right] = extent(outline, y);
-        (least, most) = (least.min(x - right), most.max(x - left));
-    }
-    Span::new((least + TOUCH).floor() as Milli, (most - TOUCH).ceil() as Milli)
-}
-
-/// The least and greatest x of a convex outline at a height that it reaches.
-fn extent(outline: &[Point], y: f64) -> [f64; 2] {
-    let sides = outline.iter().zip(outline.iter().cycle().skip(1));
-    let crossed = sides.filter(|(a, b)| a[1] != b[1] && a[1].min(b[1]) <= y && y <= a[1].max(b[1]));
-    let xs = crossed.map(|(a, b)| x_at(&[*a, *b], y));
-    xs.fold([f64::MAX, f64::MIN], |[left, right], x| [left.min(x), right.max(x)])
+/// The stretch of x that an edge crosses within a band.
+fn hit(edge: &[Point; 2], bottom: f64, top: f64) -> Span {
+    let [a, b] =
+        edge.map(
+            |[x, y]| if (bottom..=top).contains(&y) { x } else { x_at(edge, y.clamp(bottom, top)) },
+        );
+    Span::new((a.min(b) + TOUCH).floor() as Milli, (a.max(b) - TOUCH).ceil() as Milli)
 }
 
 fn x_at([a, b]: &[Point; 2], y: f64) -> f64 {
@@ -182,12 +154,5 @@ mod tests {
         assert_eq!(wall.free_spans(900, 1750), [Span::new(0, 1000), Span::new(2000, 4000)]);
         assert_eq!(wall.free_spans(780, 1000), [Span::new(0, 4000)]);
         assert_eq!(wall.free_spans(1100, 1320), [Span::new(0, 4000)]);
-    }
-
-    #[test]
-    fn a_triangle_slides_closer_under_a_slope_than_its_box() {
-        let pyramid = boundary("outline = [[0, 0], [4, 0], [2, 2]]");
-        let rising = [[0.0, 0.0], [800.0, 0.0], [800.0, 800.0]];
-        assert_eq!(pyramid.slide(&rising), [Span::new(0, 2400)]);
     }
 }

@@ -66,7 +66,7 @@ pub(in crate::builder) const COPING_TEMPERATURE: f32 = 0.02;
 /// likeness.
 pub(in crate::builder) const SPREAD: f32 = 0.08;
 /// The places in a layer's beam that the kinds share, for each family that may still win there.
-pub(in crate::builder) const SPARE: f32 = 0.7;
+pub(in crate::builder) const SPARE: f32 = 0.5;
 /// A row is clustered while it costs no more than this many spreads over its family's best.
 pub(in crate::builder) const LISTED: f32 = 8.0;
 

@@ -2,16 +2,16 @@
 
 use std::collections::BTreeSet;
 
-use geo::{ConvexHull, MultiPoint};
-
 use super::coping::floor_at;
-use crate::builder::block::{BED_JOINT, Block, SIDE_JOINT, Variant};
+use super::measures::chord;
+use crate::builder::block::{BED_JOINT, Block, LINE, SIDE_JOINT, Variant};
+use crate::builder::space::region::{Spans, both};
 use crate::builder::space::site::Site;
 use crate::builder::support::ledges::Ledge;
 use crate::builder::support::seat::rested;
 use crate::builder::support::statics::weigh;
 use crate::game::BlockType::{self, Circle, CircleSmall, Triangle, TriangleHole};
-use crate::game::{Game, Point};
+use crate::game::Game;
 use crate::silhouette::spans::{Milli, Span};
 
 const CAPS: [(BlockType, bool); 5] = [
@@ -53,54 +53,51 @@ pub(in crate::builder) fn cap(blocks: &mut Vec<Block>, kept: &[Block], site: &Si
 }
 
 /// The places against the outline where a cap fits, and its box would not.
-fn snug_places(variant: Variant, envelope: &[Point], height: Milli, site: &Site) -> Vec<Block> {
-    let bottom = height + BED_JOINT;
-    let placed: Vec<Point> = envelope.iter().map(|&[x, y]| [x, y + f64::from(bottom)]).collect();
-    let mut plays = site.boundary.slide(&placed);
-    let mut lefts = Vec::new();
-    if let Some(axis) = site.axis {
-        // The mirror image must fit too.
-        let image: Vec<Point> = placed.iter().map(|&[x, y]| [-x, y]).collect();
-        let images = site.boundary.slide(&image);
-        let shared = plays
-            .iter()
-            .flat_map(|play| images.iter().map(|image| play.shared(image.mirrored(axis))));
-        plays = shared.filter(|play| play.width() >= 0).collect();
+fn snug_places(variant: Variant, envelope: &[Span], height: Milli, site: &Site) -> Vec<Block> {
+    let (bottom, is_triangle) = (height + BED_JOINT, variant.block == Triangle);
+    let lines = || (bottom / LINE..).map(|line| site.core.line(line));
+    let is_peak = |span: &Span| span.width() < variant.width() + PEAK;
+    if !is_triangle && !site.core.at(bottom + variant.height() - LINE).iter().any(is_peak) {
+        return Vec::new();
     }
-    for play in plays {
-        if variant.block == Triangle {
-            lefts.push(if variant.turned { play.left } else { play.right });
-        } else if play.width() < PEAK {
-            let centred = site.axis.map(|axis| axis - variant.width() / 2);
-            lefts.push(
-                centred
-                    .filter(|left| (play.left..=play.right).contains(left))
-                    .unwrap_or(play.middle()),
-            );
-        }
+    // Where its left side may be. Each is one wider than that, so that a tight fit is not empty.
+    let mut plays = Spans::from_slice(&[Span::new(Milli::MIN / 2, Milli::MAX / 2)]);
+    for (chord, line) in envelope.iter().zip(lines()) {
+        let here =
+            line.iter().map(|span| Span::new(span.left - chord.left, span.right - chord.right + 1));
+        plays = both(&plays, &here.filter(|play| play.width() > 0).collect::<Spans>());
     }
-    let caps = lefts.into_iter().map(|left| Block::new(variant, left, bottom));
-    caps.filter(|cap| {
-        !site.boundary.free_spans(cap.bottom, cap.top).iter().any(|span| span.contains(cap.span))
-    })
-    .collect()
+    let left = |play: Span| match site.axis.map(|axis| axis - variant.width() / 2) {
+        _ if is_triangle => Some(if variant.turned { play.left } else { play.right - 1 }),
+        _ if play.width() > PEAK => None,
+        Some(centred) if (play.left..play.right).contains(&centred) => Some(centred),
+        _ => Some(play.left + (play.width() - 1) / 2),
+    };
+    let box_fits = |cap: &Block| {
+        lines().take(envelope.len()).all(|line| line.iter().any(|span| span.contains(cap.span)))
+    };
+    plays
+        .into_iter()
+        .filter_map(left)
+        .map(|left| Block::new(variant, left, bottom))
+        .filter(|cap| !box_fits(cap))
+        .collect()
 }
 
-/// In thousandths from the lower left corner of its box, an outline that holds a cap, and the
+/// On each line from its bottom, the span from the left of its box that holds a cap, and the
 /// mirror image of its twin: no cap is quite symmetric.
-fn envelope(variant: Variant, game: Game) -> Vec<Point> {
-    let (cap, width) = (Block::new(variant, 0, 0), f64::from(variant.width()));
-    let corners = |block: Block| {
-        block
-            .piece([0.0; 2], game)
-            .outline()
-            .into_iter()
-            .map(|point| point.map(|value| (value * 1000.0).round()))
+fn envelope(variant: Variant, game: Game) -> Vec<Span> {
+    let cap = Block::new(variant, 0, 0);
+    let [own, twin] = [cap, cap.mirrored(0)].map(|block| block.piece([0.0; 2], game).outline());
+    let chords =
+        |height: Milli| [chord(&own, height), chord(&twin, height).map(|chord| chord.mirrored(0))];
+    let line = |bottom: Milli| {
+        [bottom, bottom + LINE].into_iter().flat_map(chords).flatten().reduce(Span::hull)
     };
-    let twin = corners(cap.mirrored(0))
-        .map(|[x, y]| [(-x).clamp(-f64::from(TIP), width + f64::from(TIP)), y]);
-    let hull = MultiPoint::from(Vec::from_iter(corners(cap).chain(twin))).convex_hull();
-    hull.exterior().coords().skip(1).map(|point| [point.x, point.y]).collect()
+    (0..cap.top + TIP)
+        .step_by(LINE as usize)
+        .map_while(|bottom| line(bottom).or((bottom < TIP).then(|| cap.foot())))
+        .collect()
 }
 
 /// A cap rests on most of its foot, or it would look perched.

@@ -46,7 +46,8 @@ fn slices(block: &Block, game: Game) -> impl Iterator<Item = (Span, Span)> {
     })
 }
 
-fn chord(outline: &[Point], height: Milli) -> Option<Span> {
+/// Where a convex outline crosses a height.
+pub(super) fn chord(outline: &[Point], height: Milli) -> Option<Span> {
     let y = f64::from(height) / 1000.0;
     let crossed =
         outline.iter().circular_tuple_windows().filter(|(a, b)| (a[1] <= y) != (b[1] <= y));

@@ -25,6 +25,8 @@ pub(in crate::builder) struct Site<'a> {
     /// The whole silhouette.
     pub(in crate::builder) shape: Region,
     pub(in crate::builder) area: f64,
+    /// What may be built in: with an axis, only what has a mirror image.
+    pub(in crate::builder) core: Region,
     /// Where the first section starts.
     pub(in crate::builder) grid_start: Milli,
     pub(in crate::builder) section: Milli,
@@ -95,6 +97,7 @@ impl<'a> Site<'a> {
             boundary,
             shape,
             area: silhouette.area(),
+            core,
             grid_start,
             section,
             axis,

@@ -49,10 +49,9 @@ impl<'a> Ranked<'a> {
     }
 
     /// The less of a shape that even the best rows cover, the less of it style may give away.
-    pub(in crate::builder) fn likeness_for(site: &'a Site<'a>) -> f32 {
+    pub(in crate::builder) fn likeness_for(best_cover: f32) -> f32 {
         let ([easy, hard], [least, most]) = (table::EASY_AND_HARD, table::LIKENESS);
-        least
-            + (most - least) * ((easy - Outlook::best_cover(site)) / (easy - hard)).clamp(0.0, 1.0)
+        least + (most - least) * ((easy - best_cover) / (easy - hard)).clamp(0.0, 1.0)
     }
 
     /// Tries the manners that promise most, until no other can beat the rows that were found.
