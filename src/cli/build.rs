@@ -171,7 +171,7 @@ impl Args {
         let mut folder =
             BuildFolder::open(self.out.clone().unwrap_or_else(|| Path::new("out").join(name)))?;
         let (mut header, mut lines, mut outcome) = (Vec::new(), Vec::new(), Outcome::Done);
-        let mut best_cover = 0.0;
+        let (mut best_cover, mut most_fell) = (0.0, false);
         for options in sizes {
             let start = Instant::now();
             let build =
@@ -183,13 +183,14 @@ impl Args {
             (header, line) = [size].into_iter().chain(summary.comparison()).chain([time]).unzip();
             lines.push(line);
             outcome = outcome.max(self.remark_on(&build));
+            most_fell |= build.fell > build.structures().len();
             best_cover = summary.cover().max(best_cover);
         }
         let report = folder.finish()?;
         terminal::table(&header, &lines);
         terminal::say(format_args!("Open {}", report.display()));
         if best_cover < LEAST_COVER {
-            warn_of_cover(best_cover, &sizes[0]);
+            warn_of_cover(best_cover, &sizes[0], most_fell);
         }
         Ok(outcome)
     }
@@ -239,6 +240,8 @@ impl Args {
             "more `--passes`"
         } else if self.from.is_some() {
             "keeping lower rows"
+        } else if build.fell > found {
+            "a smaller `--height` or a wider base, since most of them fell"
         } else {
             "a larger `--height` or a finer `--section-size`"
         };
@@ -250,11 +253,13 @@ impl Args {
 }
 
 /// Comes last and stands out, since the levels do not look like the drawing.
-fn warn_of_cover(cover: f64, options: &Options) {
+fn warn_of_cover(cover: f64, options: &Options, fell: bool) {
     let remedy = if !options.recipe.is_thorough() {
         "the default method builds more: leave out the method's options"
     } else if !options.recipe.ledges {
         "let ledges carry what overhangs or floats: `--ledges auto`"
+    } else if fell {
+        "it is too slender to stand whole: scale it down with `--height`, or widen it"
     } else {
         "much of it is thinner than a block: scale it up with `--height`, or fill an outline with `--fill`"
     };

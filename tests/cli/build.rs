@@ -264,6 +264,21 @@ fn bad_requests_name_their_cause_and_write_nothing() {
 }
 
 #[test]
+fn a_hint_names_the_real_cause() {
+    let sandbox = Sandbox::new();
+    sandbox.write("diamond.toml", "outline = [[2,0], [4,2], [2,4], [0,2]]");
+    assert!(
+        sandbox
+            .run(2, &["build", "diamond.toml", "--ledges", "off"])
+            .stderr
+            .contains("stands on a point")
+    );
+    sandbox.write("pole.toml", "outline = [[0,0], [0.3,0], [0.3,48], [0,48]]");
+    let hints = sandbox.run(0, &["build", "pole.toml", "--count", "2"]).stderr;
+    assert!(hints.contains("too slender") && !hints.contains("larger"), "{hints}");
+}
+
+#[test]
 fn a_lopsided_shape_cannot_be_symmetric() {
     let sandbox = Sandbox::new();
     sandbox.write("ramp.toml", "outline = [[0, 0], [3, 0], [3, 2]]");

@@ -196,8 +196,7 @@ fn too_small(kit: &Kit, windows: &Region) -> Error {
                 "make it at least {width} wide and {height} high, or scale it up with `--height`"
             ));
     }
-    Error::new("the shape's base is too small for any block: none fits on the ground inside it")
-        .with_remedy(format!(
-            "use `--ledges auto`, or make its base at least {width} wide and {height} high"
-        ))
+    Error::new("the shape stands on a point: no block fits on the ground inside it").with_remedy(
+        format!("use `--ledges auto`, or make its base at least {width} wide and {height} high"),
+    )
 }
