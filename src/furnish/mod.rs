@@ -25,7 +25,7 @@ const PIG_SPACING: f64 = 2.0;
 /// From this least number on, pigs are packed rather than seated in the middle of their rooms.
 const CROWD: usize = 8;
 /// How far from a structure a crowd may sit.
-const YARD: f64 = 2.2;
+const YARD: f64 = 2.5;
 
 /// Adds a number of pigs from `wanted` where birds can reach them: in rooms first, then on open
 /// tops, well spread. They crowd those or sit beside the structure only to make up the least number.

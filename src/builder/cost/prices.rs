@@ -52,8 +52,8 @@ impl Prices<'_> {
     pub(in crate::builder) fn gap(&self, width: Milli) -> f32 {
         let within = width.min(self.widest());
         let cost = match (within, self.manner.is_hollow) {
-            (..SEAM, false) => table::SEAM_RATE * area(within, self.rise),
-            (_, false) => table::HOLE_RATE * area(within, self.rise),
+            (..SEAM, false) => self.taste.seam_rate * area(within, self.rise),
+            (_, false) => (self.taste.seam_rate + table::HOLE_RATE) * area(within, self.rise),
             (..ROOM, true) => table::SLIT_RATE * area(within.max(SEAM), self.rise),
             (_, true) => {
                 let off = within - self.taste.room();

@@ -49,7 +49,8 @@ pub(in crate::builder) const SEAM_RATE: f32 = 0.2;
 pub(in crate::builder) const SLIT_RATE: f32 = 0.3;
 pub(in crate::builder) const ROOM_RATE: f32 = -0.1;
 pub(in crate::builder) const HOLE_RATE: f32 = 1.5;
-/// What a density of 0 adds to a room's rate.
+/// What a density of 1 adds to a seam's rate, and one of 0 to a room's.
+pub(in crate::builder) const DENSE_SEAM_RATE: f32 = 0.6;
 pub(in crate::builder) const AIRY_ROOM_RATE: f32 = -0.9;
 /// For the square of a room's distance from the family's width, which keeps bays regular.
 pub(in crate::builder) const IRREGULAR: f32 = 0.5;

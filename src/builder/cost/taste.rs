@@ -52,7 +52,8 @@ struct Bond {
 pub(in crate::builder) struct Taste {
     /// What a unit of lost area costs.
     pub(in crate::builder) likeness: f32,
-    /// What a unit of room costs: less than nothing.
+    /// What a unit of seam costs, and a unit of room: less than nothing.
+    pub(in crate::builder) seam_rate: f32,
     pub(in crate::builder) room_rate: f32,
     bond: Bond,
     /// How its walls are laid, and how many such rows make a storey.
@@ -85,10 +86,9 @@ impl Taste {
             let is_hollow = solids(family + 1) == solids(family);
             is_hollow.then(|| hollow.next()).flatten().or_else(|| solid.next())
         });
-        let room_rate = table::ROOM_RATE + table::AIRY_ROOM_RATE * (1.0 - density).powi(4);
         let block = table::BLOCK + table::COARSE_BLOCK * coarseness;
         bonds
-            .map(|bond| Self::new(bond, kit, likeness / (1.0 + 1.5 * coarseness), block, room_rate))
+            .map(|bond| Self::new(bond, kit, likeness / (1.0 + 1.5 * coarseness), block, density))
             .collect()
     }
 
@@ -98,7 +98,9 @@ impl Taste {
         Self::new(Bond { wall: plank, floor: plank, room: None }, kit, 1e4, table::BLOCK, 0.0)
     }
 
-    fn new(bond: Bond, kit: &Kit, likeness: f32, block: f32, room_rate: f32) -> Self {
+    fn new(bond: Bond, kit: &Kit, likeness: f32, block: f32, density: f32) -> Self {
+        let seam_rate = table::SEAM_RATE + table::DENSE_SEAM_RATE * density.powi(4);
+        let room_rate = table::ROOM_RATE + table::AIRY_ROOM_RATE * (1.0 - density).powi(4);
         let mut block_costs = [0.0; Variant::COUNT];
         for variant in
             kit.variants().filter(|&variant| variant != bond.wall && variant != bond.floor)
@@ -117,19 +119,18 @@ impl Taste {
             .map(|course| Manner { course: course.index, is_hollow: true });
         let manners = (0..kit.courses.len()).map(Manner::closed).chain(hollow).collect();
         let rates = |course: &Course| {
-            [(SIDE_JOINT, table::SEAM_RATE), (bond.room.unwrap_or(ROOM), room_rate)].map(
-                |(gap, rate)| {
-                    let bay = |variant: &Variant| {
-                        (block_costs[variant.index()] + rate * area(gap, course.rise()))
-                            / area(variant.width() + gap, course.rise())
-                    };
-                    course.variants.iter().map(bay).fold(f32::MAX, f32::min)
-                },
-            )
+            [(SIDE_JOINT, seam_rate), (bond.room.unwrap_or(ROOM), room_rate)].map(|(gap, rate)| {
+                let bay = |variant: &Variant| {
+                    (block_costs[variant.index()] + rate * area(gap, course.rise()))
+                        / area(variant.width() + gap, course.rise())
+                };
+                course.variants.iter().map(bay).fold(f32::MAX, f32::min)
+            })
         };
         let rates = kit.courses.iter().map(rates).collect();
         Self {
             likeness,
+            seam_rate,
             room_rate,
             bond,
             wall,
