@@ -69,5 +69,6 @@ pub use output::{Export, Exported, GameFolder};
 pub use physics::{Frame, Motion, Shot, Verdict};
 pub use play::{Agent, Play, Robustness, Solution, Solver};
 pub use report::build::BuildFolder;
+pub use report::preview::Preview;
 pub use report::replay::Rendering;
 pub use silhouette::{Clutter, Note, Preset, Reading, Silhouette, presets};

@@ -125,7 +125,7 @@ impl Builder {
 
     /// How wood, ice and stone are dealt to the blocks.
     pub fn materials(mut self, materials: Pattern) -> Self {
-        self.options.materials = materials;
+        self.options.materials = Some(materials);
         self
     }
 
@@ -227,13 +227,10 @@ impl Builder {
         mut accepted: impl FnMut(&Structure),
     ) -> Result<Build> {
         self.options.check()?;
-        passes::build(silhouette, &self.options, &self.kept, control, &mut accepted)
+        let materials = Some(Pattern::chosen(self.options.materials, silhouette)?);
+        let options = Options { materials, ..self.options.clone() };
+        passes::build(silhouette, &options, &self.kept, control, &mut accepted)
     }
-}
-
-/// The parts of a silhouette that cannot be built, found by a small build.
-pub(crate) fn unbuildable(silhouette: &Silhouette) -> Vec<Flaw> {
-    Builder::new().count(4).build(silhouette).map_or_else(|_| Vec::new(), |build| build.flaws)
 }
 
 #[cfg(test)]

@@ -21,7 +21,8 @@ pub(crate) struct Options {
     pub(crate) density: f64,
     pub(crate) symmetric: bool,
     pub(crate) pigs: [usize; 2],
-    pub(crate) materials: Pattern,
+    /// Without one, the silhouette decides.
+    pub(crate) materials: Option<Pattern>,
     pub(crate) forbid: Forbidden,
     pub(crate) winnable: bool,
     pub(crate) game: Game,
@@ -154,7 +155,7 @@ impl Default for Options {
             density: 0.4,
             symmetric: false,
             pigs: [2, 4],
-            materials: Pattern::Mixed,
+            materials: None,
             forbid: Forbidden::default(),
             winnable: false,
             game: Game::Classic,

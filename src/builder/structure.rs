@@ -9,7 +9,7 @@ use super::space::plot::Plot;
 use super::styles::Style;
 use super::support::ledges::Ledge;
 use super::support::statics::weigh;
-use crate::furnish::{Masonry, add_pigs, birds_for};
+use crate::furnish::{Masonry, Pattern, add_pigs, birds_for};
 use crate::game::{Bounds, GROUND_Y, Layout, Level, Piece, Point, level_name};
 use crate::play::Solution;
 use crate::silhouette::Silhouette;
@@ -49,8 +49,11 @@ impl Furnisher<'_> {
             (self.plot, self.options, draft.random.clone());
         let masonry = |(block, load): (&Block, f32)| {
             let (id, row) = draft.row_of.get(block).copied().unzip();
+            let piece = block.piece(origin, game);
+            let Bounds { left, bottom, right, top } = piece.bounds().moved(origin.map(|at| -at));
             Masonry {
-                piece: block.piece(origin, game),
+                piece,
+                pictured: self.silhouette.material_in([left, bottom, right, top]),
                 row,
                 cluster: id.map_or(0, |id| self.layers[id.layer].clustering().labels()[id.member]),
                 pressure: f64::from(load + block.area()) / units(block.span.width()),
@@ -58,7 +61,11 @@ impl Furnisher<'_> {
         };
         let masonry: Vec<Masonry> =
             draft.blocks.iter().zip(weigh(&draft.blocks).0).map(masonry).collect();
-        let mut pieces = options.materials.dress(&masonry, &options.forbid, &mut random);
+        let mut pieces = options.materials.unwrap_or(Pattern::Mixed).dress(
+            &masonry,
+            &options.forbid,
+            &mut random,
+        );
         pieces.extend(Ledge::under(&draft.blocks).iter().map(|ledge| ledge.piece(origin, game)));
         add_pigs(&mut pieces, options.pigs[0]..=options.pigs[1], &mut random);
         self.plot.level(birds_for(&pieces), pieces)

@@ -61,9 +61,9 @@ pub(super) struct Args {
     #[arg(long, value_name = "MIN,MAX", value_parser = pair(PIGS))]
     pigs: Option<[usize; 2]>,
 
-    /// The pattern of wood, ice and stone
-    #[arg(long, value_enum, value_name = "PATTERN", default_value_t = Options::default().materials)]
-    materials: Pattern,
+    /// The pattern of wood, ice and stone [default: mixed, or picture for one with several colours]
+    #[arg(long, value_enum, value_name = "PATTERN")]
+    materials: Option<Pattern>,
 
     /// Pairs of material and block to leave out, such as "ice RectBig, wood Circle"
     #[arg(long, value_name = "PAIRS")]
@@ -101,7 +101,7 @@ pub(super) struct Args {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
-enum Ledges {
+pub(super) enum Ledges {
     Auto,
     Off,
 }

@@ -2,19 +2,26 @@
 
 use std::path::{Path, PathBuf};
 
+use console::{Term, style};
+use itertools::Itertools;
+
+use super::build::Ledges;
 use super::input::Input;
+use super::values::GameArg;
 use super::{Outcome, terminal, watch};
-use crate::builder::unbuildable;
+use crate::builder::Builder;
 use crate::error::{Error, Result};
 use crate::output::write_file;
-use crate::report::preview::Preview;
+use crate::report::preview::{FLAW_MARK, LEDGE_MARK, Preview};
 
 /// The columns and rows to draw in when standard output is no terminal.
 const PLAIN_SIZE: (u16, u16) = (80, 32);
 /// The rows of a terminal that are left for the scale, the notes and the prompt.
 const SPARE_ROWS: u16 = 8;
+/// Structures enough to tell what cannot be built from what one of them happened to miss.
+const TRIALS: usize = 4;
 
-/// Draw a silhouette with its scale, and mark what cannot be built
+/// Draw a silhouette with its scale, its ledges, and what cannot be built
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  drystone preview keep --height 7 --out keep.png")]
 pub(super) struct Args {
@@ -29,6 +36,13 @@ pub(super) struct Args {
     #[arg(long, value_name = "SIZE", default_value_t = 0.15, allow_negative_numbers = true)]
     section_size: f64,
 
+    /// Whether thin fixed platforms may carry what no corbel or lintel can
+    #[arg(long, value_enum, default_value_t = Ledges::Auto)]
+    ledges: Ledges,
+
+    #[command(flatten)]
+    game: GameArg,
+
     /// Draw again whenever the file is saved
     #[arg(long, conflicts_with = "text")]
     watch: bool,
@@ -36,32 +50,53 @@ pub(super) struct Args {
 
 impl Args {
     pub(super) fn run(self) -> Result<Outcome> {
-        if !(self.section_size.is_finite() && self.section_size >= 0.001) {
-            let cause = format!("a section size of {} is out of range", self.section_size);
-            return Err(Error::new(cause).with_remedy("give one above 0, such as 0.15"));
-        }
         match self.input.file().filter(|_| self.watch) {
             Some(path) => watch::watch(path, || self.show()),
             None => self.show(),
         }
     }
 
+    /// The outline comes at once, and again with its marks when a trial build has found them.
     fn show(&self) -> Result<Outcome> {
         let silhouette = self.input.read()?;
-        let flaws = unbuildable(&silhouette);
-        let preview = Preview { silhouette: &silhouette, section_size: self.section_size, flaws };
-        match &self.out {
-            Some(path) => self.save(&preview, path)?,
-            None => {
-                let size = console::Term::stdout().size_checked();
-                let (columns, rows) = size.map_or(PLAIN_SIZE, |(rows, columns)| {
-                    (columns, rows.saturating_sub(SPARE_ROWS))
-                });
-                preview.characters(columns, rows).iter().for_each(terminal::say);
+        let outline =
+            Preview::new(&silhouette).game(self.game.get()).section_size(self.section_size)?;
+        let drawn = self.draw(&outline)?;
+        terminal::say(outline.size());
+        let builder = Builder::new().game(self.game.get()).ledges(self.ledges == Ledges::Auto);
+        let trial = builder.count(TRIALS).run(&silhouette, &terminal::control("trying it"), |_| {});
+        let preview = match trial {
+            Ok(build) => outline.marked_by(&build),
+            Err(error) => {
+                terminal::warn(error);
+                outline
             }
+        };
+        if self.out.is_some() {
+            self.draw(&preview)?;
+        } else if preview.has_marks() {
+            if Term::stdout().is_term() {
+                // If this fails, the outline only stays above the marked drawing.
+                let _ = Term::stdout().clear_last_lines(drawn + 1);
+            }
+            self.draw(&preview)?;
+            terminal::say(preview.size());
         }
-        preview.notes().iter().for_each(terminal::say);
+        preview.findings().iter().for_each(terminal::say);
+        self.out.iter().for_each(|path| terminal::say(format_args!("Wrote {}", path.display())));
         Ok(Outcome::Done)
+    }
+
+    /// Returns how many lines of the terminal it took.
+    fn draw(&self, preview: &Preview) -> Result<usize> {
+        if let Some(path) = &self.out {
+            return self.save(preview, path).map(|()| 0);
+        }
+        let fit = |(rows, columns): (u16, u16)| (columns, rows.saturating_sub(SPARE_ROWS));
+        let (columns, rows) = Term::stdout().size_checked().map_or(PLAIN_SIZE, fit);
+        let lines = preview.characters(columns, rows);
+        lines.iter().map(|line| coloured(line)).for_each(terminal::say);
+        Ok(lines.len())
     }
 
     fn save(&self, preview: &Preview, path: &Path) -> Result<()> {
@@ -71,15 +106,26 @@ impl Args {
                 .with_remedy("give --out a new name that ends in .png or .svg"))
         };
         let real = |path: &Path| path.canonicalize().ok();
-        if self.input.file().is_some_and(|input| real(input) == real(path)) {
+        if self.input.file().and_then(real).is_some_and(|input| Some(input) == real(path)) {
             return refusal("the preview would replace its own silhouette");
         }
         match path.extension().unwrap_or_default().to_ascii_lowercase().to_str() {
-            Some("png") => write_file(path, preview.picture()?.to_png()?)?,
-            Some("svg") => write_file(path, preview.picture()?.to_svg())?,
-            _ => return refusal("a preview is a PNG or an SVG"),
+            Some("png") => write_file(path, preview.to_png()?),
+            Some("svg") => write_file(path, preview.to_svg()?),
+            _ => refusal("a preview is a PNG or an SVG"),
         }
-        terminal::say(format_args!("Wrote {}", path.display()));
-        Ok(())
     }
+}
+
+fn coloured(line: &str) -> String {
+    let run = |(count, mark): (usize, char)| {
+        let run = style(mark.to_string().repeat(count));
+        match mark {
+            FLAW_MARK => run.red(),
+            LEDGE_MARK => run.cyan(),
+            '▀' | '▄' | '█' => run.yellow(),
+            _ => run,
+        }
+    };
+    line.chars().dedup_with_count().map(run).join("")
 }

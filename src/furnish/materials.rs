@@ -2,6 +2,7 @@
 
 use rand::seq::SliceRandom;
 
+use crate::error::{Error, Result};
 use crate::game::{BlockType, Forbidden, Kind, Material, Piece};
 use crate::seed::Random;
 use crate::silhouette::Silhouette;
@@ -16,6 +17,8 @@ pub(crate) struct Masonry {
     pub(crate) cluster: usize,
     /// The weight on it and its own, over its width.
     pub(crate) pressure: f64,
+    /// What the picture shows in its place, if there is a picture.
+    pub(crate) pictured: Option<Material>,
 }
 
 /// How materials are dealt to blocks.
@@ -59,6 +62,15 @@ impl Pattern {
         if silhouette.has_several_colours() { Self::Picture } else { Self::Mixed }
     }
 
+    /// The pattern that was asked for if the shape allows it, or else the usual one.
+    pub(crate) fn chosen(asked: Option<Self>, silhouette: &Silhouette) -> Result<Self> {
+        if asked == Some(Self::Picture) && silhouette.material_in(silhouette.extent()).is_none() {
+            return Err(Error::new("this silhouette has no colours to take materials from")
+                .with_remedy("give a picture, add a [materials] table to a TOML file, or choose another pattern"));
+        }
+        Ok(asked.unwrap_or_else(|| Self::suiting(silhouette)))
+    }
+
     /// The blocks in their materials.
     pub(crate) fn dress(
         self,
@@ -79,7 +91,11 @@ impl Pattern {
             }
             Self::Load => thirds_by_pressure(blocks),
             Self::Role => blocks.iter().map(|block| role(&block.piece)).collect(),
-            Self::Picture => return blocks.iter().map(|block| block.piece).collect(),
+            Self::Picture => {
+                let shade =
+                    |block: &Masonry| palette.iter().position(|&it| Some(it) == block.pictured);
+                blocks.iter().map(|block| shade(block).unwrap_or(0)).collect()
+            }
             Self::Mixed => {
                 let patterns = [Self::Row, Self::Cluster, Self::Load, Self::Role, Self::Role];
                 return patterns
@@ -132,7 +148,13 @@ mod tests {
     fn pile() -> Vec<Masonry> {
         let piece = Piece::new(Kind::Block(BlockType::RectFat, Material::Wood), 0.0, 0.0);
         (0..6)
-            .map(|row| Masonry { piece, row: Some(row), cluster: 0, pressure: (6 - row) as f64 })
+            .map(|row| Masonry {
+                piece,
+                row: Some(row),
+                cluster: 0,
+                pressure: (6 - row) as f64,
+                pictured: None,
+            })
             .collect()
     }
 

@@ -113,18 +113,14 @@ fn background_of(lines: &Lines) -> Option<char> {
         lines.iter().filter(is_at_end).any(|line| !line.iter().all_equal())
     };
     let (top, bottom) = (lines.first()?, lines.last()?);
-    let is_sky = |c: &char| {
-        top.last() == Some(c)
-            && lies_beside(c)
-            && !INKS.contains(*c)
-            && !is_line(*c)
-            && !bottom.contains(c)
-    };
+    let is_sky =
+        |c: &char| top.last() == Some(c) && lies_beside(c) && !INKS.contains(*c) && !is_line(*c);
+    let sky = top.first().copied().filter(is_sky);
     let is_usual = |c: &char| all().contains(c) && (lies_beside(c) || !is_line_art(all()));
-    let is_margin =
-        |c: &char| top.iter().all(|other| other == c) && lies_beside(c) && !INKS.contains(*c);
-    let corner = top.first().copied();
-    corner.filter(is_sky).or(BACKGROUNDS.chars().find(is_usual)).or(corner.filter(is_margin))
+    let is_around = |c: &char| top.iter().all_equal() || bottom.first() != Some(c);
+    sky.filter(|c| !bottom.contains(c))
+        .or(BACKGROUNDS.chars().find(is_usual))
+        .or(sky.filter(is_around))
 }
 
 fn marks(lines: &Lines, is_drawn: impl Fn(&char) -> bool) -> Mask {

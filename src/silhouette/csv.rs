@@ -28,6 +28,11 @@ pub(super) fn read(table: &Table) -> Result<Silhouette> {
         ([Some(x), Some(y), ..], _) => outline(table, [x, y]),
         ([None | Some(0), None | Some(1), None, None], 2) => outline(table, [0, 1]),
         ([None, None | Some(0), None | Some(1), None | Some(2)], 3) => boundaries(table, [0, 1, 2]),
+        _ if table.column("is_medoid").is_some() => {
+            Err(table.source().error("these are a build's rows, not a shape").with_remedy(
+                "`drystone cluster` reads them; the shape is silhouette.toml, beside their folder",
+            ))
+        }
         _ => Err(table
             .error(first, format!("cannot tell what its {width} columns are"))
             .with_remedy(FORMS)),

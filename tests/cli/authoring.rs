@@ -5,6 +5,8 @@ use std::process::{Child, Command, Stdio};
 use std::sync::mpsc;
 use std::time::Duration;
 
+use drystone::{Kind, Level, Material, Piece};
+
 use super::{Sandbox, project_file};
 
 const BOX: &str = "outline = [[0, 0], [2, 0], [2, 1], [0, 1]]";
@@ -38,8 +40,94 @@ fn preview_draws_in_the_terminal_and_marks_a_floating_part() {
     );
 
     sandbox.write("cloud.toml", format!("{BOX}\n[[part]]\noutline = [[0, 2], [2, 2], [1, 3]]"));
-    let cloud = sandbox.run(0, &["preview", "cloud.toml"]).stdout;
+    let cloud = sandbox.run(0, &["preview", "cloud.toml", "--ledges", "off"]).stdout;
     assert!(cloud.contains("░░░░") && cloud.contains("floats"), "{cloud}");
+
+    let carried = sandbox.run(0, &["preview", "cloud.toml"]).stdout;
+    let (outline, marked) = carried.split_once("2.00 wide").unwrap();
+    assert!(outline.contains("████") && !outline.contains('═'), "the outline comes first");
+    assert!(marked.contains("════") && marked.contains("took one ledge"), "{marked}");
+}
+
+#[test]
+fn a_name_is_a_file_if_there_is_one_and_else_a_preset() {
+    let sandbox = Sandbox::new();
+    sandbox.run(0, &["build", "tower", "--count", "1"]);
+    assert!(sandbox.path("out/tower/report.html").exists());
+    assert!(sandbox.run(0, &["preview", "tower"]).stdout.contains("4.00 wide"));
+
+    sandbox.write("tower.toml", BOX);
+    sandbox.write("tower/notes.txt", "a folder of the same name");
+    assert!(sandbox.run(0, &["preview", "tower"]).stdout.contains("2.00 wide"));
+
+    let unknown = sandbox.run(2, &["build", "pagota"]).stderr;
+    assert!(unknown.contains("did you mean `pagoda`") && unknown.contains("keep, "), "{unknown}");
+}
+
+fn svg(body: &str) -> String {
+    format!("<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 100 100'>{body}</svg>")
+}
+
+#[test]
+fn preview_says_what_was_done_to_a_picture_and_shows_it_under_the_shape() {
+    let sandbox = Sandbox::new();
+    let scan = "<path d='M0 0h100v100H0Z' fill='white'/><path d='M0 92h100v8H0Z'/>\
+        <path d='M30 20h40v60H30Z' fill='#00f' transform='rotate(2.5 50 50)'/>";
+    sandbox.write("scan.svg", svg(scan));
+    let said = sandbox.run(0, &["preview", "scan.svg", "--height", "3", "--out", "a.png"]).stderr;
+    assert_eq!(said, "scan.svg: left out a bar, turned by 2.5°\n");
+    let picture = resvg::tiny_skia::Pixmap::load_png(sandbox.path("a.png")).unwrap();
+    let blue = picture.pixels().iter().filter(|pixel| pixel.green() < 150 && pixel.blue() > 170);
+    assert!(blue.count() > 100_000);
+}
+
+#[test]
+fn a_thick_outline_and_a_wide_word_are_warned_of() {
+    let sandbox = Sandbox::new();
+    sandbox.write(
+        "a.svg",
+        svg("<path d='M10 10h80v80H10Z' fill='none' stroke='red' stroke-width='8'/>"),
+    );
+    let run =
+        |flags: &[&str]| sandbox.run(0, &[&["preview", "a.svg", "--height", "3"], flags].concat());
+    assert!(run(&[]).stderr.contains("--fill") && run(&["--no-fill"]).stderr.is_empty());
+    assert!(run(&["--fill"]).stdout.contains("area 9.0"));
+    let wide = sandbox.run(0, &["build", "--text", "III III III", "--count", "1"]).stderr;
+    assert!(wide.contains("a player sees and reaches about 12"), "{wide}");
+}
+
+#[test]
+fn a_picture_with_several_colours_gives_the_blocks_their_materials() {
+    let sandbox = Sandbox::new();
+    let bands =
+        [("saddlebrown", Material::Wood), ("grey", Material::Stone), ("lightblue", Material::Ice)];
+    let band =
+        |n: usize| format!("<path d='M25 {}h50v30H25Z' fill='{}'/>", 65 - 30 * n, bands[n].0);
+    sandbox.write("bands.svg", svg(&(0..3).map(band).collect::<String>()));
+    sandbox.run(0, &["build", "bands.svg", "--height", "6", "--count", "1"]);
+    let level = Level::read(sandbox.path("out/bands/section-0.15/levels/level-04.xml")).unwrap();
+    // The ground is at -3.5, and each band is 2 high.
+    let is_right = |block: &&Piece| matches!(block.kind, Kind::Block(_, material) if material == bands[(block.y + 3.5) as usize / 2].1);
+    assert!(10 * level.blocks().filter(is_right).count() >= 9 * level.blocks().count());
+
+    let refusal = sandbox.run(2, &["build", "tower", "--materials", "picture"]).stderr;
+    assert!(refusal.contains("no colours"), "{refusal}");
+}
+
+#[test]
+fn a_row_csv_with_an_index_column_clusters_as_it_did_without() {
+    let sandbox = Sandbox::new();
+    sandbox.run(0, &["build", "tower", "--count", "1"]);
+    let rows = "out/tower/section-0.15/rows/row-01.csv";
+    let text = sandbox.read(rows);
+    let index = |n: usize| n.checked_sub(1).map_or(String::new(), |n| n.to_string());
+    let lines = text.trim_start_matches('\u{feff}').lines().enumerate();
+    sandbox.write(
+        "saved.csv",
+        String::from_iter(lines.map(|(n, line)| format!("{},{line}\n", index(n)))),
+    );
+    let [saved, clean] = ["saved.csv", rows].map(|file| sandbox.run(0, &["cluster", file]).stdout);
+    assert_eq!(saved, clean);
 }
 
 #[test]

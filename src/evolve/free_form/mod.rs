@@ -118,7 +118,13 @@ impl System for FreeForm {
     }
 
     fn blocks(&self, individual: &Individual<Self>, random: &mut Random) -> Vec<Piece> {
-        let masonry = |&piece: &Piece| Masonry { piece, row: None, cluster: 0, pressure: 0.0 };
+        let masonry = |&piece: &Piece| Masonry {
+            piece,
+            row: None,
+            cluster: 0,
+            pressure: 0.0,
+            pictured: None,
+        };
         let blocks = individual.genome.iter().map(masonry).collect_vec();
         Pattern::Role.dress(&blocks, &self.settings.forbid, random)
     }

@@ -69,11 +69,7 @@ impl Stored {
         })?;
         let file = self.folder.join(SILHOUETTE);
         let shape = file.is_file().then(|| Silhouette::read(&file)).transpose()?;
-        Ok(Kept {
-            shape: shape
-                .map(|shape| Silhouette::from_parts(&self.silhouette, shape.parts().clone())),
-            ..kept
-        })
+        Ok(Kept { shape: shape.map(|shape| shape.with_name(&self.silhouette)), ..kept })
     }
 
     fn table_of(&self, id: RowId) -> Result<Table> {

@@ -1,10 +1,9 @@
 //! The preview for a terminal, with two square pixels to a character.
 
-use console::style;
 use geo::{Coord, Intersects};
 
-use super::{Preview, ticks};
-use crate::game::BlockType;
+use super::{FLAW_MARK, LEDGE_MARK, Preview, ticks};
+use crate::game::Piece;
 
 /// The columns that the scale on the left takes.
 const GUTTER: usize = 5;
@@ -36,33 +35,37 @@ impl Preview<'_> {
         lines
     }
 
-    fn character(&self, x: f64, y: f64, pixel: f64) -> String {
+    fn character(&self, x: f64, y: f64, pixel: f64) -> char {
+        let is_here = |ledge: &Piece| {
+            (y..y + 2.0 * pixel).contains(&ledge.y)
+                && (ledge.x - x).abs() <= ledge.size()[0].max(pixel) / 2.0
+        };
         let halves = [0.5, 1.5].map(|up| Coord { x, y: y + up * pixel });
         let sound = match halves.map(|half| self.silhouette.parts().intersects(&half)) {
-            [false, false] => return " ".to_owned(),
-            [true, false] => "▄",
-            [false, true] => "▀",
-            [true, true] => "█",
+            _ if self.ledges.iter().any(is_here) => return LEDGE_MARK,
+            [false, false] => return ' ',
+            [true, false] => '▄',
+            [false, true] => '▀',
+            [true, true] => '█',
         };
         let is_flawed =
             self.flaws.iter().any(|flaw| halves.iter().any(|half| flaw.region.intersects(half)));
-        if is_flawed { style("░").red() } else { style(sound).yellow() }.to_string()
+        if is_flawed { FLAW_MARK } else { sound }
     }
 
     fn key(&self, pixel: f64) -> String {
-        let [side, _] = BlockType::SquareTiny.size();
+        let [side, _] = self.smallest_block().size();
         let block = "▄".repeat((side / pixel).round().max(1.0) as usize);
-        let flawed = if self.flaws.is_empty() {
-            String::new()
-        } else {
-            format!("   {} cannot be built", style("░").red())
-        };
-        let sections = self.section_size / pixel;
-        format!(
-            "{:GUTTER$}{} smallest block   a section is {sections:.1} columns{flawed}",
-            "",
-            style(block).yellow()
-        )
+        let marks = [
+            (self.ledges.len(), LEDGE_MARK, "ledge"),
+            (self.flaws.len(), FLAW_MARK, "cannot be built"),
+        ];
+        let marks = marks
+            .iter()
+            .filter(|(count, ..)| *count > 0)
+            .map(|(_, mark, name)| format!("  {mark} {name}"));
+        let (sections, marks) = (self.section_size / pixel, String::from_iter(marks));
+        format!("{:GUTTER$}{block} smallest block  a section is {sections:.1} columns{marks}", "")
     }
 }
 

@@ -3,28 +3,105 @@
 mod characters;
 
 use super::picture::{ALERT, Anchor, FAINT, INK, Pen, Picture};
-use crate::builder::Flaw;
-use crate::error::Result;
-use crate::game::{BlockType, Bounds, Kind, Material, Piece, Point};
-use crate::silhouette::Silhouette;
+use crate::builder::{Build, Flaw};
+use crate::error::{Error, Result};
+use crate::game::{BlockType, Bounds, Game, Kind, Material, Piece, Point};
+use crate::silhouette::{Note, Silhouette};
+
+/// What stands for a part that cannot be built, and for a ledge, in a terminal.
+pub(crate) const FLAW_MARK: char = '░';
+pub(crate) const LEDGE_MARK: char = '═';
 
 /// In pixels.
 const SCENE_SIDE: f64 = 720.0;
 const MARGIN: f64 = 44.0;
 const LINE: f64 = 22.0;
 const NARROWEST_SHEET: f64 = 880.0;
+/// Characters that fit across the narrowest sheet.
+const LINE_LENGTH: usize = 115;
 /// A grid finer than this many pixels would be a blur.
 const FINEST_GRID: f64 = 3.0;
 
-/// What `preview` shows.
-pub(crate) struct Preview<'a> {
-    pub(crate) silhouette: &'a Silhouette,
-    pub(crate) section_size: f64,
-    pub(crate) flaws: Vec<Flaw>,
+/// A silhouette with its scale and its grid, over the picture that it was read from.
+///
+/// ```
+/// use drystone::{Builder, Preview, Reading};
+///
+/// let tower = Reading::new().open("tower")?;
+/// let preview = Preview::new(&tower).marked_by(&Builder::new().count(1).build(&tower)?);
+/// assert!(preview.to_svg()?.contains("4.00 wide"));
+/// # Ok::<(), drystone::Error>(())
+/// ```
+#[derive(Debug, Clone)]
+pub struct Preview<'a> {
+    silhouette: &'a Silhouette,
+    section_size: f64,
+    game: Game,
+    is_tried: bool,
+    flaws: Vec<Flaw>,
+    /// In the silhouette's coordinates.
+    ledges: Vec<Piece>,
 }
 
-impl Preview<'_> {
-    pub(crate) fn picture(&self) -> Result<Picture> {
+impl<'a> Preview<'a> {
+    /// The outline alone, which takes no time.
+    pub fn new(silhouette: &'a Silhouette) -> Self {
+        let (flaws, ledges) = Default::default();
+        Self {
+            silhouette,
+            section_size: 0.15,
+            game: Game::default(),
+            is_tried: false,
+            flaws,
+            ledges,
+        }
+    }
+
+    /// The step of the grid to draw, which must be above 0.
+    pub fn section_size(self, section_size: f64) -> Result<Self> {
+        if section_size.is_finite() && section_size >= 0.001 {
+            return Ok(Self { section_size, ..self });
+        }
+        Err(Error::new(format!("a section size of {section_size} is out of range"))
+            .with_remedy("give one above 0, such as 0.15"))
+    }
+
+    /// The version of the game whose smallest block is drawn for scale.
+    #[must_use]
+    pub fn game(self, game: Game) -> Self {
+        Self { game, ..self }
+    }
+
+    /// With what a build of the shape did not reach, and the ledges of its first structure.
+    #[must_use]
+    pub fn marked_by(self, build: &Build) -> Self {
+        let pieces = build.structures().iter().take(1).flat_map(|structure| {
+            let back = structure.origin().map(|at| -at);
+            structure.level().pieces.iter().map(move |&piece| Piece {
+                x: piece.x + back[0],
+                y: piece.y + back[1],
+                ..piece
+            })
+        });
+        let ledges = pieces.filter(Piece::is_platform).collect();
+        Self { is_tried: true, flaws: build.flaws().to_vec(), ledges, ..self }
+    }
+
+    /// The picture as a PNG file.
+    pub fn to_png(&self) -> Result<Vec<u8>> {
+        self.picture()?.to_png()
+    }
+
+    /// The picture as an SVG file.
+    pub fn to_svg(&self) -> Result<String> {
+        Ok(self.picture()?.to_svg())
+    }
+
+    pub(crate) fn has_marks(&self) -> bool {
+        !self.flaws.is_empty() || !self.ledges.is_empty()
+    }
+
+    fn picture(&self) -> Result<Picture> {
         let (scene, notes) = (self.scene()?, self.notes());
         let [width, height] = scene.size();
         let floor = MARGIN + LINE * notes.len() as f64;
@@ -57,8 +134,7 @@ impl Preview<'_> {
                 Anchor::End,
             );
         }
-        for (index, note) in notes.iter().enumerate() {
-            let colour = if index > 0 && !self.flaws.is_empty() { ALERT } else { INK };
+        for (index, (note, colour)) in notes.iter().enumerate() {
             sheet.text(
                 [MARGIN, floor - MARGIN - LINE * index as f64],
                 note,
@@ -70,20 +146,54 @@ impl Preview<'_> {
         Ok(sheet)
     }
 
-    /// A line on its size, then a line for each flaw.
-    pub(crate) fn notes(&self) -> Vec<String> {
+    pub(crate) fn size(&self) -> String {
         let (bounds, area) = (self.silhouette.bounds(), self.silhouette.area());
         let sections = (bounds.width() / self.section_size - 1e-9).ceil();
-        let size = format!(
+        format!(
             "{:.2} wide, {:.2} high, area {area:.2}; {sections} sections of {}",
             bounds.width(),
             bounds.height(),
             self.section_size
-        );
+        )
+    }
+
+    /// A line for each flaw, and one on the ledges.
+    pub(crate) fn findings(&self) -> Vec<String> {
         let flaws = self.flaws.iter().map(|flaw| format!("Cannot be built: {flaw}."));
-        let none =
-            self.flaws.is_empty().then(|| "No part was found that cannot be built.".to_owned());
-        [size].into_iter().chain(flaws).chain(none).collect()
+        let none = (self.is_tried && self.flaws.is_empty())
+            .then(|| "No part was found that cannot be built.".to_owned());
+        let length: f64 = self.ledges.iter().map(|ledge| ledge.bounds().width()).sum();
+        let ledges = match self.ledges.len() {
+            0 => None,
+            1 => Some(format!("A trial structure took one ledge, {length:.1} long.")),
+            count => {
+                Some(format!("A trial structure took {count} ledges, {length:.1} long in all."))
+            }
+        };
+        flaws.chain(none).chain(ledges).collect()
+    }
+
+    /// The lines under the picture, each with its colour.
+    fn notes(&self) -> Vec<(String, &'static str)> {
+        let changes =
+            self.silhouette.changes().map(|changes| (format!("In reading: {changes}."), INK));
+        let warnings = self.silhouette.notes().into_iter().filter(Note::is_warning);
+        let findings = self.findings().into_iter().enumerate();
+        [(self.size(), INK)]
+            .into_iter()
+            .chain(changes)
+            .chain(warnings.map(|note| (format!("Warning: {note}."), ALERT)))
+            .chain(
+                findings.map(|(index, line)| {
+                    (line, if index < self.flaws.len() { ALERT } else { INK })
+                }),
+            )
+            .flat_map(|(note, colour)| wrapped(&note).into_iter().map(move |line| (line, colour)))
+            .collect()
+    }
+
+    fn smallest_block(&self) -> Piece {
+        Piece::new(Kind::Block(BlockType::SquareTiny, Material::Wood), 0.0, 0.0).in_game(self.game)
     }
 
     fn scene(&self) -> Result<Picture> {
@@ -112,9 +222,9 @@ impl Preview<'_> {
             scene.fill(&rings, "#d9372b80");
             scene.outline(&rings, Pen::new(ALERT, 1.0));
         }
-        let (block, x) = (BlockType::SquareTiny, bounds.right + 2.4 * pad);
+        let (block, x) = (self.smallest_block(), bounds.right + 2.4 * pad);
         let [_, height] = block.size();
-        scene.pieces([&Piece::new(Kind::Block(block, Material::Wood), x, height / 2.0)]);
+        scene.pieces(self.ledges.iter().chain([&Piece { x, y: height / 2.0, ..block }]));
         scene.text([x, height + 0.3 * pad], "smallest block", 14.0, INK, Anchor::Middle);
         Ok(scene)
     }
@@ -136,6 +246,16 @@ impl Preview<'_> {
             scene.line(&[[x, view.bottom], [x, view.bottom / 2.0]], Pen::new(INK, 1.0));
         }
     }
+}
+
+fn wrapped(text: &str) -> Vec<String> {
+    text.split(' ').fold(Vec::new(), |mut lines, word| {
+        match lines.last_mut().filter(|line| line.len() + word.len() < LINE_LENGTH) {
+            Some(line) => *line += &format!(" {word}"),
+            None => lines.push(word.to_owned()),
+        }
+        lines
+    })
 }
 
 /// Round numbers between two others, no more than `density` to a unit.

@@ -6,6 +6,7 @@ use std::io::Cursor;
 use zune_jpeg::zune_core::colorspace::ColorSpace;
 use zune_jpeg::zune_core::options::DecoderOptions;
 
+use super::bmp::{Bmp, is_bmp};
 use crate::error::{Error, Result};
 use crate::silhouette::pixels::{Colour, Pixels};
 
@@ -39,7 +40,7 @@ fn decoder_of(bytes: &[u8]) -> Option<Decoder> {
         [0xff, 0xd8, 0xff, ..] => Some(jpeg),
         [b'G', b'I', b'F', b'8', b'7' | b'9', b'a', ..] => Some(gif),
         [b'R', b'I', b'F', b'F', _, _, _, _, b'W', b'E', b'B', b'P', ..] => Some(webp),
-        _ if zune_bmp::probe_bmp(bytes) => Some(bmp),
+        _ if is_bmp(bytes) => Some(bmp),
         _ => None,
     }
 }
@@ -55,7 +56,9 @@ fn png(bytes: &[u8]) -> Result<Decoded> {
 }
 
 fn jpeg(bytes: &[u8]) -> Result<Decoded> {
-    let options = any_size().set_strict_mode(false).jpeg_set_out_colorspace(ColorSpace::RGB);
+    // The limit is on the area, and has a message of its own.
+    let any_size = DecoderOptions::default().set_max_width(usize::MAX).set_max_height(usize::MAX);
+    let options = any_size.set_strict_mode(false).jpeg_set_out_colorspace(ColorSpace::RGB);
     let mut decoder = zune_jpeg::JpegDecoder::new_with_options(Cursor::new(bytes), options);
     decoder.decode_headers().map_err(damaged)?;
     let (width, height) = decoder.dimensions().unwrap_or_default();
@@ -87,22 +90,11 @@ fn webp(bytes: &[u8]) -> Result<Decoded> {
 }
 
 fn bmp(bytes: &[u8]) -> Result<Decoded> {
-    let damaged = |error| damaged(format!("{error:?}").trim_end());
-    let mut decoder = zune_bmp::BmpDecoder::new_with_options(Cursor::new(bytes), any_size());
-    decoder.decode_headers().map_err(damaged)?;
-    let (width, height) = decoder.dimensions().unwrap_or_default();
-    let size = allowed(width, height)?;
-    let mut samples = decoder.decode().map_err(damaged)?;
-    // Many programs leave a pixel's fourth byte at zero, and mean no opacity by it.
-    if samples.len() == 4 * width * height && samples.iter().skip(3).step_by(4).all(|&it| it == 0) {
-        samples.iter_mut().skip(3).step_by(4).for_each(|opacity| *opacity = 255);
-    }
-    Ok(Decoded { size, samples, exif: None })
-}
-
-/// The limit is on the area, and has a message of its own.
-fn any_size() -> DecoderOptions {
-    DecoderOptions::default().set_max_width(usize::MAX).set_max_height(usize::MAX)
+    let file =
+        Bmp::open(bytes).ok_or_else(|| damaged("its header is damaged, or of a rare kind"))?;
+    let size = allowed(file.width, file.height)?;
+    let colours = file.colours().ok_or_else(|| damaged("some of its pixels are missing"))?;
+    Ok(Decoded { size, samples: colours.into_flattened(), exif: None })
 }
 
 fn allowed(width: usize, height: usize) -> Result<[usize; 2]> {

@@ -39,7 +39,8 @@ pub(super) fn find(picture: &Pixels, notes: &mut Vec<Note>) -> Ink {
     let ink = &without_white(picture, opaque.clone());
     let contrast =
         &opacity.zip(&opaque.without(ink), |opacity, is_hole| if is_hole { 0 } else { opacity });
-    let mask = Inked { pixels: picture, contrast, ink, doubt: 0 }.with_pale_parts(grain(picture));
+    let mask = Inked { pixels: picture, contrast, ink, least: half, doubt: 0 }
+        .with_pale_parts(grain(picture));
     Ink { mask, is_on_paper: false }
 }
 
@@ -89,7 +90,8 @@ fn unlike_paper(page: &Pixels, notes: &mut Vec<Note>) -> Mask {
         notes.push(Note::LeftOut(Clutter::Ruling));
         (ink, reach) = (drawing, reach.max(ruling.width + 1));
     }
-    Inked { pixels: page, contrast, ink: &ink, doubt: paper.unevenness() }.with_pale_parts(reach)
+    Inked { pixels: page, contrast, ink: &ink, least, doubt: paper.unevenness() }
+        .with_pale_parts(reach)
 }
 
 /// The contrast of the drawing, past the few specks that may be much darker.

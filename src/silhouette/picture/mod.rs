@@ -1,5 +1,6 @@
 //! Pictures: pixels to ink, ink to the drawing alone, pen lines to filled shapes, those to polygons.
 
+mod bmp;
 mod clutter;
 mod css;
 mod decode;
@@ -15,6 +16,7 @@ mod tilt;
 
 use std::sync::Arc;
 
+use geo::{Area, LineString, MultiPolygon, Polygon};
 use itertools::Itertools;
 
 use super::colours::{Backdrop, Colours};
@@ -76,6 +78,9 @@ impl Tracing {
         let (shape, steadiness) = self.filled(&ink, steadiness);
         let shape = shape.cropped(0);
         let parts = region::even_odd(straighten::rings(shape.rings(), steadiness)?)?;
+        let parts = Some(without_slivers(parts))
+            .filter(|parts| !parts.0.is_empty())
+            .ok_or_else(|| self.no_shape())?;
         let colours = Colours::of(&self.pixels.under(&shape), &ink.under(&shape));
         let backdrop =
             Backdrop { bounds: place(&self.pixels, &shape), pixels: Arc::new(self.pixels) };
@@ -136,6 +141,15 @@ impl Tracing {
         }
         (ink.clone(), steadiness)
     }
+}
+
+/// Straightened edges may cross, and cut off parts and holes of less than a few pixels.
+fn without_slivers(parts: MultiPolygon) -> MultiPolygon {
+    let is_real = |ring: &LineString| Polygon::new(ring.clone(), Vec::new()).unsigned_area() > 4.0;
+    let mended = parts.into_iter().map(Polygon::into_inner).filter(|(outline, _)| is_real(outline));
+    mended
+        .map(|(outline, holes)| Polygon::new(outline, holes.into_iter().filter(is_real).collect()))
+        .collect()
 }
 
 /// Where a grid lies, with y up from the lower left corner of the shape's grid.

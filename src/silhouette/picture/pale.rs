@@ -3,10 +3,12 @@
 use crate::silhouette::grid::{Cell, Grid};
 use crate::silhouette::mask::Mask;
 use crate::silhouette::patch::{Patch, Run};
-use crate::silhouette::pixels::{Pixels, difference};
+use crate::silhouette::pixels::{Colour, Pixels, difference};
 
 /// The least contrast of a pale part, of 255.
 const PALEST: u8 = 11;
+/// Noise speckles a colour that is only just ink, so up to this much more is judged as pale too.
+const NOISE: u8 = 30;
 /// A sharp edge does all its change within this many pixels to either side.
 const EDGE: usize = 3;
 
@@ -15,6 +17,8 @@ pub(super) struct Inked<'a> {
     pub(super) pixels: &'a Pixels,
     pub(super) contrast: &'a Grid<u8>,
     pub(super) ink: &'a Mask,
+    /// The contrast above which a pixel was taken for ink.
+    pub(super) least: u8,
     /// How far the paper's colour may be off where the ink hides it.
     pub(super) doubt: u8,
 }
@@ -22,7 +26,9 @@ pub(super) struct Inked<'a> {
 impl Inked<'_> {
     /// The ink and the pale parts that are thicker than twice `reach`.
     pub(super) fn with_pale_parts(&self, reach: usize) -> Mask {
-        let pale = self.contrast.zip(self.ink, |contrast, is_ink| contrast > PALEST && !is_ink);
+        let pale = self.contrast.zip(self.ink, |contrast, is_ink| {
+            contrast > PALEST && !self.is_strong(contrast, is_ink)
+        });
         let thick = pale.opened(reach);
         let Some(extent) = self.ink.extent().filter(|_| thick.count() > 0) else {
             return self.ink.clone();
@@ -38,12 +44,28 @@ impl Inked<'_> {
                 && 5 * largest.unwrap_or_default() > 2 * patch.size()
                 && patch.is_box()
         };
-        let parts = thick.select(|patch| {
+        let patches = thick.patches();
+        let (backings, others): (Vec<&Patch>, Vec<_>) =
+            patches.iter().filter(|patch| patch.is_set).partition(|patch| is_backing(patch));
+        let is_part = |patch: &&Patch| {
             let is_margin = is_at_edge(patch.extent) && !is_at_edge(extent);
-            patch.is_set && !is_margin && !is_backing(patch) && self.is_drawn(patch)
-        });
+            let is_alike = |backing: &&Patch| {
+                difference(self.colour_of(backing), self.colour_of(patch)) <= PALEST
+            };
+            !is_margin && !backings.iter().any(is_alike) && self.is_drawn(patch)
+        };
+        let parts = thick.only(others.into_iter().filter(is_part));
         // Opening took off their tips, and the blend between them and the ink.
         self.ink.or(&parts).or(&parts.grown(reach).and(&pale).and(&self.ink.grown(reach)))
+    }
+
+    fn is_strong(&self, contrast: u8, is_ink: bool) -> bool {
+        is_ink && contrast > self.least.saturating_add(NOISE)
+    }
+
+    fn colour_of(&self, patch: &Patch) -> Colour {
+        let Run { y, xs } = &patch.runs[patch.runs.len() / 2];
+        self.pixels[[xs.start.midpoint(xs.end), *y]]
     }
 
     fn is_drawn(&self, patch: &Patch) -> bool {
@@ -67,8 +89,9 @@ impl Inked<'_> {
         let (right, bottom) = (self.ink.width - 1, self.ink.height - 1);
         let across = [[x.saturating_sub(EDGE), y], [right.min(x + EDGE), y]];
         let upright = [[x, y.saturating_sub(EDGE)], [x, bottom.min(y + EDGE)]];
+        let is_clear = |spot: Cell| !self.is_strong(self.contrast[spot], self.ink[spot]);
         let step = |[a, b]: [Cell; 2]| {
-            (!self.ink[a] && !self.ink[b]).then(|| difference(self.pixels[a], self.pixels[b]))
+            (is_clear(a) && is_clear(b)).then(|| difference(self.pixels[a], self.pixels[b]))
         };
         Some(step(across)?.max(step(upright)?))
     }

@@ -32,7 +32,7 @@ impl<'a> Strokes<'a> {
     /// Whether they may be a marker's outline: they go round a good deal of room.
     pub(super) fn may_be_outline(&self) -> bool {
         self.width <= WIDEST_MARKER * self.size
-            && 3 * self.ink.enclosed().count() > 2 * self.ink.count()
+            && 5 * self.ink.enclosed().count() > 2 * self.ink.count()
     }
 
     /// What they enclose, if anything. Thick strokes all stay, since blocks fit in them.

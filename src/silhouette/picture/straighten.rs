@@ -28,7 +28,7 @@ impl Steadiness {
     pub(super) const PIXEL_ART: Self = Self { wobble: 1.0, drift: 2.0, lift: 0.0 };
 
     pub(super) fn exact(size: usize) -> Self {
-        Self { wobble: 1.2, drift: 2.0, lift: (0.015 * size as f64).max(3.0) }
+        Self { wobble: 1.45, drift: 2.0, lift: (0.015 * size as f64).max(3.0) }
     }
 
     /// Turning a picture roughens its edges, and leaves a little of the tilt.

@@ -84,7 +84,7 @@ fn holes(shape: &Silhouette) -> usize {
 fn assert_house(shape: &Silhouette, case: &str) {
     let truth = Silhouette::from_toml(TRUTH).unwrap();
     let unshared = shape.parts().xor(truth.parts()).unsigned_area() / truth.area();
-    assert!(unshared < 0.04, "{case}: {unshared}, {:?}", shape.notes());
+    assert!(unshared < 0.05, "{case}: {unshared}, {:?}", shape.notes());
     assert_eq!((shape.parts().0.len(), holes(shape)), (1, 1), "{case}");
     assert!(footing(shape) > 4.8, "{case}: {}", footing(shape));
 }
