@@ -50,6 +50,9 @@ mod output;
 
 mod report;
 
+#[cfg(feature = "studio")]
+mod studio;
+
 #[doc(hidden)]
 pub mod cli;
 
@@ -72,3 +75,5 @@ pub use report::build::BuildFolder;
 pub use report::preview::Preview;
 pub use report::replay::Rendering;
 pub use silhouette::{Clutter, Note, Preset, Reading, Silhouette, presets};
+#[cfg(feature = "studio")]
+pub use studio::{Studio, StudioServer};

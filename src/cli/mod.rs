@@ -14,6 +14,8 @@ mod new;
 mod preview;
 mod render;
 mod solve;
+#[cfg(feature = "studio")]
+mod studio;
 mod terminal;
 mod values;
 mod watch;
@@ -40,6 +42,8 @@ struct Cli {
 #[derive(Subcommand)]
 enum Command {
     Build(Box<build::Args>),
+    #[cfg(feature = "studio")]
+    Studio(studio::Args),
     New(new::Args),
     Preview(preview::Args),
     Cluster(cluster::Args),
@@ -81,6 +85,8 @@ fn run(cli: Cli) -> Result<Outcome> {
         .map_err(|error| Error::new(format!("cannot start threads: {error}")))?;
     match cli.command {
         Command::Build(args) => args.run(),
+        #[cfg(feature = "studio")]
+        Command::Studio(args) => args.run(),
         Command::New(args) => args.run(),
         Command::Preview(args) => args.run(),
         Command::Cluster(args) => args.run(),

@@ -1,0 +1,40 @@
+//! `drystone studio`
+
+use std::path::PathBuf;
+
+use super::{Outcome, terminal};
+use crate::{Result, Studio};
+
+/// Draw a silhouette, steer its structures and play them, in a browser
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  drystone studio castle.toml")]
+pub(super) struct Args {
+    /// A file that `build` reads, or a preset [default: your last drawing, or a preset]
+    silhouette: Option<PathBuf>,
+
+    /// The port of 127.0.0.1 to listen on; 0 takes any free one [default: 7417, if it is free]
+    #[arg(long, value_name = "N")]
+    port: Option<u16>,
+
+    /// Only print the address, and open no browser
+    #[arg(long)]
+    no_open: bool,
+}
+
+impl Args {
+    pub(super) fn run(self) -> Result<Outcome> {
+        let studio = self.silhouette.into_iter().fold(Studio::new(), Studio::open);
+        let server = self.port.into_iter().fold(studio, Studio::port).start()?;
+        terminal::say(server.address());
+        terminal::check_output()?;
+        terminal::note("The studio is at this address. Ctrl-C ends it.");
+        if !self.no_open
+            && let Err(error) = open::that_detached(server.address())
+        {
+            terminal::warn(format_args!(
+                "cannot open a browser, so open the address yourself: {error}"
+            ));
+        }
+        server.wait().map(|()| Outcome::Done)
+    }
+}

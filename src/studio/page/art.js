@@ -1,0 +1,71 @@
+// Pictures of levels and shapes, made of the report's sprites and scenery.
+
+import { boundsOf, cornersOf } from "./geometry.js";
+
+/** @param {Look} look */
+export function masonry({ pieces, ledges }, look = "pieces") {
+  const group = drawn(pieces, look);
+  group.prepend(...ledges.map((ledge) => rectangle(ledge, "ledge")));
+  return group;
+}
+
+/**
+ * A level as it stands in its silhouette's coordinates, where the ground is at 0.
+ * @param {Look} look
+ * @param {Point} origin
+ */
+export function onDrawing(look, [x, y], style = "pieces") {
+  const group = masonry(look, style);
+  group.setAttribute("transform", pose({ x: -x, y: -y, rotation: 0 }));
+  return group;
+}
+
+/**
+ * A level over its shape. The shape sets the view, so that all its levels come out at one scale.
+ * @param {Level} level
+ * @param {Part[]} parts
+ */
+export function thumbnail(level, parts) {
+  return shapePicture(parts, "pale", onDrawing(level, level.origin));
+}
+
+/**
+ * @param {Part[]} parts
+ * @param {string} look
+ * @param {...Element} contents
+ */
+export function shapePicture(parts, look, ...contents) {
+  const [left, , right, top] = boundsOf(cornersOf(parts)) ?? [0, 0, 6, 6];
+  /** @type {Box} */
+  const view = [left - 0.4, -0.45, right + 0.4, top + 0.6];
+  return illustration(view, ...scenery(view, 0), region(parts.flat(), look), ...contents);
+}
+
+/**
+ * A picture that the words beside it already describe.
+ * @param {Box} view
+ * @param {...Element} contents
+ */
+export function illustration(view, ...contents) {
+  const picture = frame(view, "");
+  picture.setAttribute("aria-hidden", "true");
+  picture.append(...contents);
+  return picture;
+}
+
+/**
+ * @param {Point} centre
+ * @param {number} radius
+ * @param {string} look
+ */
+export function circle([x, y], radius, look) {
+  return svg("circle", { class: look, cx: x, cy: -y, r: radius });
+}
+
+/**
+ * @param {Point[]} points
+ * @param {string} look
+ */
+export function line(points, look) {
+  return svg("path", { class: look, d: pathOf(points) });
+}

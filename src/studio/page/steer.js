@@ -1,0 +1,231 @@
+// Steering: choose a row, see the candidates that it was chosen from, and pin or swap it.
+
+import { illustration, masonry } from "./art.js";
+import { Camera } from "./camera.js";
+import { clamp, extentOf, mapped, unite } from "./geometry.js";
+import { iconPath } from "./icons.js";
+import { ask } from "./server.js";
+import { chosenLevel, revise, state, watch } from "./store.js";
+import { blank, button, capitalised, complain, field } from "./widgets.js";
+
+/** How many candidates a cluster shows before it is unfolded. */
+const FIRST_MEMBERS = 3;
+/** How much of the row below shows under a candidate, in game units. */
+const FOOTING = 0.2;
+
+const layers = { ground: svg("g"), blocks: svg("g"), trial: svg("g"), bands: svg("g") };
+const camera = new Camera(byId("portrait"), () => {
+  layers.ground.replaceChildren(...scenery(camera.view), ...outline());
+  showBands();
+});
+
+/** @type {Level | undefined} */
+let level;
+/** @type {Row[]} */
+let rows = [];
+/** The chosen row's place among them. It outlasts a regrowth. */
+let place = 0;
+
+export function startSteering() {
+  byId("portrait").append(...Object.values(layers));
+  byId("pin").onclick = () => keep(rows[place].id);
+  byId("unpin").onclick = () => revise({ pins: [] });
+  byId("row-up").onclick = () => choose(place + 1);
+  byId("row-down").onclick = () => choose(place - 1);
+  byId("portrait").tabIndex = 0;
+  byId("portrait").onkeydown = (event) => {
+    if (event.key === "ArrowUp") choose(place + 1);
+    else if (event.key === "ArrowDown") choose(place - 1);
+    else if (event.key === "Enter") byId("pin").click();
+    else return;
+    event.preventDefault();
+  };
+  watch(["mode", "build", "chosen"], () => state.mode === "steer" && showLevel());
+}
+
+function showLevel() {
+  const { ending, isStale } = state.build;
+  const isNew = level !== chosenLevel();
+  level = chosenLevel();
+  rows = (level && ending?.rows[level.name]) ?? [];
+  byId("unpin").hidden = state.design.pins.length === 0;
+  byId("steer-title").textContent = level
+    ? `${level.name} · ${counted(level.blocks, "block")} · cover ${Math.round(100 * level.cover)}%`
+    : "";
+  layers.blocks.classList.toggle("stale", isStale);
+  if (isNew) layers.blocks.replaceChildren(...(level ? [masonry(level)] : []));
+  const corners = shapeInLevel().flat(2);
+  // The shape sets the view, so that it stays still from one structure to the next.
+  const boxes = corners.map(([x, y]) => /** @type {Box} */ ([x, y, x, y]));
+  const [left, , right, top] = boxes.length > 0 ? unite(boxes) : [0, 0, 6, data.ground + 6];
+  camera.show([left - 0.8, data.ground, right + 0.8, top + 0.6]);
+  choose(place);
+}
+
+function shapeInLevel() {
+  if (!level) return [];
+  const [dx, dy] = level.origin;
+  return mapped(state.design.parts, ([x, y]) => [x + dx, y + dy]);
+}
+
+function outline() {
+  return [region(shapeInLevel().flat(), "shape plain")];
+}
+
+/** @param {number} wanted */
+function choose(wanted) {
+  if (rows.length > 0) place = clamp(wanted, 0, rows.length - 1);
+  const row = rows.at(place);
+  byId("row-title").textContent = row ? `Row ${place + 1} of ${rows.length}` : "Row";
+  field("pin").disabled = !row;
+  field("row-down").disabled = !row || place === 0;
+  field("row-up").disabled = !row || place === rows.length - 1;
+  preview(undefined);
+  showBands();
+  byId("clusters").classList.add("stale");
+  if (row) showLayer(row).catch(complain);
+  else if (state.build.ending || !state.build.recipe) showNoRows();
+}
+
+function showNoRows() {
+  byId("row-facts").textContent = "";
+  byId("clusters").classList.remove("stale");
+  byId("clusters").replaceChildren(blank("No rows", "There is no structure to steer yet."));
+}
+
+function showBands() {
+  const band = (/** @type {Row} */ { id, box, isKept }, /** @type {number} */ index) => {
+    const [left, bottom, right, top] = box;
+    const name = `Row ${index + 1}${isKept ? ", pinned" : ""}`;
+    const group = svg(
+      "g",
+      { id: `row-${id}`, class: isKept ? "band kept" : "band", role: "option", "aria-label": name },
+      rectangle([left - 0.12, bottom, right + 0.12, top], ""),
+    );
+    if (isKept) group.append(pinMark([left - 0.12, (bottom + top) / 2]));
+    group.setAttribute("aria-selected", `${index === place}`);
+    group.addEventListener("click", () => choose(index));
+    return group;
+  };
+  // A tall row's box may hold lower ones, which must stay on top to be clicked.
+  const height = (/** @type {number} */ index) => rows[index].box[3] - rows[index].box[1];
+  const order = [...rows.keys()].sort((a, b) => height(b) - height(a));
+  layers.bands.replaceChildren(...order.map((index) => band(rows[index], index)));
+  byId("portrait").setAttribute(
+    "aria-activedescendant",
+    rows[place] ? `row-${rows[place].id}` : "",
+  );
+}
+
+/** @param {Point} point */
+function pinMark(point) {
+  const glyph = svg("g", { transform: "translate(-19 -6) scale(.6)" }, iconPath("pin"));
+  return camera.mark(point, "pin", svg("circle", { cx: -13, r: 8 }), glyph);
+}
+
+/** @param {Row} row */
+async function showLayer(row) {
+  const { recipe } = state.build;
+  if (!recipe) return;
+  const { clusters, rows: all } = await ask("layer", { recipe, row: row.id });
+  if (row !== rows[place]) return;
+  const known = new Map(all.map((choice) => [choice.id, choice]));
+  const count = clusters.reduce((sum, cluster) => sum + cluster.rows.length, 0);
+  byId("row-facts").textContent = row.isKept
+    ? "This row is pinned. Unpin, or undo, to see the others that could lie here."
+    : `${counted(count, "candidate")} in ${counted(clusters.length, "cluster")}. Click one to swap it in.`;
+  const isOwn = (/** @type {Layer["clusters"][number]} */ cluster) => cluster.rows.includes(row.id);
+  const ownFirst = [...clusters].sort((a, b) => Number(isOwn(b)) - Number(isOwn(a)));
+  byId("clusters").classList.remove("stale");
+  byId("clusters").replaceChildren(
+    ...ownFirst.map((cluster) => clusterList(cluster, row.id, known)),
+  );
+  byId("clusters").scrollTo(0, 0);
+}
+
+/**
+ * The row itself comes first, then those that change nothing below it, then the medoid.
+ * @param {Layer["clusters"][number]} cluster
+ * @param {string} laid
+ * @param {Map<string, Choice>} known
+ */
+function clusterList({ description, rows: ids }, laid, known) {
+  const footing = known.get(laid)?.parent;
+  const rank = (/** @type {Choice} */ { id, parent, isMedoid }) =>
+    4 * Number(id === laid) + 2 * Number(parent === footing) + Number(isMedoid);
+  const members = ids.flatMap((id) => known.get(id) ?? []).sort((a, b) => rank(b) - rank(a));
+  const items = (/** @type {Choice[]} */ choices) =>
+    choices.map((choice) => html("li", {}, candidate(choice, laid, known)));
+  const list = html("ul", {}, ...items(members.slice(0, FIRST_MEMBERS)));
+  const heading = html("h3", {}, capitalised(description), html("b", {}, `${members.length}`));
+  const section = html("section", { class: "cluster" }, heading, list);
+  const rest = members.slice(FIRST_MEMBERS);
+  const unfold = () => {
+    const added = items(rest);
+    list.append(...added);
+    added[0].querySelector("button")?.focus({ preventScroll: true });
+    more.remove();
+  };
+  const more = button({ class: "link" }, unfold, `Show ${rest.length} more`);
+  if (rest.length > 0) section.append(more);
+  return section;
+}
+
+/**
+ * @param {Choice} choice
+ * @param {string} laid
+ * @param {Map<string, Choice>} known
+ */
+function candidate(choice, laid, known) {
+  const chain = [choice];
+  for (let row = known.get(choice.parent ?? ""); row; row = known.get(row.parent ?? ""))
+    chain.push(row);
+  const [left, , right] = unite([choice.box, level ? extentOf(level) : choice.box]);
+  const [, bottom, , top] = choice.box;
+  /** @type {Box} */
+  const view = [left - 0.1, bottom - FOOTING, right + 0.1, top + 0.12];
+  const below = chain.slice(1, 2).map((row) => masonry(row, "below"));
+  const picture = illustration(view, ...scenery(view), ...below, masonry(choice));
+  const tags = [
+    ...(choice.id === laid ? [html("b", { class: "laid" }, "this row")] : []),
+    ...(choice.isMedoid ? [html("b", {}, "medoid")] : []),
+    ...(choice.parent === known.get(laid)?.parent ? [] : [html("i", {}, "other rows below")]),
+  ];
+  const caption = html(
+    "span",
+    { class: "caption" },
+    html("span", { class: "name" }, choice.id),
+    ...tags,
+  );
+  const element = button({ class: "candidate" }, () => keep(choice.id), picture, caption);
+  element.onpointerenter = element.onfocus = () => preview(choice.id === laid ? undefined : chain);
+  element.onpointerleave = element.onblur = () => preview(undefined);
+  return element;
+}
+
+/** @param {Choice[] | undefined} chain A candidate and the rows under it, to show on the stage. */
+function preview(chain) {
+  layers.trial.replaceChildren(
+    ...(chain ?? []).map((row, index) => masonry(row, index ? "under" : "")),
+  );
+  byId("portrait").classList.toggle("trying", chain !== undefined);
+  layers.blocks.classList.toggle("behind", chain !== undefined);
+}
+
+/**
+ * Keeps a row with all that it rests on, and the earlier pins that stand beside it.
+ * @param {string} id
+ */
+function keep(id) {
+  const { recipe } = state.build;
+  if (!recipe || rows.length === 0) return;
+  const [left, , right] = rows[place].box;
+  const isBeside = (/** @type {Row} */ { box, isKept }) =>
+    isKept && (box[2] <= left || box[0] >= right);
+  const beside = rows.filter(isBeside);
+  const tops = beside.filter((row) => beside.every(({ parent }) => parent !== row.id));
+  const ids = [...tops.map((row) => row.id), id];
+  place += 1;
+  byId("portrait").focus();
+  revise({ pins: [...recipe.pins, { settings: recipe.settings, keep: ids }] });
+}

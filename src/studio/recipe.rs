@@ -1,0 +1,147 @@
+//! All that a build depends on, as the library and as the command line take it.
+
+use std::path::Path;
+
+use serde::{Deserialize, Serialize};
+
+use super::limits::{PINS, STRUCTURES};
+use crate::{Builder, Error, Game, Pattern, Result};
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub(super) struct Settings {
+    section_size: f64,
+    density: f64,
+    symmetric: bool,
+    ledges: bool,
+    materials: String,
+    game: String,
+    count: usize,
+    seed: u64,
+}
+
+/// Rows to keep from the build that had these settings and the pins before this one.
+#[derive(Debug, Clone, PartialEq, Deserialize)]
+struct Pin {
+    settings: Settings,
+    keep: Vec<String>,
+}
+
+#[derive(Debug, Clone, PartialEq, Deserialize)]
+pub(super) struct Recipe {
+    pub(super) name: String,
+    pub(super) toml: String,
+    settings: Settings,
+    pins: Vec<Pin>,
+}
+
+impl Settings {
+    /// Those of `drystone build`, for a shape with or without a picture's colours.
+    pub(super) fn usual(is_coloured: bool) -> Self {
+        let materials = if is_coloured { Pattern::Picture } else { Pattern::Mixed };
+        Self {
+            section_size: 0.15,
+            density: 0.4,
+            symmetric: false,
+            ledges: true,
+            materials: materials.name().to_owned(),
+            game: Game::default().name().to_owned(),
+            count: 20,
+            seed: 0,
+        }
+    }
+
+    fn builder(&self) -> Result<Builder> {
+        if self.count > STRUCTURES {
+            let cause =
+                format!("the count is {}, over the studio's limit of {STRUCTURES}", self.count);
+            return Err(Error::new(cause).with_remedy("`drystone build` makes more"));
+        }
+        let materials = Pattern::ALL.iter().find(|pattern| pattern.name() == self.materials);
+        let unknown = || Error::new(format!("there is no pattern called {:?}", self.materials));
+        Ok(Builder::new()
+            .materials(*materials.ok_or_else(unknown)?)
+            .game(self.game.parse()?)
+            .ledges(self.ledges)
+            .section_size(self.section_size)
+            .density(self.density)
+            .symmetric(self.symmetric)
+            .count(self.count)
+            .seed(self.seed))
+    }
+
+    /// The options of `drystone build` that it would not take by itself.
+    fn options(&self, usual: &Self) -> Vec<String> {
+        let all = |it: &Self| {
+            [
+                format!("--section-size {}", it.section_size),
+                format!("--density {}", it.density),
+                if it.symmetric { "--symmetric" } else { "" }.to_owned(),
+                format!("--ledges {}", if it.ledges { "auto" } else { "off" }),
+                format!("--materials {}", quoted(&it.materials)),
+                format!("--game {}", quoted(&it.game)),
+                format!("--count {}", it.count),
+                format!("--seed {}", it.seed),
+            ]
+        };
+        let usual = all(usual);
+        all(self).into_iter().filter(|option| !usual.contains(option)).collect()
+    }
+
+    /// The folder that a build with these settings writes within its output.
+    fn section_folder(&self) -> String {
+        format!("section-{}", (self.section_size * 1000.0).round() / 1000.0)
+    }
+}
+
+impl Recipe {
+    /// Without the pins, whose rows come from the build of [`Recipe::pinned_from`].
+    pub(super) fn builder(&self) -> Result<Builder> {
+        if self.pins.len() > PINS {
+            return Err(Error::new(format!("there are more pins than the limit of {PINS}"))
+                .with_remedy("undo some, or unpin all"));
+        }
+        self.settings.builder()
+    }
+
+    /// The build that the last pin was made on, and the rows that it keeps.
+    pub(super) fn pinned_from(&self) -> Option<(Self, &[String])> {
+        let (last, pins) = self.pins.split_last()?;
+        let (settings, pins) = (last.settings.clone(), pins.to_vec());
+        Some((Self { settings, pins, ..self.clone() }, &last.keep))
+    }
+
+    /// A line for each build: the first, then one for each pin, which reads the one before it.
+    pub(super) fn command(&self, file: &Path, folder: &Path, is_coloured: bool) -> String {
+        // A leading dash would make an option of the name.
+        let file =
+            if file.to_string_lossy().starts_with('-') { &Path::new(".").join(file) } else { file };
+        let settings = self.pins.iter().map(|pin| &pin.settings).chain([&self.settings]);
+        let pins = [None].into_iter().chain(self.pins.iter().map(Some));
+        let line = |(settings, pin): (&Settings, Option<&Pin>)| {
+            let mut words = vec!["drystone build".to_owned(), quoted(&file.to_string_lossy())];
+            let mut usual = Settings::usual(is_coloured);
+            if let Some(Pin { settings: from, .. }) = pin {
+                // `--from` hands these on.
+                (usual.section_size, usual.density) = (from.section_size, from.density);
+                usual.game.clone_from(&from.game);
+            }
+            words.extend(settings.options(&usual));
+            if let Some(Pin { settings, keep }) = pin {
+                let from = quoted(&folder.join(settings.section_folder()).to_string_lossy());
+                words.push(format!("--from {from} --keep {}", quoted(&keep.join(","))));
+            }
+            words.join(" ")
+        };
+        settings.zip(pins).map(line).collect::<Vec<_>>().join("\n")
+    }
+}
+
+/// A word as a POSIX shell reads it. PowerShell reads it too, unless it holds a quote.
+fn quoted(word: &str) -> String {
+    let is_plain = |c: char| c.is_alphanumeric() || "-_./,".contains(c);
+    if !word.is_empty() && word.chars().all(is_plain) {
+        return word.to_owned();
+    }
+    format!("'{}'", word.replace('\'', r"'\''"))
+}

@@ -1,0 +1,52 @@
+//! The rows of a build, as the page steers by them.
+
+use std::collections::BTreeMap;
+
+use serde_json::{Value, json};
+
+use super::sprites::{add_look, extent};
+use crate::{Build, Cluster, Error, Result, Row, Structure};
+
+/// Each structure's rows from the ground up, by its name.
+pub(super) fn of_structures(build: &Build) -> Value {
+    let rows = |structure: &Structure| {
+        let mut rows: Vec<Row> = structure.rows().iter().filter_map(|&id| build.row(id)).collect();
+        rows.retain(|row| !row.pieces().is_empty());
+        rows.sort_by(|a, b| a.bottom().total_cmp(&b.bottom()));
+        (structure.name(), rows.iter().map(outline).collect::<Value>())
+    };
+    build.structures().iter().map(rows).collect()
+}
+
+/// The clusters that a row was chosen from, with their candidates and every row under those.
+pub(super) fn layer(build: &Build, id: &str) -> Result<Value> {
+    let id = id.parse()?;
+    let layer = build.layers().iter().find(|layer| layer.rows().any(|row| row.id() == id));
+    let layer = layer.ok_or_else(|| Error::new(format!("the build has no row {id}")))?;
+    let mut rows = BTreeMap::new();
+    for candidate in layer.rows() {
+        for row in std::iter::successors(Some(candidate), |row| build.row(row.parent()?)) {
+            rows.entry(row.id()).or_insert_with(|| {
+                let mut packed = outline(&row);
+                add_look(&mut packed, &row.pieces());
+                packed
+            });
+        }
+    }
+    let cluster = |cluster: Cluster| {
+        let ids: Vec<String> = cluster.rows().map(|row| row.id().to_string()).collect();
+        json!({ "description": cluster.description(), "rows": ids })
+    };
+    let clusters: Value = layer.clusters().map(cluster).collect();
+    Ok(json!({ "clusters": clusters, "rows": Value::from_iter(rows.into_values()) }))
+}
+
+fn outline(row: &Row) -> Value {
+    json!({
+        "id": row.id().to_string(),
+        "parent": row.parent().map(|id| id.to_string()),
+        "box": extent(&row.pieces()),
+        "isKept": row.is_kept(),
+        "isMedoid": row.is_medoid(),
+    })
+}

@@ -1,0 +1,353 @@
+// Drawing in the studio, and keeping what was drawn.
+
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import {
+  built,
+  button,
+  clickOn,
+  drag,
+  drystone,
+  HUT,
+  look,
+  onScreen,
+  Server,
+  studioTest,
+  WITH_HUT,
+} from "./studio.js";
+
+const test = studioTest(WITH_HUT);
+
+/** The area of the shape on the canvas, by the shoelace formula. */
+async function area(page) {
+  await built(page);
+  const enclosed = (ring) =>
+    Math.abs(
+      ring.reduce((sum, [x, y], n) => sum + x * ring.at(n - 1)[1] - y * ring.at(n - 1)[0], 0),
+    ) / 2;
+  const parts = await look(page, ({ design }) => design.parts);
+  const signed = parts.flatMap((part) => part.map((ring, n) => (n ? -1 : 1) * enclosed(ring)));
+  return Math.round(100 * signed.reduce((a, b) => a + b)) / 100;
+}
+
+const text = (page) => page.getByLabel("TOML").inputValue();
+
+async function startFrom(page, name) {
+  await button(page, "New").click();
+  await button(page, name).click();
+}
+
+/** A PNG of a black house on white, 2 wide for 3 high, sent to the page in an event. */
+function sendPicture(page, kind) {
+  return page.evaluate(async (kind) => {
+    const canvas = new OffscreenCanvas(300, 400);
+    const pen = canvas.getContext("2d");
+    pen.fillStyle = "white";
+    pen.fillRect(0, 0, 300, 400);
+    pen.fillStyle = "black";
+    pen.fill(new Path2D("M50 350V150L150 50L250 150V350z"));
+    const data = new DataTransfer();
+    data.items.add(new File([await canvas.convertToBlob()], "house.png", { type: "image/png" }));
+    const options = { dataTransfer: data, clipboardData: data, bubbles: true, cancelable: true };
+    document.body.dispatchEvent(new (kind === "drop" ? DragEvent : ClipboardEvent)(kind, options));
+  }, kind);
+}
+
+const withNoFile = studioTest({});
+
+withNoFile(
+  "it opens with a preset built: the levels of `drystone build`, grouped by style",
+  async (page, server) => {
+    await built(page);
+    drystone(server, "new", "keep");
+    assert.equal(drystone(server, "build", "keep.toml").status, 0);
+    const levels = await look(page, ({ build }) => build.levels);
+    assert.equal(levels.length, 20);
+    for (const { name, xml } of levels) {
+      assert.equal(xml, server.read(`out/keep/section-0.15/levels/${name}.xml`));
+    }
+    const groups = await page
+      .locator("#built section")
+      .evaluateAll((sections) =>
+        sections.map((section) =>
+          [...section.querySelectorAll(".name")].map((name) => name.textContent),
+        ),
+      );
+    const styles = [...new Set(levels.map(({ style }) => style.number))];
+    const named = (number) =>
+      levels.filter(({ style }) => style.number === number).map(({ name }) => name);
+    assert.ok(styles.length > 1);
+    assert.deepEqual(groups, styles.map(named));
+    assert.equal(await page.locator("#suggestion use").count(), levels[0].pieces.length);
+  },
+);
+
+test("each tool changes the shape, and undo and redo walk through the changes", async (page) => {
+  const areas = [await area(page)];
+  assert.deepEqual(areas, [7.5]);
+  const use = async (tool, act, expected, tolerance = 0) => {
+    await button(page, tool).click();
+    await act();
+    areas.push(await area(page));
+    const gain = areas.at(-1) - areas.at(-2);
+    assert.ok(Math.abs(gain - expected) <= tolerance + 0.011, `${tool} added ${gain}`);
+  };
+  await use(
+    "Box",
+    () =>
+      drag(page, [
+        [3, 0],
+        [5, 1],
+      ]),
+    2,
+  );
+  await use(
+    "Polygon",
+    () =>
+      clickOn(page, [
+        [0, 0],
+        [-2, 0],
+        [0, 2],
+        [0, 0],
+      ]),
+    2,
+  );
+  await use(
+    "Hole",
+    () =>
+      clickOn(page, [
+        [1, 1],
+        [2, 1],
+        [2, 2],
+        [1, 2],
+        [1, 1],
+      ]),
+    -1,
+  );
+  await use(
+    "Corners",
+    () =>
+      drag(page, [
+        [5, 1],
+        [5, 2],
+      ]),
+    1,
+  );
+  await use(
+    "Corners",
+    async () => page.mouse.dblclick(...(await onScreen(page, [[1.5, 3]]))[0]),
+    -1.5,
+  );
+  const post = 0.9 * 2 + (Math.PI * 0.45 ** 2) / 2;
+  await use(
+    "Brush",
+    () =>
+      drag(page, [
+        [6.5, 0],
+        [6.5, 2],
+      ]),
+    post,
+    0.1,
+  );
+  await use(
+    "Eraser",
+    () =>
+      drag(page, [
+        [6.5, 3],
+        [6.5, 1],
+      ]),
+    -0.9,
+    0.4,
+  );
+  for (const earlier of areas.toReversed().slice(1)) {
+    await page.keyboard.press("Control+z");
+    assert.equal(await area(page), earlier);
+  }
+  assert.equal(await text(page), HUT);
+  await button(page, "Redo").click();
+  assert.equal(await area(page), areas[1]);
+});
+
+test("the mirror repeats a stroke and a dragged corner", async (page) => {
+  await button(page, "Mirror").click();
+  await button(page, "Box").click();
+  await drag(page, [
+    [3, 0],
+    [4, 1],
+  ]);
+  assert.equal(await area(page), 9.5);
+  await button(page, "Corners").click();
+  await drag(page, [
+    [4, 0],
+    [5, 0],
+  ]);
+  assert.equal(await area(page), 10.5);
+  assert.match(await text(page), /\[-2, 0\]/);
+});
+
+test("a formula is built as it is typed, and a mistake gets the command line's message on its line", async (page, server) => {
+  await page.getByLabel("TOML").fill('axis = 2\nleft = [\n  { x = "y/2", to = 4 },\n]\n');
+  assert.equal(await area(page), 8);
+  const wrong = 'axis = 2\nleft = [\n  { x = "sqr(y)", to = 4 },\n]\n';
+  await page.getByLabel("TOML").fill(wrong);
+  assert.match(await page.locator(".line.wrong").textContent(), /sqr\(y\)/);
+  await button(page, "Save").click();
+  await button(page, "Saved").waitFor();
+  const message = await page.locator("#remarks .fault").textContent();
+  assert.equal(drystone(server, "build", "hut.toml").stderr, `error: ${message}\n`);
+});
+
+test("what cannot be built is marked on the drawing, with its reason", async (page) => {
+  await page.getByLabel("Ledges").uncheck();
+  await button(page, "Box").click();
+  await drag(page, [
+    [5, 4],
+    [7, 5],
+  ]);
+  await built(page);
+  const mark = await page.locator("#canvas .flaw").boundingBox();
+  const [[x, y]] = await onScreen(page, [[6, 4.5]]);
+  assert.ok(Math.hypot(mark.x + mark.width / 2 - x, mark.y + mark.height / 2 - y) < 3);
+  assert.match(await page.locator("#callout").textContent(), /^Floats/);
+});
+
+test("a shape in mid-air stays on the canvas, and can be lowered", async (page) => {
+  await startFrom(page, "Blank");
+  await button(page, "Box").click();
+  await drag(page, [
+    [4, 3],
+    [6, 5],
+  ]);
+  await button(page, "Lower it to the ground").click();
+  assert.equal(await area(page), 4);
+  await page.getByLabel("Height").fill("3");
+  await page.keyboard.press("Enter");
+  assert.equal(await area(page), 9);
+});
+
+test("it starts from a word, and says what is wrong with one", async (page, server) => {
+  await button(page, "New").click();
+  await page.getByLabel("A word").fill("塔");
+  await page.keyboard.press("Enter");
+  const message = await page.locator("#start-fault:not([hidden])").textContent();
+  assert.equal(drystone(server, "build", "--text", "塔").stderr, `error: ${message}\n`);
+  await page.getByLabel("A word").fill("HI");
+  await page.keyboard.press("Enter");
+  await built(page);
+  assert.equal(await look(page, ({ design }) => design.parts.length), 2);
+  assert.equal(await page.locator("#name").inputValue(), "HI");
+});
+
+for (const kind of ["drop", "paste"]) {
+  test(`a picture comes in by ${kind}`, async (page) => {
+    await built(page);
+    await sendPicture(page, kind);
+    // 9 high and 6 wide, less the corners beside the roof.
+    assert.ok(Math.abs((await area(page)) - 45) < 1);
+    assert.equal(await page.locator("#name").inputValue(), "house");
+    assert.equal(await page.locator("#built .card").count(), 20);
+  });
+}
+
+test("a broken file gets the command line's message, and the drawing stays", async (page, server) => {
+  server.write("torn.png", "no picture");
+  await page.locator("#upload").setInputFiles(`${server.folder}/torn.png`);
+  const message = await page.locator("#notice .bad").textContent();
+  assert.equal(drystone(server, "build", "torn.png").stderr, `error: ${message}\n`);
+  assert.equal(await text(page), HUT);
+});
+
+const pagoda = readFileSync(new URL("../../silhouettes/pagoda.toml", import.meta.url), "utf8");
+const fromWindows = Buffer.from(`\ufeff# Café\n${pagoda}`.replaceAll("\n", "\r\n"), "utf16le");
+
+const withWindowsFile = studioTest({
+  args: ["pagoda.toml"],
+  files: { "pagoda.toml": fromWindows },
+});
+
+withWindowsFile("opening and saving leaves a file's bytes as they were", async (page, server) => {
+  await built(page);
+  await drag(page, [
+    [3, 1],
+    [3, 5],
+    [6, 5],
+  ]);
+  await button(page, "Save").waitFor();
+  await page.keyboard.press("Control+z");
+  await button(page, "Saved").click();
+  await page.getByText("Saved pagoda.toml").waitFor();
+  assert.deepEqual(server.read("pagoda.toml", null), fromWindows);
+  assert.match(await text(page), /^# Café\n/);
+});
+
+test("a reload, a crashed tab and a restarted server lose no drawing", async (page, server) => {
+  await drag(page, [
+    [1.5, 2],
+    [1.5, 4],
+  ]);
+  await page.getByLabel("Seed").fill("5");
+  await page.keyboard.press("Enter");
+  await built(page);
+  await page.locator("#built .star").first().click();
+  const work = (page) =>
+    built(page).then(() =>
+      look(page, ({ design, stars, build }) => [design, stars, build.levels.map(({ id }) => id)]),
+    );
+  const before = await work(page);
+  assert.notEqual(before[0].toml, HUT);
+  await page.reload();
+  assert.deepEqual(await work(page), before);
+
+  const crashed = new Promise((resolve) => page.once("crash", resolve));
+  (await page.context().newCDPSession(page)).send("Page.crash").catch(() => {});
+  await crashed;
+  const second = await page.context().newPage();
+  await second.goto(server.address);
+  assert.deepEqual(await work(second), before);
+
+  await server.stop();
+  const { port } = new URL(server.address);
+  Object.assign(server, await Server.start({ args: ["hut.toml"], folder: server.folder, port }));
+  await second.goto(server.address);
+  assert.deepEqual(await work(second), before);
+  await button(second, "Undo").click();
+  await built(second);
+  assert.equal(await text(second), HUT);
+});
+
+test("a file that changed on disk wins over the draft, which undo brings back", async (page, server) => {
+  await drag(page, [
+    [1.5, 2],
+    [1.5, 4],
+  ]);
+  await built(page);
+  const drawn = await text(page);
+  await server.stop();
+  const files = { "hut.toml": `# Edited\n${HUT}` };
+  const { port } = new URL(server.address);
+  Object.assign(server, await Server.start({ ...WITH_HUT, files, folder: server.folder, port }));
+  await page.goto(server.address);
+  await built(page);
+  assert.equal(await text(page), files["hut.toml"]);
+  await button(page, "Undo").click();
+  await built(page);
+  assert.equal(await text(page), drawn);
+});
+
+test("quick edits leave one build, of the last of them", async (page, server) => {
+  await built(page);
+  await button(page, "Box").click();
+  for (let n = 1; n <= 20; n++)
+    await drag(
+      page,
+      [
+        [1, 0],
+        [2, 3 + n / 10],
+      ],
+      { steps: 1 },
+    );
+  await built(page);
+  assert.equal(await page.getByLabel("Height").inputValue(), "5");
+  assert.equal(await page.locator("#built .card").count(), 20);
+  assert.deepEqual(await server.ask("status"), { jobs: 0 });
+});

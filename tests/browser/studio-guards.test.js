@@ -1,0 +1,339 @@
+// What the studio's server refuses, and that it goes on afterwards.
+
+import assert from "node:assert/strict";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { createServer, request } from "node:http";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import {
+  built,
+  button,
+  DRYSTONE,
+  drag,
+  drystone,
+  HUT,
+  look,
+  Server,
+  studioTest,
+  WITH_HUT,
+} from "./studio.js";
+
+const test = studioTest(WITH_HUT);
+
+/** A request to the server's own socket, with a path and headers that a browser would not send. */
+async function send(server, path, { headers = {}, body } = {}) {
+  const { port } = new URL(server.address);
+  const method = body === undefined ? "GET" : "POST";
+  const sent = request({ host: "127.0.0.1", port, path, method, headers, agent: false }).end(body);
+  const [response] = await once(sent, "response");
+  return `${response.statusCode} ${Buffer.concat(await response.toArray())}`;
+}
+
+const home = (server) => new URL(server.address).pathname;
+const call = (server, name, body) =>
+  send(server, `${home(server)}api/${name}`, { body: JSON.stringify(body) });
+
+/** A tab of another browser profile, whose console may show refusals. */
+async function stranger(page, visit) {
+  const tab = await page.context().browser().newPage();
+  await visit(tab).finally(() => tab.close());
+}
+
+async function saveAs(page, name) {
+  await page.locator("#name").fill(name);
+  await page.keyboard.press("Control+s");
+}
+
+test("it listens on 127.0.0.1 only", async (_, server) => {
+  assert.match(server.address, /^http:\/\/127\.0\.0\.1:\d+\/[0-9a-f]{32}\/$/);
+  const port = Number(new URL(server.address).port).toString(16).toUpperCase().padStart(4, "0");
+  const tables = ["/proc/net/tcp", "/proc/net/tcp6"].filter(existsSync);
+  const sockets = tables.flatMap((table) => readFileSync(table, "utf8").split("\n"));
+  const listening = sockets
+    .map((line) => line.trim().split(/\s+/))
+    .filter((cells) => cells[3] === "0A");
+  const own = listening.map((cells) => cells[1]).filter((local) => local.endsWith(`:${port}`));
+  assert.deepEqual(own, [`0100007F:${port}`]);
+});
+
+test("every request needs the token", async (page, server) => {
+  const { origin } = new URL(server.address);
+  const token = home(server).slice(1, -1);
+  const nearly = token.slice(0, -1) + (token.endsWith("0") ? "1" : "0");
+  await stranger(page, async (tab) => {
+    for (const path of ["/", "/main.js", `/${nearly}/`, `/${token.slice(0, 8)}/`, `/${token}0/`]) {
+      assert.equal((await tab.goto(origin + path)).status(), 403, path);
+      assert.match(await tab.textContent("body"), /token/);
+    }
+  });
+  const body = JSON.stringify({ name: "x", toml: HUT });
+  for (const path of ["/api/save", "//api/save", `/${nearly}/api/save`]) {
+    assert.match(await send(server, path, { body }), /^403/);
+  }
+  assert.deepEqual(readdirSync(server.folder), ["hut.toml"]);
+});
+
+test("a foreign Host or Origin is refused, even with the token", async (page, server) => {
+  const { port } = new URL(server.address);
+  const get = (headers) => send(server, home(server), { headers });
+  for (const host of [`studio.test:${port}`, `127.0.0.1.studio.test:${port}`, "127.0.0.1"]) {
+    assert.match(await get({ host }), /^403 .*Host/);
+  }
+  for (const origin of ["http://studio.test", "null", `https://127.0.0.1:${port}`]) {
+    assert.match(await get({ origin }), /^403 .*Origin/);
+  }
+  assert.match(
+    await get({ host: `localhost:${port}`, origin: `http://localhost:${port}` }),
+    /^200/,
+  );
+
+  const site = createServer((_, response) => response.end("another site")).listen(0, "127.0.0.1");
+  await once(site, "listening");
+  await stranger(page, async (tab) => {
+    await tab.goto(`http://127.0.0.1:${site.address().port}/`);
+    const body = JSON.stringify({ name: "planted", toml: HUT });
+    await tab.setContent(
+      `<form method="post" enctype="text/plain" action="${server.address}api/save"></form>`,
+    );
+    await tab.evaluate(
+      (body) =>
+        fetch(document.forms[0].action, { method: "POST", mode: "no-cors", body }).catch(() => {}),
+      body,
+    );
+    const [response] = await Promise.all([
+      tab.waitForResponse(/save$/),
+      tab.evaluate(() => document.forms[0].submit()),
+    ]);
+    assert.equal(response.status(), 403);
+  }).finally(() => site.close());
+  assert.deepEqual(readdirSync(server.folder), ["hut.toml"]);
+});
+
+const besideSecrets = studioTest({
+  ...WITH_HUT,
+  files: { "hut.toml": HUT, "notes.txt": "private", "other.toml": `# private\n${HUT}` },
+});
+
+besideSecrets("it serves no file of the folder", async (_, server) => {
+  for (const path of [
+    "hut.toml",
+    "notes.txt",
+    "../notes.txt",
+    "%2e%2e/notes.txt",
+    `${server.folder}/notes.txt`,
+  ]) {
+    assert.match(await send(server, home(server) + path), /^404/);
+  }
+  const named = `${JSON.stringify({ name: "other.toml", inverts: false })}\n`;
+  assert.doesNotMatch(await send(server, `${home(server)}api/import`, { body: named }), /private/);
+});
+
+const besideTheirs = studioTest({ ...WITH_HUT, files: { "hut.toml": HUT, "theirs.toml": "mine" } });
+
+besideTheirs(
+  "saving replaces no file of the user's, and writes nowhere else",
+  async (page, server) => {
+    await drag(page, [
+      [1.5, 2],
+      [1.5, 4],
+    ]);
+    await built(page);
+    await saveAs(page, "theirs");
+    await page.getByText("theirs.toml: the file already exists").waitFor();
+    for (const name of ["../escaped", `${server.folder}-escaped`, ".hidden"]) {
+      await saveAs(page, name);
+      await page.getByText(`"${name}" is not a file's name`).waitFor();
+    }
+    server.write("hut.toml", "# edited meanwhile");
+    await saveAs(page, "hut");
+    await page.getByText("hut.toml: the file was edited").waitFor();
+    assert.deepEqual(readdirSync(server.folder), ["hut.toml", "theirs.toml"]);
+    assert.deepEqual(
+      [server.read("hut.toml"), server.read("theirs.toml")],
+      ["# edited meanwhile", "mine"],
+    );
+  },
+);
+
+test("no link leads a write out of the folder, and an edited level is not replaced", async (page, server) => {
+  await built(page);
+  const recipe = await look(page, ({ build }) => build.recipe);
+  const inner = join(server.folder, "inner");
+  mkdirSync(inner);
+  symlinkSync(server.folder, join(inner, "out"));
+  symlinkSync(join(server.folder, "planted.toml"), join(inner, "link.toml"));
+  const confined = await Server.start({ args: ["../hut.toml"], folder: inner });
+  try {
+    assert.match(await call(confined, "write", { recipe, wins: [] }), /a link leads this out/);
+    assert.match(
+      await call(confined, "save", { name: "link", toml: HUT }),
+      /a link leads this out/,
+    );
+    assert.deepEqual(await confined.ask("save", { name: "hut", toml: "# new" }), {
+      path: "hut.toml",
+    });
+  } finally {
+    await confined.stop();
+  }
+  assert.deepEqual(readdirSync(server.folder), ["hut.toml", "inner"]);
+  assert.equal(server.read("hut.toml"), HUT);
+
+  await server.ask("write", { recipe, wins: [] });
+  const level = `out/hut/section-0.15/levels/${await look(page, ({ build }) => build.levels[0].name)}.xml`;
+  server.write(level, "edited");
+  assert.match(await call(server, "write", { recipe, wins: [] }), /edited after drystone wrote it/);
+  assert.equal(server.read(level), "edited");
+});
+
+test("a request over a limit is refused with the limit", async (page, server) => {
+  await built(page);
+  const post = (name, megabytes, headers) =>
+    send(server, `${home(server)}api/${name}`, {
+      headers,
+      body: Buffer.alloc((megabytes << 20) + 5000, " "),
+    });
+  assert.match(await post("read", 8), /^413 .*limit of 8 MB/);
+  assert.match(await post("read", 8, { "transfer-encoding": "chunked" }), /^413 .*limit of 8 MB/);
+  assert.match(await post("import", 64), /^413 .*limit of 64 MB/);
+
+  const recipe = await look(page, ({ build }) => build.recipe);
+  const many = { ...recipe, settings: { ...recipe.settings, count: 101 } };
+  assert.match(await call(server, "write", { recipe: many, wins: [] }), /limit of 100/);
+  const pins = Array(65).fill({ settings: recipe.settings, keep: [] });
+  assert.match(
+    await call(server, "write", { recipe: { ...recipe, pins }, wins: [] }),
+    /limit of 64/,
+  );
+
+  const toml = "outline = [[0, 0], [45, 0], [45, 45], [0, 45]]";
+  const slow = { ...recipe, toml, settings: { ...recipe.settings, count: 100 } };
+  const tabs = ["a", "b", "c", "d"];
+  for (const tab of tabs) assert.match(await call(server, "build", { tab, recipe: slow }), /^200/);
+  assert.match(await call(server, "build", { tab: "e", recipe }), /^429 .*limit of 4 running jobs/);
+  assert.match(await call(server, "build", { tab: "a", recipe: slow }), /^200/);
+  for (const tab of tabs) await server.ask("build", { tab, recipe: null });
+  while ((await server.ask("status")).jobs > 0) await sleep(50);
+  assert.match(await call(server, "build", { tab: "e", recipe }), /^200/);
+});
+
+test("bad input gets an answer, and never ends the server", async (page, server) => {
+  await built(page);
+  const [recipe, { xml }] = await look(page, ({ build }) => [build.recipe, build.levels[0]]);
+  const calls = [
+    "read",
+    "word",
+    "import",
+    "edit",
+    "build",
+    "news",
+    "layer",
+    "field",
+    "shoot",
+    "solve",
+  ];
+  for (const name of [...calls, "save", "places", "write", "starred.zip"]) {
+    for (const body of ["", "{", "[]", "{}", "[".repeat(10_000), Buffer.from([255, 254, 0])]) {
+      assert.match(
+        await send(server, `${home(server)}api/${name}`, { body }),
+        /^400 .*malformed/,
+        name,
+      );
+    }
+  }
+  const stroke = { points: [[1e300, 0]], width: 1, fills: true, erases: false };
+  const shot = { angle: 1e300, power: 1, tap: null };
+  const pins = [{ settings: recipe.settings, keep: ["r99-999"] }];
+  const faulty = [
+    ["edit", { name: "a", toml: "", parts: [], stroke }],
+    ["shoot", { xml, shots: [shot] }],
+    ["shoot", { xml, shots: Array(40).fill({ ...shot, angle: -90 }) }],
+    ["field", { xml: "<Level><Block" }],
+    ["layer", { recipe, row: "r99-999" }],
+    ["write", { recipe: { ...recipe, pins }, wins: [] }],
+    ["write", { recipe: { ...recipe, settings: { ...recipe.settings, game: "chess" } }, wins: [] }],
+    ["write", { recipe, wins: [{ name: "level-99", solution: { shots: [] } }] }],
+  ];
+  for (const [name, body] of faulty)
+    assert.match(await call(server, name, body), /^200 {"fault"/, name);
+
+  await page.getByLabel("TOML").fill("outline = [[0, 0], [4, 0], [0, 4]]");
+  await page.getByLabel("Symmetric").check();
+  await button(page, "Save").click();
+  const message = await page.locator("#built .fault").textContent();
+  assert.equal(drystone(server, "build", "hut.toml", "--symmetric").stderr, `error: ${message}\n`);
+  await button(page, "Turn symmetry off").click();
+  await page.locator("#built .card").first().waitFor();
+});
+
+const MARKUP = "<img src=x onerror=alert(1)> & 塔";
+
+const withMarkup = studioTest({
+  args: [`${MARKUP}.toml`],
+  files: { [`${MARKUP}.toml`]: `# </script>${MARKUP}\n${HUT}` },
+});
+
+withMarkup("names and text stay text", async (page) => {
+  await built(page);
+  assert.equal(await page.locator("#name").inputValue(), MARKUP);
+  await page.locator("#built .star").first().click();
+  await button(page, "Export").click();
+  assert.ok(
+    (await page.locator("#takeaway[open] #command").textContent()).includes(`'${MARKUP}.toml'`),
+  );
+  await page.keyboard.press("Escape");
+  await page.getByLabel("TOML").fill(`</textarea>${MARKUP}`);
+  assert.ok((await page.locator("#remarks .fault").textContent()).includes(`</textarea>${MARKUP}`));
+  await page.reload();
+  await page.locator("#remarks .fault").waitFor();
+  assert.equal(await page.locator("img[src=x]").count(), 0);
+});
+
+const withMistake = studioTest({
+  args: ["bad.toml"],
+  files: { "bad.toml": "# A slip\noutlin = 3\n" },
+});
+
+withMistake(
+  "a mistake in the given file shows on its line; a missing file or a taken port ends the command",
+  async (page, server) => {
+    assert.equal(await page.locator(".line.wrong").textContent(), "outlin = 3");
+    const missing = drystone(server, "studio", "gone.toml", "--port", "0", "--no-open");
+    assert.deepEqual(
+      [missing.status, missing.stderr],
+      [2, drystone(server, "build", "gone.toml").stderr],
+    );
+    const taken = drystone(server, "studio", "--port", new URL(server.address).port, "--no-open");
+    assert.equal(taken.status, 2);
+    assert.match(taken.stderr, /cannot listen on port/);
+  },
+);
+
+test("it opens the browser at its address, unless told not to", async (_, server) => {
+  const opened = join(server.folder, "opened");
+  writeFileSync(join(server.folder, "xdg-open"), `#!/bin/sh\necho "$1" >> '${opened}'\n`, {
+    mode: 0o755,
+  });
+  const started = [];
+  const start = async (...args) => {
+    const options = { cwd: server.folder, env: { PATH: server.folder } };
+    started.push(spawn(DRYSTONE, ["studio", "--port", "0", ...args], options));
+    return `${(await once(started.at(-1).stdout, "data"))[0]}`;
+  };
+  try {
+    const [quiet, address] = [await start("--no-open"), await start()];
+    for (let n = 0; n < 200 && !(existsSync(opened) && server.read("opened")); n++) await sleep(50);
+    assert.equal(server.read("opened"), address);
+    assert.notEqual(new URL(quiet).pathname, new URL(address).pathname);
+  } finally {
+    for (const each of started) each.kill();
+  }
+});

@@ -1,0 +1,361 @@
+// The studio's whole loop: draw, steer, play and take away, by mouse, finger and keyboard.
+
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { mkdirSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import {
+  built,
+  button,
+  DRYSTONE,
+  drag,
+  drystone,
+  look,
+  onScreen,
+  studioTest,
+  WITH_HUT,
+} from "./studio.js";
+
+const test = studioTest(WITH_HUT);
+
+const levelsOf = (page) => built(page).then(() => look(page, ({ build }) => build.levels));
+const phase = (page, name) => page.locator(`#field[data-phase="${name}"]`).waitFor();
+const places = (pieces) => pieces.map(({ x, y, rotation }) => `${x} ${y} ${rotation}`);
+
+/** The row that is chosen, with all the rows under it, as the server describes them. */
+async function chosenChain(page, server, id) {
+  const recipe = await look(page, ({ build }) => build.recipe);
+  const laid = (await page.locator("#portrait").getAttribute("aria-activedescendant")).slice(4);
+  const { rows } = await server.ask("layer", { recipe, row: laid });
+  const chain = (id) =>
+    rows.filter((row) => row.id === id).flatMap((row) => [row, ...chain(row.parent)]);
+  return places(chain(id ?? laid).flatMap(({ pieces }) => pieces));
+}
+
+async function assertAllRestOn(page, kept) {
+  const levels = await levelsOf(page);
+  assert.ok(kept.length > 0 && new Set(levels.map(({ id }) => id)).size > 1);
+  for (const { name, pieces } of levels) {
+    const missing = kept.filter((place) => !places(pieces).includes(place));
+    assert.deepEqual(missing, [], name);
+  }
+}
+
+/** A level, and angles that win it at full power without a tap: for each bird, the deadliest. */
+async function winnable(server, levels) {
+  for (const level of levels) {
+    const { pigs, birds } = await server.ask("field", level);
+    const shots = [];
+    while (shots.length < Math.min(birds.length, 2)) {
+      let best = { kills: -1 };
+      for (let angle = 10; angle <= 40; angle += 2) {
+        const shot = { angle, power: 1, tap: null };
+        const turn = await server.ask("shoot", { xml: level.xml, shots: [...shots, shot] });
+        if (turn.solution) return { level, shots: turn.solution.shots };
+        const kills = turn.frames
+          .flatMap(({ gone }) => gone)
+          .filter((id) => pigs.includes(id)).length;
+        if (kills > best.kills) best = { kills, shot };
+      }
+      shots.push(best.shot);
+    }
+  }
+  assert.fail("no level can be won with two birds");
+}
+
+/** From the bird's resting place, far enough back for full power. */
+function pull(rest, angle) {
+  const turn = (angle * Math.PI) / 180;
+  return [rest, [rest[0] - 1.8 * Math.cos(turn), rest[1] - 1.8 * Math.sin(turn)]];
+}
+
+/** Every file under a folder, by its path from there. */
+function filesIn(folder) {
+  const entries = readdirSync(folder, { recursive: true, withFileTypes: true });
+  const paths = entries
+    .filter((entry) => entry.isFile())
+    .map((entry) => join(entry.parentPath, entry.name));
+  return Object.fromEntries(
+    paths.map((path) => [path.slice(folder.length + 1), readFileSync(path, "latin1")]),
+  );
+}
+
+/** Runs the command that the page shows, in a shell, beside a copy of the saved silhouette. */
+async function runShownCommand(page, server, file) {
+  const elsewhere = join(server.folder, "elsewhere");
+  mkdirSync(elsewhere);
+  server.write(`elsewhere/${file}`, server.read(file));
+  const env = { ...process.env, PATH: `${dirname(DRYSTONE)}:${process.env.PATH}` };
+  const command = await page.locator("#command").textContent();
+  execFileSync("sh", ["-c", command], { cwd: elsewhere, env, stdio: "pipe" });
+  return elsewhere;
+}
+
+async function writeFolder(page) {
+  await button(page, "Export").click();
+  await button(page, "Write the folder").click();
+  assert.match(await page.locator("#takeaway-result:not([hidden])").textContent(), /^Wrote/);
+}
+
+test("draw, pin a row, win by the sling, save, and get the same levels from the command", async (page, server) => {
+  await button(page, "New").click();
+  await button(page, "Blank").click();
+  await drag(page, [
+    [4.5, 0],
+    [4.5, 2.5],
+    [5.5, 3.3],
+    [6.5, 2.5],
+    [6.5, 0],
+  ]);
+  await built(page);
+  assert.equal(await page.locator("#built .card").count(), 20);
+
+  await button(page, "Steer").click();
+  await page.getByRole("option", { name: "Row 2", exact: true }).click();
+  await page.locator(".cluster .laid").waitFor();
+  const kept = await chosenChain(page, server);
+  await button(page, "Pin and regrow above").click();
+  await assertAllRestOn(page, kept);
+  assert.equal(await page.getByRole("option", { name: /pinned/ }).count(), 2);
+
+  const { level, shots } = await winnable(server, await levelsOf(page));
+  const { rest } = await server.ask("field", level);
+  await button(page, level.name).click();
+  await button(page, "Play").click();
+  for (const { angle } of shots) {
+    await phase(page, "aiming");
+    await drag(page, pull(rest, angle), { stage: "field" });
+  }
+  await page.getByText(/^You won/).waitFor();
+  await button(page, "Star it").click();
+
+  await writeFolder(page);
+  const written = filesIn(join(server.folder, "out/drawing/section-0.15"));
+  for (const { name, xml } of await levelsOf(page))
+    assert.equal(written[`levels/${name}.xml`], xml);
+  const solution = `levels/${level.name}.solution.json`;
+  assert.deepEqual(JSON.parse(written[solution]).shots, shots);
+
+  const again = filesIn(
+    join(await runShownCommand(page, server, "drawing.toml"), "out/drawing/section-0.15"),
+  );
+  const { [solution]: _, ...unsolved } = written;
+  assert.deepEqual(again, unsolved);
+
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    button(page, "Download").click(),
+  ]);
+  const unzipped = join(server.folder, "unzipped");
+  execFileSync("unzip", ["-q", await download.path(), "-d", unzipped]);
+  assert.deepEqual(filesIn(unzipped), {
+    [`${level.name}.xml`]: level.xml,
+    [`${level.name}.solution.json`]: written[solution],
+  });
+});
+
+test("every setting, a swapped row and a second pin reach the command", async (page, server) => {
+  const set = async (label, value) => {
+    await page.getByLabel(label, { exact: true }).fill(value);
+    await page.getByLabel(label, { exact: true }).blur();
+  };
+  await page.getByLabel("TOML").fill("outline = [[0, 0], [4, 0], [4, 5], [0, 5]]");
+  await set("Name of the silhouette", "-it's $mine");
+  await set("Section size", "0.2");
+  await set("Density", "0.7");
+  await set("Count", "6");
+  await set("Seed", "11");
+  await page.getByLabel("Symmetric").check();
+  await page.getByLabel("Ledges").uncheck();
+  await page.getByLabel("Materials").selectOption("load");
+  await page.getByLabel("Game").selectOption("phy-q");
+  await built(page);
+
+  await button(page, "Steer").click();
+  const other = page.locator(".candidate:not(:has(.laid))").first();
+  const swapped = await chosenChain(page, server, await other.locator(".name").textContent());
+  await other.click();
+  await assertAllRestOn(page, swapped);
+  await button(page, "Next seed").click();
+  await built(page);
+  const kept = await chosenChain(page, server);
+  await button(page, "Pin and regrow above").click();
+  await assertAllRestOn(page, [...swapped, ...kept]);
+
+  await writeFolder(page);
+  const folder = "out/-it's $mine/section-0.2";
+  const written = filesIn(join(server.folder, folder));
+  assert.deepEqual(
+    filesIn(join(await runShownCommand(page, server, "-it's $mine.toml"), folder)),
+    written,
+  );
+  const { options } = JSON.parse(written["summary.json"]);
+  assert.deepEqual(
+    [
+      options.density,
+      options.count,
+      options.seed,
+      options.symmetric,
+      options.materials,
+      options.game,
+    ],
+    [0.7, 6, 12, true, "load", "phy-q"],
+  );
+});
+
+test("a star outlasts its drawing, and leads back to it", async (page) => {
+  const [, level] = await levelsOf(page);
+  await button(page, `Star ${level.name}`).click();
+  await drag(page, [
+    [1.5, 2],
+    [1.5, 4],
+  ]);
+  assert.ok((await levelsOf(page)).every(({ id }) => id !== level.id));
+  await page.getByRole("button", { name: /^Starred/ }).click();
+  await button(page, `hut, ${level.name}`).click();
+  assert.equal((await levelsOf(page))[1].xml, level.xml);
+  assert.equal(await page.locator("#suggestion use").count(), level.pieces.length);
+});
+
+test("the solver's solution is shown, and is not taken for the player's", async (page) => {
+  await built(page);
+  await button(page, "Play").click();
+  await button(page, "Watch the solver").click();
+  await page.getByText(/^Cleared/).waitFor();
+  assert.match(await page.locator("#score").textContent(), / 0 pigs/);
+  assert.deepEqual(await look(page, ({ wins }) => wins), {});
+  await button(page, "Retry").click();
+  await phase(page, "aiming");
+  assert.doesNotMatch(await page.locator("#score").textContent(), / 0 pigs/);
+});
+
+const onTablet = studioTest({
+  ...WITH_HUT,
+  context: { viewport: { width: 768, height: 1024 }, hasTouch: true },
+});
+
+onTablet(
+  "on a tablet, a finger draws, pulls the sling and taps in flight",
+  async (page, server) => {
+    const screen = await page.context().newCDPSession(page);
+    const swipe = async (points, stage) => {
+      const [first, ...rest] = (await onScreen(page, points, stage)).map(([x, y]) => [{ x, y }]);
+      const touch = (type, touchPoints) =>
+        screen.send("Input.dispatchTouchEvent", { type, touchPoints });
+      await touch("touchStart", first);
+      for (const point of rest) await touch("touchMove", point);
+      await touch("touchEnd", []);
+    };
+    await built(page);
+    await swipe([
+      [1.5, 2],
+      [1.5, 3],
+      [1.5, 4],
+    ]);
+    const birdsOf = ({ xml }) => xml.match(/(?<=<Bird type=")\w+/g);
+    const wait = (level) => birdsOf(level).findIndex((bird) => bird !== "BirdRed");
+    const [level] = (await levelsOf(page))
+      .filter((it) => wait(it) >= 0)
+      .sort((a, b) => wait(a) - wait(b));
+    assert.ok(Number(await page.getByLabel("Height").inputValue()) > 4);
+
+    const { rest } = await server.ask("field", level);
+    await button(page, level.name).tap();
+    await button(page, "Play").tap();
+    for (let bird = 0; bird <= wait(level); bird++) {
+      await phase(page, "aiming");
+      await swipe(pull(rest, bird < wait(level) ? 150 : 60), "field");
+    }
+    await phase(page, "tappable");
+    const [request] = await Promise.all([
+      page.waitForRequest(/shoot$/),
+      page.touchscreen.tap(400, 300),
+    ]);
+    const { shots } = request.postDataJSON();
+    assert.ok(shots.at(-1).tap > 0);
+    const untapped = shots.map((shot) => ({ ...shot, tap: null }));
+    const { frames } = (await (await request.response()).json()).answer;
+    assert.notDeepEqual(
+      frames,
+      (await server.ask("shoot", { xml: level.xml, shots: untapped })).frames,
+    );
+  },
+);
+
+test("the keyboard alone draws, stars, pins, shoots and writes", async (page, server) => {
+  const press = async (keys) => {
+    for (const key of keys.split(" ")) await page.keyboard.press(key);
+  };
+  const tabTo = async (id) => {
+    for (let n = 0; n < 200 && (await page.evaluate(() => document.activeElement.id)) !== id; n++) {
+      await press("Tab");
+    }
+    await press("Enter");
+  };
+  const corners = () =>
+    built(page).then(() => look(page, ({ design }) => design.parts.flat(2).map(String)));
+  await built(page);
+  // The pen starts on the ground at x = 2.
+  await press("1 p Space Shift+ArrowRight Shift+ArrowRight Space Shift+ArrowUp Space Enter");
+  assert.ok((await corners()).includes("4,1"));
+  await press("c Space ArrowUp ArrowUp Space");
+  assert.ok((await corners()).includes("4,1.2"));
+  await press("Delete");
+  assert.ok(!(await corners()).includes("4,1.2"));
+
+  await press("j s");
+  const starred = await look(page, ({ stars, chosen }) => [
+    stars.map(({ level }) => level.name),
+    chosen,
+  ]);
+  assert.deepEqual(starred[0], [starred[1]]);
+  await press("2 ArrowUp");
+  const kept = await chosenChain(page, server);
+  await press("Enter");
+  await assertAllRestOn(page, kept);
+
+  await press("3");
+  await phase(page, "aiming");
+  const [request] = await Promise.all([
+    page.waitForRequest(/shoot$/),
+    press("ArrowUp Shift+ArrowRight Space"),
+  ]);
+  assert.deepEqual(request.postDataJSON().shots, [{ angle: 30.5, power: 0.95, tap: null }]);
+
+  await tabTo("export");
+  await page.locator("#takeaway[open]").waitFor();
+  await tabTo("write");
+  await page.getByText(/^Wrote/).waitFor();
+  assert.equal(drystone(server, "check", "out/hut/section-0.15/levels").status, 0);
+});
+
+test("no control is cut off or covered, at a laptop's size or a tablet's", async (page) => {
+  await built(page);
+  for (const [width, height] of [
+    [1280, 720],
+    [1024, 768],
+    [768, 1024],
+  ]) {
+    await page.setViewportSize({ width, height });
+    for (const mode of ["Draw", "Steer", "Play"]) {
+      await button(page, mode).click();
+      const outOfReach = await page.evaluate(() => {
+        const controls = [...document.querySelectorAll("button, input, select")];
+        const isReached = (control) => {
+          const { left, top, right, bottom } = control.getBoundingClientRect();
+          const isInside = left >= 0 && top >= 0 && right <= innerWidth && bottom <= innerHeight;
+          return (
+            isInside &&
+            control.contains(document.elementFromPoint((left + right) / 2, (top + bottom) / 2))
+          );
+        };
+        const fixed = controls.filter(
+          (control) => control.checkVisibility() && !control.closest(".scroll"),
+        );
+        return fixed.filter((control) => !isReached(control)).map((control) => control.outerHTML);
+      });
+      assert.deepEqual(outOfReach, [], `${mode} at ${width}`);
+      assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), width);
+    }
+  }
+});
