@@ -21,6 +21,7 @@ const OWN: &[(&str, &str)] = files![
     "icons.js",
     "main.js",
     "pen.js",
+    "pinch.js",
     "play.js",
     "server.js",
     "settings.js",

@@ -63,7 +63,7 @@ impl Settings {
             .materials(*materials.ok_or_else(unknown)?)
             .game(self.game.parse()?)
             .ledges(self.ledges)
-            .section_size(self.section_size)
+            .section_size(self.step())
             .density(self.density)
             .symmetric(self.symmetric)
             .count(self.count)
@@ -88,9 +88,14 @@ impl Settings {
         all(self).into_iter().filter(|option| !usual.contains(option)).collect()
     }
 
+    /// The section size to the nearest thousandth, as the command line takes it.
+    fn step(&self) -> f64 {
+        (self.section_size * 1000.0).round() / 1000.0
+    }
+
     /// The folder that a build with these settings writes within its output.
     fn section_folder(&self) -> String {
-        format!("section-{}", (self.section_size * 1000.0).round() / 1000.0)
+        format!("section-{}", self.step())
     }
 }
 
@@ -129,7 +134,8 @@ impl Recipe {
             words.extend(settings.options(&usual));
             if let Some(Pin { settings, keep }) = pin {
                 let from = quoted(&folder.join(settings.section_folder()).to_string_lossy());
-                words.push(format!("--from {from} --keep {}", quoted(&keep.join(","))));
+                let (keep, out) = (quoted(&keep.join(",")), quoted(&folder.to_string_lossy()));
+                words.push(format!("--from {from} --keep {keep} --out {out}"));
             }
             words.join(" ")
         };

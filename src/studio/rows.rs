@@ -2,10 +2,11 @@
 
 use std::collections::BTreeMap;
 
+use itertools::Itertools;
 use serde_json::{Value, json};
 
 use super::sprites::{add_look, extent};
-use crate::{Build, Cluster, Error, Result, Row, Structure};
+use crate::{Build, Error, Layer, Result, Row, Structure};
 
 /// Each structure's rows from the ground up, by its name.
 pub(super) fn of_structures(build: &Build) -> Value {
@@ -18,13 +19,17 @@ pub(super) fn of_structures(build: &Build) -> Value {
     build.structures().iter().map(rows).collect()
 }
 
-/// The clusters that a row was chosen from, with their candidates and every row under those.
+/// The clusters that a row was chosen from, the rows of other heights that could take its place,
+/// and each of those with every row under it.
 pub(super) fn layer(build: &Build, id: &str) -> Result<Value> {
     let id = id.parse()?;
-    let layer = build.layers().iter().find(|layer| layer.rows().any(|row| row.id() == id));
-    let layer = layer.ok_or_else(|| Error::new(format!("the build has no row {id}")))?;
+    let holds = |layer: &&Layer| layer.rows().any(|row| row.id() == id);
+    let found = build.row(id).zip(build.layers().iter().find(holds));
+    let (laid, layer) = found.ok_or_else(|| Error::new(format!("the build has no row {id}")))?;
+    let others = build.layers().iter().filter(|layer| !holds(layer)).flat_map(Layer::rows);
+    let others = rivals(laid, others);
     let mut rows = BTreeMap::new();
-    for candidate in layer.rows() {
+    for candidate in layer.rows().chain(others.iter().copied()) {
         for row in std::iter::successors(Some(candidate), |row| build.row(row.parent()?)) {
             rows.entry(row.id()).or_insert_with(|| {
                 let mut packed = outline(&row);
@@ -33,12 +38,33 @@ pub(super) fn layer(build: &Build, id: &str) -> Result<Value> {
             });
         }
     }
-    let cluster = |cluster: Cluster| {
-        let ids: Vec<String> = cluster.rows().map(|row| row.id().to_string()).collect();
-        json!({ "description": cluster.description(), "rows": ids })
+    let clusters = layer.clusters().map(|cluster| group(&cluster.description(), cluster.rows()));
+    let kinds = others.iter().copied().into_group_map_by(|row| row.cluster().description());
+    let kinds = kinds.into_iter().sorted_by(|(a, _), (b, _)| a.cmp(b));
+    Ok(json!({
+        "clusters": Value::from_iter(clusters),
+        "others": Value::from_iter(kinds.map(|(kind, rows)| group(&kind, rows.into_iter()))),
+        "rows": Value::from_iter(rows.into_values()),
+    }))
+}
+
+/// Those on the same footing. A layer holds rows of one top, so a taller rival is in another.
+fn rivals<'a>(laid: Row<'a>, rows: impl Iterator<Item = Row<'a>>) -> Vec<Row<'a>> {
+    let [left, _, right, _] = extent(&laid.pieces());
+    let is_rival = |row: &Row| {
+        let overlaps = |[from, _, to, _]: [f64; 4]| from < right && left < to;
+        row.parent() == laid.parent()
+            && row.bottom() == laid.bottom()
+            && row.height() != laid.height()
+            && overlaps(extent(&row.pieces()))
     };
-    let clusters: Value = layer.clusters().map(cluster).collect();
-    Ok(json!({ "clusters": clusters, "rows": Value::from_iter(rows.into_values()) }))
+    // Each pass finds many of the rows on the ground again.
+    rows.filter(is_rival).unique_by(|row| format!("{:?}", row.pieces())).collect()
+}
+
+fn group<'a>(description: &str, rows: impl Iterator<Item = Row<'a>>) -> Value {
+    let ids: Value = rows.map(|row| row.id().to_string()).collect();
+    json!({ "description": description, "rows": ids })
 }
 
 fn outline(row: &Row) -> Value {

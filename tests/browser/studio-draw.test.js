@@ -156,8 +156,8 @@ test("each tool changes the shape, and undo and redo walk through the changes", 
         [6.5, 3],
         [6.5, 1],
       ]),
-    -0.9,
-    0.4,
+    -(0.9 + Math.PI * 0.45 ** 2),
+    0.1,
   );
   for (const earlier of areas.toReversed().slice(1)) {
     await page.keyboard.press("Control+z");
@@ -285,7 +285,7 @@ test("a reload, a crashed tab and a restarted server lose no drawing", async (pa
     [1.5, 2],
     [1.5, 4],
   ]);
-  await page.getByLabel("Seed").fill("5");
+  await page.getByLabel("Seed", { exact: true }).fill("5");
   await page.keyboard.press("Enter");
   await built(page);
   await page.locator("#built .star").first().click();

@@ -80,6 +80,12 @@ function filesIn(folder) {
   );
 }
 
+/** Names the files that differ, since a difference of two pictures is unreadable. */
+function assertSameFiles(a, b) {
+  const differing = Object.keys({ ...a, ...b }).filter((name) => a[name] !== b[name]);
+  assert.deepEqual(differing, []);
+}
+
 /** Runs the command that the page shows, in a shell, beside a copy of the saved silhouette. */
 async function runShownCommand(page, server, file) {
   const elsewhere = join(server.folder, "elsewhere");
@@ -140,7 +146,7 @@ test("draw, pin a row, win by the sling, save, and get the same levels from the 
     join(await runShownCommand(page, server, "drawing.toml"), "out/drawing/section-0.15"),
   );
   const { [solution]: _, ...unsolved } = written;
-  assert.deepEqual(again, unsolved);
+  assertSameFiles(again, unsolved);
 
   const [download] = await Promise.all([
     page.waitForEvent("download"),
@@ -185,7 +191,7 @@ test("every setting, a swapped row and a second pin reach the command", async (p
   await writeFolder(page);
   const folder = "out/-it's $mine/section-0.2";
   const written = filesIn(join(server.folder, folder));
-  assert.deepEqual(
+  assertSameFiles(
     filesIn(join(await runShownCommand(page, server, "-it's $mine.toml"), folder)),
     written,
   );
@@ -281,6 +287,28 @@ onTablet(
     );
   },
 );
+
+onTablet("two fingers zoom the canvas, and draw nothing", async (page) => {
+  await built(page);
+  const screen = await page.context().newCDPSession(page);
+  const touch = (type, ...xs) => {
+    const touchPoints = xs.map((x, id) => ({ x, y: 400, id }));
+    return screen.send("Input.dispatchTouchEvent", { type, touchPoints });
+  };
+  const unit = () =>
+    onScreen(page, [
+      [0, 0],
+      [1, 0],
+    ]).then(([a, b]) => b[0] - a[0]);
+  const before = await unit();
+  await touch("touchStart", 330);
+  await touch("touchStart", 330, 430);
+  await touch("touchMove", 280, 480);
+  await touch("touchEnd");
+  await built(page);
+  assert.ok(Math.abs((await unit()) / before - 2) < 0.05);
+  assert.equal(await look(page, ({ past }) => past.length), 0);
+});
 
 test("the keyboard alone draws, stars, pins, shoots and writes", async (page, server) => {
   const press = async (keys) => {

@@ -55,7 +55,19 @@ export class Camera {
   }
 
   /**
-   * @param {MouseEvent} event
+   * Moves the view as little as it takes to show a point.
+   * @param {Point} point
+   */
+  reveal(point) {
+    const [x, y] = this.pixelOf(point);
+    const { width, height } = this.stage.getBoundingClientRect();
+    const dx = x - clamp(x, MARGIN.side, width - MARGIN.side);
+    const dy = y - clamp(y, MARGIN.top, height - MARGIN.bottom);
+    if (Math.hypot(dx, dy) > 1) this.pan([dx, dy]);
+  }
+
+  /**
+   * @param {{clientX: number, clientY: number}} place On the screen.
    * @returns {Point}
    */
   pointOf({ clientX, clientY }) {

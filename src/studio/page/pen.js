@@ -2,7 +2,8 @@
 
 import { camera, onView, penLayer, shapeMiddle, showShape } from "./canvas.js";
 import { draw } from "./drawing.js";
-import { clamp, cornersOf, distance, rounded } from "./geometry.js";
+import { cornersOf, distance, rounded } from "./geometry.js";
+import { allowPinching } from "./pinch.js";
 import { change, state, watch } from "./store.js";
 import { TOOLS } from "./tools.js";
 import { choice, field, press } from "./widgets.js";
@@ -20,7 +21,7 @@ const live = svg("g");
 let tool = TOOLS.brush();
 /** @type {Point | undefined} */
 let point;
-/** The pointer that is down. A second finger is ignored. @type {number | undefined} */
+/** The pointer that is down. @type {number | undefined} */
 let pointer;
 let usesKeys = false;
 
@@ -31,7 +32,7 @@ export function startPen() {
   watch(["design", "axis", "width"], show);
   onView(show);
   canvas.onpointerdown = (event) => {
-    if (event.button !== 0 || pointer !== undefined) return;
+    if (event.button !== 0 || !event.isPrimary) return;
     pointer = event.pointerId;
     canvas.setPointerCapture(pointer);
     tool.down(follow(event));
@@ -49,6 +50,7 @@ export function startPen() {
     settle(tool.up(follow(event)));
   };
   canvas.onpointercancel = reset;
+  allowPinching(camera, reset);
   canvas.onpointerleave = () => {
     if (!usesKeys) point = undefined;
     show();
@@ -100,8 +102,7 @@ function obey({ key, shiftKey, repeat }) {
   const arrow = ARROWS[key];
   if (arrow) {
     const stride = shiftKey ? STRIDE.long : STRIDE.short;
-    const [left, , right, top] = camera.view;
-    goTo([clamp(x + arrow[0] * stride, left, right), clamp(y + arrow[1] * stride, 0, top)]);
+    goTo([x + arrow[0] * stride, Math.max(0, y + arrow[1] * stride)]);
   } else if (key === "[" || key === "]") {
     goTo(cornerBeside([x, y], key === "]" ? 1 : -1) ?? [x, y]);
   } else if (key === " ") {
@@ -123,6 +124,7 @@ function obey({ key, shiftKey, repeat }) {
 function goTo(place) {
   usesKeys = true;
   point = place;
+  camera.reveal(place);
   tool.move(place);
 }
 

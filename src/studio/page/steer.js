@@ -9,7 +9,7 @@ import { chosenLevel, revise, state, watch } from "./store.js";
 import { blank, button, capitalised, complain, field } from "./widgets.js";
 
 /** How many candidates a cluster shows before it is unfolded. */
-const FIRST_MEMBERS = 3;
+const FIRST_MEMBERS = 2;
 /** How much of the row below shows under a candidate, in game units. */
 const FOOTING = 0.2;
 
@@ -127,25 +127,30 @@ function pinMark(point) {
 async function showLayer(row) {
   const { recipe } = state.build;
   if (!recipe) return;
-  const { clusters, rows: all } = await ask("layer", { recipe, row: row.id });
+  const { clusters, others, rows: all } = await ask("layer", { recipe, row: row.id });
   if (row !== rows[place]) return;
   const known = new Map(all.map((choice) => [choice.id, choice]));
   const count = clusters.reduce((sum, cluster) => sum + cluster.rows.length, 0);
+  const sizes = `${counted(count, "candidate")} in ${counted(clusters.length, "cluster")}.`;
   byId("row-facts").textContent = row.isKept
-    ? "This row is pinned. Unpin, or undo, to see the others that could lie here."
-    : `${counted(count, "candidate")} in ${counted(clusters.length, "cluster")}. Click one to swap it in.`;
-  const isOwn = (/** @type {Layer["clusters"][number]} */ cluster) => cluster.rows.includes(row.id);
-  const ownFirst = [...clusters].sort((a, b) => Number(isOwn(b)) - Number(isOwn(a)));
+    ? "This row is pinned. Unpin to see others."
+    : `${sizes}${count + others.length > 1 ? " Click to swap." : ""}`;
+  const isOwn = (/** @type {Group} */ cluster) => Number(cluster.rows.includes(row.id));
+  const list = (/** @type {Group} */ cluster) => clusterList(cluster, row.id, known);
   byId("clusters").classList.remove("stale");
   byId("clusters").replaceChildren(
-    ...ownFirst.map((cluster) => clusterList(cluster, row.id, known)),
+    ...[...clusters].sort((a, b) => isOwn(b) - isOwn(a)).map(list),
+    ...(others.length > 0
+      ? [html("p", { class: "divider" }, "Other heights, same rows below")]
+      : []),
+    ...others.map(list),
   );
   byId("clusters").scrollTo(0, 0);
 }
 
 /**
  * The row itself comes first, then those that change nothing below it, then the medoid.
- * @param {Layer["clusters"][number]} cluster
+ * @param {Group} cluster
  * @param {string} laid
  * @param {Map<string, Choice>} known
  */

@@ -73,8 +73,12 @@ type News = { levels: Level[]; ending: Ending | null; isStale: boolean };
 
 type Choice = Look & Row;
 
+type Group = { description: string; rows: string[] };
+
 type Layer = {
-  clusters: { description: string; rows: string[] }[];
+  clusters: Group[];
+  /** Rows of other heights, on the same rows below. */
+  others: Group[];
   /** The candidates, and every row under them. */
   rows: Choice[];
 };
