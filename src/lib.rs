@@ -22,6 +22,9 @@
 //!
 //! Composing and evolving levels, and the reports, are commands of the `drystone` binary.
 
+// Whatever only a feature calls is idle without it. The full build finds what is really dead.
+#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
+
 // A module uses only those above it.
 mod control;
 mod error;
@@ -53,6 +56,7 @@ mod report;
 #[cfg(feature = "studio")]
 mod studio;
 
+#[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
 

@@ -144,6 +144,7 @@ fn links_are_not_followed() {
 }
 
 #[test]
+#[cfg(feature = "pictures")]
 fn a_named_picture_replaces_only_an_unedited_one_of_ours() {
     let dir = TempDir::new().unwrap();
     let png = |width| crate::report::picture::Picture::sheet([width, 4.0]).to_png().unwrap();

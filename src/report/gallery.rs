@@ -73,8 +73,9 @@ impl<'a> Tile<'a> {
 
 /// Stages `gallery.svg` and `gallery.png` in a folder of the output; `""` is its top.
 pub(crate) fn write(output: &Output, folder: impl AsRef<Path>, gallery: &Picture) -> Result<()> {
-    output.write(folder.as_ref().join("gallery.svg"), gallery.to_svg())?;
-    output.write(folder.as_ref().join("gallery.png"), gallery.to_png()?)
+    #[cfg(feature = "pictures")]
+    output.write(folder.as_ref().join("gallery.png"), gallery.to_png()?)?;
+    output.write(folder.as_ref().join("gallery.svg"), gallery.to_svg())
 }
 
 /// Draws the first `MOST_TILES` tiles under a title, and says if there are more.
@@ -201,6 +202,7 @@ mod tests {
     }
 
     #[test]
+    #[cfg(feature = "pictures")]
     fn the_sky_shows_through_a_hollow_block_only() {
         let centre = |kind| {
             let view = Bounds::centred([0.0, -3.0], [2.0; 2]);
@@ -213,6 +215,7 @@ mod tests {
     }
 
     #[test]
+    #[cfg(feature = "pictures")]
     fn empty_and_far_flung_galleries_render() {
         let mut far = level_of(Kind::Platform([1e6, 1.0]));
         far.pieces.push(Piece::new(Kind::Tnt, 1e12, 1e9));

@@ -1,6 +1,8 @@
 //! Pictures of a level in play: as loaded, as settled, and shot by shot.
 
-use super::picture::{ALERT, Anchor, FAINT, INK, Pen, Picture, Raster, view_of};
+#[cfg(feature = "pictures")]
+use super::picture::Raster;
+use super::picture::{ALERT, Anchor, FAINT, INK, Pen, Picture, view_of};
 use crate::control::Control;
 use crate::error::Result;
 use crate::game::{Bounds, Game, Level, Piece, Point};
@@ -45,6 +47,7 @@ impl Rendering {
     }
 
     /// The level as loaded and as settled, as PNG files.
+    #[cfg(feature = "pictures")]
     pub fn to_pngs(&self) -> Result<[Vec<u8>; 2]> {
         Ok([self.pictures[0].to_png()?, self.pictures[1].to_png()?])
     }
@@ -57,11 +60,13 @@ impl Level {
     }
 
     /// A picture of the level as it is written, as a PNG file.
+    #[cfg(feature = "pictures")]
     pub fn to_png(&self) -> Result<Vec<u8>> {
         still(self, view_of([self], true)).to_png()
     }
 }
 
+#[cfg(feature = "pictures")]
 impl Solution {
     /// A looping GIF of the shots being played. If it is cancelled, it ends where it has got to.
     pub fn to_gif(&self, level: &Level, control: &Control) -> Result<Vec<u8>> {
@@ -118,6 +123,7 @@ pub(crate) fn flights(level: &Level, solution: &Solution) -> Vec<Vec<Point>> {
     flights
 }
 
+#[cfg(feature = "pictures")]
 fn animation(level: &Level, solution: &Solution, control: &Control) -> Result<Vec<u8>> {
     let flights = flights(level, solution);
     let (stride, moments) = film(level, solution);

@@ -32,6 +32,7 @@ pub(crate) struct Backdrop {
     pub(super) pixels: Arc<Pixels>,
 }
 
+#[cfg(feature = "pictures")]
 impl Backdrop {
     pub(crate) fn to_png(&self) -> Result<Vec<u8>> {
         self.pixels.to_png()

@@ -10,6 +10,7 @@ mod ground;
 mod mask;
 mod note;
 mod patch;
+#[cfg_attr(not(feature = "pictures"), path = "no_pictures.rs")]
 mod picture;
 mod pixels;
 mod presets;

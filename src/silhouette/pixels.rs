@@ -1,5 +1,6 @@
 //! A picture in memory.
 
+#[cfg(feature = "pictures")]
 use png::{BitDepth, ColorType, Compression, Encoder};
 
 use super::grid::Grid;
@@ -9,6 +10,7 @@ use crate::error::{Error, Result};
 pub(super) type Colour = [u8; 4];
 pub(super) type Pixels = Grid<Colour>;
 
+#[cfg(feature = "pictures")]
 impl Pixels {
     pub(super) fn to_png(&self) -> Result<Vec<u8>> {
         let mut file = Vec::new();

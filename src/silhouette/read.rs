@@ -182,5 +182,5 @@ impl TextForm {
     }
 }
 
-#[cfg(test)]
+#[cfg(all(test, feature = "pictures"))]
 mod tests;

@@ -97,9 +97,9 @@ impl<'a> Report<'a> {
         let tiles = composites.iter().zip(&levels).rev();
         let tiles = tiles.map(|(composite, level)| Tile::new(level, composite.origin.to_string()));
         let newest = gallery::draw("The newest composites", tiles.clone().take(NEWEST_COMPOSITES));
-        let picture = gallery::draw("The library, newest first", tiles);
         output.write_json("library.json", library)?;
-        output.write("library.png", picture.to_png()?)?;
+        #[cfg(feature = "pictures")]
+        output.write("library.png", gallery::draw("The library, newest first", tiles).to_png()?)?;
         self.figures
             .push(Figure { caption: "library.png has more".to_owned(), svg: newest.to_svg() });
         Ok(())
@@ -126,6 +126,7 @@ impl<'a> Report<'a> {
         output.write_json("summary.json", &summary)?;
         output.write("generations.csv", generations(self.history)?)?;
         output.write("fitness.svg", self.plot.to_svg())?;
+        #[cfg(feature = "pictures")]
         output.write("fitness.png", self.plot.to_png()?)?;
         gallery::write(output, "", &self.gallery())?;
         output.write("report.html", self.page().to_html())

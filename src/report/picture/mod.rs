@@ -2,6 +2,7 @@
 
 mod art;
 mod lettering;
+#[cfg(feature = "pictures")]
 mod raster;
 
 use std::fmt::{self, Display, Write};
@@ -15,6 +16,7 @@ use crate::error::Result;
 use crate::game::{Bounds, Point};
 pub(crate) use art::view_of;
 use lettering::Label;
+#[cfg(feature = "pictures")]
 pub(crate) use raster::Raster;
 
 /// Text and strong lines.
@@ -173,10 +175,12 @@ impl Picture {
         self.file(&self.body)
     }
 
+    #[cfg(feature = "pictures")]
     pub(crate) fn to_png(&self) -> Result<Vec<u8>> {
         self.to_raster()?.to_png()
     }
 
+    #[cfg(feature = "pictures")]
     pub(crate) fn to_raster(&self) -> Result<Raster> {
         let (mut body, mut done) = (String::new(), 0);
         for (span, label) in &self.labels {
@@ -269,6 +273,7 @@ mod tests {
     use super::*;
 
     #[test]
+    #[cfg(feature = "pictures")]
     fn markup_in_text_stays_text() {
         let mut sheet = Picture::sheet([200.0, 20.0]);
         sheet.text([0.0, 5.0], "</text><script>&\u{1}\u{ffff}日本", 12.0, INK, Anchor::Start);

@@ -88,6 +88,7 @@ impl<'a> Preview<'a> {
     }
 
     /// The picture as a PNG file.
+    #[cfg(feature = "pictures")]
     pub fn to_png(&self) -> Result<Vec<u8>> {
         self.picture()?.to_png()
     }
@@ -209,11 +210,13 @@ impl<'a> Preview<'a> {
         let mut scene = Picture::new(view, scale);
         let rings: Vec<Vec<Point>> = self.silhouette.rings().collect();
         scene.scenery_at(0.0);
-        if let Some(backdrop) = self.silhouette.backdrop() {
-            scene.photo(backdrop.bounds, &backdrop.to_png()?, 0.6);
-            scene.fill(&rings, "#f3b75d60");
-        } else {
-            scene.fill(&rings, "#f3dfbd");
+        match self.silhouette.backdrop() {
+            #[cfg(feature = "pictures")]
+            Some(backdrop) => {
+                scene.photo(backdrop.bounds, &backdrop.to_png()?, 0.6);
+                scene.fill(&rings, "#f3b75d60");
+            }
+            _ => scene.fill(&rings, "#f3dfbd"),
         }
         self.grid(&mut scene, bounds);
         scene.outline(&rings, Pen::new(INK, 1.5));
