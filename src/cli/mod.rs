@@ -11,6 +11,7 @@ mod input;
 mod levels;
 mod method;
 mod new;
+mod outcome;
 mod preview;
 mod render;
 mod solve;
@@ -25,6 +26,7 @@ use std::process::ExitCode;
 use clap::{CommandFactory, Parser, Subcommand};
 
 use crate::error::{Error, Result};
+use outcome::Outcome;
 
 /// Turns a silhouette into many different block structures that stand, as Science Birds levels.
 #[derive(Parser)]
@@ -60,16 +62,6 @@ enum Command {
         /// The shell to complete in
         shell: clap_complete::Shell,
     },
-}
-
-/// How a command ended. Its value is the exit code, and the worse of two is the greater.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Outcome {
-    Done = 0,
-    /// An honest no: a level falls, no win was found, there are fewer results than asked for.
-    No = 1,
-    /// Bad input or an I/O failure, already reported.
-    Failed = 2,
 }
 
 /// Runs the command that the process was started with.

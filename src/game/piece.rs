@@ -100,3 +100,10 @@ impl Piece {
         Self { x: round(self.x), y: round(self.y), rotation: round(self.rotation), ..self }
     }
 }
+
+impl Bounds {
+    /// The smallest box around some pieces, if there are any.
+    pub(crate) fn of<'a>(pieces: impl IntoIterator<Item = &'a Piece>) -> Option<Self> {
+        pieces.into_iter().map(Piece::bounds).reduce(Self::union)
+    }
+}

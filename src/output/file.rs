@@ -6,7 +6,7 @@ use std::path::Path;
 
 use tempfile::NamedTempFile;
 
-use super::write_error;
+use super::writing::write_error;
 use crate::error::{Error, Result};
 use crate::text::read_bytes;
 

@@ -7,10 +7,11 @@ mod manifest;
 mod swap;
 #[cfg(test)]
 mod tests;
+mod writing;
 
 use std::collections::BTreeMap;
 use std::fs::{self, File, TryLockError};
-use std::io::{self, Write};
+use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, PoisonError};
 
@@ -22,6 +23,7 @@ pub use export::{Export, Exported, GameFolder};
 pub(crate) use file::write_file;
 use manifest::{Entry, Manifest, Name};
 use swap::Swap;
+use writing::{create, json, write_error};
 
 /// Stands in for the folder where a folder cannot be locked, as on Windows.
 const LOCK: &str = ".drystone-lock";
@@ -124,32 +126,4 @@ fn lock(dir: &Path) -> Result<File> {
             .with_remedy("wait for it to end, or choose another --out"),
         TryLockError::Error(error) => Error::io("lock", dir, &error),
     })
-}
-
-fn create(path: &Path, bytes: &[u8]) -> io::Result<()> {
-    path.parent().map_or(Ok(()), fs::create_dir_all)?;
-    File::create_new(path)?.write_all(bytes)
-}
-
-fn json(value: &impl Serialize) -> Result<String> {
-    let text = serde_json::to_string_pretty(value);
-    text.map(|text| text + "\n").map_err(|error| Error::new(format!("cannot write JSON: {error}")))
-}
-
-fn write_error(path: &Path, error: &io::Error) -> Error {
-    if error.kind() == io::ErrorKind::AlreadyExists {
-        return Error::new("two results of this run have this name")
-            .in_file(path)
-            .with_remedy("give the inputs different names, or run them into different folders");
-    }
-    let cure = match error.kind() {
-        io::ErrorKind::StorageFull | io::ErrorKind::QuotaExceeded => "free some space, or ",
-        io::ErrorKind::PermissionDenied | io::ErrorKind::ReadOnlyFilesystem => {
-            "make the folder writable, or "
-        }
-        io::ErrorKind::NotADirectory => "move the file that has a folder's name, or ",
-        _ => "",
-    };
-    Error::io("write", path, error)
-        .with_remedy(format!("the earlier results are unchanged; {cure}choose another --out"))
 }

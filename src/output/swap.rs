@@ -9,7 +9,7 @@ use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 
 use super::manifest::{Entry, Found, Manifest, Name};
-use super::{json, write_error};
+use super::writing::{json, write_error};
 use crate::error::{Error, Result};
 
 pub(super) const MANIFEST: &str = ".drystone-files.json";

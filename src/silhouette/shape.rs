@@ -288,3 +288,9 @@ fn has_room_for_a_block(shape: &Silhouette) -> bool {
     let mut spans = (0..=top - short).step_by(50).flat_map(|y| boundary.free_spans(y, y + short));
     spans.any(|span| span.width() >= long)
 }
+
+impl Boundary {
+    pub(crate) fn of(silhouette: &Silhouette) -> Self {
+        Self::around(silhouette.rings())
+    }
+}

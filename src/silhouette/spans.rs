@@ -1,6 +1,5 @@
 //! The free spans of a horizontal band, in whole thousandths of a unit.
 
-use super::Silhouette;
 use crate::game::Point;
 
 /// A length or a position in thousandths of a unit, so that "level" and "flush" are exact.
@@ -84,9 +83,9 @@ pub(crate) struct Boundary {
 const TOUCH: f64 = 1e-3;
 
 impl Boundary {
-    pub(crate) fn of(silhouette: &Silhouette) -> Self {
+    pub(super) fn around(rings: impl Iterator<Item = Vec<Point>>) -> Self {
         let mut edges = Vec::new();
-        for ring in silhouette.rings() {
+        for ring in rings {
             for pair in ring.windows(2) {
                 let [a, b] = [pair[0], pair[1]].map(|point| point.map(|value| value * 1000.0));
                 edges.push(if a[1] <= b[1] { [a, b] } else { [b, a] });
@@ -134,6 +133,7 @@ fn x_at([a, b]: &[Point; 2], y: f64) -> f64 {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::silhouette::Silhouette;
 
     fn boundary(toml: &str) -> Boundary {
         Boundary::of(&Silhouette::from_toml(toml).unwrap())

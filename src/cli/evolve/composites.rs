@@ -2,8 +2,8 @@
 
 use std::path::PathBuf;
 
-use super::{Common, within};
-use crate::cli::values::choices;
+use super::common::Common;
+use crate::cli::values::{choices, within};
 use crate::cli::{Outcome, levels, terminal};
 use crate::error::Result;
 use crate::evolve::composites::{

@@ -1,8 +1,8 @@
 //! `drystone evolve free-form`
 
-use super::{Common, pair, within};
+use super::common::Common;
 use crate::cli::Outcome;
-use crate::cli::values::choices;
+use crate::cli::values::{choices, pair, within};
 use crate::error::Result;
 use crate::evolve::Evolver;
 use crate::evolve::free_form::{Clearance, Crossover, Init, Preset, Settings, Speed};

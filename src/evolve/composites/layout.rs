@@ -2,9 +2,10 @@
 
 use itertools::Itertools;
 
-use super::Composites;
 use super::genome::{Gene, Genome};
+use super::library::Library;
 use super::mask::COLUMNS;
+use super::settings::Settings;
 use crate::evolve::pile::Pile;
 use crate::game::{Bounds, GROUND_Y, Kind, PLAYABLE, Piece};
 
@@ -21,7 +22,13 @@ pub(super) struct Layout {
     pub(super) heights: [f64; COLUMNS],
 }
 
-impl Composites {
+/// What turns genes into blocks.
+pub(super) struct Stacker<'a> {
+    pub(super) settings: &'a Settings,
+    pub(super) library: &'a Library,
+}
+
+impl Stacker<'_> {
     /// A column that would reach past the playable area is left out.
     pub(super) fn lay_out(&self, genome: &Genome) -> Layout {
         let (mut layout, mut left) = (Layout::default(), PLAYABLE.left);
@@ -74,7 +81,7 @@ impl Composites {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::evolve::composites::{Library, Preset, Settings};
+    use crate::evolve::composites::{Composites, Preset};
     use crate::game::BlockType::{self, *};
     use crate::game::{Material, overlaps};
 

@@ -26,7 +26,7 @@ use crate::game::{Level, Piece};
 use crate::seed::Random;
 use fitness::Diversity;
 use genome::Genome;
-use layout::Layout;
+use layout::{Layout, Stacker};
 
 /// The composite generator.
 pub(crate) struct Composites {
@@ -60,6 +60,10 @@ impl Composites {
             goal.least_types = goal.least_types.min(blocks.map(Piece::block).unique().count());
         }
         Ok(Self { settings, library, choice })
+    }
+
+    fn lay_out(&self, genome: &Genome) -> Layout {
+        Stacker { settings: &self.settings, library: &self.library }.lay_out(genome)
     }
 
     pub(crate) fn library(&self) -> &Library {

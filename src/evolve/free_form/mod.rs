@@ -3,6 +3,7 @@
 mod building;
 mod fitness;
 mod operators;
+mod scattering;
 mod settings;
 
 use itertools::Itertools;
