@@ -18,6 +18,8 @@ pub(in crate::builder) const ROOM: Milli = 540;
 const STOREY: Milli = 650;
 /// A shape gets walls of blocks so large that about this many would fill it, or fewer.
 const MOST_BLOCKS: f32 = 300.0;
+/// A stack of more rows than this sways too much in the game, so a tall shape gets tall walls.
+const MOST_ROWS: f32 = 42.0;
 /// The least area of a wall's block, for each unit of section size.
 const GRAIN: f32 = 0.55;
 /// How slowly the share of solid walls rises with the density, to all of them at 0.9.
@@ -48,6 +50,24 @@ struct Bond {
     room: Option<Milli>,
 }
 
+impl Bond {
+    /// The height of a storey with its floor, and the rows of wall in that.
+    fn storey(&self) -> (Milli, usize) {
+        let rows = rows_in_storey(self.wall);
+        (rows as Milli * (self.wall.height() + BED_JOINT) + self.floor.height() + BED_JOINT, rows)
+    }
+
+    fn rows_per_unit(&self) -> f32 {
+        let (height, rows) = self.storey();
+        let (height, rows) = if self.room.is_some() {
+            (height, rows + 1)
+        } else {
+            (self.wall.height() + BED_JOINT, 1)
+        };
+        1000.0 * rows as f32 / height as f32
+    }
+}
+
 #[derive(Debug, Clone)]
 pub(in crate::builder) struct Taste {
     /// What a unit of lost area costs.
@@ -71,20 +91,27 @@ impl Taste {
         count: usize,
         kit: &Kit,
         options: &Options,
-        area: f32,
+        [area, height]: [f32; 2],
         likeness: f32,
         random: &mut Random,
     ) -> Vec<Self> {
         let (density, section) = (options.density as f32, options.section_size as f32);
         let walls = walls(kit, (area / MOST_BLOCKS).max(GRAIN * section));
-        let mut solid = solid_bonds(kit, &walls, random).into_iter().cycle();
-        let mut hollow = hollow_bonds(kit, &walls, density, random).into_iter().cycle();
+        let bonds = [solid_bonds(kit, &walls, random), hollow_bonds(kit, &walls, density, random)];
+        let fewest = bonds.iter().flatten().map(Bond::rows_per_unit).fold(f32::MAX, f32::min);
+        let is_steady = |bond: &Bond| bond.rows_per_unit() <= fewest.max(MOST_ROWS / height);
+        let [mut solid, mut hollow] =
+            bonds.map(|bonds| bonds.into_iter().filter(is_steady).cycle());
         let solid_share = (density / 0.9).powf(SOLIDITY_CURVE).min(1.0);
         let solids = |families: usize| (families as f32 * solid_share + 0.4) as usize;
         let coarseness = (section - 0.15).clamp(0.0, 1.0);
         let bonds = (0..count).filter_map(|family| {
             let is_hollow = solids(family + 1) == solids(family);
-            is_hollow.then(|| hollow.next()).flatten().or_else(|| solid.next())
+            is_hollow
+                .then(|| hollow.next())
+                .flatten()
+                .or_else(|| solid.next())
+                .or_else(|| hollow.next())
         });
         let block = table::BLOCK + table::COARSE_BLOCK * coarseness;
         bonds
@@ -251,10 +278,9 @@ fn hollow_bonds(kit: &Kit, walls: &[Variant], density: f32, random: &mut Random)
     };
     let is_light = |bond: &Bond| {
         let bay = bond.wall.width() + bond.room.unwrap_or(0);
-        let rows = rows_in_storey(bond.wall) as Milli;
+        let (height, rows) = bond.storey();
         let blocks = rows as f32 * bond.wall.area() + area(bay, bond.floor.height());
-        let fill =
-            blocks / area(bay, rows * (bond.wall.height() + BED_JOINT) + kit.planks().rise());
+        let fill = blocks / area(bay, height);
         fill <= fill_aim(density) + FILL_SLACK
     };
     (0..floors.len())

@@ -87,20 +87,26 @@ impl<'a> Coper<'a> {
         hanging: bool,
         random: &mut Random,
     ) {
+        // Every room is a niche too, so they are told apart among the few blocks near this height.
+        let storey = height + self.site.kit.courses.last().map_or(0, Course::rise) + BED_JOINT;
+        let is_near = |block: &&Block| block.top >= height && block.bottom <= storey;
+        let near: Vec<Block> = blocks.iter().filter(is_near).copied().collect();
         for niche in self.free(blocks, height, self.site.kit.planks()) {
-            self.has_ledges =
-                self.site.limb_at(height, niche).is_none_or(|limb| self.site.has_ledges[limb])
-                    && self.site.has_ledges.contains(&true);
+            let limb = self.site.limb_at(height, niche);
+            self.has_ledges = limb
+                .map_or(self.site.has_ledges.contains(&true), |limb| self.site.has_ledges[limb]);
             let has_floor = || {
                 height == 0
-                    || blocks
-                        .iter()
-                        .any(|block| block.top == height && block.span.overlap(niche) > 0)
+                    || near.iter().any(|block| block.top == height && block.span.overlap(niche) > 0)
             };
+            let is_open = || {
+                [&near, &*blocks].into_iter().all(|blocks| self.is_unroofed(blocks, height, niche))
+            };
+            let is_at_outline = self.is_at_outline(height, niche);
             let is_due = if hanging {
-                self.has_ledges && self.is_at_outline(height, niche)
+                self.has_ledges && is_at_outline
             } else {
-                has_floor() && self.is_outdoors(blocks, height, niche)
+                has_floor() && (is_at_outline || is_open())
             };
             if is_due {
                 self.fill(blocks, height, niche, random);
@@ -219,7 +225,7 @@ impl<'a> Coper<'a> {
             self.site,
             course,
             &spans,
-            &Bed { height, blocks: &self.floor, air: &air, is_eager: false },
+            &Bed { height, blocks: &self.floor, air: &air, ..Bed::default() },
             SIDE_JOINT,
         );
         self.graph.count() > 0.0
@@ -242,8 +248,8 @@ impl<'a> Coper<'a> {
             .any(|span| span.left == niche.left || span.right == niche.right)
     }
 
-    /// Whether a free span reaches the outline, sideways or upward. If not, it is in a room.
-    fn is_outdoors(&self, blocks: &[Block], height: Milli, niche: Span) -> bool {
+    /// Whether a free span reaches the outline upward before it meets a block.
+    fn is_unroofed(&self, blocks: &[Block], height: Milli, niche: Span) -> bool {
         let (planks, middle) =
             (self.site.kit.planks(), Span::new(niche.middle(), niche.middle()).widened(SEAM / 2));
         let above =
@@ -254,8 +260,7 @@ impl<'a> Coper<'a> {
                 !self.site.free(height, planks).iter().any(|span| span.contains(middle))
             })
         };
-        self.is_at_outline(height, niche)
-            || above.map(|block| block.bottom).min().is_none_or(leaves_shape)
+        above.map(|block| block.bottom).min().is_none_or(leaves_shape)
     }
 
     /// The likeness of what the blocks from `first` on cover, with the seams beside them, less their cost.

@@ -58,10 +58,20 @@ impl<'a> Drawer<'a> {
 
     /// Lays out the rows that can go on a chain, and counts them.
     pub(in crate::builder) fn count(&mut self, parent: &Chain, prices: &Prices) -> f64 {
+        self.lay_out(parent, prices, false)
+    }
+
+    fn lay_out(&mut self, parent: &Chain, prices: &Prices, is_timid: bool) -> f64 {
         let (height, course) = (parent.front.height, &self.site.kit.courses[prices.manner.course]);
         let spans = self.site.band(self.limb, height, course).map_or(&[][..], |band| &band.spans);
         let air = if prices.has_ledges { parent.air() } else { Default::default() };
-        let bed = Bed { height, blocks: parent.surface(), air: &air, is_eager: prices.bears_wall };
+        let bed = Bed {
+            height,
+            blocks: parent.surface(),
+            air: &air,
+            is_eager: prices.bears_wall,
+            is_timid,
+        };
         let gap = if prices.manner.is_hollow { prices.taste.room() } else { SIDE_JOINT };
         self.graph.lay_out(self.site, course, spans, &bed, gap);
         self.graph.count()
@@ -77,7 +87,29 @@ impl<'a> Drawer<'a> {
         is_weighted: bool,
         random: &mut Random,
     ) -> Result<Brood> {
-        let rows = self.count(parent, prices);
+        let rows = self.lay_out(parent, prices, false);
+        let mut shoots = self.sample(parent, prices, draws, is_weighted, random)?;
+        // The cheapest rows may all be too daring for the chain.
+        if is_weighted
+            && shoots.is_empty()
+            && rows > 0.0
+            && self.lay_out(parent, prices, true) > 0.0
+        {
+            shoots = self.sample(parent, prices, draws, is_weighted, random)?;
+        }
+        Ok(Brood { shoots, rows })
+    }
+
+    /// Different rows of the graph that the chain can carry.
+    fn sample(
+        &mut self,
+        parent: &Chain,
+        prices: &Prices,
+        draws: usize,
+        is_weighted: bool,
+        random: &mut Random,
+    ) -> Result<Vec<Shoot>> {
+        let rows = self.graph.count();
         let tree = (self.site.options.recipe.search == Search::Plain)
             .then(|| RowTree::list(&self.graph))
             .transpose()?;
@@ -113,7 +145,7 @@ impl<'a> Drawer<'a> {
                 shoots.push(self.shoot(parent, self.row.clone(), prices));
             }
         }
-        Ok(Brood { shoots, rows })
+        Ok(shoots)
     }
 
     pub(in crate::builder) fn shoot(

@@ -40,8 +40,16 @@ impl<'a> Ranked<'a> {
         random: &mut Random,
     ) -> Self {
         let count = count.min(site.options.recipe.max_rows.unwrap_or(ROWS));
-        let tastes =
-            Taste::deal(count, &site.kit, site.options, site.area as f32, likeness, random);
+        let height =
+            site.limbs.iter().map(|limb| limb.heights.end).max().unwrap_or(0) as f32 / 1000.0;
+        let tastes = Taste::deal(
+            count,
+            &site.kit,
+            site.options,
+            [site.area as f32, height],
+            likeness,
+            random,
+        );
         Self {
             site,
             families: tastes.into_par_iter().map(|taste| Outlook::new(site, taste)).collect(),

@@ -21,6 +21,8 @@ pub(in crate::builder) struct Bed<'a> {
     pub(in crate::builder) air: &'a [Span],
     /// Whether a block that stands without a ledge takes one all the same, to bear a wall.
     pub(in crate::builder) is_eager: bool,
+    /// Whether blocks that need a counterweight are left out.
+    pub(in crate::builder) is_timid: bool,
 }
 
 /// Where a block touches a span under it, if that is wide enough to count.
@@ -54,7 +56,10 @@ impl Support {
         let stands = bed.height == 0 || (self == Self::Loads && block.is_centred_on(block.seat));
         let wants_ledge =
             !stands || block.is_daring() || (bed.is_eager && block.overhang() > 2 * ledges::LEAST);
-        wants_ledge.then(|| hang(&block, bed.air)).flatten().or(stands.then_some(block))
+        wants_ledge
+            .then(|| hang(&block, bed.air))
+            .flatten()
+            .or((stands && !(bed.is_timid && block.is_daring())).then_some(block))
     }
 }
 
@@ -119,7 +124,7 @@ mod tests {
     fn a_ledge_goes_only_under_what_the_row_below_cannot_carry() {
         let (below, air) = (row("RectSmall@0", 0), [Span::new(870, 9000)]);
         let ledge = |block| {
-            let bed = Bed { height: 235, blocks: &below, air: &air, is_eager: false };
+            let bed = Bed { height: 235, blocks: &below, air: &air, ..Bed::default() };
             Support::Loads.seat(row(block, 235)[0], &bed).unwrap().ledge
         };
         assert_eq!(ledge("RectSmall@380"), None);

@@ -7,6 +7,7 @@ use std::collections::BTreeMap;
 
 use super::seat::contact;
 use crate::builder::block::{BED_JOINT, Block, MARGIN, range_under};
+use crate::builder::cost::table;
 use crate::silhouette::spans::{Milli, Span};
 
 /// A weight, and its moment about the centre of the block that bears it.
@@ -79,14 +80,15 @@ pub(in crate::builder) fn weigh(blocks: &[Block]) -> (Vec<f32>, usize) {
 fn bear(block: &Block, load: Load, below: &[Block], loads: &mut [Load]) -> bool {
     let weight = load.weight + block.area();
     let resultant = block.centre() as f32 + load.moment / weight;
-    let safe = |seat: Span| {
-        (seat.left + MARGIN) as f32 <= resultant && resultant <= (seat.right - MARGIN) as f32
+    let within = |span: Span, margin: Milli| {
+        (span.left + margin) as f32 <= resultant && resultant <= (span.right - margin) as f32
     };
     if block.bed() == 0 {
-        return safe(block.span);
+        return within(block.span, MARGIN / 2);
     }
     // A load that firm supports can take alone goes to them.
-    let bearing = |support: &Block| if safe(block.firm) { support.firm } else { support.span };
+    let is_firm = !block.is_daring() && within(block.firm, MARGIN / 2);
+    let bearing = |support: &Block| if is_firm { support.firm } else { support.span };
     let best = |support: &Block| {
         if support.firm.width() > 0 { support.firm } else { support.seat }.middle()
     };
@@ -121,7 +123,7 @@ fn bear(block: &Block, load: Load, below: &[Block], loads: &mut [Load]) -> bool 
         (Some((only, _)), None) | (None, Some((only, _))) => press(only, resultant, weight),
         (None, None) => {}
     }
-    safe(block.seat)
+    is_firm || within(block.seat, MARGIN + (table::CREEP * load.weight.min(1.0)) as Milli)
 }
 
 #[cfg(test)]

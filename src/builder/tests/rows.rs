@@ -164,7 +164,7 @@ fn a_cold_draw_is_the_cheapest_of_all_rows() {
         let options = Options { section_size: 0.45, ..Options::default() };
         let site = survey(&shape, &options);
         let course = &site.kit.courses[case as usize % 6];
-        let taste = &Taste::deal(1, &site.kit, &options, 9.0, 2.0, &mut random)[0];
+        let taste = &Taste::deal(1, &site.kit, &options, [9.0, 3.0], 2.0, &mut random)[0];
         let manner = Manner { course: course.index, is_hollow: case >= 12 };
         let prices =
             Prices { taste, manner, rise: course.rise(), has_ledges: false, bears_wall: false };
