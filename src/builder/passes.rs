@@ -37,7 +37,7 @@ const SCOUT_SHORTFALL: f64 = 0.03;
 /// A shape is too slender once this many have fallen for each that stood, and most of one pass.
 /// Less would not show it: the few that cover best are often the most daring.
 const HOPELESS: usize = 16;
-/// The next pass then stops at this many tenths of the height.
+/// The stacks of the next pass are then this many tenths as tall.
 const LOWERING: Milli = 7;
 /// The most passes in which nothing stands.
 const MOST_BARREN: usize = 12;
@@ -225,7 +225,7 @@ impl<'a> Passes<'a> {
         if 4 * fell > 3 * offered
             && self.selection.fell >= HOPELESS * (self.selection.chosen.len() + 1)
         {
-            self.lower_ceiling(tallest / 10 * LOWERING);
+            self.lower_ceiling(tallest.min(self.site.stack) / 10 * LOWERING);
         } else if !persists && (stood == 0 || stood + fell < wanted.min(offered).div_ceil(4)) {
             // Few meet the standard. If they do and then fall, another pass may have better luck.
             self.lowest += 1;
@@ -252,11 +252,11 @@ impl<'a> Passes<'a> {
             && self.done < CHEAP_PASSES
     }
 
-    /// Starts afresh on the part of the shape that may stand, if the kept rows allow that.
+    /// Starts afresh with lower stacks, if the kept rows allow that.
     fn lower_ceiling(&mut self, ceiling: Milli) {
         let may_lower = self.best_cover.is_some() && self.footing.blocks.is_empty();
         match Site::survey(self.silhouette, self.options, ceiling, true) {
-            Ok(site) if may_lower => {
+            Ok(site) if may_lower && site.stack < self.site.stack => {
                 (self.site, self.footing) = (site, Footing::default());
                 self.selection.start_afresh();
             }

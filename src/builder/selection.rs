@@ -27,13 +27,15 @@ pub(super) struct Standard {
     shortfall: f64,
 }
 
-/// From the highest down to "not a copy".
-pub(super) const STANDARDS: [Standard; 7] = [
+/// From the highest down to "not a copy". Two structures that are rather alike are better than one
+/// that lacks a part of its shape, so difference gives way first.
+pub(super) const STANDARDS: [Standard; 8] = [
     Standard { contrast: 0.27, difference: 0.55, shortfall: 0.05 },
     Standard { contrast: 0.15, difference: 0.55, shortfall: 0.05 },
     Standard { contrast: 0.0, difference: 0.55, shortfall: 0.05 },
     Standard { contrast: 0.0, difference: 0.55, shortfall: 0.07 },
-    Standard { contrast: 0.0, difference: 0.4, shortfall: 0.12 },
+    Standard { contrast: 0.0, difference: 0.4, shortfall: 0.09 },
+    Standard { contrast: 0.0, difference: 0.2, shortfall: 0.1 },
     Standard { contrast: 0.0, difference: 0.2, shortfall: 0.3 },
     Standard { contrast: 0.0, difference: 1e-9, shortfall: 1.0 },
 ];
@@ -105,14 +107,16 @@ impl Selection {
             .map(|chosen| &chosen.mix)
             .chain(picked.iter().map(|draft| &draft.mix))
             .collect();
-        let styles = mixes.iter().map(|mix| self.styles.description_of(mix)).counts();
+        let styles = batch.iter().map(|chosen| chosen.style().description());
+        let styles =
+            styles.chain(picked.iter().map(|draft| self.styles.description_of(draft))).counts();
         let rated = self.waiting.iter().enumerate().filter_map(|(index, draft)| {
             let contrasts = || mixes.iter().map(|mix| mix.contrast(&draft.mix));
             let (least, mean) = (
                 contrasts().fold(1.0, f64::min),
                 contrasts().sum::<f64>() / mixes.len().max(1) as f64,
             );
-            let peers = styles.get(self.styles.description_of(&draft.mix)).copied().unwrap_or(0);
+            let peers = styles.get(self.styles.description_of(draft)).copied().unwrap_or(0);
             let appeal = least + mean + draft.merit;
             (draft.cover >= self.best_cover - standard.shortfall && least >= standard.contrast)
                 .then_some((index, peers, appeal))

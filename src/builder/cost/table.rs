@@ -29,9 +29,6 @@ pub(in crate::builder) const LEDGE_LENGTH: f32 = 0.3;
 pub(in crate::builder) const DARING: [f32; 2] = [0.03, 0.4];
 /// For each unit of a top that is not firm: under planks, which can bridge it, and under a wall.
 pub(in crate::builder) const OVERHANG: [f32; 2] = [0.03, 0.12];
-/// How much further inside its seat, in thousandths, a daring block must keep a load of one
-/// square unit or more. Nearer the edge, a corbel slowly leans.
-pub(in crate::builder) const CREEP: f32 = 40.0;
 /// For a slender block straight on another, which sways.
 pub(in crate::builder) const STILT: f32 = 0.4;
 

@@ -27,6 +27,8 @@ pub(in crate::builder) struct Site<'a> {
     pub(in crate::builder) area: f64,
     /// What may be built in: with an axis, only what has a mirror image.
     pub(in crate::builder) core: Region,
+    /// The greatest height of blocks on top of each other.
+    pub(in crate::builder) stack: Milli,
     /// Where the first section starts.
     pub(in crate::builder) grid_start: Milli,
     pub(in crate::builder) section: Milli,
@@ -42,7 +44,8 @@ pub(in crate::builder) struct Site<'a> {
 }
 
 impl<'a> Site<'a> {
-    /// Nothing is built above `ceiling`. Without `in_limbs`, all parts share their rows.
+    /// No stack is taller than `ceiling`: with ledges another starts above it, and without them
+    /// nothing is built there. Without `in_limbs`, all parts share their rows.
     pub(in crate::builder) fn survey(
         silhouette: &Silhouette,
         options: &'a Options,
@@ -58,6 +61,13 @@ impl<'a> Site<'a> {
         let shape = Region::inside(&boundary, milli(bounds.top));
         let axis = options.symmetric.then(|| milli(bounds.centre()[0]));
         let core = axis.map_or_else(|| Ok(shape.clone()), |axis| symmetric_core(&shape, axis))?;
+        let has_decks = options.recipe.ledges && in_limbs;
+        let (core, stack) = if has_decks {
+            ledges::decked(&core, ceiling)
+        } else {
+            (core, ceiling.min(milli(bounds.top)))
+        };
+        let ceiling = if has_decks { Milli::MAX } else { ceiling };
         let beds = |size: [Milli; 2]| {
             let windows = core.windows(size).raised(-BED_JOINT);
             let last = windows.range().end.min((ceiling - size[1]) / LINE);
@@ -98,6 +108,7 @@ impl<'a> Site<'a> {
             shape,
             area: silhouette.area(),
             core,
+            stack,
             grid_start,
             section,
             axis,

@@ -40,13 +40,11 @@ impl<'a> Ranked<'a> {
         random: &mut Random,
     ) -> Self {
         let count = count.min(site.options.recipe.max_rows.unwrap_or(ROWS));
-        let height =
-            site.limbs.iter().map(|limb| limb.heights.end).max().unwrap_or(0) as f32 / 1000.0;
         let tastes = Taste::deal(
             count,
             &site.kit,
             site.options,
-            [site.area as f32, height],
+            [site.area as f32, site.stack as f32 / 1000.0],
             likeness,
             random,
         );

@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use crate::builder::block::{BED_JOINT, Block, SEAM};
+use crate::builder::block::{BED_JOINT, Block, LINE, SEAM};
 use crate::builder::kit::Course;
 use crate::builder::space::region::{Region, Spans, add, both, widened};
 use crate::game::{Game, Kind, Piece, Point};
@@ -16,6 +16,10 @@ pub(in crate::builder) const LEAST: Milli = 80;
 /// How far corbels step out with each line of height, and once more at the end.
 const CORBEL_STEP: Milli = 1;
 const CORBEL_END: Milli = 350;
+/// A taller stack sways too much in the game.
+const TALLEST: Milli = 26_000;
+/// The gap that parts two stacks, so that the upper is a limb of its own.
+const DECK: Milli = DEPTH + BED_JOINT + 4 * LINE;
 
 /// A ledge in its place.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -63,6 +67,16 @@ pub(in crate::builder) fn hang(block: &Block, air: &[Span]) -> Option<Block> {
 pub(in crate::builder) fn on_ledge(block: &Block, ledge: Span) -> Block {
     let with = |span: Span| if span.width() > 0 { span.hull(ledge) } else { ledge };
     Block { seat: with(block.seat), firm: with(block.firm), ledge: Some(ledge), ..*block }
+}
+
+/// A shape cut into equal stacks no taller than `tallest`, and their height. Each stands on ledges.
+pub(in crate::builder) fn decked(shape: &Region, tallest: Milli) -> (Region, Milli) {
+    let lines = shape.range().end.max(1);
+    let stacks = (lines - 1) / (tallest.clamp(10 * DECK, TALLEST) / LINE) + 1;
+    let each = (lines - 1) / stacks + 1;
+    let is_deck = |line: i32| line >= each && line % each < DECK / LINE;
+    let cut = |line| if is_deck(line) { Spans::new() } else { shape.line(line).into() };
+    (Region::from_fn(shape.range(), cut), each * LINE)
 }
 
 /// The windows that corbels and lintels reach from the ground.

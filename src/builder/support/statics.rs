@@ -7,7 +7,6 @@ use std::collections::BTreeMap;
 
 use super::seat::contact;
 use crate::builder::block::{BED_JOINT, Block, MARGIN, range_under};
-use crate::builder::cost::table;
 use crate::silhouette::spans::{Milli, Span};
 
 /// A weight, and its moment about the centre of the block that bears it.
@@ -123,7 +122,7 @@ fn bear(block: &Block, load: Load, below: &[Block], loads: &mut [Load]) -> bool 
         (Some((only, _)), None) | (None, Some((only, _))) => press(only, resultant, weight),
         (None, None) => {}
     }
-    is_firm || within(block.seat, MARGIN + (table::CREEP * load.weight.min(1.0)) as Milli)
+    is_firm || within(block.seat, MARGIN)
 }
 
 #[cfg(test)]

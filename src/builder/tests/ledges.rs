@@ -43,6 +43,18 @@ fn a_shape_that_needs_no_ledge_gets_none_and_nor_does_any_without_leave() {
 }
 
 #[test]
+fn ledges_part_what_is_too_tall_or_slender_for_one_stack() {
+    for toml in [
+        "outline = [[0,0], [3,0], [3,40], [0,40]]",
+        "outline = [[0,0], [0.45,0], [0.45,24], [0,24]]",
+    ] {
+        let build = build(toml, Builder::new().count(2));
+        assert_eq!((build.structures().len(), build.flaws()), (2, &[][..]), "{toml}");
+        assert!(least_cover(&build) > 0.9, "{}: {toml}", least_cover(&build));
+    }
+}
+
+#[test]
 fn towers_on_one_wall_each_reach_their_own_height() {
     let build = build(
         "outline = [[0,0], [5,0], [5,3.1], [3.3,3.1], [3.3,1.1], [1.7,1.1], [1.7,3.3], [0,3.3]]",

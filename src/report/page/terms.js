@@ -9,7 +9,7 @@ const TERMS = {
   height: "From the ground to the highest block, in game units.",
   contrast: "The share of block area that two structures would have to change to use the same mix of blocks, on average.",
   difference: "The share of blocks that two structures do not have in the same place, on average.",
-  styles: "The groups that the structures fall into by their mix of blocks.",
+  styles: "The groups that the structures fall into by their mix of blocks and their rooms.",
   structures: "The levels that were written. Each stands in the physics check.",
   "rows found": "The rows that could have been laid, counted in the row graphs.",
   clustered: "The different rows that were drawn, kept on a shortlist and clustered.",
