@@ -11,7 +11,7 @@ fn main() -> drystone::Result<()> {
     let evolver = Evolver::composites(Settings::default(), Library::default());
     let control =
         Control::new().on_progress(|it| eprint!("\r{} {:.0}%", it.task, 100.0 * it.share));
-    let evolution = evolver.count(2).generations(10).seed(3).evolve(&control)?;
+    let evolution = evolver.count(2).generations(10).seed(3).run(&control)?;
     eprintln!();
     for evolved in evolution.levels() {
         println!("{} blocks, fitness {:.1}", evolved.level.blocks().count(), evolved.fitness);

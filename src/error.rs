@@ -63,6 +63,11 @@ impl Error {
     pub fn cause(&self) -> &str {
         &self.0.cause
     }
+
+    /// What to do about it, if there is advice.
+    pub fn remedy(&self) -> Option<&str> {
+        self.0.remedy.as_deref()
+    }
 }
 
 impl fmt::Display for Error {
@@ -77,7 +82,7 @@ impl fmt::Display for Error {
         if let Some((number, text)) = self.0.line.as_ref().filter(|(_, text)| !text.is_empty()) {
             write!(f, "\n  {number} | {text}")?;
         }
-        match &self.0.remedy {
+        match self.remedy() {
             Some(remedy) => write!(f, "\n  help: {remedy}"),
             None => Ok(()),
         }

@@ -1,27 +1,4 @@
-//! Turns a silhouette into many different block structures that stand, as levels for Science Birds.
-//!
-//! ```
-//! use drystone::{Builder, Silhouette};
-//!
-//! let hut = Silhouette::from_toml("outline = [[0, 0], [3, 0], [3, 2], [1.5, 3], [0, 2]]")?;
-//! let build = Builder::new().count(3).density(0.3).seed(7).build(&hut)?;
-//! assert_eq!(build.structures().len(), 3);
-//! for structure in build.structures() {
-//!     assert!(structure.cover() > 0.85 && structure.level().check().stands());
-//!     let xml: String = structure.level().to_xml();
-//!     assert!(xml.contains("<Pig "));
-//! }
-//! # Ok::<(), drystone::Error>(())
-//! ```
-//!
-//! | To | Start from |
-//! | --- | --- |
-//! | Describe a shape | [`Silhouette`] |
-//! | Fill it with structures | [`Builder`] |
-//! | Read, write, check or solve any level | [`Level`] |
-//!
-//! Composing and evolving levels, and the reports, are commands of the `drystone` binary.
-
+#![doc = include_str!("../docs/library.md")]
 // Whatever only a feature calls is idle without it. The full build finds what is really dead.
 #![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
@@ -60,7 +37,13 @@ mod studio;
 #[doc(hidden)]
 pub mod cli;
 
-pub use builder::options::{Positions, Search, Support, Vectors, Weighting};
+/// The choices for each step of a [`Builder`]'s search. `docs/method.md` compares them.
+pub mod method {
+    pub use crate::builder::options::{Positions, Search, Support, Vectors, Weighting};
+}
+
+pub use {linfa, ndarray};
+
 pub use builder::{
     Build, Builder, Cluster, Flaw, Kept, Layer, Row, RowId, Stage, Structure, Style,
 };

@@ -17,11 +17,10 @@ const MOST_INDIVIDUALS: usize = 20_000;
 /// Evolves levels that need no silhouette. What is not set comes from the generator's settings.
 ///
 /// ```
-/// use drystone::Control;
 /// use drystone::evolve::{Evolver, free_form::Settings};
 ///
 /// let evolver = Evolver::free_form(Settings::default()).count(1).height(3.0).generations(2);
-/// let evolution = evolver.evolve(&Control::new())?;
+/// let evolution = evolver.evolve()?;
 /// assert!(evolution.levels()[0].level.check().stands());
 /// # Ok::<(), drystone::Error>(())
 /// ```
@@ -145,10 +144,19 @@ impl Evolver {
         Self { target: Some(target), ..self }
     }
 
-    /// Runs until a stopping rule holds. A cancelled run ends with its generation, and gives its levels.
+    /// Runs until a stopping rule holds.
     ///
-    /// It is an error if a setting is out of its range, or if every block is forbidden.
-    pub fn evolve(&self, control: &Control) -> Result<Evolution> {
+    /// # Errors
+    /// If a setting is out of its range, or every block is forbidden.
+    pub fn evolve(&self) -> Result<Evolution> {
+        self.run(&Control::new())
+    }
+
+    /// Evolves under a [`Control`]. A cancelled run ends with its generation, and gives its levels.
+    ///
+    /// # Errors
+    /// As [`Evolver::evolve`].
+    pub fn run(&self, control: &Control) -> Result<Evolution> {
         let Order { count, pigs: [least, most], .. } = self.order;
         within("count", count, 1..=1000)?;
         within("most pigs", most, 1..=20)?;
@@ -165,7 +173,9 @@ impl Evolver {
                     ..base
                 };
                 let system = FreeForm::new(settings.clone())?;
-                Ok(self.run(system, settings.schedule, control, |_| Generator::FreeForm(settings)))
+                Ok(self.run_system(system, settings.schedule, control, |_| {
+                    Generator::FreeForm(settings)
+                }))
             }
             Generator::Composites { settings: base, library } => {
                 let settings = composites::Settings {
@@ -176,15 +186,14 @@ impl Evolver {
                     ..base
                 };
                 let system = Composites::new(settings.clone(), library.in_game(settings.game)?)?;
-                Ok(self.run(system, settings.schedule, control, |system| Generator::Composites {
-                    settings,
-                    library: system.library().clone(),
+                Ok(self.run_system(system, settings.schedule, control, |system| {
+                    Generator::Composites { settings, library: system.library().clone() }
                 }))
             }
         }
     }
 
-    fn run<S: System>(
+    fn run_system<S: System>(
         &self,
         system: S,
         schedule: Schedule,

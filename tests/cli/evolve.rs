@@ -215,7 +215,7 @@ fn the_library_writes_what_the_command_writes_and_refuses_bad_settings() {
     };
     evolver(composites::Settings::default())
         .seed(3)
-        .evolve(&control)
+        .run(&control)
         .unwrap()
         .write(sandbox.path("a"))
         .unwrap();
@@ -223,6 +223,6 @@ fn the_library_writes_what_the_command_writes_and_refuses_bad_settings() {
     assert!(sandbox.files("a") == sandbox.files("b"));
     let mut wrong = composites::Settings::default();
     wrong.gene_rate = f64::NAN;
-    assert!(evolver(wrong).evolve(&control).unwrap_err().cause().contains("gene_rate"));
-    assert!(evolver(composites::Settings::default()).pigs(3, 2).evolve(&control).is_err());
+    assert!(evolver(wrong).run(&control).unwrap_err().cause().contains("gene_rate"));
+    assert!(evolver(composites::Settings::default()).pigs(3, 2).run(&control).is_err());
 }

@@ -67,7 +67,7 @@ impl Common {
         let evolver = self.applied_to(evolver)?;
         let dir = self.out.clone().unwrap_or_else(|| ["out", generator].iter().collect());
         let (output, start) = (Output::open(&dir, "evolve")?, Instant::now());
-        let evolution = evolver.evolve(&terminal::control(generator))?;
+        let evolution = evolver.run(&terminal::control(generator))?;
         evolution.write_to(output)?;
         print(&evolution);
         let (count, seconds) = (evolution.levels().len(), start.elapsed().as_secs_f64());

@@ -6,6 +6,7 @@ mod rows;
 mod stored;
 mod summary;
 
+use std::fmt;
 use std::path::{Path, PathBuf};
 
 use itertools::Itertools;
@@ -92,6 +93,12 @@ impl BuildFolder {
         let report = self.output.dir().join(REPORT);
         self.output.write(REPORT, self.page.to_html())?;
         self.output.commit().map(|()| report)
+    }
+}
+
+impl fmt::Debug for BuildFolder {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("BuildFolder").field("folder", &self.output.dir()).finish_non_exhaustive()
     }
 }
 

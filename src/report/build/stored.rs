@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use serde::Deserialize;
 
 use super::notation::parse_row;
-use crate::builder::{Block, Kept, RowId};
+use crate::builder::{Block, Builder, Kept, RowId};
 use crate::error::{Error, Result};
 use crate::game::Game;
 use crate::silhouette::Silhouette;
@@ -32,6 +32,18 @@ pub(crate) struct StoredOptions {
     pub(crate) density: f64,
     #[serde(default)]
     pub(crate) game: Game,
+}
+
+impl Builder {
+    /// With the section size, density and game of the build in a folder such as
+    /// `out/tower/section-0.15`, which suit the rows that [`Kept::read`] takes from it.
+    ///
+    /// # Errors
+    /// If it is no such folder.
+    pub fn read(folder: impl AsRef<Path>) -> Result<Self> {
+        let StoredOptions { section_size, density, game } = Stored::open(folder.as_ref())?.options;
+        Ok(Self::new().section_size(section_size).density(density).game(game))
+    }
 }
 
 impl Kept {
