@@ -5,9 +5,6 @@ use crate::error::{Error, Result};
 use crate::game::{BirdType, GROUND_Y, Level};
 use crate::physics::{Frame, STEP, Shot, World};
 
-/// Seconds that a shot goes on for after the last pig has died.
-const ENCORE: f64 = 2.0;
-
 /// A level in play, between two shots.
 ///
 /// A play is exact: the same shot from a clone gives the same frames. So to tap a bird that is
@@ -90,12 +87,11 @@ impl Play {
     pub(crate) fn watch(&mut self, shot: Shot, mut see: impl FnMut(&World, f64)) -> Result<()> {
         let &bird = self.birds_left().first().ok_or_else(|| Error::new("no bird is left"))?;
         shot.validate(self.shots.len() + 1)?;
-        let (mut steps, mut won_at) = (0, None);
+        let mut steps = 0;
         self.world = self.world.watch(bird, &shot, |world| {
             steps += 1;
-            let time = f64::from(steps) * STEP;
-            see(world, time);
-            !world.is_won() || time < *won_at.get_or_insert(time) + ENCORE
+            see(world, f64::from(steps) * STEP);
+            true
         });
         self.shots.push(shot);
         Ok(())
