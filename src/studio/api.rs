@@ -68,10 +68,7 @@ impl Api {
             "field" => self.as_job(|| Ok(self.playing.field(&request.whole()?)?))?,
             "shoot" => self.as_job(|| self.playing.shoot(&request.whole()?))?,
             "solve" => self.as_job(|| Ok(self.playing.solve(&request.whole()?)?))?,
-            "save" => {
-                let path = self.folder.save(&request.text("name")?, &request.text("toml")?)?;
-                json!({ "path": path.to_string_lossy() })
-            }
+            "save" => self.save(&request)?,
             "places" => self.places(&request.get("recipe")?),
             "write" => self.write(request.get("recipe")?, request.get("wins")?)?,
             _ => return Ok(None),
@@ -137,6 +134,14 @@ impl Api {
 
     fn order(&self, recipe: Recipe) -> Order {
         Order { path: self.folder.path_of(&recipe.name), recipe }
+    }
+
+    fn save(&self, request: &Fields) -> Answer<Value> {
+        let name = request.text("name")?;
+        if let Some(earlier) = request.get("earlier")? {
+            self.folder.resume(&name, earlier);
+        }
+        Ok(json!({ "path": self.folder.save(&name, &request.text("toml")?)?.to_string_lossy() }))
     }
 
     /// Where a design would be saved and written, and the command that writes the same.

@@ -87,6 +87,17 @@ impl Folder {
         locked(&self.known).get(name).is_some_and(|known| known.text == text)
     }
 
+    /// Takes up a file that an earlier studio saved, if it still holds the text that was saved.
+    pub(super) fn resume(&self, name: &str, text: String) {
+        let path = self.path_of(name);
+        let is_as_saved = || read(&path).is_ok_and(|bytes| bytes == text.as_bytes());
+        let mut all = locked(&self.known);
+        let is_allowed = || check(name).is_ok() && is_under(&self.root, &path) && path.is_file();
+        if !all.contains_key(name) && is_allowed() && is_as_saved() {
+            all.insert(name.to_owned(), Known { path, bytes: text.clone().into(), text });
+        }
+    }
+
     /// Writes a new file, or replaces one that is still as the studio read or wrote it.
     pub(super) fn save(&self, name: &str, text: &str) -> Result<PathBuf> {
         let path = self.path_of(name);

@@ -209,6 +209,9 @@ test("what cannot be built is marked on the drawing, with its reason", async (pa
   const [[x, y]] = await onScreen(page, [[6, 4.5]]);
   assert.ok(Math.hypot(mark.x + mark.width / 2 - x, mark.y + mark.height / 2 - y) < 3);
   assert.match(await page.locator("#callout").textContent(), /^Floats/);
+  await button(page, "Turn ledges on").click();
+  await built(page);
+  assert.equal(await page.locator("#canvas .flaw").count(), 0);
 });
 
 test("a shape in mid-air stays on the canvas, and can be lowered", async (page) => {
@@ -236,6 +239,17 @@ test("it starts from a word, and says what is wrong with one", async (page, serv
   await built(page);
   assert.equal(await look(page, ({ design }) => design.parts.length), 2);
   assert.equal(await page.locator("#name").inputValue(), "HI");
+  assert.equal(await page.getByLabel("Density", { exact: true }).inputValue(), "1");
+  await startFrom(page, "Blank");
+  assert.equal(await page.getByLabel("Density", { exact: true }).inputValue(), "0.4");
+});
+
+test("a blank canvas shows nothing of the last shape, even after a mistake", async (page) => {
+  await built(page);
+  await page.getByLabel("TOML").fill("outline = [");
+  await page.locator(".line.wrong").waitFor();
+  await startFrom(page, "Blank");
+  assert.equal(await page.locator("#built .card, #suggestion use").count(), 0);
 });
 
 for (const kind of ["drop", "paste"]) {
@@ -280,6 +294,15 @@ withWindowsFile("opening and saving leaves a file's bytes as they were", async (
   assert.match(await text(page), /^# Café\n/);
 });
 
+/** Starts the studio again on its folder and port. The page is away, or its requests would fail. */
+async function restart(page, server, files = {}) {
+  await page.goto("about:blank");
+  await server.stop();
+  const { port } = new URL(server.address);
+  Object.assign(server, await Server.start({ ...WITH_HUT, files, folder: server.folder, port }));
+  await page.goto(server.address);
+}
+
 test("a reload, a crashed tab and a restarted server lose no drawing", async (page, server) => {
   await drag(page, [
     [1.5, 2],
@@ -305,10 +328,7 @@ test("a reload, a crashed tab and a restarted server lose no drawing", async (pa
   await second.goto(server.address);
   assert.deepEqual(await work(second), before);
 
-  await server.stop();
-  const { port } = new URL(server.address);
-  Object.assign(server, await Server.start({ args: ["hut.toml"], folder: server.folder, port }));
-  await second.goto(server.address);
+  await restart(second, server);
   assert.deepEqual(await work(second), before);
   await button(second, "Undo").click();
   await built(second);
@@ -322,16 +342,29 @@ test("a file that changed on disk wins over the draft, which undo brings back", 
   ]);
   await built(page);
   const drawn = await text(page);
-  await server.stop();
   const files = { "hut.toml": `# Edited\n${HUT}` };
-  const { port } = new URL(server.address);
-  Object.assign(server, await Server.start({ ...WITH_HUT, files, folder: server.folder, port }));
-  await page.goto(server.address);
+  await restart(page, server, files);
   await built(page);
   assert.equal(await text(page), files["hut.toml"]);
   await button(page, "Undo").click();
   await built(page);
   assert.equal(await text(page), drawn);
+});
+
+test("a restarted studio saves over its own last save, unless that was edited", async (page, server) => {
+  const saveRevision = async (heading, outcome) => {
+    await built(page);
+    await page.getByLabel("TOML").fill(`${heading}\n${HUT}`);
+    await page.keyboard.press("Control+s");
+    await page.getByText(outcome).waitFor();
+    return server.read("shed.toml").split("\n")[0];
+  };
+  await page.locator("#name").fill("shed");
+  assert.equal(await saveRevision("# One", "Saved shed.toml"), "# One");
+  await restart(page, server);
+  assert.equal(await saveRevision("# Two", "Saved shed.toml"), "# Two");
+  await restart(page, server, { "shed.toml": "# By hand" });
+  assert.equal(await saveRevision("# Three", "already exists"), "# By hand");
 });
 
 test("quick edits leave one build, of the last of them", async (page, server) => {

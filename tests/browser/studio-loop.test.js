@@ -69,6 +69,14 @@ function pull(rest, angle) {
   return [rest, [rest[0] - 1.8 * Math.cos(turn), rest[1] - 1.8 * Math.sin(turn)]];
 }
 
+/** Runs in the page: stops the picture while a tap is due, so that a slow machine cannot miss it. */
+function holdFlightForTap() {
+  const request = requestAnimationFrame;
+  const isDue = () => document.querySelector('#field[data-phase="tappable"]');
+  const hold = (paint) => request((time) => (isDue() ? hold(paint) : paint(time)));
+  window.requestAnimationFrame = hold;
+}
+
 /** Every file under a folder, by its path from there. */
 function filesIn(folder) {
   const entries = readdirSync(folder, { recursive: true, withFileTypes: true });
@@ -268,6 +276,7 @@ onTablet(
     const { rest } = await server.ask("field", level);
     await button(page, level.name).tap();
     await button(page, "Play").tap();
+    await page.evaluate(holdFlightForTap);
     for (let bird = 0; bird <= wait(level); bird++) {
       await phase(page, "aiming");
       await swipe(pull(rest, bird < wait(level) ? 150 : 60), "field");
@@ -331,12 +340,14 @@ test("the keyboard alone draws, stars, pins, shoots and writes", async (page, se
   await press("Delete");
   assert.ok(!(await corners()).includes("4,1.2"));
 
-  await press("j s");
+  await page.locator('#built .pick[tabindex="0"]').focus();
+  await press("ArrowRight j s");
   const starred = await look(page, ({ stars, chosen }) => [
     stars.map(({ level }) => level.name),
     chosen,
   ]);
-  assert.deepEqual(starred[0], [starred[1]]);
+  const third = await page.locator("#built .name").nth(2).textContent();
+  assert.deepEqual(starred, [[third], third]);
   await press("2 ArrowUp");
   const kept = await chosenChain(page, server);
   await press("Enter");

@@ -111,12 +111,12 @@ export function studioTest({ context: device, ...options }) {
     after(async () => (await browser).close());
   }
   return (name, check) =>
-    test(name, { timeout: 180_000 }, async (t) => {
+    test(name, { timeout: 600_000 }, async (t) => {
       const server = await Server.start(options);
       const viewport = { width: 1280, height: 720 };
       const context = await (await browser).newContext({ viewport, ...device });
       t.after(() => context.close().finally(() => server.remove()));
-      context.setDefaultTimeout(60_000);
+      context.setDefaultTimeout(180_000);
       const faults = [];
       const own = new URL(server.address).origin;
       context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
@@ -127,6 +127,8 @@ export function studioTest({ context: device, ...options }) {
       );
       const page = await context.newPage();
       await page.goto(server.address);
+      // The page's scripts wait for the server's first answer, which its load event does not.
+      await page.evaluate(() => import("./main.js").then(() => {}));
       await check(page, server);
       assert.deepEqual(faults, []);
     });

@@ -10,7 +10,12 @@ let isAsking = false;
 
 export function buildOnChange() {
   watch(["design"], () => {
-    if (isRead() && !isSame(buildable(), wanted)) buildAgain();
+    const isEmptied = state.design.parts.length === 0 && state.build.levels.length > 0;
+    if (isRead() && (isEmptied || !isSame(buildable(), wanted))) buildAgain();
+  });
+  // What was built for another shape is no hint of this one's structures.
+  watch(["arrivals"], () => {
+    if (state.build.isStale) change({ build: { ...state.build, levels: [] } });
   });
 }
 

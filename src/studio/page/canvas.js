@@ -4,7 +4,7 @@ import { line, onDrawing } from "./art.js";
 import { Camera } from "./camera.js";
 import { boundsOf, centreOf, clamp, cornersOf, rounded, unite } from "./geometry.js";
 import { start } from "./server.js";
-import { chosenLevel, isSame, state, watch } from "./store.js";
+import { change, chosenLevel, isSame, state, watch } from "./store.js";
 import { capitalised } from "./widgets.js";
 
 /** Lines that would be nearer than this many pixels are left out. */
@@ -50,6 +50,7 @@ export function startCanvas() {
   byId("zoom-in").onclick = () => camera.zoom(ZOOM_STEP, [centreOf(camera.view)[0], 0]);
   byId("zoom-out").onclick = () => camera.zoom(1 / ZOOM_STEP, [centreOf(camera.view)[0], 0]);
   byId("canvas").addEventListener("wheel", roll, { passive: false });
+  byId("canvas").addEventListener("pointermove", pointAtFlaw);
 }
 
 /** @param {() => void} redraw Called whenever the view changes. */
@@ -107,7 +108,7 @@ function showGuides() {
     ...rulers(area),
     label([right, top], caption, "end", [-8, 16]),
     onDrawing({ pieces: start.scale, ledges: [] }, [-left - 0.2, 0], "scale"),
-    label([left + 0.2, 0.85], "For scale", "start", [0, -6]),
+    label([left + 0.62, 0.85], "Scale", "middle", [0, -6]),
   );
   if (state.axis !== null) {
     /** @type {Point[]} */
@@ -173,6 +174,14 @@ function showBlocks() {
   if (level === shownLevel) return;
   shownLevel = level;
   layers.blocks.replaceChildren(...(level ? [onDrawing(level, level.origin)] : []));
+}
+
+/** @param {PointerEvent} event */
+function pointAtFlaw(event) {
+  const [x, y] = camera.pointOf(event);
+  const marks = [...layers.flaws.querySelectorAll("path")];
+  const flaw = marks.findIndex((mark) => mark.isPointInFill(new DOMPoint(x, -y)));
+  if (flaw >= 0) change({ flaw });
 }
 
 function showFlaws() {

@@ -17,6 +17,7 @@ const STORED_HISTORY = { steps: 20, characters: 200_000 };
 const FIELDS = [
   "design",
   "saved",
+  "lastSave",
   "chosen",
   "mode",
   "tool",

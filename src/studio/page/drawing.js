@@ -22,7 +22,8 @@ export function isRead() {
 
 /**
  * Runs a step after those before it, since each starts from the last one's result.
- * @param {() => Promise<void> | void} step
+ * @template T
+ * @param {() => Promise<T> | T} step
  */
 export function inTurn(step) {
   const done = queue.then(step);
@@ -77,20 +78,19 @@ async function read() {
 }
 
 /** @param {Drawing} drawing */
-export function startFrom(drawing, settings = state.design.settings) {
-  // The new shape may be lopsided, and a mirror that stayed on would be in the wrong place.
+export function startFrom(drawing, density = start.settings.density) {
+  const { settings } = state.design;
   const plain = settings.materials === "picture" ? "mixed" : settings.materials;
   const materials = drawing.isColoured ? "picture" : plain;
-  revise({ ...drawing, settings: { ...settings, materials, symmetric: false }, pins: [] });
+  // The new shape may be lopsided, and a mirror that stayed on would be in the wrong place.
+  revise({ ...drawing, settings: { ...settings, density, materials, symmetric: false }, pins: [] });
   change({ mode: "draw", shelf: "built", axis: null });
   frameIt();
 }
 
 /** @param {string} word */
 export function startFromWord(word) {
-  return inTurn(async () =>
-    startFrom(await ask("word", { word }), { ...state.design.settings, density: WORD_DENSITY }),
-  );
+  return inTurn(async () => startFrom(await ask("word", { word }), WORD_DENSITY));
 }
 
 /**

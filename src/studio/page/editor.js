@@ -2,6 +2,7 @@
 
 import { isRead, lowerToGround, scaleTo, startFromFile, type } from "./drawing.js";
 import { boundsOf, cornersOf, rounded } from "./geometry.js";
+import { set } from "./settings.js";
 import { change, state, watch } from "./store.js";
 import { button, capitalised, complain, field } from "./widgets.js";
 
@@ -52,12 +53,13 @@ function coloured(line) {
 
 function showRemarks() {
   if (!isRead()) return;
-  const { fault, notes } = state.design;
+  const { fault, notes, settings } = state.design;
   const flaws = state.build.ending?.flaws ?? [];
   byId("remarks").replaceChildren(
     ...(fault ? [faultRemark(fault)] : []),
     ...(state.traced?.toml === state.design.toml ? [tracingRemark(state.traced)] : []),
     ...flaws.map(flawRemark),
+    ...(flaws.length > 0 && !settings.ledges ? [ledgeRemark()] : []),
     ...notes.map((note) => html("li", { class: "note" }, capitalised(note))),
   );
 }
@@ -72,7 +74,7 @@ function tracingRemark({ file, tracing }) {
     ...(tracing.fills === false ? [] : [again("Keep strokes", { fills: false })]),
   ];
   const text = html("p", {}, `Traced from ${file.name}. Not what you meant?`);
-  return html("li", { class: "note traced" }, text, ...others);
+  return html("li", { class: "note advice" }, text, ...others);
 }
 
 /** @param {Fault} fault */
@@ -94,6 +96,16 @@ function flawRemark({ message }, index) {
   const remark = button({ class: "unbuilt" }, point, html("b", {}, `${index + 1}`), text);
   remark.onpointerenter = remark.onfocus = point;
   return html("li", {}, remark);
+}
+
+function ledgeRemark() {
+  const offer = button({}, () => set("ledges", true), "Turn ledges on");
+  return html(
+    "li",
+    { class: "note advice" },
+    html("p", {}, "A ledge carries what overhangs."),
+    offer,
+  );
 }
 
 /** @param {number} line From 1. */

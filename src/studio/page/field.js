@@ -7,7 +7,7 @@ import { extentOf } from "./geometry.js";
 /** The prongs' tips, the fork and the foot, from the slingshot's position. @type {Record<string, Point>} */
 const SLING = { back: [0.14, 0.85], front: [-0.44, 0.85], fork: [-0.15, 0.05], foot: [-0.15, -1] };
 /** From one waiting bird to the next. */
-const QUEUE_STEP = 0.75;
+const QUEUE_STEP = 0.85;
 /** How many frames of a flight the aiming dots show, and how many lie between two dots. */
 const DOTS = { frames: 40, apart: 4 };
 
@@ -115,7 +115,7 @@ export class Pitch {
       line([at(SLING.back), pouch], "rubber"),
       ...loaded.map((sprite) => placed({ sprite, x: pouch[0], y: pouch[1], rotation: 0 })),
       line(
-        [at(SLING.front), aim ? [pouch[0] - 0.15, pouch[1] - 0.05] : [pouch[0], pouch[1] - 0.1]],
+        [at(SLING.front), aim ? [pouch[0] - 0.2, pouch[1] - 0.16] : [pouch[0], pouch[1] - 0.2]],
         "rubber",
       ),
       line([at(SLING.foot), at(SLING.fork)], "timber"),

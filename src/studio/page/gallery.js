@@ -12,6 +12,8 @@ import { blank, button, capitalised, choice, notify, press } from "./widgets.js"
 const MOST_STARS = 100;
 /** A shape this much wider than high gets wider cards. */
 const WIDE = 1.25;
+/** @type {Record<string, number | undefined>} */
+const ARROWS = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
 
 /** The levels whose cards are on the shelf. @type {Level[]} */
 let shelved = [];
@@ -25,6 +27,12 @@ export function startGallery() {
   watch(["build", "design"], showBuilt);
   watch(["stars"], showStarred);
   watch(["build", "stars", "chosen", "wins"], markCards);
+  byId("built").onkeydown = (event) => {
+    const step = ARROWS[event.key];
+    if (!step || event.altKey) return;
+    event.preventDefault();
+    chooseBeside(step)?.focus();
+  };
 }
 
 /** @param {number} step Through the cards in the order in which they are shown. */
@@ -34,6 +42,7 @@ export function chooseBeside(step) {
   const card = /** @type {HTMLElement | undefined} */ (cards.at((index + step) % cards.length));
   card?.click();
   card?.scrollIntoView({ block: "nearest" });
+  return card;
 }
 
 /** @param {Level | undefined} level */
@@ -131,7 +140,7 @@ function revisit({ level, design }) {
  */
 function card({ level, design }, title, choose) {
   const facts = `${counted(level.blocks, "block")}, cover ${Math.round(100 * level.cover)}%`;
-  const name = html("span", { class: "name" }, level.name);
+  const name = html("span", { class: "name" }, title);
   const caption = html(
     "span",
     { class: "caption" },
@@ -152,7 +161,11 @@ function markCards() {
   for (const card of byId("shelf").querySelectorAll(".card")) {
     const id = card.getAttribute("data-level") ?? "";
     const [pick, star] = card.children;
-    press(pick, id === chosenLevel()?.id);
+    const isChosen = id === chosenLevel()?.id;
+    // Tab passes the structures in two stops, and the arrows go among them.
+    const isStop = isChosen || byId("starred").contains(card);
+    for (const each of [pick, star]) each.setAttribute("tabindex", isStop ? "0" : "-1");
+    press(pick, isChosen);
     press(star, starred.has(id));
     card.classList.toggle("is-won", id in state.wins);
   }

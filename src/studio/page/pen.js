@@ -55,6 +55,11 @@ export function startPen() {
     if (!usesKeys) point = undefined;
     show();
   };
+  canvas.onblur = () => {
+    if (usesKeys) point = undefined;
+    usesKeys = false;
+    show();
+  };
   canvas.ondblclick = () => state.tool === "corners" && settle(tool.remove(point));
   canvas.onkeydown = (event) => {
     if (event.ctrlKey || event.metaKey || event.altKey || !obey(event)) return;

@@ -1,6 +1,7 @@
 // Playing a level. The server simulates each shot whole, and the page shows its frames.
 // A tap asks for the same shot again with the tap in it, which is the same up to that frame.
 
+import { inTurn } from "./drawing.js";
 import { camera, Pitch, puff } from "./field.js";
 import { toggleStar } from "./gallery.js";
 import { clamp, distance, rounded } from "./geometry.js";
@@ -19,6 +20,8 @@ const HEAD_START = 15;
 const EARLY_BIRD = -1;
 /** After this many frames, what is left of a shot is rubble settling, and runs faster. */
 const LINGER = { frames: 250, speed: 3 };
+/** A win is announced this many frames after the last pig has gone, while the rubble still falls. */
+const APPLAUSE = 60;
 const MOST_WINS = 500;
 const HINTS = {
   aiming: "Pull the bird back and let go. Or aim with the arrows, and launch with Space.",
@@ -35,6 +38,8 @@ let round;
 let aim = { angle: 30, power: 1, tap: null };
 /** Where the pointer took hold. @type {Point | undefined} */
 let grip;
+/** Counts the rounds that were asked for. Only the last one starts. */
+let attempts = 0;
 
 /** One try at a level. A round that is no longer the current one stops at its next frame. */
 class Round {
@@ -45,6 +50,8 @@ class Round {
   /** @type {Turn | undefined} */
   turn;
   frame = 0;
+  /** The last frame in which a pig was alive. */
+  lastPig = 0;
   isWatched = false;
 
   /**
@@ -87,7 +94,7 @@ class Round {
     this.pitch.trail(null);
     this.enter("flying");
     const turn = await this.show(shot);
-    if (!turn) return;
+    if (!turn || this.phase === "over") return;
     if (turn.solution) this.win(turn.solution);
     else if (this.shots.length < this.pitch.field.birds.length) this.enter("aiming");
     else this.end("Out of birds", `${counted(this.pitch.pigsLeft, "pig")} survived.`);
@@ -154,7 +161,7 @@ class Round {
    * @param {Turn} turn
    * @param {number} index
    */
-  apply({ frames, birdId, taps }, index) {
+  apply({ frames, birdId, taps, solution }, index) {
     const { pitch } = this;
     if (index === 0) {
       pitch.remove(EARLY_BIRD, false);
@@ -163,7 +170,10 @@ class Round {
       pitch.advance(frames[index]);
     }
     const bird = pitch.bodies.get(birdId ?? EARLY_BIRD)?.piece;
-    if (bird && index % 3 === 0 && index < 150) pitch.trail([bird.x, bird.y]);
+    if (bird && index % 3 === 0 && index < LINGER.frames) pitch.trail([bird.x, bird.y]);
+    if (pitch.pigsLeft > 0) this.lastPig = index;
+    if (solution && index === this.lastPig + APPLAUSE) this.win(solution);
+    if (this.phase === "over") return;
     const isUntapped = this.shots[this.shots.length - 1].tap === null;
     const phase =
       isUntapped && taps && taps[0] <= index && index <= taps[1] ? "tappable" : "flying";
@@ -238,6 +248,7 @@ export function startPlaying() {
   byId("retry").onclick = restart;
   byId("solve").onclick = () => watchSolver().catch(complain);
   byId("replay").onclick = async () => {
+    field.focus();
     const fresh = await begin();
     fresh?.perform(state.wins[fresh.level.id]);
   };
@@ -267,6 +278,7 @@ export function restart() {
 /** Starts the chosen level anew. */
 async function begin() {
   const level = state.mode === "play" ? chosenLevel() : undefined;
+  const attempt = ++attempts;
   round = grip = undefined;
   byId("verdict").hidden = true;
   byId("aim").textContent = "";
@@ -277,13 +289,15 @@ async function begin() {
     byId("play-hint").textContent = "There is no structure to play yet.";
     return undefined;
   }
-  const field = await ask("field", { xml: level.xml }).catch(complain);
-  if (!field || state.mode !== "play" || chosenLevel()?.id !== level.id) return undefined;
+  // The server stops its solver for each new field, so an earlier request must not come later.
+  const field = await inTurn(() => ask("field", { xml: level.xml })).catch(complain);
+  if (!field || attempt !== attempts) return undefined;
   round = new Round(level, field);
   return round;
 }
 
 async function watchSolver() {
+  byId("field").focus();
   const fresh = await begin();
   if (!fresh) return;
   fresh.enter("thinking");

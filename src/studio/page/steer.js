@@ -2,14 +2,21 @@
 
 import { illustration, masonry } from "./art.js";
 import { Camera } from "./camera.js";
-import { clamp, extentOf, mapped, unite } from "./geometry.js";
+import { boundsOf, clamp, cornersOf, mapped, unite } from "./geometry.js";
 import { iconPath } from "./icons.js";
 import { ask } from "./server.js";
 import { chosenLevel, revise, state, watch } from "./store.js";
 import { blank, button, capitalised, complain, field } from "./widgets.js";
 
-/** How many candidates a cluster shows before it is unfolded. */
-const FIRST_MEMBERS = 2;
+/**
+ * The candidates for one row: the one that is laid, all by id, and how they are shown.
+ * @typedef {{laid: string, known: Map<string, Choice>, left: number, right: number, first: number}} Offer
+ */
+
+/** How many candidates show before clusters are unfolded: in all, and at least in each. */
+const FIRST_SHOWN = { all: 8, each: 2 };
+/** A candidate's picture is at least this wide, in game units, so that a spire's is not huge. */
+const NARROWEST = 3.5;
 /** How much of the row below shows under a candidate, in game units. */
 const FOOTING = 0.2;
 
@@ -54,10 +61,8 @@ function showLevel() {
     : "";
   layers.blocks.classList.toggle("stale", isStale);
   if (isNew) layers.blocks.replaceChildren(...(level ? [masonry(level)] : []));
-  const corners = shapeInLevel().flat(2);
   // The shape sets the view, so that it stays still from one structure to the next.
-  const boxes = corners.map(([x, y]) => /** @type {Box} */ ([x, y, x, y]));
-  const [left, , right, top] = boxes.length > 0 ? unite(boxes) : [0, 0, 6, data.ground + 6];
+  const [left, , right, top] = boundsOf(cornersOf(shapeInLevel())) ?? [0, 0, 6, data.ground + 6];
   camera.show([left - 0.8, data.ground, right + 0.8, top + 0.6]);
   choose(place);
 }
@@ -94,6 +99,7 @@ function showNoRows() {
 }
 
 function showBands() {
+  const pinned = topmost(rows.filter(({ isKept }) => isKept));
   const band = (/** @type {Row} */ { id, box, isKept }, /** @type {number} */ index) => {
     const [left, bottom, right, top] = box;
     const name = `Row ${index + 1}${isKept ? ", pinned" : ""}`;
@@ -102,7 +108,11 @@ function showBands() {
       { id: `row-${id}`, class: isKept ? "band kept" : "band", role: "option", "aria-label": name },
       rectangle([left - 0.12, bottom, right + 0.12, top], ""),
     );
-    if (isKept) group.append(pinMark([left - 0.12, (bottom + top) / 2]));
+    if (pinned.includes(rows[index])) group.append(pinMark([left - 0.12, (bottom + top) / 2]));
+    if (index === place) {
+      const arrow = svg("path", { d: "M5 0L16 -7V7z" });
+      group.append(camera.mark([right + 0.12, (bottom + top) / 2], "pointer", arrow));
+    }
     group.setAttribute("aria-selected", `${index === place}`);
     group.addEventListener("click", () => choose(index));
     return group;
@@ -115,6 +125,11 @@ function showBands() {
     "aria-activedescendant",
     rows[place] ? `row-${rows[place].id}` : "",
   );
+}
+
+/** @param {Row[]} some */
+function topmost(some) {
+  return some.filter((row) => some.every(({ parent }) => parent !== row.id));
 }
 
 /** @param {Point} point */
@@ -136,7 +151,12 @@ async function showLayer(row) {
     ? "This row is pinned. Unpin to see others."
     : `${sizes}${count + others.length > 1 ? " Click to swap." : ""}`;
   const isOwn = (/** @type {Group} */ cluster) => Number(cluster.rows.includes(row.id));
-  const list = (/** @type {Group} */ cluster) => clusterList(cluster, row.id, known);
+  const offered = [...clusters, ...others].flatMap((group) => group.rows);
+  const [left, , right] = unite(offered.map((id) => known.get(id)?.box ?? row.box));
+  const margin = Math.max(0.1, (NARROWEST - right + left) / 2);
+  const first = Math.max(FIRST_SHOWN.each, Math.floor(FIRST_SHOWN.all / clusters.length));
+  const offer = { laid: row.id, known, left: left - margin, right: right + margin, first };
+  const list = (/** @type {Group} */ cluster) => clusterList(cluster, offer);
   byId("clusters").classList.remove("stale");
   byId("clusters").replaceChildren(
     ...[...clusters].sort((a, b) => isOwn(b) - isOwn(a)).map(list),
@@ -151,20 +171,20 @@ async function showLayer(row) {
 /**
  * The row itself comes first, then those that change nothing below it, then the medoid.
  * @param {Group} cluster
- * @param {string} laid
- * @param {Map<string, Choice>} known
+ * @param {Offer} offer
  */
-function clusterList({ description, rows: ids }, laid, known) {
+function clusterList({ description, rows: ids }, offer) {
+  const { laid, known, first } = offer;
   const footing = known.get(laid)?.parent;
   const rank = (/** @type {Choice} */ { id, parent, isMedoid }) =>
     4 * Number(id === laid) + 2 * Number(parent === footing) + Number(isMedoid);
   const members = ids.flatMap((id) => known.get(id) ?? []).sort((a, b) => rank(b) - rank(a));
   const items = (/** @type {Choice[]} */ choices) =>
-    choices.map((choice) => html("li", {}, candidate(choice, laid, known)));
-  const list = html("ul", {}, ...items(members.slice(0, FIRST_MEMBERS)));
+    choices.map((choice) => html("li", {}, candidate(choice, offer)));
+  const list = html("ul", {}, ...items(members.slice(0, first)));
   const heading = html("h3", {}, capitalised(description), html("b", {}, `${members.length}`));
   const section = html("section", { class: "cluster" }, heading, list);
-  const rest = members.slice(FIRST_MEMBERS);
+  const rest = members.slice(first);
   const unfold = () => {
     const added = items(rest);
     list.append(...added);
@@ -178,17 +198,15 @@ function clusterList({ description, rows: ids }, laid, known) {
 
 /**
  * @param {Choice} choice
- * @param {string} laid
- * @param {Map<string, Choice>} known
+ * @param {Offer} offer
  */
-function candidate(choice, laid, known) {
+function candidate(choice, { laid, known, left, right }) {
   const chain = [choice];
   for (let row = known.get(choice.parent ?? ""); row; row = known.get(row.parent ?? ""))
     chain.push(row);
-  const [left, , right] = unite([choice.box, level ? extentOf(level) : choice.box]);
   const [, bottom, , top] = choice.box;
   /** @type {Box} */
-  const view = [left - 0.1, bottom - FOOTING, right + 0.1, top + 0.12];
+  const view = [left, bottom - FOOTING, right, top + 0.12];
   const below = chain.slice(1, 2).map((row) => masonry(row, "below"));
   const picture = illustration(view, ...scenery(view), ...below, masonry(choice));
   const tags = [
@@ -227,9 +245,7 @@ function keep(id) {
   const [left, , right] = rows[place].box;
   const isBeside = (/** @type {Row} */ { box, isKept }) =>
     isKept && (box[2] <= left || box[0] >= right);
-  const beside = rows.filter(isBeside);
-  const tops = beside.filter((row) => beside.every(({ parent }) => parent !== row.id));
-  const ids = [...tops.map((row) => row.id), id];
+  const ids = [...topmost(rows.filter(isBeside)).map((row) => row.id), id];
   place += 1;
   byId("portrait").focus();
   revise({ pins: [...recipe.pins, { settings: recipe.settings, keep: ids }] });

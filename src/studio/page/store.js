@@ -22,6 +22,8 @@ export const state = {
   arrivals: 0,
   /** What the file on disk holds. */
   saved: start.isSaved ? { name: start.drawing.name, toml: start.drawing.toml } : null,
+  /** What was last saved from this browser. Unlike `saved`, it outlasts the server. */
+  lastSave: /** @type {{name: string, toml: string} | null} */ (null),
   build: /** @type {Build} */ ({ levels: [], ending: null, recipe: null, isStale: true }),
   /** The name of the level on the stage. Without one, it is the first. */
   chosen: /** @type {string | null} */ (null),

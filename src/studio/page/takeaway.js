@@ -43,8 +43,9 @@ export function save() {
 async function saveSilhouette() {
   await inTurn(() => {});
   const { name, toml } = state.design;
-  const { path } = await ask("save", { name, toml });
-  change({ saved: { name, toml } });
+  const earlier = state.lastSave?.name === name ? state.lastSave.toml : null;
+  const { path } = await ask("save", { name, toml, earlier });
+  change({ saved: { name, toml }, lastSave: { name, toml } });
   return path;
 }
 

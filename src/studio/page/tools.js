@@ -65,7 +65,9 @@ class Brush extends Tool {
   constructor(erases) {
     super();
     this.erases = erases;
-    this.hint = erases ? "Drag to erase." : "Drag to paint. An outline that closes is filled.";
+    this.hint = erases
+      ? "Eraser: drag to erase."
+      : "Brush: drag to paint. An outline that closes is filled.";
   }
 
   get isBusy() {
@@ -109,7 +111,7 @@ class Brush extends Tool {
 }
 
 class Rectangle extends Tool {
-  hint = "Drag from one corner to the other.";
+  hint = "Box: drag from one corner to the other.";
   /** @type {Point | undefined} */
   anchor;
 
@@ -160,7 +162,7 @@ class Polygon extends Tool {
   constructor(erases) {
     super();
     this.erases = erases;
-    this.hint = `Click each corner${erases ? " of the hole" : ""}, then the first again.`;
+    this.hint = `${erases ? "Hole" : "Polygon"}: click each corner, then the first again.`;
   }
 
   get isBusy() {
@@ -205,7 +207,7 @@ class Polygon extends Tool {
 }
 
 class Corners extends Tool {
-  hint = "Drag a corner, or an edge to bend it. Double-click removes a corner.";
+  hint = "Corners: drag one, or bend an edge. A double click removes one.";
   /** A copy of the drawing, while a corner of it is held. @type {Part[] | undefined} */
   parts;
   /** The held corner, then its twin across the mirror. @type {Point[]} */

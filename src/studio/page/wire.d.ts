@@ -145,7 +145,8 @@ type Calls = {
   field: [{ xml: string }, Field];
   shoot: [{ xml: string; shots: Shot[] }, Turn];
   solve: [{ xml: string }, { solution: Solution | null; isStopped: boolean }];
-  save: [{ name: string; toml: string }, { path: string }];
+  /** `earlier` is the text that this browser last saved under the name, perhaps in another run. */
+  save: [{ name: string; toml: string; earlier: string | null }, { path: string }];
   places: [{ recipe: Recipe }, { path: string; isSaved: boolean; folder: string; command: string }];
   write: [{ recipe: Recipe; wins: Won[] }, { folder: string; levels: number }];
 };

@@ -1,0 +1,135 @@
+// The figures of docs/studio.md: the wait after a stroke, and what 500 quick edits leave behind.
+// Usage, on Linux, after `npm ci` in tests/browser:
+//   DRYSTONE=$PWD/target/release/drystone CHROMIUM=$(which chromium) node benches/studio.mjs
+
+import { readFileSync } from "node:fs";
+import { built, drag, launchBrowser, Server } from "../tests/browser/studio.js";
+
+/** @typedef {import("playwright-core").Page} Page */
+
+const STROKES = 31;
+const EDITS = { warming: 200, counted: 500, between: 100 };
+
+const server = await Server.start();
+const browser = await launchBrowser();
+try {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+  await page.goto(server.address);
+  await built(page);
+  await timeStrokes(page, "after the last build ended", 0, true);
+  await timeStrokes(page, "while the last build runs", STROKES, false);
+  await editQuickly(page);
+} finally {
+  await browser.close();
+  await server.remove();
+}
+
+/**
+ * Paints a turret on the keep, or erases it. No two are alike, so no build can be reused.
+ * @param {Page} page
+ * @param {number} n
+ */
+async function stroke(page, n) {
+  await page.keyboard.press(n % 2 ? "e" : "b");
+  const [x, lift] = [2.8 + 0.1 * Math.sin(n), 0.15 * Math.cos(1.7 * n)];
+  const path =
+    n % 2
+      ? [
+          [2, 7],
+          [3.6, 7 + lift],
+        ]
+      : [
+          [x, 6],
+          [x, 6.8 + lift],
+        ];
+  await drag(page, path, { steps: 2 });
+}
+
+/**
+ * @param {Page} page
+ * @param {string} title
+ * @param {number} from
+ * @param {boolean} waits
+ */
+async function timeStrokes(page, title, from, waits) {
+  /** @type {number[]} */
+  const times = [];
+  for (let n = from; n < from + STROKES; n++) {
+    const timer = await page.evaluateHandle(startTimer);
+    await stroke(page, n);
+    times.push(await timer.evaluate(({ time }) => time));
+    if (waits) await built(page);
+  }
+  times.sort((a, b) => a - b);
+  const [median, worst] = [times[STROKES >> 1], times[STROKES - 1]].map(Math.round);
+  console.log(`stroke to first structure, ${title}: median ${median} ms, worst ${worst} ms`);
+}
+
+/** Runs in the page: from the lifting of the pen to the painting of a card of the new build. */
+function startTimer() {
+  const first = () => document.querySelector("#built:not(.stale) .card");
+  /** @type {Promise<number>} */
+  const time = new Promise((resolve) => {
+    const lifted = (/** @type {Event} */ { timeStamp }) => {
+      const old = document.querySelector("#built .card");
+      const look = () => {
+        // A task that is queued in an animation frame runs after that frame is painted.
+        if (first() && first() !== old) setTimeout(() => resolve(performance.now() - timeStamp));
+        else requestAnimationFrame(look);
+      };
+      requestAnimationFrame(look);
+    };
+    addEventListener("pointerup", lifted, { once: true });
+  });
+  return { time };
+}
+
+/** @param {Page} page */
+async function editQuickly(page) {
+  console.log("edits  edits/s  last build ms  jobs  threads  server MB  page heap MB  page nodes");
+  for (let done = 0; done < EDITS.warming + EDITS.counted; done += EDITS.between) {
+    const start = performance.now();
+    await page.evaluate(burst, { from: done, count: EDITS.between });
+    const end = performance.now();
+    await built(page);
+    const [rate, rest] = [(1000 * EDITS.between) / (end - start), performance.now() - end];
+    const cells = [done + EDITS.between - EDITS.warming, rate, rest, ...(await footprint(page))];
+    console.log(cells.map((cell) => `${Math.round(10 * cell) / 10}`.padStart(8)).join("  "));
+  }
+}
+
+/**
+ * Runs in the page: strokes as the tools hand them over, faster than a driven mouse can make them.
+ * They come 10 to 90 ms apart, so that builds are cancelled at every stage.
+ * @param {{from: number, count: number}} strokes
+ */
+async function burst({ from, count }) {
+  const { draw } = await import("./drawing.js");
+  for (let n = from; n < from + count; n++) {
+    const [erases, x] = [n % 2 === 1, 2.8 + 0.1 * Math.sin(n)];
+    const points = erases
+      ? [
+          [2, 7],
+          [3.6, 7 + 0.15 * Math.cos(n)],
+        ]
+      : [
+          [x, 6],
+          [x, 6.8],
+        ];
+    draw({ stroke: { points, width: 0.9, fills: false, erases } });
+    await new Promise((resolve) => setTimeout(resolve, 10 + 20 * (n % 5)));
+  }
+}
+
+/** @param {Page} page */
+async function footprint(page) {
+  const { jobs } = await server.ask("status");
+  const status = readFileSync(`/proc/${server.process.pid}/status`, "utf8");
+  const field = (/** @type {string} */ name) => Number(status.match(`${name}:\\s*(\\d+)`)?.[1]);
+  const tools = await page.context().newCDPSession(page);
+  await tools.send("HeapProfiler.collectGarbage");
+  const { usedSize } = await tools.send("Runtime.getHeapUsage");
+  const { nodes } = await tools.send("Memory.getDOMCounters");
+  await tools.detach();
+  return [jobs, field("Threads"), field("VmRSS") / 1024, usedSize / 2 ** 20, nodes];
+}
