@@ -48,6 +48,7 @@ pub use builder::{
     Build, Builder, Cluster, Flaw, Kept, Layer, Row, RowId, Stage, Structure, Style,
 };
 pub use cluster::{ClusterPlan, Clustering, KMedoids, KMedoidsParams, Pruning, VectorFile};
+pub use compose::{Competition, Composer, Composition, Difficulty, Discovery, Round, Terrain};
 pub use control::{Cancel, Control, Progress};
 pub use error::{Error, Result};
 pub use furnish::Pattern;

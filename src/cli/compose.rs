@@ -7,31 +7,58 @@ use itertools::Itertools;
 use rayon::prelude::*;
 use serde::Serialize;
 
+use super::values::{GameArg, choices, within};
 use super::{Outcome, levels, terminal};
-use crate::compose::{Composer, Difficulty, Library, Method, Search, Shape};
+use crate::compose::{Composer, Difficulty, Method, Search, Terrain};
 use crate::error::{Error, Result};
-use crate::game::{Forbidden, LevelFile, MAX_LEVELS};
+use crate::game::{Forbidden, Level, LevelFile, MAX_LEVELS};
 use crate::output::Output;
-use crate::report::composition::{Collection, Row, Shown};
+use crate::report::composition::{Collection, LEVELS, Row};
+use crate::silhouette::{Reading, Silhouette};
+
+choices!(Difficulty {
+    Easy = "easy": "About 30 blocks and 4 pigs; the naive agent nearly always wins",
+    Medium = "medium": "About 50 blocks and 5 pigs; it wins more often than not",
+    Hard = "hard": "About 70 blocks and 6 pigs; it seldom wins",
+});
+choices!(Terrain { Flat = "flat": "Bare ground", Hills = "hills": "Hills, plateaus, slopes and islands" });
+choices!(Method {
+    Tree = "tree": "Monte Carlo tree search",
+    Random = "random": "The best of as many random layouts, for comparison",
+});
 
 /// Compose whole levels at a chosen difficulty, each with a solution
 #[derive(clap::Args)]
-#[command(after_help = "Example:\n  drystone compose --difficulty hard --count 5 --shape bell")]
+#[command(after_help = "Examples:
+  drystone compose --difficulty hard --count 5
+  drystone compose --feature HI --count 3
+  drystone compose --shape bell --count 3")]
 pub(super) struct Args {
     /// How hard the levels are
-    #[arg(long, value_enum, default_value_t = Difficulty::Medium)]
+    #[arg(long, value_enum, default_value_t)]
     difficulty: Difficulty,
 
     /// How many levels
-    #[arg(long, value_name = "N", default_value_t = 10)]
-    #[arg(value_parser = clap::value_parser!(u16).range(1..=MAX_LEVELS as i64))]
-    count: u16,
+    #[arg(long, value_name = "N", default_value_t = 10, value_parser = within(1..=MAX_LEVELS))]
+    count: usize,
 
     /// The same seed gives the same files
     #[arg(long, default_value_t = 0)]
     seed: u64,
 
-    /// Take the structures from these level files or folders, not from the built-in silhouettes
+    /// What the structures stand on
+    #[arg(long, value_enum, default_value_t)]
+    terrain: Terrain,
+
+    /// The centrepiece of each level: a silhouette file, a preset's name, or a word to spell
+    #[arg(long, value_name = "SILHOUETTE", conflicts_with = "shape")]
+    feature: Option<PathBuf>,
+
+    /// An outline for the whole level to fill: bell, sqrt, a preset's name, or a silhouette file
+    #[arg(long, value_name = "SHAPE")]
+    shape: Option<PathBuf>,
+
+    /// Take the structures from these level files or folders, in place of building them
     #[arg(long, value_name = "LEVEL", num_args = 1..)]
     from: Vec<PathBuf>,
 
@@ -39,13 +66,16 @@ pub(super) struct Args {
     #[arg(long, value_name = "DIR")]
     out: Option<PathBuf>,
 
-    /// An outline for the level to keep within: bell, sqrt, or a silhouette file
-    #[arg(long, value_name = "SHAPE")]
-    shape: Option<PathBuf>,
-
     /// Pairs of material and block to leave out, such as "ice RectBig, wood Circle"
     #[arg(long, value_name = "PAIRS")]
     forbid: Option<Forbidden>,
+
+    #[command(flatten)]
+    game: GameArg,
+
+    /// The heuristics that layouts are scored by
+    #[arg(long, value_enum, default_value_t = Preset::Default, help_heading = "Search")]
+    preset: Preset,
 
     /// How layouts are looked for
     #[arg(long, value_enum, default_value_t = Search::default().method, help_heading = "Search")]
@@ -53,7 +83,7 @@ pub(super) struct Args {
 
     /// Layouts to score in each search
     #[arg(long, value_name = "N", default_value_t = Search::default().iterations, help_heading = "Search")]
-    #[arg(value_parser = clap::value_parser!(u32).range(1..=1_000_000))]
+    #[arg(value_parser = within(1..=1_000_000_u32))]
     iterations: u32,
 
     /// UCT's exploration constant, for scores that run from 0 to 1
@@ -62,62 +92,64 @@ pub(super) struct Args {
     exploration: f64,
 }
 
-#[derive(Serialize)]
-struct Options<'a> {
-    difficulty: Difficulty,
-    from: Vec<String>,
-    /// The number of structures in the library.
-    library: usize,
-    shape: Option<String>,
-    forbid: &'a Forbidden,
-    search: Search,
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Preset {
+    /// Shelter, reach, the balance of the picture and a discovery
+    Default,
+    /// Those of Matthew Graves's paper
+    Paper,
 }
 
 impl Args {
     pub(super) fn run(self) -> Result<Outcome> {
         let start = Instant::now();
-        let Self { difficulty, seed, .. } = self;
+        let difficulty = self.difficulty;
         let out = self.out.clone().unwrap_or_else(|| Path::new("out").join(difficulty.to_string()));
-        let shape = self.shape.as_deref().map(Shape::named).transpose()?;
+        let sources = self.sources(&out)?;
+        let game = self.game.given.or(sources.first().map(Level::game)).unwrap_or_default();
+        let composer = self.composer(sources)?.game(game);
         let output = Output::open(&out, "compose")?;
-        let forbid = self.forbid.clone().unwrap_or_default();
-        let library = self.library(&forbid, &out)?;
-        let search = Search {
-            method: self.search,
-            iterations: self.iterations,
-            exploration: self.exploration,
-        };
+        let levels = composer.run(&terminal::control("composing"), |_| {})?;
+        let mut collection = composer.collection(&levels);
         let name = |path: &PathBuf| path.to_string_lossy().into_owned();
-        let (from, shape_name) =
-            (self.from.iter().map(name).collect(), self.shape.as_ref().map(name));
-        let options = Options {
-            difficulty,
-            from,
-            library: library.len(),
-            shape: shape_name,
-            forbid: &forbid,
-            search,
-        };
-        let composer =
-            Composer { library, difficulty, pigs: None, shape, search, seed, deadline: None };
-        let collection = Collection {
-            title: format!("Composed levels: {difficulty}"),
-            subtitle: format!("seed {seed}, {} structures in the library", options.library),
-            options,
-            seed,
-            asked: self.count.into(),
-            levels: &compose_all(&composer, self.count.into()),
-            outline: composer.shape.as_ref().map_or(&[], |shape| &shape.rings),
-        };
-        publish(&collection, output, Path::new("levels"), start)
+        collection.options.feature = self.feature.as_ref().map(name);
+        collection.options.from = self.from.iter().map(name).collect();
+        collection.options.shape = self.shape.as_ref().map(name);
+        publish(&collection, output, Path::new(LEVELS), start)
     }
 
-    fn library(&self, forbidden: &Forbidden, out: &Path) -> Result<Library> {
+    fn composer(&self, sources: Vec<Level>) -> Result<Composer> {
+        let mut composer = match self.preset {
+            Preset::Default => Composer::new(),
+            Preset::Paper => Composer::paper(),
+        };
+        if let Some(name) = &self.feature {
+            composer = composer.feature(feature(name)?);
+        }
+        if let Some(name) = &self.shape {
+            composer = composer.shape(shape(name)?);
+        }
+        if !sources.is_empty() {
+            composer = composer.structures_from(sources);
+        }
+        Ok(composer
+            .difficulty(self.difficulty)
+            .count(self.count)
+            .seed(self.seed)
+            .terrain(self.terrain)
+            .forbid(self.forbid.clone().unwrap_or_default())
+            .random_search(self.search == Method::Random)
+            .iterations(self.iterations)
+            .exploration(self.exploration))
+    }
+
+    /// The levels of `--from`.
+    fn sources(&self, out: &Path) -> Result<Vec<Level>> {
         if self.from.is_empty() {
-            return Library::built_in(forbidden, self.seed);
+            return Ok(Vec::new());
         }
         let inputs = levels::gather(&self.from, Some(out))?;
-        let replaced = out.join("levels").canonicalize().ok();
+        let replaced = out.join(LEVELS).canonicalize().ok();
         let is_replaced =
             |path: &Path| path.canonicalize().is_ok_and(|p| p.parent() == replaced.as_deref());
         if let Some(input) = inputs.iter().find(|input| is_replaced(&input.path)) {
@@ -125,24 +157,31 @@ impl Args {
             return Err(error.with_remedy("choose another --out"));
         }
         let files: Vec<_> = inputs.par_iter().map(|input| LevelFile::read(&input.path)).collect();
-        let mut sources = Vec::new();
-        for (input, file) in inputs.iter().zip(files) {
-            let file = file?;
-            levels::warn_of(input, &file.warnings);
-            sources.push(file.level);
-        }
-        Library::from_levels(&sources, forbidden, self.seed)
+        let level = |(input, file): (_, Result<LevelFile>)| {
+            file.inspect(|file| levels::warn_of(input, &file.warnings)).map(|file| file.level)
+        };
+        inputs.iter().zip(files).map(level).collect()
     }
 }
 
-fn compose_all(composer: &Composer, count: usize) -> Vec<Shown> {
-    let bar = terminal::progress("composing", count as u64);
-    let compose = |number| {
-        let shown = composer.compose(number).map(Shown::new);
-        bar.inc(1);
-        shown
-    };
-    (0..count).into_par_iter().with_max_len(1).filter_map(compose).collect()
+/// A bare word that names no file and no preset is spelt out.
+fn feature(name: &Path) -> Result<Silhouette> {
+    let word = name.to_str().filter(|text| !text.contains(['.', '/', '\\']));
+    match word.filter(|_| !Reading::finds(name)) {
+        Some(word) => Silhouette::from_text(word),
+        None => Reading::new().open(name),
+    }
+}
+
+fn shape(name: &Path) -> Result<Silhouette> {
+    match name.to_string_lossy().to_lowercase().as_str() {
+        "bell" => Ok(Silhouette::bell()),
+        "sqrt" => Ok(Silhouette::sqrt()),
+        _ if Reading::finds(name) => Reading::new().open(name),
+        _ => Err(Error::new("there is no such shape or file")
+            .in_file(name)
+            .with_remedy("give `bell`, `sqrt`, or a silhouette file")),
+    }
 }
 
 /// Writes the levels, unless there are none, and says how the run went.
@@ -154,8 +193,7 @@ pub(super) fn publish(
 ) -> Result<Outcome> {
     let (rows, asked, dir) = (collection.rows(), collection.asked, output.dir().to_owned());
     if !rows.is_empty() {
-        collection.write(&output, folder)?;
-        output.commit()?;
+        collection.write(output, folder)?;
         terminal::table(&Row::HEADER, &rows.iter().map(Row::cells).collect_vec());
         let (seconds, report) = (start.elapsed().as_secs_f64(), dir.join("report.html"));
         terminal::note(format_args!("done in {seconds:.1} s; see {}", report.display()));

@@ -3,28 +3,58 @@
 use std::fmt;
 use std::ops::RangeInclusive;
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, clap::ValueEnum, serde::Serialize)]
+use crate::game::BirdType::{self, Black, Blue, Red, White, Yellow};
+
+/// How hard a composed level is.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, serde::Serialize)]
 #[serde(rename_all = "lowercase")]
-pub(crate) enum Difficulty {
-    /// About 30 blocks and 4 pigs; the naive agent nearly always wins
+#[non_exhaustive]
+pub enum Difficulty {
+    /// About 30 blocks and 4 pigs; the naive agent nearly always wins.
     Easy,
-    /// About 50 blocks and 5 pigs; it wins more often than not
+    /// About 50 blocks and 5 pigs; it wins more often than not.
+    #[default]
     Medium,
-    /// About 70 blocks and 6 pigs; it seldom wins
+    /// About 70 blocks and 6 pigs; it seldom wins.
     Hard,
 }
 
 impl Difficulty {
-    pub(crate) fn blocks(self) -> usize {
+    pub(super) fn blocks(self) -> usize {
         [30, 50, 70][self as usize]
     }
 
-    pub(crate) fn pigs(self) -> usize {
+    pub(super) fn pigs(self) -> usize {
         [4, 5, 6][self as usize]
     }
 
+    /// How solid the builder makes the walls.
+    pub(super) fn density(self) -> f64 {
+        [0.1, 0.2, 0.3][self as usize]
+    }
+
+    /// How many blocks should stand in the way of a straight shot at a pig.
+    pub(super) fn defence(self) -> f64 {
+        [1.5, 2.5, 4.0][self as usize]
+    }
+
+    /// The birds that follow the first, over and over. The white one is of use only to a player
+    /// who taps, and the black one to any.
+    pub(super) fn flock(self) -> [BirdType; 4] {
+        match self {
+            Self::Easy => [Yellow, Black, Blue, Black],
+            Self::Medium => [Yellow, Black, Blue, Red],
+            Self::Hard => [Yellow, White, Blue, Black],
+        }
+    }
+
+    /// The naive win rate at which a level gets no further bird: well inside its range.
+    pub(super) fn enough(self) -> f64 {
+        [0.96, 0.52, 0.15][self as usize]
+    }
+
     /// The share of its plays that the naive agent should win. It must win some even of the hard.
-    pub(super) fn win_rates(self) -> RangeInclusive<f64> {
+    pub fn win_rates(self) -> RangeInclusive<f64> {
         match self {
             Self::Easy => 0.96..=1.0,
             Self::Medium => 0.48..=0.74,

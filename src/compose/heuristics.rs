@@ -1,71 +1,207 @@
-//! The six heuristics of Graves's table 1, with its points.
+//! What makes a layout good, judged without playing it.
 
+use itertools::Itertools;
 use serde::Serialize;
 
-use super::Shape;
+use super::arc::{Arc, Pitch};
 use super::layout::{Layout, Placed};
+use super::secret::Secret;
+use crate::game::{GROUND_Y, PLAYABLE, Piece};
 
-pub(super) const WIN: f64 = 10_000_000.0;
-const BLOCKS: f64 = 7000.0;
-const PIGS: f64 = 5000.0;
-const INHABITED: f64 = 3000.0;
-const SHELTERED: f64 = 2000.0;
-const SHAPE: f64 = 2000.0;
-/// The most that a layout scores before it is played.
-pub(super) const UNPLAYED_BEST: f64 = BLOCKS + PIGS + INHABITED + SHELTERED + SHAPE;
+/// The points of a level that has been won. A layout that is lost is dropped.
+const WIN: f64 = 10_000_000.0;
+/// What a pig is worth that only a lob can reach.
+const LOB: f64 = 0.3;
+/// Pigs this far apart do not fall to one shot.
+const SPACING: f64 = 1.6;
+/// How far the main structure should rise over the rest, and the land vary in height.
+const PROMINENCE: f64 = 1.5;
+const RELIEF: f64 = 1.2;
 
-/// The ideal level.
-pub(super) struct Aim<'a> {
-    pub(super) blocks: usize,
-    pub(super) pigs: usize,
-    pub(super) shape: Option<&'a Shape>,
-}
-
-/// A layout's points under each heuristic.
-#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
+/// Points under each heuristic: those that a layout earns, or the most that it can.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Serialize)]
 pub(crate) struct Score {
-    /// For being won by the agents; 0 until it is played. A layout that is lost is dropped.
-    pub(crate) play: f64,
-    pub(crate) blocks: f64,
-    pub(crate) pigs: f64,
+    /// For being won by the agents; 0 until it is played.
+    pub(super) play: f64,
+    pub(super) blocks: f64,
+    pub(super) pigs: f64,
     /// For having no structure without a pig.
-    pub(crate) inhabited: f64,
+    pub(super) inhabited: f64,
     /// For a pig inside each structure, not on it.
-    pub(crate) sheltered: f64,
+    pub(super) sheltered: f64,
     /// For blocks within the shape. With no shape, all are.
-    pub(crate) shape: f64,
-}
-
-impl Aim<'_> {
-    pub(super) fn score(&self, layout: &Layout) -> Score {
-        let nearness = |count: usize, aim: usize| 1.0 - share(count.abs_diff(aim).min(aim), aim);
-        let structures = |test: fn(&Placed) -> bool| {
-            share(
-                layout.structures.iter().filter(|&placed| test(placed)).count(),
-                layout.structures.len(),
-            )
-        };
-        let within = |shape: &Shape| {
-            let blocks = layout.structures.iter().flat_map(Placed::boxes);
-            share(blocks.filter(|block| shape.holds(block)).count(), layout.blocks)
-        };
-        Score {
-            play: 0.0,
-            blocks: (BLOCKS * nearness(layout.blocks, self.blocks)).round(),
-            pigs: (PIGS * nearness(layout.pigs.len(), self.pigs)).round(),
-            inhabited: (INHABITED * structures(|placed| placed.has_pig)).round(),
-            sheltered: (SHELTERED * structures(|placed| placed.shelters_pig)).round(),
-            shape: (SHAPE * self.shape.map_or(1.0, within)).round(),
-        }
-    }
+    pub(super) shape: f64,
+    /// For a roof over each pig.
+    pub(super) roofed: f64,
+    /// For pigs that a bird can get at past the earth.
+    pub(super) reach: f64,
+    /// For as many blocks before each pig as the difficulty asks.
+    pub(super) defence: f64,
+    /// For pigs that are far apart.
+    pub(super) spread: f64,
+    /// For a picture whose weight is in the middle, with no site empty.
+    pub(super) balance: f64,
+    /// For a main structure that stands out, on land that is not flat.
+    pub(super) skyline: f64,
+    /// For a secret: by how likely it is to work, and how many pigs it may take.
+    pub(super) discovery: f64,
+    /// For filling the shape. With no shape, it is full.
+    pub(super) fill: f64,
 }
 
 impl Score {
+    /// The points of Graves's table 1.
+    pub(super) const PAPER: Self = Self {
+        play: WIN,
+        blocks: 7000.0,
+        pigs: 5000.0,
+        inhabited: 3000.0,
+        sheltered: 2000.0,
+        shape: 2000.0,
+        roofed: 0.0,
+        reach: 0.0,
+        defence: 0.0,
+        spread: 0.0,
+        balance: 0.0,
+        skyline: 0.0,
+        discovery: 0.0,
+        fill: 0.0,
+    };
+
+    /// Ours. Every layout has its pigs and keeps within its shape, so those earn nothing.
+    pub(super) const DEFAULT: Self = Self {
+        play: WIN,
+        blocks: 7000.0,
+        pigs: 0.0,
+        inhabited: 1500.0,
+        sheltered: 500.0,
+        shape: 0.0,
+        roofed: 4000.0,
+        reach: 3000.0,
+        defence: 1500.0,
+        spread: 1000.0,
+        balance: 2000.0,
+        skyline: 1500.0,
+        discovery: 3000.0,
+        fill: 0.0,
+    };
+
+    /// The points for filling a shape, where there is one.
+    const FILL: f64 = 20_000.0;
+
+    /// The same weights for levels that must fill a shape.
+    pub(super) fn for_a_shape(self) -> Self {
+        Self { fill: Self::FILL, ..self }
+    }
+
+    /// What a layout earns of these points before it is played.
+    pub(super) fn of(&self, layout: &Layout) -> Self {
+        let (plan, pigs) = (layout.plan, layout.pigs().collect_vec());
+        let points = |most: f64, share: &dyn Fn() -> f64| {
+            if most > 0.0 { (most * share()).round() } else { 0.0 }
+        };
+        let structures = |test: fn(&Placed) -> bool| {
+            mean(layout.structures.iter().map(|placed| f64::from(test(placed))))
+        };
+        let seats = layout.structures.iter().flat_map(|placed| &placed.seats);
+        let roofed = seats.filter(|seat| seat.is_roofed).count() as f64 / plan.pigs as f64;
+        let in_the_way = pigs.iter().map(|pig| obstacles(layout, pig, Pitch::Low)).collect_vec();
+        // The paper's points fall in a line, which would let ours trade many blocks for looks.
+        let strictness = if *self == Self::PAPER { 1 } else { 3 };
+        let shape = plan.commission.shape.as_ref();
+        let boxes = || layout.structures.iter().map(Placed::boxes);
+        Self {
+            play: 0.0,
+            blocks: points(self.blocks, &|| {
+                nearness(layout.blocks() as f64, plan.blocks as f64).powi(strictness)
+            }),
+            pigs: points(self.pigs, &|| nearness(pigs.len() as f64, plan.pigs as f64)),
+            inhabited: points(self.inhabited, &|| structures(|placed| !placed.seats.is_empty())),
+            sheltered: points(self.sheltered, &|| {
+                structures(|placed| placed.seats.iter().any(|seat| seat.is_inside))
+            }),
+            shape: points(self.shape, &|| {
+                shape.map_or(1.0, |shape| {
+                    mean(boxes().flatten().map(|own| f64::from(shape.holds(&own))))
+                })
+            }),
+            roofed: points(self.roofed, &|| roofed),
+            reach: points(self.reach, &|| reach(layout, &pigs, &in_the_way)),
+            defence: points(self.defence, &|| defence(layout, &in_the_way)),
+            spread: points(self.spread, &|| spread(&pigs)),
+            balance: points(self.balance, &|| balance(layout)),
+            skyline: points(self.skyline, &|| skyline(layout)),
+            discovery: points(self.discovery, &|| {
+                Secret::all(layout).map(|hidden| hidden.promise).fold(0.0, f64::max)
+            }),
+            fill: points(self.fill, &|| {
+                shape.map_or(1.0, |shape| shape.filled_by(&layout.hills, boxes()))
+            }),
+        }
+    }
+
+    /// The points of all heuristics but play.
+    pub(super) fn unplayed(&self) -> f64 {
+        let paper = self.blocks + self.pigs + self.inhabited + self.sheltered + self.shape;
+        let pigs = self.roofed + self.reach + self.defence + self.spread;
+        paper + pigs + self.balance + self.skyline + self.discovery + self.fill
+    }
+
     pub(crate) fn total(&self) -> f64 {
-        self.play + self.blocks + self.pigs + self.inhabited + self.sheltered + self.shape
+        self.play + self.unplayed()
     }
 }
 
-fn share(part: usize, whole: usize) -> f64 {
-    part as f64 / whole.max(1) as f64
+fn obstacles(layout: &Layout, pig: &Piece, pitch: Pitch) -> Option<usize> {
+    layout.obstacles(&Arc::through([pig.x, pig.y], pitch, 1.0)?)
+}
+
+fn reach(layout: &Layout, pigs: &[Piece], in_the_way: &[Option<usize>]) -> f64 {
+    let lob = |pig| obstacles(layout, pig, Pitch::High).map_or(0.0, |_| LOB);
+    mean(pigs.iter().zip(in_the_way).map(|(pig, low)| low.map_or_else(|| lob(pig), |_| 1.0)))
+}
+
+fn defence(layout: &Layout, in_the_way: &[Option<usize>]) -> f64 {
+    let aim = layout.plan.commission.difficulty.defence();
+    nearness(mean(in_the_way.iter().flatten().map(|&blocks| blocks as f64)), aim)
+}
+
+fn spread(pigs: &[Piece]) -> f64 {
+    let room = |pig: &Piece| {
+        let others = pigs.iter().filter(|&other| other != pig);
+        others.map(|other| other.distance_to([pig.x, pig.y])).fold(SPACING, f64::min) / SPACING
+    };
+    mean(pigs.iter().map(room))
+}
+
+fn balance(layout: &Layout) -> f64 {
+    let boxes = || layout.structures.iter().map(Placed::bounds);
+    let weight: f64 = boxes().map(|own| own.width() * own.height()).sum();
+    let moment: f64 = boxes()
+        .map(|own| own.width() * own.height() * (own.centre()[0] - PLAYABLE.centre()[0]))
+        .sum();
+    let centred = 1.0 - (moment / weight.max(1e-9)).abs() / (PLAYABLE.width() / 4.0);
+    centred.max(0.0) * layout.structures.len() as f64 / layout.plan.sites.len().max(1) as f64
+}
+
+fn skyline(layout: &Layout) -> f64 {
+    let grounded = || layout.structures.iter().filter(|placed| !placed.site.is_island);
+    let top = |is_main: bool| {
+        let own = grounded().filter(|placed| placed.site.brief.is_main == is_main);
+        own.map(|placed| placed.bounds().top).fold(GROUND_Y, f64::max)
+    };
+    let floors = grounded().map(|placed| placed.shift[1]).minmax().into_option();
+    let relief = floors.map_or(0.0, |(low, high)| high - low);
+    (((top(true) - top(false)) / PROMINENCE).clamp(0.0, 1.0) + (relief / RELIEF).min(1.0)) / 2.0
+}
+
+/// 1 at the aim, down to 0 at nothing and at twice the aim.
+fn nearness(value: f64, aim: f64) -> f64 {
+    1.0 - ((value - aim).abs() / aim).min(1.0)
+}
+
+fn mean(values: impl Iterator<Item = f64>) -> f64 {
+    let (sum, count) =
+        values.fold((0.0, 0.0_f64), |(sum, count), value| (sum + value, count + 1.0));
+    sum / count.max(1.0)
 }

@@ -1,194 +1,208 @@
-//! A level in the making. A cursor climbs a column, then starts the next: Graves's zig-zag.
+//! One way to carry out a plan: a structure and a floor for each site, and a seat for each pig.
 
-use super::heuristics::Aim;
-use super::library::{Library, Seat, Structure};
-use crate::game::{Bounds, GROUND_Y, Kind, Level, PLAYABLE, Piece, PigType, Point, RESTING_GAP};
-use crate::physics::highest_reach;
+use itertools::Itertools;
 
-/// How far the cursor climbs when nothing is placed.
-const RISE: f64 = 2.0;
-/// The width of a column in which nothing is placed, and the room between others.
-const EMPTY_COLUMN: f64 = 1.0;
-const AISLE: f64 = 0.5;
-/// Room over a structure for a pig, and for a bird to get at it.
-const HEADROOM: f64 = 1.1;
-const PLATFORM_THICKNESS: f64 = 0.25;
-const PLATFORM_LIP: f64 = 0.15;
-/// A structure's top stays this far under the highest that a bird can fly there.
-const WITHIN_REACH: f64 = 0.8;
-/// No structure is this low, so the column is full.
-const LEAST_ROOM: f64 = 1.0;
-/// A layout takes no structure that would put it this far over its aim.
-const MOST_BLOCKS: f64 = 1.15;
-/// Of the aim, for one structure. One that met the aim alone would make a dull level with a full score.
-const LARGEST_SHARE: f64 = 0.7;
+use super::arc::Arc;
+use super::plan::Plan;
+use super::site::{APRON, LIP, Site, ceiling};
+use super::structure::{Seat, Structure};
+use super::terrain::{Earth, Pad};
+use crate::game::{Bounds, GROUND_Y, Kind, Level, Piece, PigType, Point, RESTING_GAP};
 
-/// One step of a layout.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Action {
-    /// The library's structure with this number, at the cursor.
-    Structure(usize),
-    /// A pig in or on a placed structure, by the numbers of both.
-    Pig {
-        structure: usize,
-        seat: usize,
-    },
-    /// A pig on the ground at the cursor.
-    GroundPig,
-    Nothing,
-}
+/// The seats that a pig chooses among in one structure.
+const SEATS: usize = 8;
+/// Room under an island for a bird to fly through.
+const CLEARANCE: f64 = 0.8;
 
 #[derive(Clone)]
 pub(super) struct Layout<'a> {
-    library: &'a Library,
+    pub(super) plan: &'a Plan<'a>,
     pub(super) structures: Vec<Placed<'a>>,
-    pub(super) pigs: Vec<Piece>,
-    pub(super) blocks: usize,
-    /// The bottom left corner of whatever comes next.
-    cursor: Point,
-    /// The width of the cursor's column so far.
-    column: f64,
+    pub(super) hills: Earth,
+    pub(super) islands: Vec<Earth>,
+    /// The pigs for which no structure had room.
+    strays: Vec<Piece>,
+    /// Whatever a secret adds.
+    pub(super) props: Vec<Piece>,
 }
 
 /// A structure in its place.
 #[derive(Clone)]
 pub(super) struct Placed<'a> {
-    structure: &'a Structure,
-    /// From where it stands in the library.
-    shift: Point,
-    pub(super) has_pig: bool,
-    pub(super) shelters_pig: bool,
+    pub(super) site: &'a Site,
+    pub(super) structure: &'a Structure,
+    /// From where it was built.
+    pub(super) shift: Point,
+    /// The seats that have a pig.
+    pub(super) seats: Vec<&'a Seat>,
+    /// One of its pieces, as something else.
+    pub(super) swap: Option<(usize, Kind)>,
 }
 
 impl<'a> Layout<'a> {
-    pub(super) fn empty(library: &'a Library) -> Self {
-        let cursor = [PLAYABLE.left, GROUND_Y];
-        Self { library, structures: Vec::new(), pigs: Vec::new(), blocks: 0, cursor, column: 0.0 }
-    }
-
-    pub(super) fn is_finished(&self) -> bool {
-        self.cursor[0] >= PLAYABLE.right
-    }
-
-    pub(super) fn is_on_ground(&self) -> bool {
-        self.cursor[1] == GROUND_Y
-    }
-
-    /// The structures that fit at the cursor, and within the shape if there is one.
-    pub(super) fn structure_actions(&self, aim: &Aim) -> Vec<Action> {
-        let [x, y] = self.cursor;
-        let floor = if self.is_on_ground() { y } else { y + PLATFORM_THICKNESS };
-        let (shape, aim, placed) = (aim.shape, aim.blocks as f64, self.blocks as f64);
-        let most = (MOST_BLOCKS * aim - placed).min(LARGEST_SHARE * aim);
-        let fits = |structure: &Structure| {
-            let [right, top] = [x + structure.size[0], floor + structure.size[1]];
-            right <= PLAYABLE.right
-                && top <= ceiling(right)
-                && structure.blocks.len() as f64 <= most
-                && shape.is_none_or(|shape| {
-                    structure
-                        .boxes
-                        .iter()
-                        .rev()
-                        .all(|own| shape.holds(&own.moved([x, floor - GROUND_Y])))
-                })
+    /// How many options each choice has: two choices for each site, then two for each pig.
+    pub(super) fn options(plan: &Plan) -> Vec<usize> {
+        let site = |(site, offers): (&Site, &Vec<Structure>)| {
+            // A lesser site may stay empty.
+            [(offers.len() + usize::from(!site.brief.is_main)).max(1), site.floors.len()]
         };
-        let numbered = self.library.structures.iter().enumerate();
-        numbered
-            .filter(|(_, each)| fits(each))
-            .map(|(number, _)| Action::Structure(number))
-            .collect()
+        let pigs = std::iter::repeat_n([plan.sites.len().max(1), SEATS], plan.pigs);
+        plan.sites.iter().zip(&plan.offers).map(site).chain(pigs).flatten().collect()
     }
 
-    /// The free places for a pig, until there are enough pigs.
-    pub(super) fn pig_actions(&self, aim: &Aim) -> Vec<Action> {
-        if self.pigs.len() >= aim.pigs {
-            return Vec::new();
+    pub(super) fn new(plan: &'a Plan, choices: &[usize]) -> Self {
+        let (structures, islands, strays, props) = Default::default();
+        let mut layout = Self { plan, structures, hills: Earth::default(), islands, strays, props };
+        let mut pairs = choices.iter().copied().tuples();
+        for ((site, offers), (offer, floor)) in plan.sites.iter().zip(&plan.offers).zip(&mut pairs)
+        {
+            if let Some(structure) = offers.get(offer) {
+                layout.place(site, structure, site.floors[floor]);
+            }
         }
-        let mut actions = Vec::new();
-        for (structure, placed) in self.structures.iter().enumerate() {
-            let seats = placed.structure.seats.iter().enumerate();
-            let free = seats.filter(|(_, seat)| self.has_room_for(&placed.pig_in(seat)));
-            actions.extend(free.map(|(seat, _)| Action::Pig { structure, seat }));
-        }
-        let in_view = self.cursor[0] + EMPTY_COLUMN <= PLAYABLE.right;
-        actions.extend((self.is_on_ground() && in_view).then_some(Action::GroundPig));
-        actions
+        let pads =
+            layout.structures.iter().filter(|placed| !placed.site.is_island).map(Placed::pad);
+        layout.hills =
+            plan.earth.clone().unwrap_or_else(|| Earth::hills(&pads.collect_vec(), plan.backdrop));
+        pairs.for_each(|(structure, seat)| layout.seat_pig(structure, seat));
+        layout
     }
 
-    pub(super) fn apply(&mut self, action: Action) {
-        match action {
-            Action::Structure(number) => self.place(&self.library.structures[number]),
-            Action::Pig { structure, seat } => {
-                let placed = &mut self.structures[structure];
-                let seat = &placed.structure.seats[seat];
-                placed.has_pig = true;
-                placed.shelters_pig |= seat.is_inside;
-                self.pigs.push(placed.pig_in(seat));
-            }
-            Action::GroundPig => {
-                let [width, height] = PigType::Medium.size();
-                let (x, y) = (self.cursor[0] + width / 2.0, GROUND_Y + RESTING_GAP + height / 2.0);
-                self.pigs.push(Piece::new(Kind::Pig(PigType::Medium), x, y));
-                self.advance([width, RISE]);
-            }
-            Action::Nothing => self.advance([0.0, RISE]),
-        }
+    pub(super) fn blocks(&self) -> usize {
+        self.structures.iter().map(|placed| placed.structure.blocks).sum()
+    }
+
+    pub(super) fn pigs(&self) -> impl Iterator<Item = Piece> {
+        self.structures.iter().flat_map(Placed::pigs).chain(self.strays.iter().copied())
     }
 
     /// Its pieces, without birds.
     pub(super) fn level(&self) -> Level {
-        let pieces = self.structures.iter().flat_map(Placed::pieces).chain(self.pigs.clone());
-        Level::new(Vec::new(), pieces.map(Piece::rounded).collect())
-    }
-
-    fn place(&mut self, structure: &'a Structure) {
-        let footing = if self.is_on_ground() { 0.0 } else { PLATFORM_THICKNESS };
-        let shift = [self.cursor[0], self.cursor[1] + footing - GROUND_Y];
-        self.structures.push(Placed { structure, shift, has_pig: false, shelters_pig: false });
-        self.blocks += structure.blocks.len();
-        self.advance([structure.size[0], footing + structure.size[1] + HEADROOM]);
-    }
-
-    /// Moves the cursor past something, and on to the next column if this one is full.
-    fn advance(&mut self, [width, height]: Point) {
-        self.column = self.column.max(width);
-        let [x, y] = self.cursor;
-        self.cursor = [x, y + height];
-        if y + height + LEAST_ROOM > ceiling(x) {
-            self.cursor = [x + (self.column + AISLE).max(EMPTY_COLUMN), GROUND_Y];
-            self.column = 0.0;
+        let earth = self.islands.iter().chain([&self.hills]).flat_map(Earth::platforms);
+        let built = self.structures.iter().flat_map(Placed::pieces);
+        let all = earth.chain(built).chain(self.props.iter().copied()).chain(self.pigs());
+        let level =
+            Level::new(Vec::new(), all.map(Piece::rounded).collect()).in_game(self.plan.game());
+        match Bounds::of(&level.pieces) {
+            Some(bounds) => level.framed(bounds),
+            None => level,
         }
     }
 
-    fn has_room_for(&self, pig: &Piece) -> bool {
-        let room =
-            |pig: &Piece| Bounds::centred([pig.x, pig.y], pig.kind.size()).grown(RESTING_GAP);
-        self.pigs.iter().all(|other| !room(other).overlaps(&room(pig)))
+    /// The blocks in a bird's way. None if earth is.
+    pub(super) fn obstacles(&self, arc: &Arc) -> Option<usize> {
+        let mut islands = self.islands.iter().filter_map(Earth::bounds);
+        if !arc.clears(&self.hills.top) || islands.any(|island| arc.meets(&island)) {
+            return None;
+        }
+        let mut count = 0;
+        for placed in &self.structures {
+            for met in placed.boxes().positions(|own| arc.meets(&own)) {
+                placed.structure.pieces[met].block()?;
+                count += 1;
+            }
+        }
+        Some(count)
+    }
+
+    /// The lowest that the top of an island between two x may be.
+    pub(super) fn airspace(&self, left: f64, right: f64) -> f64 {
+        let beneath = self.structures.iter().map(|placed| placed.bounds().grown(LIP));
+        let tops = beneath.filter(|own| own.left < right && left < own.right).map(|own| own.top);
+        // A neighbour's slope may reach in under it.
+        let floors = self
+            .structures
+            .iter()
+            .filter(|placed| !placed.site.is_island)
+            .map(|placed| placed.pad().y);
+        tops.chain(floors).fold(GROUND_Y + 1.0, f64::max)
+            + CLEARANCE
+            + Earth::island_depth(right - left)
+    }
+
+    /// Does nothing if the structure would be too high on an island, or would leave the shape.
+    fn place(&mut self, site: &'a Site, structure: &'a Structure, floor: f64) {
+        let mut placed =
+            Placed { site, structure, shift: [site.left, floor], seats: Vec::new(), swap: None };
+        let Pad { left, right, .. } = placed.pad();
+        if site.is_island {
+            placed.shift[1] += self.airspace(left, right) - GROUND_Y;
+        }
+        let fence = self.plan.commission.shape.as_ref().filter(|_| site.brief.outline.is_none());
+        let is_too_high = site.is_island && placed.bounds().top > ceiling(right);
+        if is_too_high || fence.is_some_and(|shape| !placed.boxes().all(|own| shape.holds(&own))) {
+            return;
+        }
+        if site.is_island {
+            let y = placed.pad().y;
+            self.islands.push(Earth::island(vec![[left, y], [right, y]]));
+        }
+        self.structures.push(placed);
+    }
+
+    /// In this structure if it has a free seat, or else in the next that has, or else outside.
+    fn seat_pig(&mut self, structure: usize, seat: usize) {
+        let count = self.structures.len();
+        for number in (0..count).map(|step| (structure + step) % count) {
+            let placed = &mut self.structures[number];
+            let is_free =
+                |seat: &&Seat| placed.seats.iter().all(|other| are_apart(&seat.pig, &other.pig));
+            let free = placed.structure.seats.iter().filter(is_free).collect_vec();
+            if !free.is_empty() {
+                // The choices spread over all the seats, however many there are.
+                return placed.seats.push(free[seat * free.len() / SEATS]);
+            }
+        }
+        self.strays.extend(self.open_ground());
+    }
+
+    /// A pig on level ground, clear of everything else.
+    fn open_ground(&self) -> Option<Piece> {
+        let (kind, game) = (Kind::Pig(PigType::Small), self.plan.game());
+        let [width, height] = game.size(kind);
+        (0..58).map(|step| -5.0 + 0.28 * f64::from(step)).find_map(|x| {
+            let floor = self.hills.height_at(x);
+            let pig = Piece::new(kind, x, floor + RESTING_GAP + height / 2.0).in_game(game);
+            let room = Bounds::centred([x, pig.y], [width + 0.1, height]);
+            let is_level =
+                [room.left, room.right].iter().all(|&x| self.hills.height_at(x) == floor);
+            let is_clear = self.structures.iter().all(|placed| !placed.bounds().overlaps(&room));
+            (is_level && is_clear && self.pigs().all(|other| are_apart(&pig, &other)))
+                .then_some(pig)
+        })
     }
 }
 
+pub(super) fn are_apart(a: &Piece, b: &Piece) -> bool {
+    let room = |piece: &Piece| Bounds::centred([piece.x, piece.y], piece.size()).grown(RESTING_GAP);
+    !room(a).overlaps(&room(b))
+}
+
 impl Placed<'_> {
-    /// The box of each block.
+    pub(super) fn bounds(&self) -> Bounds {
+        self.structure.bounds.moved(self.shift)
+    }
+
+    /// The box of each piece.
     pub(super) fn boxes(&self) -> impl Iterator<Item = Bounds> {
         self.structure.boxes.iter().map(|own| own.moved(self.shift))
     }
 
-    fn pig_in(&self, seat: &Seat) -> Piece {
-        seat.pig.moved(self.shift[0], self.shift[1])
+    pub(super) fn pigs(&self) -> impl Iterator<Item = Piece> {
+        self.seats.iter().map(|seat| seat.pig.moved(self.shift[0], self.shift[1]))
     }
 
-    /// Its blocks, on a platform if it is off the ground.
+    /// The level ground that it needs.
+    pub(super) fn pad(&self) -> Pad {
+        let Bounds { left, right, .. } = self.bounds();
+        let apron = if self.site.has_apron { APRON } else { 0.0 };
+        Pad { left: left - LIP - apron, right: right + LIP, y: GROUND_Y + self.shift[1] }
+    }
+
     fn pieces(&self) -> impl Iterator<Item = Piece> {
-        let ([dx, dy], width) = (self.shift, self.structure.size[0]);
-        let slab = Kind::platform([width + 2.0 * PLATFORM_LIP, PLATFORM_THICKNESS]);
-        let platform = Piece::new(slab, width / 2.0, GROUND_Y - PLATFORM_THICKNESS / 2.0);
-        let blocks = self.structure.blocks.iter().copied();
-        (dy > 0.0).then_some(platform).into_iter().chain(blocks).map(move |p| p.moved(dx, dy))
+        self.structure.pieces.iter().enumerate().map(|(number, &piece)| {
+            let kind = self.swap.filter(|swap| swap.0 == number).map_or(piece.kind, |swap| swap.1);
+            Piece { kind, ..piece }.moved(self.shift[0], self.shift[1])
+        })
     }
-}
-
-/// The highest that a structure may reach at this x.
-fn ceiling(x: f64) -> f64 {
-    (highest_reach(Level::SLINGSHOT, x) - WITHIN_REACH).min(PLAYABLE.top - PigType::Small.size()[1])
 }

@@ -1,22 +1,20 @@
-//! UCT over layouts: selection, expansion, rollout, backpropagation.
+//! UCT over a row of choices: selection, expansion, rollout, backpropagation.
+
+use std::rc::Rc;
 
 use rand::Rng;
-use rand::seq::SliceRandom;
 use serde::Serialize;
 
-use super::heuristics::{Aim, UNPLAYED_BEST};
-use super::layout::{Action, Layout};
-use super::library::Library;
+use crate::control::Control;
 use crate::seed::Random;
 
-/// How often a random step places a structure, on the ground and above it, and a pig.
-/// Most structures belong on the ground, where no platform shields their neighbours.
-const GROUND_CHANCE: f64 = 0.55;
-const RAISED_CHANCE: f64 = 0.12;
-const PIG_CHANCE: f64 = 0.5;
-/// How often selection stops at a node to expand it. With hundreds of structures to choose from,
-/// trying every action of a node first would leave the tree one step deep.
-const EXPANSION_CHANCE: f64 = 0.18;
+/// How often selection stops at a node to expand it. Trying every option of a node first would
+/// leave the tree a few steps deep.
+const EXPANSION_CHANCE: f64 = 0.15;
+/// How often a rollout departs from the best one that it knows.
+const WHIM: f64 = 0.12;
+/// The share of the budget that goes on rollouts that know nothing, to find where to start.
+const OPENING: u32 = 8;
 
 /// How a layout is looked for.
 #[derive(Debug, Clone, Copy, Serialize)]
@@ -28,12 +26,11 @@ pub(crate) struct Search {
     pub(crate) exploration: f64,
 }
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, clap::ValueEnum, Serialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "lowercase")]
 pub(crate) enum Method {
-    /// Monte Carlo tree search
     Tree,
-    /// The best of as many random layouts, for comparison
+    /// The best of as many random layouts.
     Random,
 }
 
@@ -43,133 +40,121 @@ impl Default for Search {
     }
 }
 
+#[derive(Default)]
 struct Node {
-    action: Action,
-    children: Vec<usize>,
+    /// The option that leads to each, and its place in the tree.
+    children: Vec<(usize, usize)>,
     visits: f64,
-    /// The best score of its rollouts, from 0 to 1. With no opponent, their mean would mislead.
-    best: f64,
+    /// The best rollout that passed it. With no opponent, their mean would mislead.
+    best: Rc<Rollout>,
 }
 
-/// The root is first, and is reached by no action.
+#[derive(Default)]
+struct Rollout {
+    choices: Vec<usize>,
+    /// From 0 to 1.
+    score: f64,
+}
+
+/// The root is first.
 struct Tree(Vec<Node>);
 
 impl Search {
-    /// The best layout that any iteration finished.
-    pub(super) fn best_layout<'a>(
+    /// The best choices that any iteration found. `options` has the number of options of each.
+    pub(super) fn best(
         &self,
-        library: &'a Library,
-        aim: &Aim,
+        options: &[usize],
+        score: impl Fn(&[usize]) -> f64,
+        control: &Control,
         random: &mut Random,
-    ) -> Layout<'a> {
-        let mut tree = Tree(vec![Node::new(Action::Nothing)]);
-        let mut best = (f64::NEG_INFINITY, Layout::empty(library));
-        for _ in 0..self.iterations {
-            let mut layout = Layout::empty(library);
-            let mut path = match self.method {
-                Method::Tree => tree.select_and_expand(&mut layout, aim, self.exploration, random),
-                Method::Random => Vec::new(),
+    ) -> Vec<usize> {
+        let mut tree = Tree(vec![Node::default()]);
+        for iteration in
+            (0..self.iterations).take_while(|&done| done == 0 || !control.is_cancelled())
+        {
+            let is_blind = self.method == Method::Random || iteration < self.iterations / OPENING;
+            let (mut choices, guide) = match is_blind {
+                true => Default::default(),
+                false => tree.select(options, self.exploration, random),
             };
-            let actions = roll_out(&mut layout, aim, random);
-            let reward = aim.score(&layout).total() / UNPLAYED_BEST;
-            if reward > best.0 {
-                tree.graft(&mut path, &actions);
-            }
-            tree.backpropagate(&path, reward);
-            if reward > best.0 {
-                best = (reward, layout);
-            }
+            let expanded = choices.len();
+            roll_out(&mut choices, options, &guide, random);
+            let rollout = Rc::new(Rollout { score: score(&choices), choices });
+            // A new best joins the tree whole, so that later iterations can vary its last steps.
+            let depth = if rollout.beats(&tree.0[0].best) { options.len() } else { expanded };
+            tree.backpropagate(&rollout, depth);
         }
-        best.1
+        tree.0[0].best.choices.clone()
     }
 }
 
 impl Tree {
-    /// Follows the most promising children until it takes a random action, and gives the nodes passed.
-    fn select_and_expand(
-        &mut self,
-        layout: &mut Layout,
-        aim: &Aim,
+    /// Follows the most promising children, then makes one choice at random. Gives the choices so
+    /// far, and the best rollout of the last node that it passed.
+    fn select(
+        &self,
+        options: &[usize],
         exploration: f64,
         random: &mut Random,
-    ) -> Vec<usize> {
-        let (mut node, mut path) = (0, vec![0]);
-        while !layout.is_finished() {
-            let selected =
-                self.select(node, exploration).filter(|_| !random.gen_bool(EXPANSION_CHANCE));
-            node = selected.unwrap_or_else(|| self.child(node, random_action(layout, aim, random)));
-            layout.apply(self.0[node].action);
-            path.push(node);
-            if selected.is_none() {
+    ) -> (Vec<usize>, Rc<Rollout>) {
+        let (mut node, mut choices) = (&self.0[0], Vec::new());
+        for &count in options {
+            let bound = |&(_, child): &(usize, usize)| {
+                let Node { visits, best, .. } = &self.0[child];
+                best.score + exploration * (node.visits.ln() / visits).sqrt()
+            };
+            let selected = node.children.iter().max_by(|a, b| bound(a).total_cmp(&bound(b)));
+            let Some(&(choice, child)) = selected.filter(|_| !random.gen_bool(EXPANSION_CHANCE))
+            else {
+                choices.push(random.gen_range(0..count));
                 break;
-            }
+            };
+            choices.push(choice);
+            node = &self.0[child];
         }
-        path
+        (choices, node.best.clone())
     }
 
-    /// Keeps a whole rollout, so that later iterations can vary its last steps.
-    fn graft(&mut self, path: &mut Vec<usize>, actions: &[Action]) {
-        for &action in actions {
-            let child = path.last().map(|&parent| self.child(parent, action));
-            path.extend(child);
+    /// Tells the root and the nodes of a rollout's first choices of it, and adds those that are new.
+    fn backpropagate(&mut self, rollout: &Rc<Rollout>, depth: usize) {
+        let mut node = 0;
+        self.0[node].visit(rollout);
+        for &choice in &rollout.choices[..depth] {
+            node = self.child(node, choice);
+            self.0[node].visit(rollout);
         }
     }
 
-    /// The child that an action leads to, which is added if it is new.
-    fn child(&mut self, parent: usize, action: Action) -> usize {
-        let known = self.0[parent].children.iter().find(|&&child| self.0[child].action == action);
-        if let Some(&child) = known {
+    fn child(&mut self, parent: usize, choice: usize) -> usize {
+        if let Some(&(_, child)) = self.0[parent].children.iter().find(|known| known.0 == choice) {
             return child;
         }
         let child = self.0.len();
-        self.0.push(Node::new(action));
-        self.0[parent].children.push(child);
+        self.0.push(Node::default());
+        self.0[parent].children.push((choice, child));
         child
-    }
-
-    fn select(&self, node: usize, exploration: f64) -> Option<usize> {
-        let Node { children, visits: total, .. } = &self.0[node];
-        let bound = |child: usize| {
-            let Node { visits, best, .. } = self.0[child];
-            best + exploration * (total.ln() / visits).sqrt()
-        };
-        children.iter().copied().max_by(|&a, &b| bound(a).total_cmp(&bound(b)))
-    }
-
-    fn backpropagate(&mut self, path: &[usize], reward: f64) {
-        for &node in path {
-            self.0[node].visits += 1.0;
-            self.0[node].best = self.0[node].best.max(reward);
-        }
     }
 }
 
 impl Node {
-    fn new(action: Action) -> Self {
-        Self { action, children: Vec::new(), visits: 0.0, best: 0.0 }
+    fn visit(&mut self, rollout: &Rc<Rollout>) {
+        self.visits += 1.0;
+        if rollout.beats(&self.best) {
+            self.best = rollout.clone();
+        }
     }
 }
 
-/// Finishes a layout at random, and gives the actions that it took.
-fn roll_out(layout: &mut Layout, aim: &Aim, random: &mut Random) -> Vec<Action> {
-    let mut actions = Vec::new();
-    while !layout.is_finished() {
-        let action = random_action(layout, aim, random);
-        layout.apply(action);
-        actions.push(action);
+impl Rollout {
+    fn beats(&self, other: &Self) -> bool {
+        other.choices.is_empty() || self.score > other.score
     }
-    actions
 }
 
-/// The kind of action is drawn first, or structures would crowd out the rest by their number.
-fn random_action(layout: &Layout, aim: &Aim, random: &mut Random) -> Action {
-    let actions =
-        if random.gen_bool(if layout.is_on_ground() { GROUND_CHANCE } else { RAISED_CHANCE }) {
-            layout.structure_actions(aim)
-        } else if random.gen_bool(PIG_CHANCE) {
-            layout.pig_actions(aim)
-        } else {
-            Vec::new()
-        };
-    actions.choose(random).copied().unwrap_or(Action::Nothing)
+/// Makes the choices that are left: mostly as the guide did, or at random where there is none.
+fn roll_out(choices: &mut Vec<usize>, options: &[usize], guide: &Rollout, random: &mut Random) {
+    for (step, &count) in options.iter().enumerate().skip(choices.len()) {
+        let known = guide.choices.get(step).filter(|_| !random.gen_bool(WHIM));
+        choices.push(known.copied().unwrap_or_else(|| random.gen_range(0..count)));
+    }
 }

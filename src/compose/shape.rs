@@ -1,46 +1,74 @@
-//! An outline for a whole level to keep within.
+//! An outline for a whole level to fill.
 
-use std::path::Path;
-
-use geo::{Contains, LineString, MultiPolygon, Polygon};
+use geo::{BooleanOps, Contains, LineString, MultiPolygon, Polygon, Rect, Translate};
 use itertools::Itertools;
 
-use crate::error::{Error, Result};
+use super::outline::fitted;
+use super::terrain::Earth;
 use crate::game::{Bounds, GROUND_Y, PLAYABLE, Point};
 use crate::silhouette::Silhouette;
 
 /// The side of the cells that the shape is sampled in.
 const CELL: f64 = 0.1;
-/// The height of the two curves' tops, which birds can still reach.
+/// The height of the two curves' tops.
 const PEAK: f64 = 7.5;
 /// The bell's standard deviation, as a share of the playable width.
 const SPREAD: f64 = 0.2;
+/// The cells between two corners of a hill's flank.
+const FLANK_STEP: usize = 5;
+/// The widest bay that is left whole, and the gap between two.
+const WIDEST_BAY: f64 = 4.2;
+const ALLEY: f64 = 0.2;
 
 /// A region of the playable area.
 #[derive(Debug, Clone)]
-pub(crate) struct Shape {
-    /// In the level's coordinates.
-    pub(crate) rings: Vec<Vec<Point>>,
+pub(super) struct Shape {
+    /// With (0, 0) at the playable area's lower left corner.
+    outline: Silhouette,
     /// Whether each cell of the playable area is inside, by column and then by row.
     cells: Vec<Vec<bool>>,
 }
 
+impl Silhouette {
+    /// A bell curve as wide as the playable area, for [`Composer::shape`](crate::Composer::shape).
+    pub fn bell() -> Self {
+        under("bell", |t| (-0.5 * ((t - 0.5) / SPREAD).powi(2)).exp())
+    }
+
+    /// The curve of the square root, likewise.
+    pub fn sqrt() -> Self {
+        under("sqrt", f64::sqrt)
+    }
+}
+
+/// What lies under a curve from the unit square, stretched over the playable area.
+fn under(name: &str, curve: impl Fn(f64) -> f64) -> Silhouette {
+    let along = (0..=60).map(|step| f64::from(step) / 60.0);
+    let top = along.map(|t| (t * PLAYABLE.width(), PEAK * curve(t)));
+    let ring: LineString =
+        [(0.0, 0.0), (PLAYABLE.width(), 0.0)].into_iter().chain(top.rev()).dedup().collect();
+    Silhouette::from_parts(name, MultiPolygon::new(vec![Polygon::new(ring, Vec::new())]))
+}
+
 impl Shape {
-    /// `bell`, `sqrt`, or the path of a silhouette file.
-    pub(crate) fn named(name: &Path) -> Result<Self> {
-        match name.to_string_lossy().to_lowercase().as_str() {
-            "bell" => Ok(Self::under(|t| (-0.5 * ((t - 0.5) / SPREAD).powi(2)).exp())),
-            "sqrt" => Ok(Self::under(f64::sqrt)),
-            _ if !name.exists() => Err(Error::new("there is no such shape or file")
-                .in_file(name)
-                .with_remedy("give `bell`, `sqrt`, or a silhouette file")),
-            _ => Silhouette::read(name).map(|silhouette| Self::filling(&silhouette)),
-        }
+    /// A silhouette, centred, as large as the playable area allows.
+    pub(super) fn new(silhouette: &Silhouette) -> Self {
+        let outline = fitted(silhouette, [PLAYABLE.width(), PLAYABLE.height()]);
+        let inside =
+            |column, row| outline.parts().contains(&geo::Point::new(middle(column), middle(row)));
+        let column = |column| (0..cell(PLAYABLE.height())).map(|row| inside(column, row)).collect();
+        Self { cells: (0..cell(PLAYABLE.width())).map(column).collect(), outline }
+    }
+
+    /// In the level's coordinates.
+    pub(super) fn rings(&self) -> Vec<Vec<Point>> {
+        let place = |[x, y]: Point| [PLAYABLE.left + x, GROUND_Y + y];
+        self.outline.rings().map(|ring| ring.into_iter().map(place).collect()).collect()
     }
 
     /// Whether all of a box's corners are inside, to within a cell.
     pub(super) fn holds(&self, block: &Bounds) -> bool {
-        let inner = block.grown(-CELL / 2.0);
+        let inner = block.grown(-CELL);
         let has = |(x, y): (f64, f64)| {
             let column = self.cells.get(((x - PLAYABLE.left) / CELL) as usize);
             column.and_then(|cells| cells.get(((y - GROUND_Y) / CELL) as usize)) == Some(&true)
@@ -48,32 +76,112 @@ impl Shape {
         [inner.left, inner.right].into_iter().cartesian_product([inner.bottom, inner.top]).all(has)
     }
 
-    /// What lies under a curve from the unit square, stretched over the playable area.
-    fn under(curve: impl Fn(f64) -> f64) -> Self {
-        let along = (0..=60).map(|step| f64::from(step) / 60.0);
-        let top = along.map(|t| (t * PLAYABLE.width(), PEAK * curve(t)));
-        let ring: LineString = top.chain([(PLAYABLE.width(), 0.0), (0.0, 0.0)]).collect();
-        let parts = MultiPolygon::new(vec![Polygon::new(ring, Vec::new())]);
-        Self::filling(&Silhouette::from_parts("curve", parts))
+    /// The share of the shape that lies in the earth, or between the lowest and the highest of the
+    /// boxes of one structure.
+    pub(super) fn filled_by<Boxes: Iterator<Item = Bounds>>(
+        &self,
+        earth: &Earth,
+        structures: impl Iterator<Item = Boxes>,
+    ) -> f64 {
+        let row = |y: f64| cell(y - GROUND_Y);
+        let soil = |column| 0..row(earth.height_at(PLAYABLE.left + middle(column)));
+        let mut taken = (0..self.cells.len()).map(|column| vec![soil(column)]).collect_vec();
+        for boxes in structures {
+            taken.iter_mut().for_each(|spans| spans.push(usize::MAX..0));
+            for own in boxes {
+                let columns = taken.iter_mut().take(cell(own.right - PLAYABLE.left));
+                for span in columns
+                    .skip(cell(own.left - PLAYABLE.left))
+                    .filter_map(|spans| spans.last_mut())
+                {
+                    *span = span.start.min(row(own.bottom))..span.end.max(row(own.top));
+                }
+            }
+        }
+        let inside = |(cells, spans): (&Vec<bool>, Vec<std::ops::Range<usize>>)| -> usize {
+            let count = |span: std::ops::Range<usize>| {
+                cells.iter().take(span.end).skip(span.start).filter(|&&is| is).count()
+            };
+            spans.into_iter().map(count).sum()
+        };
+        let filled: usize = self.cells.iter().zip(taken).map(inside).sum();
+        (filled as f64 * CELL * CELL / self.outline.area()).min(1.0)
     }
 
-    /// A silhouette, centred, as large as the playable area allows.
-    fn filling(silhouette: &Silhouette) -> Self {
-        let own = silhouette.bounds();
-        let scale = (PLAYABLE.width() / own.width()).min(PLAYABLE.height() / own.height());
-        let left = PLAYABLE.centre()[0] - scale * own.centre()[0];
-        let inside = |column: u32, row: u32| {
-            let [x, y] = [column, row].map(|count| (f64::from(count) + 0.5) * CELL);
-            silhouette
-                .parts()
-                .contains(&geo::Point::new((PLAYABLE.left + x - left) / scale, y / scale))
-        };
-        let cells = |length: f64| 0..(length / CELL).round() as u32;
-        let column = |column| cells(PLAYABLE.height()).map(|row| inside(column, row)).collect();
-        let place = |[x, y]: Point| [left + scale * x, GROUND_Y + scale * y];
-        Self {
-            rings: silhouette.rings().map(|ring| ring.into_iter().map(place).collect()).collect(),
-            cells: cells(PLAYABLE.width()).map(column).collect(),
-        }
+    /// The height to which earth must fill the shape to leave `area` of it, as far as earth can: it
+    /// has no overhangs, and takes no more than half the height.
+    pub(super) fn waterline(&self, area: f64) -> f64 {
+        let rows =
+            |row: usize| self.cells.iter().filter(move |cells| cells.get(row) == Some(&true));
+        let above =
+            |row: usize| (row..cell(PLAYABLE.height())).map(|row| rows(row).count()).sum::<usize>();
+        let is_solid = |row: &usize| rows(*row).all(|cells| footing(cells) > *row);
+        let possible = (0..cell(self.outline.bounds().top / 2.0)).take_while(is_solid);
+        let needed = possible.take_while(|&row| above(row) as f64 * CELL * CELL >= area);
+        needed.last().filter(|&row| row >= 4).map_or(0.0, |row| row as f64 * CELL)
     }
+
+    /// The shape's solid foot, up to a height.
+    pub(super) fn earth(&self, waterline: f64) -> Earth {
+        let height = |column: usize| {
+            self.cells.get(column).map_or(0.0, |cells| footing(cells) as f64 * CELL).min(waterline)
+        };
+        // A corner is as high as the higher cell beside it, so that the table is no narrower than the shape.
+        let corner = |edge: usize| height(edge).max(height(edge.wrapping_sub(1)));
+        let edges = 0..=self.cells.len();
+        let is_bend = |&edge: &usize| {
+            let [before, own, after] = [edge.wrapping_sub(1), edge, edge + 1]
+                .map(|edge| if edges.contains(&edge) { corner(edge) } else { 0.0 });
+            let is_level = own == waterline || own == 0.0;
+            if is_level { before != own || after != own } else { edge % FLANK_STEP == 0 }
+        };
+        let point = |edge: usize| [PLAYABLE.left + edge as f64 * CELL, GROUND_Y + corner(edge)];
+        Earth::under(edges.clone().filter(is_bend).map(point).collect())
+    }
+
+    /// The shape above a height, cut into bays where it is solid, each with its left edge's x.
+    pub(super) fn bays(&self, waterline: f64) -> Vec<(f64, Silhouette)> {
+        let slice = |left: f64, right: f64| {
+            let window =
+                Rect::new((left, waterline), (right, PLAYABLE.height() + 1.0)).to_polygon();
+            let parts = self.outline.parts().intersection(&window).translate(0.0, -waterline);
+            Silhouette::from_parts(self.outline.name(), parts)
+        };
+        let all = slice(0.0, PLAYABLE.width()).bounds();
+        let count = (all.width() / WIDEST_BAY).ceil() as u32;
+        // An odd number keeps the middle of a symmetric shape whole.
+        let count = if count > 1 { count | 1 } else { 1 };
+        let cuts =
+            (1..count).map(|number| all.left + all.width() * f64::from(number) / f64::from(count));
+        let is_solid = |x: &f64| {
+            let near = self.cells.iter().take(cell(x + ALLEY)).skip(cell(x - ALLEY));
+            near.into_iter().all(|cells| !cells[footing(cells)..].contains(&true))
+        };
+        let edges =
+            [all.left - ALLEY].into_iter().chain(cuts.filter(is_solid)).chain([all.right + ALLEY]);
+        let bays =
+            edges.tuple_windows().map(|(from, to)| slice(from + ALLEY / 2.0, to - ALLEY / 2.0));
+        let at_zero = |bay: Silhouette| {
+            let left = bay.bounds().left;
+            (
+                PLAYABLE.left + left,
+                Silhouette::from_parts(bay.name(), bay.parts().translate(-left, 0.0)),
+            )
+        };
+        bays.filter(|bay| bay.area() > 0.0).map(at_zero).collect()
+    }
+}
+
+/// How many cells of a column are inside, from the ground up.
+fn footing(column: &[bool]) -> usize {
+    column.iter().take_while(|&&is_inside| is_inside).count()
+}
+
+/// The number of cells in a length.
+fn cell(length: f64) -> usize {
+    (length / CELL).round() as usize
+}
+
+fn middle(cell: usize) -> f64 {
+    (cell as f64 + 0.5) * CELL
 }

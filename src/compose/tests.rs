@@ -1,15 +1,26 @@
-use std::path::Path;
 use std::sync::LazyLock;
 
 use itertools::Itertools;
 
-use super::heuristics::UNPLAYED_BEST;
-use super::layout::Action;
+use super::discovery::discover;
+use super::layout::Layout;
+use super::library::Library;
+use super::look::{Look, Seen};
+use super::plan::{Commission, Plan};
+use super::shape::Shape;
+use super::structure::Structure;
 use super::*;
+use crate::control::{Cancel, Control};
 use crate::game::{
-    BlockType, Bounds, Forbidden, GROUND_Y, Kind, Material, PLAYABLE, Piece, overlaps,
+    BirdType, BlockType, Bounds, Forbidden, GROUND_Y, Game, Kind, Level, Material, Piece, overlaps,
 };
-use crate::physics::stands;
+use crate::physics::{World, stands};
+use crate::play::Crowd;
+use crate::seed;
+use crate::silhouette::Silhouette;
+
+static HARD: LazyLock<Vec<Composition>> =
+    LazyLock::new(|| Composer::new().difficulty(Difficulty::Hard).count(3).compose().unwrap());
 
 /// Storeys of two pillars and a lintel, each with room for a pig.
 fn tower(storeys: u32, x: f64) -> Vec<Piece> {
@@ -24,18 +35,12 @@ fn tower(storeys: u32, x: f64) -> Vec<Piece> {
 }
 
 fn library_of(pieces: Vec<Piece>) -> Library {
-    Library::from_levels(&[Level::new(Vec::new(), pieces)], &Forbidden::default(), 0).unwrap()
+    Library::of(&[Level::new(Vec::new(), pieces)], &Forbidden::default(), Game::Classic, 0).unwrap()
 }
 
 fn sizes(library: &Library) -> Vec<usize> {
-    library.structures.iter().map(|structure| structure.blocks.len()).sorted().collect()
+    library.structures.iter().map(|structure| structure.blocks).sorted().collect()
 }
-
-fn aim(difficulty: Difficulty) -> Aim<'static> {
-    Aim { blocks: difficulty.blocks(), pigs: difficulty.pigs(), shape: None }
-}
-
-static TOWERS: LazyLock<Library> = LazyLock::new(|| library_of(tower(5, 0.0)));
 
 #[test]
 fn substructures_are_what_each_block_rests_on_and_twins_count_once() {
@@ -50,7 +55,7 @@ fn structures_are_taken_from_platforms_and_from_where_they_come_to_rest() {
     let platform = Piece::new(Kind::platform([2.0, 1.0]), 0.0, GROUND_Y + 2.5);
     let library = library_of(raised.chain([platform]).collect());
     assert_eq!(sizes(&library), [3]);
-    assert!((library.structures[0].size[1] - 1.1).abs() < 0.01);
+    assert!((library.structures[0].bounds.height() - 1.1).abs() < 0.01);
 }
 
 #[test]
@@ -68,86 +73,193 @@ fn a_substructure_that_needs_its_counterweight_is_dropped() {
 #[test]
 fn forbidden_pairs_are_recast_and_forbidden_blocks_end_the_library() {
     let levels = [Level::new(Vec::new(), tower(1, 0.0))];
-    let library = |pairs: &str| Library::from_levels(&levels, &pairs.parse().unwrap(), 0);
+    let library = |pairs: &str| Library::of(&levels, &pairs.parse().unwrap(), Game::Classic, 0);
     let recast = library("wood RectSmall, ice RectSmall").unwrap();
     assert_eq!(
-        recast.structures[0].blocks[0].kind,
+        recast.structures[0].pieces[0].kind,
         Kind::Block(BlockType::RectSmall, Material::Stone)
     );
     assert!(library("wood RectSmall, ice RectSmall, stone RectSmall").is_err());
 }
 
-#[test]
-fn the_cursor_zig_zags_and_raised_structures_get_platforms() {
-    let library = library_of(tower(1, 0.0));
-    let mut layout = Layout::empty(&library);
-    layout.apply(Action::Structure(0));
-    layout.apply(Action::Structure(0));
-    while !layout.is_on_ground() {
-        layout.apply(Action::Nothing);
-    }
-    layout.apply(Action::Structure(0));
-    let level = layout.level();
-    let [first, raised, next] =
-        [0..3, 4..7, 7..10].map(|each| Bounds::of(&level.pieces[each]).unwrap());
-    assert!(level.pieces[3].is_platform() && level.pieces.len() == 10);
-    assert!(raised.left == first.left && raised.bottom > first.top);
-    assert!(next.left > first.right && next.bottom == first.bottom);
-    assert!(stands(&level));
+/// A plan for each seed, before any is withdrawn as a repeat.
+fn plans(commission: &Commission, count: u64) -> Vec<Plan<'_>> {
+    (0..count).map(|seed| commission.plan(seed, &Control::new())).collect()
+}
+
+fn best<'a>(plan: &'a Plan, weights: Score, search: Search) -> Layout<'a> {
+    let share =
+        |choices: &[usize]| weights.of(&Layout::new(plan, choices)).unplayed() / weights.unplayed();
+    let random = &mut seed::stream(0, &[]);
+    Layout::new(plan, &search.best(&Layout::options(plan), share, &Control::new(), random))
 }
 
 #[test]
 fn a_layout_scores_as_the_papers_table_says() {
-    let library = library_of(tower(1, 0.0));
-    let seat =
-        |inside| library.structures[0].seats.iter().position(|seat| seat.is_inside == inside);
-    let mut layout = Layout::empty(&library);
-    (0..3).for_each(|_| layout.apply(Action::Structure(0)));
-    layout.apply(Action::Pig { structure: 0, seat: seat(true).unwrap() });
-    layout.apply(Action::Pig { structure: 1, seat: seat(false).unwrap() });
+    let composer = Composer::paper().difficulty(Difficulty::Easy).terrain(Terrain::Flat);
+    let commission = composer.commission().unwrap();
+    let mut plan = commission.plan(0, &Control::new());
+    let hut = Structure::new(tower(1, 0.84), Game::Classic).unwrap();
+    plan.sites = vec![plan.sites[0].clone(); 3];
+    plan.sites.iter_mut().zip([-3.0, 0.0, 3.0]).for_each(|(site, left)| site.left = left);
+    plan.offers = vec![vec![hut]; 3];
+    let mut layout = Layout::new(&plan, &[0; 6]);
+    for (placed, inside) in layout.structures.iter_mut().zip([true, false]) {
+        placed.seats.extend(placed.structure.seats.iter().find(|seat| seat.is_inside == inside));
+    }
     // 9 of 30 blocks, 2 of 4 pigs, and of three structures two with a pig and one with a pig inside.
     let expected = Score {
-        play: 0.0,
         blocks: 2100.0,
         pigs: 2500.0,
         inhabited: 2000.0,
         sheltered: 667.0,
         shape: 2000.0,
+        ..Score::default()
     };
-    assert_eq!(aim(Difficulty::Easy).score(&layout), expected);
-    assert_eq!(WIN + UNPLAYED_BEST, 10_019_000.0);
+    assert_eq!(Score::PAPER.of(&layout), expected);
+    assert_eq!(Score::PAPER.total(), 10_019_000.0);
 }
 
 #[test]
 fn the_curves_are_high_where_they_should_be() {
-    let [bell, root] = ["bell", "sqrt"].map(|name| Shape::named(Path::new(name)).unwrap());
+    let [bell, root] = [Silhouette::bell(), Silhouette::sqrt()].map(|curve| Shape::new(&curve));
     let holds =
         |shape: &Shape| [-2.5, 3.0, 8.5].map(|x| shape.holds(&Bounds::centred([x, 2.5], [0.4; 2])));
     assert_eq!((holds(&bell), holds(&root)), ([false, true, false], [false, false, true]));
 }
 
 #[test]
-fn every_layout_is_in_view_without_overlap_and_stands() {
-    let search = Search { method: Method::Random, iterations: 1, ..Search::default() };
-    for seed in 0..40 {
-        let level = search
-            .best_layout(&TOWERS, &aim(Difficulty::Hard), &mut seed::stream(seed, &[]))
-            .level();
-        let view = PLAYABLE.grown(0.2);
-        assert!(Bounds::of(&level.pieces).is_none_or(|all| all.union(view) == view), "{seed}");
-        assert_eq!(overlaps(&level.pieces), [], "{seed}");
-        assert!(stands(&level), "{seed}");
+fn a_structure_is_a_repeat_when_moved_mirrored_or_recast_and_not_with_another_storey() {
+    let step =
+        Piece::new(Kind::Block(BlockType::SquareSmall, Material::Wood), 0.5, GROUND_Y + 2.42);
+    let own = [tower(2, 0.0), vec![step]].concat();
+    let mut seen = Seen::default();
+    seen.add(&Look::all(&own));
+    let twin = |piece: &Piece| {
+        let kind = Kind::Block(piece.block().unwrap(), Material::Ice);
+        Piece { kind, x: 3.33 - piece.x, y: piece.y + 1.07, ..*piece }
+    };
+    assert_eq!(seen.uses(&Look::all(&own.iter().map(twin).collect_vec())), 1);
+    assert_eq!(seen.uses(&Look::all(&[own, tower(3, 5.0)].concat())), 1);
+    assert_eq!(seen.uses(&Look::all(&tower(3, 0.0))), 0);
+}
+
+#[test]
+fn any_layout_is_in_view_without_overlap_and_stands_in_each_game() {
+    let chance = Search { method: Method::Random, iterations: 1, ..Search::default() };
+    for &game in Game::ALL {
+        let commission = Composer::new().game(game).commission().unwrap();
+        let plans = plans(&commission, 10);
+        let levels = plans.iter().map(|plan| best(plan, Score::DEFAULT, chance).level());
+        let levels = levels.collect_vec();
+        for level in &levels {
+            let all = Bounds::of(&level.pieces).unwrap();
+            assert!(all.left > Level::SLINGSHOT[0] + 1.0, "{game}");
+            assert!(all.right < level.camera.max_width / 2.0, "{game}");
+            assert_eq!(overlaps(&level.pieces), [], "{game}");
+        }
+        // A pig may be too much for its floor. A draft of such a layout is dropped.
+        assert!(levels.iter().filter(|level| stands(level)).count() >= 9, "{game}");
     }
 }
 
 #[test]
 fn the_tree_beats_random_layouts_on_an_equal_budget() {
-    // An aim that chance alone seldom meets.
-    let aim = Aim { blocks: 100, pigs: 12, shape: None };
-    let total = |method| -> f64 {
-        let search = Search { method, ..Search::default() };
-        let best = |seed| search.best_layout(&TOWERS, &aim, &mut seed::stream(seed, &[]));
-        (0..10).map(|seed| aim.score(&best(seed)).total()).sum()
+    let commission = Composer::new().commission().unwrap();
+    let lead = |plan: &Plan| {
+        let [tree, random] = [Method::Tree, Method::Random].map(|method| {
+            let layout = best(plan, Score::DEFAULT, Search { method, ..Search::default() });
+            Score::DEFAULT.of(&layout).total()
+        });
+        tree / random - 1.0
     };
-    assert!(total(Method::Tree) > total(Method::Random));
+    let leads = plans(&commission, 12).iter().map(lead).collect_vec();
+    assert!(leads.iter().sum::<f64>() / 12.0 > 0.02, "{leads:?}");
+}
+
+#[test]
+fn each_kind_of_discovery_turns_up_and_its_shot_kills_what_it_claims() {
+    let commission = Composer::new().commission().unwrap();
+    let plans = plans(&commission, 20);
+    let drafts =
+        plans.iter().filter_map(|plan| discover(&best(plan, Score::DEFAULT, Search::default())));
+    let found = drafts.filter_map(|(level, found)| Some((level, found?))).collect_vec();
+    for (level, Discovery { shot, pigs, .. }) in &found {
+        let left = World::settled(level).after(BirdType::Red, shot).pigs_left();
+        assert!(*pigs > 0 && left + pigs == level.pigs().count());
+    }
+    let names = found.iter().map(|(_, discovery)| discovery.name).sorted().dedup().collect_vec();
+    assert_eq!(names, ["boulder", "tnt", "weak-point"]);
+}
+
+#[test]
+fn a_shape_is_filled_and_not_left() {
+    let commission = Composer::new().shape(Silhouette::bell()).commission().unwrap();
+    let (plan, shape) = (commission.plan(0, &Control::new()), commission.shape.as_ref().unwrap());
+    let layout = best(&plan, Score::DEFAULT.for_a_shape(), Search::default());
+    let boxes = layout.structures.iter().map(|placed| placed.boxes());
+    assert!(shape.filled_by(&layout.hills, boxes) > 0.85);
+    let corners = layout.level().blocks().map(|block| block.bounds().grown(-0.1)).collect_vec();
+    let rings = shape.rings().concat();
+    let height = |x: f64| {
+        rings.iter().filter(|at| (at[0] - x).abs() < 0.2).map(|at| at[1]).fold(GROUND_Y, f64::max)
+    };
+    assert!(corners.iter().all(|own| own.top <= height(own.centre()[0]) + 0.1));
+}
+
+#[test]
+fn flat_terrain_has_no_platform() {
+    let commission = Composer::new().terrain(Terrain::Flat).commission().unwrap();
+    for plan in plans(&commission, 10) {
+        let (level, _) = discover(&best(&plan, Score::DEFAULT, Search::default())).unwrap();
+        assert!(!level.pieces.iter().any(Piece::is_platform));
+    }
+}
+
+#[test]
+fn hard_levels_have_their_counts_a_win_and_no_repeat() {
+    let mut seen = Seen::default();
+    for composition in HARD.iter() {
+        let level = composition.level();
+        assert!((63..=77).contains(&level.blocks().count()) && level.pigs().count() == 6);
+        assert!(level.check().stands() && composition.solution().wins(level));
+        assert!(level.pieces.iter().any(Piece::is_platform) && composition.discovery().is_some());
+        assert_eq!(seen.uses(&composition.draft.looks), 0);
+        seen.add(&composition.draft.looks);
+    }
+    assert_eq!(HARD.len(), 3);
+}
+
+/// The limit that docs/compose.md states for plays that had no part in choosing a level.
+#[test]
+fn in_fresh_plays_hard_levels_keep_their_range_on_average_and_each_nearly() {
+    let fresh = |composition: &Composition| {
+        let (level, random) = (composition.level(), &mut seed::stream(1, &[]));
+        let start = Crowd::new(level, 100);
+        level.birds.iter().fold(start, |crowd, &bird| crowd.after(bird, random)).win_rate()
+    };
+    let rates = HARD.iter().map(fresh).collect_vec();
+    assert!((0.06..=0.34).contains(&(rates.iter().sum::<f64>() / 3.0)), "{rates:?}");
+    assert!(rates.iter().all(|&rate| rate <= 0.34 + 0.15), "{rates:?}");
+}
+
+#[test]
+fn a_cancelled_run_keeps_what_it_has_which_is_the_start_of_a_longer_one() {
+    let (composer, cancel) =
+        (Composer::new().difficulty(Difficulty::Hard).count(50), Cancel::new());
+    let levels = composer.run(&Control::new().cancel_with(&cancel), |_| cancel.cancel()).unwrap();
+    assert_eq!(levels.iter().map(Composition::level).collect_vec(), [HARD[0].level()]);
+}
+
+#[test]
+fn options_that_cannot_be_met_are_errors() {
+    let word = || Silhouette::from_text("A").unwrap();
+    for (composer, cause) in [
+        (Composer::new().count(0), "the count is 0"),
+        (Composer::new().pigs(5, 2), "greatest number of pigs is 2"),
+        (Composer::new().exploration(f64::NAN), "exploration constant"),
+        (Composer::new().feature(word()).shape(word()), "no room for a feature"),
+    ] {
+        assert!(composer.compose().unwrap_err().to_string().contains(cause), "{cause}");
+    }
 }

@@ -29,7 +29,7 @@ pub use kind::Kind;
 pub(crate) use layout::Layout;
 pub(crate) use level::level_name;
 pub use level::{Camera, Level};
-pub(crate) use parameters::{Demand, MAX_LEVELS};
+pub(crate) use parameters::{Demand, MAX_LEVELS, MAX_PIGS};
 pub use piece::Piece;
 pub use read::LevelFile;
 pub(crate) use read::MAX_BIRDS;

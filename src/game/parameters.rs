@@ -14,7 +14,7 @@ const MAX_RECORDS: usize = 100;
 /// In the whole file.
 pub(crate) const MAX_LEVELS: usize = 2000;
 /// More do not fit in view.
-const MAX_PIGS: usize = 30;
+pub(crate) const MAX_PIGS: usize = 30;
 const MAX_MINUTES: f64 = 100_000.0;
 const LAYOUT: &str = "a record is four lines: the number of levels; the forbidden pairs, or an \
                       empty line; the least and most pigs, as 3,6; the time limit in minutes";

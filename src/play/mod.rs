@@ -1,8 +1,11 @@
 //! Agents and solutions.
 
 mod agent;
-pub(crate) mod naive;
+mod crowd;
+mod flights;
+mod naive;
 mod nudge;
+mod proof;
 mod robustness;
 mod session;
 mod solution;
@@ -13,13 +16,14 @@ mod sweep;
 mod winnable;
 
 pub use agent::Agent;
-pub(crate) use agent::GOOD_MARGIN;
-pub(crate) use nudge::always_wins;
+pub(crate) use crowd::Crowd;
+pub(crate) use flights::flights;
+pub(crate) use proof::prove;
 pub use robustness::Robustness;
 pub use session::Play;
 pub use solution::Solution;
 pub use solver::Solver;
-pub(crate) use winnable::{add_tnt, make_winnable};
+pub(crate) use winnable::make_winnable;
 
 #[cfg(test)]
 mod tests;

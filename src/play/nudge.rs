@@ -53,11 +53,6 @@ pub(super) fn share(won: usize, played: u64) -> f64 {
     (won as f64 / played as f64 * 100.0).round() / 100.0
 }
 
-/// Whether the margin is whole. This stops at the first loss.
-pub(crate) fn always_wins(level: &Level, shots: &[Shot], seed: u64) -> bool {
-    replays(level, shots, REPLAYS, seed).all(|play| play.world.is_won())
-}
-
 /// What the shots leave of `count` nudged plays, with the level's birds.
 pub(super) fn replays(
     level: &Level,

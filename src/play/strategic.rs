@@ -90,7 +90,12 @@ pub(super) fn play(level: &Level, attempt: u64, seed: u64, control: &Control) ->
 
 impl Campaign {
     pub(super) fn new(level: &Level, attempt: u64, seed: u64) -> Self {
-        let effort = Effort::of(attempt);
+        Self::with_nudged(level, attempt, seed, Effort::of(attempt).nudged)
+    }
+
+    /// A try in this many nudged plays, whatever the attempt.
+    pub(super) fn with_nudged(level: &Level, attempt: u64, seed: u64, nudged: u64) -> Self {
+        let effort = Effort { nudged, ..Effort::of(attempt) };
         let start = |play: u64| match play {
             0 => Replay::exact(level),
             _ => Replay::nudged(level, seed::derive(seed, &[play])),
@@ -119,7 +124,7 @@ impl Campaign {
     }
 
     /// The best use of a bird, unless every play is won.
-    fn best_turn(&mut self, bird: BirdType) -> Option<Turn> {
+    pub(super) fn best_turn(&mut self, bird: BirdType) -> Option<Turn> {
         let glances = self.glances(bird)?;
         self.best_of(&glances)
     }

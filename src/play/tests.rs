@@ -121,7 +121,6 @@ fn a_graze_has_a_smaller_margin_than_a_square_hit() {
     let graze = higher.take_while(wins).last().unwrap();
     assert_eq!(nudge::margin(&level, &[square], 0), 1.0);
     assert!(nudge::margin(&level, &[graze], 0) < 0.9);
-    assert!(always_wins(&level, &[square], 0) && !always_wins(&level, &[graze], 0));
 }
 
 #[test]
@@ -169,7 +168,7 @@ fn a_sweep_goes_on_from_a_shot_that_kills_nothing() {
     let big = Piece::new(Kind::Pig(PigType::Big), 0.0, GROUND_Y + 0.493);
     let level = Level::new(vec![BirdType::Red; 4], vec![big]).in_game(Game::PhyQ);
     let solution = sweep::search(&level, 1, 0, &Control::new()).unwrap();
-    assert!(solution.margin >= Some(GOOD_MARGIN) && solution.wins(&level));
+    assert!(solution.margin >= Some(agent::GOOD_MARGIN) && solution.wins(&level));
     assert!(!Solution { shots: solution.shots[..1].to_vec(), margin: None }.wins(&level));
 }
 
@@ -237,7 +236,7 @@ fn tnt_goes_in_the_free_spot_that_kills_most() {
     let far = hut(Material::Wood, 6.0);
     let pieces = [hut(Material::Wood, 0.0), vec![pig(0.0, GROUND_Y + 1.1)], far].concat();
     let mut level = Level::new(Vec::new(), pieces);
-    add_tnt(&mut level, &mut crate::seed::stream(0, &[]));
+    winnable::add_tnt(&mut level, &mut crate::seed::stream(0, &[]));
     let crate_ = level.pieces.last().unwrap();
     assert!(crate_.kind == Kind::Tnt && crate_.x.abs() < 1.0);
     assert_eq!(crate::game::overlaps(&level.pieces), []);

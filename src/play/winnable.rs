@@ -41,7 +41,7 @@ pub(crate) fn make_winnable(
 }
 
 /// Adds a crate in the room or on the ledge where it would kill the most pigs.
-pub(crate) fn add_tnt(level: &mut Level, random: &mut Random) {
+pub(super) fn add_tnt(level: &mut Level, random: &mut Random) {
     let tnt = level.game.table().tnt;
     let least = if random.gen_bool(LONE_TNT_CHANCE) { 1.0 } else { 2.0 };
     let rate = |spot: Spot| {

@@ -7,31 +7,62 @@ use serde::Serialize;
 
 use super::gallery::{self, Tile};
 use super::page::{Entry, Measure, Page, Section};
-use super::{replay, table};
-use crate::compose::{Composition, FRESH_PLAYS, Score};
+use super::table;
+use crate::compose::{
+    Competition, Composer, Composition, Difficulty, Discovery, NAIVE_PLAYS, Round, Score, Search,
+    Terrain,
+};
 use crate::error::Result;
-use crate::game::{Kind, Point};
+use crate::game::{Forbidden, Game, Kind, Point};
 use crate::output::{Output, level_name};
 
 /// The version of summary.json.
 const FORMAT: u32 = 1;
-
-/// A composed level, with the flights of its solution.
-pub(crate) struct Shown {
-    composition: Composition,
-    flights: Vec<Vec<Point>>,
-}
+/// The usual folder of the levels, within the output.
+pub(crate) const LEVELS: &str = "levels";
 
 /// The levels of a run, in the order that they are numbered.
 pub(crate) struct Collection<'a, Options> {
-    pub(crate) title: String,
-    pub(crate) subtitle: String,
+    title: String,
     /// Whatever made the levels what they are, for the summary.
     pub(crate) options: Options,
-    pub(crate) seed: u64,
+    composer: &'a Composer,
     pub(crate) asked: usize,
-    pub(crate) levels: &'a [Shown],
-    pub(crate) outline: &'a [Vec<Point>],
+    levels: Vec<&'a Composition>,
+    outline: Vec<Vec<Point>>,
+}
+
+#[derive(Serialize)]
+pub(crate) struct ComposeOptions {
+    difficulty: Difficulty,
+    game: Game,
+    terrain: Terrain,
+    pub(crate) feature: Option<String>,
+    pub(crate) from: Vec<String>,
+    /// The number of structures that were found in `from`.
+    library: usize,
+    pub(crate) shape: Option<String>,
+    forbid: Forbidden,
+    preset: &'static str,
+    search: Search,
+}
+
+#[derive(Serialize)]
+pub(crate) struct CompeteOptions {
+    difficulty: Difficulty,
+    game: Game,
+    terrain: Terrain,
+    records: Vec<Record>,
+}
+
+/// What one record asked for, and how many levels it got.
+#[derive(Serialize)]
+struct Record {
+    asked: usize,
+    made: usize,
+    forbid: Forbidden,
+    pigs: [usize; 2],
+    minutes: f64,
 }
 
 #[derive(Serialize)]
@@ -42,7 +73,7 @@ struct Summary<'a, Options> {
     asked: usize,
     count: usize,
     /// The seeded plays behind each level's `naive_win_rate`.
-    naive_plays: u64,
+    naive_plays: usize,
     levels: &'a [Row],
 }
 
@@ -61,55 +92,127 @@ pub(crate) struct Row {
     pub(crate) on_target: bool,
     score: f64,
     heuristics: Score,
+    discovery: Option<Discovery>,
 }
 
-impl Shown {
-    pub(crate) fn new(composition: Composition) -> Self {
-        Self { flights: replay::flights(&composition.level, &composition.solution), composition }
+impl Composer {
+    /// Writes its levels as `drystone compose` does. It replaces only an earlier run's unedited
+    /// results.
+    ///
+    /// # Errors
+    /// If a file cannot be written, in which case the folder is as it was.
+    pub fn write(&self, levels: &[Composition], folder: impl AsRef<Path>) -> Result<()> {
+        self.collection(levels).write(Output::open(folder.as_ref(), "compose")?, LEVELS.as_ref())
+    }
+
+    pub(crate) fn collection<'a>(
+        &'a self,
+        levels: &'a [Composition],
+    ) -> Collection<'a, ComposeOptions> {
+        let Self { difficulty, game, terrain, search, .. } = *self;
+        let options = ComposeOptions {
+            difficulty,
+            game,
+            terrain,
+            feature: self.feature.as_ref().map(|own| own.name().to_owned()),
+            from: Vec::new(),
+            library: levels.first().map_or(0, |level| level.draft.library),
+            shape: self.shape.as_ref().map(|own| own.name().to_owned()),
+            forbid: self.forbidden.clone(),
+            preset: if self.is_papers() { "paper" } else { "default" },
+            search,
+        };
+        Collection {
+            title: format!("Composed levels: {difficulty}"),
+            options,
+            composer: self,
+            asked: self.count,
+            levels: levels.iter().collect(),
+            outline: self.outline(),
+        }
+    }
+}
+
+impl Competition {
+    /// Writes the levels of a run as `drystone compete --out` does, like [`Composer::write`].
+    ///
+    /// # Errors
+    /// If a file cannot be written, in which case the folder is as it was.
+    pub fn write(composer: &Composer, rounds: &[Round], folder: impl AsRef<Path>) -> Result<()> {
+        let output = Output::open(folder.as_ref(), "compete")?;
+        Self::collection(composer, rounds).write(output, LEVELS.as_ref())
+    }
+
+    pub(crate) fn collection<'a>(
+        composer: &'a Composer,
+        rounds: &'a [Round],
+    ) -> Collection<'a, CompeteOptions> {
+        let Composer { difficulty, game, terrain, .. } = *composer;
+        let records = rounds.iter().map(Record::new).collect();
+        Collection {
+            title: format!("Competition levels: {difficulty}"),
+            options: CompeteOptions { difficulty, game, terrain, records },
+            composer,
+            asked: rounds.iter().map(Round::asked).sum(),
+            levels: rounds.iter().flat_map(Round::levels).collect(),
+            outline: composer.outline(),
+        }
+    }
+}
+
+impl Record {
+    fn new(round: &Round) -> Self {
+        let demand = &round.demand;
+        Self {
+            asked: demand.levels,
+            made: round.levels().len(),
+            forbid: demand.forbidden.clone(),
+            pigs: [*demand.pigs.start(), *demand.pigs.end()],
+            minutes: demand.time.as_secs_f64() / 60.0,
+        }
     }
 }
 
 impl<Options: Serialize> Collection<'_, Options> {
-    /// Stages everything. The levels and their solutions go in `folder`.
-    pub(crate) fn write(&self, output: &Output, folder: &Path) -> Result<()> {
+    /// Puts everything in place. The levels and their solutions go in `folder`.
+    pub(crate) fn write(&self, output: Output, folder: &Path) -> Result<()> {
         let rows = self.rows();
-        for (row, Shown { composition, .. }) in rows.iter().zip(self.levels) {
+        for (row, composition) in rows.iter().zip(&self.levels) {
             let path = folder.join(&row.name);
-            output.write(path.with_extension("xml"), composition.level.to_xml())?;
-            output.write(path.with_extension("solution.json"), composition.solution.to_json())?;
+            output.write(path.with_extension("xml"), composition.level().to_xml())?;
+            output.write(path.with_extension("solution.json"), composition.solution().to_json())?;
         }
-        let Self { options, seed, asked, .. } = self;
-        let (seed, asked, count) = (*seed, *asked, rows.len());
         let summary = Summary {
             format: FORMAT,
-            options,
-            seed,
-            asked,
-            count,
-            naive_plays: FRESH_PLAYS,
+            options: &self.options,
+            seed: self.composer.seed,
+            asked: self.asked,
+            count: rows.len(),
+            naive_plays: NAIVE_PLAYS,
             levels: &rows,
         };
         output.write_json("summary.json", &summary)?;
         output.write("levels.csv", table::csv(Row::HEADER, rows.iter().map(Row::cells))?)?;
-        let tiles = rows.iter().zip(self.levels).map(|(row, shown)| {
-            let tile = Tile::new(&shown.composition.level, row.caption());
-            tile.over(self.outline).with_shots(&shown.flights)
+        let tiles = rows.iter().zip(&self.levels).map(|(row, level)| {
+            let tile = Tile::new(level.level(), row.caption());
+            tile.over(&self.outline).with_shots(&level.flights)
         });
-        gallery::write(output, "", &gallery::draw(&self.title, tiles))?;
-        output.write("report.html", self.page(&rows).to_html())
+        gallery::write(&output, "", &gallery::draw(&self.title, tiles))?;
+        output.write("report.html", self.page(&rows).to_html())?;
+        output.commit()
     }
 
     pub(crate) fn rows(&self) -> Vec<Row> {
-        self.levels.iter().enumerate().map(|(index, shown)| Row::new(index, shown)).collect()
+        self.levels.iter().enumerate().map(|(index, level)| Row::new(index, level)).collect()
     }
 
     fn page(&self, rows: &[Row]) -> Page {
-        let entry = |(row, shown): (&Row, &Shown)| Entry {
+        let entry = |(row, level): (&Row, &&Composition)| Entry {
             measures: row.measures(),
-            note: if row.on_target { String::new() } else { "Outside its difficulty".into() },
-            paths: shown.flights.clone(),
-            solution: Some(shown.composition.solution.to_json()),
-            ..Entry::new(&row.name, shown.composition.level.clone())
+            note: row.note(),
+            paths: level.flights.clone(),
+            solution: Some(level.solution().to_json()),
+            ..Entry::new(&row.name, level.level().clone())
         };
         let mean =
             |of: fn(&Row) -> f64| rows.iter().map(of).sum::<f64>() / rows.len().max(1) as f64;
@@ -125,15 +228,16 @@ impl<Options: Serialize> Collection<'_, Options> {
             summary: summary.into_iter().map(|(name, value)| (name.into(), value)).collect(),
             outline: self.outline.to_vec(),
             shows_slingshot: true,
-            entries: rows.iter().zip(self.levels).map(entry).collect(),
+            entries: rows.iter().zip(&self.levels).map(entry).collect(),
             ..Section::default()
         };
-        Page { title: self.title.clone(), subtitle: self.subtitle.clone(), sections: vec![section] }
+        let subtitle = format!("For the {} game, seed {}", self.composer.game, self.composer.seed);
+        Page { title: self.title.clone(), subtitle, sections: vec![section] }
     }
 }
 
 impl Row {
-    pub(crate) const HEADER: [&str; 10] = [
+    pub(crate) const HEADER: [&str; 11] = [
         "level",
         "blocks",
         "pigs",
@@ -144,23 +248,25 @@ impl Row {
         "margin",
         "naive_win_rate",
         "score",
+        "discovery",
     ];
 
-    fn new(index: usize, Shown { composition, .. }: &Shown) -> Self {
-        let Composition { level, solution, .. } = composition;
+    fn new(index: usize, composition: &Composition) -> Self {
+        let (level, solution) = (composition.level(), composition.solution());
         Self {
             name: level_name(index),
             blocks: level.blocks().count(),
             pigs: level.pigs().count(),
             tnt: level.pieces.iter().filter(|piece| piece.kind == Kind::Tnt).count(),
-            structures: composition.structures,
+            structures: composition.draft.structures,
             birds: level.birds.len(),
             shots: solution.shots.len(),
             margin: solution.margin.unwrap_or_default(),
-            naive_win_rate: composition.naive_win_rate,
-            on_target: composition.on_target,
-            score: composition.score.total(),
-            heuristics: composition.score,
+            naive_win_rate: composition.naive_win_rate(),
+            on_target: composition.is_on_target(),
+            score: composition.score(),
+            heuristics: composition.draft.score,
+            discovery: composition.discovery().copied(),
         }
     }
 
@@ -168,13 +274,24 @@ impl Row {
         let counts = [self.blocks, self.pigs, self.tnt, self.structures, self.birds, self.shots];
         let shares = [self.margin, self.naive_win_rate].map(|share| format!("{share:.2}"));
         let figures = counts.iter().map(usize::to_string).chain(shares);
-        [self.name.clone()].into_iter().chain(figures).chain([self.score.to_string()]).collect_vec()
+        let rest =
+            [self.score.to_string(), self.discovery.map_or("none", |found| found.name).into()];
+        [self.name.clone()].into_iter().chain(figures).chain(rest).collect_vec()
     }
 
     fn caption(&self) -> String {
         let Self { name, blocks, pigs, .. } = self;
         let percent = 100.0 * self.naive_win_rate;
-        format!("{name}: blocks {blocks}, pigs {pigs}, naive wins {percent:.0}%")
+        let found = self.discovery.map_or(String::new(), |found| format!(", {}", found.name));
+        format!("{name}: blocks {blocks}, pigs {pigs}, naive wins {percent:.0}%{found}")
+    }
+
+    fn note(&self) -> String {
+        let found = self.discovery.map(|found| format!("To discover: {}", found.name));
+        found
+            .into_iter()
+            .chain((!self.on_target).then(|| "Outside its difficulty".into()))
+            .join(". ")
     }
 
     fn measures(&self) -> Vec<Measure> {

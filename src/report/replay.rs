@@ -8,6 +8,7 @@ use crate::error::Result;
 use crate::game::{Bounds, Game, Level, Piece, Point};
 use crate::physics::{Frame, Motion, STEP, World};
 use crate::play::Solution;
+pub(crate) use crate::play::flights;
 
 /// The widths of a still and of an animation, in pixels.
 const STILL_WIDTH: f64 = 1200.0;
@@ -103,24 +104,6 @@ fn before_and_after(level: &Level, motions: &[Motion]) -> [Picture; 2] {
         _ => caption(&mut after, &format!("As settled: {moved} moved, {broken} broke")),
     }
     [before, after]
-}
-
-/// For each shot, the way of its bird to its first contact.
-pub(crate) fn flights(level: &Level, solution: &Solution) -> Vec<Vec<Point>> {
-    let mut world = World::settled(level);
-    let mut flights = Vec::new();
-    for (&bird, shot) in level.birds.iter().zip(&solution.shots) {
-        if world.is_won() {
-            break;
-        }
-        let mut flight = Vec::new();
-        world = world.watch(bird, shot, |now| {
-            flight.extend(now.flying());
-            !now.is_won()
-        });
-        flights.push(flight);
-    }
-    flights
 }
 
 #[cfg(feature = "pictures")]

@@ -57,6 +57,11 @@ impl Reading {
         }
     }
 
+    /// Whether a name is that of a file or a preset, for [`Reading::open`].
+    pub(crate) fn finds(name: &Path) -> bool {
+        located(name).is_some() || name.to_str().and_then(Preset::named).is_some()
+    }
+
     /// Reads a file's contents. Its name names the shape and any error, and may tell its form.
     pub fn bytes(self, name: impl AsRef<Path>, bytes: &[u8]) -> Result<Silhouette> {
         let path = name.as_ref();

@@ -28,6 +28,8 @@ enum Sprite {
     /// At (0, 0), unturned.
     Piece(Piece),
     Slingshot(Vec<BirdType>),
+    /// All of a level's earth in its place, since turf grows only on the outermost platforms.
+    Earth(Vec<Piece>),
 }
 
 /// A sprite, its rotation in tenths of a degree, and its offset from the last in thousandths.
@@ -73,9 +75,12 @@ impl Packer {
         let level = &entry.level;
         let slingshot =
             with_slingshot.then(|| (Sprite::Slingshot(level.birds.clone()), level.slingshot, 0.0));
+        let (earth, rest): (Vec<Piece>, Vec<Piece>) =
+            level.pieces.iter().partition(|piece| piece.is_earth());
+        let earth = (!earth.is_empty()).then_some((Sprite::Earth(earth), [0.0; 2], 0.0));
         json!({
             "name": entry.name,
-            "pieces": self.steps(slingshot.into_iter().chain(level.pieces.iter().map(placed))),
+            "pieces": self.steps(slingshot.into_iter().chain(earth).chain(rest.iter().map(placed))),
             "measures": entry.measures,
             "style": entry.style,
             "note": entry.note,
@@ -135,10 +140,14 @@ impl Sprite {
         let size = match self {
             Self::Piece(piece) => piece.size(),
             Self::Slingshot(_) => SLINGSHOT_BOX,
+            Self::Earth(earth) => Bounds::of(earth).map_or([1.0; 2], |all| {
+                [all.right.max(-all.left), all.top.max(-all.bottom)].map(|reach| 2.0 * reach)
+            }),
         };
         let mut picture = Picture::new(Bounds::centred([0.0; 2], size), SPRITE_SCALE);
         match self {
             Self::Piece(piece) => picture.pieces([piece]),
+            Self::Earth(earth) => picture.pieces(earth),
             Self::Slingshot(birds) => picture.slingshot([0.0; 2], birds),
         }
         json!({ "size": size, "scale": picture.scale(), "svg": picture.to_svg() })

@@ -1,12 +1,10 @@
 //! How the game's things look. Figures are drawn in a box from -1 to 1, with y down.
 
+use super::earth::{GRASS, SOIL, TURF_DEPTH};
 use super::{ACCENT, Pen, Picture};
 use crate::game::{BirdType, BlockType, Bounds, GROUND_Y, Kind, Level, Material, Piece, Point};
 
 const SKY: &str = "#e3f1fb";
-const GRASS: &str = "#7dbb57";
-const SOIL: &str = "#a9835a";
-const TURF_DEPTH: f64 = 0.13;
 /// Birds past these few are not drawn.
 const LONGEST_QUEUE: usize = 8;
 const QUEUE_STEP: f64 = 0.8;
@@ -88,10 +86,7 @@ impl Picture {
     /// Blocks, pigs, TNT and platforms.
     pub(crate) fn pieces<'a>(&mut self, pieces: impl IntoIterator<Item = &'a Piece>) {
         let shown: Vec<&Piece> = pieces.into_iter().filter(|p| self.shows([p.x, p.y])).collect();
-        for piece in shown.iter().filter(|piece| matches!(piece.kind, Kind::Platform(_))) {
-            self.fill(&[piece.outline()], "#6b5240");
-            self.outline(&[piece.outline()], Pen::new("#45332a", 1.0));
-        }
+        self.platforms(shown.iter().filter(|piece| piece.is_platform()).map(|&&piece| piece));
         for &material in Material::ALL {
             let is_of = |piece: &&Piece| matches!(piece.kind, Kind::Block(_, m) if m == material);
             self.blocks(material, shown.iter().copied().filter(is_of));

@@ -1,6 +1,7 @@
 //! An SVG canvas in game units, with y up, that also renders to PNG.
 
 mod art;
+mod earth;
 mod lettering;
 #[cfg(feature = "pictures")]
 mod raster;

@@ -1,0 +1,52 @@
+//! A layout as a level that stands, before any bird is chosen for it.
+
+use super::discovery::{Discovery, discover};
+use super::heuristics::Score;
+use super::layout::Layout;
+use super::look::Look;
+use crate::game::Level;
+
+/// The share by which a level's blocks may differ from its plan's.
+const LEEWAY: f64 = 0.1;
+
+#[derive(Debug, Clone)]
+pub(crate) struct Draft {
+    pub(super) level: Level,
+    pub(super) discovery: Option<Discovery>,
+    /// Those of its structures.
+    pub(super) looks: Vec<Look>,
+    pub(crate) structures: usize,
+    /// The number of structures in the library that they came from, if any.
+    pub(crate) library: usize,
+    /// The points of the layout as the search found it, and those for the win that it must have.
+    pub(crate) score: Score,
+    /// Reasons to draft another, the gravest first: the wrong number of blocks; nothing to discover.
+    pub(super) flaws: [bool; 2],
+}
+
+impl Draft {
+    /// None if the layout lacks its main structure or its pigs, or falls.
+    pub(super) fn of(layout: &Layout, weights: &Score) -> Option<Self> {
+        let (commission, structures) = (layout.plan.commission, &layout.structures);
+        let has_main = structures.iter().any(|placed| placed.site.brief.is_main);
+        let least_pigs = commission.pigs.map_or(layout.plan.pigs, |[least, _]| least);
+        if !has_main || layout.pigs().count() < least_pigs {
+            return None;
+        }
+        let (level, discovery) = discover(layout)?;
+        let excess = level.blocks().count() as f64 / layout.plan.blocks as f64 - 1.0;
+        Some(Self {
+            level,
+            discovery,
+            looks: structures.iter().flat_map(|placed| placed.structure.looks.clone()).collect(),
+            structures: structures.len(),
+            library: commission.supply.library.as_ref().map_or(0, |all| all.structures.len()),
+            score: Score { play: weights.play, ..weights.of(layout) },
+            flaws: [excess.abs() > LEEWAY, discovery.is_none()],
+        })
+    }
+
+    pub(super) fn is_flawless(&self) -> bool {
+        !self.flaws.contains(&true)
+    }
+}

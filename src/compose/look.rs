@@ -1,0 +1,64 @@
+//! What makes a structure a repeat of another, and the record of those that a run has used.
+
+use itertools::Itertools;
+
+use crate::game::{Bounds, Layout, Piece, near_pairs, underpinning};
+
+/// Fewer blocks that touch are too plain to count as a repeat.
+const RECOGNISABLE: usize = 5;
+/// Blocks that are nearer than this read as one structure.
+const TOUCH: f64 = 0.06;
+/// Structures whose layouts differ by less than this look the same.
+const ALIKE: f64 = 0.2;
+
+/// The layout of some blocks from their own corner, as they are and mirrored.
+#[derive(Debug, Clone)]
+pub(super) struct Look([Layout; 2]);
+
+/// The looks that have been used.
+#[derive(Debug, Clone, Default)]
+pub(super) struct Seen(Vec<Look>);
+
+impl Look {
+    /// That of a structure, and of each free-standing part of it.
+    pub(super) fn all(pieces: &[Piece]) -> Vec<Self> {
+        let blocks = pieces.iter().copied().filter(|piece| piece.block().is_some()).collect_vec();
+        let mut links = vec![Vec::new(); blocks.len()];
+        for (a, b) in near_pairs(&blocks, TOUCH) {
+            links[a].push(b);
+            links[b].push(a);
+        }
+        let part = |block| underpinning(&links, block).into_iter().sorted().collect_vec();
+        let parts = (0..blocks.len()).map(part).chain([(0..blocks.len()).collect()]).unique();
+        let look = |part: Vec<usize>| Self::of(&part.iter().map(|&n| blocks[n]).collect_vec());
+        parts.filter(|part| part.len() >= RECOGNISABLE).map(look).collect()
+    }
+
+    fn of(blocks: &[Piece]) -> Self {
+        let mirrored = blocks.iter().map(|&it| Piece { x: -it.x, ..it.turned(-it.rotation) });
+        Self([from_its_corner(blocks), from_its_corner(&mirrored.collect_vec())])
+    }
+
+    pub(super) fn is_like(&self, other: &Self) -> bool {
+        self.0.iter().any(|side| side.difference(&other.0[0]) < ALIKE)
+    }
+}
+
+/// The layout of some blocks, wherever they stand.
+pub(super) fn from_its_corner(blocks: &[Piece]) -> Layout {
+    // Blocks' edges are often halfway between two lines of the grid, where noise would decide.
+    const OFF_GRID: f64 = 0.0013;
+    let [x, y] = Bounds::of(blocks).map_or([0.0; 2], |all| [all.left, all.bottom]);
+    Layout::of(&blocks.iter().map(|block| block.moved(OFF_GRID - x, OFF_GRID - y)).collect_vec())
+}
+
+impl Seen {
+    pub(super) fn add(&mut self, looks: &[Look]) {
+        self.0.extend_from_slice(looks);
+    }
+
+    /// How many of its looks are like one of these.
+    pub(super) fn uses(&self, looks: &[Look]) -> usize {
+        looks.iter().cartesian_product(&self.0).filter(|(new, old)| new.is_like(old)).count()
+    }
+}

@@ -1,0 +1,218 @@
+//! The plan of one level: its theme, its sites, and the structures on offer for each.
+
+use itertools::Itertools;
+use rand::Rng;
+use rayon::prelude::*;
+
+use super::difficulty::Difficulty;
+use super::look::Seen;
+use super::outline;
+use super::shape::Shape;
+use super::site::{self, Brief, Site};
+use super::structure::Structure;
+use super::supply::Supply;
+use super::terrain::{Earth, Terrain};
+use super::theme::{Lure, Theme, pick};
+use crate::control::Control;
+use crate::game::{Forbidden, Game};
+use crate::seed::{self, Random};
+use crate::silhouette::Silhouette;
+
+/// A level with many pigs needs this many blocks a pig to house them.
+const BLOCKS_PER_PIG: usize = 6;
+/// The main structure's share of the blocks, and the most that it takes.
+const MAIN_SHARE: std::ops::Range<f64> = 0.48..0.6;
+const LARGEST_MAIN: usize = 48;
+/// How often it is a built-in silhouette.
+const LANDMARK_CHANCE: f64 = 0.3;
+/// The fewest blocks that make a building, and the most that an island carries.
+const HUT: usize = 6;
+const ISLAND_LOAD: usize = 12;
+const ISLAND_CHANCE: f64 = 0.4;
+/// How often a hill rises behind the level.
+const BACKDROP_CHANCE: f64 = 0.35;
+/// About how much of a shape one block fills, with its share of the rooms.
+const AREA_PER_BLOCK: f64 = 0.4;
+
+/// What every level of a run is made to.
+pub(super) struct Commission {
+    pub(super) supply: Supply,
+    pub(super) difficulty: Difficulty,
+    /// A range that must be kept, in place of the difficulty's aim.
+    pub(super) pigs: Option<[usize; 2]>,
+    pub(super) terrain: Terrain,
+    /// At the size that it is built at.
+    pub(super) feature: Option<Silhouette>,
+    pub(super) shape: Option<Shape>,
+}
+
+pub(super) struct Plan<'a> {
+    pub(super) commission: &'a Commission,
+    pub(super) theme: Theme,
+    /// The numbers to aim for.
+    pub(super) blocks: usize,
+    pub(super) pigs: usize,
+    /// Those on the ground from left to right, then the islands.
+    pub(super) sites: Vec<Site>,
+    /// For each site.
+    pub(super) offers: Vec<Vec<Structure>>,
+    /// The land, if a shape decides it. Otherwise it follows the structures.
+    pub(super) earth: Option<Earth>,
+    /// The height of the hill behind the last site.
+    pub(super) backdrop: f64,
+}
+
+impl Commission {
+    pub(super) fn plan(&self, seed: u64, control: &Control) -> Plan<'_> {
+        let random = &mut seed::stream(seed, &[]);
+        let pigs = self
+            .pigs
+            .map_or(self.difficulty.pigs(), |[least, most]| random.gen_range(least..=most));
+        let blocks = self.difficulty.blocks().max(BLOCKS_PER_PIG * pigs);
+        let theme = Theme::draw(self.difficulty.density(), random);
+        let (sites, earth) = match self.shape.as_ref().filter(|_| self.supply.library.is_none()) {
+            Some(shape) => self.bays(shape, blocks),
+            None => (self.landscape(blocks, &theme, random), None),
+        };
+        let has_backdrop = self.has_hills() && random.gen_bool(BACKDROP_CHANCE);
+        let backdrop = if has_backdrop { random.gen_range(1.0..1.7) } else { 0.0 };
+        let offers = |(number, site): (usize, &Site)| {
+            self.supply.offers(site, &theme, control, &mut seed::stream(seed, &[number as u64]))
+        };
+        let offers: Vec<_> = sites.par_iter().enumerate().map(offers).collect();
+        let blocks = blocks.max(self.blocks_with_outlines(&sites, &offers));
+        Plan { commission: self, theme, blocks, pigs, sites, offers, earth, backdrop }
+    }
+
+    /// The blocks that a level needs if the user has given it an outline, and otherwise none.
+    fn blocks_with_outlines(&self, sites: &[Site], offers: &[Vec<Structure>]) -> usize {
+        let blocks = |(site, offers): (&Site, &Vec<Structure>)| match site.brief.outline {
+            Some(_) => offers.iter().map(|offer| offer.blocks).sum::<usize>() / offers.len().max(1),
+            None => site.brief.blocks,
+        };
+        let has_outline = sites.iter().any(|site| self.is_given(site));
+        if has_outline { sites.iter().zip(offers).map(blocks).sum() } else { 0 }
+    }
+
+    /// Whether a site's outline is the user's.
+    fn is_given(&self, site: &Site) -> bool {
+        site.brief.outline.is_some() && (self.feature.is_some() || self.shape.is_some())
+    }
+
+    /// Hills of the composer's own would leave a shape.
+    fn has_hills(&self) -> bool {
+        self.terrain == Terrain::Hills && self.shape.is_none()
+    }
+
+    /// Earth fills as much of a shape as the blocks cannot, and structures the rest.
+    fn bays(&self, shape: &Shape, blocks: usize) -> (Vec<Site>, Option<Earth>) {
+        let waterline = match self.terrain {
+            Terrain::Flat => 0.0,
+            Terrain::Hills => shape.waterline(AREA_PER_BLOCK * blocks as f64),
+        };
+        let bays = shape.bays(waterline);
+        let main = bays.iter().position_max_by(|a, b| a.1.area().total_cmp(&b.1.area()));
+        let site = |(number, (left, bay)): (usize, (f64, Silhouette))| {
+            let (width, blocks) = (bay.bounds().width(), (bay.area() / AREA_PER_BLOCK) as usize);
+            let brief = Brief { is_main: main == Some(number), width, blocks, outline: Some(bay) };
+            Site::fixed(brief, left, waterline)
+        };
+        (bays.into_iter().enumerate().map(site).collect(), Some(shape.earth(waterline)))
+    }
+
+    /// A main site, lesser ones on each side while there is room, and islands over those.
+    fn landscape(&self, blocks: usize, theme: &Theme, random: &mut Random) -> Vec<Site> {
+        let main = self.main_brief(blocks, random);
+        let mut rest = blocks.saturating_sub(main.blocks).max(2 * HUT);
+        let may_float = self.terrain == Terrain::Hills;
+        let has_apron = self.has_hills() && theme.lure == Lure::Boulder;
+        let floats = may_float && !has_apron && random.gen_bool(ISLAND_CHANCE);
+        let share = (rest / if floats { 3 } else { 2 }).max(HUT);
+        // Whether the first and the second lesser site go before the main one. A boulder needs the first to.
+        let sides = if has_apron {
+            [true, false]
+        } else {
+            pick(&[[true, false], [true, false], [true, true], [false, false]], random)
+        };
+        let mut briefs = vec![main];
+        while rest >= HUT / 2 {
+            let place = if sides[(briefs.len() - 1) % 2] { 0 } else { briefs.len() };
+            briefs.insert(place, self.lesser_brief(share.min(rest).max(HUT), random));
+            if briefs.len() == 2 && !site::fit_in_a_row(&briefs, has_apron) {
+                briefs[place] = self.lesser_brief(HUT, random);
+            }
+            if !site::fit_in_a_row(&briefs, has_apron) {
+                briefs.remove(place);
+                break;
+            }
+            rest = rest.saturating_sub(briefs[place].blocks.max(1));
+            if floats && rest <= share + HUT / 2 {
+                break;
+            }
+        }
+        let ground = if self.has_hills() { Terrain::Hills } else { Terrain::Flat };
+        let mut sites = site::row(briefs, has_apron, ground, random);
+        let under = (0..sites.len()).sorted_by_key(|&site| sites[site].brief.is_main).collect_vec();
+        // The boulder's crag takes the air over the first site.
+        for &site in under.iter().cycle().take(2 * under.len()).skip(usize::from(has_apron)) {
+            if may_float && rest >= HUT / 2 {
+                let brief = self.lesser_brief(rest.clamp(HUT, ISLAND_LOAD), random);
+                rest = rest.saturating_sub(brief.blocks.max(1));
+                let island = sites[site].island_over(brief, random);
+                sites.push(island);
+            }
+        }
+        sites
+    }
+
+    fn main_brief(&self, blocks: usize, random: &mut Random) -> Brief {
+        let blocks = ((blocks as f64 * random.gen_range(MAIN_SHARE)) as usize).min(LARGEST_MAIN);
+        let may_be_landmark = self.supply.library.is_none() && random.gen_bool(LANDMARK_CHANCE);
+        let landmark = may_be_landmark.then(|| outline::landmark(blocks, random)).flatten();
+        match self.feature.clone().or(landmark) {
+            Some(own) => {
+                Brief { is_main: true, width: own.bounds().width(), blocks, outline: Some(own) }
+            }
+            None => Brief { is_main: true, ..self.lesser_brief(blocks, random) },
+        }
+    }
+
+    fn lesser_brief(&self, blocks: usize, random: &mut Random) -> Brief {
+        let (width, blocks) = self.supply.measure(blocks, random);
+        Brief { is_main: false, width, blocks, outline: None }
+    }
+}
+
+impl Plan<'_> {
+    pub(super) fn game(&self) -> Game {
+        self.commission.supply.game
+    }
+
+    pub(super) fn forbidden(&self) -> &Forbidden {
+        &self.commission.supply.forbidden
+    }
+
+    pub(super) fn has_main_offer(&self) -> bool {
+        self.sites
+            .iter()
+            .zip(&self.offers)
+            .any(|(site, offers)| site.brief.is_main && !offers.is_empty())
+    }
+
+    /// Withdraws what the run has used, or another site is offered. Where nothing new can be drawn,
+    /// as with a library or a given outline, the least used stay.
+    pub(super) fn withdraw_repeats(&mut self, seen: &Seen) {
+        let mut offered = Seen::default();
+        for (site, offers) in self.sites.iter().zip(&mut self.offers) {
+            let uses = |Structure { looks, .. }: &Structure| {
+                let twins = looks.iter().tuple_combinations().filter(|(a, b)| a.is_like(b));
+                seen.uses(looks) + offered.uses(looks) + twins.count()
+            };
+            let is_drawn =
+                !self.commission.is_given(site) && self.commission.supply.library.is_none();
+            let least = offers.iter().map(uses).min().filter(|_| !is_drawn).unwrap_or(0);
+            offers.retain(|offer| uses(offer) == least);
+            offers.iter().for_each(|offer| offered.add(&offer.looks));
+        }
+    }
+}

@@ -1,0 +1,118 @@
+//! A structure that a site is offered, and what the search must know of it.
+
+use itertools::Itertools;
+
+use super::look::Look;
+use crate::furnish::{Place, spots};
+use crate::game::{Bounds, GROUND_Y, Game, Kind, Piece, PigType, Point, supports};
+
+/// A roof that is further over a pig does not shelter it.
+const SHELTER: f64 = 2.0;
+/// What a weak point must bring down: this many blocks, from this height.
+const COLLAPSE: usize = 5;
+const TOWER: f64 = 2.0;
+
+/// Blocks, and any ledges that they need. They stand on the ground, on a site that starts at x = 0.
+#[derive(Debug, Clone)]
+pub(super) struct Structure {
+    pub(super) pieces: Vec<Piece>,
+    pub(super) boxes: Vec<Bounds>,
+    pub(super) bounds: Bounds,
+    pub(super) blocks: usize,
+    pub(super) seats: Vec<Seat>,
+    /// Where a crate fits in a room on the ground floor.
+    pub(super) cellars: Vec<Point>,
+    /// The pillars at its front that it cannot do without, the most needed first.
+    pub(super) weak_points: Vec<usize>,
+    pub(super) looks: Vec<Look>,
+}
+
+/// A pig that a structure has room for.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Seat {
+    pub(super) pig: Piece,
+    pub(super) is_inside: bool,
+    pub(super) is_roofed: bool,
+}
+
+impl Structure {
+    /// None if there is no block.
+    pub(super) fn new(pieces: Vec<Piece>, game: Game) -> Option<Self> {
+        let blocks = pieces.iter().filter_map(Piece::block).count();
+        let bounds = Bounds::of(&pieces).filter(|_| blocks > 0)?;
+        let (boxes, below) = (pieces.iter().map(Piece::bounds).collect_vec(), supports(&pieces));
+        let rooms = spots(&pieces, game.size(Kind::Tnt)).into_iter();
+        let cellars = rooms.filter(|spot| spot.place == Place::Room && spot.floor == GROUND_Y);
+        Some(Self {
+            seats: seats(&pieces, &boxes, bounds, game),
+            cellars: cellars.map(|spot| spot.centre).collect(),
+            weak_points: weak_points(&pieces, &boxes, &below),
+            looks: Look::all(&pieces),
+            pieces,
+            boxes,
+            bounds,
+            blocks,
+        })
+    }
+
+    /// The same structure, moved sideways.
+    pub(super) fn moved(&self, dx: f64, game: Game) -> Option<Self> {
+        Self::new(self.pieces.iter().map(|piece| piece.moved(dx, 0.0)).collect(), game)
+    }
+}
+
+fn seats(pieces: &[Piece], boxes: &[Bounds], bounds: Bounds, game: Game) -> Vec<Seat> {
+    let mut seats = Vec::new();
+    for kind in [PigType::Small, PigType::Medium, PigType::Big].map(Kind::Pig) {
+        for spot in spots(pieces, game.size(kind)) {
+            let [x, y] = spot.centre;
+            let over = |roof: &Bounds| {
+                roof.left < x && x < roof.right && (0.0..SHELTER).contains(&(roof.bottom - y))
+            };
+            let is_roofed = boxes.iter().any(over);
+            // A larger pig is too heavy for a ledge or an upper floor.
+            let is_borne = kind == Kind::Pig(PigType::Small) || spot.floor == GROUND_Y;
+            let is_within = bounds.left + 0.15 <= x && x <= bounds.right - 0.15;
+            if is_borne && is_within && (is_roofed || spot.place != Place::Ground) {
+                let pig = Piece::new(kind, x, y).in_game(game);
+                seats.push(Seat { pig, is_inside: spot.place == Place::Room, is_roofed });
+            }
+        }
+    }
+    seats
+}
+
+fn weak_points(pieces: &[Piece], boxes: &[Bounds], below: &[Vec<usize>]) -> Vec<usize> {
+    let top = boxes.iter().map(|own| own.top).fold(GROUND_Y, f64::max);
+    let is_exposed_pillar = |&number: &usize| {
+        let (own, [x, y]) = (boxes[number], boxes[number].centre());
+        let hides = |other: &Bounds| other.right < x && other.bottom < y && y < other.top;
+        pieces[number].block().is_some()
+            && own.height() > own.width()
+            && top - own.bottom > TOWER
+            && !boxes.iter().any(hides)
+    };
+    let pillars = (0..pieces.len()).filter(is_exposed_pillar);
+    let rated = pillars.map(|pillar| (collapse(boxes, below, pillar), pillar));
+    rated
+        .filter(|&(fallen, _)| fallen >= COLLAPSE)
+        .sorted()
+        .rev()
+        .map(|(_, pillar)| pillar)
+        .collect()
+}
+
+/// How many pieces lose their footing when one is taken out.
+fn collapse(boxes: &[Bounds], below: &[Vec<usize>], gone: usize) -> usize {
+    let mut falls = vec![false; boxes.len()];
+    falls[gone] = true;
+    for piece in (0..boxes.len()).sorted_by(|&a, &b| boxes[a].bottom.total_cmp(&boxes[b].bottom)) {
+        if below[piece].iter().any(|&lower| falls[lower]) {
+            let left = below[piece].iter().filter(|&&lower| !falls[lower]);
+            let footing = left.map(|&lower| boxes[lower]).reduce(Bounds::union);
+            let [x, _] = boxes[piece].centre();
+            falls[piece] = footing.is_none_or(|footing| x < footing.left || x > footing.right);
+        }
+    }
+    falls.iter().filter(|&&falls| falls).count()
+}

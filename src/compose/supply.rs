@@ -1,0 +1,137 @@
+//! Where a site's structures come from: the builder, or a library of other levels' structures.
+
+use itertools::Itertools;
+use rand::Rng;
+use rand::seq::SliceRandom;
+
+use super::library::Library;
+use super::outline::{self, WIDTHS};
+use super::site::Site;
+use super::structure::Structure;
+use super::theme::Theme;
+use crate::builder::Builder;
+use crate::control::Control;
+use crate::game::{Forbidden, GROUND_Y, Game, Piece};
+use crate::seed::Random;
+use crate::silhouette::Silhouette;
+
+/// The outlines that are drawn for a site, and the structures that are built in each.
+const OUTLINES: usize = 4;
+const BUILDS: usize = 2;
+/// The structures that are built in an outline that comes with its site.
+const BUILDS_TO_ORDER: usize = 6;
+/// A first guess at the area of outline that a block takes.
+const AREA_PER_BLOCK: f64 = 0.25;
+/// A coarse grid gives few, large blocks, which a shot is quick to play out on.
+const SECTION: f64 = 0.45;
+/// The structures of a library that a site is offered.
+const LOANS: usize = 12;
+
+pub(super) struct Supply {
+    pub(super) library: Option<Library>,
+    pub(super) forbidden: Forbidden,
+    pub(super) game: Game,
+}
+
+impl Supply {
+    /// The width of a site for about this many blocks, and the number that it can be expected to get.
+    pub(super) fn measure(&self, blocks: usize, random: &mut Random) -> (f64, usize) {
+        if let Some(library) = &self.library {
+            let near =
+                library.nearest(blocks, f64::INFINITY, f64::INFINITY).take(LOANS).collect_vec();
+            return near.choose(random).map_or((1.0, 0), |each| (each.bounds.width(), each.blocks));
+        }
+        let widths = match blocks {
+            0..=9 => &WIDTHS[..2],
+            10..=13 => &WIDTHS[..3],
+            14..=19 => &WIDTHS[1..4],
+            20..=27 => &WIDTHS[2..],
+            _ => &WIDTHS[3..],
+        };
+        (widths[random.gen_range(0..widths.len())] * outline::stretch(self.game), blocks)
+    }
+
+    /// Structures that fit a site.
+    pub(super) fn offers(
+        &self,
+        site: &Site,
+        theme: &Theme,
+        control: &Control,
+        random: &mut Random,
+    ) -> Vec<Structure> {
+        match (&site.brief.outline, &self.library) {
+            (Some(outline), _) => self.build(outline, true, theme, control, random),
+            (None, Some(library)) => self.borrow(library, site, random),
+            (None, None) => self.design(site, theme, control, random),
+        }
+    }
+
+    fn borrow(&self, library: &Library, site: &Site, random: &mut Random) -> Vec<Structure> {
+        let [width, height] = site.size();
+        let near = library.nearest(site.brief.blocks, width, height).take(4 * LOANS).collect_vec();
+        let centred =
+            |each: &&Structure| each.moved((width - each.bounds.width()) / 2.0, self.game);
+        near.choose_multiple(random, LOANS).filter_map(centred).collect()
+    }
+
+    /// Each outline is sized by the number of blocks that the last one took.
+    fn design(
+        &self,
+        site: &Site,
+        theme: &Theme,
+        control: &Control,
+        random: &mut Random,
+    ) -> Vec<Structure> {
+        let (mut offers, mut area_per_block) = (Vec::new(), AREA_PER_BLOCK);
+        for _ in 0..OUTLINES {
+            let area = area_per_block * site.brief.blocks as f64;
+            let Some(outline) = outline::building(site.size(), area, theme, self.game, random)
+            else {
+                continue;
+            };
+            let built = self.build(&outline, false, theme, control, random);
+            let blocks: usize = built.iter().map(|each| each.blocks).sum();
+            if blocks > 0 {
+                area_per_block = outline.area() * built.len() as f64 / blocks as f64;
+            }
+            offers.extend(built);
+        }
+        offers
+    }
+
+    /// An outline may be too small for the blocks that are allowed, and then gives nothing.
+    fn build(
+        &self,
+        outline: &Silhouette,
+        is_to_order: bool,
+        theme: &Theme,
+        control: &Control,
+        random: &mut Random,
+    ) -> Vec<Structure> {
+        let count = if is_to_order { BUILDS_TO_ORDER } else { BUILDS };
+        let builder = Builder::new().count(count).pigs(1, 1).single_pass().seed(random.r#gen());
+        let builder =
+            builder.density(theme.density).section_size(SECTION).forbid(self.forbidden.clone());
+        let builder = builder.game(self.game).ledges(is_to_order);
+        let mirrored = builder.clone().symmetric(true).run(outline, control, |_| {});
+        let Ok(build) = mirrored.or_else(|_| builder.run(outline, control, |_| {})) else {
+            return Vec::new();
+        };
+        let [x, y] = build.origin();
+        // An outline to order starts at its site's left edge, wherever it was drawn.
+        let x = x + if is_to_order { outline.bounds().left } else { 0.0 };
+        let on_site = |built: &crate::builder::Structure| {
+            let bare = built
+                .level()
+                .pieces
+                .iter()
+                .filter(|piece| piece.block().is_some() || piece.is_platform());
+            let mut pieces: Vec<Piece> = bare.map(|piece| piece.moved(-x, GROUND_Y - y)).collect();
+            if !outline.has_several_colours() {
+                theme.dress(&mut pieces, &self.forbidden);
+            }
+            Structure::new(pieces, self.game)
+        };
+        build.structures().iter().filter_map(on_site).collect()
+    }
+}

@@ -1,0 +1,85 @@
+//! What the structures of one level have in common.
+
+use rand::Rng;
+use rand::seq::SliceRandom;
+
+use crate::game::Material::{Ice, Stone, Wood};
+use crate::game::{Forbidden, Kind, Material, Piece};
+use crate::seed::Random;
+
+/// Materials for walls, beams and roofs. Each set has two, so that a level reads as one place.
+const PALETTES: [[Material; 3]; 7] = [
+    [Wood, Wood, Stone],
+    [Wood, Stone, Stone],
+    [Stone, Wood, Wood],
+    [Stone, Wood, Ice],
+    [Ice, Wood, Wood],
+    [Ice, Stone, Stone],
+    [Wood, Ice, Ice],
+];
+/// A block that is lower than this is a beam.
+const BEAM: f64 = 0.3;
+
+/// How a building ends at the top.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Crown {
+    Gable,
+    Battlements,
+    Spire,
+}
+
+/// The kinds of thing that a player may discover.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Lure {
+    Boulder,
+    Tnt,
+    WeakPoint,
+}
+
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Theme {
+    pub(super) crown: Crown,
+    /// How far beams reach out beyond the walls.
+    pub(super) eaves: f64,
+    /// The builder's, from open frames to masonry.
+    pub(super) density: f64,
+    /// The discovery that the level is planned for.
+    pub(super) lure: Lure,
+    palette: [Material; 3],
+}
+
+impl Theme {
+    pub(super) fn draw(density: f64, random: &mut Random) -> Self {
+        Self {
+            crown: pick(&[Crown::Gable, Crown::Battlements, Crown::Spire], random),
+            eaves: pick(&[0.0, 0.0, 0.14], random),
+            density: density * random.gen_range(0.6..1.4),
+            lure: pick(&[Lure::Boulder, Lure::Tnt, Lure::WeakPoint], random),
+            palette: pick(&PALETTES, random),
+        }
+    }
+
+    /// Gives each block the material of its part in the building.
+    pub(super) fn dress(&self, pieces: &mut [Piece], forbidden: &Forbidden) {
+        let boxes: Vec<_> = pieces.iter().map(Piece::bounds).collect();
+        let [walls, beams, roofs] = self.palette;
+        for (piece, own) in pieces.iter_mut().zip(&boxes) {
+            let Some(block) = piece.block() else { continue };
+            let is_covered = boxes.iter().any(|other| {
+                other.bottom > own.centre()[1] && other.left < own.right && own.left < other.right
+            });
+            let wanted = match is_covered {
+                _ if own.height() < BEAM && own.width() > 2.5 * own.height() => beams,
+                true => walls,
+                false => roofs,
+            };
+            piece.kind =
+                Kind::Block(block, forbidden.material_for(block, wanted).unwrap_or(wanted));
+        }
+    }
+}
+
+/// One of a fixed list.
+pub(super) fn pick<T: Copy, const N: usize>(options: &[T; N], random: &mut Random) -> T {
+    *options.choose(random).unwrap_or(&options[0])
+}
