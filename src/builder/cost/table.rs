@@ -87,3 +87,5 @@ pub(in crate::builder) const PLACE: f32 = 0.15;
 pub(in crate::builder) const COVER_WORTH: f32 = 12.0;
 pub(in crate::builder) const FILL_WORTH: f32 = -4.0;
 pub(in crate::builder) const FILL_LEEWAY: f32 = 0.12;
+/// What a block for each square unit is worth, at the coarsest section size.
+pub(in crate::builder) const FUSS_WORTH: f32 = -1.0;

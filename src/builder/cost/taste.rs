@@ -104,7 +104,7 @@ impl Taste {
             bonds.map(|bonds| bonds.into_iter().filter(is_steady).cycle());
         let solid_share = (density / 0.9).powf(SOLIDITY_CURVE).min(1.0);
         let solids = |families: usize| (families as f32 * solid_share + 0.4) as usize;
-        let coarseness = (section - 0.15).clamp(0.0, 1.0);
+        let coarseness = coarseness(options);
         let bonds = (0..count).filter_map(|family| {
             let is_hollow = solids(family + 1) == solids(family);
             is_hollow
@@ -208,6 +208,11 @@ impl Taste {
     }
 }
 
+/// From 0 at the usual section size up to 1.
+pub(in crate::builder) fn coarseness(options: &Options) -> f32 {
+    (options.section_size as f32 - 0.15).clamp(0.0, 1.0)
+}
+
 /// The share of the shape that blocks should fill.
 pub(in crate::builder) fn fill_aim(density: f32) -> f32 {
     0.27 + 0.73 * density
@@ -225,17 +230,18 @@ fn walls(kit: &Kit, least_area: f32) -> Vec<Variant> {
     large.map(|(_, wall)| wall).collect()
 }
 
-/// The planks that can roof a room, longest first.
-fn floors(kit: &Kit) -> Vec<Variant> {
+/// The planks that can roof a room and are as large as a wall's blocks, longest first.
+fn floors(kit: &Kit, walls: &[Variant]) -> Vec<Variant> {
     let planks = kit.planks().variants.iter().rev().enumerate();
     planks
-        .filter(|(rank, plank)| *rank == 0 || plank.width() > ROOM + 200)
+        .filter(|(rank, plank)| *rank == 0 || (plank.width() > ROOM + 200 && walls.contains(plank)))
         .map(|(_, &plank)| plank)
         .collect()
 }
 
 /// Each wall once, and then again with other floors. Tall pillars side by side would be a fence.
 fn solid_bonds(kit: &Kit, walls: &[Variant], random: &mut Random) -> Vec<Bond> {
+    let floors = floors(kit, walls);
     let is_fence = |wall: &Variant| wall.height() > 5 * wall.width();
     let mut walls: Vec<Variant> = walls
         .iter()
@@ -243,7 +249,6 @@ fn solid_bonds(kit: &Kit, walls: &[Variant], random: &mut Random) -> Vec<Bond> {
         .filter(|wall| !is_fence(wall) || walls.iter().all(is_fence))
         .collect();
     walls.shuffle(random);
-    let floors = floors(kit);
     let bond = |(round, (place, &wall)): (usize, (usize, &Variant))| {
         let is_plank = wall.height() == kit.planks().height;
         let floor = if is_plank && round == 0 {
@@ -258,10 +263,10 @@ fn solid_bonds(kit: &Kit, walls: &[Variant], random: &mut Random) -> Vec<Bond> {
 
 /// The same for walls with rooms, as far as they are light enough.
 fn hollow_bonds(kit: &Kit, walls: &[Variant], density: f32, random: &mut Random) -> Vec<Bond> {
+    let floors = floors(kit, walls);
     let mut walls: Vec<Variant> =
         walls.iter().copied().filter(|wall| wall.width() < 1000).collect();
     walls.shuffle(random);
-    let floors = floors(kit);
     let bond = |(round, (place, &wall)): (usize, (usize, &Variant))| {
         let floor = floors[(round + place) % floors.len()];
         // A plank spans one bay or two, and ends on the middle of a pier.

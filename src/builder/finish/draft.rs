@@ -10,7 +10,7 @@ use super::measures::{Mix, covered};
 use crate::builder::block::Block;
 use crate::builder::chain::{Chain, Link};
 use crate::builder::cost::table;
-use crate::builder::cost::taste::{Taste, fill_aim};
+use crate::builder::cost::taste::{Taste, coarseness, fill_aim};
 use crate::builder::layer::RowId;
 use crate::builder::space::region::Region;
 use crate::builder::space::site::Site;
@@ -27,7 +27,7 @@ pub(in crate::builder) struct Draft {
     pub(in crate::builder) covered: Region,
     pub(in crate::builder) cover: f64,
     pub(in crate::builder) fill: f64,
-    /// Its cover and its fill, as selection values them.
+    /// Its cover, its fill and its grain, as selection values them.
     pub(in crate::builder) merit: f64,
     pub(in crate::builder) mix: Mix,
     pub(in crate::builder) layout: Layout,
@@ -75,13 +75,15 @@ impl Draft {
         let off_aim = ((fill as f32 - fill_aim(site.options.density as f32)).abs()
             - table::FILL_LEEWAY)
             .max(0.0);
+        let fuss = coarseness(site.options) * blocks.len() as f32 / area as f32;
         Some(Self {
             rows: links.iter().map(|(_, link)| link.id).collect(),
             row_of,
             cover,
             covered,
             fill,
-            merit: f64::from(table::COVER_WORTH) * cover + f64::from(table::FILL_WORTH * off_aim),
+            merit: f64::from(table::COVER_WORTH) * cover
+                + f64::from(table::FILL_WORTH * off_aim + table::FUSS_WORTH * fuss),
             mix: Mix::of(&blocks),
             layout: Layout::of(&pieces),
             blocks,
