@@ -2,6 +2,7 @@
 """Measures `drystone build`, and rewrites the tables of docs/performance.md."""
 
 import argparse
+import csv
 import json
 import os
 import re
@@ -9,17 +10,21 @@ import statistics
 import subprocess
 import tempfile
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 ROOT = Path(__file__).resolve().parent.parent
 TOWER = ROOT / "silhouettes/tower.toml"
-TOWER_HEIGHT = 6.44
+GATE = "outline = [[0,0], [1.8,0], [1.8,2.2], [3.2,2.2], [3.2,0], [5,0], [5,4], [0,4]]"
+GATE_HEIGHT = 4.0
+# The presets on which methods are compared.
+BUILDINGS = ("tower", "keep", "pawn", "ziggurat", "lighthouse", "aqueduct")
+MEASURES = ("cover_median", "cover_min", "fill_median", "ledges_median", "contrast_mean", "contrast_min")
 KERNEL = "drystone::cluster::distances::squared_distance"
 REPEATS = 5
-SEEDS = 10
+SEEDS = 5
 
 Table = Iterator[list[str]]
 
@@ -31,6 +36,8 @@ class Run:
     stages: dict[str, float]
     # Empty if the build was refused.
     summary: dict[str, Any]
+    # Of the rows in written structures, the share that are medoids.
+    medoids: float
 
     def count(self, name: str) -> float:
         return float(self.summary["counts"][name])
@@ -38,68 +45,108 @@ class Run:
     def measure(self, name: str) -> float:
         return float(self.summary["measures"][name])
 
+    def physics(self) -> float:
+        return self.stages["physics"] / self.seconds
+
 
 @dataclass
 class Bench:
     binary: Path
     silhouettes: list[Path]
+    drawings: list[Path]
+    old: Path | None
+    yardstick: str | None
+    scratch: Path
 
-    def once(self, silhouette: Path, options: str) -> Run:
+    def once(self, silhouette: Path, options: str, binary: Path | None = None) -> Run:
         with tempfile.TemporaryDirectory() as out:
-            command = [str(self.binary), "build", str(silhouette), "--timings", "--out", out, *options.split()]
+            command = [str(binary or self.binary), "build", str(silhouette), "--timings", "--out", out, *options.split()]
             start = time.perf_counter()
             with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True) as process:
                 remarks = process.stderr.read() if process.stderr else ""
                 usage = os.wait4(process.pid, 0)[2]
             seconds = time.perf_counter() - start
             summary: dict[str, Any] = next((json.loads(path.read_text()) for path in Path(out).glob("*/summary.json")), {})
-        if not summary and "limit" not in remarks:
+            used = [row["is_medoid"] == "true" for path in Path(out).glob("*/rows/used.csv") for row in csv.DictReader(path.open())]
+        if not summary and "limit" not in remarks and not binary:
             raise SystemExit(remarks)
         stages = {name: float(value) for name, value in re.findall(r"(\w+) ([\d.]+) s\b", remarks)}
-        return Run(seconds, usage.ru_maxrss / 1024, stages, summary)
+        return Run(seconds, usage.ru_maxrss / 1024, stages, summary, sum(used) / max(len(used), 1))
 
-    def median(self, silhouette: Path, options: str) -> Run:
-        first = self.once(silhouette, options)
-        more = [self.once(silhouette, options) for _ in range(REPEATS - 1 if first.seconds < 10 else 0)]
-        runs = sorted([first, *more], key=lambda run: run.seconds)
-        return runs[len(runs) // 2]
+    def median(self, silhouette: Path, options: str, binary: Path | None = None) -> Run:
+        first = self.once(silhouette, options, binary)
+        more = [self.once(silhouette, options, binary) for _ in range(REPEATS - 1 if first.seconds < 3 else 0)]
+        return middle([first, *more])
 
     def shapes(self) -> Table:
-        measures = ["cover_median", "cover_min", "fill_median", "difference_mean", "difference_min"]
-        yield ["Silhouette", "Seconds", "Peak MB", "Structures", *(name.replace("_", " ").capitalize() for name in measures)]
+        yield ["Silhouette", "Seconds", "Peak MB", *map(title, MEASURES)]
         for silhouette in self.silhouettes:
             run = self.median(silhouette, "")
-            figures = [f"{run.measure(name):.3f}" for name in measures]
-            yield [silhouette.stem, *cost(run), f"{run.count('structures'):.0f}", *figures]
+            yield [silhouette.stem, *cost(run), *(f"{run.measure(name):.3f}" for name in MEASURES)]
 
-    def scaling(self) -> Table:
-        yield ["Options", "Seconds", "Peak MB", "Time against the default", "Rapier's share"]
-        default = self.median(TOWER, "")
-        heights = [f"--height {TOWER_HEIGHT * area**0.5:.1f}" for area in (3, 10)]
-        sections = [f"--section-size {size}" for size in (0.45, 0.05, 0.02)]
-        for options in ["", *sections, *heights, "--count 200", "--count 2000", "--threads 1"]:
-            run = self.median(TOWER, options) if options else default
-            share = f"{run.stages['physics'] / run.seconds:.0%}"
-            yield [f"`{options}`" if options else "none", *cost(run), f"{run.seconds / default.seconds:.1f}", share]
+    def icons(self) -> Table:
+        runs = [self.once(drawing, "") for drawing in self.drawings]
+        yield [f"Of {len(runs)}", "Seconds", "Peak MB", *map(title, MEASURES)]
+        picks: dict[str, Callable[[list[float]], float]] = {"least": min, "median": statistics.median, "greatest": max}
+        for name, pick in picks.items():
+            figures = (f"{pick([run.measure(measure) for run in runs]):.3f}" for measure in MEASURES)
+            yield [name, f"{pick([run.seconds for run in runs]):.2f}", f"{pick([run.megabytes for run in runs]):.0f}", *figures]
+
+    def speed(self) -> Table:
+        yardstick = statistics.median(timed(self.yardstick) for _ in range(REPEATS)) if self.yardstick else None
+        yield ["Work", "Seconds", "Yardsticks", "Peak MB", "Rapier's share", "Cover", "Old seconds", "Old cover"]
+        gate, larger = self.shape("gate", GATE), f"--height {GATE_HEIGHT * 10**0.5:.2f}"
+        works = [("tower", TOWER, ""), ("tower, one thread", TOWER, "--threads 1"), ("tower, 2,000 structures", TOWER, "--count 2000")]
+        works += [("tower, section size 0.02", TOWER, "--section-size 0.02"), ("gate", gate, ""), ("gate, 10 times the area", gate, larger)]
+        for side in (12.5, 25, 50):
+            square = self.shape(f"square-{side}", f"outline = [[0,0], [{side},0], [{side},{side}], [0,{side}]]")
+            works.append((f"square of side {side}, one structure", square, "--count 1"))
+        if self.drawings:
+            ranked = sorted(self.drawings, key=lambda drawing: self.once(drawing, "").seconds)
+            works.append(("the middle icon, from its SVG", ranked[len(ranked) // 2], ""))
+        for name, silhouette, options in works:
+            run = self.median(silhouette, options)
+            old = self.median(silhouette, options, self.old) if self.old else None
+            before = [f"{old.seconds:.2f}", f"{old.measure('cover_median'):.2f}"] if old and old.summary else ["", ""]
+            seconds, megabytes = cost(run)
+            yardsticks = f"{run.seconds / yardstick:.2f}" if yardstick else ""
+            yield [name, seconds, yardsticks, megabytes, f"{run.physics():.0%}", f"{run.measure('cover_median'):.2f}", *before]
+
+    def shape(self, name: str, toml: str) -> Path:
+        path = self.scratch / f"{name}.toml"
+        path.write_text(toml)
+        return path
+
+    def sample(self, options: str) -> list[list[Run]]:
+        """For each seed, a run of each building."""
+        return [[self.once(ROOT / f"silhouettes/{shape}.toml", f"{options} --seed {seed}") for shape in BUILDINGS] for seed in range(SEEDS)]
+
+    def sections(self) -> Table:
+        yield ["Section size", "Blocks", "Cover", "Contrast mean"]
+        for size in (0.9, 0.45, 0.15):
+            runs = self.sample(f"--section-size {size}")
+            blocks = statistics.mean(run.measure("blocks_median") for seed in runs for run in seed)
+            yield [str(size), f"{blocks:.0f}", spread(runs, "cover_median"), spread(runs, "contrast_mean")]
 
     def searches(self) -> Table:
         yield ["Method", "Section size", "Seconds", "Peak MB", "Rows found", "Structures"]
         methods = {"default": "", "thesis": "--preset thesis", "thesis, unmerged": "--preset thesis --search plain"}
         for name, options in methods.items():
-            for size in (0.45, 0.15, 0.1, 0.05):
+            for size in (0.45, 0.15, 0.05):
                 run = self.median(TOWER, f"{options} --section-size {size}")
                 found = [f"{run.count('rows_found'):.1e}", f"{run.count('structures'):.0f}"] if run.summary else ["over its limit", "0"]
                 yield [name, str(size), *cost(run), *found]
 
     def pruning(self) -> Table:
-        measures = ["cover_median", "cover_min", "difference_mean", "difference_min"]
-        yield ["Silhouette", "Pruning", "Structures", *(name.replace("_", " ").capitalize() for name in measures)]
-        methods = {"medoids": "--passes 1", "random": "--passes 1 --pruning random", "thesis preset": "--preset thesis"}
-        for shape in ("tower", "keep", "pawn"):
-            for name, options in methods.items():
-                runs = [self.once(ROOT / f"silhouettes/{shape}.toml", f"{options} --seed {seed}") for seed in range(SEEDS)]
-                structures = f"{statistics.mean(run.count('structures') for run in runs):.1f}"
-                yield [shape, name, structures, *(spread([run.measure(name) for run in runs]) for name in measures)]
+        measures = ["cover_median", "contrast_mean", "contrast_min"]
+        yield ["Search", "Pruning", "Median k", *map(title, measures), "Medoids among the rows used"]
+        searches = {"default": "", "thesis's, on kinds": "--preset thesis --vectors kinds"}
+        for name, options in searches.items():
+            for pruning in ("medoids", "random"):
+                runs = self.sample(f"{options} --pruning {pruning}")
+                k = statistics.mean(run.count("median_k") for seed in runs for run in seed)
+                medoids = statistics.mean(run.medoids for seed in runs for run in seed)
+                yield [name, pruning, f"{k:.1f}", *(spread(runs, measure) for measure in measures), f"{medoids:.0%}"]
 
     def kernel(self) -> Table:
         # Only the one function: a child's peak memory is never reported as less than this script's.
@@ -116,8 +163,23 @@ def cost(run: Run) -> list[str]:
     return [f"{run.seconds:.2f}", f"{run.megabytes:.0f}"]
 
 
-def spread(values: list[float]) -> str:
-    return f"{statistics.mean(values):.3f} ± {statistics.stdev(values):.3f}"
+def middle(runs: list[Run]) -> Run:
+    return sorted(runs, key=lambda run: run.seconds)[len(runs) // 2]
+
+
+def timed(command: str) -> float:
+    start = time.perf_counter()
+    subprocess.run(command, shell=True, stdout=subprocess.DEVNULL, check=False)
+    return time.perf_counter() - start
+
+
+def title(measure: str) -> str:
+    return measure.replace("_", " ").capitalize()
+
+
+def spread(runs: list[list[Run]], measure: str) -> str:
+    means = [statistics.mean(run.measure(measure) for run in seed) for seed in runs]
+    return f"{statistics.mean(means):.3f} ± {statistics.stdev(means):.3f}"
 
 
 def markdown(table: Table) -> str:
@@ -129,17 +191,27 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("binary", type=Path, nargs="?", default=ROOT / "target/release/drystone")
     parser.add_argument("--only", type=Path, nargs="+", metavar="SILHOUETTE", help="just print a table for these")
+    parser.add_argument("--tables", nargs="+", metavar="NAME", help="rewrite only these tables")
+    parser.add_argument("--drawings", type=Path, nargs="+", default=[], metavar="SVG", help="the icons")
+    parser.add_argument("--old", type=Path, metavar="BINARY", help="an earlier release to compare with")
+    parser.add_argument("--yardstick", metavar="COMMAND", help="a shell command whose time is the unit")
     args = parser.parse_args()
-    bench = Bench(args.binary.resolve(), args.only or sorted((ROOT / "silhouettes").glob("*.toml")))
-    if args.only:
-        print(markdown(bench.shapes()))
-        return
-    doc = ROOT / "docs/performance.md"
-    for measure in (bench.kernel, bench.shapes, bench.scaling, bench.searches, bench.pruning):
-        table = markdown(measure())
-        print(table)
-        marker = f"<!-- {measure.__name__} -->\n"
-        doc.write_text(re.sub(rf"{marker}(\|.*\n)*", marker + table, doc.read_text()))
+    with tempfile.TemporaryDirectory() as scratch:
+        silhouettes = args.only or sorted((ROOT / "silhouettes").glob("*.toml"))
+        bench = Bench(args.binary.resolve(), silhouettes, args.drawings, args.old, args.yardstick, Path(scratch))
+        if args.only:
+            print(markdown(bench.shapes()))
+            return
+        tables = [bench.kernel, bench.shapes, bench.speed, bench.sections, bench.searches, bench.pruning]
+        for measure in tables + ([bench.icons] if args.drawings else []):
+            if not args.tables or measure.__name__ in args.tables:
+                rewrite(measure.__name__, markdown(measure()))
+
+
+def rewrite(name: str, table: str) -> None:
+    print(table)
+    doc, marker = ROOT / "docs/performance.md", f"<!-- {name} -->\n"
+    doc.write_text(re.sub(rf"{marker}(\|.*\n)*", marker + table, doc.read_text()))
 
 
 if __name__ == "__main__":
