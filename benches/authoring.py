@@ -20,7 +20,7 @@ GIGABYTE = 1 << 30
 
 def main() -> None:
     with tempfile.TemporaryDirectory() as name:
-        for table in (forms, alphabet, refusals, report):
+        for table in (forms, scans, alphabet, refusals, report):
             folder = Path(name, table.__name__)
             folder.mkdir()
             header, *rows = table(folder)
@@ -33,6 +33,25 @@ def forms(folder: Path) -> Iterator[list[str]]:
     yield ["File", "Median cover of its own shape"]
     for path in sorted((ROOT / "tests/stored/silhouettes").glob("chapel*")):
         yield [path.name, f"{cover(folder, str(path), '--height', '6'):.3f}"]
+
+
+def scans(folder: Path) -> Iterator[list[str]]:
+    keep = '<path d="M25 80V20H40V45H60V30H75V80Z" {}/>'.format
+    pen = keep('fill="none" stroke="#223" stroke-width=".5"')
+    grid = "".join(f"M{at} 0v100M0 {at}h100" for at in range(2, 100, 4))
+    cases = {
+        "Plain": keep(""),
+        "Turned by 4°": keep('transform="rotate(4 50 50)"'),
+        "In a frame": keep("") + '<path d="M4 4H96V96H4Z" fill="none" stroke="black"/>',
+        "Over a footer": keep("") + '<path d="M0 90h100v10H0Z"/>',
+        "In pen on graph paper": f'<path d="{grid}" stroke="#79c" stroke-width=".2"/>{pen}',
+    }
+    yield ["A keep 5 wide, as a picture", "Width read", "Median cover"]
+    for name, body in cases.items():
+        page = f'<path d="M0 0h100v100H0Z" fill="white"/>{body}'
+        (folder / "a.svg").write_text(f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 100 100">{page}</svg>')
+        shown = timed(folder, "preview", "a.svg", "--height", "6", "--out", "a.png", "--threads", "2")[0].stdout
+        yield [name, shown.split()[0], f"{cover(folder, 'a.svg', '--height', '6'):.3f}"]
 
 
 def alphabet(folder: Path) -> Iterator[list[str]]:
@@ -81,6 +100,9 @@ def oversized() -> Iterator[tuple[str, str | bytes]]:
     yield "characters.txt", "#\n" * 2_000_000
     yield "checks.txt", ("# " * 500 + "\n" + " #" * 500 + "\n") * 500
     yield "entities.svg", f'<!DOCTYPE svg [{entities}<!ENTITY e9 "ha">]>' + svg("&e0;")
+    variables = "".join(f"--v{n}:" + f"var(--v{n + 1})" * 10 + ";" for n in range(12))
+    yield "variables.svg", svg(f"<style>{variables}</style>")
+    yield "pixels.bmp", b"BM" + struct.pack("<13I", 0, 0, 54, 40, 60_000, 60_000, 0x80001, 1, 0, 0, 0, 0, 0)
     yield "reuse.svg", svg(reuses)
     yield "nesting.svg", svg("<g>" * 100_000 + "</g>" * 100_000)
 

@@ -197,15 +197,30 @@ impl<'a> Preview<'a> {
         Piece::new(Kind::Block(BlockType::SquareTiny, Material::Wood), 0.0, 0.0).in_game(self.game)
     }
 
+    /// The shape, and some of its picture around it if anything there was left out.
+    fn shown(&self) -> Bounds {
+        let shape = self.silhouette.bounds();
+        let has_clutter =
+            self.silhouette.notes().iter().any(|note| matches!(note, Note::LeftOut(_)));
+        let near = shape.grown(0.35 * shape.width().max(shape.height()));
+        self.silhouette.backdrop().filter(|_| has_clutter).map_or(shape, |picture| Bounds {
+            left: near.left.max(picture.bounds.left),
+            bottom: near.bottom.max(picture.bounds.bottom),
+            right: near.right.min(picture.bounds.right),
+            top: near.top.min(picture.bounds.top),
+        })
+    }
+
     fn scene(&self) -> Result<Picture> {
         let bounds = self.silhouette.bounds();
-        let scale = (SCENE_SIDE / bounds.width().max(bounds.height())).min(160.0);
+        let shown = self.shown();
+        let scale = (SCENE_SIDE / shown.width().max(shown.height())).min(160.0);
         let pad = 30.0 / scale;
         let view = Bounds {
-            left: bounds.left - pad,
-            bottom: -0.7 * pad,
-            right: bounds.right + 4.5 * pad,
-            top: bounds.top + pad,
+            left: shown.left - pad,
+            bottom: shown.bottom - 0.7 * pad,
+            right: shown.right + 4.5 * pad,
+            top: shown.top + pad,
         };
         let mut scene = Picture::new(view, scale);
         let rings: Vec<Vec<Point>> = self.silhouette.rings().collect();
@@ -214,7 +229,7 @@ impl<'a> Preview<'a> {
             #[cfg(feature = "pictures")]
             Some(backdrop) => {
                 scene.photo(backdrop.bounds, &backdrop.to_png()?, 0.6);
-                scene.fill(&rings, "#f3b75d60");
+                scene.fill(&rings, "#f3b75d48");
             }
             _ => scene.fill(&rings, "#f3dfbd"),
         }
@@ -225,7 +240,7 @@ impl<'a> Preview<'a> {
             scene.fill(&rings, "#d9372b80");
             scene.outline(&rings, Pen::new(ALERT, 1.0));
         }
-        let (block, x) = (self.smallest_block(), bounds.right + 2.4 * pad);
+        let (block, x) = (self.smallest_block(), shown.right + 2.4 * pad);
         let [_, height] = block.size();
         scene.pieces(self.ledges.iter().chain([&Piece { x, y: height / 2.0, ..block }]));
         scene.text([x, height + 0.3 * pad], "smallest block", 14.0, INK, Anchor::Middle);
@@ -246,7 +261,10 @@ impl<'a> Preview<'a> {
             scene.line(&[[view.left, y], [view.right, y]], Pen::new(FAINT, 0.4));
         }
         for x in ticks(view.left, view.right, density) {
-            scene.line(&[[x, view.bottom], [x, view.bottom / 2.0]], Pen::new(INK, 1.0));
+            scene.line(
+                &[[x, view.bottom], [x, view.bottom + 10.0 / scene.scale()]],
+                Pen::new(INK, 1.0),
+            );
         }
     }
 }

@@ -9,6 +9,10 @@ use crate::silhouette::patch::Patch;
 
 /// Marks and holes under this, squared, are dust.
 const DUST: f64 = 0.008;
+/// Small letters are dust too, so only this is swept up before captions are looked for.
+const GRAIN: f64 = 0.003;
+/// More marks than this are noise, and too many to sort into lines.
+const MOST_LETTERS: usize = 3000;
 /// So many marks that are each too small for a block are the dots of the paper, or dirt.
 const MANY_DOTS: usize = 40;
 const DOT: f64 = 0.018;
@@ -23,29 +27,35 @@ const CLEARANCE: f64 = 0.01;
 
 /// The drawing alone, with a clear margin. `page` is the size of its paper, if it is on any.
 pub(super) fn removed(ink: &Mask, page: Option<[usize; 2]>, notes: &mut Vec<Note>) -> Mask {
-    let mut ink = without_dust(&ink.cropped(1));
+    let mut ink = without_specks(&ink.cropped(1), GRAIN);
     while let Some(framed) = inside_frame(&ink, page) {
         notes.push(Note::LeftOut(Clutter::Frame));
         ink = framed;
     }
-    let patches = ink.patches();
-    let Some(main) = main_patch(&patches) else { return ink };
-    let loose = patches.iter().filter(|patch| patch.depth == 1).collect_vec();
-    let found = [
-        (Clutter::Caption, captions(&loose, main, &ink)),
-        (Clutter::Bar, if page.is_some() { rules(&loose, main) } else { Vec::new() }),
-        (Clutter::Ruling, dots(&loose, ink.size())),
-    ];
-    for (kind, marks) in found.into_iter().filter(|(_, marks)| !marks.is_empty()) {
-        notes.push(Note::LeftOut(kind));
-        ink = ink.without(&ink.only(marks));
+    let mut leave_out = |ink: Mask, kind: Clutter, find: &Finder| {
+        let patches = ink.patches();
+        let loose = patches.iter().filter(|patch| patch.depth == 1).collect_vec();
+        let marks = main_patch(&patches).map_or_else(Vec::new, |main| find(&loose, main, &ink));
+        notes.extend((!marks.is_empty()).then_some(Note::LeftOut(kind)));
+        if marks.is_empty() { ink } else { ink.without(&ink.only(marks)) }
+    };
+    ink = without_dust(&leave_out(ink, Clutter::Caption, &captions));
+    if let Some([page_width, _]) = page {
+        ink = leave_out(ink, Clutter::Bar, &move |loose, main, _| bars(loose, main, page_width));
     }
-    ink
+    leave_out(ink, Clutter::Ruling, &|loose, _, ink| dots(loose, ink.size()))
 }
+
+/// Picks clutter from the loose marks, given the largest of them and all the ink.
+type Finder = dyn for<'a> Fn(&[&'a Patch], &Patch, &Mask) -> Vec<&'a Patch>;
 
 /// Needs a clear margin.
 pub(super) fn without_dust(mask: &Mask) -> Mask {
-    let speck = (DUST * mask.size() as f64).powi(2) as usize;
+    without_specks(mask, DUST)
+}
+
+fn without_specks(mask: &Mask, side: f64) -> Mask {
+    let speck = (side * mask.size() as f64).powi(2) as usize;
     mask.select(|patch| patch.is_set != (patch.filled_area <= speck && patch.depth > 0))
 }
 
@@ -64,7 +74,7 @@ fn inside_frame(ink: &Mask, page: Option<[usize; 2]>) -> Option<Mask> {
     }
     let whole = ink.only([frame]).select(|patch| patch.depth > 0);
     let inner = whole.shrunk(stroke + 1);
-    let content = without_dust(&ink.and(&inner));
+    let content = without_specks(&ink.and(&inner), GRAIN);
     let inside = content.patches();
     let drawing = main_patch(&inside)?;
     let is_large =
@@ -94,7 +104,7 @@ fn captions<'a>(loose: &[&'a Patch], main: &Patch, ink: &Mask) -> Vec<&'a Patch>
             && sides(patch.extent)[1] as f64 <= TALLEST * size
             && thickness(patch) <= BOLDEST * size
     };
-    let small = loose.iter().copied().filter(is_small).collect_vec();
+    let small = loose.iter().copied().filter(is_small).take(MOST_LETTERS).collect_vec();
     let writing = lines(&small).into_iter().filter(Line::is_writing).collect_vec();
     if writing.is_empty() {
         return Vec::new();
@@ -165,16 +175,19 @@ impl Line<'_> {
     }
 }
 
-/// Long, thin, level lines well above or below the drawing.
-fn rules<'a>(loose: &[&'a Patch], main: &Patch) -> Vec<&'a Patch> {
+/// Level strips well above or below the drawing: thin rules, and bands across the page.
+fn bars<'a>(loose: &[&'a Patch], main: &Patch, page_width: usize) -> Vec<&'a Patch> {
     let size = main.size() as f64;
     let gap = (2.0 * HAIRLINE * size) as usize;
-    let is_rule = |patch: &&Patch| {
+    let is_bar = |patch: &&Patch| {
         let ([width, height], [[_, top], [_, bottom]]) = (sides(patch.extent), patch.extent);
         let is_apart = top > main.extent[1][1] + gap || bottom + gap < main.extent[0][1];
-        is_apart && width as f64 > 0.5 * size && (height as f64) < HAIRLINE * size
+        let is_rule = width as f64 > 0.5 * size && (height as f64) < HAIRLINE * size;
+        // A plinth is not much wider than what it carries.
+        let is_band = 10 * width >= 9 * page_width && 10 * sides(main.extent)[0] < 9 * width;
+        is_apart && (is_rule || is_band && width > 5 * height && patch.is_box())
     };
-    loose.iter().copied().filter(is_rule).collect()
+    loose.iter().copied().filter(is_bar).collect()
 }
 
 fn dots<'a>(loose: &[&'a Patch], size: usize) -> Vec<&'a Patch> {

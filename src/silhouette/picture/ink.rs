@@ -84,11 +84,11 @@ fn unlike_paper(page: &Pixels, notes: &mut Vec<Note>) -> Mask {
     let strongest = strongest(contrast);
     let least = (strongest / 2).clamp(FAINTEST_INK, SURE_INK);
     let (mut ink, mut reach) = (contrast.map(|contrast| contrast > least), grain(page));
-    if let Some(ruling) = Ruling::of(contrast, &contrast.map(|contrast| contrast > FAINTEST_INK))
+    if let Some(ruling) = Ruling::of(contrast)
         && let Some(drawing) = ruling.lifted(&ink, contrast, strongest)
     {
         notes.push(Note::LeftOut(Clutter::Ruling));
-        (ink, reach) = (drawing, reach.max(ruling.width + 1));
+        (ink, reach) = (drawing, reach + 2 * ruling.width);
     }
     Inked { pixels: page, contrast, ink: &ink, least, doubt: paper.unevenness() }
         .with_pale_parts(reach)

@@ -67,12 +67,24 @@ fn background_spot(page: &Pixels) -> Cell {
     let dark_share = |spots: &[Cell]| {
         spots.iter().filter(|spot| is_dark(spot)).count() as f64 / spots.len() as f64
     };
-    let edges = edges([[0, 0], [page.width, page.height]]);
+    let edges = without_lines(edges([[0, 0], [page.width, page.height]]), page);
     let ([top, bottom, ..], mut border) = (&edges, edges.concat());
     let is_on_dark = dark_share(&border) > 0.98 || dark_share(top) > dark_share(bottom) + 0.4;
     border.sort_by_key(|spot| light(page[*spot]));
     let darks = border.partition_point(is_dark);
     border[if is_on_dark { darks / 2 } else { darks.midpoint(border.len()) }]
+}
+
+/// Without the spots of a thin line that runs along an edge, unless there are no others.
+fn without_lines(edges: [Vec<Cell>; 4], page: &Pixels) -> [Vec<Cell>; 4] {
+    let corner =
+        |at: usize, side: usize| at.saturating_sub(TILE / 2).min(side.saturating_sub(TILE));
+    let is_broad = |&[x, y]: &Cell| {
+        let around = usual_colour(page, corner(x, page.width), corner(y, page.height));
+        difference(page[[x, y]], around) <= 2 * SHADING
+    };
+    let broad = edges.each_ref().map(|edge| edge.iter().copied().filter(is_broad).collect_vec());
+    if broad.iter().all(Vec::is_empty) { edges } else { broad }
 }
 
 fn usual_colour(page: &Pixels, left: usize, top: usize) -> Colour {

@@ -8,6 +8,9 @@ use crate::silhouette::mask::Mask;
 /// Fewer evenly spaced lines than this may be a drawing's.
 const FEWEST_LINES: usize = 7;
 
+/// Contrasts to look above: the first finds faint lines, the others clear the ripple beside strong ones.
+const FLOORS: [u8; 3] = [20, 40, 65];
+
 /// The boldest of the paper's lines.
 #[derive(Clone, Copy)]
 pub(super) struct Ruling {
@@ -18,7 +21,11 @@ pub(super) struct Ruling {
 
 impl Ruling {
     /// Looks for thin, evenly spaced lines that run out to two opposite margins of the page.
-    pub(super) fn of(contrast: &Grid<u8>, marks: &Mask) -> Option<Self> {
+    pub(super) fn of(contrast: &Grid<u8>) -> Option<Self> {
+        FLOORS.iter().find_map(|&floor| Self::among(contrast, &contrast.map(|it| it > floor)))
+    }
+
+    fn among(contrast: &Grid<u8>, marks: &Mask) -> Option<Self> {
         let extent @ [[left, top], [right, bottom]] = marks.extent()?;
         let [width, height] = sides(extent);
         if 4 * width < 3 * marks.width || 4 * height < 3 * marks.height || width.min(height) < 50 {

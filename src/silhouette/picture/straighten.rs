@@ -22,13 +22,15 @@ pub(super) struct Steadiness {
     drift: f64,
     /// From a foot to the ground.
     lift: f64,
+    /// Across a corner that the pen rounded, or that filling blunted.
+    blunting: f64,
 }
 
 impl Steadiness {
-    pub(super) const PIXEL_ART: Self = Self { wobble: 1.0, drift: 2.0, lift: 0.0 };
+    pub(super) const PIXEL_ART: Self = Self { wobble: 1.0, drift: 2.0, lift: 0.0, blunting: 0.0 };
 
     pub(super) fn exact(size: usize) -> Self {
-        Self { wobble: 1.45, drift: 2.0, lift: (0.015 * size as f64).max(3.0) }
+        Self { wobble: 1.45, drift: 2.0, lift: (0.015 * size as f64).max(3.0), blunting: 0.0 }
     }
 
     /// Turning a picture roughens its edges, and leaves a little of the tilt.
@@ -38,7 +40,7 @@ impl Steadiness {
 
     pub(super) fn freehand(size: usize) -> Self {
         let drift = (0.025 * size as f64).max(2.0);
-        Self { wobble: (0.005 * size as f64).max(1.5), drift, lift: drift }
+        Self { wobble: (0.005 * size as f64).max(1.5), drift, lift: drift, blunting: 2.4 * drift }
     }
 }
 
@@ -53,6 +55,7 @@ pub(super) fn rings(traced: Vec<LineString>, steadiness: Steadiness) -> Result<V
     let straight = |ring: LineString| {
         let mut points = ring.simplify(steadiness.wobble).into_inner();
         points.pop();
+        sharpen(&mut points, steadiness.blunting);
         for _ in 0..2 {
             level(&mut points, steadiness.drift);
             points.iter_mut().for_each(|point| *point = Coord { x: point.y, y: point.x });
@@ -61,6 +64,23 @@ pub(super) fn rings(traced: Vec<LineString>, steadiness: Steadiness) -> Result<V
         LineString::new(points)
     };
     Ok(traced.into_iter().map(straight).collect())
+}
+
+/// Lets two long edges meet, where a short one cuts off their corner.
+fn sharpen(points: &mut Vec<Coord>, reach: f64) {
+    let length = |step: Coord| step.x.hypot(step.y);
+    let cross = |a: Coord, b: Coord| a.x * b.y - a.y * b.x;
+    for (a, b, c, d) in (0..points.len()).circular_tuple_windows() {
+        let [into, cut, out] = [(a, b), (b, c), (c, d)].map(|(from, to)| points[to] - points[from]);
+        let is_cut = length(cut) < reach && length(into).min(length(out)) > 2.0 * length(cut);
+        // How far each long edge must go on, in its own lengths.
+        let [ahead, back] = [cross(cut, out), cross(into, cut)].map(|it| it / cross(into, out));
+        if is_cut && ahead > 0.0 && back > 0.0 && ahead * length(into) < reach {
+            let corner = points[b] + into * ahead;
+            [points[b], points[c]] = [corner; 2];
+        }
+    }
+    points.dedup();
 }
 
 /// Puts on the ground whatever all but touches it, and level soles from a little higher.

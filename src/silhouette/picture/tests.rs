@@ -84,6 +84,7 @@ fn holes(shape: &Silhouette) -> usize {
 fn assert_house(shape: &Silhouette, case: &str) {
     let truth = Silhouette::from_toml(TRUTH).unwrap();
     let unshared = shape.parts().xor(truth.parts()).unsigned_area() / truth.area();
+    // A pen's line lies half outside the true outline, which alone makes up 3%.
     assert!(unshared < 0.05, "{case}: {unshared}, {:?}", shape.notes());
     assert_eq!((shape.parts().0.len(), holes(shape)), (1, 1), "{case}");
     assert!(footing(shape) > 4.8, "{case}: {}", footing(shape));
@@ -145,6 +146,12 @@ fn pen_outlines_are_filled_despite_gaps_and_stray_strokes() {
 }
 
 #[test]
+fn a_filled_outline_keeps_its_sharp_corners() {
+    let roof = scanned(&pen("M10 280H290L150 140Z")).bounds();
+    assert!((roof.width() - 12.0).abs() < 0.2, "{roof:?}");
+}
+
+#[test]
 fn freehand_boxes_are_squared() {
     let boxes = "M50 280Q150 274 250 277L247 200Q150 204 52 198ZM100 193L200 195L203 60L98 63Z";
     let shape = read("0 0 300 300", &pen(boxes));
@@ -202,6 +209,7 @@ fn captions_frames_and_bars_are_left_out() {
         (footer.to_owned() + &label, Clutter::Bar),
         (footer.to_owned() + header, Clutter::Bar),
         (header.to_owned(), Clutter::Bar),
+        ("<rect x='-20' y='305' width='340' height='30'/>".to_owned(), Clutter::Bar),
         (stroke("M-10 320H310", "black", 2.0), Clutter::Bar),
     ] {
         for drawing in [house(""), pen(HOUSE), turned(3.0, &house("fill='#a33'"))] {
@@ -245,6 +253,7 @@ fn ruled_paper_is_left_out() {
     for (paper, drawing) in [
         (stroke(&squared, "#79c", 0.8), pen(HOUSE)),
         (stroke(&squared, "#cde", 0.8), pen(HOUSE)),
+        (stroke(&format!("{squared}M-30 0V350M-30 0H330"), "#79c", 1.2), pen(HOUSE)),
         (stroke(&ruled, "#68b", 0.8), pen(HOUSE)),
         (stroke(&squared, "black", 0.6), house("")),
         (stroke(&dotted, "#888", 2.5), house("")),
