@@ -1,5 +1,8 @@
 #!/usr/bin/env python3
-"""Prints the tables of docs/silhouettes.md and docs/report.md. Usage: benches/authoring.py [BINARY]"""
+"""Prints the tables of docs/silhouettes.md and docs/report.md.
+
+Usage: benches/authoring.py [BINARY [TABLE...]]
+"""
 
 import csv
 import resource
@@ -8,6 +11,7 @@ import struct
 import subprocess
 import sys
 import tempfile
+import time
 import zlib
 from collections.abc import Iterator
 from pathlib import Path
@@ -20,7 +24,8 @@ GIGABYTE = 1 << 30
 
 def main() -> None:
     with tempfile.TemporaryDirectory() as name:
-        for table in (forms, scans, alphabet, refusals, report):
+        tables = (forms, scans, waits, alphabet, refusals, report)
+        for table in (table for table in tables if not sys.argv[2:] or table.__name__ in sys.argv[2:]):
             folder = Path(name, table.__name__)
             folder.mkdir()
             header, *rows = table(folder)
@@ -44,6 +49,8 @@ def scans(folder: Path) -> Iterator[list[str]]:
         "Turned by 4°": keep('transform="rotate(4 50 50)"'),
         "In a frame": keep("") + '<path d="M4 4H96V96H4Z" fill="none" stroke="black"/>',
         "Over a footer": keep("") + '<path d="M0 90h100v10H0Z"/>',
+        "Over a signature": keep("") + '<path d="M55 92q8-10 6 0t8-2t12 0" fill="none" stroke="black" stroke-width=".4"/>',
+        "With a pale top": keep('fill="#fff0be"') + '<path d="M25 50H75V80H25Z"/>',
         "In pen on graph paper": f'<path d="{grid}" stroke="#79c" stroke-width=".2"/>{pen}',
     }
     yield ["A keep 5 wide, as a picture", "Width read", "Median cover"]
@@ -52,6 +59,29 @@ def scans(folder: Path) -> Iterator[list[str]]:
         (folder / "a.svg").write_text(f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 100 100">{page}</svg>')
         shown = timed(folder, "preview", "a.svg", "--height", "6", "--out", "a.png", "--threads", "2")[0].stdout
         yield [name, shown.split()[0], f"{cover(folder, 'a.svg', '--height', '6'):.3f}"]
+
+
+def waits(folder: Path) -> Iterator[list[str]]:
+    (folder / "square.toml").write_text("outline = [[0, 0], [25, 0], [25, 25], [0, 25]]")
+    stored = ROOT / "tests/stored/silhouettes"
+    yield ["`preview` of", "Until the outline, ms", "Until the end, s"]
+    for name, path in {
+        "A 25 by 25 square": folder / "square.toml",
+        "chapel.svg": stored / "chapel.svg",
+        "chapel.jpg": stored / "chapel.jpg",
+    }.items():
+        outline, end = map(statistics.median, zip(*(previewed(path) for _ in range(3))))
+        yield [name, f"{1000 * outline:.0f}", f"{end:.1f}"]
+
+
+def previewed(path: Path) -> tuple[float, float]:
+    """The seconds from the start of the process until its first line, and until its end."""
+    start = time.perf_counter()
+    with subprocess.Popen([BINARY, "preview", path], stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as run:
+        assert run.stdout and run.stdout.readline()
+        outline = time.perf_counter() - start
+        run.stdout.read()
+    return outline, time.perf_counter() - start
 
 
 def alphabet(folder: Path) -> Iterator[list[str]]:

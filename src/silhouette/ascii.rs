@@ -44,7 +44,9 @@ pub(super) fn is_digit_grid(text: &str) -> bool {
     rows.clone().count() > 1 && rows.clone().all(is_row) && text.contains('0')
 }
 
+/// A row may be in brackets, as in a program's list of lists.
 fn cells(line: &str) -> impl Iterator<Item = &str> {
+    let line = line.trim_matches(['[', ']', '{', '}', ',', ' ', '\t']);
     line.split([' ', '\t', ',', ';']).filter(|cell| !cell.is_empty())
 }
 

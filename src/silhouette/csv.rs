@@ -10,6 +10,7 @@ use crate::error::Result;
 use crate::text::{Row, Table};
 
 const FORMS: &str = "head the columns `x,y` for outline points, or `y,left,right` for boundaries";
+const RINGS: &str = "list each ring's corners in order, with blank lines only between the rings";
 /// Each ring is one boolean operation on all those before it.
 const MAX_RINGS: usize = 200;
 
@@ -50,7 +51,7 @@ fn outline(table: &Table, columns: [usize; 2]) -> Result<Silhouette> {
     if broken.len() == unbroken.len() {
         return shape_of(table, unbroken).map(named);
     }
-    let are_rings = broken.iter().all(|(_, ring)| ring.len() >= 3);
+    let has_ring = broken.iter().any(|(_, ring)| ring.len() >= 3);
     match (shape_of(table, broken), shape_of(table, unbroken)) {
         (Ok(apart), Ok(whole))
             if has_floating_part(&apart) && apart.xor(&whole).unsigned_area() > 1e-6 =>
@@ -58,7 +59,8 @@ fn outline(table: &Table, columns: [usize; 2]) -> Result<Silhouette> {
             Ok(named(whole).noting([Note::RingContinued]))
         }
         (Ok(shape), _) | (_, Ok(shape)) => Ok(named(shape)),
-        (Err(apart), Err(whole)) => Err(if are_rings { apart } else { whole }),
+        (Err(apart), _) if has_ring => Err(apart.with_remedy(RINGS)),
+        (_, Err(whole)) => Err(whole),
     }
 }
 

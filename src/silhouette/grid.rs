@@ -59,9 +59,14 @@ impl<T: Copy + Default> Grid<T> {
 
     fn placed(&self, origin: [isize; 2], [width, height]: Cell) -> Self {
         let [dx, dy] = [0, 1].map(|axis| origin[axis] - self.origin[axis]);
-        let cell =
-            |x: usize, y: usize| self.get(x.wrapping_add_signed(dx), y.wrapping_add_signed(dy));
-        Self { origin, ..Self::from_fn(width, height, cell) }
+        let mut cells = vec![T::default(); width * height];
+        let [from, to] = [dx, -dx].map(|start| start.max(0) as usize);
+        let shared = self.width.saturating_sub(from).min(width.saturating_sub(to));
+        for y in (0..height).filter(|&y| shared > 0 && y.wrapping_add_signed(dy) < self.height) {
+            let own = &self.cells[y.wrapping_add_signed(dy) * self.width + from..];
+            cells[y * width + to..][..shared].copy_from_slice(&own[..shared]);
+        }
+        Self { width, height, origin, cells }
     }
 
     /// Turned clockwise about the sheet's corner, so that grids of one sheet stay in register.
@@ -91,6 +96,14 @@ impl<T> Index<Cell> for Grid<T> {
     fn index(&self, [x, y]: Cell) -> &T {
         &self.cells[y * self.width + x]
     }
+}
+
+/// Where a value first stands among some cells.
+pub(super) fn first(cells: &[bool], value: bool) -> Option<usize> {
+    // Runs are long, and whole blocks of cells are compared at once.
+    let blocks = cells.as_chunks::<16>().0.iter();
+    let skipped = 16 * blocks.take_while(|&&block| block == [!value; 16]).count();
+    cells[skipped..].iter().position(|&cell| cell == value).map(|at| skipped + at)
 }
 
 /// The width and the height.

@@ -2,13 +2,13 @@
 
 use geo::{Coord, LineString};
 
-use super::grid::{Cell, Extent, Grid, sides};
+use super::grid::{Cell, Extent, Grid, first, sides};
 
 pub(super) type Mask = Grid<bool>;
 
 impl Mask {
     pub(super) fn count(&self) -> usize {
-        self.cells.iter().map(|&is_set| usize::from(is_set)).sum()
+        count(&self.cells)
     }
 
     pub(super) fn or(&self, other: &Self) -> Self {
@@ -31,9 +31,11 @@ impl Mask {
             row.iter().fold(false, |any, cell| any | cell)
         };
         let rows: Vec<bool> = self.rows().map(&mut note).collect();
-        let first = |line: &[bool]| line.iter().position(|&is_set| is_set);
         let last = |line: &[bool]| line.iter().rposition(|&is_set| is_set);
-        Some([[first(&columns)?, first(&rows)?], [last(&columns)? + 1, last(&rows)? + 1]])
+        Some([
+            [first(&columns, true)?, first(&rows, true)?],
+            [last(&columns)? + 1, last(&rows)? + 1],
+        ])
     }
 
     /// The longer side of its extent.
@@ -72,7 +74,8 @@ impl Mask {
     /// The mean width of its strokes: twice its area over its perimeter. Needs a clear margin.
     pub(super) fn thickness(&self) -> f64 {
         let changes = |step: usize| {
-            self.cells.iter().zip(self.cells.iter().skip(step)).filter(|(a, b)| a != b).count()
+            let later = self.cells.get(step..).unwrap_or_default();
+            count(&self.cells.iter().zip(later).map(|(a, b)| a ^ b).collect::<Vec<_>>())
         };
         2.0 * self.count() as f64 / (changes(1) + changes(self.width)).max(1) as f64
     }
@@ -93,24 +96,26 @@ impl Mask {
 
     /// The corners of every outline and hole, in cells, with y up from the bottom of the grid.
     pub(super) fn rings(&self) -> Vec<LineString> {
-        let (mut rings, mut traced) = (Vec::new(), vec![false; self.cells.len()]);
-        for (index, &is_set) in self.cells.iter().enumerate() {
-            if is_set && (index < self.width || !self.cells[index - self.width]) && !traced[index] {
-                rings.push(self.ring_from([index % self.width, index / self.width], &mut traced));
-            }
+        let (mut rings, mut tops, mut start) = (Vec::new(), self.cells.clone(), 0);
+        let below = &mut tops[self.width.min(self.cells.len())..];
+        below.iter_mut().zip(&self.cells).for_each(|(is_top, above)| *is_top &= !above);
+        while let Some(skipped) = first(&tops[start..], true) {
+            start += skipped;
+            rings.push(self.ring_from([start % self.width, start / self.width], &mut tops));
         }
         rings
     }
 
     /// Walks east along the top of a cell and on round, keeping set cells on the right hand.
-    fn ring_from(&self, start: Cell, traced: &mut [bool]) -> LineString {
+    /// `tops` are the cells whose top no ring has passed yet.
+    fn ring_from(&self, start: Cell, tops: &mut [bool]) -> LineString {
         const HEADINGS: [[isize; 2]; 4] = [[1, 0], [0, 1], [-1, 0], [0, -1]];
         /// From a corner, the cell ahead and to the right of each heading.
         const AHEAD: [Cell; 4] = [[0, 0], [1, 0], [1, 1], [0, 1]];
         let (mut ring, [mut x, mut y], mut heading) = (LineString::empty(), start, 0);
         loop {
             if heading == 0 {
-                traced[y * self.width + x] = true;
+                tops[y * self.width + x] = false;
             }
             let [dx, dy] = HEADINGS[heading];
             [x, y] = [x.wrapping_add_signed(dx), y.wrapping_add_signed(dy)];
@@ -130,6 +135,12 @@ impl Mask {
             }
         }
     }
+}
+
+fn count(cells: &[bool]) -> usize {
+    // Sums that fit in a byte are taken many at a time.
+    let few = |cells: &[bool]| cells.iter().fold(0_u8, |sum, &it| sum.wrapping_add(u8::from(it)));
+    cells.chunks(192).map(|cells| usize::from(few(cells))).sum()
 }
 
 /// Sets the cells that lie `step` before or after a set one.

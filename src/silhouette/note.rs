@@ -55,6 +55,8 @@ pub enum Clutter {
     Bar,
     /// The lines or dots of the paper.
     Ruling,
+    /// Marks around the drawing that are too fine for any block, such as a signature.
+    Marks,
 }
 
 impl Note {
@@ -75,6 +77,7 @@ impl fmt::Display for Note {
             Self::LeftOut(Clutter::Frame) => "left out a frame",
             Self::LeftOut(Clutter::Bar) => "left out a bar",
             Self::LeftOut(Clutter::Ruling) => "left out the paper's ruling",
+            Self::LeftOut(Clutter::Marks) => "left out stray marks",
             Self::Filled => "filled its outlines",
             Self::Moved => "moved it to the ground",
             Self::Flipped => "took y to count downward, as in a picture",

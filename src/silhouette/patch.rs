@@ -4,13 +4,15 @@ use std::ops::Range;
 
 use geo::{Area, ConvexHull, MinimumRotatedRect, MultiPoint};
 
-use super::grid::{Extent, Grid, joined, sides};
+use super::grid::{Cell, Extent, Grid, first, joined, sides};
 
 /// Set cells also join at their corners, so that a diagonal line is a wall.
 pub(super) struct Patch {
     pub(super) is_set: bool,
     /// How many edges lie between it and the clear outside.
     pub(super) depth: usize,
+    /// The number of the outermost set patch that it is or lies in, and 0 for the clear outside.
+    pub(super) mark: usize,
     pub(super) area: usize,
     /// With all that it encloses.
     pub(super) filled_area: usize,
@@ -33,9 +35,19 @@ impl Patch {
         width.max(height)
     }
 
-    /// How much of its convex hull it takes, with all that it encloses.
-    pub(super) fn convexity(&self) -> f64 {
-        self.filled_area as f64 / self.corners().convex_hull().unsigned_area()
+    /// Twice its area over its perimeter, near enough, by the runs' ends.
+    pub(super) fn thickness(&self) -> f64 {
+        self.area as f64 / (self.runs.len() + sides(self.extent)[0]) as f64
+    }
+
+    /// Whether its outline has deep bays, as most letters do.
+    pub(super) fn is_bent(&self) -> bool {
+        (self.filled_area as f64) < 0.8 * self.corners().convex_hull().unsigned_area()
+    }
+
+    /// Of a grid with these sides.
+    pub(super) fn touches_edge(&self, sides: Cell) -> bool {
+        (0..2).any(|axis| self.extent[0][axis] == 0 || self.extent[1][axis] == sides[axis])
     }
 
     /// Whether its outline is a rectangle, at any angle.
@@ -52,6 +64,12 @@ impl Patch {
     }
 }
 
+/// Of the outermost set patches, the one with the largest box.
+pub(super) fn largest(patches: &[Patch]) -> Option<&Patch> {
+    let rank = |patch: &&Patch| sides(patch.extent).iter().product::<usize>();
+    patches.iter().filter(|patch| patch.depth == 1).max_by_key(rank)
+}
+
 impl Grid<bool> {
     /// Each comes after the one that encloses it.
     pub(super) fn patches(&self) -> Vec<Patch> {
@@ -65,10 +83,13 @@ impl Grid<bool> {
                 // What lies to the left of a patch's first cell is around it.
                 let parent = owners.last().copied().filter(|_| run.xs.start > 0);
                 let depth = parent.map_or(usize::from(is_set), |parent| patches[parent].depth + 1);
+                let around = parent.map_or(0, |parent| patches[parent].mark);
+                let mark = if depth == 1 { owner + 1 } else { around };
                 let runs = Vec::with_capacity(1);
                 patches.push(Patch {
                     is_set,
                     depth,
+                    mark,
                     area: 0,
                     filled_area: 0,
                     extent,
@@ -105,19 +126,25 @@ impl Grid<bool> {
         self.only(self.patches().iter().filter(|patch| keep(patch)))
     }
 
+    /// Without the marks and holes of no more cells than `area`. Needs a clear margin.
+    pub(super) fn without_specks(&self, area: usize) -> Self {
+        self.select(|patch| patch.is_set != (patch.filled_area <= area && patch.depth > 0))
+    }
+
     /// Every run, and for each an earlier one of its patch, or itself if it is the first.
     fn linked_runs(&self) -> (Vec<Run>, Vec<usize>) {
         let (mut runs, mut leaders, mut above) = (Vec::<Run>::new(), Vec::new(), 0..0);
         for (y, row) in self.rows().enumerate() {
-            let (first, mut start) = (runs.len(), 0);
-            for cells in row.chunk_by(|a, b| a == b) {
-                let (end, reach) = (start + cells.len(), usize::from(cells[0]));
+            let (leftmost, mut start) = (runs.len(), 0);
+            while let Some(&is_set) = row.get(start) {
+                let end = first(&row[start..], !is_set).map_or(row.len(), |length| start + length);
+                let reach = usize::from(is_set);
                 leaders.push(runs.len());
                 above.start +=
                     runs[above.clone()].iter().take_while(|run| run.xs.end < start).count();
                 for other in above.clone().take_while(|&other| runs[other].xs.start < end + reach) {
                     let xs = &runs[other].xs;
-                    if xs.end + reach > start && self[[xs.start, y - 1]] == cells[0] {
+                    if xs.end + reach > start && self[[xs.start, y - 1]] == is_set {
                         let [a, b] = [other, runs.len()].map(|run| leader(&mut leaders, run));
                         leaders[a.max(b)] = a.min(b);
                     }
@@ -125,7 +152,7 @@ impl Grid<bool> {
                 runs.push(Run { y, xs: start..end });
                 start = end;
             }
-            above = first..runs.len();
+            above = leftmost..runs.len();
         }
         (runs, leaders)
     }

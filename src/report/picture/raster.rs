@@ -1,14 +1,18 @@
 //! SVG to pixels, and those to PNG and GIF files.
 
 use std::fmt::Display;
+use std::io::Write;
 
-use resvg::tiny_skia::{Color, Pixmap, Transform};
-use resvg::usvg::{Options, Resolvers, Tree};
+use rayon::prelude::*;
+use resvg::tiny_skia::{self, Color, FillRule, Pixmap, PixmapMut, Transform};
+use resvg::usvg::{self, Group, Node, Opacity, Options, Resolvers, Tree};
 
 use crate::error::{Error, Result};
 
 /// Of 30. Higher is quicker, and picks a frame's colours from fewer of its pixels.
 const PALETTE_SPEED: i32 = 20;
+/// Rows of pixels that are painted as one job. It is fixed, so no pixel depends on the thread count.
+const BAND: usize = 384;
 
 /// A picture as opaque pixels.
 pub(crate) struct Raster(Pixmap);
@@ -19,8 +23,15 @@ impl Raster {
             Tree::from_str(svg, &Options::default(), &Resolvers::default()).map_err(failure)?;
         let (width, height) = tree.size().to_int_size().dimensions();
         let mut pixels = Pixmap::new(width, height).ok_or_else(|| failure("it has no area"))?;
-        pixels.fill(Color::WHITE);
-        resvg::render(&tree, Transform::identity(), &mut pixels.as_mut());
+        let row = 4 * width as usize;
+        pixels.data_mut().par_chunks_mut(BAND * row).enumerate().for_each(|(index, bytes)| {
+            let rows = (bytes.len() / row) as u32;
+            if let Some(mut band) = PixmapMut::from_bytes(bytes, width, rows) {
+                band.fill(Color::WHITE);
+                let place = Transform::from_translate(0.0, -((index * BAND) as f32));
+                paint_group(tree.root(), place, &mut band);
+            }
+        });
         Ok(Self(pixels))
     }
 
@@ -30,17 +41,19 @@ impl Raster {
     }
 
     pub(super) fn to_png(&self) -> Result<Vec<u8>> {
-        let rgb: Vec<[u8; 3]> = self.pixels().iter().map(|&[r, g, b, _]| [r, g, b]).collect();
         let mut file = Vec::new();
         let mut encoder = png::Encoder::new(&mut file, self.0.width(), self.0.height());
         encoder.set_color(png::ColorType::Rgb);
         // The lowest level is nearly as quick as the fastest way, and its files are a quarter of the size.
         encoder.set_deflate_compression(png::DeflateCompression::Level(1));
         encoder.set_filter(png::Filter::Up);
-        encoder
-            .write_header()
-            .and_then(|mut writer| writer.write_image_data(rgb.as_flattened()))
-            .map_err(failure)?;
+        let mut writer = encoder.write_header().map_err(failure)?;
+        let mut stream = writer.stream_writer_with_size(1 << 16).map_err(failure)?;
+        for row in self.pixels().chunks(self.0.width() as usize) {
+            let rgb: Vec<[u8; 3]> = row.iter().map(|&[r, g, b, _]| [r, g, b]).collect();
+            stream.write_all(rgb.as_flattened()).map_err(failure)?;
+        }
+        stream.finish().and_then(|()| writer.finish()).map_err(failure)?;
         Ok(file)
     }
 
@@ -64,6 +77,83 @@ impl Raster {
     }
 }
 
+/// Like `resvg::render`, but passes over what is out of view, and is quicker with outlined shapes.
+fn paint_group(group: &Group, place: Transform, band: &mut PixmapMut) {
+    for node in group.children() {
+        let area = node.stroke_bounding_box().and_then(|area| match node {
+            Node::Group(inner) => area.transform(place.pre_concat(inner.transform())),
+            _ => area.transform(place),
+        });
+        if area.is_some_and(|area| area.bottom() < -1.0 || area.top() > band.height() as f32 + 1.0)
+        {
+            continue;
+        }
+        match node {
+            Node::Group(inner) if !inner.should_isolate() => {
+                paint_group(inner, place.pre_concat(inner.transform()), band);
+            }
+            Node::Path(path) if paint_outlined(path, place, band).is_some() => {}
+            _ => paint_node(node, place, band),
+        }
+    }
+}
+
+fn paint_node(node: &Node, place: Transform, band: &mut PixmapMut) {
+    // It would put the node's corner at the origin.
+    if let Some(area) = node.abs_layer_bounding_box() {
+        resvg::render_node(node, place.pre_translate(area.x(), area.y()), band);
+    }
+}
+
+/// Paints a path if it is filled and outlined in plain colours, as blocks are. The outline hides
+/// the edge of the fill, whose smoothing would take most of the time.
+fn paint_outlined(path: &usvg::Path, place: Transform, band: &mut PixmapMut) -> Option<()> {
+    let plain = |paint: &usvg::Paint, opacity: Opacity, anti_alias: bool| {
+        let usvg::Paint::Color(colour) = paint else { return None };
+        let mut paint = tiny_skia::Paint { anti_alias, ..Default::default() };
+        paint.set_color_rgba8(colour.red, colour.green, colour.blue, 255);
+        (opacity == Opacity::ONE).then_some(paint)
+    };
+    let (fill, stroke) = (path.fill()?, path.stroke()?);
+    let inside = plain(fill.paint(), fill.opacity(), false)?;
+    let edge = plain(stroke.paint(), stroke.opacity(), true)?;
+    let rule = match fill.rule() {
+        usvg::FillRule::NonZero => FillRule::Winding,
+        usvg::FillRule::EvenOdd => FillRule::EvenOdd,
+    };
+    band.fill_path(path.data(), &inside, rule, place, None);
+    band.stroke_path(path.data(), &edge, &stroke.to_tiny_skia(), place, None);
+    Some(())
+}
+
 fn failure(cause: impl Display) -> Error {
     Error::new(format!("cannot draw a picture: {cause}"))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn bands_give_the_picture_that_resvg_draws_whole() {
+        let tile = |n: usize| {
+            format!(
+                "<g transform='translate(5.3 {}) scale(2)'><path d='M1 1h20v37H1Z' fill='tan' stroke='brown'/>\
+                 <path d='M25 0v40M22 9h9' stroke='navy'/><circle cx='40' cy='20' r='9' opacity='.5'/></g>",
+                91 * n
+            )
+        };
+        let tiles: String = (0..9).map(tile).collect();
+        let svg = format!(
+            "<svg xmlns='http://www.w3.org/2000/svg' width='120' height='830'>{tiles}</svg>"
+        );
+        let tree = Tree::from_str(&svg, &Options::default(), &Resolvers::default()).unwrap();
+        let mut whole = Pixmap::new(120, 830).unwrap();
+        whole.fill(Color::WHITE);
+        resvg::render(&tree, Transform::identity(), &mut whole.as_mut());
+        let banded = Pixmap::decode_png(&Raster::of(&svg).unwrap().to_png().unwrap()).unwrap();
+        let errors = whole.data().iter().zip(banded.data()).map(|(a, b)| a.abs_diff(*b));
+        // An edge pixel has 16 samples, and may differ by a few.
+        assert!(errors.max() < Some(64));
+    }
 }

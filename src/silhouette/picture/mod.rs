@@ -4,6 +4,7 @@ mod bmp;
 mod clutter;
 mod css;
 mod decode;
+mod frame;
 mod ink;
 mod page;
 mod pale;
@@ -13,6 +14,7 @@ mod ruling;
 mod straighten;
 mod svg;
 mod tilt;
+mod writing;
 
 use std::sync::Arc;
 
@@ -20,7 +22,7 @@ use geo::{Area, LineString, MultiPolygon, Polygon};
 use itertools::Itertools;
 
 use super::colours::{Backdrop, Colours};
-use super::grid::{Grid, edges};
+use super::grid::{Cell, Grid, edges};
 use super::mask::Mask;
 use super::note::Note;
 use super::pixels::Pixels;
@@ -73,25 +75,30 @@ impl Tracing {
     }
 
     fn shape(mut self) -> Result<Silhouette> {
-        let (ink, is_scan) = self.drawing()?;
-        let (ink, steadiness) = self.upright(ink, is_scan)?;
+        let (ink, page) = self.drawing()?;
+        let (ink, steadiness) = self.upright(ink, page)?;
         let (shape, steadiness) = self.filled(&ink, steadiness);
         let shape = shape.cropped(0);
-        let parts = region::even_odd(straighten::rings(shape.rings(), steadiness)?)?;
+        let rings = straighten::rings(shape.rings(), steadiness, &mut self.notes)?;
+        let parts = region::even_odd(rings)?;
         let parts = Some(without_slivers(parts))
             .filter(|parts| !parts.0.is_empty())
             .ok_or_else(|| self.no_shape())?;
         let colours = Colours::of(&self.pixels.under(&shape), &ink.under(&shape));
         let backdrop =
             Backdrop { bounds: place(&self.pixels, &shape), pixels: Arc::new(self.pixels) };
-        let notes = self.notes.into_iter().dedup();
+        let notes = self.notes.into_iter().unique_by(Note::to_string);
         Ok(Silhouette::from_parts("", parts).pictured(Some(colours), Some(backdrop)).noting(notes))
     }
 
-    /// The drawing's own ink, and whether it was on paper.
-    fn drawing(&mut self) -> Result<(Mask, bool)> {
+    /// The drawing's own ink, and the size of its paper, if it is on any.
+    fn drawing(&mut self) -> Result<(Mask, Option<Cell>)> {
         let ink::Ink { mask, is_on_paper } = ink::find(&self.pixels, &mut self.notes);
-        let ink = mask.map(|is_ink| is_ink != self.reading.invert);
+        let mut ink = mask.map(|is_ink| is_ink != self.reading.invert);
+        if let Some((inside, kind)) = frame::inside_edging(&ink, is_on_paper) {
+            self.notes.push(Note::LeftOut(kind));
+            ink = inside;
+        }
         let page = is_on_paper.then_some([ink.width, ink.height]);
         let drawing = clutter::removed(&ink, page, &mut self.notes);
         if drawing.count() == 0 {
@@ -101,7 +108,7 @@ impl Tracing {
         if self.overflows && border.iter().flatten().any(|&spot| ink[spot]) {
             self.notes.push(Note::CutOff);
         }
-        Ok((drawing, is_on_paper))
+        Ok((drawing, page))
     }
 
     fn no_shape(&self) -> Error {
@@ -113,18 +120,20 @@ impl Tracing {
     }
 
     /// Turns the ink and the picture alike, if they lie askew.
-    fn upright(&mut self, ink: Mask, is_scan: bool) -> Result<(Mask, Steadiness)> {
+    fn upright(&mut self, ink: Mask, page: Option<Cell>) -> Result<(Mask, Steadiness)> {
         if self.is_pixel_art {
             return Ok((ink, Steadiness::PIXEL_ART));
         }
         let (rings, size) = (ink.cropped(0).rings(), ink.size());
         straighten::check_corners(&rings)?;
-        let Some(degrees) = tilt::of(&rings, size as f64, is_scan) else {
+        let Some(degrees) = tilt::of(&rings, size as f64, page.is_some()) else {
             return Ok((ink, Steadiness::exact(size)));
         };
         self.notes.push(Note::Turned(degrees));
         self.pixels = self.pixels.turned(degrees);
-        Ok((ink.turned(degrees).cropped(1), Steadiness::turned(size)))
+        // Clutter that lay within the box of the tilted drawing may now lie outside it.
+        let ink = clutter::removed(&ink.turned(degrees), page, &mut self.notes);
+        Ok((ink, Steadiness::turned(size)))
     }
 
     fn filled(&mut self, ink: &Mask, steadiness: Steadiness) -> (Mask, Steadiness) {

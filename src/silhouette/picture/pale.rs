@@ -33,10 +33,10 @@ impl Inked<'_> {
         let Some(extent) = self.ink.extent().filter(|_| thick.count() > 0) else {
             return self.ink.clone();
         };
-        let is_at_edge = |[start, end]: [Cell; 2]| {
-            start.contains(&0) || end[0] == self.ink.width || end[1] == self.ink.height
-        };
-        let largest = self.ink.patches().iter().filter(|it| it.is_set).map(Patch::size).max();
+        let page = [self.ink.width, self.ink.height];
+        let inks = self.ink.patches().into_iter().filter(|it| it.is_set).collect::<Vec<_>>();
+        let has_margin = !inks.iter().any(|ink| ink.touches_edge(page));
+        let largest = inks.iter().map(Patch::size).max();
         // A card or a panel behind the drawing.
         let is_backing = |patch: &Patch| {
             let [start, end] = patch.extent;
@@ -48,7 +48,7 @@ impl Inked<'_> {
         let (backings, others): (Vec<&Patch>, Vec<_>) =
             patches.iter().filter(|patch| patch.is_set).partition(|patch| is_backing(patch));
         let is_part = |patch: &&Patch| {
-            let is_margin = is_at_edge(patch.extent) && !is_at_edge(extent);
+            let is_margin = has_margin && patch.touches_edge(page);
             let is_alike = |backing: &&Patch| {
                 difference(self.colour_of(backing), self.colour_of(patch)) <= PALEST
             };

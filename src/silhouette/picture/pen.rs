@@ -6,6 +6,8 @@ use crate::silhouette::mask::Mask;
 
 /// Ink that is thinner on average could hardly hold a block, so it is taken for lines.
 const WIDEST_LINE: f64 = 0.028;
+/// A line this fine is a pen's, and its middle is the edge that was meant.
+const WIDEST_PEN: f64 = 0.012;
 /// Ink that is thicker on average is no marker's stroke.
 const WIDEST_MARKER: f64 = 0.11;
 /// Lines are thickened by each of these in turn, until the gaps that the pen left are closed.
@@ -54,10 +56,15 @@ impl<'a> Strokes<'a> {
                 break;
             }
         }
-        // Thickening also ate the inside's sharp corners.
-        let mended =
-            |shape: Mask| if self.are_thin() { shape } else { without_nooks(&shape, line) };
-        best.map(|(_, shape)| mended(shape))
+        let (_, shape) = best?;
+        Some(if self.width <= WIDEST_PEN * self.size {
+            shape.shrunk(line / 2)
+        } else if self.are_thin() {
+            shape
+        } else {
+            // Thickening also ate the inside's sharp corners.
+            without_nooks(&shape, line)
+        })
     }
 }
 

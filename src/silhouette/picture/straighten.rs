@@ -6,6 +6,7 @@ use geo::{Coord, Line, LineString, Simplify};
 use itertools::Itertools;
 
 use crate::error::Result;
+use crate::silhouette::note::Note;
 use crate::silhouette::region;
 
 /// An edge that leans less than this may be meant to be level or upright.
@@ -50,7 +51,11 @@ pub(super) fn check_corners(traced: &[LineString]) -> Result<()> {
 }
 
 /// The lowest point of the rings must be at y = 0.
-pub(super) fn rings(traced: Vec<LineString>, steadiness: Steadiness) -> Result<Vec<LineString>> {
+pub(super) fn rings(
+    traced: Vec<LineString>,
+    steadiness: Steadiness,
+    notes: &mut Vec<Note>,
+) -> Result<Vec<LineString>> {
     check_corners(&traced)?;
     let straight = |ring: LineString| {
         let mut points = ring.simplify(steadiness.wobble).into_inner();
@@ -60,7 +65,7 @@ pub(super) fn rings(traced: Vec<LineString>, steadiness: Steadiness) -> Result<V
             level(&mut points, steadiness.drift);
             points.iter_mut().for_each(|point| *point = Coord { x: point.y, y: point.x });
         }
-        stand(&mut points, steadiness);
+        notes.extend(stand(&mut points, steadiness).then_some(Note::Grounded));
         LineString::new(points)
     };
     Ok(traced.into_iter().map(straight).collect())
@@ -84,15 +89,19 @@ fn sharpen(points: &mut Vec<Coord>, reach: f64) {
 }
 
 /// Puts on the ground whatever all but touches it, and level soles from a little higher.
-fn stand(points: &mut [Coord], Steadiness { drift, lift, .. }: Steadiness) {
+/// Returns whether there was such a sole.
+fn stand(points: &mut [Coord], Steadiness { drift, lift, .. }: Steadiness) -> bool {
+    let mut was_raised = false;
     for (a, b) in (0..points.len()).circular_tuple_windows() {
         // Rings run clockwise, so an edge that runs to the left faces down.
         let is_sole = points[a].x - points[b].x > lift && points[a].y == points[b].y;
         if is_sole && points[a].y <= lift {
+            was_raised |= points[a].y > drift;
             [points[a].y, points[b].y] = [0.0; 2];
         }
     }
     points.iter_mut().filter(|point| point.y <= drift).for_each(|point| point.y = 0.0);
+    was_raised
 }
 
 /// Sets each run of nearly level edges to its mean height.

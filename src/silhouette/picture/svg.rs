@@ -45,14 +45,15 @@ pub(super) fn render(source: &Source, side: usize) -> Result<Drawn> {
         .ok_or_else(|| Error::new("the page has no area"))?;
     let place = Transform::from_scale(scale, scale).pre_translate(-view.x(), -view.y());
     resvg::render(&tree, place, &mut canvas.as_mut());
-    let colours = canvas.pixels().iter().map(|pixel| match pixel.alpha() {
-        0 => [0; 4],
-        _ => {
+    let mut cells = canvas.data().as_chunks::<4>().0.to_vec();
+    // Only the few pixels along edges have their opacity multiplied in.
+    for (cell, pixel) in cells.iter_mut().zip(canvas.pixels()) {
+        if !matches!(cell, [.., 0 | 255]) {
             let colour = pixel.demultiply();
-            [colour.red(), colour.green(), colour.blue(), colour.alpha()]
+            *cell = [colour.red(), colour.green(), colour.blue(), colour.alpha()];
         }
-    });
-    let pixels = Pixels { width, height, origin: [0; 2], cells: colours.collect() };
+    }
+    let pixels = Pixels { width, height, origin: [0; 2], cells };
     Ok(Drawn { pixels, notes, overflows })
 }
 

@@ -84,8 +84,7 @@ fn holes(shape: &Silhouette) -> usize {
 fn assert_house(shape: &Silhouette, case: &str) {
     let truth = Silhouette::from_toml(TRUTH).unwrap();
     let unshared = shape.parts().xor(truth.parts()).unsigned_area() / truth.area();
-    // A pen's line lies half outside the true outline, which alone makes up 3%.
-    assert!(unshared < 0.05, "{case}: {unshared}, {:?}", shape.notes());
+    assert!(unshared < 0.04, "{case}: {unshared}, {:?}", shape.notes());
     assert_eq!((shape.parts().0.len(), holes(shape)), (1, 1), "{case}");
     assert!(footing(shape) > 4.8, "{case}: {}", footing(shape));
 }
@@ -174,6 +173,8 @@ fn a_tilted_scan_is_straightened_and_says_by_how_much() {
         }
         let pyramid = scanned(&turned(degrees, "<path d='M20 280H280L150 90Z'/>"));
         assert!(footing(&pyramid) > 0.95 * pyramid.bounds().width(), "{degrees}");
+        let pot = scanned(&turned(degrees, "<path d='M90 280H210L245 80L150 160L55 80Z'/>"));
+        assert!(footing(&pot) > 3.4, "{degrees}");
     }
 }
 
@@ -188,7 +189,9 @@ fn a_lean_that_is_drawn_stays() {
 #[test]
 fn a_foot_a_few_pixels_short_is_stood_on_the_ground_but_a_raised_one_is_not() {
     let gate = |foot: f64| scanned(&format!("<path d='M50 280V40H250V{foot}h-80V140h-40V280Z'/>"));
-    assert!(footing(&gate(277.5)) > 3.9 && footing(&gate(265.0)) < 2.1);
+    let (short, raised) = (gate(277.5), gate(265.0));
+    assert!(footing(&short) > 3.9 && footing(&raised) < 2.1);
+    assert_eq!((short.notes(), raised.notes()), (vec![Note::Grounded], vec![]));
 }
 
 #[test]
@@ -202,7 +205,15 @@ fn captions_frames_and_bars_are_left_out() {
         (caption(0, 25) + &caption(140, 25), Clutter::Caption),
         (caption(60, 310) + &caption(80, 338), Clutter::Caption),
         (caption(-20, 50), Clutter::Caption),
+        (
+            stroke("M60 320l7-20l7 20M63 313h9M80 305l6-5v20M80 320h12", "black", 2.5),
+            Clutter::Caption,
+        ),
+        (caption(60, 324) + &stroke("M52 298h140v38H52Z", "black", 1.0), Clutter::Caption),
         (frame(1.0), Clutter::Frame),
+        (stroke("M-40 30L300 4L335 360L-15 345Z", "black", 2.0), Clutter::Frame),
+        ("<path d='M-30 0H100L-30 14ZM330 350H150L330 335Z'/>".to_owned(), Clutter::Frame),
+        ("<path d='M-30 350V325L330 305V350Z'/>".to_owned(), Clutter::Bar),
         (frame(9.0) + &caption(60, 320), Clutter::Frame),
         (frame(2.0) + &stroke("M-12 18H312V332H-12Z", "black", 1.0), Clutter::Frame),
         (stroke("M-30 0H330V350H-30Z", "black", 16.0), Clutter::Frame),
@@ -223,6 +234,38 @@ fn captions_frames_and_bars_are_left_out() {
         stroke("M-20 10H320V281H-20Z", "black", 2.0),
     ];
     standing_on.iter().for_each(|clutter| assert_house(&scanned(&(house("") + clutter)), clutter));
+}
+
+#[test]
+fn clutter_that_is_tilted_with_the_scan_is_left_out() {
+    let footer = "<rect x='-50' y='310' width='450' height='90' fill='#124'/>";
+    for clutter in [&caption(55, 305), &caption(125, 305), footer] {
+        for degrees in [-5.0, 4.0] {
+            assert_house(&scanned(&turned(degrees, &(house("") + clutter))), clutter);
+        }
+    }
+}
+
+#[test]
+fn fine_marks_around_a_solid_drawing_are_left_out() {
+    let sideways = format!("<g transform='translate(10 220) rotate(-90)'>{}</g>", caption(0, 0));
+    for marks in
+        [sideways, pen("M200 310q20-25 15 0t20-5t30 0"), pen("M280 40V280M274 50l6-10l6 10")]
+    {
+        let shape = scanned(&(house("") + &marks));
+        assert_house(&shape, &marks);
+        assert_eq!(shape.notes(), [Note::LeftOut(Clutter::Marks)], "{marks}");
+    }
+    let icon = read(PAGE, &(house("") + &stroke("M60 30l10 10l10-10", "black", 4.0)));
+    assert_eq!((icon.parts().0.len(), icon.changes()), (2, None), "an icon keeps its ornaments");
+}
+
+#[test]
+fn a_clear_picture_loses_its_footer_and_keeps_its_plinth() {
+    let over = |strip: &str| read(PAGE, &(house("") + strip));
+    assert_house(&over("<rect x='-30' y='310' width='360' height='40'/>"), "footer");
+    let plinth = over("<rect x='-30' y='310' width='360' height='40' rx='15'/>");
+    assert_eq!(plinth.parts().0.len(), 2);
 }
 
 #[test]

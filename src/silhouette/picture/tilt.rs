@@ -34,21 +34,37 @@ pub(super) fn of(rings: &[LineString], size: f64, is_scan: bool) -> Option<f64> 
         .collect_vec();
     let near =
         |tilt: f64| edges.iter().copied().filter(move |edge| (edge.tilt - tilt).abs() <= AGREEMENT);
-    let support = |tilt: f64| near(tilt).map(|edge| edge.length).sum::<f64>();
-    let likeliest =
-        edges.iter().map(|edge| edge.tilt).max_by(|&a, &b| support(a).total_cmp(&support(b)))?;
-    let weight = |edge: &Edge| edge.length.powi(2);
-    let tilt = near(likeliest).map(|edge| edge.tilt * weight(edge)).sum::<f64>()
-        / near(likeliest).map(weight).sum::<f64>();
+    let support = |tilt: f64| length(near(tilt));
+    let refined = |tilt: f64| {
+        let weight = |edge: &Edge| edge.length.powi(2);
+        near(tilt).map(|edge| edge.tilt * weight(edge)).sum::<f64>()
+            / near(tilt).map(weight).sum::<f64>()
+    };
+    let is_square = |&tilt: &f64| {
+        near(tilt).map(Edge::is_level).unique().count() == 2
+            && support(tilt) >= 0.2 * length(lines.iter())
+            && support(tilt) >= if is_scan { 0.6 } else { 0.85 } * length(edges.iter().copied())
+    };
+    let is_base = |edge: &&Edge| {
+        is_scan && edge.is_level() && edge.line.start.y.max(edge.line.end.y) < 0.12 * size
+    };
+    // Sloping sides have no say against a base, but upright ones do.
+    let has_base = |&tilt: &f64| {
+        let level = edges.iter().copied().filter(|edge| edge.is_level());
+        length(near(tilt).filter(is_base)) >= 0.25 * size
+            && length(near(tilt).filter(|edge| edge.is_level())) >= 0.6 * length(level)
+            && support(tilt) >= 0.9 * support(0.0)
+    };
+    let likeliest = |among: &dyn Fn(&&Edge) -> bool| {
+        let tilts = edges.iter().copied().filter(among).map(|edge| edge.tilt);
+        tilts.max_by(|&a, &b| support(a).total_cmp(&support(b))).map(refined)
+    };
+    let tilt = likeliest(&|_| true).filter(is_square).or(likeliest(&is_base).filter(has_base))?;
+    (LEAST..=GREATEST).contains(&tilt.abs()).then_some(tilt)
+}
 
-    let (level, upright): (Vec<&Edge>, Vec<_>) = near(tilt).partition(|edge| edge.is_level());
-    let perimeter: f64 = lines.iter().map(|edge| edge.length).sum();
-    let is_square = !level.is_empty() && !upright.is_empty() && support(tilt) >= 0.2 * perimeter;
-    let base = level.iter().filter(|edge| edge.line.start.y.max(edge.line.end.y) < 0.12 * size);
-    let has_base = is_scan && base.map(|edge| edge.length).sum::<f64>() >= 0.25 * size;
-    let share = support(tilt) / edges.iter().map(|edge| edge.length).sum::<f64>();
-    let is_agreed = (is_square || has_base) && share >= if is_scan { 0.6 } else { 0.85 };
-    (is_agreed && (LEAST..=GREATEST).contains(&tilt.abs())).then_some(tilt)
+fn length<'a>(edges: impl Iterator<Item = &'a Edge>) -> f64 {
+    edges.map(|edge| edge.length).sum()
 }
 
 impl Edge {

@@ -138,6 +138,7 @@ fn ascii_art_may_have_any_usual_background() {
         "⬛⬛⬛⬛⬛\n⬛⬛🟨⬛⬛\n⬛🟨🟨🟨⬛\n⬛🟨⬛🟨⬛",
         "0 1 0\n1 1 1\n1 0 1",
         ". # .\n# # #\n# . #",
+        "[[0, 1, 0, 0],\n [1, 1, 1, 0],\n [1, 0, 1, 0]]",
         "0,0,2,0\n0,1,1,1\n0,1,0,1",
     ] {
         assert_eq!(read("a.txt", text).unwrap(), solid, "{text}");
@@ -198,6 +199,7 @@ fn bad_and_oversized_files_are_refused_with_a_remedy() {
         ("a.csv", "x,y\n0,0\n2,5,0\n0,2".to_owned(), "has 3 columns"),
         ("a.csv", "y,left,right\n0,0,2\n2,0,2\n1,0,2".to_owned(), "out of order"),
         ("a.csv", "y,left,right\n0,0,2\n2,3,2".to_owned(), "cross"),
+        ("a.csv", "0,0\n4,0\n\n4,3\n0,3\n\n1,1\n2,1\n2,2\n1,2".to_owned(), "three points or more"),
         ("a.csv", "1,2,3,4".to_owned(), "cannot tell"),
         ("a.csv", "1,2\n".repeat(10_001), "limit of 10000 points"),
         ("a.csv", "PK\u{3}\u{4}\0\0 a workbook".to_owned(), "neither"),
