@@ -1,5 +1,7 @@
 //! The birds that make a level as hard as it should be.
 
+use std::rc::Rc;
+
 use rand::seq::SliceRandom;
 
 use super::difficulty::Difficulty;
@@ -9,9 +11,15 @@ use crate::play::Crowd;
 use crate::seed::Random;
 
 /// The naive plays that choose the birds.
-pub(crate) const NAIVE_PLAYS: usize = 40;
+pub(crate) const NAIVE_PLAYS: usize = 32;
 /// Birds that a level may have beyond one a pig.
 const SPARE_BIRDS: usize = 3;
+/// The birds that are tried after the first dead end. Beyond that, a new draft costs less.
+const RETRIES: usize = 3;
+/// A bird that kills less than this share of the pigs that are left calls for a black one.
+const STALL: f64 = 0.22;
+/// With fewer pigs left in the mean play, a black bird would win too many at once.
+const FEW_PIGS: f64 = 1.2;
 
 /// A queue of birds, and the naive agent's plays once it has shot them.
 #[derive(Clone)]
@@ -21,31 +29,48 @@ pub(super) struct Queue {
 }
 
 impl Queue {
-    /// Adds birds until the naive agent wins often enough. Of the queues on the way, it gives the
-    /// longest that is nearest to the difficulty, which leaves a player the most room.
+    /// Adds birds until the naive agent wins often enough. One bird may carry its win rate right
+    /// across the range, or the birds may run out: then it goes back, and swaps a black bird and a
+    /// weak one. Of the queues nearest to the difficulty it gives the longest.
     pub(super) fn nearest(
         level: &Level,
         difficulty: Difficulty,
         control: &Control,
         random: &mut Random,
     ) -> Self {
+        let mut weak = difficulty.weak_birds();
+        weak.shuffle(random);
+        let start = Rc::new(Self { birds: Vec::new(), crowd: Crowd::new(level, NAIVE_PLAYS) });
         // The secret was tried with a red bird, so that one is first.
-        let start = Self { birds: Vec::new(), crowd: Crowd::new(level, NAIVE_PLAYS) };
-        let mut queues = vec![start.then(BirdType::Red, random)];
-        let flock = flock(difficulty, random).take(most_birds(level) - 1);
-        for bird in flock.take_while(|_| !control.is_cancelled()) {
-            let last = queues.last().filter(|last| last.win_rate() < difficulty.enough());
-            let Some(last) = last else { break };
-            queues.push(last.then(bird, random));
+        let (mut pending, mut nearest) = (vec![(start.clone(), BirdType::Red)], start);
+        let mut retries = None;
+        while let Some((last, bird)) = pending.pop() {
+            let next = Rc::new(last.then(bird, random));
+            if nearest.birds.is_empty() || next.miss(difficulty) <= nearest.miss(difficulty) {
+                nearest = next.clone();
+            }
+            let is_short = next.win_rate() < difficulty.enough();
+            let goes_on = is_short && next.birds.len() < most_birds(level);
+            if goes_on {
+                let choices = next.choices(&last, &weak, difficulty);
+                pending.extend(choices.into_iter().rev().map(|bird| (next.clone(), bird)));
+            } else {
+                // Where a weak bird was too much, or a black one too little, the other is worse.
+                pending.pop_if(|(queue, _)| {
+                    Rc::ptr_eq(queue, &last) && is_short == (bird == BirdType::Black)
+                });
+            }
+            retries = retries.map(|done| done + 1).or((!goes_on).then_some(0));
+            let is_found = !goes_on && nearest.miss(difficulty) == 0.0;
+            if is_found || retries == Some(RETRIES) || control.is_cancelled() {
+                break;
+            }
         }
-        queues.extend(Self::half_step(&queues, difficulty, random));
-        let by_miss = |a: &Self, b: &Self| a.miss(difficulty).total_cmp(&b.miss(difficulty));
-        let nearest = queues.into_iter().rev().min_by(by_miss).unwrap_or(start);
         // A few plays cannot tell nearly always from mostly, so a bird more makes sure.
         let has_room = nearest.birds.len() < most_birds(level);
         match difficulty {
             Difficulty::Easy if has_room => nearest.then(BirdType::Yellow, random),
-            _ => nearest,
+            _ => Rc::unwrap_or_clone(nearest),
         }
     }
 
@@ -69,31 +94,21 @@ impl Queue {
         Self { birds: [&self.birds[..], &[bird]].concat(), crowd: self.crowd.after(bird, random) }
     }
 
-    /// One bird may carry the win rate right across the range. A weaker one in its place, or none
-    /// and a stronger one before it, goes part of the way.
-    fn half_step(queues: &[Self], difficulty: Difficulty, random: &mut Random) -> Option<Self> {
-        let [earlier @ .., second, last] = queues else { return None };
-        if second.miss(difficulty) == 0.0 || last.win_rate() <= *difficulty.win_rates().end() {
-            return None;
-        }
-        let ends_black = |queue: &Self| queue.birds.last() == Some(&BirdType::Black);
-        match ends_black(last) {
-            true => Some(second.then(BirdType::Blue, random)),
-            false if ends_black(second) => None,
-            false => Some(earlier.last()?.then(BirdType::Black, random)),
+    /// A black bird and a weak one to follow it, the likelier first. `before` lacks its last bird.
+    fn choices(&self, before: &Self, weak: &[BirdType], difficulty: Difficulty) -> [BirdType; 2] {
+        let blacks = self.birds.iter().filter(|&&bird| bird == BirdType::Black).count();
+        let weak = weak[(self.birds.len() - blacks) % weak.len()];
+        let (left, is_due) = (self.crowd.pigs_left(), self.birds.len() >= difficulty.black_place());
+        let has_stalled = left > (1.0 - STALL) * before.crowd.pigs_left();
+        let may_overshoot = left < FEW_PIGS && difficulty != Difficulty::Easy;
+        let follows_black = self.birds.last() == Some(&BirdType::Black);
+        match is_due && !follows_black && (has_stalled || blacks == 0 && !may_overshoot) {
+            true => [BirdType::Black, weak],
+            false => [weak, BirdType::Black],
         }
     }
 }
 
 fn most_birds(level: &Level) -> usize {
     level.pigs().count() + SPARE_BIRDS
-}
-
-/// The birds that follow the first. A black one keeps its place, since it does the most.
-fn flock(difficulty: Difficulty, random: &mut Random) -> impl Iterator<Item = BirdType> + use<> {
-    let usual = difficulty.flock();
-    let mut others: Vec<_> = usual.into_iter().filter(|&bird| bird != BirdType::Black).collect();
-    others.shuffle(random);
-    let dealt = |bird| if bird == BirdType::Black { bird } else { others.pop().unwrap_or(bird) };
-    usual.map(dealt).into_iter().cycle()
 }

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::ops::RangeInclusive;
 
-use crate::game::BirdType::{self, Black, Blue, Red, White, Yellow};
+use crate::game::BirdType::{self, Blue, Red, White, Yellow};
 
 /// How hard a composed level is.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, serde::Serialize)]
@@ -38,19 +38,24 @@ impl Difficulty {
         [1.5, 2.5, 4.0][self as usize]
     }
 
-    /// The birds that follow the first, over and over. The white one is of use only to a player
-    /// who taps, and the black one to any.
-    pub(super) fn flock(self) -> [BirdType; 4] {
-        match self {
-            Self::Easy => [Yellow, Black, Blue, Black],
-            Self::Medium => [Yellow, Black, Blue, Red],
-            Self::Hard => [Yellow, White, Blue, Black],
-        }
+    /// The birds besides the black one. The white one is of use only to a player who taps.
+    pub(super) fn weak_birds(self) -> [BirdType; 3] {
+        if self == Self::Hard { [Yellow, Blue, White] } else { [Yellow, Blue, Red] }
     }
 
-    /// The naive win rate at which a level gets no further bird: well inside its range.
+    /// How many birds come before the first black one.
+    pub(super) fn black_place(self) -> usize {
+        [2, 2, 3][self as usize]
+    }
+
+    /// A big pig takes the naive agent several blows.
+    pub(super) fn has_big_pigs(self) -> bool {
+        self == Self::Hard
+    }
+
+    /// The naive win rate at which a level gets no further bird.
     pub(super) fn enough(self) -> f64 {
-        [0.96, 0.52, 0.15][self as usize]
+        [0.96, 0.5, 0.12][self as usize]
     }
 
     /// The share of its plays that the naive agent should win. It must win some even of the hard.

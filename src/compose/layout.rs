@@ -143,11 +143,14 @@ impl<'a> Layout<'a> {
     /// In this structure if it has a free seat, or else in the next that has, or else outside.
     fn seat_pig(&mut self, structure: usize, seat: usize) {
         let count = self.structures.len();
+        let has_big = self.plan.commission.difficulty.has_big_pigs();
+        let is_allowed = |seat: &&Seat| has_big || seat.pig.kind != Kind::Pig(PigType::Big);
         for number in (0..count).map(|step| (structure + step) % count) {
             let placed = &mut self.structures[number];
             let is_free =
                 |seat: &&Seat| placed.seats.iter().all(|other| are_apart(&seat.pig, &other.pig));
-            let free = placed.structure.seats.iter().filter(is_free).collect_vec();
+            let free =
+                placed.structure.seats.iter().filter(is_allowed).filter(is_free).collect_vec();
             if !free.is_empty() {
                 // The choices spread over all the seats, however many there are.
                 return placed.seats.push(free[seat * free.len() / SEATS]);

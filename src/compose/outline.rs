@@ -21,7 +21,7 @@ const LEAST_ROOM: f64 = 0.62;
 const LANDMARKS: [&str; 7] =
     ["aqueduct", "cathedral", "keep", "lighthouse", "pagoda", "tower", "ziggurat"];
 const LARGEST_LANDMARK: Point = [5.5, 6.0];
-const LANDMARK_AREA_PER_BLOCK: f64 = 0.38;
+const LANDMARK_AREA_PER_BLOCK: f64 = 0.3;
 /// One that is smaller than this share of its size has lost its detail.
 const LEAST_SCALE: f64 = 0.5;
 /// How often the ground floor is a hall, twice as high as a storey.

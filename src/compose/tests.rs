@@ -15,7 +15,7 @@ use crate::game::{
     BirdType, BlockType, Bounds, Forbidden, GROUND_Y, Game, Kind, Level, Material, Piece, overlaps,
 };
 use crate::physics::{World, stands};
-use crate::play::Crowd;
+use crate::play::naive;
 use crate::seed;
 use crate::silhouette::Silhouette;
 
@@ -235,8 +235,8 @@ fn hard_levels_have_their_counts_a_win_and_no_repeat() {
 fn in_fresh_plays_hard_levels_keep_their_range_on_average_and_each_nearly() {
     let fresh = |composition: &Composition| {
         let (level, random) = (composition.level(), &mut seed::stream(1, &[]));
-        let start = Crowd::new(level, 100);
-        level.birds.iter().fold(start, |crowd, &bird| crowd.after(bird, random)).win_rate()
+        let start = World::settled(level);
+        (0..100).filter_map(|_| naive::play(&start, &level.birds, random)).count() as f64 / 100.0
     };
     let rates = HARD.iter().map(fresh).collect_vec();
     assert!((0.06..=0.34).contains(&(rates.iter().sum::<f64>() / 3.0)), "{rates:?}");

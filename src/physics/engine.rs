@@ -105,6 +105,12 @@ impl Engine {
         }
     }
 
+    /// Ends a [`Engine::hurry`], ready for a shot.
+    pub(super) fn take_care(&mut self) {
+        (self.world.integration_parameters, self.is_rough) = (parameters(), false);
+        self.doze();
+    }
+
     /// Lets things fall asleep a little sooner than the game does.
     pub(super) fn doze(&mut self) {
         self.rest_by(DOZE);

@@ -6,6 +6,7 @@ mod collider;
 mod ease;
 mod engine;
 mod frame;
+mod haste;
 mod shot;
 mod stillness;
 mod verdict;

@@ -28,13 +28,19 @@ impl Crowd {
         (self.plays - open) as f64 / self.plays as f64
     }
 
+    /// The pigs that are left in the mean play.
+    pub(crate) fn pigs_left(&self) -> f64 {
+        let pigs = self.open.iter().map(|(world, plays)| world.pigs_left() * plays);
+        pigs.sum::<usize>() as f64 / self.plays as f64
+    }
+
     /// The plays after each has shot one more bird.
     pub(crate) fn after(&self, bird: BirdType, random: &mut Random) -> Self {
         let turns = self.open.iter().flat_map(|(world, plays)| {
             choices(world, *plays, random.r#gen()).map(move |(plays, shot)| (world, shot, plays))
         });
         let turns = turns.collect_vec().into_par_iter();
-        let played = turns.map(|(world, shot, plays)| (world.after(bird, &shot), plays));
+        let played = turns.map(|(world, shot, plays)| (world.roughly_after(bird, &shot), plays));
         Self { open: played.filter(|(world, _)| !world.is_won()).collect(), ..*self }
     }
 }

@@ -3,7 +3,7 @@
 mod agent;
 mod crowd;
 mod flights;
-mod naive;
+pub(crate) mod naive;
 mod nudge;
 mod proof;
 mod robustness;
