@@ -92,7 +92,7 @@ fn paint_group(group: &Group, place: Transform, band: &mut PixmapMut) {
             Node::Group(inner) if !inner.should_isolate() => {
                 paint_group(inner, place.pre_concat(inner.transform()), band);
             }
-            Node::Path(path) if paint_outlined(path, place, band).is_some() => {}
+            Node::Path(path) if paint_plain(path, place, band).is_some() => {}
             _ => paint_node(node, place, band),
         }
     }
@@ -105,24 +105,28 @@ fn paint_node(node: &Node, place: Transform, band: &mut PixmapMut) {
     }
 }
 
-/// Paints a path if it is filled and outlined in plain colours, as blocks are. The outline hides
-/// the edge of the fill, whose smoothing would take most of the time.
-fn paint_outlined(path: &usvg::Path, place: Transform, band: &mut PixmapMut) -> Option<()> {
-    let plain = |paint: &usvg::Paint, opacity: Opacity, anti_alias: bool| {
+/// Paints a path, unless it has a gradient or a pattern.
+fn paint_plain(path: &usvg::Path, place: Transform, band: &mut PixmapMut) -> Option<()> {
+    let plain = |paint: &usvg::Paint, opacity: Opacity| {
         let usvg::Paint::Color(colour) = paint else { return None };
-        let mut paint = tiny_skia::Paint { anti_alias, ..Default::default() };
-        paint.set_color_rgba8(colour.red, colour.green, colour.blue, 255);
-        (opacity == Opacity::ONE).then_some(paint)
+        let mut paint = tiny_skia::Paint::default();
+        paint.set_color_rgba8(colour.red, colour.green, colour.blue, opacity.to_u8());
+        Some(paint)
     };
-    let (fill, stroke) = (path.fill()?, path.stroke()?);
-    let inside = plain(fill.paint(), fill.opacity(), false)?;
-    let edge = plain(stroke.paint(), stroke.opacity(), true)?;
-    let rule = match fill.rule() {
-        usvg::FillRule::NonZero => FillRule::Winding,
-        usvg::FillRule::EvenOdd => FillRule::EvenOdd,
-    };
-    band.fill_path(path.data(), &inside, rule, place, None);
-    band.stroke_path(path.data(), &edge, &stroke.to_tiny_skia(), place, None);
+    if let Some(fill) = path.fill().filter(|_| path.data().bounds().to_non_zero_rect().is_some()) {
+        let rule = match fill.rule() {
+            usvg::FillRule::NonZero => FillRule::Winding,
+            usvg::FillRule::EvenOdd => FillRule::EvenOdd,
+        };
+        // A block's outline hides the edge of its fill, whose smoothing would take most of the time.
+        let anti_alias = path.stroke().is_none_or(|stroke| stroke.opacity() != Opacity::ONE);
+        let paint = tiny_skia::Paint { anti_alias, ..plain(fill.paint(), fill.opacity())? };
+        band.fill_path(path.data(), &paint, rule, place, None);
+    }
+    if let Some(stroke) = path.stroke() {
+        let paint = plain(stroke.paint(), stroke.opacity())?;
+        band.stroke_path(path.data(), &paint, &stroke.to_tiny_skia(), place, None);
+    }
     Some(())
 }
 
@@ -139,7 +143,7 @@ mod tests {
         let tile = |n: usize| {
             format!(
                 "<g transform='translate(5.3 {}) scale(2)'><path d='M1 1h20v37H1Z' fill='tan' stroke='brown'/>\
-                 <path d='M25 0v40M22 9h9' stroke='navy'/><circle cx='40' cy='20' r='9' opacity='.5'/></g>",
+                 <path d='M25 0v40' stroke='navy'/><path d='M28 0h9v5Z' fill='#00f8'/><circle cx='40' cy='20' r='9' opacity='.5'/></g>",
                 91 * n
             )
         };

@@ -137,7 +137,7 @@ impl Tracing {
     }
 
     fn filled(&mut self, ink: &Mask, steadiness: Steadiness) -> (Mask, Steadiness) {
-        let strokes = Strokes::of(ink);
+        let strokes = Strokes::of(ink, self.reading.fill == Some(true));
         let is_wanted = self.reading.fill.unwrap_or(strokes.are_thin());
         if let Some(shape) = is_wanted.then(|| strokes.filled()).flatten() {
             self.notes.push(Note::Filled);

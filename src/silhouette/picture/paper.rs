@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use itertools::{Itertools, iproduct};
+use itertools::Itertools;
 
 use crate::silhouette::grid::{Cell, Grid, edges};
 use crate::silhouette::pixels::{Colour, Pixels, difference, light};
@@ -88,9 +88,10 @@ fn without_lines(edges: [Vec<Cell>; 4], page: &Pixels) -> [Vec<Cell>; 4] {
 }
 
 fn usual_colour(page: &Pixels, left: usize, top: usize) -> Colour {
-    let along = |start: usize, end: usize| (start..end.min(start + TILE)).step_by(3);
-    let spots = iproduct!(along(top, page.height), along(left, page.width));
-    let mut colours = spots.map(|(y, x)| page[[x, y]]).collect_vec();
+    let [width, height] = [page.width - left, page.height - top].map(|side| side.min(TILE));
+    // Two spots in each row and column, since a lattice of them could fall on the paper's lines.
+    let spots = (0..2 * TILE).map(|n| [left + (5 * n + 8 * (n / TILE)) % width, top + n % height]);
+    let mut colours = spots.map(|spot| page[spot]).collect_vec();
     let middle = colours.len() / 2;
     *colours.select_nth_unstable_by_key(middle, |&colour| light(colour)).1
 }

@@ -12,23 +12,41 @@ const WIDEST_PEN: f64 = 0.012;
 const WIDEST_MARKER: f64 = 0.11;
 /// Lines are thickened by each of these in turn, until the gaps that the pen left are closed.
 const THICKENINGS: [f64; 4] = [0.002, 0.005, 0.01, 0.02];
+/// Pieces drawn one by one are meant to touch if they are this near. No block fits between them.
+const JOINT: f64 = 0.024;
 /// Closing more gaps is worth the detail that it costs only if it uses this much more of the ink.
 const WORTHWHILE: f64 = 0.02;
+
+/// What strokes were drawn with.
+#[derive(Clone, Copy, PartialEq)]
+enum Tool {
+    Pen,
+    FeltTip,
+    Marker,
+}
 
 /// Ink with a clear margin, and the measures of its strokes in pixels.
 pub(super) struct Strokes<'a> {
     ink: &'a Mask,
     size: f64,
     width: f64,
+    tool: Tool,
 }
 
 impl<'a> Strokes<'a> {
-    pub(super) fn of(ink: &'a Mask) -> Self {
-        Self { ink, size: ink.size() as f64, width: ink.thickness() }
+    /// Strokes that the user calls outlines are kept whole, unless they are a pen's.
+    pub(super) fn of(ink: &'a Mask, are_called_outlines: bool) -> Self {
+        let (size, width) = (ink.size() as f64, ink.thickness());
+        let tool = match width / size {
+            ..=WIDEST_PEN => Tool::Pen,
+            ..=WIDEST_LINE if !are_called_outlines => Tool::FeltTip,
+            _ => Tool::Marker,
+        };
+        Self { ink, size, width, tool }
     }
 
     pub(super) fn are_thin(&self) -> bool {
-        self.width <= WIDEST_LINE * self.size
+        self.tool != Tool::Marker
     }
 
     /// Whether they may be a marker's outline: they go round a good deal of room.
@@ -56,16 +74,19 @@ impl<'a> Strokes<'a> {
                 break;
             }
         }
-        let (_, shape) = best?;
-        Some(if self.width <= WIDEST_PEN * self.size {
-            shape.shrunk(line / 2)
-        } else if self.are_thin() {
-            shape
-        } else {
+        best.map(|(_, shape)| match self.tool {
+            Tool::Pen => joined(&shape, pixels(JOINT / 2.0)).unwrap_or(shape.shrunk(line / 2)),
+            Tool::FeltTip => joined(&shape, pixels(JOINT / 2.0)).unwrap_or(shape),
             // Thickening also ate the inside's sharp corners.
-            without_nooks(&shape, line)
+            Tool::Marker => without_nooks(&shape, line),
         })
     }
+}
+
+/// The shape without its gaps of up to twice `reach`, if that joins any of its pieces.
+fn joined(shape: &Mask, reach: usize) -> Option<Mask> {
+    let pieces = |mask: &Mask| mask.patches().iter().filter(|patch| patch.depth == 1).count();
+    Some(shape.grown(reach).shrunk(reach)).filter(|closed| pieces(closed) < pieces(shape))
 }
 
 fn without_nooks(shape: &Mask, line: usize) -> Mask {

@@ -152,13 +152,22 @@ fn a_filled_outline_keeps_its_sharp_corners() {
 
 #[test]
 fn freehand_boxes_are_squared() {
-    let boxes = "M50 280Q150 274 250 277L247 200Q150 204 52 198ZM100 193L200 195L203 60L98 63Z";
+    let boxes = "M50 280Q150 274 250 277L247 200Q150 204 52 198ZM100 188L200 190L203 60L98 63Z";
     let shape = read("0 0 300 300", &pen(boxes));
     assert_eq!(shape.parts().0.len(), 2);
     let slanted =
         shape.parts().lines_iter().filter(|edge| edge.dx().abs().min(edge.dy().abs()) > 0.13);
     assert_eq!(slanted.count(), 0, "{:?}", shape.parts());
     assert!(footing(&shape) > 0.95 * shape.bounds().width());
+}
+
+#[test]
+fn pieces_drawn_nearly_touching_are_joined_and_a_loose_head_is_not() {
+    let parts = |gap: i32| {
+        let boxes = format!("M50 280V160H250V280ZM110 {}v-100h80v100Z", 160 - gap);
+        scanned(&pen(&boxes)).parts().0.len()
+    };
+    assert_eq!([parts(6), parts(14)], [1, 2]);
 }
 
 #[test]
@@ -309,6 +318,18 @@ fn ruled_paper_is_left_out() {
 }
 
 #[test]
+fn fine_graph_paper_is_not_taken_for_the_colour_of_its_lines() {
+    let plain = drawn(PAGE, &(page("white") + &house("fill='#a52'")));
+    for pitch in [6, 8, 9, 12] {
+        let squared = Pixels::from_fn(plain.width, plain.height, |x, y| match plain[[x, y]] {
+            [255, ..] if x % pitch == 0 || y % pitch == 0 => [143, 166, 216, 255],
+            colour => colour,
+        });
+        assert_house(&read_with(Reading::new(), &squared), &format!("every {pitch} pixels"));
+    }
+}
+
+#[test]
 fn a_pale_part_beside_a_dark_one_stays_but_a_shadow_or_a_card_does_not() {
     let walls =
         "<path d='M50 280V120H250V280ZM120 160v60h60v-60Z' fill-rule='evenodd' fill='#321'/>";
@@ -338,6 +359,10 @@ fn a_thick_outline_is_filled_only_on_request_and_a_thin_one_unless_refused() {
     assert!(guessed == kept && kept.area() < 12.0);
     assert_eq!((guessed.notes(), kept.notes()), (vec![Note::MayBeOutline], vec![]));
     assert_house(&read_with(Reading::new().fill(true), &marker), "marker");
+
+    let roof = drawn(PAGE, &stroke("M10 280H290L150 140Z", "black", 8.0));
+    let roof = read_with(Reading::new().fill(true), &roof).bounds();
+    assert!((roof.width() - 12.0).abs() < 0.15, "a marker's tips stay: {roof:?}");
 
     let thin = drawn(PAGE, &stroke(HOUSE, "black", 5.0)).to_png().unwrap();
     let area = |fill| Reading::new().height(12.0).fill(fill).bytes("a.png", &thin).unwrap().area();
