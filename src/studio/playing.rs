@@ -80,7 +80,10 @@ impl Playing {
     pub(super) fn solve(&self, round: &Round) -> Result<Value> {
         let (level, cancel) = (Level::from_xml(&round.xml)?, Cancel::new());
         std::mem::replace(&mut *locked(&self.solver), cancel.clone()).cancel();
-        let solution = Solver::new().solve(&level, &Control::new().cancel_with(&cancel));
+        let control = Control::new().cancel_with(&cancel);
+        // Someone is waiting, and any win will do to watch. Most of a full search seeks a surer one.
+        let solvers = [Solver::new().tries(1), Solver::new()];
+        let solution = solvers.iter().find_map(|solver| solver.solve(&level, &control));
         Ok(json!({ "solution": solution, "isStopped": cancel.is_cancelled() }))
     }
 

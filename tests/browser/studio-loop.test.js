@@ -231,8 +231,9 @@ test("a star outlasts its drawing, and leads back to it", async (page) => {
   assert.equal(await page.locator("#suggestion use").count(), level.pieces.length);
 });
 
-test("the solver's solution is shown, and is not taken for the player's", async (page) => {
-  await built(page);
+test("the solver's solution is shown, and is not taken for the player's", async (page, server) => {
+  const { level } = await winnable(server, await levelsOf(page));
+  await button(page, level.name).click();
   await button(page, "Play").click();
   await button(page, "Watch the solver").click();
   await page.getByText(/^Cleared/).waitFor();

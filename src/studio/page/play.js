@@ -28,7 +28,7 @@ const HINTS = {
   flying: "",
   tappable: "Click, or press Space, to use this bird's power.",
   watching: "Watching a solution.",
-  thinking: "The solver is trying shots…",
+  thinking: "",
   over: "",
 };
 
@@ -211,14 +211,7 @@ class Round {
         button({ class: "primary" }, star, icon("star"), "Star it"),
       );
     }
-    const verdict = byId("verdict");
-    verdict.className = look;
-    verdict.hidden = false;
-    verdict.replaceChildren(
-      html("h2", {}, ...(look ? [icon("cup")] : []), title),
-      html("p", {}, text),
-      actions,
-    );
+    announce(look, [...(look ? [icon("cup")] : []), title], text, actions);
   }
 
   /** @param {Solution} solution */
@@ -301,12 +294,30 @@ async function watchSolver() {
   const fresh = await begin();
   if (!fresh) return;
   fresh.enter("thinking");
+  const title = [html("span", { class: "spinner" }), "The solver is trying shots"];
+  announce("", title, "A large structure can take a minute.", button({}, restart, "Stop"));
   const { solution, isStopped } = await ask("solve", { xml: fresh.level.xml }).finally(() => {
-    if (round === fresh) fresh.enter("aiming");
+    if (round !== fresh) return;
+    byId("verdict").hidden = true;
+    fresh.enter("aiming");
   });
   if (round !== fresh || isStopped) return;
   if (solution) await fresh.perform(solution);
   else notify("The solver found no win. There may still be one: try it by hand.");
+}
+
+/**
+ * Puts a card over the field.
+ * @param {string} look
+ * @param {(Node | string)[]} title
+ * @param {string} text
+ * @param {Element} actions
+ */
+function announce(look, title, text, actions) {
+  const verdict = byId("verdict");
+  verdict.className = look;
+  verdict.hidden = false;
+  verdict.replaceChildren(html("h2", {}, ...title), html("p", {}, text), actions);
 }
 
 /**
