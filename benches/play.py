@@ -1,9 +1,5 @@
 #!/usr/bin/env python3
-"""Prints the tables of docs/physics.md, docs/playing.md and docs/compose.md.
-
-`check` is timed on a folder of levels of your own. If it has the subfolders stands/ and falls/,
-sorted by another judge, the table gives the agreement too.
-"""
+"""Prints the tables of docs/compose.md."""
 
 import argparse
 import itertools
@@ -38,34 +34,6 @@ class Run:
 class Bench:
     def __init__(self, options: argparse.Namespace) -> None:
         self.options = options
-
-    def check(self) -> Table:
-        folder: Path | None = self.options.levels
-        if folder is None:
-            folder = self.options.out / "built"
-            self.run("build", ROOT / "silhouettes/keep.toml", "--count", 100, "--out", folder)
-        best = min((self.run("check", folder, "--json") for _ in range(5)), key=lambda run: run.wall)
-        yield ["Levels", "Seconds", "CPU seconds", "Agrees on stands/", "Agrees on falls/"]
-        row = [len(best.stdout.splitlines()), f"{best.wall:.2f}", f"{best.cpu:.2f}"]
-        if not ((folder / "stands").is_dir() and (folder / "falls").is_dir()):
-            yield [*row, "", ""]
-            return
-        stands, falls = (self.run("check", folder / name, "--json").share("stands") for name in ("stands", "falls"))
-        yield [*row, f"{stands:.0%}", f"{1 - falls:.0%}"]
-
-    def winnable(self) -> Table:
-        yield ["Silhouette", "Solved", "Mean birds", "Mean margin", "Seconds a level", "CPU seconds a level"]
-        for path in sorted(self.options.silhouettes.glob("*.toml")):
-            out = self.options.out / "winnable" / path.stem
-            run = self.run("build", path, "--winnable", "--count", self.options.count, "--out", out)
-            solutions = [json.loads(file.read_text()) for file in out.rglob("*.solution.json")]
-            yield [
-                path.stem,
-                f"{len(solutions)} of {self.options.count}",
-                f"{statistics.mean(len(each['shots']) for each in solutions):.1f}",
-                f"{statistics.mean(each['margin'] for each in solutions):.2f}",
-                *self.per_level(run),
-            ]
 
     def compose(self) -> Table:
         yield ["Difficulty", "Blocks", "Pigs", "Birds", "Score", "Naive wins", "Strategic wins", "Seconds a level", "CPU seconds a level"]
@@ -118,9 +86,7 @@ class Bench:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("binary", nargs="?", type=Path, default=ROOT / "target/release/drystone")
-    parser.add_argument("--tables", default="check,winnable,compose,latency,search")
-    parser.add_argument("--levels", type=Path, help="the levels to check [default: 100 built ones]")
-    parser.add_argument("--silhouettes", type=Path, default=ROOT / "silhouettes")
+    parser.add_argument("--tables", default="compose,latency,search")
     parser.add_argument("--count", type=int, default=20)
     parser.add_argument("--out", type=Path, help="keep the levels here, for another judge")
     options = parser.parse_args()

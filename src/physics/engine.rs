@@ -97,10 +97,15 @@ impl Engine {
         parameters.normalized_max_corrective_velocity *= random.gen_range(0.5..3.0);
     }
 
+    /// Makes contacts give half as much, at three times the work.
+    pub(super) fn stiffen(&mut self) {
+        self.world.integration_parameters = firm(self.world.integration_parameters);
+    }
+
     /// Solves roughly from now on. That serves for blocks that tumble, but not for a shot.
     pub(super) fn hurry(&mut self) {
         if !std::mem::replace(&mut self.is_rough, true) {
-            self.world.integration_parameters = rough(self.world.integration_parameters);
+            self.world.integration_parameters = rough(parameters());
             self.rest_by(COLLAPSE);
         }
     }
@@ -263,6 +268,18 @@ fn parameters() -> IntegrationParameters {
         normalized_prediction_distance: TOUCHING,
         normalized_contact_recycle_distance: TOUCHING,
         ..IntegrationParameters::default()
+    }
+}
+
+/// Stiffer contacts need more iterations, or they jitter.
+fn firm(usual: IntegrationParameters) -> IntegrationParameters {
+    let stiffer = SpringCoefficients::new(120.0, 15.0);
+    IntegrationParameters {
+        num_internal_pgs_iterations: 30,
+        num_internal_stabilization_iterations: 30,
+        contact_softness: stiffer,
+        static_contact_softness: stiffer,
+        ..usual
     }
 }
 

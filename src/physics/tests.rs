@@ -1,10 +1,10 @@
-//! Each rule of the game against a calculation by hand.
+//! Each rule of the game against a calculation by hand, and whole levels against Box2D.
 
 use itertools::Itertools;
 
 use super::*;
 use crate::game::{
-    BirdType, BlockType, GROUND_Y, Game, Kind, Level, Material, Piece, PigType, Point, RESTING_GAP,
+    BirdType, BlockType, GROUND_Y, Game, Kind, Level, LevelFile, Material, Piece, PigType, Point, RESTING_GAP,
 };
 
 const SMALL_PIG: Kind = Kind::Pig(PigType::Small);
@@ -234,6 +234,15 @@ fn a_stack_written_too_tight_is_parted_without_being_thrown() {
 }
 
 #[test]
+fn a_stack_of_seventy_rows_does_not_sink_out_of_place() {
+    let plank = Kind::Block(BlockType::RectSmall, Material::Wood);
+    let stack = |rows| level((0..rows).map(|row| above(plank, 0.0, f64::from(row) * 0.235)));
+    assert!(stack(70).check().stands());
+    // Generators stop sooner, since a tall structure may creep in Box2D.
+    assert!(stands(&stack(40)) && !stands(&stack(70)));
+}
+
+#[test]
 fn a_sleeping_structure_resists_the_very_first_step_of_a_blow() {
     // A bird of mass 0.5 would barely be slowed by this block of 0.09, were the ground not under it.
     let shot = Shot::new(-90.0);
@@ -334,4 +343,21 @@ fn in_phy_q_a_blast_fades_evenly_to_its_reach() {
     world.destroy(1);
     assert_near(world.speed(0), 4.0 * 0.4 / 0.702, 1e-3);
     assert_near(world.pig_health(), 1.0 - 100.0 * 0.4 / 80.0, 1e-3);
+}
+
+/// `benches/agreement.py verdicts --store` sorted these by what Box2D does with them.
+#[test]
+fn verdicts_agree_with_those_of_box2d() {
+    let misjudged = |folder: &str, judge: fn(&Level) -> bool| {
+        let folder = format!("{}/tests/stored/verdicts/{folder}", env!("CARGO_MANIFEST_DIR"));
+        let files = LevelFile::list(folder).unwrap();
+        assert!(files.len() >= 24);
+        let wrong = files.iter().filter(|file| judge(&Level::read(file).unwrap()));
+        wrong.map(|file| file.file_stem().unwrap().to_string_lossy().into_owned()).collect_vec()
+    };
+    assert_eq!(misjudged("stands", |level| !level.check().stands()), [""; 0]);
+    // This one's rows are written into each other, and Box2D turns a block by 6° as it parts them.
+    let known = ["llms4pcg-pawn-05-sunk"];
+    assert_eq!(misjudged("falls", |level| level.check().stands()), known);
+    assert_eq!(misjudged("falls", stands), known);
 }

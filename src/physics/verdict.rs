@@ -3,18 +3,21 @@
 use super::stillness::Stillness;
 use super::world::SETTLING_TIME;
 use super::{World, steps};
-use crate::game::{GROUND_Y, Level, Piece, RESTING_GAP};
+use crate::game::{GROUND_Y, Level, Piece, Point, RESTING_GAP};
 
 /// How far a piece may go and still count as in place.
 #[derive(Debug, Clone, Copy)]
 struct Tolerance {
     shift: f64,
+    /// Straight down. A slanting way has a limit between the two.
+    sink: f64,
     degrees: f64,
 }
 
-const STANDING: Tolerance = Tolerance { shift: 0.1, degrees: 5.0 };
-/// Leaves room for what Box2D does differently.
-const SAFE: Tolerance = Tolerance { shift: 0.05, degrees: 1.5 };
+const STANDING: Tolerance = Tolerance { shift: 0.1, sink: 0.1, degrees: 5.0 };
+/// Leaves room for what Box2D does differently. There a structure that leans keeps creeping, while
+/// sinking and the tilt of a small block under load come mostly from rapier's springs.
+const SAFE: Tolerance = Tolerance { shift: 0.05, sink: 0.075, degrees: 3.0 };
 /// Seconds within which a sound structure comes to rest. One that still sways is too near its limit.
 const SAFE_SETTLING_TIME: f64 = 4.0;
 /// A flush stack rises by the resting gap for each row, and rows are at least 0.2 high.
@@ -23,6 +26,8 @@ const LIFT_PER_UNIT: f64 = RESTING_GAP / 0.2;
 const SHORT_FALL: f64 = 0.0025;
 /// A piece that has gone this far is not coming back.
 const FALLEN: f64 = 0.2;
+/// From about this height, the usual contacts let a sound structure sink out of place.
+const TALL: f64 = 12.0;
 /// Steps between two looks at a structure that is still settling.
 const LOOK_EVERY: u32 = 4;
 
@@ -84,6 +89,9 @@ impl Level {
             self.pieces.iter().map(|piece| at_rest(piece.in_game(self.game))).collect();
         let all_steps = f64::from(steps(SETTLING_TIME));
         let (mut world, mut stillness) = (World::new(self), Stillness::default());
+        if self.blocks().any(|block| block.y > GROUND_Y + TALL) {
+            world.engine.stiffen();
+        }
         world.settle_while(|world| {
             let mut has_fallen = !world.news.broken.is_empty();
             for &(number, last_seen) in &world.news.broken {
@@ -149,15 +157,22 @@ impl Motion {
 
 impl Tolerance {
     fn allows(self, start: &Piece, end: &Piece) -> bool {
-        shift(start, end) < self.shift && (start.is_pig() || turn(start, end) <= self.degrees)
+        let [dx, dy] = way(start, end);
+        let [across, down] = [dx / self.shift, dy / if dy < 0.0 { self.sink } else { self.shift }];
+        across * across + down * down < 1.0 && (start.is_pig() || turn(start, end) <= self.degrees)
     }
 }
 
 fn shift(start: &Piece, end: &Piece) -> f64 {
+    let [dx, dy] = way(start, end);
+    (dx * dx + dy * dy).sqrt()
+}
+
+/// From start to end, less the lift.
+fn way(start: &Piece, end: &Piece) -> Point {
     let lift = RESTING_GAP + LIFT_PER_UNIT * (start.y - GROUND_Y).max(0.0);
     let rise = end.y - start.y;
-    let (dx, dy) = (end.x - start.x, rise - rise.clamp(-SHORT_FALL, lift));
-    (dx * dx + dy * dy).sqrt()
+    [end.x - start.x, rise - rise.clamp(-SHORT_FALL, lift)]
 }
 
 fn turn(start: &Piece, end: &Piece) -> f64 {

@@ -4,8 +4,7 @@ use itertools::Itertools;
 use rand::Rng;
 
 use super::Solution;
-use super::agent::{GOOD_MARGIN, surest};
-use super::nudge::REPLAYS;
+use super::agent::surest;
 use super::strategic::{Campaign, Glance, Turn};
 use crate::control::Control;
 use crate::furnish::{Place, Spot, spots};
@@ -16,6 +15,8 @@ use crate::seed::{self, Random};
 const TRIES: u64 = 4;
 /// Birds that a plan may use beyond one a pig, to dig for those that are buried.
 const DIGGERS: usize = 5;
+/// The fresh plays that a plan must all win. With fewer, it often stops a bird short of a sure win.
+const PROOFS: u64 = 24;
 /// How often a level gets TNT that would kill just one pig. TNT that would kill more always goes in.
 const LONE_TNT_CHANCE: f64 = 0.5;
 /// The spots that are tried, since a crate may be too heavy for its floor.
@@ -71,23 +72,18 @@ pub(super) fn plan(
     control: &Control,
 ) -> Option<(Level, Solution)> {
     let mut campaign = (!control.is_cancelled()).then(|| Campaign::new(level, attempt, seed))?;
-    let (mut level, mut best) = (level.clone(), None::<(Level, Solution)>);
+    let (mut level, mut won) = (level.clone(), None);
     let most_birds = level.pigs().count() + DIGGERS;
     while campaign.birds.len() < most_birds && !control.is_cancelled() {
         let Some(turn) = next_turn(&mut campaign) else { break };
         campaign.take(turn);
         if campaign.is_won() && (campaign.front().is_none() || campaign.birds.len() == most_birds) {
             level.birds.clone_from(&campaign.birds);
-            let margin = Some(campaign.insure(&level, REPLAYS));
-            if best.as_ref().is_none_or(|(_, best)| best.margin < margin) {
-                best = Some((level.clone(), Solution { shots: campaign.shots.clone(), margin }));
-            }
-            if margin >= Some(GOOD_MARGIN) {
-                break;
-            }
+            let margin = Some(campaign.insure(&level, PROOFS));
+            won = Some((level.clone(), Solution { shots: campaign.shots.clone(), margin }));
         }
     }
-    best
+    won
 }
 
 /// The plainest bird that is sure of a kill, or else the one that does the most for what it is.
