@@ -79,7 +79,7 @@ fn kills_without(level: &Level, lacks: impl Fn(&Piece) -> bool, shot: &Shot) -> 
     level.pigs().count() - World::settled(&level).after(BirdType::Red, shot).pigs_left()
 }
 
-/// Whether every crate has gone off, and taken a pig that was in its reach.
+/// Whether a crate has gone off, and taken a pig that was in its reach.
 fn has_blown_up(level: &Level, after: &World) -> bool {
     let gone =
         || (0..level.pieces.len()).filter(|&n| after.piece(n).is_none()).map(|n| &level.pieces[n]);

@@ -20,8 +20,9 @@ pub(crate) struct Draft {
     pub(crate) library: usize,
     /// The points of the layout as the search found it, and those for the win that it must have.
     pub(crate) score: Score,
-    /// Reasons to draft another, the gravest first: the wrong number of blocks; nothing to discover.
-    pub(super) flaws: [bool; 2],
+    /// Reasons to draft another, the gravest first: the wrong number of blocks, a main structure
+    /// that stands alone, and nothing to discover.
+    pub(super) flaws: [bool; 3],
 }
 
 impl Draft {
@@ -34,6 +35,7 @@ impl Draft {
             return None;
         }
         let (level, discovery) = discover(layout)?;
+        let is_alone = structures.len() == 1 && layout.plan.sites.len() > 1;
         let excess = level.blocks().count() as f64 / layout.plan.blocks as f64 - 1.0;
         Some(Self {
             level,
@@ -42,7 +44,7 @@ impl Draft {
             structures: structures.len(),
             library: commission.supply.library.as_ref().map_or(0, |all| all.structures.len()),
             score: Score { play: weights.play, ..weights.of(layout) },
-            flaws: [excess.abs() > LEEWAY, discovery.is_none()],
+            flaws: [excess.abs() > LEEWAY, is_alone, discovery.is_none()],
         })
     }
 
