@@ -133,3 +133,21 @@ fn suitable_birds(world: &World) -> Vec<BirdType> {
     let birds = [BirdType::Red, BirdType::Blue, BirdType::Yellow, BirdType::White, BirdType::Black];
     birds.into_iter().filter(|&bird| is_icy || bird != BirdType::Blue).collect()
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::game::{BlockType, GROUND_Y, PigType};
+
+    #[test]
+    fn a_blue_bird_is_tried_only_against_ice_and_then_straight_after_the_red() {
+        for &material in Material::ALL {
+            let wall =
+                Piece::new(Kind::Block(BlockType::SquareHole, material), 2.0, GROUND_Y + 0.435);
+            let pig = Piece::new(Kind::Pig(PigType::Small), 3.0, GROUND_Y + 0.24);
+            let birds = suitable_birds(&World::settled(&Level::new(Vec::new(), vec![wall, pig])));
+            let place = birds.iter().position(|&bird| bird == BirdType::Blue);
+            assert_eq!(place, (material == Material::Ice).then_some(1), "{material}");
+        }
+    }
+}

@@ -36,7 +36,7 @@ fn level(sandbox: &Sandbox, name: &str) -> Level {
 }
 
 /// The last word of each line of the table of clusters that `cluster` prints.
-fn medoids(printed: &str) -> Vec<&str> {
+pub(super) fn medoids(printed: &str) -> Vec<&str> {
     let lines = printed.lines().skip_while(|line| !line.ends_with("medoid")).skip(1);
     lines.filter_map(|line| line.split(' ').next_back()).collect()
 }
@@ -84,7 +84,16 @@ fn a_seed_gives_the_same_bytes_at_any_thread_count() {
 
 #[test]
 fn ids_lead_from_a_structure_through_surviving_rows_to_its_blocks() {
-    let (sandbox, _) = hut(0, "--count 4 --coping off");
+    assert_ids_lead_to_blocks("--count 4 --coping off", "survived");
+}
+
+#[test]
+fn the_thesis_builds_on_medoids_alone() {
+    assert_ids_lead_to_blocks("--preset thesis", "is_medoid");
+}
+
+fn assert_ids_lead_to_blocks(options: &str, through: &str) {
+    let (sandbox, _) = hut(0, options);
     let origin = summary(&sandbox)["origin"][0].as_f64().unwrap();
     for structure in records(&sandbox, "structures.csv") {
         let (mut parent, mut blocks) = ("", Vec::new());
@@ -92,7 +101,7 @@ fn ids_lead_from_a_structure_through_surviving_rows_to_its_blocks() {
             let rows =
                 records(&sandbox, &format!("rows/row-{}.csv", &id[1..id.find('-').unwrap()]));
             let row = rows.iter().find(|row| row["id"] == id).unwrap();
-            assert_eq!((&*row["parent"], &*row["survived"]), (parent, "true"));
+            assert_eq!((&*row["parent"], &*row[through]), (parent, "true"));
             blocks.extend(row["blocks"].split(' ').map(String::from));
             parent = id;
         }

@@ -8,6 +8,7 @@ mod export;
 mod keep;
 mod output;
 mod play;
+mod promises;
 
 use std::collections::BTreeMap;
 use std::fs;
@@ -45,17 +46,7 @@ impl Sandbox {
 
     /// Every file under a folder, by its path from there.
     fn files(&self, folder: &str) -> BTreeMap<String, Vec<u8>> {
-        let (root, mut files) = (self.path(folder), BTreeMap::new());
-        let mut pending = vec![root.clone()];
-        while let Some(path) = pending.pop() {
-            if path.is_dir() {
-                pending.extend(fs::read_dir(path).unwrap().map(|entry| entry.unwrap().path()));
-            } else {
-                let name = path.strip_prefix(&root).unwrap().to_string_lossy().replace('\\', "/");
-                files.insert(name, fs::read(path).unwrap());
-            }
-        }
-        files
+        files_under(&self.path(folder))
     }
 
     /// Runs the binary here and asserts its exit code.
@@ -66,6 +57,19 @@ impl Sandbox {
         let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
         Run { stdout: text(&assert.get_output().stdout), stderr: text(&assert.get_output().stderr) }
     }
+}
+
+fn files_under(root: &Path) -> BTreeMap<String, Vec<u8>> {
+    let (mut files, mut pending) = (BTreeMap::new(), vec![root.to_owned()]);
+    while let Some(path) = pending.pop() {
+        if path.is_dir() {
+            pending.extend(fs::read_dir(path).unwrap().map(|entry| entry.unwrap().path()));
+        } else {
+            let name = path.strip_prefix(root).unwrap().to_string_lossy().replace('\\', "/");
+            files.insert(name, fs::read(path).unwrap());
+        }
+    }
+    files
 }
 
 /// The absolute path of a file of this repository.

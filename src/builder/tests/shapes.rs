@@ -215,7 +215,8 @@ fn every_glyph_is_built_whole() {
         let shape = Silhouette::from_text(&character.to_string()).unwrap();
         let build = Builder::new().count(3).build(&shape).unwrap();
         assert_valid(&build, &shape, &character.to_string());
-        assert!(least_cover(&build) > 0.8, "{character}: {}", least_cover(&build));
+        assert_eq!(build.flaws(), [], "{character}");
+        assert!(least_cover(&build) > 0.85, "{character}: {}", least_cover(&build));
     }
 }
 

@@ -66,7 +66,7 @@ fn dialects_give_the_same_level_and_the_games_own_verdict() {
         assert_eq!(file.level, hut(), "{text}");
         match (file.loader_fault(), fault) {
             (Some(found), Some(fault)) => assert!(found.contains(fault), "{found}"),
-            (found, fault) => assert_eq!(found.as_deref(), fault, "{text}"),
+            (found, fault) => assert_eq!(found, fault, "{text}"),
         }
     }
 }

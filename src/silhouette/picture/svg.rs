@@ -119,6 +119,8 @@ impl Embedded {
     }
 }
 
+// `Resolvers` has more fields if another crate turns on resvg's `text`.
+#[allow(clippy::needless_update)]
 fn convert(document: &Document) -> Result<(Tree, Embedded)> {
     let embedded = Mutex::new(Embedded::default());
     let options = Options { style_sheet: Some(PLAIN.to_owned()), ..Options::default() };
