@@ -4,7 +4,8 @@ use itertools::Itertools;
 
 use super::*;
 use crate::game::{
-    BirdType, BlockType, GROUND_Y, Game, Kind, Level, LevelFile, Material, Piece, PigType, Point, RESTING_GAP,
+    BirdType, BlockType, GROUND_Y, Game, Kind, Level, LevelFile, Material, Piece, PigType, Point,
+    RESTING_GAP,
 };
 
 const SMALL_PIG: Kind = Kind::Pig(PigType::Small);
