@@ -55,7 +55,7 @@ fn structures_are_taken_from_platforms_and_from_where_they_come_to_rest() {
     let platform = Piece::new(Kind::platform([2.0, 1.0]), 0.0, GROUND_Y + 2.5);
     let library = library_of(raised.chain([platform]).collect());
     assert_eq!(sizes(&library), [3]);
-    assert!((library.structures[0].bounds.height() - 1.1).abs() < 0.01);
+    assert!((library.structures[0].bounds.top - GROUND_Y - 1.1).abs() < 0.01);
 }
 
 #[test]

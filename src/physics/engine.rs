@@ -10,7 +10,7 @@ use super::bounce::Bounces;
 use super::collider::{TOUCHING, collider, number, pose};
 use super::ease::eased;
 use super::{GRAVITY, STEP};
-use crate::game::{Game, Piece, RESTING_GAP};
+use crate::game::{GROUND_Y, Game, Piece, RESTING_GAP};
 use crate::seed::Random;
 
 /// The game's own rule.
@@ -100,6 +100,13 @@ impl Engine {
     /// Makes contacts give half as much, at three times the work.
     pub(super) fn stiffen(&mut self) {
         self.world.integration_parameters = firm(self.world.integration_parameters);
+    }
+
+    /// Sets all that is loose moving to the right, by this speed for each unit of its height.
+    pub(super) fn breathe_on(&mut self, speed: f32) {
+        for (_, body) in self.world.bodies.iter_mut().filter(|(_, body)| body.is_dynamic()) {
+            body.set_linvel(Vector::X * speed * (body.translation().y - GROUND_Y as f32), true);
+        }
     }
 
     /// Solves roughly from now on. That serves for blocks that tumble, but not for a shot.

@@ -28,12 +28,18 @@ const SHORT_FALL: f64 = 0.0025;
 const FALLEN: f64 = 0.2;
 /// From about this height, the usual contacts let a sound structure sink out of place.
 const TALL: f64 = 12.0;
+/// A tall stack may balance exactly in rapier and buckle in Box2D. This much sideways speed for
+/// each unit of height shows that up.
+const BREATH: f32 = 0.0005;
 /// Steps between two looks at a structure that is still settling.
 const LOOK_EVERY: u32 = 4;
 
 /// Whether a level stands with room to spare. It stops at the first doubt, so it suits generators.
 pub(crate) fn stands(level: &Level) -> bool {
     let (mut world, mut stillness) = (World::new(level), Stillness::default());
+    if is_tall(level) {
+        world.engine.breathe_on(BREATH);
+    }
     for _ in 0..steps(SAFE_SETTLING_TIME) {
         world.step();
         let in_place = |(number, start): (usize, &Piece)| {
@@ -49,6 +55,10 @@ pub(crate) fn stands(level: &Level) -> bool {
         }
     }
     false
+}
+
+fn is_tall(level: &Level) -> bool {
+    level.blocks().any(|block| block.y > GROUND_Y + TALL)
 }
 
 /// What a level does in its first 10 seconds, with no bird shot.
@@ -89,7 +99,7 @@ impl Level {
             self.pieces.iter().map(|piece| at_rest(piece.in_game(self.game))).collect();
         let all_steps = f64::from(steps(SETTLING_TIME));
         let (mut world, mut stillness) = (World::new(self), Stillness::default());
-        if self.blocks().any(|block| block.y > GROUND_Y + TALL) {
+        if is_tall(self) {
             world.engine.stiffen();
         }
         world.settle_while(|world| {

@@ -147,8 +147,10 @@ fn the_plainest_bird_that_wins_is_chosen() {
     assert_eq!(birds(vec![pig(2.0, GROUND_Y)]), [BirdType::Red]);
     assert_eq!(birds(vec![slab([0.5, 0.3], 11.0, 3.0), pig(11.0, 3.15)]), [BirdType::Yellow]);
     assert_eq!(birds(sealed(0.7)), [BirdType::White]);
-    let hood = slab([9.0, 0.3], 3.0, 0.0);
-    assert_eq!(birds(sealed(0.7).into_iter().chain([hood]).collect()), [BirdType::Black]);
+    // A cell that hangs under a thick roof leaves an egg nowhere to land.
+    let cell = sealed(0.7).into_iter().map(|piece| piece.moved(0.0, 3.5));
+    let around = [slab([1.4, 0.2], 3.0, -0.1), slab([6.0, 1.5], 3.0, 1.7)];
+    assert_eq!(birds(cell.chain(around).collect()), [BirdType::Black]);
 }
 
 #[test]

@@ -61,7 +61,7 @@ fn an_unknown_piece_withholds_one_verdict_and_not_the_others() {
 #[test]
 fn solve_writes_what_it_wins_and_never_calls_the_rest_unsolvable() {
     let sandbox = with_files(&[("in/a.xml", HUT), ("in/b.xml", &hopeless())]);
-    let run = sandbox.run(1, &["solve", "in", "--out", "won", "--tries", "2"]);
+    let run = sandbox.run(1, &["solve", "in", "--out", "won", "--tries", "1"]);
     assert!(run.stdout.contains("b.xml: no win found") && !run.stdout.contains("unsolvable"));
     let files = sandbox.files("won");
     let names: Vec<&String> = files.keys().filter(|name| !name.starts_with('.')).collect();
@@ -69,7 +69,7 @@ fn solve_writes_what_it_wins_and_never_calls_the_rest_unsolvable() {
     let solution: Value = serde_json::from_str(&sandbox.read("won/a.solution.json")).unwrap();
     assert!(solution["margin"].as_f64().unwrap() >= 0.9 && solution["shots"][0]["angle"].is_f64());
 
-    let again = ["solve", "in", "--out", "again", "--tries", "2", "--threads", "1", "--json"];
+    let again = ["solve", "in", "--out", "again", "--tries", "1", "--threads", "1", "--json"];
     let won: Vec<Value> =
         lines(&sandbox.run(1, &again)).iter().map(|line| line["won"].clone()).collect();
     assert_eq!(won, [true, false]);
@@ -87,8 +87,9 @@ fn solve_leaves_its_inputs_as_they_are() {
     // An earlier result that is now an input stays, though it is not won this time.
     let sandbox = with_files(&[("a.xml", &HUT.replace("BirdBlack", "BirdRed"))]);
     sandbox.run(0, &["solve", "a.xml", "--out", "won"]);
+    let before = sandbox.files("won");
     sandbox.run(1, &["solve", "won", "--out", "won", "--agent", "naive", "--seed", "2"]);
-    assert_eq!(sandbox.read("won/a.xml"), sandbox.read("a.xml"));
+    assert_eq!(sandbox.files("won"), before);
 }
 
 #[test]

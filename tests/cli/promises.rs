@@ -103,7 +103,12 @@ fn every_old_file_column_and_field_is_still_written() {
     }
     let (old, new) = (fields(&old), fields(&new));
     assert!(old.contains("out/hut/section-#.#/summary.json: .measures.cover_median is a number"));
-    assert_eq!(old.difference(&new).collect_vec(), [""; 0]);
+    // A tap was always a number or null, and these runs may win without one.
+    let is_untapped = |field: &&String| {
+        let path = field.strip_suffix(" is a number").filter(|path| path.ends_with(".tap"));
+        path.is_some_and(|path| new.iter().filter(|own| own.starts_with(path)).eq([path]))
+    };
+    assert_eq!(old.difference(&new).filter(|field| !is_untapped(field)).collect_vec(), [""; 0]);
 }
 
 #[test]

@@ -38,9 +38,12 @@ pub(super) fn removed(ink: &Mask, page: Option<Cell>, notes: &mut Vec<Note>) -> 
     notes.extend(marks.leave_out(Marks::captions).then_some(Note::LeftOut(Clutter::Caption)));
     marks.leave_out(Marks::dust);
     notes.extend(marks.leave_out(Marks::bars).then_some(Note::LeftOut(Clutter::Bar)));
-    notes.extend(marks.leave_out(Marks::dots).then_some(Note::LeftOut(Clutter::Ruling)));
+    let is_dotted = marks.leave_out(Marks::dots);
+    notes.extend(is_dotted.then_some(Note::LeftOut(Clutter::Ruling)));
     notes.extend(marks.leave_out(Marks::strays).then_some(Note::LeftOut(Clutter::Marks)));
-    without_dust(&marks.ink_of(marks.loose.iter().copied().chain([marks.main])))
+    let drawing = without_dust(&marks.ink_of(marks.loose.iter().copied().chain([marks.main])));
+    // The paper shows through the drawing's holes too.
+    if is_dotted { drawing.select(|patch| patch.is_set && !marks.is_dot(patch)) } else { drawing }
 }
 
 /// Needs a clear margin.
@@ -150,8 +153,12 @@ impl<'a> Marks<'a> {
     }
 
     fn dots(&self) -> Vec<&'a Patch> {
-        let dots = self.those(|mark| (mark.size() as f64) < DOT * self.size);
+        let dots = self.those(|mark| self.is_dot(mark));
         if dots.len() >= MANY_DOTS { dots } else { Vec::new() }
+    }
+
+    fn is_dot(&self, mark: &Patch) -> bool {
+        (mark.size() as f64) < DOT * self.size
     }
 
     /// Scribbles around a sturdy drawing that are too fine for any block, such as a signature, an
