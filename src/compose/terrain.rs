@@ -131,8 +131,7 @@ impl Earth {
             let [x, y] = area.centre();
             // A little wider, so that no seam shows.
             let kind = Kind::platform([area.width() + 0.004, area.height()]);
-            (area.top > GROUND_Y && area.height() > BURIED)
-                .then(|| Piece::new(kind, x, y))
+            (area.top > GROUND_Y && area.height() > BURIED).then(|| Piece::new(kind, x, y))
         })
     }
 }
