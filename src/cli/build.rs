@@ -16,8 +16,8 @@ use crate::error::{Error, Result};
 use crate::furnish::Pattern;
 use crate::game::Forbidden;
 use crate::report::build::{BuildFolder, Stored};
-use crate::silhouette::Silhouette;
 use crate::silhouette::spans::{milli, units};
+use crate::silhouette::{Note, Silhouette};
 
 /// With less cover than this, a structure is hard to take for its shape.
 const LEAST_COVER: f64 = 0.8;
@@ -190,7 +190,9 @@ impl Args {
         terminal::table(&header, &lines);
         terminal::say(format_args!("Open {}", report.display()));
         if best_cover < LEAST_COVER {
-            warn_of_cover(best_cover, &sizes[0], most_fell);
+            let is_large =
+                silhouette.notes().iter().any(|note| matches!(note, Note::TooLarge { .. }));
+            warn_of_cover(best_cover, &sizes[0], most_fell || is_large);
         }
         Ok(outcome)
     }
@@ -253,13 +255,13 @@ impl Args {
 }
 
 /// Comes last and stands out, since the levels do not look like the drawing.
-fn warn_of_cover(cover: f64, options: &Options, fell: bool) {
+fn warn_of_cover(cover: f64, options: &Options, cannot_grow: bool) {
     let remedy = if !options.recipe.is_thorough() {
         "the default method builds more: leave out the method's options"
     } else if !options.recipe.ledges {
         "let ledges carry what overhangs or floats: `--ledges auto`"
-    } else if fell {
-        "it is too slender to stand whole: scale it down with `--height`, or widen it"
+    } else if cannot_grow {
+        "it is too slender for its size: widen its thin parts, or draw it lower"
     } else {
         "much of it is thinner than a block: scale it up with `--height`, or fill an outline with `--fill`"
     };

@@ -21,8 +21,8 @@ pub(crate) struct Draft {
     /// The points of the layout as the search found it, and those for the win that it must have.
     pub(crate) score: Score,
     /// Reasons to draft another, the gravest first: the wrong number of blocks, a main structure
-    /// that stands alone, and nothing to discover.
-    pub(super) flaws: [bool; 3],
+    /// that stands alone, pigs that are badly housed, and nothing to discover.
+    pub(super) flaws: [bool; 4],
 }
 
 impl Draft {
@@ -44,7 +44,7 @@ impl Draft {
             structures: structures.len(),
             library: commission.supply.library.as_ref().map_or(0, |all| all.structures.len()),
             score: Score { play: weights.play, ..weights.of(layout) },
-            flaws: [excess.abs() > LEEWAY, is_alone, discovery.is_none()],
+            flaws: [excess.abs() > LEEWAY, is_alone, !layout.is_lived_in(), discovery.is_none()],
         })
     }
 

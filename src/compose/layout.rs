@@ -76,6 +76,16 @@ impl<'a> Layout<'a> {
         self.structures.iter().flat_map(Placed::pigs).chain(self.strays.iter().copied())
     }
 
+    /// Whether no pig is left in the open, and one is inside the main structure. The user's own
+    /// outline may have no room for that one.
+    pub(super) fn is_lived_in(&self) -> bool {
+        let is_vacant = |placed: &Placed| {
+            let is_ours = placed.site.brief.is_main && !self.plan.commission.is_given(placed.site);
+            is_ours && !placed.seats.iter().any(|seat| seat.is_inside)
+        };
+        self.strays.is_empty() && !self.structures.iter().any(is_vacant)
+    }
+
     /// Its pieces, without birds.
     pub(super) fn level(&self) -> Level {
         let earth = self.islands.iter().chain([&self.hills]).flat_map(Earth::platforms);

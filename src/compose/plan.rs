@@ -95,7 +95,7 @@ impl Commission {
     }
 
     /// Whether a site's outline is the user's.
-    fn is_given(&self, site: &Site) -> bool {
+    pub(super) fn is_given(&self, site: &Site) -> bool {
         site.brief.outline.is_some() && (self.feature.is_some() || self.shape.is_some())
     }
 

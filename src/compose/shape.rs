@@ -1,5 +1,7 @@
 //! An outline for a whole level to fill.
 
+use std::ops::Range;
+
 use geo::{BooleanOps, Contains, LineString, MultiPolygon, Polygon, Rect, Translate};
 use itertools::Itertools;
 
@@ -87,7 +89,8 @@ impl Shape {
         let soil = |column| 0..row(earth.height_at(PLAYABLE.left + middle(column)));
         let mut taken = (0..self.cells.len()).map(|column| vec![soil(column)]).collect_vec();
         for boxes in structures {
-            taken.iter_mut().for_each(|spans| spans.push(usize::MAX..0));
+            // Empty, until a box widens it.
+            taken.iter_mut().for_each(|spans| spans.push(Range { start: usize::MAX, end: 0 }));
             for own in boxes {
                 let columns = taken.iter_mut().take(cell(own.right - PLAYABLE.left));
                 for span in columns
@@ -98,8 +101,8 @@ impl Shape {
                 }
             }
         }
-        let inside = |(cells, spans): (&Vec<bool>, Vec<std::ops::Range<usize>>)| -> usize {
-            let count = |span: std::ops::Range<usize>| {
+        let inside = |(cells, spans): (&Vec<bool>, Vec<Range<usize>>)| -> usize {
+            let count = |span: Range<usize>| {
                 cells.iter().take(span.end).skip(span.start).filter(|&&is| is).count()
             };
             spans.into_iter().map(count).sum()

@@ -9,8 +9,10 @@ use crate::game::{Bounds, GROUND_Y, Kind, Piece, Point};
 const CRUST: f64 = 0.35;
 /// The fill ends this far inside the surface, or a blow there would hurt twice.
 const BURIED: f64 = 0.04;
-/// Hills go this far into the ground, to hide its grass.
-const ROOT: f64 = 0.2;
+/// Where a surface bends upward, a slab runs on this far under the next, or the two would gape.
+const LAP: f64 = 0.1;
+/// Hills go this far into the ground, to hide its grass, and so that no box is as thin as a ledge.
+const ROOT: f64 = 0.25;
 /// The run of an outer slope for each unit of its rise, and the longest run.
 const FLANK: f64 = 1.4;
 const LONGEST_FLANK: f64 = 2.6;
@@ -104,7 +106,7 @@ impl Earth {
 
     /// The fill, then the slabs. Each lies within it, or under the ground.
     pub(super) fn platforms(&self) -> Vec<Piece> {
-        let upper = self.top.iter().copied().tuple_windows();
+        let upper = lapped_edges(&self.top);
         let lower = self.bottom.iter().rev().copied().tuple_windows();
         let shows = |&(a, b): &(Point, Point)| a[0] != b[0] && a[1].max(b[1]) > GROUND_Y;
         self.fill().chain(upper.chain(lower).filter(shows).map(slab)).collect()
@@ -144,6 +146,17 @@ fn slope(line: &mut Vec<Point>, [x, y]: Point) {
         line.extend([[0.27, 0.14], [0.73, 0.86]].map(along));
     }
     line.push([x, y]);
+}
+
+/// The edges of a surface, each a [`LAP`] longer where the next bends upward.
+fn lapped_edges(line: &[Point]) -> impl Iterator<Item = (Point, Point)> {
+    line.iter().tuple_windows().enumerate().map(|(index, (&from, &[x, y]))| {
+        let (run, rise) = (x - from[0], y - from[1]);
+        let bends_up =
+            line.get(index + 2).is_some_and(|next| run * (next[1] - y) > rise * (next[0] - x));
+        let share = if bends_up { LAP / run.hypot(rise) } else { 0.0 };
+        (from, [x + share * run, y + share * rise])
+    })
 }
 
 /// A slab that lies along an edge, on the right of one who walks it.

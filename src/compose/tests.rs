@@ -263,3 +263,14 @@ fn options_that_cannot_be_met_are_errors() {
         assert!(composer.compose().unwrap_err().to_string().contains(cause), "{cause}");
     }
 }
+
+#[test]
+fn no_pig_is_left_in_the_open_even_among_few_blocks() {
+    for composed in Composer::new().difficulty(Difficulty::Easy).count(3).compose().unwrap() {
+        let level = composed.level();
+        for pig in level.pigs() {
+            let is_near = |block: &Piece| block.distance_to([pig.x, pig.y]) < 1.2;
+            assert!(level.blocks().any(is_near), "{pig:?}");
+        }
+    }
+}
