@@ -185,13 +185,16 @@ mod tests {
     /// Points inside the earth are in some platform, and points outside it are in none.
     fn assert_made_of_its_platforms(earth: &Earth) {
         let outlines = earth.platforms().iter().map(Piece::outline).collect_vec();
-        let view = earth.bounds().unwrap().grown(0.5);
+        let bounds = earth.bounds().unwrap();
+        let view = bounds.grown(0.5);
         for (column, row) in (0..150).cartesian_product(0..100) {
             let x = view.left + view.width() * (f64::from(column) + 0.5) / 150.0;
             let y = view.bottom + view.height() * f64::from(row) / 100.0;
             let is_solid = outlines.iter().any(|outline| clearance(outline, &[[x, y]]).0 <= 0.0);
             let span = height_at(&earth.bottom, x).zip(height_at(&earth.top, x));
             let depth = span.map_or(-1.0, |(low, high)| (y - low).min(high - y));
+            // An island's rim is a surface too.
+            let depth = depth.min(x - bounds.left).min(bounds.right - x);
             if y > GROUND_Y && !(-0.01..0.08).contains(&depth) {
                 assert_eq!(is_solid, depth > 0.0, "at {x}, {y} in {earth:?}");
             }
