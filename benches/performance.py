@@ -93,7 +93,6 @@ class Bench:
             yield [name, f"{pick([run.seconds for run in runs]):.2f}", f"{pick([run.megabytes for run in runs]):.0f}", *figures]
 
     def speed(self) -> Table:
-        yardstick = statistics.median(timed(self.yardstick) for _ in range(REPEATS)) if self.yardstick else None
         yield ["Work", "Seconds", "Yardsticks", "Peak MB", "Rapier's share", "Cover", "Old seconds", "Old cover"]
         gate, larger = self.shape("gate", GATE), f"--height {GATE_HEIGHT * 10**0.5:.2f}"
         works = [("tower", TOWER, ""), ("tower, one thread", TOWER, "--threads 1"), ("tower, 2,000 structures", TOWER, "--count 2000")]
@@ -105,6 +104,8 @@ class Bench:
             ranked = sorted(self.drawings, key=lambda drawing: self.once(drawing, "").seconds)
             works.append(("the middle icon, from its SVG", ranked[len(ranked) // 2], ""))
         for name, silhouette, options in works:
+            # Beside each work, since a shared machine's speed drifts.
+            yardstick = statistics.median(timed(self.yardstick) for _ in range(REPEATS)) if self.yardstick else None
             run = self.median(silhouette, options)
             old = self.median(silhouette, options, self.old) if self.old else None
             before = [f"{old.seconds:.2f}", f"{old.measure('cover_median'):.2f}"] if old and old.summary else ["", ""]

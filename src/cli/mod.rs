@@ -71,10 +71,12 @@ pub fn main() -> ExitCode {
 }
 
 fn run(cli: Cli) -> Result<Outcome> {
-    rayon::ThreadPoolBuilder::new()
-        .num_threads(cli.threads.map_or(0, usize::from))
-        .build_global()
-        .map_err(|error| Error::new(format!("cannot start threads: {error}")))?;
+    let pool = rayon::ThreadPoolBuilder::new().num_threads(cli.threads.map_or(0, usize::from));
+    // A search hands out hundreds of short jobs, and a thread outside the pool would sleep and be
+    // woken for each. Commands whose own thread only waits must not give it a worker's place.
+    let is_search = matches!(cli.command, Command::Build(_) | Command::Preview(_));
+    let pool = if is_search { pool.use_current_thread() } else { pool };
+    pool.build_global().map_err(|error| Error::new(format!("cannot start threads: {error}")))?;
     match cli.command {
         Command::Build(args) => args.run(),
         #[cfg(feature = "studio")]

@@ -63,20 +63,18 @@ impl BuildFolder {
         let place = |ring: Vec<Point>| ring.into_iter().map(|[u, v]| [x + u, y + v]).collect();
         let outline: Vec<Vec<Point>> = build.silhouette().rings().map(place).collect();
         let summary = Summary::of(build);
-        let (section, files) = rayon::join(
-            || {
-                write_gallery(output, folder, build, &outline)
-                    .map(|()| explorer::section(build, &summary, &name, outline.clone()))
-            },
+        let (gallery, section) = rayon::join(
+            || write_gallery(output, folder, build, &outline),
             || {
                 output.write_json(folder.join("summary.json"), &summary)?;
                 output.write(folder.join(stored::SILHOUETTE), build.silhouette().to_toml())?;
                 output.write(folder.join("structures.csv"), structures_csv(build)?)?;
                 write_levels(output, &folder.join("levels"), build)?;
                 rows::write(output, &folder.join("rows"), build)
+                    .map(|()| explorer::section(build, &summary, &name, outline.clone()))
             },
         );
-        self.page.sections.push(files.and(section)?);
+        self.page.sections.push(gallery.and(section)?);
         self.page.title = build.silhouette().name().to_owned();
         self.page.subtitle = format!(
             "Structures built by drystone for the {} game, seed {}",
