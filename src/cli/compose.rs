@@ -62,7 +62,7 @@ pub(super) struct Args {
     #[arg(long, value_name = "LEVEL", num_args = 1..)]
     from: Vec<PathBuf>,
 
-    /// The folder to write to [default: out/<the difficulty>]
+    /// The folder to write to [default: out/DIFFICULTY]
     #[arg(long, value_name = "DIR")]
     out: Option<PathBuf>,
 
