@@ -31,7 +31,9 @@ use crate::silhouette::spans::Milli;
 const CHEAP_AREA: f64 = 70.0;
 const CHEAP_PASSES: usize = 6;
 const NEARLY: f64 = 0.6;
-/// The families that look for a first structure, and how far under the best cover it may be.
+/// From this area a few families look for a first structure, which may be this far under the
+/// best cover.
+const SCOUTED_AREA: f64 = 20.0;
 const SCOUTS: usize = 2;
 const SCOUT_SHORTFALL: f64 = 0.03;
 /// A shape is too slender once this many have fallen for each that stood, and most of one pass.
@@ -136,7 +138,7 @@ impl<'a> Passes<'a> {
     /// A full pass over a large shape keeps its user waiting, so a narrow one finds the first
     /// structure, if that is near the best that the shape allows.
     fn scout(&mut self, accepted: &mut dyn FnMut(&Structure)) -> Result<()> {
-        let is_long = 2.0 * self.site.area > CHEAP_AREA
+        let is_long = self.site.area > SCOUTED_AREA
             && self.options.count > BATCH / 2
             && self.options.recipe.passes.is_none();
         let Some(best_cover) = self.best_cover.filter(|_| is_long) else { return Ok(()) };
