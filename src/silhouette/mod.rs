@@ -8,6 +8,7 @@ mod formula;
 mod grid;
 mod ground;
 mod mask;
+mod node;
 mod note;
 mod patch;
 #[cfg_attr(not(feature = "pictures"), path = "no_pictures.rs")]

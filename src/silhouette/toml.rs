@@ -1,6 +1,5 @@
 //! The TOML form: piecewise boundaries, polygons with holes, and several parts.
 
-use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use geo::{Coord, CoordsIter, MultiPolygon};
@@ -9,10 +8,10 @@ use toml::de::{DeTable, DeValue};
 
 use super::boundary::Boundary;
 use super::colours::{Colours, LETTERS};
-use super::formula::Formula;
 use super::grid::Grid;
+use super::node::{Node, Table};
 use super::{Silhouette, region};
-use crate::error::{Error, Result, did_you_mean};
+use crate::error::{Error, Result};
 use crate::game::Bounds;
 use crate::text::Source;
 
@@ -280,99 +279,6 @@ impl<'a> Side<'a> {
 
     fn piece_at(&self, y: f64) -> Option<Node<'a>> {
         self.pieces.iter().find(|&&(top, _)| top > y).or(self.pieces.last()).map(|&(_, node)| node)
-    }
-}
-
-/// A value that knows its line.
-#[derive(Clone, Copy)]
-struct Node<'a> {
-    source: &'a Source,
-    value: &'a Spanned<DeValue<'a>>,
-}
-
-/// A table whose keys are all known, in lower case.
-struct Table<'a> {
-    node: Node<'a>,
-    entries: BTreeMap<String, Node<'a>>,
-}
-
-impl<'a> Table<'a> {
-    fn get(&self, key: &str) -> Option<Node<'a>> {
-        self.entries.get(key).copied()
-    }
-}
-
-impl<'a> Node<'a> {
-    fn table(self, keys: &[&'static str], what: &str) -> Result<Table<'a>> {
-        let mut entries = BTreeMap::new();
-        for (key, value) in self.value.get_ref().as_table().ok_or_else(|| self.expected(what))? {
-            let name = key.get_ref().to_lowercase();
-            let error = |cause: String| self.source.error_at(key.span().start, cause);
-            if !keys.contains(&name.as_str()) {
-                let remedy = did_you_mean(&name, keys.iter().copied())
-                    .unwrap_or_else(|| format!("the keys here are {}", keys.join(", ")));
-                return Err(error(format!("unknown key `{}`", key.get_ref())).with_remedy(remedy));
-            }
-            if entries.insert(name.clone(), Self { value, ..self }).is_some() {
-                return Err(error(format!("the key `{name}` is given twice"))
-                    .with_remedy("keep one: letter case does not count"));
-            }
-        }
-        Ok(Table { node: self, entries })
-    }
-
-    fn list(self, what: &str) -> Result<Vec<Self>> {
-        let items = self.value.get_ref().as_array().ok_or_else(|| self.expected(what))?;
-        Ok(items.iter().map(|value| Self { value, ..self }).collect())
-    }
-
-    /// Itself, unless its first number lies in more or fewer brackets than `depth`.
-    fn nested(self, depth: usize, form: &str) -> Result<Self> {
-        let first = |value: &&'a Spanned<DeValue<'a>>| value.get_ref().as_array()?.first();
-        let path: Vec<_> = std::iter::successors(Some(self.value), first).collect();
-        let is_number = path
-            .last()
-            .is_some_and(|end| matches!(end.get_ref(), DeValue::Integer(_) | DeValue::Float(_)));
-        let cause = match path.len() - 1 {
-            found if found == depth || found == 0 || !is_number => return Ok(self),
-            found if found < depth => "a pair of square brackets is missing",
-            _ => "there is a pair of square brackets too many",
-        };
-        Err(self.error(cause, format!("write {form}")))
-    }
-
-    fn formula(self) -> Result<Formula> {
-        match self.value.get_ref().as_str() {
-            Some(text) => self.blame(Formula::parse(text)),
-            None => self.number().map(Formula::Number),
-        }
-    }
-
-    fn number(self) -> Result<f64> {
-        let number = match self.value.get_ref() {
-            DeValue::Integer(whole) => {
-                i64::from_str_radix(whole.as_str(), whole.radix()).ok().map(|n| n as f64)
-            }
-            DeValue::Float(decimal) => decimal.as_str().parse().ok(),
-            DeValue::String(quoted) => quoted.trim().parse().ok(),
-            _ => None,
-        };
-        self.blame(region::coordinate(number.ok_or_else(|| self.expected("a number"))?))
-    }
-
-    fn expected(self, what: &str) -> Error {
-        self.error(
-            format!("this {} does not belong here", self.value.get_ref().type_str()),
-            format!("write {what}"),
-        )
-    }
-
-    fn error(self, cause: impl Into<String>, remedy: impl Into<String>) -> Error {
-        self.source.error_at(self.value.span().start, cause).with_remedy(remedy)
-    }
-
-    fn blame<T>(self, result: Result<T>) -> Result<T> {
-        result.map_err(|error| self.source.place(self.value.span().start, error))
     }
 }
 
