@@ -117,9 +117,7 @@ impl Score {
             }),
             pigs: points(self.pigs, &|| nearness(pigs.len() as f64, plan.pigs as f64)),
             inhabited: points(self.inhabited, &|| structures(|placed| !placed.seats.is_empty())),
-            sheltered: points(self.sheltered, &|| {
-                structures(|placed| placed.seats.iter().any(|seat| seat.is_inside))
-            }),
+            sheltered: points(self.sheltered, &|| structures(|placed| placed.has_pig_inside())),
             shape: points(self.shape, &|| {
                 shape.map_or(1.0, |shape| {
                     mean(boxes().flatten().map(|own| f64::from(shape.holds(&own))))

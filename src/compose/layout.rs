@@ -81,7 +81,7 @@ impl<'a> Layout<'a> {
     pub(super) fn is_lived_in(&self) -> bool {
         let is_vacant = |placed: &Placed| {
             let is_ours = placed.site.brief.is_main && !self.plan.commission.is_given(placed.site);
-            is_ours && !placed.seats.iter().any(|seat| seat.is_inside)
+            is_ours && !placed.has_pig_inside()
         };
         self.strays.is_empty() && !self.structures.iter().any(is_vacant)
     }
@@ -203,6 +203,10 @@ impl Placed<'_> {
 
     pub(super) fn pigs(&self) -> impl Iterator<Item = Piece> {
         self.seats.iter().map(|seat| seat.pig.moved(self.shift[0], self.shift[1]))
+    }
+
+    pub(super) fn has_pig_inside(&self) -> bool {
+        self.seats.iter().any(|seat| seat.is_inside)
     }
 
     /// The level ground that it needs.
