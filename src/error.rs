@@ -1,7 +1,9 @@
 //! The one error type: where, why, and what to do about it.
 
-use std::fmt;
+use std::panic::AssertUnwindSafe;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::{fmt, io};
 
 /// The result of anything that reads input or writes output.
 pub type Result<T> = std::result::Result<T, Error>;
@@ -10,8 +12,33 @@ pub type Result<T> = std::result::Result<T, Error>;
 #[derive(Debug, Clone)]
 pub struct Error(Box<Details>);
 
+/// The kind of an [`Error`], for a program to match on.
+///
+/// ```
+/// use drystone::{ErrorKind, Silhouette};
+///
+/// assert_eq!(Silhouette::read("no-such.toml").unwrap_err().kind(), ErrorKind::NotFound);
+/// assert_eq!(Silhouette::from_toml("axis = 2").unwrap_err().kind(), ErrorKind::Input);
+/// ```
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// A file's contents or a setting are wrong, over a limit, or ask for what cannot be made.
+    #[default]
+    Input,
+    /// There is no file or folder of this name.
+    NotFound,
+    /// A result was not written, because another file or another run has its place.
+    Occupied,
+    /// The system failed in another way. The error's `source` is the [`io::Error`].
+    Io,
+}
+
 #[derive(Debug, Clone, Default)]
 struct Details {
+    kind: ErrorKind,
+    /// Wrapped so that an `Error` can be cloned, and can cross `catch_unwind`.
+    source: Option<Arc<AssertUnwindSafe<io::Error>>>,
     file: Option<PathBuf>,
     /// The line's number, from 1, and its text.
     line: Option<(usize, String)>,
@@ -28,8 +55,32 @@ impl Error {
     }
 
     /// A failure to do `action` ("read", "write") to `path`.
-    pub(crate) fn io(action: &str, path: &Path, error: &std::io::Error) -> Self {
-        Self::new(format!("cannot {action} it: {error}")).in_file(path)
+    pub(crate) fn io(action: &str, path: &Path, error: &io::Error) -> Self {
+        Self::system(&format!("{action} it"), error).in_file(path)
+    }
+
+    /// A failure of the system to do `action` ("start a thread").
+    pub(crate) fn system(action: &str, error: &io::Error) -> Self {
+        let kind = match error.kind() {
+            io::ErrorKind::NotFound => ErrorKind::NotFound,
+            _ => ErrorKind::Io,
+        };
+        let copy = match error.raw_os_error() {
+            Some(code) => io::Error::from_raw_os_error(code),
+            None => io::Error::new(error.kind(), error.to_string()),
+        };
+        let (cause, source) = (format!("cannot {action}: {error}"), AssertUnwindSafe(copy));
+        Self(Box::new(Details { kind, cause, source: Some(source.into()), ..Details::default() }))
+    }
+
+    /// A refusal to write where something else is.
+    pub(crate) fn occupied(cause: impl Into<String>) -> Self {
+        Self::new(cause).of_kind(ErrorKind::Occupied)
+    }
+
+    pub(crate) fn of_kind(mut self, kind: ErrorKind) -> Self {
+        self.0.kind = kind;
+        self
     }
 
     /// Names the file, unless the error already names one.
@@ -47,6 +98,11 @@ impl Error {
     pub(crate) fn with_remedy(mut self, remedy: impl Into<String>) -> Self {
         self.0.remedy = Some(remedy.into());
         self
+    }
+
+    /// Which kind of failure it is.
+    pub fn kind(&self) -> ErrorKind {
+        self.0.kind
     }
 
     /// The file at fault, if there is one.
@@ -89,7 +145,11 @@ impl fmt::Display for Error {
     }
 }
 
-impl std::error::Error for Error {}
+impl std::error::Error for Error {
+    fn source(&self) -> Option<&(dyn std::error::Error + 'static)> {
+        self.0.source.as_deref().map(|source| &source.0 as _)
+    }
+}
 
 /// A remedy that names the known word nearest to a misspelt one, if any is near.
 pub(crate) fn did_you_mean<'a>(
@@ -100,4 +160,29 @@ pub(crate) fn did_you_mean<'a>(
     let distance = |known: &str| strsim::damerau_levenshtein(&word, &known.to_lowercase());
     let nearest = known.into_iter().min_by_key(|known| distance(known))?;
     (distance(nearest) <= nearest.len().div_ceil(3)).then(|| format!("did you mean `{nearest}`?"))
+}
+
+#[cfg(test)]
+mod tests {
+    use std::error::Error as _;
+    use std::panic::{RefUnwindSafe, UnwindSafe};
+
+    use super::*;
+
+    #[test]
+    fn a_failure_of_the_system_keeps_its_source_through_a_clone() {
+        fn cloned<T: Clone + Send + Sync + UnwindSafe + RefUnwindSafe>(error: &T) -> T {
+            error.clone()
+        }
+        let folder = tempfile::tempdir().unwrap();
+        for (path, kind) in
+            [(folder.path().join("a"), ErrorKind::NotFound), (folder.path().into(), ErrorKind::Io)]
+        {
+            let original = std::fs::read(&path).unwrap_err();
+            let error = cloned(&Error::io("read", &path, &original));
+            let source: &io::Error = error.source().unwrap().downcast_ref().unwrap();
+            assert_eq!((error.kind(), source.raw_os_error()), (kind, original.raw_os_error()));
+        }
+        assert!(Error::new("bad input").source().is_none());
+    }
 }

@@ -50,7 +50,7 @@ pub use builder::{
 pub use cluster::{ClusterPlan, Clustering, KMedoids, KMedoidsParams, Pruning, VectorFile};
 pub use compose::{Competition, Composer, Composition, Difficulty, Discovery, Round, Terrain};
 pub use control::{Cancel, Control, Progress};
-pub use error::{Error, Result};
+pub use error::{Error, ErrorKind, Result};
 pub use furnish::Pattern;
 pub use game::{
     BirdType, BlockType, Camera, Forbidden, Game, Kind, Level, LevelFile, Material, Overlap, Piece,

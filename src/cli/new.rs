@@ -69,7 +69,7 @@ fn create(path: &Path, text: &str) -> Result<()> {
     let failure = |error| Error::io("write", path, &error);
     path.parent().map_or(Ok(()), fs::create_dir_all).map_err(failure)?;
     let mut file = File::create_new(path).map_err(|error| match error.kind() {
-        ErrorKind::AlreadyExists => Error::new("the file already exists")
+        ErrorKind::AlreadyExists => Error::occupied("the file already exists")
             .in_file(path)
             .with_remedy("it was left as it is; choose another name"),
         _ => failure(error),

@@ -109,7 +109,7 @@ impl Round {
             run.map(drop).unwrap_or_else(|error| sender.send(Err(error)).unwrap_or_default());
         };
         if let Some(Err(error)) = is_wanted.then(|| thread::Builder::new().spawn(compose)) {
-            round.fault = Some(Error::new(format!("cannot start a thread: {error}")));
+            round.fault = Some(Error::system("start a thread", &error));
         }
         while round.levels.len() < demand.levels && !round.is_out_of_time && !control.is_cancelled()
         {

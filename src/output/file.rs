@@ -29,7 +29,7 @@ pub(crate) fn write_file(path: impl AsRef<Path>, bytes: impl AsRef<[u8]>) -> Res
     if path.exists() {
         let present = read_bytes(path)?;
         if !(present.is_empty() || present == bytes || is_sealed(&present)) {
-            return Err(Error::new(
+            return Err(Error::occupied(
                 "this file is not drystone's, or was edited after it was written",
             )
             .in_file(path)

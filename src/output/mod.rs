@@ -121,9 +121,11 @@ fn lock(dir: &Path) -> Result<File> {
         held => held,
     };
     held.map_err(|error| match error {
-        TryLockError::WouldBlock => Error::new("another drystone run is writing into this folder")
-            .in_file(dir)
-            .with_remedy("wait for it to end, or choose another --out"),
+        TryLockError::WouldBlock => {
+            Error::occupied("another drystone run is writing into this folder")
+                .in_file(dir)
+                .with_remedy("wait for it to end, or choose another --out")
+        }
         TryLockError::Error(error) => Error::io("lock", dir, &error),
     })
 }

@@ -88,7 +88,7 @@ fn refusal(dir: &Path, name: &Name, command: &str, previous: &Manifest) -> Resul
         }
         (_, Some(_)) => (name.under(dir), "it was edited after drystone wrote it".to_owned()),
     };
-    Ok(Error::new(format!("this is in the way of the new results, and {why}"))
+    Ok(Error::occupied(format!("this is in the way of the new results, and {why}"))
         .in_file(&path)
         .with_remedy("nothing was changed; move it away, or choose another --out"))
 }
@@ -98,7 +98,7 @@ pub(super) fn clean_up(dir: &Path) -> Result<()> {
     let work = dir.join(WORK);
     let is_link = |name: &&str| dir.join(name).is_symlink();
     if let Some(link) = [WORK, NEW, OLD].into_iter().find(is_link) {
-        let error = Error::new("this link has the name of drystone's work folder");
+        let error = Error::occupied("this link has the name of drystone's work folder");
         return Err(error.in_file(&dir.join(link)).with_remedy("remove the link"));
     }
     if dir.join(JOURNAL).exists() {
@@ -138,7 +138,7 @@ fn undo(dir: &Path) -> Result<()> {
 pub(super) fn rename(from: &Path, to: &Path) -> Result<()> {
     to.parent().map_or(Ok(()), fs::create_dir_all).and_then(|()| fs::rename(from, to)).map_err(
         |error| {
-            Error::new(format!("cannot move it to {}: {error}", to.display()))
+            Error::system(&format!("move it to {}", to.display()), &error)
                 .in_file(from)
                 .with_remedy("check that the folder is writable and has room, and run again")
         },

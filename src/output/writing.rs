@@ -20,7 +20,7 @@ pub(super) fn json(value: &impl Serialize) -> Result<String> {
 
 pub(super) fn write_error(path: &Path, error: &io::Error) -> Error {
     if error.kind() == io::ErrorKind::AlreadyExists {
-        return Error::new("two results of this run have this name")
+        return Error::occupied("two results of this run have this name")
             .in_file(path)
             .with_remedy("give the inputs different names, or run them into different folders");
     }

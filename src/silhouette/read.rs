@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use itertools::Itertools;
 
 use super::{Preset, Reading, Silhouette, ascii, csv, picture, presets, toml};
-use crate::error::{Error, Result, did_you_mean};
+use crate::error::{Error, ErrorKind, Result, did_you_mean};
 use crate::text::{Source, Table, read_bytes};
 
 /// Parsed text takes some tens of times its own size in memory.
@@ -113,7 +113,7 @@ fn not_found(name: &Path) -> Error {
     let list = format!("give a silhouette file, or a preset: {}", names().join(", "));
     let guess = did_you_mean(&name_of(name), names()).map_or(String::new(), |guess| guess + " Or ");
     let cause = if name.is_dir() { "this is a folder" } else { "there is no such file or preset" };
-    Error::new(cause).in_file(name).with_remedy(guess + &list)
+    Error::new(cause).of_kind(ErrorKind::NotFound).in_file(name).with_remedy(guess + &list)
 }
 
 /// The name also names the output folder, so it is never `..`.

@@ -88,7 +88,7 @@ impl Studio {
         let ports = self.port.map_or([USUAL_PORT, 0, 0], |port| [port; 3]);
         let serve = |port| listen(&api, port);
         serve(ports[0]).or_else(|_| serve(ports[1])).or_else(|_| serve(ports[2])).map_err(|error| {
-            Error::new(format!("cannot listen on port {}: {error}", ports[2]))
+            Error::system(&format!("listen on port {}", ports[2]), &error)
                 .with_remedy("choose another --port, or 0 for any free one")
         })
     }
@@ -105,7 +105,7 @@ impl StudioServer {
     /// # Errors
     /// If it stops listening.
     pub fn wait(self) -> Result<()> {
-        self.listener.join().map_err(|error| Error::new(format!("the studio stopped: {error}")))
+        self.listener.join().map_err(|error| Error::system("keep the studio running", &error))
     }
 }
 
