@@ -6,6 +6,7 @@
 mod control;
 mod error;
 mod seed;
+mod shell;
 
 mod text;
 

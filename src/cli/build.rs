@@ -7,10 +7,10 @@ use itertools::Itertools;
 
 use super::input::Input;
 use super::method::MethodArgs;
-use super::values::{GameArg, pair};
+use super::values::{GameArg, pair, switch};
 use super::watch::watch;
 use super::{Outcome, terminal};
-use crate::builder::options::{Options, PIGS};
+use crate::builder::options::{Options, PIGS, Recipe};
 use crate::builder::{Build, Builder, Kept, Stage};
 use crate::error::{Error, Result};
 use crate::furnish::Pattern;
@@ -23,6 +23,11 @@ use crate::silhouette::{Note, Silhouette};
 const LEAST_COVER: f64 = 0.8;
 const MAX_SECTION_SIZES: usize = 12;
 
+// The headings of `--help`. The options that most people need have none, and come first.
+const LOOK: &str = "Look";
+const PLAY: &str = "Play";
+const AGAIN: &str = "Building again";
+
 /// Fill a silhouette with structures that stand, and write them as levels
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
@@ -30,74 +35,84 @@ const MAX_SECTION_SIZES: usize = 12;
   drystone build --from out/tower/section-0.15 --keep r07-012")]
 #[command(mut_arg("silhouette", |arg| arg.required_unless_present("from")))]
 pub(super) struct Args {
-    #[command(flatten)]
-    input: Input,
-
     /// The grain: 0.9 gives few, large blocks; each size gets a folder [default: 0.15]
     #[arg(long, value_name = "SIZE,...", value_delimiter = ',', allow_negative_numbers = true)]
+    #[arg(value_parser = section_size)]
     section_size: Vec<f64>,
 
     /// Structures for each section size [default: 20]
     #[arg(long, value_name = "N")]
     count: Option<usize>,
 
-    /// The same seed gives the same files
-    #[arg(long, default_value_t = Options::default().seed)]
-    seed: u64,
+    /// The same seed gives the same files [default: 0]
+    #[arg(long)]
+    seed: Option<u64>,
 
     /// The folder to write to [default: out/<the silhouette's name>]
     #[arg(long, value_name = "DIR")]
     out: Option<PathBuf>,
 
-    /// From open frames at 0 to solid masonry at 1 [default: 0.4, or 1 for text]
-    #[arg(long, value_name = "0..1", allow_negative_numbers = true)]
-    density: Option<f64>,
-
-    /// Mirror the blocks; the shape must be symmetric
-    #[arg(long)]
-    symmetric: bool,
-
-    /// The least and the greatest number of pigs [default: 2,4]
-    #[arg(long, value_name = "MIN,MAX", value_parser = pair(PIGS))]
-    pigs: Option<[usize; 2]>,
-
-    /// The pattern of wood, ice and stone [default: mixed, or picture for one with several colours]
-    #[arg(long, value_enum, value_name = "PATTERN")]
-    materials: Option<Pattern>,
-
-    /// Pairs of material and block to leave out, such as "ice RectBig, wood Circle"
-    #[arg(long, value_name = "PAIRS")]
-    forbid: Option<Forbidden>,
-
-    /// Whether thin fixed platforms may carry what no corbel or lintel can [default: auto]
-    #[arg(long, value_enum)]
-    ledges: Option<Ledges>,
-
     #[command(flatten)]
     game: GameArg,
 
-    /// The folder of an earlier build's section size; it also gives the shape, size, density and game
-    #[arg(long, value_name = "DIR/section-SIZE", requires = "keep")]
+    #[command(flatten, next_help_heading = "Shape")]
+    input: Input,
+
+    /// From open frames at 0 to solid masonry at 1 [default: 0.4, or 1 for text]
+    #[arg(long, value_name = "0..1", allow_negative_numbers = true, help_heading = LOOK)]
+    density: Option<f64>,
+
+    /// Mirror the blocks; the shape must be symmetric
+    #[arg(long, overrides_with = "no_symmetric", help_heading = LOOK)]
+    symmetric: bool,
+
+    /// The pattern of wood, ice and stone [default: mixed, or picture for one with several colours]
+    #[arg(long, value_enum, value_name = "PATTERN", help_heading = LOOK)]
+    materials: Option<Pattern>,
+
+    /// Pairs of material and block to leave out, such as "ice RectBig, wood Circle"
+    #[arg(long, value_name = "PAIRS", help_heading = LOOK)]
+    forbid: Option<Forbidden>,
+
+    /// Whether thin fixed platforms may carry what no corbel or lintel can [default: auto]
+    #[arg(long, value_enum, help_heading = LOOK)]
+    ledges: Option<Ledges>,
+
+    /// The least and the greatest number of pigs [default: 2,4]
+    #[arg(long, value_name = "MIN,MAX", value_parser = pair(PIGS), help_heading = PLAY)]
+    pigs: Option<[usize; 2]>,
+
+    /// Keep only levels with a solution, and write it beside each
+    #[arg(long, overrides_with = "no_winnable", help_heading = PLAY)]
+    winnable: bool,
+
+    /// The folder of an earlier build's section size; its shape and options hold unless given anew
+    #[arg(long, value_name = "DIR/section-SIZE", requires = "keep", help_heading = AGAIN)]
     from: Option<PathBuf>,
 
     /// Keep these rows of that build, with all under them, and grow new structures on top
     #[arg(long, value_name = "ROW_ID,...", value_delimiter = ',', requires = "from")]
+    #[arg(help_heading = AGAIN)]
     keep: Vec<String>,
 
-    /// Keep only levels with a solution, and write it beside each
-    #[arg(long)]
-    winnable: bool,
+    /// Do not mirror the blocks, though that build did
+    #[arg(long, help_heading = AGAIN)]
+    no_symmetric: bool,
+
+    /// Do not look for solutions, though that build did
+    #[arg(long, help_heading = AGAIN)]
+    no_winnable: bool,
 
     /// Build again whenever the file is saved
-    #[arg(long, conflicts_with = "text")]
+    #[arg(long, conflicts_with = "text", help_heading = AGAIN)]
     watch: bool,
+
+    #[command(flatten)]
+    method: MethodArgs,
 
     /// Print the time that each stage took
     #[arg(long)]
     timings: bool,
-
-    #[command(flatten)]
-    method: MethodArgs,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
@@ -131,25 +146,27 @@ impl Args {
             return Err(Error::new(cause)
                 .with_remedy(format!("write it with a decimal point: 0.{decimals}")));
         }
-        let mut usual = Options::default();
-        if let Some(Stored { options, .. }) = stored {
-            (usual.section_size, usual.density, usual.game) =
-                (options.section_size, options.density, options.game);
-        } else if self.input.is_text() {
+        let usual = match stored {
+            Some(stored) => stored.options.clone(),
             // Rooms in a stem would read as the holes of a letter.
-            usual.density = 1.0;
-        }
+            None if self.input.is_text() => Options { density: 1.0, ..Options::default() },
+            None => Options::default(),
+        };
         let options = Options {
             count: self.count.unwrap_or(usual.count),
-            seed: self.seed,
+            seed: self.seed.unwrap_or(usual.seed),
             density: self.density.unwrap_or(usual.density),
-            symmetric: self.symmetric,
+            symmetric: switch(self.symmetric, self.no_symmetric).unwrap_or(usual.symmetric),
             pigs: self.pigs.unwrap_or(usual.pigs),
-            materials: self.materials,
-            forbid: self.forbid.clone().unwrap_or_default(),
-            winnable: self.winnable,
+            materials: self.materials.or(usual.materials),
+            forbid: self.forbid.clone().unwrap_or(usual.forbid),
+            winnable: switch(self.winnable, self.no_winnable).unwrap_or(usual.winnable),
             game: self.game.given.unwrap_or(usual.game),
-            recipe: self.method.recipe(self.ledges.map(|ledges| ledges == Ledges::Auto)),
+            recipe: self.method.recipe(
+                self.ledges
+                    .map(|it| it == Ledges::Auto)
+                    .or((!usual.recipe.ledges).then_some(false)),
+            ),
             ..usual
         };
         let sizes = if self.section_size.is_empty() {
@@ -232,7 +249,8 @@ impl Args {
             ));
         }
         // The thesis takes what one pass gives, so there only an explicit count is a demand.
-        let is_open_ended = self.method.is_thesis() && self.count.is_none();
+        let is_thesis = self.method.is_thesis() || build.options.recipe == Recipe::THESIS;
+        let is_open_ended = is_thesis && self.count.is_none();
         let (found, asked) =
             (build.structures().len(), if is_open_ended { 1 } else { build.options.count });
         if found >= asked {
@@ -252,6 +270,11 @@ impl Args {
         ));
         Outcome::No
     }
+}
+
+/// One of a list, which people type with a space after each comma.
+fn section_size(text: &str) -> std::result::Result<f64, &'static str> {
+    text.trim().parse().map_err(|_| "give numbers with commas between them, such as 0.9,0.45")
 }
 
 /// Comes last and stands out, since the levels do not look like the drawing.

@@ -1,11 +1,10 @@
 //! The options that say which silhouette to read, and how.
 
 use std::path::{Path, PathBuf};
-
-use clap::builder::{PathBufValueParser, TypedValueParser};
+use std::sync::OnceLock;
 
 use super::terminal;
-use super::values::choices;
+use super::values::{choices, switch};
 use crate::error::Result;
 use crate::furnish::Pattern;
 use crate::silhouette::{Reading, Silhouette, located};
@@ -14,9 +13,11 @@ use crate::silhouette::{Reading, Silhouette, located};
 #[derive(clap::Args)]
 pub(super) struct Input {
     /// A TOML, CSV, SVG, PNG, JPEG, GIF, WebP, BMP or ASCII-art file, or a preset such as `tower`
-    #[arg(required_unless_present = "text")]
-    #[arg(value_parser = PathBufValueParser::new().map(|name| located(&name).unwrap_or(name)))]
+    #[arg(required_unless_present = "text", help_heading = None)]
     silhouette: Option<PathBuf>,
+
+    #[arg(skip)]
+    file: OnceLock<PathBuf>,
 
     /// Use these letters and digits in place of a file
     #[arg(long, conflicts_with_all = ["silhouette", "invert", "fill", "no_fill"])]
@@ -51,7 +52,7 @@ choices!(Pattern {
 impl Input {
     /// Also says what was done to the shape, and gives its warnings.
     pub(super) fn read(&self) -> Result<Silhouette> {
-        let fill = (self.fill || self.no_fill).then_some(self.fill);
+        let fill = switch(self.fill, self.no_fill);
         let reading = Reading::new().height(self.height).invert(self.invert).fill(fill);
         let silhouette = match self.file() {
             Some(name) => reading.open(name),
@@ -77,6 +78,7 @@ impl Input {
 
     /// The file or the preset's name, unless the silhouette is text.
     pub(super) fn file(&self) -> Option<&Path> {
-        self.silhouette.as_deref()
+        let name = self.silhouette.as_ref()?;
+        Some(self.file.get_or_init(|| located(name).unwrap_or_else(|| name.clone())))
     }
 }

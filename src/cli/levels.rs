@@ -1,4 +1,4 @@
-//! The level files that a command is given, by name or by folder.
+//! The level files that a command is given, by name, by folder or in a ZIP.
 
 use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
@@ -12,6 +12,10 @@ use crate::control::Control;
 use crate::error::{Error, Result};
 use crate::game::{LevelFile, Listing};
 use crate::output::Output;
+use crate::play::Solution;
+use crate::shell::expand_wildcards;
+use crate::text::exists;
+use crate::text::zip::is_zip;
 
 /// Results are printed this many at a time, so a long run shows progress in bounded memory.
 const BATCH: usize = 256;
@@ -29,11 +33,19 @@ pub(super) struct Finding {
     pub(super) outcome: Outcome,
 }
 
-/// The files named, and every level under the folders named, but not under `out`.
+impl Input {
+    /// The solution that lies beside it, if one does.
+    pub(super) fn solution(&self) -> Result<Option<Solution>> {
+        let path = Solution::path_beside(&self.path);
+        exists(&path).then(|| Solution::read(path)).transpose()
+    }
+}
+
+/// The files named, and every level in the folders and ZIPs named, but not under `out`.
 pub(super) fn gather(paths: &[PathBuf], out: Option<&Path>) -> Result<Vec<Input>> {
     let mut inputs = Vec::new();
-    for path in paths {
-        if !path.is_dir() {
+    for path in &paths.iter().flat_map(|path| expand_wildcards(path)).collect_vec() {
+        if !path.is_dir() && !is_zip(path) {
             let name = path.file_name().map_or_else(|| "level".into(), PathBuf::from);
             inputs.push(Input { path: path.clone(), name });
             continue;
@@ -43,8 +55,8 @@ pub(super) fn gather(paths: &[PathBuf], out: Option<&Path>) -> Result<Vec<Input>
             terminal::note(format_args!("{}: skipped, since it is not a level", stray.display()));
         }
         if levels.is_empty() {
-            let error = Error::new("there is no .xml file of a level in this folder").in_file(path);
-            return Err(error.with_remedy("name level files, or a folder that has some"));
+            let error = Error::new("there is no .xml file of a level in it").in_file(path);
+            return Err(error.with_remedy("name level files, or a folder or ZIP that has some"));
         }
         let input = |file: PathBuf| Input {
             name: file.strip_prefix(path).unwrap_or(&file).to_owned(),

@@ -23,7 +23,7 @@ mod watch;
 
 use std::process::ExitCode;
 
-use clap::{CommandFactory, Parser, Subcommand};
+use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 
 use crate::error::{Error, Result};
 use outcome::Outcome;
@@ -66,7 +66,9 @@ enum Command {
 
 /// Runs the command that the process was started with.
 pub fn main() -> ExitCode {
-    let outcome = run(Cli::parse()).and_then(|outcome| terminal::check_output().map(|()| outcome));
+    let matches = values::expanding_paths(Cli::command()).get_matches();
+    let cli = Cli::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
+    let outcome = run(cli).and_then(|outcome| terminal::check_output().map(|()| outcome));
     ExitCode::from(outcome.unwrap_or_else(|error| terminal::fail(&error)) as u8)
 }
 

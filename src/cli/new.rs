@@ -1,13 +1,13 @@
 //! `drystone new`
 
-use std::fs::{self, File};
-use std::io::{ErrorKind, Write};
 use std::path::{Path, PathBuf};
 
 use clap::builder::PossibleValuesParser;
 
 use super::{Outcome, terminal};
 use crate::error::{Error, Result};
+use crate::output::create_whole;
+use crate::shell::Shell;
 use crate::silhouette::{Preset, presets};
 
 const GUIDE: &str = r#"
@@ -40,12 +40,12 @@ impl Args {
     pub(super) fn run(self) -> Result<Outcome> {
         let path = self.path()?;
         let Preset { name, toml } = self.preset(&path);
-        create(&path, &format!("{toml}{GUIDE}"))?;
+        create_whole(&path, format!("{toml}{GUIDE}").as_bytes())?;
         let shown = path.display().to_string();
-        let quote = if shown.contains(' ') { "\"" } else { "" };
+        let quoted = Shell::NATIVE.quote(&shown);
         terminal::say(format_args!("Wrote {shown} from the {name} preset. Next:"));
-        terminal::say(format_args!("  drystone preview {quote}{shown}{quote}"));
-        terminal::say(format_args!("  drystone build {quote}{shown}{quote}"));
+        terminal::say(format_args!("  drystone preview {quoted}"));
+        terminal::say(format_args!("  drystone build {quoted}"));
         Ok(Outcome::Done)
     }
 
@@ -63,17 +63,4 @@ impl Args {
         let wanted = self.from.as_deref().or(path.file_stem().and_then(|stem| stem.to_str()));
         wanted.and_then(Preset::named).unwrap_or(presets()[0])
     }
-}
-
-fn create(path: &Path, text: &str) -> Result<()> {
-    let failure = |error| Error::io("write", path, &error);
-    path.parent().map_or(Ok(()), fs::create_dir_all).map_err(failure)?;
-    let mut file = File::create_new(path).map_err(|error| match error.kind() {
-        ErrorKind::AlreadyExists => Error::occupied("the file already exists")
-            .in_file(path)
-            .with_remedy("it was left as it is; choose another name"),
-        _ => failure(error),
-    })?;
-    // Half a file would be in the way of the next try.
-    file.write_all(text.as_bytes()).map_err(failure).inspect_err(|_| drop(fs::remove_file(path)))
 }

@@ -7,7 +7,6 @@ use super::values::GameArg;
 use super::{Outcome, terminal};
 use crate::error::Result;
 use crate::output::Output;
-use crate::play::Solution;
 use crate::report::findings::hint;
 use crate::report::replay::Rendering;
 
@@ -46,10 +45,10 @@ impl Args {
                 ("settled.png", settled_png),
                 ("settled.svg", settled_svg),
             ];
-            let solution = Solution::path_beside(&input.path);
-            if !self.no_animation && solution.exists() {
-                let film =
-                    Solution::read(solution)?.to_gif(&file.level, &levels::control(&inputs))?;
+            if !self.no_animation
+                && let Some(solution) = input.solution()?
+            {
+                let film = solution.to_gif(&file.level, &levels::control(&inputs))?;
                 files.push(("solution.gif", film));
             }
             if let Some(game) = file.likely_game().filter(|_| !rendering.stands()) {

@@ -1,12 +1,15 @@
 //! Parsers for the values of options.
 
+use std::any::TypeId;
 use std::fmt::Display;
 use std::ops::RangeInclusive;
+use std::path::PathBuf;
 use std::str::FromStr;
 
-use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use clap::builder::{PathBufValueParser, PossibleValue, PossibleValuesParser, TypedValueParser};
 
 use crate::game::Game;
+use crate::shell::{expand_home, expand_wildcards};
 
 /// The `--game` of every command that builds, judges, draws or plays.
 #[derive(clap::Args, Clone, Copy)]
@@ -28,6 +31,21 @@ fn game() -> impl TypedValueParser<Value = Game> {
     PossibleValuesParser::new(Game::ALL.iter().map(value)).try_map(|name| name.parse::<Game>())
 }
 
+/// Lets every path of a command start with `~`, or have wildcards, which Windows leaves to programs.
+///
+/// A pattern that matches several files is passed on as it is, for a list of levels to expand.
+pub(super) fn expanding_paths(command: clap::Command) -> clap::Command {
+    let expand = |path: PathBuf| {
+        let path = expand_home(&path);
+        <[PathBuf; 1]>::try_from(expand_wildcards(&path)).map_or(path, |[only]| only)
+    };
+    let expanding = |arg: clap::Arg| {
+        let is_path = arg.get_value_parser().type_id() == TypeId::of::<PathBuf>();
+        if is_path { arg.value_parser(PathBufValueParser::new().map(expand)) } else { arg }
+    };
+    command.mut_args(expanding).mut_subcommands(expanding_paths)
+}
+
 /// Makes an enum of the library a choice on the command line: each variant, its word and its help.
 macro_rules! choices {
     ($choice:ty { $($variant:ident = $word:literal $(: $help:literal)?),+ $(,)? }) => {
@@ -45,6 +63,11 @@ macro_rules! choices {
     };
 }
 pub(super) use choices;
+
+/// What a pair of flags such as `--fill` and `--no-fill` says, if either is given.
+pub(super) fn switch(on: bool, off: bool) -> Option<bool> {
+    (on || off).then_some(on)
+}
 
 /// Parses a number, and names its limits if it is outside them.
 pub(super) fn within<T: FromStr + PartialOrd + Display + Clone>(

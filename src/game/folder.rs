@@ -1,4 +1,4 @@
-//! The level files under a folder.
+//! The level files under a folder, or in a ZIP.
 
 use std::ffi::{OsStr, OsString};
 use std::fs;
@@ -9,9 +9,10 @@ use itertools::Itertools;
 use super::LevelFile;
 use super::xml::nodes;
 use crate::error::{Error, Result};
-use crate::text::Source;
+use crate::text::zip::{is_zip, unzip};
+use crate::text::{Source, read_bytes};
 
-/// The `.xml` files under a folder, in the order of their names and numbers.
+/// The `.xml` files under a folder or in a ZIP, in the order of their names and numbers.
 #[derive(Debug, Default)]
 pub(crate) struct Listing {
     pub(crate) levels: Vec<PathBuf>,
@@ -22,7 +23,8 @@ pub(crate) struct Listing {
 impl LevelFile {
     /// Every level file under a folder, with `level-99.xml` before `level-100.xml`.
     ///
-    /// Hidden files, and XML of another kind, are left out.
+    /// Hidden files, and XML of another kind, are left out. A ZIP counts as a folder: it gives
+    /// paths such as `pack.zip/level-04.xml`, which every reader takes.
     pub fn list(folder: impl AsRef<Path>) -> Result<Vec<PathBuf>> {
         Listing::of(folder.as_ref(), None).map(|listing| listing.levels)
     }
@@ -32,8 +34,27 @@ impl Listing {
     /// It does not look into the folder `skip`.
     pub(crate) fn of(folder: &Path, skip: Option<&Path>) -> Result<Self> {
         let mut listing = Self::default();
-        listing.walk(folder, skip.and_then(|skip| skip.canonicalize().ok()).as_deref())?;
+        if is_zip(folder) {
+            listing.add_zip(folder)?;
+        } else {
+            listing.walk(folder, skip.and_then(|skip| skip.canonicalize().ok()).as_deref())?;
+        }
         Ok(listing)
+    }
+
+    fn add_zip(&mut self, zip: &Path) -> Result<()> {
+        let files = unzip(zip, &read_bytes(zip)?)?.into_iter();
+        let files =
+            files.map(|(name, bytes)| (zip.join(PathBuf::from_iter(name.split('/'))), bytes));
+        let order = |(path, _): &(PathBuf, _)| path.iter().map(natural_order).collect_vec();
+        for (path, bytes) in files.sorted_by_cached_key(order).filter(|(path, _)| is_xml(path)) {
+            self.add(is_stray(&Source::decode(&path, &bytes)), path);
+        }
+        Ok(())
+    }
+
+    fn add(&mut self, is_stray: bool, path: PathBuf) {
+        if is_stray { &mut self.strays } else { &mut self.levels }.push(path);
     }
 
     fn walk(&mut self, folder: &Path, skip: Option<&Path>) -> Result<()> {
@@ -44,7 +65,7 @@ impl Listing {
                     self.walk(&path, skip)?;
                 }
             } else if is_xml(&path) {
-                if is_stray(&path) { &mut self.strays } else { &mut self.levels }.push(path);
+                self.add(Source::read(&path).is_ok_and(|source| is_stray(&source)), path);
             }
         }
         Ok(())
@@ -65,10 +86,9 @@ pub(crate) fn is_xml(path: &Path) -> bool {
 }
 
 /// A file that is damaged or empty may have been a level, so it is left to give its error.
-fn is_stray(path: &Path) -> bool {
-    let Ok(source) = Source::read(path) else { return false };
+fn is_stray(source: &Source) -> bool {
     !source.text.contains("<GameObjects")
-        && nodes(&source).is_ok_and(|nodes| {
+        && nodes(source).is_ok_and(|nodes| {
             nodes.iter().any(|node| node.name().is_some())
                 && !nodes.iter().any(|node| node.opens("Level") || node.opens("GameObjects"))
         })

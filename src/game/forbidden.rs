@@ -69,6 +69,12 @@ impl fmt::Display for Forbidden {
     }
 }
 
+impl<'de> serde::Deserialize<'de> for Forbidden {
+    fn deserialize<D: serde::Deserializer<'de>>(from: D) -> std::result::Result<Self, D::Error> {
+        String::deserialize(from)?.parse().map_err(serde::de::Error::custom)
+    }
+}
+
 impl serde::Serialize for Forbidden {
     fn serialize<S: serde::Serializer>(&self, out: S) -> std::result::Result<S::Ok, S::Error> {
         out.collect_str(self)

@@ -60,8 +60,17 @@ fn numbered(path: &Path, number: usize) -> PathBuf {
 
 /// The path from a folder to a file, which stays true when both are moved together.
 fn way(from: &Path, to: &Path) -> String {
-    let [from, to] = [from, to].map(|path| path.canonicalize().unwrap_or_else(|_| path.to_owned()));
+    let [from, to] = [from, to].map(resolved);
     let shared = from.iter().zip(&to).take_while(|(a, b)| a == b).count();
     let down = to.iter().skip(shared).map(|part| part.to_string_lossy());
     repeat_n("..".into(), from.iter().count() - shared).chain(down).join("/")
+}
+
+/// Absolute and without links, as far as it exists: the rest may lie in a ZIP.
+fn resolved(path: &Path) -> PathBuf {
+    let resolve = |start: &Path| {
+        let rest = path.strip_prefix(start).ok()?;
+        Some(rest.iter().fold(start.canonicalize().ok()?, |path, part| path.join(part)))
+    };
+    path.ancestors().find_map(resolve).unwrap_or_else(|| path.to_owned())
 }

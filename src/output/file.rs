@@ -1,105 +1,102 @@
-//! One file that the user named. A picture carries its own checksum, so no manifest lies beside it.
+//! Single files, written whole or not at all: first as a hidden draft, which is then renamed.
 
-use std::fs;
-use std::io::{self, Write};
+use std::fs::{self, File};
+use std::io::{self, ErrorKind, Write};
 use std::path::Path;
 
 use tempfile::NamedTempFile;
 
-use super::writing::write_error;
+use super::writing::with_retries;
 use crate::error::{Error, Result};
-use crate::text::read_bytes;
 
-/// The closing chunk of every PNG.
-const PNG_END: &[u8] = b"\0\0\0\0IEND\xae\x42\x60\x82";
+/// A draft's name is this, and then `RANDOM_LETTERS` letters and digits.
+pub(super) const DRAFT: &str = ".drystone-draft-";
+const RANDOM_LETTERS: usize = 6;
 
-/// Writes a file whole or not at all. It replaces only an empty file, an equal one, or an unedited
-/// PNG or SVG that this function wrote.
-pub(crate) fn write_file(path: impl AsRef<Path>, bytes: impl AsRef<[u8]>) -> Result<()> {
-    let (path, bytes) = (path.as_ref(), sealed(bytes.as_ref()));
-    if path.exists() && !path.is_file() {
-        // A device or a pipe holds nothing to lose; a folder gives the right error.
-        return match fs::write(path, bytes) {
-            Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
-                Err(Error::io("write", path, &error))
-            }
-            _ => Ok(()),
-        };
+/// Writes a new file, and the folders on the way to it. It never replaces one.
+pub(crate) fn create_whole(path: &Path, bytes: &[u8]) -> Result<()> {
+    remove_drafts(folder_of(path), DRAFT);
+    create(path, bytes).map_err(|error| match error.kind() {
+        ErrorKind::AlreadyExists if path.symlink_metadata().is_ok() => {
+            Error::occupied("the file already exists")
+                .in_file(path)
+                .with_remedy("it was left as it is; choose another name")
+        }
+        _ => Error::io("write", path, &error),
+    })
+}
+
+/// Gives a file new bytes, and leaves it its permissions. A link to it stays a link.
+pub(crate) fn replace_whole(path: &Path, bytes: &[u8]) -> Result<()> {
+    replace(path, bytes).map_err(|error| Error::io("write", path, &error))
+}
+
+pub(super) fn create(path: &Path, bytes: &[u8]) -> io::Result<()> {
+    rename(draft(path, bytes)?, |draft| draft.persist_noclobber(path))
+}
+
+pub(super) fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
+    let (target, permissions) = (path.canonicalize()?, path.metadata()?.permissions());
+    if permissions.readonly() {
+        return Err(ErrorKind::PermissionDenied.into());
     }
-    if path.exists() {
-        let present = read_bytes(path)?;
-        if !(present.is_empty() || present == bytes || is_sealed(&present)) {
-            return Err(Error::occupied(
-                "this file is not drystone's, or was edited after it was written",
-            )
-            .in_file(path)
-            .with_remedy("nothing was changed; move it away, or choose another --out"));
+    remove_drafts(folder_of(&target), DRAFT);
+    let draft = draft(&target, bytes)?;
+    draft.as_file().set_permissions(permissions)?;
+    rename(draft, |draft| draft.persist(&target))
+}
+
+/// Removes the drafts that killed runs have left. A living run holds a lock on its own.
+pub(super) fn remove_drafts(folder: &Path, prefix: &str) {
+    let is_draft = |entry: &fs::DirEntry| {
+        let name = entry.file_name();
+        let letters = name.to_str().and_then(|name| name.strip_prefix(prefix)).unwrap_or_default();
+        letters.len() == RANDOM_LETTERS
+            && letters.bytes().all(|letter| letter.is_ascii_alphanumeric())
+            && entry.file_type().is_ok_and(|kind| kind.is_file())
+    };
+    for entry in fs::read_dir(folder).into_iter().flatten().flatten().filter(is_draft) {
+        if let Ok(file) = File::options().write(true).open(entry.path())
+            && file.try_lock().is_ok()
+        {
+            // One that stays harms nothing, and the next run tries again.
+            let _ = fs::remove_file(entry.path());
         }
     }
-    let target = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
-    replace(&target, &bytes).map_err(|error| write_error(path, &error))
 }
 
-/// Writes a new file whole or not at all. It never replaces one.
-pub(super) fn create_whole(path: &Path, bytes: &[u8]) -> Result<()> {
-    let persist = |draft: NamedTempFile| draft.persist_noclobber(path).map_err(|it| it.error);
-    draft(path, bytes).and_then(persist).map(drop).map_err(|error| Error::io("write", path, &error))
-}
-
-/// Gives a file new bytes, all or none, and leaves it its permissions.
-pub(super) fn replace_whole(path: &Path, bytes: &[u8]) -> Result<()> {
-    let keep_permissions = || {
-        let (target, permissions) = (path.canonicalize()?, path.metadata()?.permissions());
-        replace(&target, bytes)?;
-        fs::set_permissions(target, permissions)
-    };
-    keep_permissions().map_err(|error| Error::io("write", path, &error))
-}
-
-fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
-    draft(path, bytes)?.persist(path).map(drop).map_err(|failure| failure.error)
+pub(super) fn folder_of(path: &Path) -> &Path {
+    path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }
 
 /// The bytes on the disk, under a hidden name beside `path`.
 fn draft(path: &Path, bytes: &[u8]) -> io::Result<NamedTempFile> {
-    let folder = path.parent().unwrap_or(path);
-    fs::create_dir_all(folder)?;
-    // Made by hand, because a temporary file's own permissions would hide it from other users.
-    let mut draft = tempfile::Builder::new()
-        .prefix(".drystone-")
-        .make_in(folder, |path| fs::File::create_new(path))?;
-    draft.write_all(bytes)?;
+    // Opened here, because a temporary file's own permissions would hide it from other users.
+    let open = |path: &Path| {
+        let file = File::create_new(path)?;
+        // Where files cannot be locked, `remove_drafts` removes none.
+        let _ = file.lock();
+        // Another run may have removed it before the lock. This error asks for another name.
+        if path.exists() { Ok(file) } else { Err(ErrorKind::AlreadyExists.into()) }
+    };
+    fs::create_dir_all(folder_of(path))?;
+    let mut names = tempfile::Builder::new();
+    let draft = names.prefix(DRAFT).rand_bytes(RANDOM_LETTERS).make_in(folder_of(path), open)?;
+    draft.as_file().write_all(bytes)?;
     draft.as_file().sync_all()?;
     Ok(draft)
 }
 
-/// A picture with a comment that holds its checksum. Anything else is left as it is.
-fn sealed(bytes: &[u8]) -> Vec<u8> {
-    let (body, end) = split(bytes);
-    [body, &seal(body, end), end].concat()
-}
-
-fn is_sealed(bytes: &[u8]) -> bool {
-    let (body, end) = split(bytes);
-    let length = seal(body, end).len();
-    let (body, found) = body.split_at(body.len().saturating_sub(length));
-    length > 0 && seal(body, end) == found
-}
-
-/// What comes before the seal, and what after.
-fn split(bytes: &[u8]) -> (&[u8], &[u8]) {
-    bytes.strip_suffix(PNG_END).map_or((bytes, &[]), |body| (body, PNG_END))
-}
-
-fn seal(body: &[u8], end: &[u8]) -> Vec<u8> {
-    let mark = format!("drystone {:08x}", crc32fast::hash(body));
-    if end == PNG_END {
-        let chunk = format!("tEXtComment\0{mark}").into_bytes();
-        let length = (chunk.len() - "tEXt".len()) as u32;
-        [&length.to_be_bytes(), &chunk[..], &crc32fast::hash(&chunk).to_be_bytes()].concat()
-    } else if body.starts_with(b"<") {
-        format!("<!-- {mark} -->\n").into_bytes()
-    } else {
-        Vec::new()
-    }
+fn rename(
+    draft: NamedTempFile,
+    persist: impl Fn(NamedTempFile) -> std::result::Result<File, tempfile::PersistError>,
+) -> io::Result<()> {
+    let mut waiting = Some(draft);
+    with_retries(|| match waiting.take().map(&persist) {
+        Some(Err(failure)) => {
+            waiting = Some(failure.file);
+            Err(failure.error)
+        }
+        _ => Ok(()),
+    })
 }

@@ -4,6 +4,7 @@ mod claim;
 mod export;
 mod file;
 mod manifest;
+mod picture;
 mod swap;
 #[cfg(test)]
 mod tests;
@@ -20,8 +21,9 @@ use serde::Serialize;
 use crate::error::{Error, Result};
 pub(crate) use crate::game::level_name;
 pub use export::{Export, Exported, GameFolder};
-pub(crate) use file::write_file;
+pub(crate) use file::{create_whole, replace_whole};
 use manifest::{Entry, Manifest, Name};
+pub(crate) use picture::write_file;
 use swap::Swap;
 use writing::{create, json, write_error};
 

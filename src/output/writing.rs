@@ -3,10 +3,32 @@
 use std::fs::{self, File};
 use std::io::{self, Write};
 use std::path::Path;
+use std::time::Duration;
 
 use serde::Serialize;
 
 use crate::error::{Error, Result};
+
+/// A virus scanner or a search indexer lets go of a file well within these two seconds.
+const RETRY_PAUSES_MS: [u64; 6] = [10, 40, 150, 300, 500, 1000];
+
+/// Tries again for a moment while another program has the file open.
+pub(super) fn with_retries<T>(mut attempt: impl FnMut() -> io::Result<T>) -> io::Result<T> {
+    for pause in RETRY_PAUSES_MS {
+        match attempt() {
+            Err(error) if may_be_in_use(&error) => std::thread::sleep(Duration::from_millis(pause)),
+            outcome => return outcome,
+        }
+    }
+    attempt()
+}
+
+/// Windows and its shared drives refuse to move an open file, at times as if it were forbidden.
+pub(super) fn may_be_in_use(error: &io::Error) -> bool {
+    const SHARING_AND_LOCK_VIOLATIONS: [Option<i32>; 2] = [Some(32), Some(33)];
+    matches!(error.kind(), io::ErrorKind::PermissionDenied | io::ErrorKind::ResourceBusy)
+        || cfg!(windows) && SHARING_AND_LOCK_VIOLATIONS.contains(&error.raw_os_error())
+}
 
 pub(super) fn create(path: &Path, bytes: &[u8]) -> io::Result<()> {
     path.parent().map_or(Ok(()), fs::create_dir_all)?;

@@ -1,11 +1,11 @@
 //! The starred levels as one ZIP file.
 
 use std::collections::BTreeSet;
-use std::io::Write;
 
 use serde::Deserialize;
 
 use super::refusal::{Answer, Refusal};
+use crate::text::zip::zip;
 use crate::{Level, Solution};
 
 #[derive(Deserialize)]
@@ -30,7 +30,7 @@ pub(super) fn starred(request: &[u8]) -> Answer<Vec<u8>> {
         files
             .extend(star.solution.iter().map(|it| (format!("{name}.solution.json"), it.to_json())));
     }
-    zipped(&files).map_err(Refusal::malformed)
+    Ok(zip(&files)?)
 }
 
 /// Stars from several builds may have one name. The first keeps it, and the others are numbered on.
@@ -48,18 +48,6 @@ fn distinct<'a>(names: impl Iterator<Item = &'a str>) -> Answer<Vec<String>> {
         format!("level-{:0width$}", if is_free { number } else { last }, width = width.min(5))
     };
     Ok(numbers.into_iter().map(name).collect())
-}
-
-fn zipped(files: &[(String, String)]) -> Result<Vec<u8>, rawzip::Error> {
-    let mut archive = rawzip::ZipArchiveWriter::new(Vec::new());
-    for (name, text) in files {
-        let (mut entry, checksum) = archive.new_file(name.as_str()).start()?;
-        let mut writer = checksum.wrap(&mut entry);
-        writer.write_all(text.as_bytes())?;
-        let (_, descriptor) = writer.finish()?;
-        entry.finish(descriptor)?;
-    }
-    archive.finish()
 }
 
 #[cfg(test)]

@@ -2,13 +2,14 @@
 
 use std::collections::HashMap;
 use std::fs::{self, File};
-use std::io::{self, Read, Write};
+use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 use std::sync::Mutex;
 
 use super::drawing::Drawing;
 use super::limits::UPLOAD_BYTES;
 use super::recent::locked;
+use crate::output::{create_whole, replace_whole};
 use crate::silhouette::located;
 use crate::{Error, Preset, Reading, Result, Silhouette};
 
@@ -123,7 +124,8 @@ impl Folder {
                 return refuse("the file was edited after the studio read it", remedy);
             }
             Some(_) if exists && same.is_some() => return Ok(path),
-            _ => write(&path, &bytes, exists).map_err(|error| Error::io("write", &path, &error))?,
+            _ if exists => replace_whole(&path, &bytes)?,
+            _ => create_whole(&path, &bytes)?,
         }
         all.insert(name.to_owned(), Known { path: path.clone(), text: text.to_owned(), bytes });
         Ok(path)
@@ -187,24 +189,4 @@ fn read(path: &Path) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::new();
     File::open(path)?.take(UPLOAD_BYTES as u64 + 1).read_to_end(&mut bytes)?;
     Ok(bytes)
-}
-
-/// Whole or not at all.
-fn write(path: &Path, bytes: &[u8], replaces: bool) -> io::Result<()> {
-    let target = if replaces { path.canonicalize()? } else { std::path::absolute(path)? };
-    let folder = target.parent().unwrap_or(&target);
-    // Made by hand, because a temporary file's own permissions would hide it from other users.
-    let mut draft =
-        tempfile::Builder::new().prefix(".drystone-").make_in(folder, |at| File::create_new(at))?;
-    draft.write_all(bytes)?;
-    if replaces {
-        let permissions = target.metadata()?.permissions();
-        if permissions.readonly() {
-            return Err(io::ErrorKind::PermissionDenied.into());
-        }
-        draft.as_file().set_permissions(permissions)?;
-    }
-    draft.as_file().sync_all()?;
-    let kept = if replaces { draft.persist(&target) } else { draft.persist_noclobber(&target) };
-    kept.map(drop).map_err(|failure| failure.error)
 }

@@ -1,8 +1,8 @@
 //! Who may ask. Any page in the user's browser can send requests to 127.0.0.1, and so can any
 //! other user of the machine.
 
-use oxhttp::model::header::{HOST, ORIGIN};
-use oxhttp::model::{HeaderValue, Request, StatusCode};
+use http::header::{HOST, ORIGIN};
+use http::{HeaderValue, Request, StatusCode};
 
 use super::refusal::{Answer, Refusal};
 

@@ -3,13 +3,14 @@
 use std::io::Read;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-use oxhttp::model::{Body, HeaderValue, Method, Request, Response, StatusCode};
+use http::{HeaderValue, Method, Request, Response, StatusCode};
 use serde_json::json;
 
 use super::api::Api;
 use super::guard::Guard;
 use super::limits::{REQUEST_BYTES, UPLOAD_BYTES};
 use super::refusal::{Answer, Refusal};
+use super::server::Body;
 use super::{archive, page};
 
 const JSON: &str = "application/json";
@@ -32,7 +33,7 @@ const HEADERS: [(&str, &str); 6] = [
 /// A media type, and the bytes of that type.
 type Content = (&'static str, Vec<u8>);
 
-pub(super) fn respond(request: &mut Request<Body>, guard: &Guard, api: &Api) -> Response<Body> {
+pub(super) fn respond(request: &mut Request<Body>, guard: &Guard, api: &Api) -> Response<Vec<u8>> {
     let routed = catch_unwind(AssertUnwindSafe(|| route(&guard.admit(request)?, request, api)));
     let (status, (kind, bytes)) = match routed {
         Ok(Ok(content)) => (StatusCode::OK, content),
@@ -42,7 +43,7 @@ pub(super) fn respond(request: &mut Request<Body>, guard: &Guard, api: &Api) -> 
         Ok(Err(Refusal::Denied(status, why))) => (status, (TEXT, why.into())),
         Err(_) => (StatusCode::INTERNAL_SERVER_ERROR, (TEXT, "drystone failed on this".into())),
     };
-    let mut response = Response::new(Body::from(bytes));
+    let mut response = Response::new(bytes);
     *response.status_mut() = status;
     for (name, value) in HEADERS.into_iter().chain([("content-type", kind)]) {
         response.headers_mut().insert(name, HeaderValue::from_static(value));

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-use oxhttp::model::StatusCode;
+use http::StatusCode;
 
 use super::refusal::{Answer, Refusal};
 
@@ -11,6 +11,8 @@ use super::refusal::{Answer, Refusal};
 pub(super) const REQUEST_BYTES: usize = 8 << 20;
 /// The largest picture that the command line reads.
 pub(super) const UPLOAD_BYTES: usize = 64 << 20;
+/// More than all the cookies that a browser keeps for one host.
+pub(super) const HEADER_BYTES: u64 = 1 << 20;
 /// Further connections wait. A browser opens six.
 pub(super) const CONNECTIONS: usize = 64;
 /// Builds, shots, solves, imports and writes that run at once.

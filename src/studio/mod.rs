@@ -17,16 +17,15 @@ mod recent;
 mod recipe;
 mod refusal;
 mod rows;
+mod server;
 mod sketch;
 mod sprites;
 #[cfg(test)]
 mod tests;
 
-use std::io;
 use std::net::{Ipv4Addr, TcpListener};
 use std::path::PathBuf;
-use std::sync::Arc;
-use std::time::Duration;
+use std::thread::JoinHandle;
 
 use crate::{Error, Result};
 use api::Api;
@@ -35,8 +34,6 @@ use guard::Guard;
 
 /// A browser keeps its storage by port, so the same port finds the last drawing again.
 const USUAL_PORT: u16 = 7417;
-/// Longer than a browser keeps an idle connection.
-const PATIENCE: Duration = Duration::from_secs(360);
 
 /// Serves the studio's page on 127.0.0.1. It saves under the current folder.
 ///
@@ -56,7 +53,7 @@ pub struct Studio {
 /// A studio that is being served, until the process ends.
 pub struct StudioServer {
     address: String,
-    listener: oxhttp::ListeningServer,
+    threads: Vec<JoinHandle<()>>,
 }
 
 impl Studio {
@@ -83,14 +80,18 @@ impl Studio {
     /// If the port is taken, or the file cannot be read. A mistake in a TOML file is no error:
     /// the page shows it on its line.
     pub fn start(&self) -> Result<StudioServer> {
-        let api = Arc::new(Api::new(Folder::open(self.file.as_deref())?));
-        // Another program may take a free port before the server has it, hence the second 0.
-        let ports = self.port.map_or([USUAL_PORT, 0, 0], |port| [port; 3]);
-        let serve = |port| listen(&api, port);
-        serve(ports[0]).or_else(|_| serve(ports[1])).or_else(|_| serve(ports[2])).map_err(|error| {
-            Error::system(&format!("listen on port {}", ports[2]), &error)
+        let api = Api::new(Folder::open(self.file.as_deref())?);
+        let [wanted, fallback] = self.port.map_or([USUAL_PORT, 0], |port| [port; 2]);
+        let bind = |port| TcpListener::bind((Ipv4Addr::LOCALHOST, port));
+        let failure = |error| {
+            Error::system(&format!("listen on port {fallback}"), &error)
                 .with_remedy("choose another --port, or 0 for any free one")
-        })
+        };
+        let listener = bind(wanted).or_else(|_| bind(fallback)).map_err(failure)?;
+        let guard = Guard::new(listener.local_addr().map_err(failure)?.port());
+        let address = guard.address();
+        let threads = server::serve(listener, move |request| http::respond(request, &guard, &api));
+        Ok(StudioServer { address, threads: threads.map_err(failure)? })
     }
 }
 
@@ -105,7 +106,8 @@ impl StudioServer {
     /// # Errors
     /// If it stops listening.
     pub fn wait(self) -> Result<()> {
-        self.listener.join().map_err(|error| Error::system("keep the studio running", &error))
+        let ended = self.threads.into_iter().try_for_each(JoinHandle::join);
+        ended.map_err(|_| Error::new("the studio stopped"))
     }
 }
 
@@ -113,17 +115,4 @@ impl std::fmt::Debug for StudioServer {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         f.debug_struct("StudioServer").finish_non_exhaustive()
     }
-}
-
-fn listen(api: &Arc<Api>, port: u16) -> io::Result<StudioServer> {
-    // The server does not tell which port it was given, so a free one is found first.
-    let socket = TcpListener::bind((Ipv4Addr::LOCALHOST, port))?.local_addr()?;
-    let (api, guard) = (Arc::clone(api), Guard::new(socket.port()));
-    let address = guard.address();
-    let listener = oxhttp::Server::new(move |request| http::respond(request, &guard, &api))
-        .bind(socket)
-        .with_global_timeout(PATIENCE)
-        .with_max_concurrent_connections(limits::CONNECTIONS)
-        .spawn()?;
-    Ok(StudioServer { address, listener })
 }

@@ -5,6 +5,7 @@ use std::path::Path;
 use serde::{Deserialize, Serialize};
 
 use super::limits::{PINS, STRUCTURES};
+use crate::shell::Shell;
 use crate::{Builder, Error, Game, Pattern, Result};
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -76,7 +77,7 @@ impl Settings {
             [
                 format!("--section-size {}", it.section_size),
                 format!("--density {}", it.density),
-                if it.symmetric { "--symmetric" } else { "" }.to_owned(),
+                if it.symmetric { "--symmetric" } else { "--no-symmetric" }.to_owned(),
                 format!("--ledges {}", if it.ledges { "auto" } else { "off" }),
                 format!("--materials {}", quoted(&it.materials)),
                 format!("--game {}", quoted(&it.game)),
@@ -125,12 +126,8 @@ impl Recipe {
         let pins = [None].into_iter().chain(self.pins.iter().map(Some));
         let line = |(settings, pin): (&Settings, Option<&Pin>)| {
             let mut words = vec!["drystone build".to_owned(), quoted(&file.to_string_lossy())];
-            let mut usual = Settings::usual(is_coloured);
-            if let Some(Pin { settings: from, .. }) = pin {
-                // `--from` hands these on.
-                (usual.section_size, usual.density) = (from.section_size, from.density);
-                usual.game.clone_from(&from.game);
-            }
+            // `--from` hands on every option.
+            let usual = pin.map_or(Settings::usual(is_coloured), |pin| pin.settings.clone());
             words.extend(settings.options(&usual));
             if let Some(Pin { settings, keep }) = pin {
                 let from = quoted(&folder.join(settings.section_folder()).to_string_lossy());
@@ -143,11 +140,6 @@ impl Recipe {
     }
 }
 
-/// A word as a POSIX shell reads it. PowerShell reads it too, unless it holds a quote.
 fn quoted(word: &str) -> String {
-    let is_plain = |c: char| c.is_alphanumeric() || "-_./,".contains(c);
-    if !word.is_empty() && word.chars().all(is_plain) {
-        return word.to_owned();
-    }
-    format!("'{}'", word.replace('\'', r"'\''"))
+    Shell::NATIVE.quote(word)
 }

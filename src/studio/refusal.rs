@@ -1,6 +1,6 @@
 //! Why a request got no answer.
 
-use oxhttp::model::StatusCode;
+use http::StatusCode;
 use serde::Serialize;
 
 use crate::Error;

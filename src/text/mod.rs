@@ -4,7 +4,8 @@ mod json;
 mod number;
 mod source;
 mod table;
+pub(crate) mod zip;
 
 pub(crate) use number::point;
-pub(crate) use source::{Source, read_bytes};
+pub(crate) use source::{Source, exists, read_bytes};
 pub(crate) use table::{Row, Table};

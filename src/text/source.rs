@@ -6,22 +6,28 @@ use std::path::{Path, PathBuf};
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
+use super::zip::read_zipped;
 use crate::error::{Error, Result};
 
 const MAX_FILE_MEGABYTES: u64 = 64;
 
-/// Reads a whole file, unless it is over the size limit.
+/// Reads a whole file, on the disk or in a ZIP, unless it is over the size limit.
 pub(crate) fn read_bytes(path: &Path) -> Result<Vec<u8>> {
     let limit = MAX_FILE_MEGABYTES << 20;
     let mut bytes = Vec::new();
-    File::open(path)
-        .and_then(|file| file.take(limit + 1).read_to_end(&mut bytes))
-        .map_err(|error| Error::io("read", path, &error))?;
+    if let Err(error) = File::open(path).and_then(|it| it.take(limit + 1).read_to_end(&mut bytes)) {
+        bytes = read_zipped(path)?.ok_or_else(|| Error::io("read", path, &error))?;
+    }
     if bytes.len() as u64 > limit {
         let cause = format!("the file is over the size limit of {MAX_FILE_MEGABYTES} MB");
         return Err(Error::new(cause).in_file(path));
     }
     Ok(bytes)
+}
+
+/// Whether there is such a file, on the disk or in a ZIP.
+pub(crate) fn exists(path: &Path) -> bool {
+    path.exists() || !matches!(read_zipped(path), Ok(None))
 }
 
 /// Decoded text with `\n` line ends, and the name that errors give it.

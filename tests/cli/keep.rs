@@ -63,3 +63,25 @@ fn what_cannot_be_kept_is_named_and_nothing_is_written() {
         assert!(!sandbox.path("new").exists());
     }
 }
+
+#[test]
+fn every_recorded_option_carries_over_unless_it_is_given_anew() {
+    let (sandbox, _) = hut(
+        0,
+        "--count 2 --seed 3 --symmetric --density 0.6 --pigs 1,1 --materials role --ledges off \
+         --game phy-q --winnable",
+    );
+    let id = records(&sandbox, "structures.csv")[0]["rows"].split(' ').next().unwrap().to_owned();
+    let options = |folder: &str| {
+        let summary = sandbox.read(&format!("{folder}/summary.json"));
+        serde_json::from_str::<serde_json::Value>(&summary).unwrap()["options"].take()
+    };
+    let (mut expected, again) = (options(SECTION), ["build", "--from", SECTION, "--keep", &id]);
+    sandbox.run(0, &again);
+    assert_eq!(options("out/hut-kept/section-0.15"), expected);
+
+    sandbox.run(0, &[&again[..], &["--no-symmetric", "--no-winnable", "--seed=0"]].concat());
+    (expected["symmetric"], expected["winnable"]) = (false.into(), false.into());
+    expected["seed"] = 0.into();
+    assert_eq!(options("out/hut-kept/section-0.15"), expected);
+}

@@ -9,6 +9,8 @@ mod keep;
 mod output;
 mod play;
 mod promises;
+mod typing;
+mod zip;
 
 use std::collections::BTreeMap;
 use std::fs;

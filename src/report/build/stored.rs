@@ -7,9 +7,9 @@ use std::path::{Path, PathBuf};
 use serde::Deserialize;
 
 use super::notation::parse_row;
+use crate::builder::options::Options;
 use crate::builder::{Block, Builder, Kept, RowId};
 use crate::error::{Error, Result};
-use crate::game::Game;
 use crate::silhouette::Silhouette;
 use crate::silhouette::spans::milli;
 use crate::text::{Source, Table};
@@ -23,26 +23,66 @@ pub(crate) struct Stored {
     #[serde(skip)]
     folder: PathBuf,
     silhouette: String,
-    pub(crate) options: StoredOptions,
+    #[serde(deserialize_with = "options")]
+    pub(crate) options: Options,
 }
 
 #[derive(Deserialize)]
-pub(crate) struct StoredOptions {
-    pub(crate) section_size: f64,
-    pub(crate) density: f64,
+struct Recorded {
+    section_size: f64,
+    count: usize,
+    seed: u64,
+    density: f64,
+    symmetric: bool,
+    pigs: [usize; 2],
+    materials: Option<crate::Pattern>,
+    forbid: crate::Forbidden,
+    winnable: bool,
     #[serde(default)]
-    pub(crate) game: Game,
+    game: crate::Game,
+    ledges: Option<bool>,
+}
+
+fn options<'de, D: serde::Deserializer<'de>>(from: D) -> std::result::Result<Options, D::Error> {
+    let it = Recorded::deserialize(from)?;
+    let mut usual = Options::default();
+    usual.recipe.ledges = it.ledges.unwrap_or(true);
+    let Recorded {
+        section_size,
+        count,
+        seed,
+        density,
+        symmetric,
+        pigs,
+        materials,
+        forbid,
+        winnable,
+        game,
+        ..
+    } = it;
+    Ok(Options {
+        section_size,
+        count,
+        seed,
+        density,
+        symmetric,
+        pigs,
+        materials,
+        forbid,
+        winnable,
+        game,
+        ..usual
+    })
 }
 
 impl Builder {
-    /// With the section size, density and game of the build in a folder such as
-    /// `out/tower/section-0.15`, which suit the rows that [`Kept::read`] takes from it.
+    /// With every option of the build in a folder such as `out/tower/section-0.15`, to suit
+    /// the rows that [`Kept::read`] takes from it.
     ///
     /// # Errors
     /// If it is no such folder.
     pub fn read(folder: impl AsRef<Path>) -> Result<Self> {
-        let StoredOptions { section_size, density, game } = Stored::open(folder.as_ref())?.options;
-        Ok(Self::new().section_size(section_size).density(density).game(game))
+        Ok(Self::with(Stored::open(folder.as_ref())?.options))
     }
 }
 
