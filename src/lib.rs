@@ -59,7 +59,7 @@ pub use game::{
 };
 pub use output::{Export, Exported, GameFolder};
 pub use physics::{Frame, Motion, Shot, Verdict};
-pub use play::{Agent, Play, Robustness, Solution, Solver};
+pub use play::{Agent, Play, Replay, Robustness, Solution, Solver};
 pub use report::build::BuildFolder;
 pub use report::preview::Preview;
 pub use report::replay::Rendering;

@@ -31,7 +31,7 @@ impl Default for Camera {
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
 pub struct Level {
-    /// The ground's length in tiles of 17.5 units, centred on x = 0.
+    /// Its width in tiles of 17.5 units, centred on x = 0. Over 2, the ground lies further right.
     pub width: u32,
     /// The player's view.
     pub camera: Camera,
@@ -94,9 +94,21 @@ impl Level {
         let rise = (bounds.top - y).max(y - GROUND_Y) + MARGIN;
         let max_width =
             (2.0 * (reach + MARGIN)).max(rise * WIDTH_PER_RISE).ceil().max(usual.max_width);
-        // An odd number of tiles lies off-centre in the game.
+        let leftmost = bounds.left.min(self.slingshot[0]) - YARD;
         let width = 2 * ((reach + YARD).max(max_width / 2.0) / TILE).ceil() as u32;
-        Self { width, camera: Camera { y, min_width, max_width, ..usual }, ..self }
+        let mut level = Self { width, camera: Camera { y, min_width, max_width, ..usual }, ..self };
+        while level.ground()[0] > leftmost {
+            level.width += 2;
+        }
+        level
+    }
+
+    /// Where the ground begins and ends. Of several tiles, the game centres the first a quarter of
+    /// the level's width left of x = 0, so only two lie centred.
+    pub(crate) fn ground(&self) -> [f64; 2] {
+        let length = f64::from(self.width.max(1)) * TILE;
+        let first = if self.width > 1 { -length / 4.0 } else { 0.0 };
+        [first - TILE / 2.0, first - TILE / 2.0 + length]
     }
 
     /// The pieces that cross each other or the ground, which the game would have to push apart.
@@ -126,6 +138,8 @@ mod tests {
         assert_eq!(empty.clone().framed(PLAYABLE), empty);
         let wide = empty.clone().framed(Bounds { right: 27.0, ..PLAYABLE });
         assert_eq!((wide.camera.max_width, wide.camera.y, wide.width), (56.0, 2.0, 4));
+        let left = empty.clone().framed(Bounds { left: -30.0, ..PLAYABLE });
+        assert_eq!((wide.ground(), left.ground()[0]), ([-26.25, 43.75], -35.0));
         let Camera { y, max_width, .. } = empty.framed(Bounds { top: 30.0, ..PLAYABLE }).camera;
         let rise = max_width * 9.0 / 32.0;
         assert!(y + rise > 30.0 && y - rise < GROUND_Y);

@@ -2,24 +2,24 @@
 
 use quick_xml::events::Event;
 
-use super::xml::Node;
+use super::xml::XmlNode;
 use super::{BirdType, BlockType, Material, PigType};
 use crate::text::Source;
 
 /// Where the loader stops, and why.
-type Fault = (usize, String);
+type LoadFault = (usize, String);
 
 /// The first thing that would stop the game from reading every bird and piece.
-pub(super) fn fault(source: &Source, nodes: &[Node], needs_score: bool) -> Option<String> {
+pub(super) fn fault(source: &Source, nodes: &[XmlNode], needs_score: bool) -> Option<String> {
     let (offset, cause) = load(nodes, needs_score).err()?;
     Some(format!("line {}: {cause}", source.line_of(offset)))
 }
 
-fn load<'a>(mut rest: &'a [Node<'a>], needs_score: bool) -> Result<(), Fault> {
+fn load<'a>(mut rest: &'a [XmlNode<'a>], needs_score: bool) -> Result<(), LoadFault> {
     if let Some(node) = rest.iter().find(|node| !node.is_well_formed()) {
         return Err((node.offset, "an attribute is unquoted or repeated".into()));
     }
-    if let [first, Node { event: Event::Decl(_), .. }, ..] = rest {
+    if let [first, XmlNode { event: Event::Decl(_), .. }, ..] = rest {
         return Err((
             first.offset,
             "the XML declaration is not the first thing in the file".into(),
@@ -40,7 +40,7 @@ fn load<'a>(mut rest: &'a [Node<'a>], needs_score: bool) -> Result<(), Fault> {
 }
 
 /// Skips to just past the next element of this name.
-fn seek<'a>(rest: &mut &'a [Node<'a>], name: &str) -> Result<&'a Node<'a>, Fault> {
+fn seek<'a>(rest: &mut &'a [XmlNode<'a>], name: &str) -> Result<&'a XmlNode<'a>, LoadFault> {
     let here = rest.first().map_or(0, |node| node.offset);
     let place = rest.iter().position(|node| node.name() == Some(name));
     let place = place.ok_or_else(|| (here, format!("no <{name}> follows")))?;
@@ -51,10 +51,10 @@ fn seek<'a>(rest: &mut &'a [Node<'a>], name: &str) -> Result<&'a Node<'a>, Fault
 
 /// The loader skips one node before each entry, which is meant to be the line break.
 fn list<'a>(
-    rest: &mut &'a [Node<'a>],
+    rest: &mut &'a [XmlNode<'a>],
     name: &str,
-    entry: fn(&Node) -> Result<(), Fault>,
-) -> Result<(), Fault> {
+    entry: fn(&XmlNode) -> Result<(), LoadFault>,
+) -> Result<(), LoadFault> {
     let start = seek(rest, name)?.offset;
     while let [skipped, node, after @ ..] = *rest {
         *rest = after;
@@ -70,16 +70,16 @@ fn list<'a>(
     Err((start, format!("<{name}> is never closed")))
 }
 
-fn is_comment(node: &Node) -> bool {
+fn is_comment(node: &XmlNode) -> bool {
     matches!(node.event, Event::Comment(_))
 }
 
-fn bird(node: &Node) -> Result<(), Fault> {
+fn bird(node: &XmlNode) -> Result<(), LoadFault> {
     self_closed(node)?;
     one_of(node, "type", BirdType::ALL.iter().map(|bird| bird.name()))
 }
 
-fn piece(node: &Node) -> Result<(), Fault> {
+fn piece(node: &XmlNode) -> Result<(), LoadFault> {
     self_closed(node)?;
     match node.name().unwrap_or_default() {
         "Block" => {
@@ -102,7 +102,7 @@ fn piece(node: &Node) -> Result<(), Fault> {
     numbers(node, &["x", "y"], &["rotation", "scaleX", "scaleY"])
 }
 
-fn self_closed(node: &Node) -> Result<(), Fault> {
+fn self_closed(node: &XmlNode) -> Result<(), LoadFault> {
     match node.event {
         Event::Empty(_) => Ok(()),
         _ => Err((node.offset, "an entry is not a self-closed element".into())),
@@ -110,10 +110,10 @@ fn self_closed(node: &Node) -> Result<(), Fault> {
 }
 
 fn one_of<'a>(
-    node: &Node,
+    node: &XmlNode,
     attribute: &str,
     mut names: impl Iterator<Item = &'a str>,
-) -> Result<(), Fault> {
+) -> Result<(), LoadFault> {
     let value = node.get_exactly(attribute).unwrap_or_default();
     if names.any(|name| name == value) {
         return Ok(());
@@ -121,14 +121,14 @@ fn one_of<'a>(
     Err((node.offset, format!("the game has no {attribute} `{}`", value.escape_debug())))
 }
 
-fn whole(node: &Node, name: &str) -> Result<(), Fault> {
+fn whole(node: &XmlNode, name: &str) -> Result<(), LoadFault> {
     match node.get_exactly(name).map(|value| value.trim().parse::<i32>()) {
         Some(Err(_)) => Err((node.offset, format!("`{name}` is not written as a whole number"))),
         _ => Ok(()),
     }
 }
 
-fn numbers(node: &Node, needed: &[&str], optional: &[&str]) -> Result<(), Fault> {
+fn numbers(node: &XmlNode, needed: &[&str], optional: &[&str]) -> Result<(), LoadFault> {
     for name in needed.iter().chain(optional) {
         match node.get_exactly(name) {
             None if optional.contains(name) && node.get(name).is_none() => {}

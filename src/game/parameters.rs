@@ -59,8 +59,8 @@ impl Demand {
 
     fn parse<'a>(
         source: &Source,
-        first: Line<'a>,
-        lines: &mut impl Iterator<Item = Line<'a>>,
+        first: ParameterLine<'a>,
+        lines: &mut impl Iterator<Item = ParameterLine<'a>>,
     ) -> Result<Self> {
         let mut next = || {
             let error =
@@ -80,9 +80,13 @@ impl Demand {
 }
 
 /// A line's number and its text.
-type Line<'a> = (usize, &'a str);
+type ParameterLine<'a> = (usize, &'a str);
 
-fn field<T>(source: &Source, (number, text): Line, parse: fn(&str) -> Result<T>) -> Result<T> {
+fn field<T>(
+    source: &Source,
+    (number, text): ParameterLine,
+    parse: fn(&str) -> Result<T>,
+) -> Result<T> {
     parse(text).map_err(|error| error.in_file(&source.path).on_line(number, text))
 }
 

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use itertools::Itertools;
 
 use super::contact::near_pairs;
-use super::xml::{Node, nodes};
+use super::xml::{XmlNode, nodes};
 use super::{BirdType, BlockType, Camera, Game, Kind, Level, Material, Piece, PigType, loader};
 use crate::error::{Error, Result};
 use crate::text::Source;
@@ -76,21 +76,21 @@ impl LevelFile {
             let remedy = "give a Science Birds level, such as one that `drystone build` wrote";
             return Err(source.error("there is no <GameObjects> in it").with_remedy(remedy));
         }
-        let mut reading = Reading::new(source);
+        let mut partial = PartialLevel::new(source);
         for (place, node) in nodes.iter().enumerate() {
-            reading.element(node, nodes.get(place + 1))?;
+            partial.element(node, nodes.get(place + 1))?;
         }
         if !nodes.iter().any(|node| node.closes("GameObjects") || node.closes("Level")) {
             let doubt = "the level is never closed, so the file may have been cut short";
-            reading.warnings.note(doubt.into(), source.text.len().saturating_sub(1));
-            reading.is_whole = false;
+            partial.warnings.note(doubt.into(), source.text.len().saturating_sub(1));
+            partial.is_whole = false;
         }
-        reading.finish(&nodes)
+        partial.finish(&nodes)
     }
 }
 
 /// A level that is partly read.
-struct Reading<'a> {
+struct PartialLevel<'a> {
     source: &'a Source,
     level: Level,
     warnings: Remarks,
@@ -98,7 +98,7 @@ struct Reading<'a> {
     is_whole: bool,
 }
 
-impl<'a> Reading<'a> {
+impl<'a> PartialLevel<'a> {
     fn new(source: &'a Source) -> Self {
         // Without a `width`, the game lays one tile of ground.
         let level = Level { width: 1, ..Level::new(Vec::new(), Vec::new()) };
@@ -111,7 +111,7 @@ impl<'a> Reading<'a> {
         }
     }
 
-    fn element(&mut self, node: &Node, next: Option<&Node>) -> Result<()> {
+    fn element(&mut self, node: &XmlNode, next: Option<&XmlNode>) -> Result<()> {
         let Some(name) = node.name() else { return Ok(()) };
         match name.to_ascii_lowercase().as_str() {
             "level" => {
@@ -146,7 +146,7 @@ impl<'a> Reading<'a> {
         self.within_limit(node, self.level.birds.len(), MAX_BIRDS, "birds")
     }
 
-    fn camera(&self, node: &Node) -> Result<Camera> {
+    fn camera(&self, node: &XmlNode) -> Result<Camera> {
         let usual = Camera::default();
         Ok(Camera {
             x: self.length(node, "x", usual.x)?,
@@ -157,8 +157,8 @@ impl<'a> Reading<'a> {
     }
 
     /// Old levels give only a number of birds, all red.
-    fn birds_amount(&mut self, node: &Node, next: Option<&Node>) -> Result<()> {
-        let count = next.and_then(Node::text).and_then(|text| text.parse().ok());
+    fn birds_amount(&mut self, node: &XmlNode, next: Option<&XmlNode>) -> Result<()> {
+        let count = next.and_then(XmlNode::text).and_then(|text| text.parse().ok());
         let count = count.ok_or_else(|| {
             let error = self.source.error_at(node.offset, "<BirdsAmount> has no whole number");
             error.with_remedy("write it as <BirdsAmount>3</BirdsAmount>")
@@ -168,7 +168,7 @@ impl<'a> Reading<'a> {
         Ok(())
     }
 
-    fn piece(&mut self, node: &Node) -> Result<()> {
+    fn piece(&mut self, node: &XmlNode) -> Result<()> {
         let kind = if node.opens("Block") {
             let block = self.known(node, "type", BlockType::from_name, None);
             let material = self.known(node, "material", Material::from_name, Some(Material::Wood));
@@ -190,7 +190,7 @@ impl<'a> Reading<'a> {
     /// The game's thing that an attribute names. Any other name is kept for the error.
     fn known<T: std::fmt::Display>(
         &mut self,
-        node: &Node,
+        node: &XmlNode,
         attribute: &str,
         from_name: fn(&str) -> Option<T>,
         usual: Option<T>,
@@ -214,18 +214,18 @@ impl<'a> Reading<'a> {
     }
 
     /// TNT and platforms come in one type, which files may leave out.
-    fn only(&mut self, node: &Node, name: &str) -> Option<()> {
+    fn only(&mut self, node: &XmlNode, name: &str) -> Option<()> {
         let other = node.get("type").filter(|given| !given.eq_ignore_ascii_case(name));
         let Some(other) = other else { return Some(()) };
         self.unknown.note(format!("{name} type `{}`", short(&other)), node.offset);
         None
     }
 
-    fn length(&self, node: &Node, name: &str, usual: f64) -> Result<f64> {
+    fn length(&self, node: &XmlNode, name: &str, usual: f64) -> Result<f64> {
         self.number(node, name, Some(usual), MAX_COORDINATE)
     }
 
-    fn number(&self, node: &Node, name: &str, usual: Option<f64>, limit: f64) -> Result<f64> {
+    fn number(&self, node: &XmlNode, name: &str, usual: Option<f64>, limit: f64) -> Result<f64> {
         let refuse = |cause: String, remedy: &str| -> Error {
             self.source.error_at(node.offset, cause).with_remedy(remedy)
         };
@@ -246,7 +246,7 @@ impl<'a> Reading<'a> {
         }
     }
 
-    fn within_limit(&self, node: &Node, count: usize, limit: usize, what: &str) -> Result<()> {
+    fn within_limit(&self, node: &XmlNode, count: usize, limit: usize, what: &str) -> Result<()> {
         if count <= limit {
             return Ok(());
         }
@@ -254,7 +254,7 @@ impl<'a> Reading<'a> {
         Err(self.source.error_at(node.offset, cause).with_remedy(format!("use fewer {what}")))
     }
 
-    fn finish(self, nodes: &[Node]) -> Result<LevelFile> {
+    fn finish(self, nodes: &[XmlNode]) -> Result<LevelFile> {
         let Self { source, level, warnings, unknown, is_whole } = self;
         let game = level.game;
         let level = level.in_game(game);

@@ -1,6 +1,6 @@
 //! The outlines of pieces and birds.
 
-use std::f64::consts::FRAC_PI_2;
+use std::f64::consts::TAU;
 
 use super::Point;
 
@@ -15,11 +15,10 @@ pub(crate) struct Shape {
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(crate) enum Profile {
     Box,
-    Disc,
+    /// A circle with its centre here.
+    Disc(Point),
     /// A box with its corners cut, so that its bottom is this wide.
     Cut(f64),
-    /// An ellipse with a flat bottom of this width.
-    Oval(f64),
     /// The right half, from the bottom up.
     Mirrored(&'static [Point]),
     /// Every corner, anticlockwise.
@@ -35,8 +34,8 @@ impl Shape {
         Self::new([width, height], Profile::Box)
     }
 
-    pub(super) const fn disc(radius: f64) -> Self {
-        Self::new([2.0 * radius; 2], Profile::Disc)
+    pub(super) const fn disc(radius: f64, centre: Point) -> Self {
+        Self::new([2.0 * radius; 2], Profile::Disc(centre))
     }
 
     /// Its corners, anticlockwise.
@@ -44,12 +43,11 @@ impl Shape {
         let [x, y] = self.size.map(|side| side / 2.0);
         match self.profile {
             Profile::Box => mirrored(&[[x, -y], [x, y]]),
-            Profile::Disc => oval([x, y], 0.2 * x),
+            Profile::Disc(centre) => circle(centre, x),
             Profile::Cut(flat) => {
                 let side = y * flat / self.size[0];
                 mirrored(&[[flat / 2.0, -y], [x, -side], [x, side], [flat / 2.0, y]])
             }
-            Profile::Oval(flat) => oval([x, y], flat / 2.0),
             Profile::Mirrored(right) => mirrored(right),
             Profile::Polygon(corners) => corners.to_vec(),
         }
@@ -65,15 +63,9 @@ impl Shape {
     }
 }
 
-/// The ellipse that is `x` to its side, and is cut at depth `y` where it is `foot` to its side.
-fn oval([x, y]: Point, foot: f64) -> Vec<Point> {
-    const EDGES: usize = 6;
-    let start = FRAC_PI_2 - (foot / x).asin();
-    let corner = |place: usize| {
-        let (sin, cos) = (start * (2.0 * place as f64 / EDGES as f64 - 1.0)).sin_cos();
-        [x * cos, y * sin / start.sin()]
-    };
-    mirrored(&(0..=EDGES).map(corner).collect::<Vec<_>>())
+fn circle([x, y]: Point, radius: f64) -> Vec<Point> {
+    let turns = (0..16).map(|corner| (TAU * f64::from(corner) / 16.0).sin_cos());
+    turns.map(|(sin, cos)| [x + radius * cos, y + radius * sin]).collect()
 }
 
 fn mirrored(right: &[Point]) -> Vec<Point> {

@@ -12,12 +12,12 @@ use crate::text::Source;
 const MAX_NODES: usize = 200_000;
 
 /// One node, and the byte at which it starts.
-pub(super) struct Node<'a> {
+pub(super) struct XmlNode<'a> {
     pub(super) offset: usize,
     pub(super) event: Event<'a>,
 }
 
-pub(super) fn nodes(source: &Source) -> Result<Vec<Node<'_>>> {
+pub(super) fn nodes(source: &Source) -> Result<Vec<XmlNode<'_>>> {
     let mut reader = Reader::from_str(&source.text);
     let config = reader.config_mut();
     config.check_end_names = false;
@@ -28,7 +28,7 @@ pub(super) fn nodes(source: &Source) -> Result<Vec<Node<'_>>> {
         let offset = reader.buffer_position() as usize;
         match reader.read_event() {
             Ok(Event::Eof) => return Ok(nodes),
-            Ok(event) => nodes.push(Node { offset, event }),
+            Ok(event) => nodes.push(XmlNode { offset, event }),
             Err(fault) => {
                 let error = source.error_at(offset, format!("this is not XML: {fault}"));
                 return Err(error.with_remedy("check that the file is whole, and is a level"));
@@ -38,7 +38,7 @@ pub(super) fn nodes(source: &Source) -> Result<Vec<Node<'_>>> {
     Err(source.error(format!("the file is over the limit of {MAX_NODES} XML nodes")))
 }
 
-impl<'a> Node<'a> {
+impl<'a> XmlNode<'a> {
     /// The name of the element that this opens.
     pub(super) fn name(&self) -> Option<&str> {
         self.tag().map(|tag| tag.local_name().into_inner())

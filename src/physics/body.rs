@@ -18,7 +18,7 @@ pub(super) struct Blow {
     /// Their relative speed just before.
     pub(super) speed: f64,
     /// Whether the other side is still closing in after the step.
-    pub(super) is_pressed: bool,
+    pub(super) is_closing: bool,
 }
 
 impl Role {
@@ -42,19 +42,28 @@ impl Role {
         matches!(self, Self::Piece(Kind::Pig(_)))
     }
 
+    /// The points for destroying it.
+    pub(super) fn points(self, game: Game) -> u64 {
+        match (self, game.table().scoring) {
+            (Self::Piece(Kind::Block(..)), Some(scoring)) => scoring.block,
+            (Self::Piece(Kind::Pig(_)), Some(scoring)) => scoring.pig,
+            _ => 0,
+        }
+    }
+
     /// The life that a blow takes from this.
-    pub(super) fn loss(self, game: Game, Blow { from, speed, is_pressed }: Blow) -> f64 {
-        let peck = match (self, from) {
+    pub(super) fn loss(self, game: Game, Blow { from, speed, is_closing }: Blow) -> f64 {
+        let by_bird = match (self, from) {
             (Self::Piece(Kind::Block(_, material)), Some(Self::Bird(bird))) => {
                 Some((game.bird(bird).factor[material as usize], game.bird(bird).body.mass))
             }
             _ => None,
         };
         match game.table().damage {
-            Damage::Speed => speed * peck.map_or(1.0, |(factor, _)| factor),
+            Damage::Speed => speed * by_bird.map_or(1.0, |(factor, _)| factor),
             Damage::Momentum(rate) => {
-                let striker = || from.filter(|_| is_pressed).unwrap_or(self).body(game).mass;
-                let mass = peck.map_or_else(striker, |(factor, mass)| 2.0 * factor * mass);
+                let striker = || from.filter(|_| is_closing).unwrap_or(self).body(game).mass;
+                let mass = by_bird.map_or_else(striker, |(factor, mass)| 2.0 * factor * mass);
                 (rate * speed * mass - self.body(game).defence).max(0.0)
             }
         }

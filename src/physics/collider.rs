@@ -23,7 +23,9 @@ fn shape(shape: &Shape) -> ColliderBuilder {
     let half = (vector(shape.size) / 2.0).max(Vector::splat(LEAST_HALF_SIDE));
     let polygon = match shape.profile {
         // In Box2D a disc has no skin, and sinks into that of a polygon.
-        Profile::Disc => return ColliderBuilder::ball(half.x - TOUCHING / 2.0),
+        Profile::Disc(centre) => {
+            return ColliderBuilder::ball(half.x - TOUCHING / 2.0).translation(vector(centre));
+        }
         Profile::Box => None,
         _ => ColliderBuilder::convex_polyline(shape.outline().into_iter().map(vector).collect()),
     };

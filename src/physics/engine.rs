@@ -14,11 +14,11 @@ use crate::game::{GROUND_Y, Game, Piece, RESTING_GAP};
 use crate::seed::Random;
 
 /// The game's own rule.
-const SLEEP: Rest = Rest { speed: 0.01, seconds: 0.5 };
+const SLEEP: SleepRule = SleepRule { speed: 0.01, seconds: 0.5 };
 /// Between shots. It changes no outcome that was measured, and ends the creeping of a heap.
-const DOZE: Rest = Rest { speed: 0.03, seconds: 0.24 };
+const EARLY_SLEEP: SleepRule = SleepRule { speed: 0.03, seconds: 0.24 };
 /// In a collapse.
-const COLLAPSE: Rest = Rest { speed: 0.08, seconds: 0.2 };
+const COLLAPSE_SLEEP: SleepRule = SleepRule { speed: 0.08, seconds: 0.2 };
 /// The speeds from which a body's contacts count as blows, and as hard ones.
 const BLOW: f32 = 0.5;
 const HARD_BLOW: f32 = 5.0;
@@ -34,12 +34,12 @@ pub(super) struct Impact {
 
 /// What has been slower than `speed` for this long falls asleep.
 #[derive(Clone, Copy)]
-struct Rest {
+struct SleepRule {
     speed: f32,
     seconds: f32,
 }
 
-impl Rest {
+impl SleepRule {
     fn apply(self, body: &mut RigidBody) {
         // Rapier doubles its threshold.
         body.activation_mut().normalized_linear_threshold = self.speed / 2.0;
@@ -54,7 +54,7 @@ pub(super) struct Engine {
     bounces: Bounces,
     /// The bodies that were awake, summed over the steps, and one more for each step.
     pub(super) work: u64,
-    rest: Rest,
+    rest: SleepRule,
     is_rough: bool,
 }
 
@@ -103,32 +103,32 @@ impl Engine {
     }
 
     /// Sets all that is loose moving to the right, by this speed for each unit of its height.
-    pub(super) fn breathe_on(&mut self, speed: f32) {
+    pub(super) fn push_sideways(&mut self, speed: f32) {
         for (_, body) in self.world.bodies.iter_mut().filter(|(_, body)| body.is_dynamic()) {
             body.set_linvel(Vector::X * speed * (body.translation().y - GROUND_Y as f32), true);
         }
     }
 
     /// Solves roughly from now on. That serves for blocks that tumble, but not for a shot.
-    pub(super) fn hurry(&mut self) {
+    pub(super) fn solve_roughly(&mut self) {
         if !std::mem::replace(&mut self.is_rough, true) {
             self.world.integration_parameters = rough(parameters());
-            self.rest_by(COLLAPSE);
+            self.sleep_by(COLLAPSE_SLEEP);
         }
     }
 
-    /// Ends a [`Engine::hurry`], ready for a shot.
-    pub(super) fn take_care(&mut self) {
+    /// Ends a [`Engine::solve_roughly`], ready for a shot.
+    pub(super) fn solve_fully(&mut self) {
         (self.world.integration_parameters, self.is_rough) = (parameters(), false);
-        self.doze();
+        self.sleep_early();
     }
 
     /// Lets things fall asleep a little sooner than the game does.
-    pub(super) fn doze(&mut self) {
-        self.rest_by(DOZE);
+    pub(super) fn sleep_early(&mut self) {
+        self.sleep_by(EARLY_SLEEP);
     }
 
-    fn rest_by(&mut self, rest: Rest) {
+    fn sleep_by(&mut self, rest: SleepRule) {
         self.rest = rest;
         self.world.bodies.iter_mut().for_each(|(_, body)| rest.apply(body));
     }
@@ -149,7 +149,7 @@ impl Engine {
             InteractionTestMode::And,
         ));
         let handle = self.insert(number, role, Pose::from_translation(place), collider);
-        let sweeps = self.game.table().sweeps;
+        let sweeps = self.game.table().has_bullets;
         self.body_mut(handle).set_linvel(velocity, true);
         self.body_mut(handle).enable_ccd(sweeps);
         handle
@@ -229,6 +229,12 @@ impl Engine {
 
     pub(super) fn body_mut(&mut self, handle: RigidBodyHandle) -> &mut RigidBody {
         &mut self.world.bodies[handle]
+    }
+
+    /// The width of a body's outline as it is turned now.
+    pub(super) fn width(&self, body: &RigidBody) -> f32 {
+        let own = body.colliders().first().map(|&own| &self.world.colliders[own]);
+        own.map_or(0.0, |own| own.compute_aabb().extents().x)
     }
 
     /// How far a body's outline is from a point.

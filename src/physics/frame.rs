@@ -22,6 +22,8 @@ pub struct Frame {
     pub blasts: Vec<[f64; 2]>,
     /// Whether a tap at this moment would do anything.
     pub can_tap: bool,
+    /// The score so far, in a version whose rule is known.
+    pub score: Option<u64>,
 }
 
 impl World {
@@ -29,11 +31,12 @@ impl World {
         let mut frame = Frame {
             time,
             pieces: (0..self.piece_count()).map(|number| self.piece(number)).collect(),
-            broken: self.news.broken.iter().map(|&(number, _)| number).collect(),
+            broken: self.events.broken.iter().map(|&(number, _)| number).collect(),
             birds: Vec::new(),
             eggs: Vec::new(),
-            blasts: self.news.blasts.clone(),
+            blasts: self.events.blasts.clone(),
             can_tap: self.tappable().is_some(),
+            score: self.score(),
         };
         for (actor, body) in self.bodies() {
             let place = [body.translation().x.into(), body.translation().y.into()];

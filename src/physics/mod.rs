@@ -6,9 +6,11 @@ mod collider;
 mod ease;
 mod engine;
 mod frame;
-mod haste;
+
+mod rough;
 mod shot;
 mod stillness;
+mod turn;
 mod verdict;
 mod world;
 

@@ -1,12 +1,8 @@
-//! A bird's flight from the slingshot, and its tap.
+//! One pull of the slingshot, and the path that it gives a bird in open air.
 
-use rapier2d::prelude::Vector;
 use serde::{Deserialize, Serialize};
 
-use super::body::Role;
-use super::collider::vector;
-use super::world::News;
-use super::{GRAVITY, STEP, World, steps};
+use super::{GRAVITY, STEP, steps};
 use crate::error::{Error, Result};
 use crate::game::{BirdType, Game, Point};
 
@@ -16,11 +12,9 @@ pub(crate) const LAUNCH_SPEED: f64 = 10.0;
 pub(crate) const FLIGHT_GRAVITY: f64 =
     GRAVITY * Game::Classic.bird(BirdType::Red).body.handling.gravity_scale;
 /// Seconds after which a shot is over, whatever still moves.
-const SHOT_TIME: f64 = 15.0;
-const BLUE_SPREAD_DEGREES: [f32; 3] = [15.0, 5.0, -5.0];
+pub(super) const SHOT_TIME: f64 = 15.0;
 /// How far right of the slingshot taps begin to count.
 const TAP_LINE: f64 = 1.85;
-const EGG_SPEED: f32 = 6.0;
 
 /// One pull of the slingshot.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
@@ -33,12 +27,15 @@ pub struct Shot {
     pub power: f64,
     /// Seconds from launch to the tap, if there is one.
     pub tap: Option<f64>,
+    /// Seconds from the last bird's launch to this one's. Without it, the level comes to rest first.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub delay: Option<f64>,
 }
 
 impl Shot {
     /// A shot at full power, without a tap.
     pub fn new(angle: f64) -> Self {
-        Self { angle, power: 1.0, tap: None }
+        Self { angle, power: 1.0, tap: None, delay: None }
     }
 
     /// The same shot, pulled back by `power`, from 0 to 1.
@@ -49,11 +46,20 @@ impl Shot {
 
     /// The same shot, tapped this many seconds after launch.
     ///
-    /// A tap does nothing once the bird has touched something, or before it is clear of the
-    /// slingshot, which takes about 0.25 s on a low shot.
+    /// A tap does nothing before the bird is clear of the slingshot, which takes about 0.25 s on a
+    /// low shot. Once it has touched something, only a black bird can still be tapped.
     #[must_use]
     pub fn with_tap(self, seconds: f64) -> Self {
         Self { tap: Some(seconds), ..self }
+    }
+
+    /// The same shot, fired this many seconds after the last, while that one's pieces still move.
+    ///
+    /// It waits until its bird is free: in Phy-Q at the last bird's first contact, and in other
+    /// versions once that bird is gone. A level's first shot has no delay.
+    #[must_use]
+    pub fn with_delay(self, seconds: f64) -> Self {
+        Self { delay: Some(seconds), ..self }
     }
 
     /// Refuses numbers that no pull gives. `number` counts the level's shots from 1.
@@ -62,6 +68,7 @@ impl Shot {
             ("angle", self.angle, -360.0, 360.0),
             ("power", self.power, 0.0, 1.0),
             ("tap", self.tap.unwrap_or_default(), 0.0, 60.0),
+            ("delay", self.delay.unwrap_or_default(), 0.0, 60.0),
         ];
         for (name, value, least, most) in values {
             if !(least..=most).contains(&value) {
@@ -87,8 +94,8 @@ impl Shot {
     }
 
     /// The steps before the tap, which comes as soon as its time has passed.
-    fn tap_step(&self) -> Option<u32> {
-        self.tap.map(|time| (time / STEP - 1e-9).ceil().max(1.0) as u32)
+    pub(super) fn tap_step(&self) -> Option<u32> {
+        self.tap.map(steps_until)
     }
 
     /// Where the bird is let go, and its velocity then.
@@ -122,8 +129,14 @@ impl Shot {
     /// The same shot to two decimals, so that its file has short numbers.
     pub(crate) fn rounded(self) -> Self {
         let round = |value: f64| (value * 100.0).round() / 100.0 + 0.0;
-        Self { angle: round(self.angle), power: round(self.power), tap: self.tap.map(round) }
+        let [tap, delay] = [self.tap, self.delay].map(|time| time.map(round));
+        Self { angle: round(self.angle), power: round(self.power), tap, delay }
     }
+}
+
+/// The fewest steps, and at least one, after which a time has passed.
+pub(super) fn steps_until(seconds: f64) -> u32 {
+    (seconds / STEP - 1e-9).ceil().max(1.0) as u32
 }
 
 fn full_power() -> f64 {
@@ -143,122 +156,6 @@ fn rest_point([x, y]: Point) -> Point {
 }
 
 /// The game ignores a tap until the bird's x and its width add up to more than the tap line.
-fn is_past_tap_line(x: f64, bird: BirdType, slingshot: Point, game: Game) -> bool {
+pub(super) fn is_past_tap_line(x: f64, bird: BirdType, slingshot: Point, game: Game) -> bool {
     x + game.bird(bird).body.shape.size[0] > slingshot[0] + TAP_LINE
-}
-
-impl World {
-    /// The world after a shot, once it is at rest again or the last pig has died.
-    pub(crate) fn after(&self, bird: BirdType, shot: &Shot) -> Self {
-        if self.is_won() {
-            return self.clone();
-        }
-        self.watch(bird, shot, |world| !world.is_won())
-    }
-
-    /// The world after a shot. `go_on` sees each step, and may end the shot early.
-    pub(crate) fn watch(
-        &self,
-        bird: BirdType,
-        shot: &Shot,
-        mut go_on: impl FnMut(&Self) -> bool,
-    ) -> Self {
-        let mut world = self.clone();
-        // No player shoots within a level's first seconds.
-        world.grace = 0;
-        let (start, velocity) = shot.launch(self.slingshot);
-        let number = world.throw(Role::Bird(bird), vector(start), vector(velocity));
-        world.untapped = (bird != BirdType::Red).then_some(number);
-        let tap = shot.tap_step();
-        let mut watched = true;
-        for step in 0..steps(SHOT_TIME) {
-            world.news = News::default();
-            if tap == Some(step) {
-                world.tap();
-            }
-            world.fly(number);
-            world.step();
-            watched = go_on(&world);
-            if !watched || world.is_asleep() {
-                break;
-            }
-        }
-        (number..world.actors.len()).for_each(|spent| world.remove(spent));
-        world.actors.truncate(number);
-        if watched {
-            world.settle_while(|world| go_on(world));
-        }
-        world.news = News::default();
-        world
-    }
-
-    /// Where the bird is, until it or a twin has touched something. Of three, the middle one.
-    pub(crate) fn flying(&self) -> Option<Point> {
-        let birds = self.bodies().filter(|(actor, _)| matches!(actor.role, Role::Bird(_)));
-        let (_, body) = birds.take(2).last().filter(|_| self.first_contact().is_none())?;
-        Some([body.translation().x.into(), body.translation().y.into()])
-    }
-
-    /// Seconds since the current shot first touched something or burst; 0 until then.
-    pub(crate) fn since_contact(&self) -> f64 {
-        self.first_contact().map_or(0.0, |step| f64::from(self.clock - step) * STEP)
-    }
-
-    fn first_contact(&self) -> Option<u32> {
-        let shot = self.actors.iter().rev().take_while(|actor| !actor.role.is_piece());
-        shot.filter_map(|actor| actor.first_contact).min()
-    }
-
-    /// Box2D adds a whole step's gravity before it moves a body, and rapier adds it bit by bit.
-    /// Over a flight that comes to 0.05 units, so what is in the air gets its gravity Box2D's way.
-    fn fly(&mut self, first: usize) {
-        for number in first..self.actors.len() {
-            let actor = self.actors[number];
-            let scale = actor.role.body(self.game).handling.gravity_scale as f32;
-            let Some(body) = self.body_mut(number) else { continue };
-            if actor.first_contact.is_some() {
-                body.set_gravity_scale(scale, false);
-            } else {
-                body.set_gravity_scale(0.0, false);
-                body.set_linvel(body.linvel() - Vector::Y * scale * (GRAVITY * STEP) as f32, true);
-            }
-        }
-    }
-
-    /// The bird that a tap would work on: in flight, past the tap line, and not tapped before.
-    pub(super) fn tappable(&self) -> Option<(usize, BirdType)> {
-        let number = self.untapped?;
-        let Role::Bird(bird) = self.actors.get(number)?.role else { return None };
-        let x = self.body(number)?.translation().x.into();
-        let is_clear = is_past_tap_line(x, bird, self.slingshot, self.game);
-        (is_clear && self.actors[number].first_contact.is_none()).then_some((number, bird))
-    }
-
-    fn tap(&mut self) {
-        let Some((number, bird)) = self.tappable() else { return };
-        self.untapped = None;
-        let [boost, lift] = self.game.table().boosts.map(|speed| speed as f32);
-        let Some(body) = self.body_mut(number) else { return };
-        let (place, velocity) = (body.translation(), body.linvel());
-        match bird {
-            BirdType::Red => {}
-            BirdType::Blue => {
-                self.remove(number);
-                for turn in BLUE_SPREAD_DEGREES.map(f32::to_radians).map(Vector::from_angle) {
-                    self.throw(Role::Bird(bird), place, turn.rotate(velocity));
-                }
-            }
-            BirdType::Yellow => {
-                body.set_linvel(velocity + velocity.normalize_or_zero() * boost, true);
-            }
-            BirdType::Black => {
-                self.actors[number].first_contact = Some(self.clock);
-                self.destroy(number);
-            }
-            BirdType::White => {
-                body.set_linvel(velocity + Vector::Y * lift, true);
-                self.throw(Role::Egg, place, Vector::NEG_Y * EGG_SPEED);
-            }
-        }
-    }
 }

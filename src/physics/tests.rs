@@ -317,8 +317,8 @@ fn a_bird_bounces_by_its_version_and_only_when_it_comes_fast() {
 #[test]
 fn in_phy_q_damage_goes_by_the_striker_s_momentum_less_the_defence() {
     use super::body::{Blow, Role};
-    let loss = |role: Role, from, is_pressed| {
-        role.loss(Game::PhyQ, Blow { from, speed: 10.0, is_pressed })
+    let loss = |role: Role, from, is_closing| {
+        role.loss(Game::PhyQ, Blow { from, speed: 10.0, is_closing })
     };
     let (cube, pig, yellow) =
         (Role::Piece(CUBE), Role::Piece(SMALL_PIG), Some(Role::Bird(BirdType::Yellow)));

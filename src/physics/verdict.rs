@@ -30,7 +30,7 @@ const FALLEN: f64 = 0.2;
 const TALL: f64 = 12.0;
 /// A tall stack may balance exactly in rapier and buckle in Box2D. This much sideways speed for
 /// each unit of height shows that up.
-const BREATH: f32 = 0.0005;
+const SIDEWAYS_PUSH: f32 = 0.0005;
 /// Steps between two looks at a structure that is still settling.
 const LOOK_EVERY: u32 = 4;
 
@@ -38,7 +38,7 @@ const LOOK_EVERY: u32 = 4;
 pub(crate) fn stands(level: &Level) -> bool {
     let (mut world, mut stillness) = (World::new(level), Stillness::default());
     if is_tall(level) {
-        world.engine.breathe_on(BREATH);
+        world.engine.push_sideways(SIDEWAYS_PUSH);
     }
     for _ in 0..steps(SAFE_SETTLING_TIME) {
         world.step();
@@ -103,8 +103,8 @@ impl Level {
             world.engine.stiffen();
         }
         world.settle_while(|world| {
-            let mut has_fallen = !world.news.broken.is_empty();
-            for &(number, last_seen) in &world.news.broken {
+            let mut has_fallen = !world.events.broken.is_empty();
+            for &(number, last_seen) in &world.events.broken {
                 let motion = &mut motions[number];
                 (motion.end, motion.broken) = (last_seen, true);
                 motion.mean_speed *= all_steps / f64::from(world.clock);
@@ -119,7 +119,7 @@ impl Level {
             }
             // The verdict is settled by now, and the rest of a collapse is chaotic in any engine.
             if has_fallen {
-                world.engine.hurry();
+                world.engine.solve_roughly();
             }
             !stillness.sees(world)
         });

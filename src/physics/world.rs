@@ -7,14 +7,17 @@ use super::body::{Blow, Role};
 use super::engine::{Engine, Impact};
 use super::steps;
 use crate::game::table::{Blast, Damage};
-use crate::game::{BirdType, GROUND_Y, Game, Kind, Level, Piece, Point, TILE};
+use crate::game::{BirdType, GROUND_Y, Game, Kind, Level, Piece, Point};
 use crate::seed::Random;
 
 const GROUND_DEPTH: f64 = 4.0;
 /// Whatever has dropped this far under the ground's top is not coming back.
-const ABYSS: f32 = 10.0;
+const LOST_DEPTH: f32 = 10.0;
 /// Seconds from a black bird's first contact to its blast.
 const FUSE: f64 = 0.6;
+/// Seconds from a bird's first contact until the game removes it if it is still, and between looks.
+const STILL_BIRD_TIME: f64 = 3.0;
+const STILL_BIRD_INTERVAL: f64 = 1.0;
 /// The most that a nudge shifts a piece, and the greatest share by which it changes the blows to it.
 const PLACE_ERROR: f64 = 0.003;
 const BLOW_ERROR: f64 = 0.1;
@@ -29,14 +32,28 @@ pub(super) struct Actor {
     pub(super) handle: Option<RigidBodyHandle>,
     life: f64,
     /// What the speed of each blow to it is multiplied by: 1, unless the world is nudged.
-    frailty: f64,
+    damage_factor: f64,
     /// The step at which it first touched something.
     pub(super) first_contact: Option<u32>,
+    /// How many birds had been shot when it was added, itself included.
+    pub(super) shot: usize,
+}
+
+/// The shot that is in progress.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Launch {
+    /// The number of its bird.
+    pub(super) bird: usize,
+    /// The step after which it was let go, and the one after which it is tapped.
+    pub(super) start: u32,
+    pub(super) tap: Option<u32>,
+    /// Whether its bird has a power that it has not used.
+    pub(super) has_power: bool,
 }
 
 /// What happened in the last step.
 #[derive(Debug, Clone, Default)]
-pub(super) struct News {
+pub(super) struct Events {
     pub(super) blasts: Vec<Point>,
     /// The pieces that went: their numbers, and where they were.
     pub(super) broken: Vec<(usize, Piece)>,
@@ -46,28 +63,34 @@ pub(super) struct News {
 #[derive(Clone)]
 pub(crate) struct World {
     pub(super) engine: Engine,
-    /// The level's pieces, then whatever the current shot has added.
+    /// The level's pieces, then the birds and eggs since it was last at rest.
     pub(super) actors: Vec<Actor>,
     pub(super) slingshot: Point,
-    /// The number of the bird whose tap is still to come.
-    pub(super) untapped: Option<usize>,
-    pub(super) news: News,
+    pub(super) launch: Option<Launch>,
+    /// How many birds the level has, and how many have been shot.
+    birds: usize,
+    pub(crate) birds_shot: usize,
+    /// The score so far, without what unused birds earn.
+    points: u64,
+    pub(super) events: Events,
     pub(crate) game: Game,
+    /// What is wholly further than this from x = 0 dies.
     reach: f32,
     /// The steps taken so far.
     pub(super) clock: u32,
     /// The step after which things can be damaged.
-    pub(super) grace: u32,
+    pub(super) immortal_until: u32,
 }
 
 impl Actor {
-    fn new(role: Role, handle: RigidBodyHandle, game: Game) -> Self {
+    fn new(role: Role, handle: RigidBodyHandle, game: Game, shot: usize) -> Self {
         Self {
             role,
             handle: Some(handle),
             life: role.body(game).life,
-            frailty: 1.0,
+            damage_factor: 1.0,
             first_contact: None,
+            shot,
         }
     }
 }
@@ -75,22 +98,26 @@ impl Actor {
 impl World {
     /// The level at the moment that it loads.
     pub(crate) fn new(level: &Level) -> Self {
-        let width = f64::from(level.width.max(1)) * TILE;
-        let slab = Kind::platform([width, GROUND_DEPTH]);
-        let ground = Piece::new(slab, 0.0, GROUND_Y - GROUND_DEPTH / 2.0).in_game(level.game);
-        let (engine, handles) = Engine::new(&level.pieces, ground);
-        let actor =
-            |(piece, handle): (&Piece, _)| Actor::new(Role::Piece(piece.kind), handle, level.game);
+        let [left, right] = level.ground();
+        let slab = Kind::platform([right - left, GROUND_DEPTH]);
+        let ground = Piece::new(slab, (left + right) / 2.0, GROUND_Y - GROUND_DEPTH / 2.0);
+        let (engine, handles) = Engine::new(&level.pieces, ground.in_game(level.game));
+        let actor = |(piece, handle): (&Piece, _)| {
+            Actor::new(Role::Piece(piece.kind), handle, level.game, 0)
+        };
         Self {
             engine,
             actors: level.pieces.iter().zip(handles).map(actor).collect(),
             slingshot: level.slingshot,
-            untapped: None,
-            news: News::default(),
-            reach: width as f32 / 2.0,
+            launch: None,
+            birds: level.birds.len(),
+            birds_shot: 0,
+            points: 0,
+            events: Events::default(),
+            reach: (right - left) as f32 / 2.0,
             game: level.game,
             clock: 0,
-            grace: steps(level.game.table().grace),
+            immortal_until: steps(level.game.table().immortal_time),
         }
     }
 
@@ -113,21 +140,21 @@ impl World {
             Damage::Momentum(_) => 3.0 * BLOW_ERROR,
         };
         for actor in &mut world.actors {
-            actor.frailty += random.gen_range(-error..error);
+            actor.damage_factor += random.gen_range(-error..error);
         }
         world.ready()
     }
 
     fn ready(mut self) -> Self {
         self.settle_while(|_| true);
-        self.engine.doze();
+        self.engine.sleep_early();
         self
     }
 
     /// Runs until everything sleeps or 10 s have passed. `go_on` sees each step, and may stop it.
     pub(crate) fn settle_while(&mut self, mut go_on: impl FnMut(&mut Self) -> bool) {
         for _ in 0..steps(SETTLING_TIME) {
-            self.news = News::default();
+            self.events = Events::default();
             self.step();
             if !go_on(self) || self.is_asleep() {
                 break;
@@ -194,7 +221,7 @@ impl World {
     }
 
     pub(crate) fn blasts(&self) -> &[Point] {
-        &self.news.blasts
+        &self.events.blasts
     }
 
     /// Whether it has pigs, and has lost none. The game counts one that dies as the level loads.
@@ -211,6 +238,13 @@ impl World {
         self.pigs().count()
     }
 
+    /// The score so far, if this version's rule is known. Unused birds count once it is won.
+    pub(crate) fn score(&self) -> Option<u64> {
+        let is_cleared = self.is_won() && self.actors.iter().any(|actor| actor.role.is_pig());
+        let spare = if is_cleared { self.birds.saturating_sub(self.birds_shot) } else { 0 };
+        Some(self.points + self.game.table().scoring?.spare_bird * spare as u64)
+    }
+
     /// The life that the pigs have left, in whole pigs.
     pub(crate) fn pig_health(&self) -> f64 {
         self.pigs().map(|pig| pig.life / pig.role.body(self.game).life).sum()
@@ -224,7 +258,7 @@ impl World {
     pub(super) fn throw(&mut self, role: Role, place: Vector, velocity: Vector) -> usize {
         let number = self.actors.len();
         let handle = self.engine.throw(number, role, place, velocity);
-        self.actors.push(Actor::new(role, handle, self.game));
+        self.actors.push(Actor::new(role, handle, self.game, self.birds_shot));
         number
     }
 
@@ -251,9 +285,11 @@ impl World {
     /// Takes something out of the world, with a blast if it is the kind to make one.
     pub(super) fn destroy(&mut self, number: usize) {
         let Some(centre) = self.body(number).map(RigidBody::translation) else { return };
-        self.news.broken.extend(self.piece(number).map(|piece| (number, piece)));
+        self.events.broken.extend(self.piece(number).map(|piece| (number, piece)));
         self.remove(number);
-        if let Some(blast) = self.actors[number].role.body(self.game).blast {
+        let role = self.actors[number].role;
+        self.points += role.points(self.game);
+        if let Some(blast) = role.body(self.game).blast {
             self.blast(centre, blast);
         }
     }
@@ -261,38 +297,49 @@ impl World {
     fn hurt(&mut self, Impact { sides: [first, second], velocity }: Impact) {
         let [u, v] = [first, second]
             .map(|side| side.and_then(|n| self.body(n)).map_or(Vector::ZERO, RigidBody::linvel));
-        let (speed, is_pressed) = (f64::from(velocity.length()), velocity.dot(v - u) > 0.0);
+        let (speed, is_closing) = (f64::from(velocity.length()), velocity.dot(v - u) > 0.0);
         for (side, other) in [(first, second), (second, first)] {
             let from = other.map(|number| self.actors[number].role);
             let Some(actor) = side.map(|number| &mut self.actors[number]) else { continue };
             actor.first_contact.get_or_insert(self.clock);
-            if self.clock > self.grace {
-                let speed = speed * actor.frailty;
-                actor.life -= actor.role.loss(self.game, Blow { from, speed, is_pressed });
+            if self.clock > self.immortal_until {
+                let speed = speed * actor.damage_factor;
+                let loss = actor.role.loss(self.game, Blow { from, speed, is_closing });
+                actor.life -= loss;
+                if let (Some(Role::Bird(_)), Some(scoring)) = (from, self.game.table().scoring)
+                    && actor.life.is_finite()
+                {
+                    self.points += scoring.for_blow(loss, actor.life);
+                }
             }
         }
     }
 
-    /// Whether something that is still here is out of life, of fuse or of bounds.
+    /// Whether something that is still here is out of life, out of bounds or spent.
     fn is_due(&self, number: usize) -> bool {
         let actor = &self.actors[number];
         let Some(body) = self.body(number).filter(|_| !actor.role.is_fixed()) else { return false };
         let place = body.translation();
-        let inside = place.x.abs() <= self.reach && place.y >= GROUND_Y as f32 - ABYSS;
-        let burnt = |(lit, fuse): (u32, f64)| self.clock >= lit + steps(fuse);
-        actor.life <= 0.0 || !inside || actor.first_contact.zip(fuse(actor.role)).is_some_and(burnt)
+        let beyond = place.x.abs() - self.reach;
+        let is_outside = beyond > 0.0 && beyond > self.engine.width(body) / 2.0;
+        let is_spent = |contact: u32| is_spent(actor.role, body, self.clock - contact);
+        actor.life <= 0.0
+            || is_outside
+            || place.y < GROUND_Y as f32 - LOST_DEPTH
+            || actor.first_contact.is_some_and(is_spent)
     }
 
     fn blast(&mut self, centre: Vector, blast: Blast) {
-        self.news.blasts.push([centre.x.into(), centre.y.into()]);
+        self.events.blasts.push([centre.x.into(), centre.y.into()]);
         for actor in self.actors.iter_mut().filter(|actor| actor.role.is_piece()) {
             let near = |&handle: &_| self.engine.distance(handle, centre) <= blast.reach as f32;
             let Some(handle) = actor.handle.filter(near) else { continue };
             let body = self.engine.body_mut(handle);
             let outward = body.translation() - centre;
             let strength = blast.strength(outward.length().into());
-            actor.life -=
-                blast.damage * strength * actor.frailty.clamp(1.0 - BLOW_ERROR, 1.0 + BLOW_ERROR);
+            actor.life -= blast.damage
+                * strength
+                * actor.damage_factor.clamp(1.0 - BLOW_ERROR, 1.0 + BLOW_ERROR);
             let impulse = (blast.impulse * strength) as f32;
             body.apply_impulse(outward.normalize_or_zero() * impulse, true);
         }
@@ -303,6 +350,18 @@ impl World {
 pub(crate) fn blast_share(blast: Option<Blast>, centre: Point, piece: &Piece) -> f64 {
     let life = || piece.game.body(piece.kind).life;
     blast.map_or(0.0, |blast| blast.share(piece.distance_to(centre), life()))
+}
+
+/// Whether a bird or an egg has burnt its fuse or lain still, this many steps after first contact.
+fn is_spent(role: Role, body: &RigidBody, age: u32) -> bool {
+    match fuse(role) {
+        Some(fuse) => age >= steps(fuse),
+        None if role.is_piece() => false,
+        None => {
+            let is_looked_at = age.is_multiple_of(steps(STILL_BIRD_INTERVAL));
+            age >= steps(STILL_BIRD_TIME) && is_looked_at && body.is_sleeping()
+        }
+    }
 }
 
 /// Seconds from first contact to blast, for what explodes that way.

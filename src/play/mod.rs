@@ -2,10 +2,10 @@
 
 mod agent;
 mod crowd;
-mod flights;
 pub(crate) mod naive;
 mod nudge;
 mod proof;
+mod replay;
 mod robustness;
 mod session;
 mod solution;
@@ -17,8 +17,9 @@ mod winnable;
 
 pub use agent::Agent;
 pub(crate) use crowd::Crowd;
-pub(crate) use flights::flights;
 pub(crate) use proof::prove;
+pub use replay::Replay;
+pub(crate) use replay::flights;
 pub use robustness::Robustness;
 pub use session::Play;
 pub use solution::Solution;

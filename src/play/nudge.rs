@@ -14,13 +14,13 @@ pub(super) const REPLAYS: u64 = 12;
 
 /// A play of a level that is exact, or a little off throughout.
 #[derive(Clone)]
-pub(super) struct Replay {
+pub(super) struct Rollout {
     pub(super) world: World,
     /// The seed of the next shot's error.
     error: Option<u64>,
 }
 
-impl Replay {
+impl Rollout {
     pub(super) fn exact(level: &Level) -> Self {
         Self { world: World::settled(level), error: None }
     }
@@ -59,9 +59,9 @@ pub(super) fn replays(
     shots: &[Shot],
     count: u64,
     seed: u64,
-) -> impl ParallelIterator<Item = Replay> {
+) -> impl ParallelIterator<Item = Rollout> {
     (0..count).into_par_iter().map(move |number| {
-        let start = Replay::nudged(level, seed::derive(seed, &[number]));
+        let start = Rollout::nudged(level, seed::derive(seed, &[number]));
         level.birds.iter().zip(shots).fold(start, |play, (&bird, shot)| play.after(bird, shot))
     })
 }

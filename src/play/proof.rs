@@ -3,7 +3,7 @@
 use super::Solution;
 use super::agent::GOOD_MARGIN;
 use super::nudge::REPLAYS;
-use super::strategic::Campaign;
+use super::strategic::Attempt;
 use crate::control::Control;
 use crate::game::Level;
 
@@ -15,15 +15,15 @@ const NUDGED: u64 = 3;
 /// Each time that its own plays are won, its shots are replayed in fresh ones. That measures the
 /// margin, and while birds are left it goes on with the replays that were lost.
 pub(crate) fn prove(level: &Level, seed: u64, control: &Control) -> Option<Solution> {
-    let mut campaign = Campaign::with_nudged(level, 0, seed, NUDGED);
+    let mut plan = Attempt::with_nudged(level, 0, seed, NUDGED);
     for &bird in level.birds.iter().take_while(|_| !control.is_cancelled()) {
-        let turn = campaign.best_turn(bird)?;
-        campaign.take(turn);
-        if campaign.front().is_none() {
-            let margin = campaign.insure(level, REPLAYS);
-            let is_last = campaign.shots.len() == level.birds.len();
+        let turn = plan.best_turn(bird)?;
+        plan.take(turn);
+        if plan.first_unwon().is_none() {
+            let margin = plan.add_lost_replays(level, REPLAYS);
+            let is_last = plan.shots.len() == level.birds.len();
             if margin >= if is_last { GOOD_MARGIN } else { 1.0 } {
-                return Some(Solution { shots: campaign.shots, margin: Some(margin) });
+                return Some(Solution { shots: plan.shots, margin: Some(margin) });
             }
         }
     }

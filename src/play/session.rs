@@ -24,6 +24,8 @@ use crate::physics::{Frame, STEP, Shot, World};
 #[derive(Clone)]
 pub struct Play {
     world: World,
+    /// The world at the last launch, from which a shot with a delay goes on.
+    launched: Option<World>,
     birds: Vec<BirdType>,
     shots: Vec<Shot>,
     is_fair: bool,
@@ -33,7 +35,8 @@ impl Play {
     /// The level once it has come to rest, ready for the first shot.
     pub fn new(level: &Level) -> Self {
         let world = World::settled(level);
-        Self { is_fair: world.is_fair(), world, birds: level.birds.clone(), shots: Vec::new() }
+        let (is_fair, birds) = (world.is_fair(), level.birds.clone());
+        Self { is_fair, world, launched: None, birds, shots: Vec::new() }
     }
 
     /// The level as it is now.
@@ -56,6 +59,11 @@ impl Play {
         self.is_fair && self.world.is_won()
     }
 
+    /// The score so far, in a version whose rule is known. Unused birds count once it is won.
+    pub fn score(&self) -> Option<u64> {
+        self.world.score()
+    }
+
     /// Where a bird sits in the slingshot before it is pulled back, by up to 1 unit.
     pub fn rest_point(&self) -> [f64; 2] {
         Shot::new(0.0).with_power(0.0).launch(self.world.slingshot()).0
@@ -70,10 +78,24 @@ impl Play {
 
     /// Shoots the next bird, and gives a frame for each 0.02 s until the level is at rest again.
     ///
+    /// A shot with a [delay](Shot::with_delay) goes back to that moment of the shot before it.
+    ///
     /// It is an error if no bird is left, or if the shot's numbers are out of range.
     pub fn shoot(&mut self, shot: Shot) -> Result<Vec<Frame>> {
+        let &bird = self.birds_left().first().ok_or_else(|| Error::new("no bird is left"))?;
+        shot.validate(self.shots.len() + 1)?;
+        if let Some(mut earlier) = self.launched.take().filter(|_| shot.delay.is_some()) {
+            earlier.play_out(shot.delay, |_| true);
+            self.world = earlier;
+        }
+        self.world.launch(bird, &shot);
+        self.launched = Some(self.world.clone());
+        self.shots.push(shot);
         let mut frames = Vec::new();
-        self.watch(shot, |world, time| frames.push(world.frame(time)))?;
+        self.world.play_out(None, |world| {
+            frames.push(world.frame((frames.len() + 1) as f64 * STEP));
+            true
+        });
         frames.push(Frame { time: (frames.len() + 1) as f64 * STEP, ..self.frame() });
         Ok(frames)
     }
@@ -81,20 +103,6 @@ impl Play {
     /// The shots so far. They win only if [`Play::is_won`].
     pub fn solution(&self) -> Solution {
         Solution { shots: self.shots.clone(), margin: None }
-    }
-
-    /// Shoots the next bird. `see` gets each step, with the seconds since launch.
-    pub(crate) fn watch(&mut self, shot: Shot, mut see: impl FnMut(&World, f64)) -> Result<()> {
-        let &bird = self.birds_left().first().ok_or_else(|| Error::new("no bird is left"))?;
-        shot.validate(self.shots.len() + 1)?;
-        let mut steps = 0;
-        self.world = self.world.watch(bird, &shot, |world| {
-            steps += 1;
-            see(world, f64::from(steps) * STEP);
-            true
-        });
-        self.shots.push(shot);
-        Ok(())
     }
 }
 

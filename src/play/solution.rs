@@ -9,8 +9,8 @@ use crate::game::{Level, MAX_BIRDS};
 use crate::physics::{Shot, World};
 use crate::text::Source;
 
-/// The version of the solution file. Files without one are of the first.
-const FORMAT: u32 = 1;
+/// The latest version of the solution file, which added `delay`. Files without one are of the first.
+const FORMAT: u32 = 2;
 
 /// Shots that kill every pig of a level.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -31,7 +31,7 @@ struct Versioned<'a> {
 }
 
 #[derive(Deserialize)]
-struct Version {
+struct Header {
     format: Option<u32>,
 }
 
@@ -43,16 +43,19 @@ impl Solution {
 
     /// The text of its `.solution.json` file.
     pub fn to_json(&self) -> String {
-        let file = Versioned { format: FORMAT, solution: self };
+        // A release that knows no delays must refuse them, and can still read the rest.
+        let is_timed = self.shots.iter().any(|shot| shot.delay.is_some());
+        let file = Versioned { format: if is_timed { FORMAT } else { 1 }, solution: self };
         // Plain numbers under plain names always serialise.
         serde_json::to_string_pretty(&file).unwrap_or_default() + "\n"
     }
 
     /// Whether the shots kill every pig of this level. One that dies as the level loads spoils it.
     pub fn wins(&self, level: &Level) -> bool {
-        let (start, turns) = (World::settled(level), level.birds.iter().zip(&self.shots));
-        start.is_fair()
-            && turns.fold(start, |world, (&bird, shot)| world.after(bird, shot)).is_won()
+        let mut world = World::settled(level);
+        let is_fair = world.is_fair();
+        world.play(&level.birds, &self.shots, |world| !world.is_won());
+        is_fair && world.is_won()
     }
 
     /// Where the solution of a level file lies.
@@ -63,7 +66,7 @@ impl Solution {
     pub(crate) fn parse(source: &Source) -> Result<Self> {
         let shape = r#"write it as {"shots": [{"angle": 31.5, "power": 1.0, "tap": null}]}"#;
         let malformed = |error: Error| error.with_remedy(shape);
-        let Version { format } = source.json().map_err(malformed)?;
+        let Header { format } = source.json().map_err(malformed)?;
         if let Some(newer) = format.filter(|&format| format > FORMAT) {
             let cause = format!("its format is {newer}, and this drystone reads up to {FORMAT}");
             return Err(source.error(cause).with_remedy("update drystone"));

@@ -4,8 +4,8 @@ use itertools::Itertools;
 use rand::Rng;
 use rayon::prelude::*;
 
-use super::nudge::{Replay, replays, share};
-use super::survey::{Candidate, Survey};
+use super::nudge::{Rollout, replays, share};
+use super::survey::{RatedShot, Survey};
 use crate::control::Control;
 use crate::game::{BirdType, Level};
 use crate::physics::{Shot, World};
@@ -15,41 +15,41 @@ use crate::seed::{self, Random};
 const SAME_ANGLE: f64 = 1.5;
 const SAME_TAP: f64 = 0.15;
 /// Seconds after its first contact by which a candidate has shown most of what it does.
-const GLANCE: f64 = 1.2;
+const PROBE_TIME: f64 = 1.2;
 
 /// The fresh plays in which a won level looks for a use for its spare birds.
-const INSURED: u64 = 16;
+const SPARE_BIRD_REPLAYS: u64 = 16;
 
 /// How hard one try looks.
 #[derive(Debug, Clone, Copy)]
 struct Effort {
     /// The candidates of a turn that get a short simulation in one play.
-    glances: usize,
+    probes: usize,
     /// The best of those, which are played out in every play.
     finalists: usize,
     /// The nudged plays that must be won beside the exact one.
     nudged: u64,
     /// How far chance may reorder the candidates, so that tries differ.
-    whim: f64,
+    noise: f64,
     powers: &'static [f64],
 }
 
 impl Effort {
     fn of(attempt: u64) -> Self {
         match attempt {
-            0 => Self { glances: 8, finalists: 3, nudged: 5, whim: 0.05, powers: &[1.0] },
-            1 => Self { glances: 12, finalists: 3, nudged: 7, whim: 0.2, powers: &[1.0] },
+            0 => Self { probes: 8, finalists: 3, nudged: 5, noise: 0.05, powers: &[1.0] },
+            1 => Self { probes: 12, finalists: 3, nudged: 7, noise: 0.2, powers: &[1.0] },
             _ => {
-                Self { glances: 20, finalists: 4, nudged: 7, whim: 0.6, powers: &[1.0, 0.9, 0.75] }
+                Self { probes: 20, finalists: 4, nudged: 7, noise: 0.6, powers: &[1.0, 0.9, 0.75] }
             }
         }
     }
 }
 
 /// One try at a level: the same shots, taken in an exact play and in a few nudged ones.
-pub(super) struct Campaign {
+pub(super) struct Attempt {
     /// The exact play comes first.
-    plays: Vec<Replay>,
+    plays: Vec<Rollout>,
     effort: Effort,
     random: Random,
     pub(super) birds: Vec<BirdType>,
@@ -58,10 +58,10 @@ pub(super) struct Campaign {
 
 /// A shot, and what its first moments did in one play.
 #[derive(Clone, Copy)]
-pub(super) struct Glance {
+pub(super) struct Probe {
     pub(super) bird: BirdType,
     shot: Shot,
-    pub(super) hope: f64,
+    pub(super) value: f64,
     pub(super) kills: bool,
 }
 
@@ -69,7 +69,7 @@ pub(super) struct Glance {
 pub(super) struct Turn {
     pub(super) bird: BirdType,
     shot: Shot,
-    plays: Vec<Replay>,
+    plays: Vec<Rollout>,
     /// Whether it kills a pig in every play that had one.
     pub(super) is_sure: bool,
     pub(super) score: f64,
@@ -77,18 +77,18 @@ pub(super) struct Turn {
 
 /// One try with the level's own birds. Later attempts look harder.
 pub(super) fn play(level: &Level, attempt: u64, seed: u64, control: &Control) -> Option<Vec<Shot>> {
-    let mut campaign = Campaign::new(level, attempt, seed);
+    let mut plan = Attempt::new(level, attempt, seed);
     for &bird in level.birds.iter().take_while(|_| !control.is_cancelled()) {
-        if campaign.front().is_none() {
-            campaign.insure(level, INSURED);
+        if plan.first_unwon().is_none() {
+            plan.add_lost_replays(level, SPARE_BIRD_REPLAYS);
         }
-        let Some(turn) = campaign.best_turn(bird) else { break };
-        campaign.take(turn);
+        let Some(turn) = plan.best_turn(bird) else { break };
+        plan.take(turn);
     }
-    campaign.is_won().then_some(campaign.shots)
+    plan.is_won().then_some(plan.shots)
 }
 
-impl Campaign {
+impl Attempt {
     pub(super) fn new(level: &Level, attempt: u64, seed: u64) -> Self {
         Self::with_nudged(level, attempt, seed, Effort::of(attempt).nudged)
     }
@@ -97,8 +97,8 @@ impl Campaign {
     pub(super) fn with_nudged(level: &Level, attempt: u64, seed: u64, nudged: u64) -> Self {
         let effort = Effort { nudged, ..Effort::of(attempt) };
         let start = |play: u64| match play {
-            0 => Replay::exact(level),
-            _ => Replay::nudged(level, seed::derive(seed, &[play])),
+            0 => Rollout::exact(level),
+            _ => Rollout::nudged(level, seed::derive(seed, &[play])),
         };
         let plays = (0..=effort.nudged).into_par_iter().map(start).collect();
         Self { plays, effort, random: seed::stream(seed, &[]), birds: vec![], shots: vec![] }
@@ -111,7 +111,7 @@ impl Campaign {
 
     /// Takes on those of `count` fresh plays that the shots so far do not win, so that more birds
     /// are of use. It gives the share that they do win.
-    pub(super) fn insure(&mut self, level: &Level, count: u64) -> f64 {
+    pub(super) fn add_lost_replays(&mut self, level: &Level, count: u64) -> f64 {
         let (fresh, before) =
             (replays(level, &self.shots, count, self.random.r#gen()), self.plays.len());
         self.plays.par_extend(fresh.filter(|play| !play.world.is_won()));
@@ -119,37 +119,37 @@ impl Campaign {
     }
 
     /// The first play that still has pigs.
-    pub(super) fn front(&self) -> Option<&Replay> {
+    pub(super) fn first_unwon(&self) -> Option<&Rollout> {
         self.plays.iter().find(|play| !play.world.is_won())
     }
 
     /// The best use of a bird, unless every play is won.
     pub(super) fn best_turn(&mut self, bird: BirdType) -> Option<Turn> {
-        let glances = self.glances(bird)?;
-        self.best_of(&glances)
+        let probes = self.probes(bird)?;
+        self.best_of(&probes)
     }
 
     /// What a bird's candidates do in their first moments in one play, the best first.
-    pub(super) fn glances(&mut self, bird: BirdType) -> Option<Vec<Glance>> {
+    pub(super) fn probes(&mut self, bird: BirdType) -> Option<Vec<Probe>> {
         let ideas = self.ideas(bird)?;
-        let front = self.front()?;
-        let glance = |&shot: &Shot| {
-            let go_on = |world: &World| !world.is_won() && world.since_contact() < GLANCE;
-            let after = front.world.watch(bird, &front.as_taken(&shot), go_on);
-            let kills = after.pigs_left() < front.world.pigs_left();
-            Glance { bird, shot, hope: progress(&after), kills }
+        let unwon = self.first_unwon()?;
+        let probe = |&shot: &Shot| {
+            let go_on = |world: &World| !world.is_won() && world.since_contact() < PROBE_TIME;
+            let after = unwon.world.watch(bird, &unwon.as_taken(&shot), go_on);
+            let kills = after.pigs_left() < unwon.world.pigs_left();
+            Probe { bird, shot, value: progress(&after), kills }
         };
-        let glances: Vec<Glance> = ideas.par_iter().map(glance).collect();
-        Some(glances.into_iter().sorted_by(|a, b| b.hope.total_cmp(&a.hope)).collect())
+        let probes: Vec<Probe> = ideas.par_iter().map(probe).collect();
+        Some(probes.into_iter().sorted_by(|a, b| b.value.total_cmp(&a.value)).collect())
     }
 
     /// Plays the first few out in every play, and gives the best.
-    pub(super) fn best_of(&self, glances: &[Glance]) -> Option<Turn> {
+    pub(super) fn best_of(&self, probes: &[Probe]) -> Option<Turn> {
         let mut best: Option<Turn> = None;
-        for &Glance { bird, shot, hope, kills } in glances.iter().take(self.effort.finalists) {
-            // Other plays seldom go better than the glance at this one did.
+        for &Probe { bird, shot, value, kills } in probes.iter().take(self.effort.finalists) {
+            // Other plays seldom go better than the probe at this one did.
             if best.as_ref().is_some_and(|best| {
-                best.score > hope - if best.is_sure || !kills { 0.3 } else { 0.0 }
+                best.score > value - if best.is_sure || !kills { 0.3 } else { 0.0 }
             }) {
                 break;
             }
@@ -165,18 +165,18 @@ impl Campaign {
         self.plays = turn.plays;
     }
 
-    /// The best candidate of each strategy, then the best of the rest, no two alike.
+    /// The best candidate of each tactic, then the best of the rest, no two alike.
     fn ideas(&mut self, bird: BirdType) -> Option<Vec<Shot>> {
-        let survey = Survey::new(&self.front()?.world);
-        let Effort { glances, whim, powers, .. } = self.effort;
+        let survey = Survey::new(&self.first_unwon()?.world);
+        let Effort { probes, noise, powers, .. } = self.effort;
         let mut all = powers.iter().flat_map(|&power| survey.candidates(bird, power)).collect_vec();
-        all.iter_mut().for_each(|each| each.promise *= 1.0 - self.random.gen_range(0.0..whim));
+        all.iter_mut().for_each(|each| each.promise *= 1.0 - self.random.gen_range(0.0..noise));
         all.sort_by(|a, b| b.promise.total_cmp(&a.promise));
         let serious = all.first().map_or(0.0, |best| best.promise / 3.0);
-        let leaders = all.iter().filter(|c| c.promise >= serious).unique_by(|c| c.strategy);
+        let leaders = all.iter().filter(|c| c.promise >= serious).unique_by(|c| c.tactic);
         let mut ideas: Vec<Shot> = Vec::new();
-        for Candidate { shot, .. } in leaders.chain(&all) {
-            if ideas.len() < glances && !ideas.iter().any(|other| alike(shot, other)) {
+        for RatedShot { shot, .. } in leaders.chain(&all) {
+            if ideas.len() < probes && !ideas.iter().any(|other| alike(shot, other)) {
                 ideas.push(*shot);
             }
         }
@@ -185,7 +185,7 @@ impl Campaign {
     }
 
     fn turn(&self, bird: BirdType, shot: Shot) -> Turn {
-        let plays: Vec<Replay> =
+        let plays: Vec<Rollout> =
             self.plays.par_iter().map(|play| play.after(bird, &shot)).collect();
         let worlds = self.plays.iter().zip(&plays).map(|(old, new)| (&old.world, &new.world));
         let open = worlds.filter(|(before, _)| !before.is_won()).collect_vec();

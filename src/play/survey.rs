@@ -26,7 +26,7 @@ const BOOST_TIMES: [f64; 3] = [0.85, 0.6, 0.3];
 
 /// Why a shot is worth trying.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-pub(super) enum Strategy {
+pub(super) enum Tactic {
     /// As many pigs as possible on its path, or in its blast.
     Pigs,
     /// TNT with pigs near it.
@@ -39,10 +39,10 @@ pub(super) enum Strategy {
 
 /// A shot, and about how many pigs it should kill.
 #[derive(Debug, Clone, Copy)]
-pub(super) struct Candidate {
+pub(super) struct RatedShot {
     pub(super) shot: Shot,
     pub(super) promise: f64,
-    pub(super) strategy: Strategy,
+    pub(super) tactic: Tactic,
 }
 
 /// The pieces of a world at rest, as things to shoot at.
@@ -51,7 +51,7 @@ pub(super) struct Survey {
     game: Game,
     targets: Vec<Target>,
     /// The targets that a blast is for: the pigs and the TNT.
-    prizes: Vec<usize>,
+    blast_targets: Vec<usize>,
     extent: Bounds,
 }
 
@@ -60,7 +60,7 @@ struct Target {
     outline: Vec<Point>,
     bounds: Bounds,
     worth: f64,
-    strategy: Strategy,
+    tactic: Tactic,
 }
 
 /// A bird's way through the pieces, if they were to stay where they are.
@@ -68,7 +68,7 @@ struct Trace {
     /// Its place after each step, up to its first contact.
     flight: Vec<Point>,
     promise: f64,
-    strategy: Strategy,
+    tactic: Tactic,
 }
 
 /// How a shot uses its bird's tap.
@@ -87,26 +87,26 @@ impl Survey {
         let pieces = world.pieces().collect_vec();
         let pigs = pieces.iter().copied().filter(Piece::is_pig).collect_vec();
         let target = |(&piece, carried): (&Piece, usize)| {
-            let (worth, strategy) = worth(&piece, &pigs, carried);
-            Target { piece, outline: piece.outline(), bounds: piece.bounds(), worth, strategy }
+            let (worth, tactic) = worth(&piece, &pigs, carried);
+            Target { piece, outline: piece.outline(), bounds: piece.bounds(), worth, tactic }
         };
         let slingshot = world.slingshot();
         Self {
             slingshot,
             game: world.game,
             targets: pieces.iter().zip(pigs_carried(&pieces)).map(target).collect(),
-            prizes: pieces.iter().positions(|p| p.is_pig() || p.kind == Kind::Tnt).collect(),
+            blast_targets: pieces.iter().positions(|p| p.is_pig() || p.kind == Kind::Tnt).collect(),
             extent: Bounds::of(&pieces).unwrap_or(Bounds::centred(slingshot, [0.0; 2])),
         }
     }
 
     /// Every angle with every useful tap. A shot promises only as much as its neighbours bear out.
-    pub(super) fn candidates(&self, bird: BirdType, power: f64) -> Vec<Candidate> {
+    pub(super) fn candidates(&self, bird: BirdType, power: f64) -> Vec<RatedShot> {
         let mut all = Vec::new();
         for tap in taps(bird) {
             let shots = self.angles(SWEEP_STEP).map(|angle| Shot { power, ..Shot::new(angle) });
             let sweep = shots.map(|shot| self.candidate(bird, shot, tap));
-            all.extend(sweep.tuple_windows().map(|(below, own, above)| Candidate {
+            all.extend(sweep.tuple_windows().map(|(below, own, above)| RatedShot {
                 promise: (below.promise + own.promise + above.promise) / 3.0,
                 ..own
             }));
@@ -129,8 +129,8 @@ impl Survey {
         (0..=((highest - lowest) / step) as u32).map(move |count| lowest + f64::from(count) * step)
     }
 
-    fn candidate(&self, bird: BirdType, shot: Shot, tap: Tap) -> Candidate {
-        let Trace { flight, promise, strategy } = self.trace(bird, &shot);
+    fn candidate(&self, bird: BirdType, shot: Shot, tap: Tap) -> RatedShot {
+        let Trace { flight, promise, tactic } = self.trace(bird, &shot);
         let earliest = shot.earliest_tap(self.slingshot);
         let tapped = |step: usize| shot.tapped_after(step.max(earliest));
         let own = self.game.bird(bird).body.blast.or(self.game.table().egg.blast);
@@ -144,22 +144,22 @@ impl Survey {
             let blasts =
                 in_time.filter_map(|(step, &at)| Some((step, self.blast(own, place(at)?))));
             let (step, promise) = blasts.max_by(|a, b| a.1.total_cmp(&b.1)).unwrap_or_default();
-            Candidate { shot: tapped(step), promise, strategy: Strategy::Pigs }
+            RatedShot { shot: tapped(step), promise, tactic: Tactic::Pigs }
         };
         match tap {
-            Tap::Never => Candidate { shot: shot.rounded(), promise, strategy },
+            Tap::Never => RatedShot { shot: shot.rounded(), promise, tactic },
             Tap::Split => {
-                Candidate { shot: tapped(contact.saturating_sub(SPLIT_LEAD)), promise, strategy }
+                RatedShot { shot: tapped(contact.saturating_sub(SPLIT_LEAD)), promise, tactic }
             }
             Tap::Boost(share) => {
                 let shot = tapped((contact as f64 * share) as usize);
-                let Trace { promise, strategy, .. } = self.trace(bird, &shot);
-                Candidate { shot, promise, strategy }
+                let Trace { promise, tactic, .. } = self.trace(bird, &shot);
+                RatedShot { shot, promise, tactic }
             }
             // Where the bird will lie when its fuse ends is a guess.
             Tap::Fuse => {
                 let blast = flight.last().map_or(0.0, |&at| self.blast(own, at));
-                Candidate { shot: shot.rounded(), promise: promise.max(0.8 * blast), strategy }
+                RatedShot { shot: shot.rounded(), promise: promise.max(0.8 * blast), tactic }
             }
             Tap::Explode => best_blast(&Some),
             Tap::Egg => best_blast(&|at| self.landing(at)),
@@ -168,7 +168,7 @@ impl Survey {
 
     fn trace(&self, bird: BirdType, shot: &Shot) -> Trace {
         let radius = self.radius(bird);
-        let mut trace = Trace { flight: Vec::new(), promise: 0.0, strategy: Strategy::Building };
+        let mut trace = Trace { flight: Vec::new(), promise: 0.0, tactic: Tactic::Building };
         let (mut force, mut best, mut struck) = (1.0, 0.0, Vec::new());
         for at in shot.path(bird, self.slingshot, self.game) {
             if struck.is_empty() {
@@ -182,7 +182,7 @@ impl Survey {
                 let gain = force * target.worth;
                 trace.promise += gain;
                 if gain > best {
-                    (best, trace.strategy) = (gain, target.strategy);
+                    (best, trace.tactic) = (gain, target.tactic);
                 }
                 force *= match target.piece.kind {
                     Kind::Pig(_) => PAST_PIG,
@@ -211,10 +211,12 @@ impl Survey {
         })
     }
 
-    /// Where an egg dropped from a point bursts, if that is near any prize.
+    /// Where an egg dropped from a point bursts, if that is near a pig or TNT.
     fn landing(&self, [x, y]: Point) -> Option<Point> {
         const EGG: Point = [0.45, 0.58];
-        self.prizes.iter().find(|&&prize| (self.targets[prize].piece.x - x).abs() < 1.5)?;
+        self.blast_targets
+            .iter()
+            .find(|&&number| (self.targets[number].piece.x - x).abs() < 1.5)?;
         let shaft = Bounds { bottom: GROUND_Y, top: y, ..Bounds::centred([x, y], EGG) };
         let under = self.targets.iter().filter(|target| target.bounds.overlaps(&shaft));
         Some([x, under.map(|target| target.bounds.top).fold(GROUND_Y, f64::max) + EGG[1] / 2.0])
@@ -226,7 +228,7 @@ impl Survey {
             share if share >= 1.0 => target.worth * (0.8 + 0.2 * share.min(2.0)),
             share => target.worth * 0.3 * share,
         };
-        self.prizes.iter().map(|&prize| gain(&self.targets[prize])).sum()
+        self.blast_targets.iter().map(|&number| gain(&self.targets[number])).sum()
     }
 }
 
@@ -241,23 +243,23 @@ fn taps(bird: BirdType) -> Vec<Tap> {
 }
 
 /// About how many pigs die if this piece is struck, and why.
-fn worth(piece: &Piece, pigs: &[Piece], carried: usize) -> (f64, Strategy) {
+fn worth(piece: &Piece, pigs: &[Piece], carried: usize) -> (f64, Tactic) {
     let downhill = |pig: &Piece| pig.y < piece.y && (0.0..8.0).contains(&(pig.x - piece.x));
     match piece.kind {
-        Kind::Pig(_) => (1.0, Strategy::Pigs),
-        Kind::Platform(_) => (0.0, Strategy::Building),
+        Kind::Pig(_) => (1.0, Tactic::Pigs),
+        Kind::Platform(_) => (0.0, Tactic::Building),
         Kind::Tnt => {
             let blast = piece.game.table().tnt.blast;
             let harm = pigs.iter().map(|pig| blast_share(blast, [piece.x, piece.y], pig).min(1.0));
-            (0.05 + harm.map(|share| share * share).sum::<f64>(), Strategy::Tnt)
+            (0.05 + harm.map(|share| share * share).sum::<f64>(), Tactic::Tnt)
         }
         Kind::Block(block, _) if block.is_round() && pigs.iter().any(downhill) => {
-            (0.4, Strategy::Round)
+            (0.4, Tactic::Round)
         }
         Kind::Block(..) => {
             let nearness = |pig: &Piece| 1.0 / (1.0 + piece.distance_to([pig.x, pig.y]).powi(2));
             let shelter = pigs.iter().map(nearness).fold(0.0, f64::max);
-            (0.12 * carried.min(3) as f64 + 0.12 * shelter, Strategy::Building)
+            (0.12 * carried.min(3) as f64 + 0.12 * shelter, Tactic::Building)
         }
     }
 }

@@ -43,7 +43,7 @@ const CELL: f64 = 0.6;
 /// The surest win of a search whose work is in proportion to `tries`.
 pub(super) fn search(level: &Level, tries: u64, seed: u64, control: &Control) -> Option<Solution> {
     let budget = WORK_PER_TRY.saturating_mul(tries);
-    let mut search = Search { level, seed, control, budget, work: 0, best: None };
+    let mut search = Sweep { level, seed, control, budget, work: 0, best: None };
     let start = State { world: World::settled(level), shots: Vec::new(), breadth: usize::MAX };
     for (power, step) in ROUNDS {
         let mut beam = vec![start.clone()];
@@ -55,7 +55,7 @@ pub(super) fn search(level: &Level, tries: u64, seed: u64, control: &Control) ->
     search.best
 }
 
-struct Search<'a> {
+struct Sweep<'a> {
     level: &'a Level,
     seed: u64,
     control: &'a Control,
@@ -77,7 +77,7 @@ struct State {
 #[derive(PartialEq, Eq, Hash)]
 struct Effect(Option<(i64, Vec<Option<[i64; 2]>>)>);
 
-impl Search<'_> {
+impl Sweep<'_> {
     /// Sweeps one bird from a state. It keeps the surest win, and gives the other states.
     fn expand(&mut self, from: &State, bird: BirdType, power: f64, step: f64) -> Vec<State> {
         let mut runs = Vec::new();
@@ -180,8 +180,8 @@ impl Effect {
 
 /// States that are nearer to won come first, and so do those that many angles lead to.
 fn most_promising(states: Vec<State>) -> Vec<State> {
-    let hope = |state: &State| progress(&state.world) + 0.1 * (state.breadth.min(8) as f64).ln();
-    let rated = states.into_iter().map(|state| (hope(&state), state));
+    let value = |state: &State| progress(&state.world) + 0.1 * (state.breadth.min(8) as f64).ln();
+    let rated = states.into_iter().map(|state| (value(&state), state));
     rated.sorted_by(|a, b| b.0.total_cmp(&a.0)).take(BEAM).map(|(_, state)| state).collect()
 }
 

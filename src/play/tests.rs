@@ -1,5 +1,5 @@
 use super::naive::{Arc, aim};
-use super::survey::{Strategy, Survey};
+use super::survey::{Survey, Tactic};
 use super::*;
 use crate::control::Control;
 use crate::game::mutation::{config, mutated};
@@ -34,10 +34,10 @@ fn sealed(depth: f64) -> Vec<Piece> {
     vec![wall(-1.0), wall(1.0), roof, pig(3.0, GROUND_Y)]
 }
 
-fn best_strategy(pieces: Vec<Piece>) -> Strategy {
+fn best_tactic(pieces: Vec<Piece>) -> Tactic {
     let survey = Survey::new(&World::settled(&Level::new(Vec::new(), pieces)));
     let candidates = survey.candidates(BirdType::Red, 1.0).into_iter();
-    candidates.max_by(|a, b| a.promise.total_cmp(&b.promise)).unwrap().strategy
+    candidates.max_by(|a, b| a.promise.total_cmp(&b.promise)).unwrap().tactic
 }
 
 #[test]
@@ -82,7 +82,7 @@ fn a_yellow_bird_is_tapped_to_reach_what_no_other_can() {
 fn one_bird_takes_a_row_of_pigs() {
     let level =
         Level::new(vec![BirdType::Red], [0.0, 0.55, 1.1].map(|x| pig(x, GROUND_Y)).to_vec());
-    assert_eq!(best_strategy(level.pieces.clone()), Strategy::Pigs);
+    assert_eq!(best_tactic(level.pieces.clone()), Tactic::Pigs);
     assert!(level.solve(Agent::Strategic, 0).unwrap().wins(&level));
 }
 
@@ -90,16 +90,16 @@ fn one_bird_takes_a_row_of_pigs() {
 fn a_pig_out_of_reach_is_got_at_through_tnt_a_round_block_or_its_supports() {
     let with = |piece: Piece| sealed(0.7).into_iter().chain([piece]).collect::<Vec<_>>();
     let mined = with(Piece::new(Kind::Tnt, 1.9, GROUND_Y + 0.345));
-    assert_eq!(best_strategy(mined.clone()), Strategy::Tnt);
+    assert_eq!(best_tactic(mined.clone()), Tactic::Tnt);
     assert!(Level::new(vec![BirdType::Red], mined).solve(Agent::Strategic, 0).is_some());
 
     let boulder = Piece::new(Kind::Block(BlockType::Circle, Material::Stone), 0.0, GROUND_Y + 0.39);
-    assert_eq!(best_strategy(with(boulder)), Strategy::Round);
+    assert_eq!(best_tactic(with(boulder)), Tactic::Round);
 
     let post = Piece::new(Kind::Block(BlockType::RectBig, Material::Wood), 3.0, GROUND_Y + 1.045);
     let hood = [slab([0.2, 1.0], 2.5, -1.1), slab([1.6, 0.2], 3.2, -0.7)];
     let perched = [post.turned(90.0), pig(3.0, GROUND_Y + 2.075), hood[0], hood[1]].to_vec();
-    assert_eq!(best_strategy(perched.clone()), Strategy::Building);
+    assert_eq!(best_tactic(perched.clone()), Tactic::Building);
     assert!(Level::new(vec![BirdType::Red], perched).solve(Agent::Strategic, 0).is_some());
 }
 
@@ -269,7 +269,7 @@ fn a_solution_needs_only_its_angles_and_must_be_in_range() {
     assert_eq!(parse(r#"{"shots": [{"angle": 30}]}"#).unwrap().shots, [Shot::new(30.0)]);
     for (text, cause) in [
         (r#"{"shots": [{"angle": 30, "power": 2}]}"#, "power of shot 1 is 2"),
-        (r#"{"format": 2, "moves": []}"#, "format is 2"),
+        (r#"{"format": 3, "moves": []}"#, "format is 3"),
         (r#"{"shots": [{"power": 1}]}"#, "`angle` is missing"),
     ] {
         assert!(parse(text).unwrap_err().cause().contains(cause), "{text}");

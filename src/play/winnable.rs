@@ -5,7 +5,7 @@ use rand::Rng;
 
 use super::Solution;
 use super::agent::surest;
-use super::strategic::{Campaign, Glance, Turn};
+use super::strategic::{Attempt, Probe, Turn};
 use crate::control::Control;
 use crate::furnish::{Place, Spot, spots};
 use crate::game::{BirdType, Forbidden, Kind, Level, Material, Piece};
@@ -71,36 +71,36 @@ pub(super) fn plan(
     seed: u64,
     control: &Control,
 ) -> Option<(Level, Solution)> {
-    let mut campaign = (!control.is_cancelled()).then(|| Campaign::new(level, attempt, seed))?;
+    let mut plan = (!control.is_cancelled()).then(|| Attempt::new(level, attempt, seed))?;
     let (mut level, mut won) = (level.clone(), None);
     let most_birds = level.pigs().count() + DIGGERS;
-    while campaign.birds.len() < most_birds && !control.is_cancelled() {
-        let Some(turn) = next_turn(&mut campaign) else { break };
-        campaign.take(turn);
-        if campaign.is_won() && (campaign.front().is_none() || campaign.birds.len() == most_birds) {
-            level.birds.clone_from(&campaign.birds);
-            let margin = Some(campaign.insure(&level, PROOFS));
-            won = Some((level.clone(), Solution { shots: campaign.shots.clone(), margin }));
+    while plan.birds.len() < most_birds && !control.is_cancelled() {
+        let Some(turn) = next_turn(&mut plan) else { break };
+        plan.take(turn);
+        if plan.is_won() && (plan.first_unwon().is_none() || plan.birds.len() == most_birds) {
+            level.birds.clone_from(&plan.birds);
+            let margin = Some(plan.add_lost_replays(&level, PROOFS));
+            won = Some((level.clone(), Solution { shots: plan.shots.clone(), margin }));
         }
     }
     won
 }
 
 /// The plainest bird that is sure of a kill, or else the one that does the most for what it is.
-fn next_turn(campaign: &mut Campaign) -> Option<Turn> {
+fn next_turn(plan: &mut Attempt) -> Option<Turn> {
     let (mut turns, mut digs) = (Vec::new(), Vec::new());
-    for bird in suitable_birds(&campaign.front()?.world) {
-        let (kills, others): (Vec<Glance>, _) =
-            campaign.glances(bird)?.into_iter().partition(|it| it.kills);
-        match campaign.best_of(&kills) {
+    for bird in suitable_birds(&plan.first_unwon()?.world) {
+        let (kills, others): (Vec<Probe>, _) =
+            plan.probes(bird)?.into_iter().partition(|it| it.kills);
+        match plan.best_of(&kills) {
             Some(turn) if turn.is_sure => return Some(turn),
             turn => turns.extend(turn),
         }
         digs.extend(others);
     }
     if turns.is_empty() {
-        digs.sort_by(|a, b| (b.hope - price(b.bird)).total_cmp(&(a.hope - price(a.bird))));
-        return campaign.best_of(&digs[..digs.len().min(1)]);
+        digs.sort_by(|a, b| (b.value - price(b.bird)).total_cmp(&(a.value - price(a.bird))));
+        return plan.best_of(&digs[..digs.len().min(1)]);
     }
     turns.into_iter().max_by(|a, b| (a.score - price(a.bird)).total_cmp(&(b.score - price(b.bird))))
 }

@@ -136,31 +136,24 @@ struct Moment {
 fn film(level: &Level, solution: &Solution) -> (usize, Vec<Moment>) {
     let mut world = World::settled(level);
     let mut moments = vec![Moment { scene: world.frame(0.0), turn: 0, step: 0 }];
-    let (mut stride, mut blasts) = (STRIDE, Vec::new());
-    for (turn, (&bird, shot)) in (1..).zip(level.birds.iter().zip(&solution.shots)) {
-        if world.is_won() {
-            break;
+    let (mut stride, mut blasts, mut turn, mut step) = (STRIDE, Vec::new(), 0, 0);
+    world.play(&level.birds, &solution.shots, |now| {
+        (turn, step) = (now.birds_shot, if now.birds_shot > turn { 0 } else { step + 1 });
+        // A blast lasts one step, which is too short to see.
+        blasts.extend(now.blasts().iter().map(|&centre| (centre, 3)));
+        if step % stride == 0 && (now.top_speed() > DULL_SPEED || !blasts.is_empty()) {
+            let scene = Frame { blasts: blasts.iter().map(|b| b.0).collect(), ..now.frame(0.0) };
+            moments.push(Moment { scene, turn, step });
+            blasts.iter_mut().for_each(|(_, frames)| *frames -= 1);
+            blasts.retain(|&(_, frames)| frames > 0);
         }
-        let mut step = 0;
-        world = world.watch(bird, shot, |now| {
-            step += 1;
-            // A blast lasts one step, which is too short to see.
-            blasts.extend(now.blasts().iter().map(|&centre| (centre, 3)));
-            if step % stride == 0 && (now.top_speed() > DULL_SPEED || !blasts.is_empty()) {
-                let scene =
-                    Frame { blasts: blasts.iter().map(|b| b.0).collect(), ..now.frame(0.0) };
-                moments.push(Moment { scene, turn, step });
-                blasts.iter_mut().for_each(|(_, frames)| *frames -= 1);
-                blasts.retain(|&(_, frames)| frames > 0);
-            }
-            if moments.len() > MOST_FRAMES {
-                moments = std::mem::take(&mut moments).into_iter().step_by(2).collect();
-                stride *= 2;
-            }
-            true
-        });
-        moments.push(Moment { scene: world.frame(0.0), turn, step });
-    }
+        if moments.len() > MOST_FRAMES {
+            moments = std::mem::take(&mut moments).into_iter().step_by(2).collect();
+            stride *= 2;
+        }
+        true
+    });
+    moments.push(Moment { scene: world.frame(0.0), turn, step });
     (stride, moments)
 }
 
@@ -168,7 +161,7 @@ impl Moment {
     fn draw(&self, level: &Level, view: Bounds, flights: &[Vec<Point>]) -> Picture {
         let mut picture = stage(view, FILM_WIDTH);
         if let Some(flight) = self.turn.checked_sub(1).and_then(|turn| flights.get(turn)) {
-            picture.line(&flight[..self.step.min(flight.len())], Pen::new(FAINT, 1.0).dashed());
+            picture.line(&flight[..flight.len().min(self.step + 1)], Pen::new(FAINT, 1.0).dashed());
         }
         picture.slingshot(level.slingshot, &level.birds[self.turn..]);
         let pieces: Vec<Piece> = self.scene.pieces.iter().flatten().copied().collect();
@@ -178,7 +171,8 @@ impl Moment {
         self.scene.eggs.iter().for_each(|&centre| picture.dot(centre, 0.25 * scale, EGG));
         self.scene.blasts.iter().for_each(|&centre| picture.dot(centre, 1.2 * scale, FIRE));
         let pigs = pieces.iter().filter(|piece| piece.is_pig()).count();
-        caption(&mut picture, &format!("Birds shot: {}, pigs left: {pigs}", self.turn));
+        let score = self.scene.score.map_or(String::new(), |score| format!(", score: {score}"));
+        caption(&mut picture, &format!("Birds shot: {}, pigs left: {pigs}{score}", self.turn));
         picture
     }
 }

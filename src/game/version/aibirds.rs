@@ -2,13 +2,13 @@
 
 use super::classic::{CLASSIC, PLAIN, body};
 use super::table::{
-    Bird, Blast, Block, Body, ByMaterial, Falloff, Handling, Mass, Substance, Table,
+    Bird, Blast, BlockEntry, Body, ByMaterial, Falloff, Handling, Mass, Substance, VersionTable,
 };
 use crate::game::BlockType::{self, *};
 use crate::game::shape::Profile::Mirrored;
 use crate::game::shape::Shape;
 
-pub(super) const AIBIRDS: Table = Table {
+pub(super) const AIBIRDS: VersionTable = VersionTable {
     blocks: [
         block(SquareHole, 3.0, 15.0),
         block(RectFat, 2.0, 10.0),
@@ -43,6 +43,7 @@ pub(super) const AIBIRDS: Table = Table {
     ],
     egg: Body { blast: blast(2.0, 3.0), ..CLASSIC.egg },
     boosts: [4.0 / 0.886, 10.0 / 1.1],
+    scoring: None,
     needs_score: true,
     has_types: true,
     ..CLASSIC
@@ -54,9 +55,9 @@ const SMALL_PIG: Shape = Shape::new(
     Mirrored(&[[0.12, -0.207], [0.23, -0.116], [0.23, 0.082], [0.12, 0.173]]),
 );
 
-const fn block(block: BlockType, mass_in_stone: f64, life: f64) -> Block {
+const fn block(block: BlockType, mass_in_stone: f64, life: f64) -> BlockEntry {
     let mass = Mass::Given { bulk: mass_in_stone, fixed: 0.0 };
-    Block { mass, life: [life; 3], ..CLASSIC.blocks[block as usize] }
+    BlockEntry { mass, life: [life; 3], ..CLASSIC.blocks[block as usize] }
 }
 
 const fn substance(density: f64, friction: f64, bounce: f64) -> Substance {
@@ -80,6 +81,6 @@ const fn bird(
     blast: Option<Blast>,
 ) -> Bird {
     let handling = Handling { gravity_scale: 0.48, angular_damping: 1.0, bounce, ..PLAIN };
-    let plain = body(Shape::disc(radius), mass, 0.48, f64::INFINITY);
+    let plain = body(Shape::disc(radius, [0.0; 2]), mass, 0.48, f64::INFINITY);
     Bird { body: Body { handling, blast, ..plain }, factor }
 }

@@ -1,13 +1,14 @@
 //! The original Science Birds, and the LLMs4PCG competition's copy of it.
 
 use super::table::{
-    Bird, Blast, Block, Body, ByMaterial, Damage, Falloff, Handling, Mass, Substance, Table,
+    Bird, Blast, BlockEntry, Body, ByMaterial, Damage, Falloff, Handling, Mass, Scoring, Substance,
+    VersionTable,
 };
 use crate::game::BlockType;
 use crate::game::shape::Profile::{Cut, Mirrored, Polygon};
 use crate::game::shape::Shape;
 
-pub(super) const CLASSIC: Table = Table {
+pub(super) const CLASSIC: VersionTable = VersionTable {
     blocks: [
         block(Shape::boxed(0.84, 0.84)),
         block(Shape::boxed(0.85, 0.43)),
@@ -43,13 +44,15 @@ pub(super) const CLASSIC: Table = Table {
     },
     boosts: [8.0, 10.0],
     damage: Damage::Speed,
-    grace: 0.0,
-    sweeps: false,
+    immortal_time: 0.0,
+    has_bullets: false,
+    reloads_at_contact: false,
+    scoring: Some(Scoring { block: 25, pig: 50, spare_bird: 0, damage: 0 }),
     needs_score: false,
     has_types: false,
 };
 
-pub(super) const LLMS4PCG: Table = {
+pub(super) const LLMS4PCG: VersionTable = {
     let mut table = CLASSIC;
     table.blocks[BlockType::RectSmall as usize].shape = Shape::boxed(0.7, 0.22);
     table
@@ -105,8 +108,8 @@ const WEDGE: Shape = Shape::new(
 );
 
 /// The game scales a block's life by its material only after it has copied the value.
-const fn block(shape: Shape) -> Block {
-    Block { shape, mass: Mass::Area, life: [5.0; 3] }
+const fn block(shape: Shape) -> BlockEntry {
+    BlockEntry { shape, mass: Mass::Area, life: [5.0; 3] }
 }
 
 const fn substance(friction: f64) -> Substance {

@@ -11,7 +11,7 @@ use std::str::FromStr;
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
-use self::table::{Bird, Body, Mass, Table};
+use self::table::{Bird, Body, Mass, VersionTable};
 use super::kind::{Kind, PLATFORM_SIDE};
 use super::shape::Shape;
 use super::{BirdType, BlockType, PigType, Point};
@@ -59,7 +59,7 @@ impl Game {
         self.table().blocks[block as usize].shape.size
     }
 
-    pub(crate) const fn table(self) -> &'static Table {
+    pub(crate) const fn table(self) -> &'static VersionTable {
         match self {
             Self::Classic => &classic::CLASSIC,
             Self::Llms4pcg => &classic::LLMS4PCG,

@@ -7,8 +7,8 @@ pub(crate) type ByMaterial = [f64; 3];
 
 /// One version of the game. Arrays are in the order of their type's `ALL`.
 #[derive(Debug, Clone, Copy)]
-pub(crate) struct Table {
-    pub(crate) blocks: [Block; 12],
+pub(crate) struct VersionTable {
+    pub(crate) blocks: [BlockEntry; 12],
     pub(crate) materials: [Substance; 3],
     pub(crate) pigs: [Body; 3],
     pub(crate) tnt: Body,
@@ -18,18 +18,33 @@ pub(crate) struct Table {
     pub(crate) boosts: [f64; 2],
     pub(crate) damage: Damage,
     /// Seconds from a level's start in which nothing is damaged.
-    pub(crate) grace: f64,
-    /// Whether birds are swept, so that they never sink into what they strike.
-    pub(crate) sweeps: bool,
+    pub(crate) immortal_time: f64,
+    /// Whether birds and pigs are what Box2D calls bullets, which never sink into what they strike.
+    pub(crate) has_bullets: bool,
+    /// Whether the next bird is free at the last one's first contact, and not only once it is gone.
+    pub(crate) reloads_at_contact: bool,
+    /// None where the rule is not known.
+    pub(crate) scoring: Option<Scoring>,
     /// Whether the loader throws on a level without a `Score`.
     pub(crate) needs_score: bool,
     /// Whether levels lie in `novelty_level_N/typeN/Levels`, and not all in one folder.
     pub(crate) has_types: bool,
 }
 
+/// The points that a play earns.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Scoring {
+    pub(crate) block: u64,
+    pub(crate) pig: u64,
+    /// For each bird that a win leaves unused.
+    pub(crate) spare_bird: u64,
+    /// For each unit of life that a bird takes from a piece that survives.
+    pub(crate) damage: u64,
+}
+
 /// What a block's type decides.
 #[derive(Debug, Clone, Copy)]
-pub(crate) struct Block {
+pub(crate) struct BlockEntry {
     pub(crate) shape: Shape,
     pub(crate) mass: Mass,
     pub(crate) life: ByMaterial,
@@ -104,6 +119,15 @@ pub(crate) enum Damage {
     Speed,
     /// The relative speed times the striker's mass, times this; twice that from a bird to a block.
     Momentum(f64),
+}
+
+impl Scoring {
+    /// The points for a bird's blow. The game tests what is left against the damage once more, so
+    /// a blow that takes half of a piece's life or more earns nothing.
+    pub(crate) fn for_blow(&self, damage: f64, life_left: f64) -> u64 {
+        let units = damage.round() as u64;
+        if units > 1 && life_left > damage { units * self.damage } else { 0 }
+    }
 }
 
 impl Blast {

@@ -15,9 +15,9 @@ impl World {
             |world: &Self| world.since_contact() > SPENT_TIME && world.speed(number) < SPENT_SPEED;
         let mut world = self.watch(bird, shot, |world| !world.is_won() && !is_spent(world));
         if !world.is_won() {
-            world.engine.hurry();
+            world.engine.solve_roughly();
             world.settle_while(|world| !world.is_won());
-            world.engine.take_care();
+            world.engine.solve_fully();
         }
         world
     }
