@@ -30,6 +30,11 @@ impl Role {
         }
     }
 
+    /// Whether Box2D sweeps it against loose bodies too, so that it never sinks into them.
+    pub(super) fn is_bullet(self, game: Game) -> bool {
+        game.table().has_bullets && (self.is_pig() || matches!(self, Self::Bird(_)))
+    }
+
     pub(super) fn is_fixed(self) -> bool {
         matches!(self, Self::Piece(Kind::Platform(_)))
     }

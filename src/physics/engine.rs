@@ -8,9 +8,11 @@ use rapier2d::prelude::*;
 use super::body::Role;
 use super::bounce::Bounces;
 use super::collider::{TOUCHING, collider, number, pose};
-use super::ease::eased;
+use super::group::Pair;
+use super::impact::{Impact, Impacts};
+use super::overlap::separated;
 use super::{GRAVITY, STEP};
-use crate::game::{GROUND_Y, Game, Piece, RESTING_GAP};
+use crate::game::{GROUND_Y, Game, Piece};
 use crate::seed::Random;
 
 /// The game's own rule.
@@ -19,18 +21,6 @@ const SLEEP: SleepRule = SleepRule { speed: 0.01, seconds: 0.5 };
 const EARLY_SLEEP: SleepRule = SleepRule { speed: 0.03, seconds: 0.24 };
 /// In a collapse.
 const COLLAPSE_SLEEP: SleepRule = SleepRule { speed: 0.08, seconds: 0.2 };
-/// The speeds from which a body's contacts count as blows, and as hard ones.
-const BLOW: f32 = 0.5;
-const HARD_BLOW: f32 = 5.0;
-
-/// The start of a contact.
-#[derive(Debug, Clone, Copy)]
-pub(super) struct Impact {
-    /// The numbers that the two bodies were added under; the ground has none.
-    pub(super) sides: [Option<usize>; 2],
-    /// The second's velocity less the first's, just before.
-    pub(super) velocity: Vector,
-}
 
 /// What has been slower than `speed` for this long falls asleep.
 #[derive(Clone, Copy)]
@@ -52,6 +42,7 @@ pub(super) struct Engine {
     world: PhysicsWorld,
     game: Game,
     bounces: Bounces,
+    impacts: Impacts,
     /// The bodies that were awake, summed over the steps, and one more for each step.
     pub(super) work: u64,
     rest: SleepRule,
@@ -69,7 +60,7 @@ impl Engine {
         let all: Vec<Piece> = pieces.iter().map(|it| it.in_game(game)).chain([ground]).collect();
         let mut colliders: Vec<Collider> =
             all.iter().map(|it| collider(&game.body(it.kind))).collect();
-        let poses = eased(all, &colliders);
+        let poses = separated(all, &colliders);
         if let Some(slab) = colliders.pop() {
             world.insert(RigidBodyBuilder::fixed().pose(pose(&ground)), slab);
         }
@@ -77,6 +68,7 @@ impl Engine {
             world,
             game,
             bounces: Bounces::default(),
+            impacts: Impacts::default(),
             work: 0,
             rest: SLEEP,
             is_rough: false,
@@ -149,9 +141,7 @@ impl Engine {
             InteractionTestMode::And,
         ));
         let handle = self.insert(number, role, Pose::from_translation(place), collider);
-        let sweeps = self.game.table().has_bullets;
         self.body_mut(handle).set_linvel(velocity, true);
-        self.body_mut(handle).enable_ccd(sweeps);
         handle
     }
 
@@ -166,6 +156,7 @@ impl Engine {
         let kind = if role.is_fixed() { RigidBodyType::Fixed } else { RigidBodyType::Dynamic };
         let mut rigid = RigidBodyBuilder::new(kind)
             .pose(pose)
+            .ccd_enabled(role.is_bullet(self.game))
             .gravity_scale(handling.gravity_scale as f32)
             .linear_damping(handling.damping as f32)
             .angular_damping(handling.angular_damping as f32)
@@ -188,39 +179,18 @@ impl Engine {
 
     /// Advances one step, and gives the contacts that began in it.
     pub(super) fn step(&mut self) -> Vec<Impact> {
-        let usual = self.world.integration_parameters;
-        self.work += 1 + self.world.islands.active_bodies().count() as u64;
-        self.bounces.watch(&mut self.world);
-        for (speed, target) in if self.is_rough { Vec::new() } else { self.blows() } {
-            // In the step in which a blow wakes a structure, rapier leaves out the structure's
-            // own contacts, so the blow would meet loose blocks.
-            if self.body(target).is_sleeping() {
-                self.world.wake_up(target, true);
-            }
-            if speed > HARD_BLOW {
-                self.world.integration_parameters = thorough(usual);
-            }
+        let Self { world, bounces, impacts, .. } = self;
+        self.work += 1 + world.islands.active_bodies().count() as u64;
+        let strikers = if self.is_rough { Vec::new() } else { impacts.collide(world, bounces) };
+        bounces.watch(world, self.is_rough);
+        let started = Started::default();
+        world.step_with_events(bounces, &started);
+        impacts.merge(started.0.into_inner().unwrap_or_default());
+        if !self.is_rough {
+            impacts.part(world, &strikers);
+            impacts.sweep(world, bounces);
         }
-        let impacts = Impacts::default();
-        self.world.step_with_events(&self.bounces, &impacts);
-        self.world.integration_parameters = usual;
-        impacts.0.into_inner().unwrap_or_default()
-    }
-
-    /// The loose bodies that something fast may touch in the next step, each with that one's speed.
-    fn blows(&self) -> Vec<(f32, RigidBodyHandle)> {
-        let mut blows = Vec::new();
-        for handle in self.world.islands.active_bodies() {
-            let body = self.body(handle);
-            let speed = body.linvel().length();
-            let Some(&own) = body.colliders().first().filter(|_| speed > BLOW) else { continue };
-            let reach =
-                self.world.colliders[own].compute_collision_aabb(RESTING_GAP as f32 + TOUCHING);
-            let others = QueryFilter::only_dynamic().exclude_collider(own);
-            let near = self.world.intersect_aabb_conservative(reach, others);
-            blows.extend(near.filter_map(|(_, other)| Some((speed, other.parent()?))));
-        }
-        blows
+        std::mem::take(&mut impacts.begun)
     }
 
     pub(super) fn body(&self, handle: RigidBodyHandle) -> &RigidBody {
@@ -260,7 +230,7 @@ impl Clone for Engine {
             ..PhysicsWorld::default()
         };
         world.physics_pipeline.counters.disable();
-        Self { world, bounces: self.bounces.clone(), ..*self }
+        Self { world, bounces: self.bounces.clone(), impacts: self.impacts.clone(), ..*self }
     }
 }
 
@@ -280,6 +250,8 @@ fn parameters() -> IntegrationParameters {
         normalized_max_corrective_velocity: 0.5,
         normalized_prediction_distance: TOUCHING,
         normalized_contact_recycle_distance: TOUCHING,
+        // `Impacts` sweeps fast bodies in its place.
+        max_ccd_substeps: 0,
         ..IntegrationParameters::default()
     }
 }
@@ -302,25 +274,16 @@ fn rough(usual: IntegrationParameters) -> IntegrationParameters {
         num_internal_pgs_iterations: 3,
         num_internal_stabilization_iterations: 3,
         normalized_contact_recycle_distance: 4.0 * TOUCHING,
+        max_ccd_substeps: 1,
         ..usual
     }
 }
 
-/// A hard blow goes through a whole structure in one step, and friction jams it as it goes.
-/// Solved the usual way, it would scatter blocks that hold in Box2D. At rest, this way is unstable.
-fn thorough(usual: IntegrationParameters) -> IntegrationParameters {
-    IntegrationParameters {
-        num_internal_pgs_iterations: 5 * usual.num_internal_pgs_iterations,
-        num_internal_stabilization_iterations: 2 * usual.num_internal_stabilization_iterations,
-        friction_in_bias_pass: true,
-        ..usual
-    }
-}
-
+/// The contacts that rapier sees begin in a step.
 #[derive(Default)]
-struct Impacts(Mutex<Vec<Impact>>);
+struct Started(Mutex<Vec<(Pair, Impact)>>);
 
-impl EventHandler for Impacts {
+impl EventHandler for Started {
     fn handle_collision_event(
         &self,
         bodies: &RigidBodySet,
@@ -329,11 +292,9 @@ impl EventHandler for Impacts {
         _: Option<&ContactPair>,
     ) {
         let CollisionEvent::Started(first, second, _) = event else { return };
-        let pair = [&colliders[first], &colliders[second]];
-        let [u, v] = pair.map(|side| side.parent().map_or(Vector::ZERO, |b| bodies[b].linvel()));
-        let sides = pair.map(number);
-        if let Ok(mut impacts) = self.0.lock() {
-            impacts.push(Impact { sides, velocity: v - u });
+        let pair = Pair::new(first, second);
+        if let Ok(mut started) = self.0.lock() {
+            started.push((pair, Impact::new(bodies, colliders, pair)));
         }
     }
 

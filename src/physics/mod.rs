@@ -3,12 +3,15 @@
 mod body;
 mod bounce;
 mod collider;
-mod ease;
 mod engine;
 mod frame;
 
+mod group;
+mod impact;
+mod overlap;
 mod rough;
 mod shot;
+mod solid;
 mod stillness;
 mod turn;
 mod verdict;

@@ -169,6 +169,27 @@ fn a_black_bird_bursts_when_tapped_or_after_its_fuse() {
 }
 
 #[test]
+fn a_black_bird_can_be_tapped_while_its_fuse_burns() {
+    let bursts = |shot| {
+        film(&level([]), BirdType::Black, shot).iter().position(|scene| !scene.blasts.is_empty())
+    };
+    let untapped = bursts(Shot::new(10.0)).unwrap();
+    assert_eq!(bursts(Shot::new(10.0).tapped_after(untapped - 10)), Some(untapped - 10));
+}
+
+#[test]
+fn a_still_bird_leaves_three_seconds_after_its_first_contact() {
+    // A block that is still falling keeps the shot from ending.
+    let mut world = World::new(&level([above(CUBE, 5.0, 25.0)]));
+    let mut stays = 0.0;
+    world.play(&[BirdType::Red], &[Shot::new(0.0).with_power(0.0)], |now| {
+        stays = now.bird_place(1).map_or(stays, |_| now.since_contact());
+        true
+    });
+    assert_near(stays, 3.0 - STEP, 1e-9);
+}
+
+#[test]
 fn a_tap_after_the_first_contact_does_nothing() {
     let scenes = film(&level([]), BirdType::Blue, Shot::new(-30.0).tapped_after(40));
     assert!(scenes.len() > 45 && scenes.iter().all(|scene| scene.birds.len() <= 1));
@@ -207,6 +228,20 @@ fn what_leaves_the_ground_dies() {
     let outside = level([above(CUBE, 12.0, 0.0)]);
     assert!(outside.check().stands());
     assert!(Level { width: 1, ..outside }.check().motions[0].broken);
+}
+
+#[test]
+fn a_piece_dies_only_once_it_is_wholly_outside() {
+    // At width 4 the level ends at 35, and the ground goes on.
+    let breaks = |x| Level { width: 4, ..level([above(CUBE, x, 0.0)]) }.check().motions[0].broken;
+    assert!(!breaks(35.4) && breaks(35.45));
+}
+
+#[test]
+fn the_ground_is_off_centre_at_widths_over_two() {
+    let stands = |width, x| Level { width, ..level([above(CUBE, x, 0.0)]) }.check().stands();
+    assert!(stands(4, -26.0) && !stands(4, -30.0) && stands(4, 30.0));
+    assert!(stands(3, -21.5) && !stands(3, -22.5) && stands(2, -17.0) && stands(2, 17.0));
 }
 
 #[test]
@@ -312,6 +347,49 @@ fn a_bird_bounces_by_its_version_and_only_when_it_comes_fast() {
     assert_near(rebound(Game::PhyQ, 2.0), 0.43 * 4.34, 0.2);
     assert_near(rebound(Game::Aibirds, 2.0), 0.3 * 4.34, 0.2);
     assert!(rebound(Game::PhyQ, 0.06) < 0.43 * 0.7 / 2.0);
+}
+
+#[test]
+fn friction_takes_its_share_of_a_whole_bounce() {
+    let scenes = film(&level([]).in_game(Game::Aibirds), BirdType::Red, Shot::new(10.0));
+    let velocity = |step| velocities(&scenes, step)[0];
+    let lands = (40..).find(|&step| velocity(step + 1)[0] < 9.8).unwrap();
+    let ([_, fall], [x, y]) = (velocity(lands), velocity(lands + 2));
+    // It slides throughout, so it loses friction × (1 + bounce) × its speed of fall.
+    assert_near(y, -0.3 * fall, 0.15);
+    assert_near(x, 9.848 + 0.4 * 1.3 * fall, 0.1);
+}
+
+#[test]
+fn a_bird_bounces_off_a_light_block_as_off_the_ground_that_holds_it() {
+    let tile = above(Kind::Block(BlockType::RectBig, Material::Wood), -8.15, 0.0);
+    let level = Level { slingshot: [-8.0, 0.0], ..level([tile]) }.in_game(Game::Aibirds);
+    let scenes = film(&level, BirdType::Red, Shot::new(-90.0));
+    let rises = (1..).map(|step| velocities(&scenes, step)[0][1]);
+    let (fall, _, _, rise) = rises.tuple_windows().find(|(_, next, _, _)| *next > -10.0).unwrap();
+    assert_near(rise, -0.3 * fall, 0.2);
+}
+
+#[test]
+fn in_phy_q_a_bird_rests_on_a_circle_that_is_off_its_centre() {
+    let shot = Shot::new(0.0).with_power(0.0);
+    let scenes = film(&level([]).in_game(Game::PhyQ), BirdType::Black, shot);
+    let [x, y] = scenes.iter().rev().find_map(|scene| scene.birds.first()).unwrap().1;
+    assert_near(x, -8.15, 1e-3);
+    assert_near(y, GROUND_Y + 0.005 + 0.2 + 0.15, 0.006);
+}
+
+#[test]
+fn in_phy_q_a_bird_breaks_a_post_under_a_load_and_flies_on() {
+    let post = Kind::Block(BlockType::RectSmall, Material::Wood);
+    let beam = Kind::Block(BlockType::RectBig, Material::Stone);
+    let posts = [-6.0, -4.5].map(|x| Piece::new(post, x, GROUND_Y + 0.397).turned(90.0));
+    let hut = level(posts.into_iter().chain([above(beam, -5.25, 0.779)]));
+    let hut = Level { slingshot: [-8.0, -3.7], ..hut }.in_game(Game::PhyQ);
+    let scenes = film(&hut, BirdType::Red, Shot::new(0.0));
+    let breaks = scenes.iter().position(|scene| scene.broken == [0]).unwrap();
+    // Box2D leaves the bird 4.4 of its 10. Against the loaded post it would rebound.
+    assert_near(velocities(&scenes, breaks + 2)[0][0], 4.4, 0.2);
 }
 
 #[test]

@@ -45,7 +45,7 @@ impl World {
         mut go_on: impl FnMut(&Self) -> bool,
     ) {
         let mut turns = birds.iter().zip(shots).peekable();
-        while let Some((&bird, shot)) = turns.next().filter(|_| !self.is_won()) {
+        while let Some((&bird, shot)) = turns.next().filter(|_| !self.is_cleared()) {
             self.launch(bird, shot);
             go_on(self);
             self.play_out(turns.peek().and_then(|(_, next)| next.delay), &mut go_on);
@@ -84,7 +84,7 @@ impl World {
             if self.is_asleep() {
                 break;
             }
-            if due.is_some_and(|due| self.clock >= due) && self.can_reload() && !self.is_won() {
+            if due.is_some_and(|due| self.clock >= due) && self.can_reload() && !self.is_cleared() {
                 return;
             }
         }

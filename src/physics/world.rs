@@ -4,7 +4,8 @@ use rand::Rng;
 use rapier2d::prelude::{RigidBody, RigidBodyHandle, Vector};
 
 use super::body::{Blow, Role};
-use super::engine::{Engine, Impact};
+use super::engine::Engine;
+use super::impact::Impact;
 use super::steps;
 use crate::game::table::{Blast, Damage};
 use crate::game::{BirdType, GROUND_Y, Game, Kind, Level, Piece, Point};
@@ -234,14 +235,18 @@ impl World {
         self.pigs().next().is_none()
     }
 
+    /// Whether it had pigs and has none left, which ends a level in the game.
+    pub(super) fn is_cleared(&self) -> bool {
+        self.is_won() && self.actors.iter().any(|actor| actor.role.is_pig())
+    }
+
     pub(crate) fn pigs_left(&self) -> usize {
         self.pigs().count()
     }
 
     /// The score so far, if this version's rule is known. Unused birds count once it is won.
     pub(crate) fn score(&self) -> Option<u64> {
-        let is_cleared = self.is_won() && self.actors.iter().any(|actor| actor.role.is_pig());
-        let spare = if is_cleared { self.birds.saturating_sub(self.birds_shot) } else { 0 };
+        let spare = if self.is_cleared() { self.birds.saturating_sub(self.birds_shot) } else { 0 };
         Some(self.points + self.game.table().scoring?.spare_bird * spare as u64)
     }
 

@@ -166,9 +166,11 @@ fn a_sweep_finds_a_bounce_that_no_survey_foresees() {
 
 #[test]
 fn a_sweep_goes_on_from_a_shot_that_kills_nothing() {
-    // In Phy-Q a red bird's blow takes at most 42 of a big pig's 80, so one must be lucky to win.
+    // In Phy-Q a red bird's blow takes at most 42 of a big pig's 80. The wall stops low shots,
+    // which would drive the pig along the ground and strike it again and again.
+    let wall = slab([0.3, 2.0], -1.5, GROUND_Y + 1.0);
     let big = Piece::new(Kind::Pig(PigType::Big), 0.0, GROUND_Y + 0.493);
-    let level = Level::new(vec![BirdType::Red; 4], vec![big]).in_game(Game::PhyQ);
+    let level = Level::new(vec![BirdType::Red; 4], vec![wall, big]).in_game(Game::PhyQ);
     let solution = sweep::search(&level, 1, 0, &Control::new()).unwrap();
     assert!(solution.margin >= Some(agent::GOOD_MARGIN) && solution.wins(&level));
     assert!(!Solution { shots: solution.shots[..1].to_vec(), margin: None }.wins(&level));
@@ -231,6 +233,67 @@ fn a_play_is_the_same_up_to_its_tap_and_ends_with_its_birds() {
     assert_eq!(tapped.solution().wins(&level), tapped.is_won());
     assert!(gone > 0 && tapped.shoot(Shot::new(20.0)).unwrap_err().cause().contains("no bird"));
     assert!(Play::new(&level).shoot(Shot::new(f64::NAN)).is_err());
+}
+
+#[test]
+fn each_version_scores_by_its_own_rule() {
+    let score = |game, kind, y| {
+        let pieces = vec![Piece::new(kind, -4.0, GROUND_Y + y), pig(4.0, GROUND_Y)];
+        let level = Level::new(vec![BirdType::Red; 3], pieces).in_game(game);
+        let shots = [[-4.0, GROUND_Y + y], [4.0, GROUND_Y + 0.24]];
+        let shots = shots.map(|target| aim(level.slingshot, target, Arc::High)).to_vec();
+        let replay = Solution { shots, margin: None }.replay(&level);
+        assert!(replay.won && replay.paths.len() == 2, "{game}");
+        replay.score
+    };
+    let tile = Kind::Block(BlockType::RectSmall, Material::Ice);
+    let scores = Game::ALL.iter().map(|&game| score(game, tile, 0.125)).collect::<Vec<_>>();
+    assert_eq!(scores, [Some(75), Some(75), None, Some(500 + 5000 + 10_000)]);
+}
+
+#[test]
+fn in_phy_q_a_blow_that_a_block_survives_scores_by_its_damage() {
+    let boulder = Piece::new(Kind::Block(BlockType::Circle, Material::Stone), -8.15, -3.11);
+    let level = Level::new(vec![BirdType::Red], vec![boulder, pig(9.0, GROUND_Y)]);
+    let mut play = Play::new(&Level { slingshot: [-8.0, -3.0], ..level }.in_game(Game::PhyQ));
+    let frames = play.shoot(Shot::new(-90.0)).unwrap();
+    // It strikes at 10.6, which takes 11.22 × 10.6 × 0.545 - 15 = 50.
+    assert_eq!(frames.iter().filter_map(|frame| frame.score).find(|&score| score > 0), Some(500));
+    assert!(play.score() < Some(1000));
+}
+
+#[test]
+fn a_shot_with_a_delay_is_fired_then_or_as_soon_as_its_bird_is_free() {
+    // The steps of the first bird's way before the second is fired. It lands after about 1.2 s.
+    let wait = |game, delay| {
+        let level = Level::new(vec![BirdType::Red; 2], vec![pig(-12.0, GROUND_Y)]).in_game(game);
+        let shots = vec![Shot::new(20.0).with_power(0.5), Shot::new(60.0).with_delay(delay)];
+        let (mut world, mut steps) = (World::settled(&level), 0);
+        world.play(&level.birds, &shots, |now| {
+            steps += usize::from(now.birds_shot == 1 && now.bird_place(1).is_some());
+            true
+        });
+        let mut play = Play::new(&level);
+        let frames = shots.iter().map(|&shot| play.shoot(shot).unwrap()).last().unwrap();
+        let paths = Solution { shots, margin: None }.replay(&level).paths;
+        assert_eq!(frames[0].birds.last().unwrap().1, paths[1][1]);
+        (steps - 1, frames[0].birds.len())
+    };
+    assert_eq!(wait(Game::PhyQ, 2.0), (100, 2));
+    let (earliest, _) = wait(Game::PhyQ, 0.1);
+    assert!((55..65).contains(&earliest), "{earliest}");
+    assert_eq!(wait(Game::Classic, 0.1).1, 1);
+}
+
+#[test]
+fn only_a_solution_with_a_delay_needs_the_second_format() {
+    for (shot, format) in [(Shot::new(30.0), 1), (Shot::new(30.0).with_delay(2.5), 2)] {
+        let solution = Solution { shots: vec![Shot::new(10.0), shot], margin: None };
+        let text = solution.to_json();
+        assert!(text.contains(&format!(r#""format": {format}"#)));
+        assert_eq!(text.contains("delay"), format == 2);
+        assert_eq!(Solution::parse(&Source::decode("s.json", text.as_bytes())).unwrap(), solution);
+    }
 }
 
 #[test]
