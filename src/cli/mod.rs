@@ -14,6 +14,7 @@ mod new;
 mod outcome;
 mod preview;
 mod render;
+mod replay;
 mod solve;
 #[cfg(feature = "studio")]
 mod studio;
@@ -52,6 +53,7 @@ enum Command {
     Check(check::Args),
     Render(render::Args),
     Solve(solve::Args),
+    Replay(replay::Args),
     Export(export::Args),
     Compose(compose::Args),
     Compete(compete::Args),
@@ -89,6 +91,7 @@ fn run(cli: Cli) -> Result<Outcome> {
         Command::Check(args) => args.run(),
         Command::Render(args) => args.run(),
         Command::Solve(args) => args.run(),
+        Command::Replay(args) => args.run(),
         Command::Export(args) => args.run(),
         Command::Compose(args) => args.run(),
         Command::Compete(args) => args.run(),

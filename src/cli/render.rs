@@ -7,7 +7,7 @@ use super::values::GameArg;
 use super::{Outcome, terminal};
 use crate::error::Result;
 use crate::output::Output;
-use crate::report::findings::hint;
+use crate::report::findings::{ending, hint};
 use crate::report::replay::Rendering;
 
 /// Draw levels as loaded and as settled, and animate the solutions that lie beside them
@@ -48,6 +48,11 @@ impl Args {
             if !self.no_animation
                 && let Some(solution) = input.solution()?
             {
+                let replay = solution.replay(&file.level);
+                if !replay.won {
+                    let (name, ending) = (input.path.display(), ending(&file.level, &replay));
+                    terminal::warn(format_args!("{name}: its solution does not win; {ending}"));
+                }
                 let film = solution.to_gif(&file.level, &levels::control(&inputs))?;
                 files.push(("solution.gif", film));
             }

@@ -10,8 +10,8 @@ use super::values::{GameArg, choices};
 use crate::error::Result;
 use crate::game::{Game, LevelFile};
 use crate::output::Output;
-use crate::play::{Agent, Play, Solution, Solver};
-use crate::report::findings::hint;
+use crate::play::{Agent, Solution, Solver};
+use crate::report::findings::{hint, unwinnable};
 
 /// Play levels, and write each one that is won with its winning shots
 #[derive(clap::Args)]
@@ -51,7 +51,7 @@ choices!(Agent {
 });
 
 #[derive(Serialize)]
-struct Line<'a> {
+struct Solved<'a> {
     file: &'a str,
     game: Game,
     won: bool,
@@ -60,6 +60,7 @@ struct Line<'a> {
     written: Option<&'a str>,
     agent: String,
     birds: usize,
+    score: Option<u64>,
     #[serde(flatten)]
     solution: Option<&'a Solution>,
 }
@@ -96,32 +97,29 @@ impl Args {
         let (file, level, agent) = (input.path.to_string_lossy(), &read.level, self.agent);
         let (game, birds) = (level.game(), level.birds.len());
         let written = self.out.join(Solution::path_beside(&input.name)).display().to_string();
+        let replay = solution.map(|solution| solution.replay(level));
         if self.json {
-            let (won, agent, written) =
-                (solution.is_some(), agent.to_string(), solution.map(|_| &*written));
-            return levels::json_line(&Line {
+            return levels::json_line(&Solved {
                 file: &file,
                 game,
-                won,
-                written,
-                agent,
+                won: solution.is_some(),
+                written: solution.map(|_| &*written),
+                agent: agent.to_string(),
                 birds,
+                score: replay.and_then(|replay| replay.score),
                 solution,
             });
         }
-        let story = match solution {
-            Some(Solution { shots, margin }) => {
+        let story = match (solution.zip(replay), unwinnable(level)) {
+            (Some((Solution { shots, margin }, replay)), _) => {
                 let (shots, percent) = (shots.len(), margin.unwrap_or_default() * 100.0);
+                let score = replay.score.map_or(String::new(), |score| format!(", score {score}"));
                 format!(
-                    "won with {shots} of {birds} birds; {percent:.0}% of nudged replays win; in {written}"
+                    "won with {shots} of {birds} birds{score}; {percent:.0}% of nudged replays win; in {written}"
                 )
             }
-            None if level.pigs().next().is_none() => "no win found: it has no pig".to_owned(),
-            None if birds == 0 => "no win found: it has no bird".to_owned(),
-            None if Play::new(level).pigs_left() < level.pigs().count() => {
-                "no win found: a pig dies as the level loads, which does not count".to_owned()
-            }
-            None => format!("no win found by the {agent} agent; more --tries may find one"),
+            (None, Some(reason)) => format!("no win found: {reason}"),
+            (None, None) => format!("no win found by the {agent} agent; more --tries may find one"),
         };
         let doubt = read.likely_game().filter(|_| solution.is_none() || !level.check().stands());
         Ok(format!("{file}: {story}")

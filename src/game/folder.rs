@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 use itertools::Itertools;
 
 use super::LevelFile;
+use super::answer::is_answer;
 use super::xml::nodes;
 use crate::error::{Error, Result};
 use crate::text::zip::{is_zip, unzip};
@@ -58,12 +59,17 @@ impl Listing {
     }
 
     fn walk(&mut self, folder: &Path, skip: Option<&Path>) -> Result<()> {
-        for path in entries(folder)? {
+        let paths = entries(folder)?;
+        // Among models' answers, a text that drops no block is worth a note. Elsewhere it is not.
+        let has_answers = paths.iter().any(|path| is_text(path) && holds_answer(path));
+        for path in paths {
             // A link to a folder is not followed, since it may lead in a circle.
             if path.is_dir() && !path.is_symlink() {
                 if path.canonicalize().ok().as_deref() != skip {
                     self.walk(&path, skip)?;
                 }
+            } else if has_answers && is_text(&path) {
+                self.add(!holds_answer(&path), path);
             } else if is_xml(&path) {
                 self.add(Source::read(&path).is_ok_and(|source| is_stray(&source)), path);
             }
@@ -83,6 +89,14 @@ pub(crate) fn entries(folder: &Path) -> Result<Vec<PathBuf>> {
 
 pub(crate) fn is_xml(path: &Path) -> bool {
     path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("xml"))
+}
+
+fn is_text(path: &Path) -> bool {
+    path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("txt"))
+}
+
+fn holds_answer(path: &Path) -> bool {
+    Source::read(path).is_ok_and(|source| is_answer(&source.text))
 }
 
 /// A file that is damaged or empty may have been a level, so it is left to give its error.

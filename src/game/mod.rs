@@ -1,5 +1,6 @@
 //! The game's pieces and constants, its levels and their XML.
 
+mod answer;
 mod bounds;
 mod contact;
 mod folder;

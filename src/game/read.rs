@@ -7,7 +7,9 @@ use itertools::Itertools;
 
 use super::contact::near_pairs;
 use super::xml::{XmlNode, nodes};
-use super::{BirdType, BlockType, Camera, Game, Kind, Level, Material, Piece, PigType, loader};
+use super::{
+    BirdType, BlockType, Camera, Game, Kind, Level, Material, Piece, PigType, answer, loader,
+};
 use crate::error::{Error, Result};
 use crate::text::Source;
 
@@ -36,6 +38,8 @@ pub struct LevelFile {
     /// Whether `level` has all that the file had, or was meant to have.
     pub(crate) is_whole: bool,
     pub(crate) is_game_known: bool,
+    /// Whether it is a model's answer in the LLMs4PCG competition, and not XML.
+    pub(crate) is_answer: bool,
     pub(super) has_high_score: bool,
 }
 
@@ -43,6 +47,7 @@ impl Level {
     /// Reads a level file in any of the dialects and encodings in circulation.
     ///
     /// Elements that the game does not have are skipped. A piece of an unknown type is an error.
+    /// A model's answer in the LLMs4PCG competition gives the level that the organisers make of it.
     pub fn read(path: impl AsRef<Path>) -> Result<Self> {
         LevelFile::read(path).map(|file| file.level)
     }
@@ -71,6 +76,9 @@ impl LevelFile {
     }
 
     pub(crate) fn parse(source: &Source) -> Result<Self> {
+        if answer::is_answer(&source.text) {
+            return Self::of_answer(source);
+        }
         let nodes = nodes(source)?;
         if !nodes.iter().any(|node| node.opens("GameObjects")) {
             let remedy = "give a Science Birds level, such as one that `drystone build` wrote";
@@ -86,6 +94,21 @@ impl LevelFile {
             partial.is_whole = false;
         }
         partial.finish(&nodes)
+    }
+
+    fn of_answer(source: &Source) -> Result<Self> {
+        let (level, warnings) = answer::parse(source)?;
+        let fault = Some("it is a model's answer, and not XML".to_owned());
+        Ok(Self {
+            level,
+            warnings,
+            path: source.path.clone(),
+            loader_faults: [fault.clone(), fault],
+            is_whole: true,
+            is_game_known: true,
+            is_answer: true,
+            has_high_score: false,
+        })
     }
 }
 
@@ -277,6 +300,7 @@ impl<'a> PartialLevel<'a> {
                 .map(|needs_score| loader::fault(source, nodes, needs_score)),
             is_whole,
             is_game_known: given("Level", "game").is_some(),
+            is_answer: false,
             has_high_score: given("Score", "highScore").is_some_and(|score| score != "0"),
         })
     }

@@ -5,37 +5,16 @@ use std::sync::Mutex;
 use rand::Rng;
 use rapier2d::prelude::*;
 
+use super::GRAVITY;
 use super::body::Role;
 use super::bounce::Bounces;
-use super::collider::{TOUCHING, collider, number, pose};
+use super::collider::{collider, number, pose};
 use super::group::Pair;
 use super::impact::{Impact, Impacts};
 use super::overlap::separated;
-use super::{GRAVITY, STEP};
+use super::settings::{COLLAPSE_SLEEP, EARLY_SLEEP, SLEEP, SleepRule, firm, parameters, rough};
 use crate::game::{GROUND_Y, Game, Piece};
 use crate::seed::Random;
-
-/// The game's own rule.
-const SLEEP: SleepRule = SleepRule { speed: 0.01, seconds: 0.5 };
-/// Between shots. It changes no outcome that was measured, and ends the creeping of a heap.
-const EARLY_SLEEP: SleepRule = SleepRule { speed: 0.03, seconds: 0.24 };
-/// In a collapse.
-const COLLAPSE_SLEEP: SleepRule = SleepRule { speed: 0.08, seconds: 0.2 };
-
-/// What has been slower than `speed` for this long falls asleep.
-#[derive(Clone, Copy)]
-struct SleepRule {
-    speed: f32,
-    seconds: f32,
-}
-
-impl SleepRule {
-    fn apply(self, body: &mut RigidBody) {
-        // Rapier doubles its threshold.
-        body.activation_mut().normalized_linear_threshold = self.speed / 2.0;
-        body.activation_mut().time_until_sleep = self.seconds;
-    }
-}
 
 /// The rigid bodies, without the game's rules.
 pub(super) struct Engine {
@@ -45,7 +24,7 @@ pub(super) struct Engine {
     impacts: Impacts,
     /// The bodies that were awake, summed over the steps, and one more for each step.
     pub(super) work: u64,
-    rest: SleepRule,
+    sleep: SleepRule,
     is_rough: bool,
 }
 
@@ -70,7 +49,7 @@ impl Engine {
             bounces: Bounces::default(),
             impacts: Impacts::default(),
             work: 0,
-            rest: SLEEP,
+            sleep: SLEEP,
             is_rough: false,
         };
         let placed = pieces.iter().zip(poses).zip(colliders).enumerate();
@@ -109,7 +88,7 @@ impl Engine {
         }
     }
 
-    /// Ends a [`Engine::solve_roughly`], ready for a shot.
+    /// Undoes [`Engine::solve_roughly`], ready for a shot.
     pub(super) fn solve_fully(&mut self) {
         (self.world.integration_parameters, self.is_rough) = (parameters(), false);
         self.sleep_early();
@@ -120,9 +99,9 @@ impl Engine {
         self.sleep_by(EARLY_SLEEP);
     }
 
-    fn sleep_by(&mut self, rest: SleepRule) {
-        self.rest = rest;
-        self.world.bodies.iter_mut().for_each(|(_, body)| rest.apply(body));
+    fn sleep_by(&mut self, rule: SleepRule) {
+        self.sleep = rule;
+        self.world.bodies.iter_mut().for_each(|(_, body)| rule.apply(body));
     }
 
     /// Adds a bird or an egg that impacts will name by `number`.
@@ -161,7 +140,7 @@ impl Engine {
             .linear_damping(handling.damping as f32)
             .angular_damping(handling.angular_damping as f32)
             .build();
-        self.rest.apply(&mut rigid);
+        self.sleep.apply(&mut rigid);
         collider.user_data = number as u128 + 1;
         self.bounces.set(number, handling.bounce as f32);
         self.world.insert(rigid, collider).0
@@ -231,51 +210,6 @@ impl Clone for Engine {
         };
         world.physics_pipeline.counters.disable();
         Self { world, bounces: self.bounces.clone(), impacts: self.impacts.clone(), ..*self }
-    }
-}
-
-/// Box2D solves each step once, with many iterations. Rapier's many substeps would make blows
-/// bounce, and a single one lets tall stacks sway, so there are two, each solved thoroughly.
-fn parameters() -> IntegrationParameters {
-    // Softer contacts let a tall stack sink; stiffer ones keep it from sleeping.
-    let stiff = SpringCoefficients::new(80.0, 10.0);
-    IntegrationParameters {
-        dt: STEP as f32,
-        num_solver_iterations: 2,
-        num_internal_pgs_iterations: 10,
-        num_internal_stabilization_iterations: 10,
-        contact_softness: stiff,
-        static_contact_softness: stiff,
-        // Faster, and what a bird has sunk into is thrown out.
-        normalized_max_corrective_velocity: 0.5,
-        normalized_prediction_distance: TOUCHING,
-        normalized_contact_recycle_distance: TOUCHING,
-        // `Impacts` sweeps fast bodies in its place.
-        max_ccd_substeps: 0,
-        ..IntegrationParameters::default()
-    }
-}
-
-/// Stiffer contacts need more iterations, or they jitter.
-fn firm(usual: IntegrationParameters) -> IntegrationParameters {
-    let stiffer = SpringCoefficients::new(120.0, 15.0);
-    IntegrationParameters {
-        num_internal_pgs_iterations: 30,
-        num_internal_stabilization_iterations: 30,
-        contact_softness: stiffer,
-        static_contact_softness: stiffer,
-        ..usual
-    }
-}
-
-fn rough(usual: IntegrationParameters) -> IntegrationParameters {
-    IntegrationParameters {
-        num_solver_iterations: 1,
-        num_internal_pgs_iterations: 3,
-        num_internal_stabilization_iterations: 3,
-        normalized_contact_recycle_distance: 4.0 * TOUCHING,
-        max_ccd_substeps: 1,
-        ..usual
     }
 }
 

@@ -17,8 +17,8 @@ use super::solid::{ContactPoint, Solid};
 const MOVING: f32 = 0.5;
 /// The closing speed from which an impact is solved here. Lower is nearer to Box2D, and slower.
 const HARD: f32 = 2.0;
-/// The most impacts that are solved in the middle of one step, as in Box2D.
-const MOST_SWEEPS: usize = 8;
+/// The most impacts that are solved in the middle of one step. Any more wait for the next.
+const MOST_SWEEPS: usize = 16;
 /// How far a contact may stay sunk in after a hard impact, and after a swept one.
 const HARD_SLACK: f32 = 0.01;
 const SWEPT_SLACK: f32 = 0.002;

@@ -10,6 +10,7 @@ mod group;
 mod impact;
 mod overlap;
 mod rough;
+mod settings;
 mod shot;
 mod solid;
 mod stillness;

@@ -24,7 +24,7 @@ const SAFE_SETTLING_TIME: f64 = 4.0;
 const LIFT_PER_UNIT: f64 = RESTING_GAP / 0.2;
 /// Box2D stops a falling piece anywhere up to 0.005 before the resting gap, and rapier at the gap.
 const SHORT_FALL: f64 = 0.0025;
-/// A piece that has gone this far is not coming back.
+/// Once a piece has gone this far, the level has surely fallen.
 const FALLEN: f64 = 0.2;
 /// From about this height, the usual contacts let a sound structure sink out of place.
 const TALL: f64 = 12.0;

@@ -12,7 +12,7 @@ use crate::game::{BirdType, GROUND_Y, Game, Kind, Level, Piece, Point};
 use crate::seed::Random;
 
 const GROUND_DEPTH: f64 = 4.0;
-/// Whatever has dropped this far under the ground's top is not coming back.
+/// What drops this far under the ground's top is removed, or it would fall for ever.
 const LOST_DEPTH: f32 = 10.0;
 /// Seconds from a black bird's first contact to its blast.
 const FUSE: f64 = 0.6;
@@ -79,7 +79,7 @@ pub(crate) struct World {
     reach: f32,
     /// The steps taken so far.
     pub(super) clock: u32,
-    /// The step after which things can be damaged.
+    /// Nothing is damaged up to this step.
     pub(super) immortal_until: u32,
 }
 

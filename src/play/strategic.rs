@@ -104,7 +104,7 @@ impl Attempt {
         Self { plays, effort, random: seed::stream(seed, &[]), birds: vec![], shots: vec![] }
     }
 
-    /// Whether the exact play is won. Shots after that insure the nudged ones.
+    /// Whether the exact play is won. Any later shots are for the nudged ones.
     pub(super) fn is_won(&self) -> bool {
         self.plays[0].world.is_won()
     }

@@ -1,4 +1,4 @@
-//! What a shot promises, from geometry alone: far cheaper than playing it.
+//! Rates shots by the pigs that they should kill, from geometry alone: far cheaper than playing it.
 //!
 //! The strategies are those of the DataLab agent, as Graves describes it.
 
@@ -15,6 +15,7 @@ const SWEEP_STEP: f64 = 0.4;
 /// The share of its force that a bird keeps past a pig, and past anything else that is loose.
 const PAST_PIG: f64 = 0.8;
 const PAST_BLOCK: f64 = 0.4;
+/// With less than this share of its force, a bird counts as stopped.
 const SPENT: f64 = 0.05;
 /// Steps before contact at which a blue bird splits, and the least that any tap keeps in hand.
 const SPLIT_LEAD: usize = 8;
@@ -100,7 +101,8 @@ impl Survey {
         }
     }
 
-    /// Every angle with every useful tap. A shot promises only as much as its neighbours bear out.
+    /// Every angle with every useful tap. Each is rated by the mean of it and its two neighbours,
+    /// so that a shot which needs an exact angle loses to one that does not.
     pub(super) fn candidates(&self, bird: BirdType, power: f64) -> Vec<RatedShot> {
         let mut all = Vec::new();
         for tap in taps(bird) {
@@ -112,12 +114,12 @@ impl Survey {
             }));
         }
         // A steep shot may never cross the tap line.
-        let is_heard = |shot: &Shot| shot.tap.is_none_or(|time| time < LATEST_TAP);
-        all.retain(|candidate| candidate.promise > 0.0 && is_heard(&candidate.shot));
+        let is_tapped_in_time = |shot: &Shot| shot.tap.is_none_or(|time| time < LATEST_TAP);
+        all.retain(|candidate| candidate.promise > 0.0 && is_tapped_in_time(&candidate.shot));
         all
     }
 
-    /// The most that a plain bird is promised: 1 or more if a pig is in the open.
+    /// The best rating of an untapped red bird: 1 or more if a pig is in the open.
     pub(super) fn exposure(&self) -> f64 {
         let promise = |angle| self.trace(BirdType::Red, &Shot::new(angle)).promise;
         self.angles(3.0 * SWEEP_STEP).map(promise).fold(0.0, f64::max)
@@ -222,7 +224,7 @@ impl Survey {
         Some([x, under.map(|target| target.bounds.top).fold(GROUND_Y, f64::max) + EGG[1] / 2.0])
     }
 
-    /// What a blast promises. A kill with life to spare counts for a little more.
+    /// About how many pigs a blast kills. A kill with life to spare counts for a little more.
     fn blast(&self, blast: Option<Blast>, centre: Point) -> f64 {
         let gain = |target: &Target| match blast_share(blast, centre, &target.piece) {
             share if share >= 1.0 => target.worth * (0.8 + 0.2 * share.min(2.0)),

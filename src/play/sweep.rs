@@ -1,4 +1,4 @@
-//! The search that needs no idea: shoot at every angle, and see what happens.
+//! The search by brute force: shoot at every angle, and see what happens.
 //!
 //! It finds the rolls, slides and bounces that a survey cannot foresee. What one bird cannot win,
 //! the next tries from each of the different states that the first can leave.
@@ -30,6 +30,7 @@ const ROUNDS: [(f64, f64); 8] = [
     (0.85, 0.3),
     (0.55, 0.7),
 ];
+/// The lowest and the highest angle, in degrees.
 const ANGLES: [f64; 2] = [-15.0, 88.0];
 /// When a bird is tapped, as shares of its way to the first thing that it would touch.
 const TAPS: [f64; 4] = [0.97, 0.85, 0.65, 0.4];
@@ -37,7 +38,7 @@ const TAPS: [f64; 4] = [0.97, 0.85, 0.65, 0.4];
 const BEAM: usize = 6;
 /// The wins of one sweep whose margins are measured.
 const FINALISTS: usize = 4;
-/// A piece that has gone less far than this is where it was.
+/// Two shots have the same effect if each piece ends in the same cell of this side, in units.
 const CELL: f64 = 0.6;
 
 /// The surest win of a search whose work is in proportion to `tries`.

@@ -1,4 +1,4 @@
-//! What `check` says of a level, as JSON and as text.
+//! What `check` says of a level, as JSON and as text, and what other commands say of a play.
 
 use std::fmt;
 use std::path::Path;
@@ -6,9 +6,9 @@ use std::path::Path;
 use itertools::Itertools;
 use serde::Serialize;
 
-use crate::game::{Game, Kind, LevelFile, Overlap, Piece};
+use crate::game::{Game, Kind, Level, LevelFile, Overlap, Piece};
 use crate::physics::Motion;
-use crate::play::Robustness;
+use crate::play::{Play, Replay, Robustness};
 use crate::text::point;
 
 /// The text names this many of the pieces that move, and of the overlaps. The JSON has them all.
@@ -35,23 +35,25 @@ pub(crate) struct Findings<'a> {
     mean_speed: f64,
     #[serde(skip_serializing_if = "Option::is_none")]
     robustness: Option<Robustness>,
+    #[serde(skip)]
+    is_answer: bool,
     loads: bool,
     loader_fault: Option<&'a str>,
     warnings: &'a [String],
-    overlaps: Vec<Crossing>,
-    pieces: Vec<Fate>,
+    overlaps: Vec<NumberedOverlap>,
+    pieces: Vec<PieceMotion>,
 }
 
 /// An overlap. Without `other`, it is with the ground.
 #[derive(Serialize)]
-struct Crossing {
+struct NumberedOverlap {
     piece: usize,
     other: Option<usize>,
     depth: f64,
 }
 
 #[derive(Serialize)]
-struct Fate {
+struct PieceMotion {
     piece: usize,
     name: String,
     x: f64,
@@ -68,14 +70,16 @@ impl<'a> Findings<'a> {
     pub(crate) fn new(path: &Path, file: &'a LevelFile, robustness: Option<Robustness>) -> Self {
         let (level, verdict) = (&file.level, file.level.check());
         let count = |is: fn(&Piece) -> bool| level.pieces.iter().filter(|piece| is(piece)).count();
-        let pieces = (1..).zip(&verdict.motions).map(Fate::new).collect_vec();
+        let pieces = (1..).zip(&verdict.motions).map(PieceMotion::new).collect_vec();
         let blocks = verdict.motions.iter().filter(|motion| motion.start.block().is_some());
         let speeds = blocks.map(|motion| motion.mean_speed).collect_vec();
-        let crossing = |Overlap { piece, other, depth }| Crossing {
+        let numbered = |Overlap { piece, other, depth }| NumberedOverlap {
             piece: piece + 1,
             other: other.map(|other| other + 1),
             depth: short(depth),
         };
+        // An answer is judged as the level that the competition makes of it.
+        let loader_fault = file.loader_fault().filter(|_| !file.is_answer);
         let shortened = |worst: Robustness| Robustness { share: short(worst.share), ..worst };
         Self {
             file: path.to_string_lossy().into_owned(),
@@ -87,25 +91,26 @@ impl<'a> Findings<'a> {
             tnt: count(|piece| piece.kind == Kind::Tnt),
             platforms: count(Piece::is_platform),
             birds: level.birds.len(),
-            moved: pieces.iter().filter(|fate| fate.moved).count(),
-            broken: pieces.iter().filter(|fate| fate.broken).count(),
+            moved: pieces.iter().filter(|piece| piece.moved).count(),
+            broken: pieces.iter().filter(|piece| piece.broken).count(),
             stability: short(verdict.stability()),
             mean_speed: short(speeds.iter().sum::<f64>() / speeds.len().max(1) as f64),
             robustness: robustness.map(shortened),
-            loads: file.loader_fault().is_none(),
-            loader_fault: file.loader_fault(),
+            is_answer: file.is_answer,
+            loads: loader_fault.is_none(),
+            loader_fault,
             warnings: &file.warnings,
-            overlaps: level.overlaps().into_iter().map(crossing).collect(),
+            overlaps: level.overlaps().into_iter().map(numbered).collect(),
             pieces,
         }
     }
 
     fn details(&self) -> Vec<String> {
-        let restless = self.pieces.iter().filter(|fate| fate.moved || fate.broken);
+        let moving = self.pieces.iter().filter(|piece| piece.moved || piece.broken);
         let worst_first =
-            restless.sorted_by(|a, b| b.broken.cmp(&a.broken).then(b.shift.total_cmp(&a.shift)));
+            moving.sorted_by(|a, b| b.broken.cmp(&a.broken).then(b.shift.total_cmp(&a.shift)));
         let deepest_first = self.overlaps.iter().sorted_by(|a, b| b.depth.total_cmp(&a.depth));
-        let overlap = |&Crossing { piece, other, depth }: &Crossing| {
+        let overlap = |&NumberedOverlap { piece, other, depth }: &NumberedOverlap| {
             let other = other.map_or("the ground".into(), |other| self.pieces[other - 1].label());
             format!("{} overlaps {other} by {depth:.2}", self.pieces[piece - 1].label())
         };
@@ -114,10 +119,10 @@ impl<'a> Findings<'a> {
             format!("one shot destroys at most {destroyed} ({percent:.0}%), at {angle}°")
         };
         let no_pig = "it has no pig, and the game misbehaves without one";
-        listed(worst_first.map(Fate::story), "move or break")
+        listed(worst_first.map(PieceMotion::describe), "move or break")
             .chain(listed(deepest_first.map(overlap), "overlaps"))
             .chain(self.loader_fault.map(|fault| format!("the game would not load it: {fault}")))
-            .chain((self.pigs == 0).then(|| no_pig.into()))
+            .chain((self.pigs == 0 && !self.is_answer).then(|| no_pig.into()))
             .chain(self.robustness.map(worst_shot))
             .chain(self.likely_game.map(hint))
             .collect()
@@ -136,7 +141,7 @@ impl fmt::Display for Findings<'_> {
     }
 }
 
-impl Fate {
+impl PieceMotion {
     fn new((piece, motion): (usize, &Motion)) -> Self {
         Self {
             piece,
@@ -156,12 +161,35 @@ impl Fate {
         format!("#{} {} at {}", self.piece, self.name, point(self.x, self.y))
     }
 
-    fn story(&self) -> String {
+    fn describe(&self) -> String {
         if self.broken {
             format!("{} breaks after moving {:.2}", self.label(), self.shift)
         } else {
             format!("{} moves {:.2} and turns {:.0}°", self.label(), self.shift, self.turn)
         }
+    }
+}
+
+/// How a replay ended: "won with 2 of 3 birds, score 175".
+pub(crate) fn ending(level: &Level, replay: &Replay) -> String {
+    let (shots, birds, pigs) = (replay.paths.len(), level.birds.len(), level.pigs().count());
+    let score = replay.score.map_or(String::new(), |score| format!(", score {score}"));
+    if replay.won {
+        return format!("won with {shots} of {birds} birds{score}");
+    }
+    let left = || format!("{} of {pigs} pigs outlive {shots} of {birds} birds", replay.pigs_left);
+    format!("lost: {}{score}", unwinnable(level).map_or_else(left, String::from))
+}
+
+/// Why no shots can win a level, if the reason is plain.
+pub(crate) fn unwinnable(level: &Level) -> Option<&'static str> {
+    match level.pigs().count() {
+        0 => Some("it has no pig"),
+        _ if level.birds.is_empty() => Some("it has no bird"),
+        pigs if Play::new(level).pigs_left() < pigs => {
+            Some("a pig dies as the level loads, which does not count")
+        }
+        _ => None,
     }
 }
 

@@ -76,7 +76,7 @@ impl Solution {
 }
 
 fn still(level: &Level, view: Bounds) -> Picture {
-    let mut picture = stage(view, STILL_WIDTH);
+    let mut picture = stage(level, view, STILL_WIDTH);
     picture.level(&level.clone().in_game(level.game));
     picture
 }
@@ -159,7 +159,7 @@ fn film(level: &Level, solution: &Solution) -> (usize, Vec<Moment>) {
 
 impl Moment {
     fn draw(&self, level: &Level, view: Bounds, flights: &[Vec<Point>]) -> Picture {
-        let mut picture = stage(view, FILM_WIDTH);
+        let mut picture = stage(level, view, FILM_WIDTH);
         if let Some(flight) = self.turn.checked_sub(1).and_then(|turn| flights.get(turn)) {
             picture.line(&flight[..flight.len().min(self.step + 1)], Pen::new(FAINT, 1.0).dashed());
         }
@@ -178,9 +178,9 @@ impl Moment {
 }
 
 /// Sky and ground, at most `width` pixels either way.
-fn stage(view: Bounds, width: f64) -> Picture {
+fn stage(level: &Level, view: Bounds, width: f64) -> Picture {
     let mut picture = Picture::new(view, width / view.width().max(view.height()));
-    picture.scenery();
+    picture.scenery_between(level.ground());
     picture
 }
 

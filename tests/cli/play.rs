@@ -1,4 +1,4 @@
-//! `check`, `solve` and `render`.
+//! `check`, `solve`, `replay` and `render`.
 
 use serde_json::{Value, json};
 
@@ -129,6 +129,54 @@ fn render_marks_what_moved_and_animates_a_solution() {
     let film = gif::Decoder::new(&film[..]).unwrap();
     assert!(film.into_iter().map(Result::unwrap).count() > 20);
     assert!(!sandbox.path("pictures/b.1.solution.gif").exists());
+}
+
+#[test]
+fn replay_tells_a_win_from_a_loss_and_both_from_a_missing_solution() {
+    let (won, lost) = (include_str!("../stored/hut.solution.json"), r#"{"shots":[{"angle":170}]}"#);
+    let sandbox = with_files(&[("a.solution.json", won), ("b.solution.json", lost)]);
+    ["a.xml", "b.xml", "c.xml"].iter().for_each(|name| sandbox.write(name, HUT));
+    assert!(sandbox.run(0, &["replay", "a.xml"]).stdout.contains("a.xml: won with"));
+    let text = sandbox.run(1, &["replay", "a.xml", "b.xml"]).stdout;
+    assert!(text.contains("b.xml: lost: 2 of 2 pigs outlive 1 of"), "{text}");
+    let run = sandbox.run(2, &["replay", ".", "--json"]);
+    assert!(run.stderr.contains("no c.solution.json beside it"), "{}", run.stderr);
+    let found = lines(&run);
+    assert_eq!(json!([0, 1, 2].map(|at| &found[at]["won"])), json!([true, false, null]));
+    assert!(found[0]["score"].as_u64() >= Some(100) && found[1]["score"] == 0);
+    // The bird is let go one unit behind (-8.15, -1.7), and goes 0.2 a step.
+    let path = &found[1]["paths"][0];
+    assert_eq!(json!([path[0], path[1]]), json!([[-7.1652, -1.8736], [-7.3622, -1.8408]]));
+
+    assert!(!sandbox.run(0, &["render", "a.xml"]).stderr.contains("does not win"));
+    assert!(sandbox.run(0, &["render", "b.xml"]).stderr.contains("its solution does not win"));
+}
+
+#[test]
+fn solve_and_replay_give_the_same_score() {
+    let sandbox = with_files(&[("a.xml", HUT)]);
+    let solved = &lines(&sandbox.run(0, &["solve", "a.xml", "--out", "won", "--json"]))[0];
+    let replayed = &lines(&sandbox.run(0, &["replay", "won", "--json"]))[0];
+    assert!(solved["score"].is_u64() && solved["score"] == replayed["score"]);
+}
+
+#[test]
+fn a_model_s_answer_is_checked_drawn_and_exported_as_a_level() {
+    let answer = |x| format!("So:\n```\ndrop_block('b13', 5)\ndrop_block('b31', {x})\n```\n");
+    let sandbox = with_files(&[("t/a.txt", &answer(5)), ("t/b.txt", &answer(6))]);
+    sandbox.write("t/c.txt", "I cannot help with that.");
+    let run = sandbox.run(1, &["check", "t", "--json"]);
+    let figures = |line: &Value| json!([line["game"], line["stands"], line["stability"]]);
+    let found: Vec<Value> = lines(&run).iter().map(figures).collect();
+    assert_eq!(found[0], json!(["llms4pcg", true, 1.0]));
+    assert!(found.len() == 2 && found[1][1] == false && run.stderr.contains("c.txt: skipped"));
+    sandbox.run(0, &["render", "t/a.txt", "--out", "pictures"]);
+    assert!(sandbox.read("pictures/a.svg").contains("llms4pcg"));
+    sandbox.write("competition/team/levels/T/.keep", "");
+    sandbox.run(0, &["export", "t/a.txt", "--to", "competition/team/levels/T"]);
+    assert_eq!(figures(&lines(&sandbox.run(0, &["check", "competition", "--json"]))[0]), found[0]);
+    sandbox.write("bad.txt", answer(19));
+    assert!(sandbox.run(2, &["check", "bad.txt"]).stderr.contains("drop_block('b31', 19)"));
 }
 
 #[test]

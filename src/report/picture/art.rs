@@ -42,6 +42,13 @@ impl Bounds {
 }
 
 impl Picture {
+    /// The sky, and ground that begins and ends at these x.
+    pub(crate) fn scenery_between(&mut self, [left, right]: [f64; 2]) {
+        self.scenery();
+        let gaps = [Bounds { right: left, ..self.view }, Bounds { left: right, ..self.view }];
+        gaps.into_iter().filter(|gap| gap.width() > 0.0).for_each(|gap| self.rectangle(gap, SKY));
+    }
+
     /// The sky, and the ground with its top at the game's height.
     pub(crate) fn scenery(&mut self) {
         self.scenery_at(GROUND_Y);
