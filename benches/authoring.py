@@ -162,7 +162,7 @@ def timed(folder: Path, *args: str) -> tuple[subprocess.CompletedProcess[str], f
 
     before = sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
     run = subprocess.run(
-        [BINARY, *args], cwd=folder, capture_output=True, text=True, preexec_fn=cap, timeout=60
+        [BINARY, *args], cwd=folder, capture_output=True, text=True, preexec_fn=cap, timeout=60, check=False
     )
     return run, sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2]) - before
 

@@ -12,8 +12,17 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from Box2D import (
-    b2_dynamicBody, b2_staticBody, b2Body, b2CircleShape, b2Contact, b2ContactListener, b2Distance, b2PolygonShape,
-    b2Transform, b2Vec2, b2World,
+    b2_dynamicBody,
+    b2_staticBody,
+    b2Body,
+    b2CircleShape,
+    b2Contact,
+    b2ContactListener,
+    b2Distance,
+    b2PolygonShape,
+    b2Transform,
+    b2Vec2,
+    b2World,
 )
 from judge_data import MATERIALS, VERSIONS, Blast, Body, area, box
 
