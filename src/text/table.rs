@@ -4,7 +4,9 @@ use std::path::Path;
 
 use itertools::Itertools;
 
-use super::Source;
+use super::formats::other_format;
+use super::number::{self, half_width};
+use super::source::{Source, read_bytes};
 use crate::error::{Error, Result};
 
 /// Of two that suit a file equally well, the later wins: `0,5;1,5` has decimal commas.
@@ -40,12 +42,22 @@ pub(crate) struct Row {
 
 impl Table {
     pub(crate) fn read(path: &Path) -> Result<Self> {
-        Self::parse(Source::read(path)?)
+        let bytes = read_bytes(path)?;
+        let source = Source::decode(path, &bytes);
+        if let Some(format) = other_format(&bytes, &source.text) {
+            let cause = format!("this is {}, not CSV", format.name);
+            return Err(source.error(cause).with_remedy("save the table as CSV"));
+        }
+        Self::parse(source)
     }
 
     /// Fails unless there is at least one row with a number in it.
-    pub(crate) fn parse(source: Source) -> Result<Self> {
-        let separator = separator_of(&source.text);
+    pub(crate) fn parse(mut source: Source) -> Result<Self> {
+        let separator = separator_of(&source.text).unwrap_or_else(|| {
+            // The separators may be full-width too.
+            source.text = half_width(&source.text).replace('、', ",");
+            separator_of(&source.text).unwrap_or(b'\t')
+        });
         let mut heading = all_rows(&source, separator)?;
         let mut rows = heading.split_off(first_data_row(&heading).unwrap_or(heading.len()));
         // Files that were joined repeat their header.
@@ -56,13 +68,9 @@ impl Table {
                 "save it as CSV, with commas, semicolons or tabs between the columns",
             ));
         }
-        let shows = |mark: char| {
-            let cells = rows.iter().flat_map(Row::cells);
-            cells
-                .filter(|cell| cell.contains(mark) && !may_be_thousands(cell, mark))
-                .any(|cell| number_in(cell).is_some())
-        };
-        let decimal_marks = ['.', ','].into_iter().filter(|&mark| shows(mark)).collect();
+        let marked =
+            rows.iter().flat_map(Row::cells).filter(|cell| cell.contains(['.', ',', '．', '，']));
+        let decimal_marks = marked.filter_map(number::decimal_mark).unique().collect();
         Ok(Self { source, heading, rows, decimal_marks })
     }
 
@@ -92,11 +100,9 @@ impl Table {
         let cell = row.cell(column);
         let fault = |what: &str| self.error(row, format!("column {} {what}", column + 1));
         let shown = || cell.chars().take(40).collect::<String>();
-        let doubtful = |[mark, other]: [char; 2]| {
-            self.decimal_marks.contains(&other) && may_be_thousands(cell, mark)
-        };
-        match number_in(cell) {
-            Some(_) if doubtful(['.', ',']) || doubtful([',', '.']) => {
+        let is_doubtful = |(mark, _)| self.decimal_marks.iter().any(|&other| other != mark);
+        match number::parse(cell) {
+            Some(_) if number::ambiguous(cell).is_some_and(is_doubtful) => {
                 Err(fault(&format!("is ambiguous: `{cell}` may have decimals or thousands"))
                     .with_remedy("use one decimal mark in the whole file, and no thousands marks"))
             }
@@ -147,7 +153,7 @@ impl Row {
         if self.is_comment() || self.is_total() {
             0
         } else {
-            self.cells().filter_map(number_in).count()
+            self.cells().filter_map(number::parse).count()
         }
     }
 
@@ -163,7 +169,7 @@ impl Row {
 }
 
 /// The separator that finds the most numbers. Spaces count only between nothing but numbers.
-fn separator_of(text: &str) -> u8 {
+fn separator_of(text: &str) -> Option<u8> {
     let head = &text[..text.floor_char_boundary(1 << 20)];
     let numbers = |&separator: &u8| -> usize {
         let sample = split(head, separator).take(SAMPLE_ROWS).filter(|row| row.filled() > 1);
@@ -172,7 +178,7 @@ fn separator_of(text: &str) -> u8 {
             .map(|row| row.numbers())
             .sum()
     };
-    SEPARATORS.into_iter().max_by_key(numbers).unwrap_or(b',')
+    SEPARATORS.into_iter().max_by_key(numbers).filter(|best| numbers(best) > 0)
 }
 
 fn all_rows(source: &Source, separator: u8) -> Result<Vec<Row>> {
@@ -259,21 +265,9 @@ fn first_data_row(rows: &[Row]) -> Option<usize> {
 }
 
 fn column_name(cell: &str) -> String {
+    let cell = half_width(cell);
     let name = cell.split(['(', '[']).next().unwrap_or_default();
     name.trim_start_matches('#').trim().to_lowercase().replace([' ', '-'], "_")
-}
-
-fn number_in(cell: &str) -> Option<f64> {
-    // An apostrophe is a spreadsheet's way to keep a cell as text.
-    let cell = cell.trim_start_matches('\'');
-    let number = cell.parse().or_else(|_| cell.replace(',', ".").replace(['−', '–'], "-").parse());
-    number.ok().filter(|number: &f64| number.is_finite())
-}
-
-fn may_be_thousands(cell: &str, mark: char) -> bool {
-    cell.trim_start_matches('-').split_once(mark).is_some_and(|(whole, part)| {
-        (1..=3).contains(&whole.len()) && !whole.starts_with('0') && part.len() == 3
-    })
 }
 
 #[cfg(test)]
@@ -307,6 +301,8 @@ mod tests {
             "\"\";\"x\";\"y\"\n\"1\";0,5;-1\n\"2\";2;3,25",
             "\"x\",\"y\"\n\"1\",0.5,-1\n\"2\",2,3.25",
             "x   y\n0.5 -1\n2   3.25",
+            "x,y\n０．５,－１\n２,３.２５",
+            "Ｘ，Ｙ\n０．５，－１\n２，３．２５",
         ] {
             let table = table(text);
             assert_eq!(numbers(&table).unwrap(), [0.5, -1.0, 2.0, 3.25], "{text}");
@@ -324,6 +320,21 @@ mod tests {
     #[test]
     fn numbered_rows_and_columns_are_no_data() {
         assert_eq!(numbers(&table(",0,1\n0,5,6\n1,7,8")).unwrap(), [5.0, 6.0, 7.0, 8.0]);
+    }
+
+    #[test]
+    fn a_large_number_may_have_thousands_marks_of_any_kind() {
+        for (text, whole) in [
+            ("a,b\n0.485,\"742,950,468\"", 742_950_468.0),
+            ("a;b\n1,485;742.950.468", 742_950_468.0),
+            ("a;b\n0,485;742\u{202f}950\u{202f}468,00", 742_950_468.0),
+            ("a,b\n0.485,70.000", 70.0),
+        ] {
+            let table = table(text);
+            let row = &table.rows()[0];
+            assert_eq!(table.number(row, 1).unwrap(), whole, "{text}");
+            assert!(table.number(row, 0).unwrap() < 2.0, "{text}");
+        }
     }
 
     #[test]
