@@ -1,13 +1,19 @@
 //! ASCII art, in the proportions that it has on screen: a character is twice as high as wide.
 
+use std::collections::HashSet;
+
 use itertools::Itertools;
 
 use super::mask::Mask;
-use super::note::Note;
+use super::note::{Clutter, Note};
 use super::{Silhouette, region};
 use crate::error::{Error, Result};
 
 const MAX_SIDE: usize = 1000;
+/// More lines of letters than this are part of the drawing, as in a shaded one.
+const MAX_CAPTION_LINES: usize = 4;
+/// A line with one of these over rows of digits is the header of a table, and no title.
+const TABLE_COLUMNS: [&str; 6] = ["y", "z", "height", "width", "radius", "left"];
 const TAB_STOP: usize = 8;
 /// What people fill the background with, the likeliest first.
 const BACKGROUNDS: &str = "0⬜⚪◻◽□▫░-_~,'`";
@@ -17,7 +23,8 @@ const INKS: &str = "#█▓@X*1";
 type Lines = Vec<Vec<char>>;
 
 pub(super) fn read(text: &str, fill: Option<bool>) -> Result<Silhouette> {
-    let lines = if is_digit_grid(text) { digits(text) } else { grid(text) }?;
+    let (drawing, captions) = without_captions(text);
+    let lines = if is_digit_grid(text) { digits(&drawing) } else { grid(&drawing) }?;
     let lines = without_spacing(lines);
     let background = background_of(&lines);
     let is_drawn = |c: &char| !is_blank(*c) && Some(*c) != background;
@@ -29,9 +36,60 @@ pub(super) fn read(text: &str, fill: Option<bool>) -> Result<Silhouette> {
     let is_filled =
         fill.unwrap_or_else(|| is_line_art(lines.iter().flatten().copied().filter(is_drawn)));
     let parts = region::even_odd(if is_filled { filled(&marks) } else { marks }.rings())?;
-    let notes =
-        background.map(Note::Background).into_iter().chain(is_filled.then_some(Note::Filled));
-    Ok(Silhouette::from_parts("", parts).noting(notes))
+    let notes = [
+        (!captions.is_empty()).then_some(Note::LeftOut(Clutter::Caption)),
+        background.map(Note::Background),
+        is_filled.then_some(Note::Filled),
+    ];
+    Ok(Silhouette::from_parts("", parts).noting(notes.into_iter().flatten()))
+}
+
+/// The drawing, and the lines of writing above and below it.
+///
+/// A drawing may be made of letters too, so a caption must have letters that the drawing has not.
+fn without_captions(text: &str) -> (String, Vec<&str>) {
+    let lines = text.lines().collect_vec();
+    let above = caption_length(lines.iter().copied());
+    let below = caption_length(lines[above..].iter().rev().copied());
+    let (start, end) = (above, lines.len() - below);
+    let drawing = lines[start..end].join("\n");
+    let drawn: HashSet<char> = drawing.chars().collect();
+    let is_caption = |lines: &[&str]| {
+        let letters = lines.iter().flat_map(|line| line.chars()).filter(|c| c.is_alphabetic());
+        let letters = letters.unique().collect_vec();
+        let shared = letters.iter().filter(|letter| drawn.contains(letter)).count();
+        let written = lines.iter().filter(|line| is_writing(line)).count();
+        2 * shared < letters.len() && written <= MAX_CAPTION_LINES && !drawing.trim().is_empty()
+    };
+    let start = if is_caption(&lines[..start]) { start } else { 0 };
+    let end = if is_caption(&lines[end..]) { end } else { lines.len() };
+    (lines[start..end].join("\n"), [&lines[..start], &lines[end..]].concat())
+}
+
+/// How many of the first lines are writing, blank, or rules in a paragraph of writing.
+fn caption_length<'a>(lines: impl Iterator<Item = &'a str>) -> usize {
+    let is_rule = |line: &&str| line.trim().chars().all(|c| "=-~*_".contains(c));
+    let (lines, mut length) = (lines.collect_vec(), 0);
+    for paragraph in lines.split_inclusive(|line| line.trim().is_empty()) {
+        let is_blank = paragraph.iter().all(|line| line.trim().is_empty());
+        let is_text = paragraph.iter().any(|line| is_writing(line))
+            && paragraph.iter().all(|line| is_writing(line) || is_rule(line));
+        if !is_blank && !is_text {
+            return length + paragraph.iter().take_while(|line| is_writing(line)).count();
+        }
+        length += paragraph.len();
+    }
+    length
+}
+
+/// Whether a line is mostly letters and has a word, with or without marks around it: `# My castle`.
+fn is_writing(line: &str) -> bool {
+    let inner = line.trim_matches(|c: char| !c.is_alphanumeric());
+    let is_word = |word: &str| word.chars().unique().count() >= if word.is_ascii() { 3 } else { 2 };
+    let marks = inner.chars().filter(|c| !c.is_alphanumeric() && !c.is_whitespace()).count();
+    inner.split(|c: char| !c.is_alphabetic()).any(is_word)
+        && 2 * marks < inner.chars().count()
+        && !line.contains(['|', '\\', '│', '║'])
 }
 
 /// Whether it is single digits with separators, in more columns than a table of points has.
@@ -40,8 +98,11 @@ pub(super) fn is_digit_grid(text: &str) -> bool {
         let is_digit = |cell: &str| matches!(cell.as_bytes(), [b'0'..=b'9']);
         cells(line).all(is_digit) && cells(line).count() > 3
     };
-    let rows = text.lines().filter(|line| cells(line).next().is_some());
-    rows.clone().count() > 1 && rows.clone().all(is_row) && text.contains('0')
+    let (drawing, captions) = without_captions(text);
+    let rows = drawing.lines().filter(|line| cells(line).next().is_some());
+    let names_column = |cell: &str| TABLE_COLUMNS.contains(&cell.to_lowercase().as_str());
+    let has_header = captions.iter().flat_map(|line| cells(line)).any(names_column);
+    rows.clone().count() > 1 && rows.clone().all(is_row) && drawing.contains('0') && !has_header
 }
 
 /// A row may be in brackets, as in a program's list of lists.

@@ -1,15 +1,18 @@
 //! Formulas in `y`, read as in a textbook: `-y^2` is `-(y^2)`, and `2y` is a product.
+//!
+//! Crates for this lack implied products such as `y(4 - y)`, or refuse `min(1/y, 3)` at y = 0.
 
 use std::f64::consts::{E, PI, TAU};
 
 use itertools::Itertools;
 
 use crate::error::{Error, Result, did_you_mean};
+use crate::text::half_width;
 
 const MAX_LENGTH: usize = 1000;
 const MAX_DEPTH: usize = 32;
 /// How far rounding may push an argument out of a function's domain, as at the top of a circle.
-const SLACK: f64 = 1e-9;
+const DOMAIN_TOLERANCE: f64 = 1e-9;
 
 type Unary = fn(f64) -> f64;
 type Binary = fn(f64, f64) -> f64;
@@ -28,8 +31,8 @@ const UNARY: [(&str, Unary); 20] = [
     ("sin", f64::sin),
     ("cos", f64::cos),
     ("tan", f64::tan),
-    ("asin", |x| nudged(x, -1.0, 1.0).asin()),
-    ("acos", |x| nudged(x, -1.0, 1.0).acos()),
+    ("asin", |x| clamped_if_near(x, -1.0, 1.0).asin()),
+    ("acos", |x| clamped_if_near(x, -1.0, 1.0).acos()),
     ("atan", f64::atan),
     ("sinh", f64::sinh),
     ("cosh", f64::cosh),
@@ -37,6 +40,19 @@ const UNARY: [(&str, Unary); 20] = [
     ("floor", f64::floor),
     ("ceil", f64::ceil),
     ("round", f64::round),
+];
+/// What a program writes before a function's name.
+const MODULES: [&str; 3] = ["math.", "numpy.", "np."];
+/// Python's and NumPy's names, and ours.
+const SYNONYMS: [(&str, &str); 8] = [
+    ("arcsin", "asin"),
+    ("arccos", "acos"),
+    ("arctan", "atan"),
+    ("fabs", "abs"),
+    ("absolute", "abs"),
+    ("minimum", "min"),
+    ("maximum", "max"),
+    ("power", "pow"),
 ];
 
 /// A function of the height.
@@ -54,9 +70,10 @@ impl Formula {
             let cause = format!("the formula is over the length limit of {MAX_LENGTH} characters");
             return Err(Error::new(cause).with_remedy("split it into several pieces"));
         }
-        let plain = text.to_lowercase().replace("**", "^").replace('²', "^2").replace('³', "^3");
+        let plain = half_width(text).to_lowercase();
+        let plain = plain.replace("**", "^").replace('²', "^2").replace('³', "^3");
         let plain = plain.replace(['−', '–'], "-").replace(['×', '·'], "*");
-        let mut parser = Parser { rest: &plain, depth: 0 };
+        let mut parser = Parser { rest: without_head(&plain), depth: 0 };
         let formula = parser.sum()?;
         if parser.rest.trim().is_empty() {
             Ok(formula)
@@ -79,12 +96,24 @@ impl Formula {
     }
 }
 
-fn power(base: f64, exponent: f64) -> f64 {
-    nudged(base, 0.0, f64::INFINITY).powf(exponent)
+/// What follows `x =`, `x(y) =` or `lambda y:`.
+fn without_head(text: &str) -> &str {
+    let is_head = |head: &str| {
+        ["x", "x(y)", "f(y)", "lambday"].contains(&head.replace(char::is_whitespace, "").as_str())
+    };
+    text.split_once(['=', ':']).filter(|(head, _)| is_head(head)).map_or(text, |(_, rest)| rest)
 }
 
-fn nudged(x: f64, low: f64, high: f64) -> f64 {
-    if (low - SLACK..=high + SLACK).contains(&x) { x.clamp(low, high) } else { x }
+fn power(base: f64, exponent: f64) -> f64 {
+    clamped_if_near(base, 0.0, f64::INFINITY).powf(exponent)
+}
+
+fn clamped_if_near(x: f64, low: f64, high: f64) -> f64 {
+    if (low - DOMAIN_TOLERANCE..=high + DOMAIN_TOLERANCE).contains(&x) {
+        x.clamp(low, high)
+    } else {
+        x
+    }
 }
 
 /// Recursive descent, with a method for each level of precedence.
@@ -156,9 +185,11 @@ impl<'a> Parser<'a> {
     }
 
     fn named(&mut self) -> Result<Formula> {
-        let end = self.rest.find(|c: char| !c.is_alphanumeric()).unwrap_or(self.rest.len());
-        let name;
-        (name, self.rest) = self.rest.split_at(end);
+        let rest = self.rest;
+        let rest = MODULES.iter().find_map(|module| rest.strip_prefix(module)).unwrap_or(rest);
+        let end = rest.find(|c: char| !c.is_alphanumeric()).unwrap_or(rest.len());
+        self.rest = &rest[end..];
+        let name = look_up(&SYNONYMS, &rest[..end]).unwrap_or(&rest[..end]);
         if name == "y" {
             Ok(Formula::Y)
         } else if let Some(value) = look_up(&CONSTANTS, name) {
@@ -209,8 +240,11 @@ fn look_up<T: Copy>(table: &[(&str, T)], name: &str) -> Option<T> {
 
 fn unknown(name: &str) -> Error {
     let functions = || UNARY.iter().map(|entry| entry.0).chain(BINARY.iter().map(|entry| entry.0));
-    let remedy = did_you_mean(name, functions())
-        .unwrap_or_else(|| format!("use the height `y`, pi, e, or {}", functions().join(", ")));
+    let remedy = match name {
+        "if" | "where" | "piecewise" => "give each case a piece of its own".to_owned(),
+        _ => did_you_mean(name, functions())
+            .unwrap_or_else(|| format!("use the height `y`, pi, e, or {}", functions().join(", "))),
+    };
     Error::new(format!("the formula has an unknown name `{name}`")).with_remedy(remedy)
 }
 
@@ -231,6 +265,10 @@ mod tests {
             ("5 − SQRT(25 - y²)", 1.0),
             ("max(y, 4) + min(1e-1, y)", 4.1),
             ("cos(pi*y)**2", 1.0),
+            ("y(4 - y) + min(1/(y - 3), 2)", 5.0),
+            ("5 - math.sqrt(25 - y**2)", 1.0),
+            ("lambda y: np.maximum(y, 2*numpy.arcsin(1)/Math.PI)", 3.0),
+            ("x = ２（ｙ＋１）", 8.0),
         ] {
             assert!((Formula::parse(text).unwrap().at(3.0) - at_three).abs() < 1e-12, "{text}");
         }
@@ -252,6 +290,8 @@ mod tests {
             ("0,5*y", "with a point"),
             ("sqr(y)", "did you mean `sqrt`"),
             ("x + 1", "the height `y`"),
+            ("math.sqr(y)", "did you mean `sqrt`"),
+            ("1 if y < 2 else y", "a piece of its own"),
             (&deep, "depth limit"),
             (&"y+".repeat(600), "length limit"),
         ] {

@@ -8,9 +8,9 @@ use super::region;
 use crate::game::Bounds;
 
 /// Nothing fits under a foot this near the ground, not even a ledge, so it was meant to stand.
-pub(super) const HIGHEST_FOOT: f64 = 0.06;
+pub(super) const MAX_FOOT_GAP: f64 = 0.06;
 /// A sole is at least as long as the smallest block.
-const SHORTEST_SOLE: f64 = 0.2;
+const MIN_SOLE_LENGTH: f64 = 0.2;
 
 /// The shape with its raised soles on the ground, if it has any.
 ///
@@ -29,8 +29,8 @@ fn lower_soles(ring: &mut LineString) -> bool {
     let is_sole = |(before, edge, after): &(&Line, &Line, &Line)| {
         let lift = edge.start.y.max(edge.end.y);
         lift > 0.0
-            && lift <= HIGHEST_FOOT
-            && edge.dx() >= SHORTEST_SOLE
+            && lift <= MAX_FOOT_GAP
+            && edge.dx() >= MIN_SOLE_LENGTH
             && is_corner(before)
             && is_corner(after)
     };

@@ -1,14 +1,13 @@
 //! The shape to build, its colours, the free spans of a horizontal band, and one reader per input form.
 
+mod alphabet;
 mod ascii;
-mod boundary;
 mod colours;
 mod csv;
 mod formula;
 mod grid;
 mod ground;
 mod mask;
-mod node;
 mod note;
 mod patch;
 #[cfg_attr(not(feature = "pictures"), path = "no_pictures.rs")]
@@ -19,9 +18,10 @@ mod read;
 mod reading;
 mod region;
 mod shape;
+mod side;
 pub(crate) mod spans;
-mod stencil;
 mod toml;
+mod words;
 mod write;
 
 pub use note::{Clutter, Note};

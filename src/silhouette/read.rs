@@ -3,10 +3,11 @@
 use std::path::{Path, PathBuf};
 
 use itertools::Itertools;
+use serde::de::IgnoredAny;
 
-use super::{Preset, Reading, Silhouette, ascii, csv, picture, presets, toml};
+use super::{Preset, Reading, Silhouette, ascii, csv, picture, presets, toml, words};
 use crate::error::{Error, ErrorKind, Result, did_you_mean};
-use crate::text::{Source, Table, read_bytes};
+use crate::text::{Source, Table, half_width, other_format, read_bytes};
 
 /// Parsed text takes some tens of times its own size in memory.
 const MAX_TEXT_MEGABYTES: usize = 4;
@@ -73,9 +74,9 @@ impl Reading {
         shape.map(|shape| shape.with_name(name_of(path))).map_err(|error| error.in_file(path))
     }
 
-    /// Letters and digits side by side, as [`Silhouette::from_text`] gives them.
+    /// Words, as [`Silhouette::from_text`] gives them. A height is that of all their lines.
     pub fn word(self, text: &str) -> Result<Silhouette> {
-        Silhouette::lettered(text, self.height)
+        words::read(text, self.height)
     }
 
     fn source(self, source: Source) -> Result<Silhouette> {
@@ -124,7 +125,11 @@ fn name_of(path: &Path) -> String {
 
 fn text_of(path: &Path, bytes: &[u8]) -> Result<Source> {
     let source = Source::decode(path, &bytes[..bytes.len().min(MAX_EMBEDDING_MEGABYTES << 20)]);
-    let is_binary = source.text.contains('\0') || bytes.starts_with(b"%PDF");
+    if let Some(format) = other_format(bytes, &source.text) {
+        return Err(Error::new(format!("this is {}, which is not read as a shape", format.name))
+            .with_remedy(format.remedy));
+    }
+    let is_binary = source.text.contains('\0');
     if is_binary || RASTER_ENDINGS.contains(&extension_of(path).as_str()) {
         return Err(Error::new(
             "this is neither a PNG, JPEG, GIF, WebP or BMP picture nor a text file that holds a shape",
@@ -137,7 +142,22 @@ fn text_of(path: &Path, bytes: &[u8]) -> Result<Source> {
         let cause = format!("the file is over the size limit of {limit} MB for text");
         return Err(Error::new(cause).with_remedy("simplify the shape, or give it as a PNG"));
     }
-    Ok(Source { text: as_typed(&source.text), ..source })
+    let text = as_typed(&source.text);
+    if is_json(&text) && !ascii::is_digit_grid(&text) {
+        return Err(Error::new("this is JSON, which is not read as a shape").with_remedy(
+            "export the drawing as SVG or PNG, or give its corners in a TOML file: \
+             outline = [[0, 0], [4, 0], [2, 3]]",
+        ));
+    }
+    Ok(Source { text, ..source })
+}
+
+/// Whether it starts like an object or a list of objects, even if it is cut short, or is a list.
+fn is_json(text: &str) -> bool {
+    let start: String = text.chars().filter(|c| !c.is_whitespace()).take(200).collect();
+    let is_object = start.trim_start_matches('[').starts_with("{\"") && start.contains("\":");
+    let is_list = start.starts_with('[') && text.contains(',');
+    is_object || is_list && serde_json::from_str::<IgnoredAny>(text).is_ok()
 }
 
 /// Without what copying from a web page adds: no-break spaces and Markdown fences.
@@ -160,7 +180,7 @@ impl TextForm {
             "svg" => Self::Svg,
             _ if ascii::is_digit_grid(&source.text) => Self::Ascii,
             "csv" | "tsv" => Self::Csv,
-            _ => Self::guess(&source.text),
+            _ => Self::guess(&half_width(&source.text)),
         }
     }
 

@@ -12,7 +12,7 @@ use crate::text::point;
 
 pub(super) const MAX_POINTS: usize = 10_000;
 /// No coordinate is greater than this, even before scaling.
-pub(super) const FARTHEST: f64 = 1e6;
+pub(super) const MAX_COORDINATE: f64 = 1e6;
 /// Each crossing becomes a point, and n edges can cross n² times.
 const MAX_CROSSINGS: usize = MAX_POINTS;
 /// Less than this is the rounding of a boolean operation.
@@ -27,10 +27,10 @@ pub(super) fn check_points(count: usize) -> Result<()> {
 }
 
 pub(super) fn coordinate(number: f64) -> Result<f64> {
-    if number.abs() <= FARTHEST {
+    if number.abs() <= MAX_COORDINATE {
         return Ok(number);
     }
-    Err(Error::new(format!("the number is not finite, or over the limit of {FARTHEST}"))
+    Err(Error::new(format!("the number is not finite, or over the limit of {MAX_COORDINATE}"))
         .with_remedy("give sizes in game units: the playable area is 12 wide"))
 }
 
@@ -79,12 +79,12 @@ pub(super) fn snapped(region: &MultiPolygon) -> MultiPolygon {
 }
 
 /// Cuts holes, which may touch the outline but not leave it.
-pub(super) fn pierced(region: MultiPolygon, holes: &[MultiPolygon]) -> Result<MultiPolygon> {
+pub(super) fn with_holes(region: MultiPolygon, holes: &[MultiPolygon]) -> Result<MultiPolygon> {
     let both = [snapped(&region), snapped(&union(holes)?)];
     check_crossings(&both)?;
     let [region, holes] = both;
-    let astray = holes.difference(&region).into_iter().find(|part| part.unsigned_area() > NO_AREA);
-    match astray.and_then(|part| part.exterior().0.first().copied()) {
+    let outside = holes.difference(&region).into_iter().find(|part| part.unsigned_area() > NO_AREA);
+    match outside.and_then(|part| part.exterior().0.first().copied()) {
         Some(Coord { x, y }) => {
             Err(Error::new(format!("a hole lies outside the outline at {}", point(x, y)))
                 .with_remedy("keep each hole within its outline; it may touch the edge"))

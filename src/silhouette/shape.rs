@@ -4,7 +4,7 @@ use geo::{Area, Coord, LineString, MapCoords, MultiPolygon, Polygon};
 use itertools::Itertools;
 
 use super::colours::{Backdrop, Colours};
-use super::ground::{self, HIGHEST_FOOT};
+use super::ground::{self, MAX_FOOT_GAP};
 use super::note::Note;
 use super::region;
 use super::spans::{Boundary, milli};
@@ -15,11 +15,11 @@ use crate::game::{BlockType, Bounds, Material, PLAYABLE, Point};
 const MAX_SIZE: f64 = 50.0;
 const MAX_OFFSET: f64 = 1000.0;
 /// A shape that starts within this of y = 0 is on the ground.
-const ON_GROUND: f64 = 0.001;
+const GROUND_TOLERANCE: f64 = 0.001;
 /// A shape may be this much larger than the playable area, and no player would notice.
-const SLACK: f64 = 0.25;
+const OVERSIZE_TOLERANCE: f64 = 0.25;
 /// What a fitted picture leaves free at the top of the playable area, for a pig.
-const HEADROOM: f64 = 0.5;
+pub(super) const HEADROOM: f64 = 0.5;
 
 /// The shape to build, in game units, with y up from the ground.
 #[derive(Debug, Clone)]
@@ -62,7 +62,7 @@ impl Silhouette {
         };
         let polygon = |rings: &Vec<Vec<Point>>| {
             let holes: Vec<_> = rings.iter().skip(1).map(ring).try_collect()?;
-            region::pierced(ring(rings.first().unwrap_or(&Vec::new()))?, &holes)
+            region::with_holes(ring(rings.first().unwrap_or(&Vec::new()))?, &holes)
         };
         let parts = region::union(&polygons.iter().map(polygon).collect::<Result<Vec<_>>>()?)?;
         Self::from_parts("silhouette", parts).finished(None)
@@ -128,7 +128,8 @@ impl Silhouette {
     /// What was done to it while it was read, and its warnings.
     pub fn notes(&self) -> Vec<Note> {
         let (width, height) = (self.bounds().width(), self.bounds().height());
-        let is_too_large = (width - PLAYABLE.width()).max(height - PLAYABLE.height()) > SLACK;
+        let is_too_large =
+            (width - PLAYABLE.width()).max(height - PLAYABLE.height()) > OVERSIZE_TOLERANCE;
         self.notes
             .iter()
             .copied()
@@ -190,9 +191,9 @@ impl Silhouette {
     /// Like `finished`, for coordinates that someone typed or exported, and so may be a little off.
     pub(super) fn grounded(self, height: Option<f64>) -> Result<Self> {
         let bounds = self.bounds();
-        let shape = if bounds.bottom.abs() <= ON_GROUND {
+        let shape = if bounds.bottom.abs() <= GROUND_TOLERANCE {
             self
-        } else if bounds.bottom.abs() <= HIGHEST_FOOT {
+        } else if bounds.bottom.abs() <= MAX_FOOT_GAP {
             self.mapped(|point| Coord { y: point.y - bounds.bottom, ..point }).noting([Note::Moved])
         } else if height.is_none() {
             return Err(off_the_ground(bounds.bottom));
@@ -219,12 +220,14 @@ impl Silhouette {
     /// Scales what a reader found, if a height is given, and checks that it can be built in.
     pub(super) fn finished(self, height: Option<f64>) -> Result<Self> {
         let Bounds { bottom, top, .. } = self.bounds();
-        if bottom.abs() > ON_GROUND {
+        if bottom.abs() > GROUND_TOLERANCE {
             return Err(off_the_ground(bottom));
         }
         let scale = match height {
             None => 1.0,
-            Some(height) if height > 0.0 && height <= MAX_SIZE => height / top.max(ON_GROUND),
+            Some(height) if height > 0.0 && height <= MAX_SIZE => {
+                height / top.max(GROUND_TOLERANCE)
+            }
             Some(height) => {
                 return Err(Error::new(format!("a height of {height} is out of range"))
                     .with_remedy(format!("give one above 0, up to the size limit of {MAX_SIZE}")));

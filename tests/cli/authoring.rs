@@ -92,7 +92,8 @@ fn a_thick_outline_and_a_wide_word_are_warned_of() {
         |flags: &[&str]| sandbox.run(0, &[&["preview", "a.svg", "--height", "3"], flags].concat());
     assert!(run(&[]).stderr.contains("--fill") && run(&["--no-fill"]).stderr.is_empty());
     assert!(run(&["--fill"]).stdout.contains("area 9.0"));
-    let wide = sandbox.run(0, &["build", "--text", "III III III", "--count", "1"]).stderr;
+    let wide =
+        sandbox.run(0, &["build", "--text", "IIIIIII", "--height", "4.7", "--count", "1"]).stderr;
     assert!(wide.contains("a player sees and reaches about 12"), "{wide}");
 }
 

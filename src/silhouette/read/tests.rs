@@ -4,7 +4,7 @@ use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;
 
 use super::*;
-use crate::silhouette::Note;
+use crate::silhouette::{Clutter, Note};
 
 const TEXT_FILES: [&str; 5] =
     ["chapel.toml", "chapel-points.csv", "chapel-sides.csv", "chapel.svg", "chapel.txt"];
@@ -64,6 +64,76 @@ fn csv_columns_are_found_by_name_or_by_number() {
     ] {
         assert_eq!(read("a.csv", text).unwrap().area(), area, "{text}");
     }
+}
+
+#[test]
+fn csv_may_give_widths_or_a_skyline() {
+    let house = read("a.csv", "0,0\n4,0\n4,2\n2,3\n0,2").unwrap();
+    for text in [
+        "height,width\n0,4\n2,4\n3,0",
+        "Width (m);Height (m)\n0;3\n4;2\n4;0",
+        "y,radius\n0,2\n2,2\n3,0",
+        "level,centre,width\n0,2,4\n2,2,4\n3,2,0",
+        "right,height,left\n4,0,0\n4,2,0\n2,3,2",
+        "x,height\n0,2\n2,3\n4,2",
+        "x,height\n0,0\n4,0\n4,2\n2,3\n0,2",
+        "width,height\n0,0\n4,0\n4,2\n2,3\n0,2",
+        "z,x\n0,0\n0,4\n2,4\n3,2\n2,0",
+        "x,y,width\n0,0,1\n4,0,1\n4,2,1\n2,3,1\n0,2,1",
+        "ｘ，ｙ\n０，０\n４，０\n４，２\n２，３\n０，２",
+    ] {
+        let shape = read("a.csv", text).unwrap();
+        assert!(shape.parts().xor(house.parts()).unsigned_area() < 1e-6, "{text}");
+    }
+    assert_eq!(read("a.csv", "width,height\n0,0\n4,0\n2,3").unwrap().area(), 6.0);
+}
+
+#[test]
+fn a_column_may_name_the_rings() {
+    const WALL: &str = "0,0 5,0 5,4 0,4";
+    for (header, rings, area) in [
+        ("part", [WALL, "1,3 2,3 2,2 1,2"], 19.0),
+        ("Ring ID", ["1,3 2,3 2,2 1,2", WALL], 19.0),
+        ("Teil", [WALL, "1,3 2,3 2,2 1,2"], 19.0),
+        ("shape", [WALL, "4,0 6,0 6,6 4,6"], 28.0),
+        ("name", ["2,0 0,0 0,3 2,3", "4,3 6,3 6,0 4,0"], 12.0),
+        ("side", ["0,0 1,1 0,2", "4,2 3,1 4,0"], 6.0),
+    ] {
+        for labels in [["a", "a", "b", "b"], ["1", "1", "2", "2"], ["a", "", "b", ""]] {
+            let mut text = format!("{header},x,y\n");
+            for (ring, labels) in rings.iter().zip(labels.chunks(2)) {
+                for (index, point) in ring.split(' ').enumerate() {
+                    text += &format!("{},{point}\n", labels[index.min(1)]);
+                }
+            }
+            assert_eq!(read("a.csv", &text).unwrap().area(), area, "{text}");
+        }
+    }
+    assert_eq!(read("a.csv", "name,x,y\nA,0,0\nB,4,0\nC,4,3\nD,0,3").unwrap().area(), 12.0);
+}
+
+#[test]
+fn writing_above_or_below_ascii_art_is_left_out() {
+    for art in ["  ##\n######\n######", "--##--\n######\n######", "0 1 0 0\n1 1 1 0\n1 1 1 0"] {
+        let clean = read("a.txt", art).unwrap();
+        for (above, below) in [
+            ("My castle\n\n", ""),
+            ("# Castle, version 2\n", ""),
+            ("The keep\n========\n\nsecond try\n\n", "\n\n(north side)\n"),
+            ("城堡\n\n", ""),
+            ("", "\nfigure 1"),
+        ] {
+            let shape = read("a.txt", [above, art, below].concat()).unwrap();
+            assert_eq!(shape, clean, "{above}{art}{below}");
+            assert!(shape.notes().contains(&Note::LeftOut(Clutter::Caption)));
+        }
+    }
+    let solid = read("a.txt", " ###\n#####\n#####").unwrap();
+    for art in [" WIS\nWWWII\nSSSSS", " abc\ndefgh\nijklm"] {
+        assert_eq!(read("a.txt", art).unwrap(), solid, "{art}");
+    }
+    let points = "part,ring,x,y\n1,1,0,0\n1,1,4,0\n1,1,0,3";
+    assert_eq!(read("a.csv", points).unwrap().area(), 6.0, "a header is no title");
 }
 
 #[test]
@@ -181,8 +251,9 @@ fn bad_points_are_refused() {
 
 #[test]
 fn a_shape_beyond_the_players_view_is_warned_of_with_a_height_that_fits() {
+    let wall = b"outline = [[0, 0], [30, 0], [30, 5], [0, 5]]";
     let warnings =
-        |height: Option<f64>| Reading::new().height(height).word("HELLO WORLD").unwrap().notes();
+        |height: Option<f64>| Reading::new().height(height).bytes("a.toml", wall).unwrap().notes();
     let warning = warnings(None)[0].to_string();
     assert_eq!(warnings(warning.rsplit(' ').next().unwrap().parse().ok()), [], "{warning}");
 }
@@ -202,7 +273,12 @@ fn bad_and_oversized_files_are_refused_with_a_remedy() {
         ("a.csv", "0,0\n4,0\n\n4,3\n0,3\n\n1,1\n2,1\n2,2\n1,2".to_owned(), "three points or more"),
         ("a.csv", "1,2,3,4".to_owned(), "cannot tell"),
         ("a.csv", "1,2\n".repeat(10_001), "limit of 10000 points"),
-        ("a.csv", "PK\u{3}\u{4}\0\0 a workbook".to_owned(), "neither"),
+        ("a.csv", "height,width\n0,4\n3,2\n2,4".to_owned(), "out of order"),
+        ("a.csv", "x,y,width,height\n0,0,4,2\n1,2,2,2\n2,4,1,1".to_owned(), "boxes"),
+        ("a.csv", "PK\u{3}\u{4}\0\0xl/workbook.xml".to_owned(), "a spreadsheet's own file"),
+        ("a.txt", "\u{1}\0\u{2} not text".to_owned(), "neither"),
+        ("a.json", "{\n  \"points\": [\n    [1,\n".to_owned(), "this is JSON"),
+        ("a.txt", "[[0, 0], [4, 0], [2, 3]]".to_owned(), "this is JSON"),
         ("a.png", "a page of text".to_owned(), "neither"),
         ("a.txt", String::new(), "no shape"),
         ("a.txt", "#".repeat(1001), "limit of 1000"),

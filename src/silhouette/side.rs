@@ -3,23 +3,27 @@
 use geo::{Coord, Line, LineString, Simplify};
 
 use super::formula::Formula;
-use super::region::{self, FARTHEST};
+use super::region::{self, MAX_COORDINATE};
 use crate::error::{Error, Result};
 
 /// How far a chord may stray from its curve: once when sampling, and again when thinning.
-const TOLERANCE: f64 = 0.0007;
+const CHORD_TOLERANCE: f64 = 0.0007;
 /// Chords to start with. A prime, so that no wave of a round period hides between them.
 const FIRST_CHORDS: u32 = 97;
 /// Sides that pass each other by less than this only touch.
-const TOUCH: f64 = 0.002;
+const TOUCH_TOLERANCE: f64 = 0.002;
 
-/// One side of a shape, from the bottom up. Two points at one height make a ledge.
+/// One side of a shape, from the bottom up. Two points at one height make a step.
 #[derive(Debug, Clone, Default)]
-pub(super) struct Boundary(Vec<Coord>);
+pub(super) struct Side(Vec<Coord>);
 
-impl Boundary {
+impl Side {
     pub(super) fn push(&mut self, x: f64, y: f64) {
         self.0.push(Coord { x, y });
+    }
+
+    pub(super) fn len(&self) -> usize {
+        self.0.len()
     }
 
     /// Continues along `formula` between two heights.
@@ -32,14 +36,14 @@ impl Boundary {
         let mut curve = Vec::from_iter(ahead.pop());
         while let (Some(&start), Some(&end)) = (curve.last(), ahead.last()) {
             let middle = point_on(formula, (start.y + end.y) / 2.0)?;
-            if distance(middle, Line::new(start, end)) > TOLERANCE {
+            if distance(middle, Line::new(start, end)) > CHORD_TOLERANCE {
                 ahead.push(middle);
             } else {
                 curve.extend(ahead.pop());
             }
             region::check_points(self.0.len() + curve.len())?;
         }
-        self.0.extend(LineString::new(curve).simplify(TOLERANCE));
+        self.0.extend(LineString::new(curve).simplify(CHORD_TOLERANCE));
         Ok(())
     }
 
@@ -48,7 +52,7 @@ impl Boundary {
     }
 
     /// Its lowest and highest y.
-    pub(super) fn reach(&self) -> [f64; 2] {
+    pub(super) fn y_range(&self) -> [f64; 2] {
         [self.0.first(), self.0.last()].map(|end| end.map_or(0.0, |point| point.y))
     }
 
@@ -61,7 +65,7 @@ impl Boundary {
             let (left, right) = (self.edge_above(band[0])?, right.edge_above(band[0])?);
             let [low, high] = [band[0], band[1]].map(|y| x_on(left, y) - x_on(right, y));
             let share = if low < 0.0 { low / (low - high) } else { 0.0 };
-            (low.max(high) > TOUCH).then(|| band[0] + share * (band[1] - band[0]))
+            (low.max(high) > TOUCH_TOLERANCE).then(|| band[0] + share * (band[1] - band[0]))
         })
     }
 
@@ -78,7 +82,7 @@ impl Boundary {
 
 fn point_on(formula: &Formula, y: f64) -> Result<Coord> {
     let x = formula.at(y);
-    if x.abs() <= FARTHEST {
+    if x.abs() <= MAX_COORDINATE {
         return Ok(Coord { x, y });
     }
     Err(Error::new(format!("the formula is not finite at y = {y:.3}")).with_remedy(
@@ -101,7 +105,7 @@ mod tests {
 
     #[test]
     fn chords_stay_within_two_thousandths_of_a_circle() {
-        let mut side = Boundary::default();
+        let mut side = Side::default();
         side.follow(&Formula::parse("-sqrt(9 - y^2)").unwrap(), 0.0, 3.0).unwrap();
         assert!(side.0.len() < 100);
         for chord in side.0.windows(2) {

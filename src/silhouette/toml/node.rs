@@ -2,13 +2,18 @@
 
 use std::collections::BTreeMap;
 
+use geo::Coord;
 use toml::Spanned;
 use toml::de::DeValue;
 
-use super::formula::Formula;
-use super::region;
 use crate::error::{Error, Result, did_you_mean};
+use crate::silhouette::formula::Formula;
+use crate::silhouette::region;
 use crate::text::Source;
+
+/// The keys at the top of a file.
+pub(super) const FILE_KEYS: [&str; 7] =
+    ["axis", "left", "right", "outline", "holes", "part", "materials"];
 
 /// A value that knows its line.
 #[derive(Clone, Copy)]
@@ -18,34 +23,72 @@ pub(super) struct Node<'a> {
 }
 
 /// A table whose keys are all known, in lower case.
-pub(super) struct Table<'a> {
+pub(super) struct Fields<'a> {
     pub(super) node: Node<'a>,
     entries: BTreeMap<String, Node<'a>>,
 }
 
-impl<'a> Table<'a> {
+impl<'a> Fields<'a> {
     pub(super) fn get(&self, key: &str) -> Option<Node<'a>> {
         self.entries.get(key).copied()
+    }
+
+    pub(super) fn first_of(&self, keys: &[&str]) -> Option<Node<'a>> {
+        keys.iter().find_map(|key| self.get(key))
     }
 }
 
 impl<'a> Node<'a> {
-    pub(super) fn table(self, keys: &[&'static str], what: &str) -> Result<Table<'a>> {
+    pub(super) fn table(self, keys: &[&'static str], what: &str) -> Result<Fields<'a>> {
         let mut entries = BTreeMap::new();
         for (key, value) in self.value.get_ref().as_table().ok_or_else(|| self.expected(what))? {
             let name = key.get_ref().to_lowercase();
             let error = |cause: String| self.source.error_at(key.span().start, cause);
             if !keys.contains(&name.as_str()) {
-                let remedy = did_you_mean(&name, keys.iter().copied())
-                    .unwrap_or_else(|| format!("the keys here are {}", keys.join(", ")));
-                return Err(error(format!("unknown key `{}`", key.get_ref())).with_remedy(remedy));
+                let (cause, remedy) = self.wrong_key(key.get_ref(), keys);
+                return Err(error(cause).with_remedy(remedy));
             }
             if entries.insert(name.clone(), Self { value, ..self }).is_some() {
                 return Err(error(format!("the key `{name}` is given twice"))
                     .with_remedy("keep one: letter case does not count"));
             }
         }
-        Ok(Table { node: self, entries })
+        Ok(Fields { node: self, entries })
+    }
+
+    /// The cause and the remedy for a key that this table does not take.
+    fn wrong_key(self, key: &str, keys: &[&str]) -> (String, String) {
+        let text = self.source.text.get(self.value.span().start..).unwrap_or_default();
+        let header = text.lines().next().and_then(|line| line.split('#').next());
+        let is_misplaced = FILE_KEYS.contains(&key.to_lowercase().as_str());
+        match header.unwrap_or_default().trim() {
+            header if is_misplaced && header.starts_with('[') => (
+                format!("`{key}` comes after `{header}`, which makes it a key of that table"),
+                format!("move it above the first `{header}`"),
+            ),
+            _ if is_misplaced => (
+                format!("`{key}` belongs to the whole shape"),
+                "move it out of the curly brackets, to a line of its own".to_owned(),
+            ),
+            _ => (
+                format!("unknown key `{key}`"),
+                did_you_mean(key, keys.iter().copied())
+                    .unwrap_or_else(|| format!("the keys here are {}", keys.join(", "))),
+            ),
+        }
+    }
+
+    pub(super) fn is_table(self) -> bool {
+        self.value.get_ref().is_table()
+    }
+
+    pub(super) fn is_list(self) -> bool {
+        self.value.get_ref().is_array()
+    }
+
+    /// A list's items. A lone table is a list of one.
+    pub(super) fn items(self, what: &str) -> Result<Vec<Self>> {
+        if self.is_table() { Ok(vec![self]) } else { self.list(what) }
     }
 
     pub(super) fn list(self, what: &str) -> Result<Vec<Self>> {
@@ -54,7 +97,7 @@ impl<'a> Node<'a> {
     }
 
     /// Itself, unless its first number lies in more or fewer brackets than `depth`.
-    pub(super) fn nested(self, depth: usize, form: &str) -> Result<Self> {
+    pub(super) fn at_depth(self, depth: usize, form: &str) -> Result<Self> {
         let first = |value: &&'a Spanned<DeValue<'a>>| value.get_ref().as_array()?.first();
         let path: Vec<_> = std::iter::successors(Some(self.value), first).collect();
         let is_number = path
@@ -68,9 +111,24 @@ impl<'a> Node<'a> {
         Err(self.error(cause, format!("write {form}")))
     }
 
+    pub(super) fn points(self) -> Result<Vec<Coord>> {
+        let points = self.list("a list of points such as [[0, 0], [2, 0], [1, 3]]")?;
+        points.into_iter().map(Self::point).collect()
+    }
+
+    pub(super) fn point(self) -> Result<Coord> {
+        match self.list("a point [x, y]")?[..] {
+            [x, y] => Ok(Coord { x: x.number()?, y: y.number()? }),
+            ref other => Err(self.error(
+                format!("a point has two numbers, and this has {}", other.len()),
+                "write it as [x, y], with a point for decimals",
+            )),
+        }
+    }
+
     pub(super) fn formula(self) -> Result<Formula> {
         match self.value.get_ref().as_str() {
-            Some(text) => self.blame(Formula::parse(text)),
+            Some(text) => self.locate(Formula::parse(text)),
             None => self.number().map(Formula::Number),
         }
     }
@@ -84,7 +142,7 @@ impl<'a> Node<'a> {
             DeValue::String(quoted) => quoted.trim().parse().ok(),
             _ => None,
         };
-        self.blame(region::coordinate(number.ok_or_else(|| self.expected("a number"))?))
+        self.locate(region::coordinate(number.ok_or_else(|| self.expected("a number"))?))
     }
 
     pub(super) fn expected(self, what: &str) -> Error {
@@ -98,7 +156,8 @@ impl<'a> Node<'a> {
         self.source.error_at(self.value.span().start, cause).with_remedy(remedy)
     }
 
-    pub(super) fn blame<T>(self, result: Result<T>) -> Result<T> {
+    /// Gives a failure this value's line.
+    pub(super) fn locate<T>(self, result: Result<T>) -> Result<T> {
         result.map_err(|error| self.source.place(self.value.span().start, error))
     }
 }
