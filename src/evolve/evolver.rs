@@ -4,15 +4,15 @@ use serde::Serialize;
 
 use super::composites::{self, Composites, Library};
 use super::free_form::{self, FreeForm};
-use super::generations::{Generation, Schedule, Stop, System, evolve};
-use super::levels::{Evolved, Order};
-use super::{Goal, within};
+use super::generations::{Algorithm, Generation, Schedule, Stop, evolve};
+use super::levels::{Evolved, Request};
+use super::{Goal, check_range};
 use crate::control::Control;
 use crate::error::{Error, Result};
 use crate::game::{Forbidden, Game, PLAYABLE};
 
 /// On all islands together.
-const MOST_INDIVIDUALS: usize = 20_000;
+const MAX_INDIVIDUALS: usize = 20_000;
 
 /// Evolves levels that need no silhouette. What is not set comes from the generator's settings.
 ///
@@ -28,7 +28,7 @@ const MOST_INDIVIDUALS: usize = 20_000;
 #[must_use]
 pub struct Evolver {
     generator: Generator,
-    order: Order,
+    request: Request,
     game: Option<Game>,
     forbid: Forbidden,
     height: Option<f64>,
@@ -56,7 +56,7 @@ pub(crate) enum Generator {
 #[derive(Debug, Clone)]
 pub struct Evolution {
     pub(crate) generator: Generator,
-    pub(crate) order: Order,
+    pub(crate) request: Request,
     pub(crate) higher_is_fitter: bool,
     history: Vec<Generation>,
     stop: Stop,
@@ -77,7 +77,7 @@ impl Evolver {
     fn of(generator: Generator) -> Self {
         Self {
             generator,
-            order: Order { count: 5, pigs: [2, 4], seed: 0 },
+            request: Request { count: 5, pigs: [2, 4], seed: 0 },
             game: None,
             forbid: Forbidden::default(),
             height: None,
@@ -91,17 +91,17 @@ impl Evolver {
 
     /// The levels to make, up to 1000. By default 5.
     pub fn count(self, count: usize) -> Self {
-        Self { order: Order { count, ..self.order }, ..self }
+        Self { request: Request { count, ..self.request }, ..self }
     }
 
     /// The same seed gives the same levels.
     pub fn seed(self, seed: u64) -> Self {
-        Self { order: Order { seed, ..self.order }, ..self }
+        Self { request: Request { seed, ..self.request }, ..self }
     }
 
     /// The least and the most pigs in a level, from 1 to 20. By default 2 and 4.
     pub fn pigs(self, least: usize, most: usize) -> Self {
-        Self { order: Order { pigs: [least, most], ..self.order }, ..self }
+        Self { request: Request { pigs: [least, most], ..self.request }, ..self }
     }
 
     /// The version of the game. By default the library's, or classic.
@@ -157,11 +157,11 @@ impl Evolver {
     /// # Errors
     /// As [`Evolver::evolve`].
     pub fn run(&self, control: &Control) -> Result<Evolution> {
-        let Order { count, pigs: [least, most], .. } = self.order;
-        within("count", count, 1..=1000)?;
-        within("most pigs", most, 1..=20)?;
-        within("least pigs", least, 1..=most)?;
-        self.height.map_or(Ok(()), |it| within("height", it, 1.0..=PLAYABLE.height()))?;
+        let Request { count, pigs: [least, most], .. } = self.request;
+        check_range("count", count, 1..=1000)?;
+        check_range("most pigs", most, 1..=20)?;
+        check_range("least pigs", least, 1..=most)?;
+        self.height.map_or(Ok(()), |it| check_range("height", it, 1.0..=PLAYABLE.height()))?;
         match self.generator.clone() {
             Generator::FreeForm(base) => {
                 let goal = self.goal(base.goal, free_form::Settings::default().goal);
@@ -172,8 +172,8 @@ impl Evolver {
                     game: self.game.unwrap_or_default(),
                     ..base
                 };
-                let system = FreeForm::new(settings.clone())?;
-                Ok(self.run_system(system, settings.schedule, control, |_| {
+                let algorithm = FreeForm::new(settings.clone())?;
+                Ok(self.run_algorithm(algorithm, settings.schedule, control, |_| {
                     Generator::FreeForm(settings)
                 }))
             }
@@ -185,27 +185,27 @@ impl Evolver {
                     game: self.game.unwrap_or(library.game()),
                     ..base
                 };
-                let system = Composites::new(settings.clone(), library.in_game(settings.game)?)?;
-                Ok(self.run_system(system, settings.schedule, control, |system| {
-                    Generator::Composites { settings, library: system.library().clone() }
+                let algorithm = Composites::new(settings.clone(), library.in_game(settings.game)?)?;
+                Ok(self.run_algorithm(algorithm, settings.schedule, control, |algorithm| {
+                    Generator::Composites { settings, library: algorithm.library().clone() }
                 }))
             }
         }
     }
 
-    fn run_system<S: System>(
+    fn run_algorithm<S: Algorithm>(
         &self,
-        system: S,
+        algorithm: S,
         schedule: Schedule,
         control: &Control,
         describe: impl FnOnce(&S) -> Generator,
     ) -> Evolution {
-        let run = evolve(system, &schedule, self.order.seed, control);
+        let run = evolve(algorithm, &schedule, self.request.seed, control);
         Evolution {
-            generator: describe(&run.system),
-            order: self.order,
+            generator: describe(&run.algorithm),
+            request: self.request,
             higher_is_fitter: S::HIGHER_IS_FITTER,
-            levels: run.levels(&self.order),
+            levels: run.levels(&self.request),
             history: run.history,
             stop: run.stop,
         }
@@ -216,20 +216,20 @@ impl Evolver {
             islands: self.islands.unwrap_or(if is_preset {
                 base.islands
             } else {
-                self.order.count
+                self.request.count
             }),
             population: self.population.unwrap_or(base.population),
             generations: self.generations.unwrap_or(base.generations),
             patience: self.patience.or(base.patience),
             target: self.target.or(base.target),
         };
-        within("islands", schedule.islands, 1..=1000)?;
-        within("population", schedule.population, 2..=2000)?;
-        within("generations", schedule.generations, 0..=100_000)?;
+        check_range("islands", schedule.islands, 1..=1000)?;
+        check_range("population", schedule.population, 2..=2000)?;
+        check_range("generations", schedule.generations, 0..=100_000)?;
         let individuals = schedule.islands * schedule.population;
-        if individuals > MOST_INDIVIDUALS {
+        if individuals > MAX_INDIVIDUALS {
             let cause =
-                format!("{individuals} individuals are over the limit of {MOST_INDIVIDUALS}");
+                format!("{individuals} individuals are over the limit of {MAX_INDIVIDUALS}");
             return Err(Error::new(cause).with_remedy("lower --population or --islands"));
         }
         Ok(schedule)

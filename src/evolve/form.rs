@@ -6,7 +6,7 @@ use serde::Serialize;
 use crate::game::{Bounds, GROUND_Y, Game, Kind, PLAYABLE, Piece, PigType, Point, supports};
 
 /// With this many rooms a structure has half of what rooms can give.
-const SOME_ROOMS: f64 = 4.0;
+const ROOMS_FOR_HALF_SCORE: f64 = 4.0;
 
 /// What the defaults aim for.
 #[derive(Debug, Clone, Copy, Serialize)]
@@ -67,7 +67,7 @@ impl Goal {
         let height = share(form.height, self.height);
         let size = share(form.blocks as f64, 2.0 * self.least_blocks as f64);
         let variety = share(form.types as f64, self.least_types as f64 + 2.0);
-        let rooms = form.rooms as f64 / (form.rooms as f64 + SOME_ROOMS);
+        let rooms = form.rooms as f64 / (form.rooms as f64 + ROOMS_FOR_HALF_SCORE);
         (2.0 * height + size + variety + rooms + form.bonding) / 6.0
     }
 
@@ -78,7 +78,7 @@ impl Goal {
     }
 
     /// Where blocks may be piled, `width` wide about x = 0.
-    pub(super) fn room(&self, width: f64) -> Bounds {
+    pub(super) fn area(&self, width: f64) -> Bounds {
         Bounds { left: -width / 2.0, right: width / 2.0, top: GROUND_Y + self.height, ..PLAYABLE }
     }
 }

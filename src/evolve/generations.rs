@@ -12,15 +12,15 @@ use crate::game::Piece;
 use crate::seed::{self, Random};
 
 /// The seed paths of founding, breeding and learning.
-const FOUND: u64 = 0;
-const BREED: u64 = 1;
-const LEARN: u64 = 2;
+const FOUNDING_STREAM: u64 = 0;
+const BREEDING_STREAM: u64 = 1;
+const LEARNING_STREAM: u64 = 2;
 
 /// What a genetic generator brings to the loop.
-pub(crate) trait System: Sized + Sync {
+pub(crate) trait Algorithm: Sized + Sync {
     type Genome: Clone + PartialEq + Send + Sync;
     /// What evaluating a genome found out, whatever else is in the population.
-    type Trial: Clone + Send + Sync;
+    type Evaluation: Clone + Send + Sync;
     /// What an island carries from one generation to the next, besides its members.
     type Memory: Default + Send + Sync;
 
@@ -31,9 +31,9 @@ pub(crate) trait System: Sized + Sync {
     /// The children of members that are in order of fitness, best first.
     fn breed(&self, members: &[Individual<Self>], random: &mut Random) -> Vec<Self::Genome>;
 
-    fn evaluate(&self, genome: &Self::Genome) -> Self::Trial;
+    fn evaluate(&self, genome: &Self::Genome) -> Self::Evaluation;
 
-    fn was_simulated(trial: &Self::Trial) -> bool;
+    fn was_simulated(evaluation: &Self::Evaluation) -> bool;
 
     /// Sets every fitness, and leaves at most `size` members, best first.
     fn replace(&self, island: &mut Island<Self>, newcomers: Vec<Individual<Self>>, size: usize);
@@ -51,15 +51,15 @@ pub(crate) trait System: Sized + Sync {
     fn goal(&self) -> Option<&Goal>;
 }
 
-pub(crate) struct Individual<S: System> {
+pub(crate) struct Individual<S: Algorithm> {
     pub(super) genome: S::Genome,
-    pub(super) trial: S::Trial,
+    pub(super) evaluation: S::Evaluation,
     pub(super) fitness: f64,
     pub(super) born: usize,
 }
 
 /// A population that breeds only within itself, so that it ends unlike the others.
-pub(crate) struct Island<S: System> {
+pub(crate) struct Island<S: Algorithm> {
     pub(super) members: Vec<Individual<S>>,
     pub(super) memory: S::Memory,
 }
@@ -116,16 +116,16 @@ pub struct Generation {
 }
 
 /// A finished run.
-pub(crate) struct Run<S: System> {
-    pub(crate) system: S,
+pub(crate) struct Run<S: Algorithm> {
+    pub(crate) algorithm: S,
     pub(crate) history: Vec<Generation>,
     pub(crate) stop: Stop,
     pub(super) islands: Vec<Island<S>>,
 }
 
 /// Evolves until a stopping rule holds.
-pub(crate) fn evolve<S: System>(
-    mut system: S,
+pub(crate) fn evolve<S: Algorithm>(
+    mut algorithm: S,
     schedule: &Schedule,
     seed: u64,
     control: &Control,
@@ -136,43 +136,47 @@ pub(crate) fn evolve<S: System>(
     loop {
         let number = history.len();
         let advance = |(index, island): (usize, &mut Island<S>)| {
-            let purpose = if number == 0 { FOUND } else { BREED };
+            let purpose = if number == 0 { FOUNDING_STREAM } else { BREEDING_STREAM };
             let mut random = seed::stream(seed, &[purpose, number as u64, index as u64]);
-            island.advance(&system, schedule.population, number, &mut random)
+            island.advance(&algorithm, schedule.population, number, &mut random)
         };
-        let work: Vec<Work> = islands.par_iter_mut().enumerate().map(advance).collect();
-        system.learn(&islands, &mut seed::stream(seed, &[LEARN, number as u64]));
-        let generation = Generation::of(&system, &islands, number, &work);
+        let counts: Vec<Counts> = islands.par_iter_mut().enumerate().map(advance).collect();
+        algorithm.learn(&islands, &mut seed::stream(seed, &[LEARNING_STREAM, number as u64]));
+        let generation = Generation::of(&algorithm, &islands, number, &counts);
         control.report("evolving", number, schedule.generations);
         history.push(generation);
         if let Some(stop) =
             schedule.stop(&islands, &history).or(control.is_cancelled().then_some(Stop::Cancelled))
         {
-            return Run { system, history, stop, islands };
+            return Run { algorithm, history, stop, islands };
         }
     }
 }
 
 /// What one island did in one generation.
-struct Work {
+struct Counts {
     evaluated: usize,
     simulated: usize,
 }
 
-impl<S: System> Island<S> {
-    fn advance(&mut self, system: &S, size: usize, born: usize, random: &mut Random) -> Work {
+impl<S: Algorithm> Island<S> {
+    fn advance(&mut self, algorithm: &S, size: usize, born: usize, random: &mut Random) -> Counts {
         let genomes = if self.members.is_empty() {
-            (0..size).map(|_| system.founder(random)).collect()
+            (0..size).map(|_| algorithm.founder(random)).collect()
         } else {
-            self.without_copies(system.breed(&self.members, random))
+            self.without_copies(algorithm.breed(&self.members, random))
         };
-        let evaluate =
-            |genome| Individual { trial: system.evaluate(&genome), genome, fitness: 0.0, born };
+        let evaluate = |genome| Individual {
+            evaluation: algorithm.evaluate(&genome),
+            genome,
+            fitness: 0.0,
+            born,
+        };
         let newcomers: Vec<Individual<S>> = genomes.into_par_iter().map(evaluate).collect();
-        let simulated = newcomers.iter().filter(|each| S::was_simulated(&each.trial)).count();
-        let work = Work { evaluated: newcomers.len(), simulated };
-        system.replace(self, newcomers, size);
-        work
+        let simulated = newcomers.iter().filter(|each| S::was_simulated(&each.evaluation)).count();
+        let counts = Counts { evaluated: newcomers.len(), simulated };
+        algorithm.replace(self, newcomers, size);
+        counts
     }
 
     /// Copies would cost a simulation each, and crowd out everything else.
@@ -187,45 +191,53 @@ impl<S: System> Island<S> {
     }
 }
 
-impl<S: System> Individual<S> {
+impl<S: Algorithm> Individual<S> {
     /// Sorts the fitter first.
-    pub(super) fn order(&self, other: &Self) -> Ordering {
-        order::<S>(self.fitness, other.fitness)
+    pub(super) fn by_fitness(&self, other: &Self) -> Ordering {
+        fitter_first::<S>(self.fitness, other.fitness)
     }
 }
 
-impl<S: System> Clone for Individual<S> {
+impl<S: Algorithm> Clone for Individual<S> {
     fn clone(&self) -> Self {
-        Self { genome: self.genome.clone(), trial: self.trial.clone(), ..*self }
+        Self { genome: self.genome.clone(), evaluation: self.evaluation.clone(), ..*self }
     }
 }
 
-pub(super) fn order<S: System>(one: f64, other: f64) -> Ordering {
+pub(super) fn fitter_first<S: Algorithm>(one: f64, other: f64) -> Ordering {
     if S::HIGHER_IS_FITTER { other.total_cmp(&one) } else { one.total_cmp(&other) }
 }
 
 impl Generation {
-    fn of<S: System>(system: &S, islands: &[Island<S>], number: usize, work: &[Work]) -> Self {
+    fn of<S: Algorithm>(
+        algorithm: &S,
+        islands: &[Island<S>],
+        number: usize,
+        counts: &[Counts],
+    ) -> Self {
         let members = islands.iter().flat_map(|island| &island.members);
-        let ranked = members.sorted_by(|a, b| a.order(b)).collect_vec();
+        let ranked = members.sorted_by(|a, b| a.by_fitness(b)).collect_vec();
         Self {
             number,
             best: ranked.first().map_or(0.0, |member| member.fitness),
             mean: ranked.iter().map(|member| member.fitness).sum::<f64>() / ranked.len() as f64,
             worst: ranked.last().map_or(0.0, |member| member.fitness),
-            evaluated: work.iter().map(|work| work.evaluated).sum(),
-            simulated: work.iter().map(|work| work.simulated).sum(),
+            evaluated: counts.iter().map(|counts| counts.evaluated).sum(),
+            simulated: counts.iter().map(|counts| counts.simulated).sum(),
             admitted: ranked.iter().filter(|member| member.born == number).count(),
-            measures: ranked.first().map_or(Vec::new(), |member| system.measures(member)),
+            measures: ranked.first().map_or(Vec::new(), |member| algorithm.measures(member)),
         }
     }
 }
 
 impl Schedule {
-    fn stop<S: System>(&self, islands: &[Island<S>], history: &[Generation]) -> Option<Stop> {
+    fn stop<S: Algorithm>(&self, islands: &[Island<S>], history: &[Generation]) -> Option<Stop> {
         let mut bests = islands.iter().filter_map(|island| island.members.first());
         let idle = history.iter().rev().take_while(|generation| generation.admitted == 0).count();
-        if self.target.is_some_and(|aim| bests.all(|best| order::<S>(best.fitness, aim).is_lt())) {
+        if self
+            .target
+            .is_some_and(|aim| bests.all(|best| fitter_first::<S>(best.fitness, aim).is_lt()))
+        {
             Some(Stop::Target)
         } else if self.patience.is_some_and(|patience| idle >= patience) {
             Some(Stop::Stalled)
@@ -242,9 +254,9 @@ mod tests {
     /// Counts down from 20, one a generation, and sticks at 10.
     struct Countdown;
 
-    impl System for Countdown {
+    impl Algorithm for Countdown {
         type Genome = u32;
-        type Trial = ();
+        type Evaluation = ();
         type Memory = ();
         const HIGHER_IS_FITTER: bool = false;
 

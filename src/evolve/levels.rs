@@ -7,20 +7,20 @@ use rayon::prelude::*;
 use serde::Serialize;
 
 use super::form::Form;
-use super::generations::{self, Individual, Run, System};
+use super::generations::{self, Algorithm, Individual, Run};
 use crate::furnish;
 use crate::game::{Bounds, Layout, Level, PLAYABLE, Piece, overlaps};
 use crate::physics::{World, stands};
 use crate::seed::{self, Random};
 
 /// The seed path of furnishing, after those of the generation loop.
-const FURNISH: u64 = 3;
+const FURNISHING_STREAM: u64 = 3;
 /// Pigs in other places may leave standing what these ones tip.
-const FURNISHINGS: usize = 3;
+const FURNISHING_TRIES: usize = 3;
 
 /// The levels that are wanted.
 #[derive(Debug, Clone, Copy, Serialize)]
-pub(crate) struct Order {
+pub(crate) struct Request {
     pub(crate) count: usize,
     /// The least and the most in a level.
     pub(crate) pigs: [usize; 2],
@@ -42,43 +42,46 @@ pub struct Evolved {
     pub settled: bool,
 }
 
-impl<S: System> Run<S> {
+impl<S: Algorithm> Run<S> {
     /// The best of each island, then the second best of each, and so on, leaving out what repeats
-    /// or fails. There may be fewer than were ordered.
-    pub(crate) fn levels(&self, order: &Order) -> Vec<Evolved> {
+    /// or fails. There may be fewer than were asked for.
+    pub(crate) fn levels(&self, request: &Request) -> Vec<Evolved> {
         let mut queues = self.islands.iter().map(|island| island.members.iter()).collect_vec();
         let (mut levels, mut layouts) = (Vec::new(), HashSet::new());
         for round in 0.. {
             let next = |(island, queue): (usize, &mut std::slice::Iter<Individual<S>>)| {
-                let mut random = seed::stream(order.seed, &[FURNISH, round, island as u64]);
-                queue.find_map(|member| self.level_of(member, order, &mut random))
+                let mut random =
+                    seed::stream(request.seed, &[FURNISHING_STREAM, round, island as u64]);
+                queue.find_map(|member| self.level_of(member, request, &mut random))
             };
             let found: Vec<Evolved> = queues.par_iter_mut().enumerate().filter_map(next).collect();
             let is_exhausted = found.is_empty();
-            for new in
-                found.into_iter().sorted_by(|a, b| generations::order::<S>(a.fitness, b.fitness))
+            for new in found
+                .into_iter()
+                .sorted_by(|a, b| generations::fitter_first::<S>(a.fitness, b.fitness))
             {
                 if layouts.insert(Layout::of(&new.level.pieces)) {
                     levels.push(new);
                 }
             }
-            if is_exhausted || levels.len() >= order.count {
+            if is_exhausted || levels.len() >= request.count {
                 break;
             }
         }
-        levels.truncate(order.count);
+        levels.truncate(request.count);
         levels
     }
 
     fn level_of(
         &self,
         member: &Individual<S>,
-        order: &Order,
+        request: &Request,
         random: &mut Random,
     ) -> Option<Evolved> {
-        let mut blocks =
-            centred(self.system.blocks(member, random).into_iter().map(nudged).collect())?;
-        let (goal, bare) = (self.system.goal(), Level::new(Vec::new(), blocks.clone()));
+        let mut blocks = centred(
+            self.algorithm.blocks(member, random).into_iter().map(tipped_off_corner).collect(),
+        )?;
+        let (goal, bare) = (self.algorithm.goal(), Level::new(Vec::new(), blocks.clone()));
         let settled = goal.is_none() && !(overlaps(&blocks).is_empty() && stands(&bare));
         if settled {
             blocks = centred(World::settled(&bare).pieces().collect())?;
@@ -87,14 +90,15 @@ impl<S: System> Run<S> {
         if goal.is_some_and(|goal| !goal.is_met_by(&form)) {
             return None;
         }
-        let mut furnishings = (0..FURNISHINGS).map(|_| furnished(&blocks, order.pigs, random));
-        let level = furnishings.find(|it| it.pigs().count() >= order.pigs[0] && stands(it))?;
+        let mut furnishings =
+            (0..FURNISHING_TRIES).map(|_| furnished(&blocks, request.pigs, random));
+        let level = furnishings.find(|it| it.pigs().count() >= request.pigs[0] && stands(it))?;
         Some(Evolved { level, fitness: member.fitness, form, settled })
     }
 }
 
 /// A square that stands exactly on its corner stays up in one physics engine and falls in another.
-fn nudged(piece: Piece) -> Piece {
+fn tipped_off_corner(piece: Piece) -> Piece {
     if piece.rotation % 90.0 == 45.0 { piece.turned(piece.rotation + 2.0) } else { piece }
 }
 

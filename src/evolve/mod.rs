@@ -13,25 +13,43 @@ mod selection;
 use std::fmt::Display;
 use std::ops::RangeInclusive;
 
+use rand::Rng;
+
 pub(crate) use evolver::Generator;
 pub use evolver::{Evolution, Evolver};
 use form::Goal;
 use generations::Schedule;
 pub use generations::{Generation, Stop};
 pub use levels::Evolved;
-pub(crate) use levels::Order;
+pub(crate) use levels::Request;
 pub use selection::Selection;
 
 use crate::error::{Error, Result};
 use crate::game::{BlockType, Game, Kind, Material, Piece};
+use crate::seed::Random;
 
 /// A wooden block, which is what every block is until it is given a material.
 fn block(game: Game, block: BlockType, x: f64, y: f64) -> Piece {
     Piece::new(Kind::Block(block, Material::Wood), x, y).in_game(game)
 }
 
+/// Sorted so that equal sets of blocks are equal lists.
+fn bottom_up(mut blocks: Vec<Piece>) -> Vec<Piece> {
+    blocks.sort_by(|a, b| a.y.total_cmp(&b.y).then(a.x.total_cmp(&b.x)));
+    blocks
+}
+
+/// One of some options, of which there is at least one.
+fn any<T: Copy>(options: &[T], random: &mut Random) -> T {
+    options[random.gen_range(0..options.len())]
+}
+
 /// Refuses a setting that is outside its limits.
-fn within<T: PartialOrd + Display>(name: &str, value: T, limits: RangeInclusive<T>) -> Result<()> {
+fn check_range<T: PartialOrd + Display>(
+    name: &str,
+    value: T,
+    limits: RangeInclusive<T>,
+) -> Result<()> {
     if limits.contains(&value) {
         return Ok(());
     }

@@ -5,10 +5,10 @@ use itertools::Itertools;
 use crate::game::{Bounds, GROUND_Y, Piece, RESTING_GAP, SIDE_GAP};
 
 /// Faces whose heights differ by less than this bear together.
-const LEVEL: f64 = 0.006;
-/// A load must pass this far inside its supports, even when it leans by `LEAN` of its height.
-const MARGIN: f64 = 0.04;
-const LEAN: f64 = 0.035;
+const HEIGHT_TOLERANCE: f64 = 0.006;
+/// A load must pass this far inside its supports, even when it leans by `MAX_LEAN` of its height.
+const SUPPORT_MARGIN: f64 = 0.04;
+const MAX_LEAN: f64 = 0.035;
 
 /// Groups of blocks, each resting on the ground or on earlier ones.
 #[derive(Debug, Clone, Default)]
@@ -31,7 +31,7 @@ struct Group {
     load: Load,
     contacts: Vec<Contact>,
     /// Whether each of its lowest blocks has a support under its middle.
-    is_footed: bool,
+    is_supported: bool,
 }
 
 /// Where a group rests on another, or on the ground.
@@ -60,7 +60,7 @@ impl Pile {
     }
 
     /// The boxes of the blocks whose middles are open to the sky.
-    pub(super) fn ledges(&self) -> Vec<Bounds> {
+    pub(super) fn open_tops(&self) -> Vec<Bounds> {
         let boxes = || self.parts.iter().map(|part| part.bounds);
         let covers = |over: Bounds, under: &Bounds| {
             over.bottom > under.bottom && (over.left..over.right).contains(&under.centre()[0])
@@ -84,11 +84,11 @@ impl Pile {
     }
 
     /// Lowers groups one after another, and keeps them only if all of the pile is then in balance
-    /// and they are inside `room`.
-    pub(super) fn try_to_add<G: AsRef<[Piece]>>(&mut self, groups: &[G], room: &Bounds) -> bool {
+    /// and they are inside `area`.
+    pub(super) fn try_to_add<G: AsRef<[Piece]>>(&mut self, groups: &[G], area: &Bounds) -> bool {
         let (parts, earlier) = (self.parts.len(), self.groups.len());
         groups.iter().for_each(|group| self.lower(group.as_ref(), 0.0));
-        let fits = self.parts[parts..].iter().all(|part| room.union(part.bounds) == *room);
+        let fits = self.parts[parts..].iter().all(|part| area.union(part.bounds) == *area);
         let holds = fits && self.is_balanced();
         if !holds {
             self.parts.truncate(parts);
@@ -123,11 +123,11 @@ impl Pile {
 
     fn group_of(&self, pieces: &[Piece]) -> Group {
         let bottom = Bounds::of(pieces).map_or(GROUND_Y, |all| all.bottom);
-        let mut group = Group { load: Load::default(), contacts: Vec::new(), is_footed: true };
+        let mut group = Group { load: Load::default(), contacts: Vec::new(), is_supported: true };
         for piece in pieces {
             let contacts = self.contacts_under(piece);
-            let is_foot = piece.bounds().bottom < bottom + LEVEL;
-            group.is_footed &= !is_foot || is_over(&contacts, piece.x, 0.0);
+            let is_foot = piece.bounds().bottom < bottom + HEIGHT_TOLERANCE;
+            group.is_supported &= !is_foot || is_over(&contacts, piece.x, 0.0);
             group.load = group.load.and(Load::of(piece));
             group.contacts.extend(contacts);
         }
@@ -138,21 +138,21 @@ impl Pile {
     fn contacts_under(&self, piece: &Piece) -> Vec<Contact> {
         let y = piece.bounds().bottom;
         let [left, right] = face(piece, y);
-        let meets = |top: f64| y - top < RESTING_GAP + LEVEL && y > top;
+        let meets = |top: f64| y - top < RESTING_GAP + HEIGHT_TOLERANCE && y > top;
         let parts = self.parts.iter().filter(|part| meets(part.bounds.top));
         let on_parts = parts.map(|part| {
             let span = [left.max(part.top[0]), right.min(part.top[1])];
             Contact { on: Some(part.group), span, y }
         });
         let on_ground = meets(GROUND_Y).then_some(Contact { on: None, span: [left, right], y });
-        on_parts.chain(on_ground).filter(|it| it.span[1] - it.span[0] > MARGIN).collect()
+        on_parts.chain(on_ground).filter(|it| it.span[1] - it.span[0] > SUPPORT_MARGIN).collect()
     }
 }
 
 impl Group {
     fn bears(&self, load: Load) -> bool {
         let height = self.contacts.first().map_or(0.0, |contact| load.y - contact.y);
-        self.is_footed && is_over(&self.contacts, load.x, MARGIN + LEAN * height)
+        self.is_supported && is_over(&self.contacts, load.x, SUPPORT_MARGIN + MAX_LEAN * height)
     }
 
     /// The lever rule, between the nearest contacts on either side of the load.
@@ -203,7 +203,8 @@ fn is_over(contacts: &[Contact], x: f64, margin: f64) -> bool {
 
 /// The ends of a piece's face at a height.
 fn face(piece: &Piece, y: f64) -> [f64; 2] {
-    let corners = piece.outline().into_iter().filter(|corner| (corner[1] - y).abs() < LEVEL);
+    let corners =
+        piece.outline().into_iter().filter(|corner| (corner[1] - y).abs() < HEIGHT_TOLERANCE);
     Bounds::around(corners).map_or([piece.x; 2], |face| [face.left, face.right])
 }
 

@@ -6,9 +6,7 @@ use super::common::Common;
 use crate::cli::values::{choices, within};
 use crate::cli::{Outcome, levels, terminal};
 use crate::error::Result;
-use crate::evolve::composites::{
-    Crossover, Library, MOST_GENES, Mutation, Preset, Settings, Shape,
-};
+use crate::evolve::composites::{Crossover, Library, MAX_GENES, Mutation, Preset, Settings, Shape};
 use crate::evolve::{Evolver, Selection};
 use crate::game::Level;
 
@@ -46,7 +44,7 @@ pub(super) struct Args {
     harvest: Option<bool>,
 
     /// Composites in each individual of the first generation
-    #[arg(long, value_name = "N", help_heading = "Operators", value_parser = within(1..=MOST_GENES))]
+    #[arg(long, value_name = "N", help_heading = "Operators", value_parser = within(1..=MAX_GENES))]
     length: Option<usize>,
 
     /// How a parent is chosen

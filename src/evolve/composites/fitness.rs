@@ -4,15 +4,17 @@ use itertools::Itertools;
 
 use crate::physics::Motion;
 
-const SHIFT: f64 = 0.08;
-const DEGREES: f64 = 5.0;
+/// A block that shifts or turns by more has moved.
+const MAX_SHIFT: f64 = 0.08;
+const MAX_TURN_DEGREES: f64 = 5.0;
 /// What a block loses of its worth for moving, and again for turning.
 const PENALTY: f64 = 0.33;
 
 /// The percentage of blocks that survive, less the penalties for those that moved or turned.
 pub(super) fn stability(motions: &[Motion]) -> f64 {
     let worth = |motion: &Motion| {
-        let faults = u8::from(motion.shift() > SHIFT) + u8::from(motion.turn() > DEGREES);
+        let faults =
+            u8::from(motion.shift() > MAX_SHIFT) + u8::from(motion.turn() > MAX_TURN_DEGREES);
         1.0 - PENALTY * f64::from(faults)
     };
     let total = motions.iter().filter(|it| !it.broken).map(worth).fold(0.0, |sum, it| sum + it);
@@ -21,7 +23,7 @@ pub(super) fn stability(motions: &[Motion]) -> f64 {
 
 /// Whether a block lost nothing of its worth.
 pub(super) fn stayed(motion: &Motion) -> bool {
-    !motion.broken && motion.shift() <= SHIFT && motion.turn() <= DEGREES
+    !motion.broken && motion.shift() <= MAX_SHIFT && motion.turn() <= MAX_TURN_DEGREES
 }
 
 /// How varied a list of composites is, and how unlike the others of its population.

@@ -7,13 +7,14 @@ use rand::Rng;
 use rand::seq::SliceRandom;
 
 use super::mask::{COLUMNS, Mask, random_column, random_mask};
-use super::settings::{Crossover, MOST_GENES, Mutation, Settings};
+use super::settings::{Crossover, MAX_GENES, Mutation, Settings};
+use crate::evolve::any;
 use crate::game::{Material, Point};
 use crate::seed::Random;
 
 /// The standard deviation of a shift, and how far a composite may stray: sideways, and upward.
-const SHIFT: Point = [0.08, 0.02];
-const FURTHEST: Point = [0.3, 0.06];
+const SHIFT_DEVIATION: Point = [0.08, 0.02];
+const MAX_SHIFT: Point = [0.3, 0.06];
 
 /// One composite of an individual.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -33,14 +34,14 @@ pub(crate) struct Genome {
 }
 
 impl Genome {
-    /// Draws from `choice`, the numbers of the composites that may be used. It is not empty.
-    pub(super) fn random(settings: &Settings, choice: &[usize], random: &mut Random) -> Self {
+    /// Draws from `allowed`, the numbers of the composites that may be used. It is not empty.
+    pub(super) fn random(settings: &Settings, allowed: &[usize], random: &mut Random) -> Self {
         let length = settings.length;
         let mask = settings.mask.map_or_else(|| random_mask(length, random), |it| it.mask(length));
         let mut genes = Vec::new();
         for height in mask {
             let material = any(Material::ALL, random);
-            genes.extend((0..height).map(|_| Gene::new(any(choice, random), material)));
+            genes.extend((0..height).map(|_| Gene::new(any(allowed, random), material)));
         }
         Self { genes, mask }
     }
@@ -63,7 +64,7 @@ impl Genome {
         &mut self,
         mutation: Mutation,
         settings: &Settings,
-        choice: &[usize],
+        allowed: &[usize],
         random: &mut Random,
     ) {
         let places = self.touched(settings.gene_rate, random);
@@ -72,13 +73,13 @@ impl Genome {
             let gene = &mut self.genes[place];
             match mutation {
                 Mutation::Material => gene.material = another(Material::ALL, gene.material, random),
-                Mutation::Composite => gene.composite = another(choice, gene.composite, random),
+                Mutation::Composite => gene.composite = another(allowed, gene.composite, random),
                 Mutation::Position => gene.shift = shifted(gene.shift, random),
                 // A shaped mask fixes the count.
                 Mutation::Count if settings.mask.is_some() => {}
                 Mutation::Count if adds => {
                     let material = gene.material;
-                    self.add(Gene::new(any(choice, random), material), random_column(random));
+                    self.add(Gene::new(any(allowed, random), material), random_column(random));
                 }
                 Mutation::Count => self.remove(place),
             }
@@ -93,7 +94,7 @@ impl Genome {
 
     /// Puts a gene on top of a column, and leaves the other columns as they are.
     fn add(&mut self, gene: Gene, column: usize) {
-        if self.genes.len() < MOST_GENES {
+        if self.genes.len() < MAX_GENES {
             self.genes.insert(self.column(column).end, gene);
             self.mask[column] += 1;
         }
@@ -126,20 +127,16 @@ fn cross<T: Copy>(a: &[T], b: &[T], how: Crossover, random: &mut Random) -> [Vec
     })
 }
 
-fn any<T: Copy>(choice: &[T], random: &mut Random) -> T {
-    choice[random.gen_range(0..choice.len())]
-}
-
-fn another<T: Copy + PartialEq>(choice: &[T], old: T, random: &mut Random) -> T {
-    choice.choose_multiple(random, 2).copied().find(|&new| new != old).unwrap_or(old)
+fn another<T: Copy + PartialEq>(options: &[T], old: T, random: &mut Random) -> T {
+    options.choose_multiple(random, 2).copied().find(|&new| new != old).unwrap_or(old)
 }
 
 /// A Gaussian step, by the Box-Muller transform. A composite cannot sink into what bears it.
 fn shifted([x, y]: Point, random: &mut Random) -> Point {
     let radius = (-2.0 * random.gen_range(f64::EPSILON..1.0).ln()).sqrt();
     let (sin, cos) = random.gen_range(0.0..std::f64::consts::TAU).sin_cos();
-    let x = (x + SHIFT[0] * radius * cos).clamp(-FURTHEST[0], FURTHEST[0]);
-    let y = (y + SHIFT[1] * radius * sin).clamp(0.0, FURTHEST[1]);
+    let x = (x + SHIFT_DEVIATION[0] * radius * cos).clamp(-MAX_SHIFT[0], MAX_SHIFT[0]);
+    let y = (y + SHIFT_DEVIATION[1] * radius * sin).clamp(0.0, MAX_SHIFT[1]);
     [x, y].map(|value| (value * 1e3).round() / 1e3)
 }
 
@@ -225,7 +222,7 @@ mod tests {
         let (mut shift, random) = ([0.0; 2], &mut stream(0, &[]));
         for _ in 0..1000 {
             shift = shifted(shift, random);
-            assert!(shift[0].abs() <= FURTHEST[0] && (0.0..=FURTHEST[1]).contains(&shift[1]));
+            assert!(shift[0].abs() <= MAX_SHIFT[0] && (0.0..=MAX_SHIFT[1]).contains(&shift[1]));
         }
     }
 }

@@ -9,22 +9,22 @@ use crate::game::{Bounds, Forbidden, GROUND_Y, Level, Piece, supports, underpinn
 use crate::physics::stands;
 use crate::seed::Random;
 
-const LEAST_BLOCKS: usize = 3;
+const MIN_GROUP_BLOCKS: usize = 3;
 /// Larger groups would leave little room to combine them.
-const MOST_BLOCKS: usize = 24;
-const TALLEST: f64 = 4.0;
+const MAX_GROUP_BLOCKS: usize = 24;
+const MAX_GROUP_HEIGHT: f64 = 4.0;
 /// New composites from one generation, and from one imported level.
-const HARVEST: usize = 2;
-const IMPORT: usize = 8;
+const NEW_PER_GENERATION: usize = 2;
+const NEW_PER_IMPORT: usize = 8;
 /// Each try may cost a simulation.
-const TRIES: usize = 20;
+const MAX_TRIES: usize = 20;
 
 impl Library {
     /// Adds a few of the groups that stayed in place: each is a block with all that bears it.
     pub(super) fn harvest(&mut self, blocks: &[Piece], stayed: &[bool], random: &mut Random) {
         let mut groups = groups(blocks, stayed);
         groups.shuffle(random);
-        self.add_standing(groups, Origin::Harvested, HARVEST);
+        self.add_standing(groups, Origin::Harvested, NEW_PER_GENERATION);
     }
 
     /// Adds two copies of a harvested composite under one lintel, so that groups also grow sideways.
@@ -32,24 +32,24 @@ impl Library {
         let piers = self.composites().iter().filter(|it| it.origin == Origin::Harvested);
         let lintels = LINTELS.into_iter().filter(|&lintel| forbidden.leaves(lintel));
         let pairs = piers.cartesian_product(lintels).collect_vec();
-        let joined = pairs.choose_multiple(random, TRIES);
+        let joined = pairs.choose_multiple(random, MAX_TRIES);
         let joined = joined.filter_map(|(pier, lintel)| frame(&pier.blocks, *lintel));
-        self.add_standing(joined.filter(|it| is_handy(it)).collect(), Origin::Joined, 1);
+        self.add_standing(joined.filter(|it| has_useful_size(it)).collect(), Origin::Joined, 1);
     }
 
-    /// Adds a level's blocks as one composite, and its largest handy groups. Says how many were new.
+    /// Adds a level's blocks as one composite, and its largest groups. Says how many were new.
     pub fn import(&mut self, level: &Level) -> usize {
         let blocks = level.blocks().map(|block| block.in_game(self.game())).collect_vec();
         let mut groups = groups(&blocks, &vec![true; blocks.len()]);
         groups.sort_by_key(|group| std::cmp::Reverse(group.len()));
         self.add_standing(vec![blocks], Origin::Imported, 1)
-            + self.add_standing(groups, Origin::Imported, IMPORT)
+            + self.add_standing(groups, Origin::Imported, NEW_PER_IMPORT)
     }
 
     /// Adds up to `most` groups that are new and stand alone.
     fn add_standing(&mut self, groups: Vec<Vec<Piece>>, origin: Origin, most: usize) -> usize {
         let mut added = 0;
-        for group in groups.iter().take(TRIES) {
+        for group in groups.iter().take(MAX_TRIES) {
             let Ok(composite) = Composite::new(group, origin) else { continue };
             if added < most && self.has_room_for(&composite) && stands(&composite.level()) {
                 self.add(composite);
@@ -69,12 +69,13 @@ fn groups(blocks: &[Piece], stayed: &[bool]) -> Vec<Vec<Piece>> {
     let groups = (0..blocks.len()).filter(|top| !is_post(top)).map(|top| underpinning(&below, top));
     let sound = groups.filter(|group| group.iter().all(|&number| stayed[number]));
     let sound = sound.map(|group| group.into_iter().map(|number| blocks[number]).collect_vec());
-    sound.filter(|group| is_handy(group)).collect()
+    sound.filter(|group| has_useful_size(group)).collect()
 }
 
-fn is_handy(group: &[Piece]) -> bool {
-    (LEAST_BLOCKS..=MOST_BLOCKS).contains(&group.len())
-        && Bounds::of(group).is_some_and(|all| all.top - all.bottom.max(GROUND_Y) <= TALLEST)
+fn has_useful_size(group: &[Piece]) -> bool {
+    (MIN_GROUP_BLOCKS..=MAX_GROUP_BLOCKS).contains(&group.len())
+        && Bounds::of(group)
+            .is_some_and(|all| all.top - all.bottom.max(GROUND_Y) <= MAX_GROUP_HEIGHT)
 }
 
 #[cfg(test)]

@@ -7,19 +7,20 @@ use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
 use crate::error::{Error, Result};
-use crate::evolve::block;
 use crate::evolve::frames::frames;
 use crate::evolve::pile::Pile;
+use crate::evolve::{block, bottom_up};
 use crate::game::{
     BlockType, Bounds, Forbidden, GROUND_Y, Game, Level, PLAYABLE, Piece, RESTING_GAP, overlaps,
 };
 use crate::text::Source;
 
 const FORMAT: u32 = 1;
-const MOST_COMPOSITES: usize = 2000;
-const MOST_BLOCKS: usize = 150;
+const MAX_COMPOSITES: usize = 2000;
+/// In a composite, and in an individual. More make each simulation slow.
+pub(super) const MAX_BLOCKS: usize = 150;
 /// Further out, moving a composite to the ground would lose its precision.
-const FURTHEST: f64 = 1e6;
+const MAX_COORDINATE: f64 = 1e6;
 
 /// The groups of blocks that individuals are made of. It serialises as `library.json`.
 // It only grows, so a gene's number keeps its meaning.
@@ -103,10 +104,9 @@ impl Library {
             return Err(source.error(cause).with_remedy("use the release that wrote it"));
         }
         let Stored { composites, .. } = source.json().map_err(failure)?;
-        if !(1..=MOST_COMPOSITES).contains(&composites.len()) {
+        if !(1..=MAX_COMPOSITES).contains(&composites.len()) {
             let count = composites.len();
-            let cause =
-                format!("it has {count} composites; the limits are 1 and {MOST_COMPOSITES}");
+            let cause = format!("it has {count} composites; the limits are 1 and {MAX_COMPOSITES}");
             return Err(source.error(cause).with_remedy(remedy));
         }
         Ok(Self(composites))
@@ -124,7 +124,7 @@ impl Library {
 
     /// Whether it is new, and the library is not full.
     pub(super) fn has_room_for(&self, new: &Composite) -> bool {
-        self.0.len() < MOST_COMPOSITES && !self.0.iter().any(|old| old.is_like(new))
+        self.0.len() < MAX_COMPOSITES && !self.0.iter().any(|old| old.is_like(new))
     }
 
     pub(super) fn add(&mut self, composite: Composite) {
@@ -143,14 +143,15 @@ impl Composite {
     pub(super) fn new(pieces: &[Piece], origin: Origin) -> Result<Self> {
         let fault =
             |fault: String| Err(Error::new(format!("the composite that ends here {fault}")));
-        let Some(all) = Bounds::of(pieces).filter(|_| pieces.len() <= MOST_BLOCKS) else {
+        let Some(all) = Bounds::of(pieces).filter(|_| pieces.len() <= MAX_BLOCKS) else {
             return fault(format!(
-                "has {} blocks; the limits are 1 and {MOST_BLOCKS}",
+                "has {} blocks; the limits are 1 and {MAX_BLOCKS}",
                 pieces.len()
             ));
         };
-        let is_far =
-            pieces.iter().any(|it| it.x.abs().max(it.y.abs()).max(it.rotation.abs()) > FURTHEST);
+        let is_far = pieces
+            .iter()
+            .any(|it| it.x.abs().max(it.y.abs()).max(it.rotation.abs()) > MAX_COORDINATE);
         if is_far || all.width() > PLAYABLE.width() || all.height() > PLAYABLE.height() {
             let (width, height) = (PLAYABLE.width(), PLAYABLE.height());
             return fault(format!("is over the size limit of {width} by {height}"));
@@ -160,8 +161,7 @@ impl Composite {
             Some(block(it.game, it.block()?, it.x + dx, it.y + dy).turned(it.rotation))
         };
         let blocks = pieces.iter().filter_map(placed).map(Piece::rounded);
-        let blocks =
-            blocks.sorted_by(|a, b| a.y.total_cmp(&b.y).then(a.x.total_cmp(&b.x))).collect_vec();
+        let blocks = bottom_up(blocks.collect());
         if !overlaps(&blocks).is_empty() {
             return fault("has blocks that overlap".to_owned());
         }
@@ -271,7 +271,7 @@ mod tests {
 
     use super::*;
     use crate::evolve::composites::{Composites, Settings};
-    use crate::evolve::generations::System;
+    use crate::evolve::generations::Algorithm;
     use crate::game::Game::Classic;
 
     const STORED: &str = include_str!("../../../tests/stored/library-1.json");
@@ -322,7 +322,7 @@ mod tests {
             assert!(error.contains(cause), "{error}");
         }
         let one = r#"{"blocks": [{"type": "RectFat", "x": 0, "y": 0}]}"#;
-        for count in [0, MOST_COMPOSITES + 1] {
+        for count in [0, MAX_COMPOSITES + 1] {
             let text =
                 format!(r#"{{"format": 1, "composites": [{}]}}"#, vec![one; count].join(","));
             assert!(parse(text).unwrap_err().cause().contains("limits are 1 and 2000"));
@@ -346,9 +346,9 @@ mod tests {
             let (bytes, end) = (STORED.as_bytes(), (start + length).min(STORED.len()));
             match parse([&bytes[..start], patch.as_bytes(), &bytes[end..]].concat()) {
                 Ok(library) => {
-                    let system = Composites::new(Settings::default(), library).unwrap();
-                    let genome = system.founder(&mut crate::seed::stream(0, &[]));
-                    prop_assert!(overlaps(&system.lay_out(&genome).blocks).is_empty());
+                    let algorithm = Composites::new(Settings::default(), library).unwrap();
+                    let genome = algorithm.founder(&mut crate::seed::stream(0, &[]));
+                    prop_assert!(overlaps(&algorithm.lay_out(&genome).blocks).is_empty());
                 }
                 Err(error) => prop_assert!(error.file().is_some()),
             }

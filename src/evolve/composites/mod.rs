@@ -4,9 +4,9 @@
 mod fitness;
 mod genome;
 mod harvest;
-mod layout;
 mod library;
 mod mask;
+mod phenotype;
 mod settings;
 
 use itertools::Itertools;
@@ -15,31 +15,31 @@ use rand::Rng;
 pub use library::Library;
 pub(crate) use library::Origin;
 pub use mask::Shape;
-pub(crate) use settings::MOST_GENES;
+pub(crate) use settings::MAX_GENES;
 pub use settings::{Crossover, Mutation, Preset, Settings};
 
 use super::Goal;
 use super::form::Form;
-use super::generations::{Individual, Island, System};
+use super::generations::{Algorithm, Individual, Island};
 use crate::error::{Error, Result};
 use crate::game::{Level, Piece};
 use crate::seed::Random;
 use fitness::Diversity;
 use genome::Genome;
-use layout::{Layout, Stacker};
+use phenotype::{Phenotype, Stacker};
 
 /// The composite generator.
 pub(crate) struct Composites {
     settings: Settings,
     library: Library,
     /// The numbers of the composites that have no forbidden block; at least one.
-    choice: Vec<usize>,
+    allowed: Vec<usize>,
 }
 
 /// What simulating an individual gave, and how it compares with its population.
 #[derive(Clone)]
-pub(crate) struct Trial {
-    layout: Layout,
+pub(crate) struct Evaluation {
+    phenotype: Phenotype,
     /// For each block, whether it stayed where it was.
     stayed: Vec<bool>,
     stability: f64,
@@ -50,19 +50,19 @@ pub(crate) struct Trial {
 impl Composites {
     pub(crate) fn new(mut settings: Settings, library: Library) -> Result<Self> {
         settings.validate()?;
-        let choice = library.allowed_by(&settings.forbid);
-        if choice.is_empty() {
+        let allowed = library.allowed_by(&settings.forbid);
+        if allowed.is_empty() {
             return Err(Error::new("--forbid leaves no composite of the library")
                 .with_remedy("forbid fewer pairs, or use another --library"));
         }
         if let Some(goal) = &mut settings.goal {
-            let blocks = choice.iter().flat_map(|&number| &library.composites()[number].blocks);
+            let blocks = allowed.iter().flat_map(|&number| &library.composites()[number].blocks);
             goal.least_types = goal.least_types.min(blocks.map(Piece::block).unique().count());
         }
-        Ok(Self { settings, library, choice })
+        Ok(Self { settings, library, allowed })
     }
 
-    fn lay_out(&self, genome: &Genome) -> Layout {
+    fn lay_out(&self, genome: &Genome) -> Phenotype {
         Stacker { settings: &self.settings, library: &self.library }.lay_out(genome)
     }
 
@@ -71,24 +71,24 @@ impl Composites {
     }
 
     /// With a goal, stability and merit weigh the same, and only what all stands has merit.
-    fn fitness(&self, trial: &Trial) -> f64 {
+    fn fitness(&self, evaluation: &Evaluation) -> f64 {
         let soundness = match &self.settings.goal {
-            Some(goal) if trial.stayed.iter().all(|&stayed| stayed) => {
-                f64::midpoint(trial.stability, 100.0 * self.merit(goal, trial))
+            Some(goal) if evaluation.stayed.iter().all(|&stayed| stayed) => {
+                f64::midpoint(evaluation.stability, 100.0 * self.merit(goal, evaluation))
             }
-            Some(_) => trial.stability / 2.0,
-            None => trial.stability,
+            Some(_) => evaluation.stability / 2.0,
+            None => evaluation.stability,
         };
         let weight = self.settings.diversity;
-        (1.0 - weight) * soundness + weight * trial.diversity.score(self.settings.length)
+        (1.0 - weight) * soundness + weight * evaluation.diversity.score(self.settings.length)
     }
 
     /// Under a shaped mask, half of the merit is for how far the columns fill the shape.
-    fn merit(&self, goal: &Goal, trial: &Trial) -> f64 {
-        let merit = goal.merit(&trial.form);
+    fn merit(&self, goal: &Goal, evaluation: &Evaluation) -> f64 {
+        let merit = goal.merit(&evaluation.form);
         let Some(shape) = self.settings.mask else { return merit };
         let cells = (0..mask::COLUMNS).filter(|&column| shape.height(column) > 0.0).collect_vec();
-        let filled = |&column: &usize| trial.layout.heights[column] / shape.height(column);
+        let filled = |&column: &usize| evaluation.phenotype.heights[column] / shape.height(column);
         f64::midpoint(
             merit,
             cells.iter().map(filled).sum::<f64>() / goal.height / cells.len() as f64,
@@ -97,26 +97,27 @@ impl Composites {
 
     /// Diversity depends on the population, so it is measured anew in each generation.
     fn rank(&self, members: &mut [Individual<Self>]) {
-        let lists = members.iter().map(|it| it.trial.layout.composites.clone()).collect_vec();
+        let lists =
+            members.iter().map(|it| it.evaluation.phenotype.composites.clone()).collect_vec();
         for (place, member) in members.iter_mut().enumerate() {
             let others = lists[..place].iter().chain(&lists[place + 1..]).map(Vec::as_slice);
-            member.trial.diversity = Diversity::of(&lists[place], others);
-            member.fitness = self.fitness(&member.trial);
+            member.evaluation.diversity = Diversity::of(&lists[place], others);
+            member.fitness = self.fitness(&member.evaluation);
         }
-        members.sort_by(Individual::order);
+        members.sort_by(Individual::by_fitness);
     }
 }
 
-impl System for Composites {
+impl Algorithm for Composites {
     type Genome = Genome;
-    type Trial = Trial;
+    type Evaluation = Evaluation;
     /// The elite archive: the best ever, each with the fitness that it entered with.
     type Memory = Vec<Individual<Self>>;
 
     const HIGHER_IS_FITTER: bool = true;
 
     fn founder(&self, random: &mut Random) -> Genome {
-        Genome::random(&self.settings, &self.choice, random)
+        Genome::random(&self.settings, &self.allowed, random)
     }
 
     fn breed(&self, members: &[Individual<Self>], random: &mut Random) -> Vec<Genome> {
@@ -130,26 +131,26 @@ impl System for Composites {
         for child in &mut children {
             for &mutation in &settings.mutations {
                 if random.gen_bool(settings.mutation_rate) {
-                    child.mutate(mutation, settings, &self.choice, random);
+                    child.mutate(mutation, settings, &self.allowed, random);
                 }
             }
         }
         children
     }
 
-    fn evaluate(&self, genome: &Genome) -> Trial {
-        let layout = self.lay_out(genome);
-        let motions = Level::new(Vec::new(), layout.blocks.clone()).check().motions;
-        Trial {
+    fn evaluate(&self, genome: &Genome) -> Evaluation {
+        let phenotype = self.lay_out(genome);
+        let motions = Level::new(Vec::new(), phenotype.blocks.clone()).check().motions;
+        Evaluation {
             stayed: motions.iter().map(fitness::stayed).collect(),
             stability: fitness::stability(&motions),
-            form: Form::of(&layout.blocks),
+            form: Form::of(&phenotype.blocks),
             diversity: Diversity::default(),
-            layout,
+            phenotype,
         }
     }
 
-    fn was_simulated(_: &Trial) -> bool {
+    fn was_simulated(_: &Evaluation) -> bool {
         true
     }
 
@@ -165,7 +166,7 @@ impl System for Composites {
         self.rank(members);
         let entrants = members.iter().filter(|it| is_new(elite, it)).take(self.settings.elite);
         elite.extend(entrants.cloned().collect_vec());
-        elite.sort_by(Individual::order);
+        elite.sort_by(Individual::by_fitness);
         elite.truncate(self.settings.elite.min(size - 1));
     }
 
@@ -174,28 +175,32 @@ impl System for Composites {
             let Some(best) = islands[random.gen_range(0..islands.len())].members.first() else {
                 return;
             };
-            self.library.harvest(&best.trial.layout.blocks, &best.trial.stayed, random);
+            self.library.harvest(
+                &best.evaluation.phenotype.blocks,
+                &best.evaluation.stayed,
+                random,
+            );
             self.library.join(&self.settings.forbid, random);
-            self.choice = self.library.allowed_by(&self.settings.forbid);
+            self.allowed = self.library.allowed_by(&self.settings.forbid);
         }
     }
 
     fn measures(&self, individual: &Individual<Self>) -> Vec<(&'static str, f64)> {
-        let Trial { stability, form, diversity, layout, .. } = &individual.trial;
+        let Evaluation { stability, form, diversity, phenotype, .. } = &individual.evaluation;
         vec![
             ("stability", *stability),
             ("distinct", diversity.distinct as f64),
             ("entropy", diversity.entropy),
             ("hamming", diversity.hamming as f64),
             ("blocks", form.blocks as f64),
-            ("blocks_per_composite", form.blocks as f64 / layout.composites.len().max(1) as f64),
+            ("blocks_per_composite", form.blocks as f64 / phenotype.composites.len().max(1) as f64),
             ("height", form.height),
             ("library", self.library.composites().len() as f64),
         ]
     }
 
     fn blocks(&self, individual: &Individual<Self>, _: &mut Random) -> Vec<Piece> {
-        individual.trial.layout.blocks.clone()
+        individual.evaluation.phenotype.blocks.clone()
     }
 
     fn goal(&self) -> Option<&Goal> {
@@ -207,22 +212,22 @@ impl System for Composites {
 mod tests {
     use super::*;
 
-    fn trial(stability: f64) -> Trial {
-        let (layout, form, diversity) = Default::default();
-        Trial { layout, stayed: vec![stability == 100.0], stability, form, diversity }
+    fn evaluation(stability: f64) -> Evaluation {
+        let (phenotype, form, diversity) = Default::default();
+        Evaluation { phenotype, stayed: vec![stability == 100.0], stability, form, diversity }
     }
 
     #[test]
     fn children_push_out_the_weakest_but_never_the_elite() {
         let settings = Settings { elite: 1, diversity: 0.0, ..Preset::Paper.into() };
-        let system = Composites::new(settings, Library::default()).unwrap();
+        let algorithm = Composites::new(settings, Library::default()).unwrap();
         let mut island = Island { members: Vec::new(), memory: Vec::new() };
         let mut admit = |scores: &[u8]| {
             let individual = |&score: &u8| {
                 let genome = Genome { genes: Vec::new(), mask: [score.into(); 7] };
-                Individual { genome, trial: trial(score.into()), fitness: 0.0, born: 0 }
+                Individual { genome, evaluation: evaluation(score.into()), fitness: 0.0, born: 0 }
             };
-            system.replace(&mut island, scores.iter().map(individual).collect(), 3);
+            algorithm.replace(&mut island, scores.iter().map(individual).collect(), 3);
             island.members.iter().map(|member| member.fitness).collect_vec()
         };
         assert_eq!(admit(&[50, 90, 70]), [90.0, 70.0, 50.0]);
@@ -235,10 +240,10 @@ mod tests {
     fn fitness_weighs_stability_merit_and_diversity() {
         let fitness = |settings: Settings, stability| {
             let diversity = Diversity { distinct: 32, entropy: 5.0, hamming: 32 };
-            let mut trial = Trial { diversity, ..trial(stability) };
-            (trial.form.height, trial.layout.heights[0]) = (3.6, 3.6);
-            let system = Composites::new(settings, Library::default()).unwrap();
-            (system.fitness(&trial) * 1e6).round() / 1e6
+            let mut evaluation = Evaluation { diversity, ..evaluation(stability) };
+            (evaluation.form.height, evaluation.phenotype.heights[0]) = (3.6, 3.6);
+            let algorithm = Composites::new(settings, Library::default()).unwrap();
+            (algorithm.fitness(&evaluation) * 1e6).round() / 1e6
         };
         assert_eq!(fitness(Preset::Paper.into(), 50.0), 0.8 * 50.0 + 20.0);
         // Six tenths of the height, which is a third of the merit.

@@ -4,11 +4,11 @@ use serde::Serialize;
 
 use super::mask::Shape;
 use crate::error::Result;
-use crate::evolve::{Goal, Schedule, Selection, within};
+use crate::evolve::{Goal, Schedule, Selection, check_range};
 use crate::game::{Forbidden, Game};
 
 /// Keeps a genome quick to lay out.
-pub(crate) const MOST_GENES: usize = 200;
+pub(crate) const MAX_GENES: usize = 200;
 /// The length of the thesis's example individual.
 const THESIS_LENGTH: usize = 26;
 
@@ -127,14 +127,14 @@ impl Settings {
     }
 
     pub(super) fn validate(&self) -> Result<()> {
-        within("length", self.length, 1..=MOST_GENES)?;
+        check_range("length", self.length, 1..=MAX_GENES)?;
         let shares = [
             ("crossover_rate", self.crossover_rate),
             ("mutation_rate", self.mutation_rate),
             ("gene_rate", self.gene_rate),
             ("diversity", self.diversity),
         ];
-        shares.into_iter().try_for_each(|(name, share)| within(name, share, 0.0..=1.0))
+        shares.into_iter().try_for_each(|(name, share)| check_range(name, share, 0.0..=1.0))
     }
 }
 

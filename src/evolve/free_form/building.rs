@@ -6,28 +6,30 @@ use rand::seq::SliceRandom;
 
 use super::FreeForm;
 use crate::evolve::pile::Pile;
-use crate::evolve::{Goal, block};
+use crate::evolve::{Goal, any, block};
 use crate::game::{Bounds, PLAYABLE, Piece, SIDE_GAP};
 use crate::seed::Random;
 
-const WIDTH: f64 = 7.0;
+/// Of a structure, in game units.
+const MAX_WIDTH: f64 = 7.0;
 /// Most additions that are drawn would topple, which statics shows at a tiny cost.
-const DRAWS: usize = 30;
+const PLACEMENT_TRIES: usize = 30;
 /// How often a child loses a block and its mirror image, which makes room for better ones.
 const DEMOLITION_RATE: f64 = 0.4;
 /// How often an addition is made on both sides of the axis.
 const MIRROR_RATE: f64 = 0.9;
-const SAME: f64 = 1e-3;
+/// Lengths that differ by less are equal.
+const TOLERANCE: f64 = 1e-3;
 
 impl FreeForm {
     /// A founder that has been built up to `count` blocks.
     pub(super) fn piled(&self, count: usize, random: &mut Random) -> Vec<Piece> {
         let anywhere = Goal { height: PLAYABLE.height(), least_blocks: 0, least_types: 0 };
-        let room = self.settings.goal.unwrap_or(anywhere).room(WIDTH);
+        let area = self.settings.goal.unwrap_or(anywhere).area(MAX_WIDTH);
         let mut pile = Pile::default();
         for _ in 0..2 * count {
             if pile.len() < count {
-                self.build_on(&mut pile, &room, random);
+                self.build_on(&mut pile, &area, random);
             }
         }
         pile.pieces()
@@ -43,23 +45,23 @@ impl FreeForm {
         if random.gen_bool(DEMOLITION_RATE) {
             demolish(&mut blocks, random);
         }
-        let room = goal.room(WIDTH);
-        let mut pile = restack(&blocks, &room);
+        let area = goal.area(MAX_WIDTH);
+        let mut pile = restack(&blocks, &area);
         for _ in 0..random.gen_range(1..=2) {
-            self.build_on(&mut pile, &room, random);
+            self.build_on(&mut pile, &area, random);
         }
         pile.pieces()
     }
 
     /// Adds one block, lintel or frame, if it finds a place where that holds.
-    fn build_on(&self, pile: &mut Pile, room: &Bounds, random: &mut Random) {
-        let ledges = pile.ledges();
+    fn build_on(&self, pile: &mut Pile, area: &Bounds, random: &mut Random) {
+        let tops = pile.open_tops();
         let (operator, mirror) = (random.gen_range(0..10), random.gen_bool(MIRROR_RATE));
-        for _ in 0..DRAWS {
+        for _ in 0..PLACEMENT_TRIES {
             let addition = match operator {
-                0..3 => Some(self.single(&ledges, random)),
-                3..5 => self.lintel(&ledges, random),
-                _ => self.storey(&ledges, random),
+                0..3 => Some(self.single(&tops, random)),
+                3..5 => self.lintel(&tops, random),
+                _ => self.storey(&tops, random),
             };
             let Some(mut blocks) = addition else { continue };
             if mirror {
@@ -67,7 +69,7 @@ impl FreeForm {
             }
             let groups = blocks.iter().map(|&piece| [piece]).collect_vec();
             if pile.len() + blocks.len() <= self.settings.blocks[1]
-                && pile.try_to_add(&groups, room)
+                && pile.try_to_add(&groups, area)
             {
                 return;
             }
@@ -75,19 +77,19 @@ impl FreeForm {
     }
 
     /// One block, flat or upright.
-    fn single(&self, ledges: &[Bounds], random: &mut Random) -> Vec<Piece> {
-        let kind = self.types[random.gen_range(0..self.types.len())];
+    fn single(&self, tops: &[Bounds], random: &mut Random) -> Vec<Piece> {
+        let kind = any(&self.types, random);
         let piece = block(self.settings.game, kind, 0.0, 0.0).turned(if random.gen_bool(0.5) {
             90.0
         } else {
             0.0
         });
-        placed(&[piece], ledges, random)
+        placed(&[piece], tops, random)
     }
 
-    /// A flat block that reaches from one ledge to another.
-    fn lintel(&self, ledges: &[Bounds], random: &mut Random) -> Option<Vec<Piece>> {
-        let (x, gap) = between_ledges(ledges, random)?;
+    /// A flat block that reaches from one top to another.
+    fn lintel(&self, tops: &[Bounds], random: &mut Random) -> Option<Vec<Piece>> {
+        let (x, gap) = between_tops(tops, random)?;
         let long = self
             .types
             .iter()
@@ -97,31 +99,32 @@ impl FreeForm {
     }
 
     /// Two posts and their lintel.
-    fn storey(&self, ledges: &[Bounds], random: &mut Random) -> Option<Vec<Piece>> {
-        Some(placed(self.frames.choose(random)?, ledges, random))
+    fn storey(&self, tops: &[Bounds], random: &mut Random) -> Option<Vec<Piece>> {
+        Some(placed(self.frames.choose(random)?, tops, random))
     }
 }
 
 /// Takes away one block, and its mirror image if it has one.
 fn demolish(blocks: &mut Vec<Piece>, random: &mut Random) {
     if let Some(&gone) = blocks.choose(random) {
-        blocks.retain(|piece| piece.y != gone.y || (piece.x.abs() - gone.x.abs()).abs() > SAME);
+        blocks
+            .retain(|piece| piece.y != gone.y || (piece.x.abs() - gone.x.abs()).abs() > TOLERANCE);
     }
 }
 
 /// Lowers the blocks again from the bottom up, and leaves out those that find no hold.
 /// Blocks are tried together before they are tried alone, since some only hold as a pair.
-fn restack(blocks: &[Piece], room: &Bounds) -> Pile {
-    let bottom = |piece: &Piece| (piece.bounds().bottom / SAME).round() as i64;
+fn restack(blocks: &[Piece], area: &Bounds) -> Pile {
+    let bottom = |piece: &Piece| (piece.bounds().bottom / TOLERANCE).round() as i64;
     let groups = blocks.iter().sorted_by_key(|it| bottom(it)).map(|&piece| [piece]).collect_vec();
     let mut pile = Pile::default();
-    if pile.try_to_add(&groups, room) {
+    if pile.try_to_add(&groups, area) {
         return pile;
     }
     for course in groups.chunk_by(|a, b| bottom(&a[0]) == bottom(&b[0])) {
-        if !pile.try_to_add(course, room) {
+        if !pile.try_to_add(course, area) {
             for single in course.chunks(1) {
-                pile.try_to_add(single, room);
+                pile.try_to_add(single, area);
             }
         }
     }
@@ -129,24 +132,25 @@ fn restack(blocks: &[Piece], room: &Bounds) -> Pile {
 }
 
 /// Moves blocks that are centred on x = 0 to a place that lines up with what is there.
-fn placed(blocks: &[Piece], ledges: &[Bounds], random: &mut Random) -> Vec<Piece> {
+fn placed(blocks: &[Piece], tops: &[Bounds], random: &mut Random) -> Vec<Piece> {
     let half = Bounds::of(blocks).map_or(0.0, |all| all.width() / 2.0);
-    let x = match (ledges.choose(random), random.gen_range(0..8)) {
+    let x = match (tops.choose(random), random.gen_range(0..8)) {
         (_, 0) => 0.0,
         (None, _) => half + random.gen_range(-0.3..0.5_f64).max(SIDE_GAP / 2.0),
-        (Some(ledge), 1 | 2) => ledge.centre()[0],
-        (Some(ledge), 3) => ledge.left + half,
-        (Some(ledge), 4) => ledge.right - half,
-        (Some(ledge), 5) => ledge.right + SIDE_GAP + half,
-        (Some(ledge), _) => between_ledges(ledges, random).map_or(ledge.centre()[0], |(x, _)| x),
+        (Some(top), 1 | 2) => top.centre()[0],
+        (Some(top), 3) => top.left + half,
+        (Some(top), 4) => top.right - half,
+        (Some(top), 5) => top.right + SIDE_GAP + half,
+        (Some(top), _) => between_tops(tops, random).map_or(top.centre()[0], |(x, _)| x),
     };
     blocks.iter().map(|piece| piece.moved(x, 0.0)).collect()
 }
 
-/// The middle and the width of the gap between two ledges of one height.
-fn between_ledges(ledges: &[Bounds], random: &mut Random) -> Option<(f64, f64)> {
-    let left = ledges.choose(random)?;
-    let level = ledges.iter().filter(|it| (it.top - left.top).abs() < SAME && it.left > left.right);
+/// The middle and the width of the gap between two tops of one height.
+fn between_tops(tops: &[Bounds], random: &mut Random) -> Option<(f64, f64)> {
+    let left = tops.choose(random)?;
+    let level =
+        tops.iter().filter(|it| (it.top - left.top).abs() < TOLERANCE && it.left > left.right);
     let right = level.min_by(|a, b| a.left.total_cmp(&b.left))?;
     Some((f64::midpoint(left.right, right.left), right.left - left.right))
 }
@@ -154,7 +158,7 @@ fn between_ledges(ledges: &[Bounds], random: &mut Random) -> Option<(f64, f64)> 
 /// The blocks with their images across x = 0; or, if they cross it, moved to its middle.
 fn mirrored(blocks: Vec<Piece>) -> Vec<Piece> {
     let Some(all) = Bounds::of(&blocks) else { return blocks };
-    if all.left < SIDE_GAP / 2.0 - SAME && all.right > SAME - SIDE_GAP / 2.0 {
+    if all.left < SIDE_GAP / 2.0 - TOLERANCE && all.right > TOLERANCE - SIDE_GAP / 2.0 {
         return blocks.iter().map(|piece| piece.moved(-all.centre()[0], 0.0)).collect();
     }
     blocks.iter().flat_map(|&piece| [piece, Piece { x: -piece.x, ..piece }]).collect()
@@ -163,8 +167,8 @@ fn mirrored(blocks: Vec<Piece>) -> Vec<Piece> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::evolve::free_form::{Settings, in_order};
-    use crate::evolve::raised;
+    use crate::evolve::free_form::Settings;
+    use crate::evolve::{bottom_up, raised};
     use crate::game::BlockType::*;
     use crate::game::{Level, overlaps};
     use crate::physics::stands;
@@ -172,21 +176,21 @@ mod tests {
 
     #[test]
     fn building_keeps_what_stood_and_stays_within_its_limits() {
-        let system = FreeForm::new(Settings { blocks: [5, 30], ..Settings::default() }).unwrap();
-        let room = system.settings.goal.unwrap().room(WIDTH);
+        let algorithm = FreeForm::new(Settings { blocks: [5, 30], ..Settings::default() }).unwrap();
+        let area = algorithm.settings.goal.unwrap().area(MAX_WIDTH);
         let mut standing = 0;
         for seed in 0..20 {
             let (mut pile, random) = (Pile::default(), &mut stream(seed, &[]));
             for _ in 0..20 {
                 let before = pile.pieces();
-                system.build_on(&mut pile, &room, random);
+                algorithm.build_on(&mut pile, &area, random);
                 assert!(pile.pieces().starts_with(&before));
             }
             let blocks = pile.pieces();
             assert!((20..=30).contains(&blocks.len()), "{}", blocks.len());
             assert_eq!(overlaps(&blocks), []);
-            assert_eq!(room.union(Bounds::of(&blocks).unwrap()), room);
-            assert_eq!(in_order(restack(&blocks, &room).pieces()), in_order(blocks.clone()));
+            assert_eq!(area.union(Bounds::of(&blocks).unwrap()), area);
+            assert_eq!(bottom_up(restack(&blocks, &area).pieces()), bottom_up(blocks.clone()));
             standing += usize::from(stands(&Level::new(Vec::new(), blocks)));
         }
         assert!(standing >= 18, "statics foretold only {standing} of 20");

@@ -12,11 +12,11 @@ const OVERLAP_PENALTY: f64 = 10.0;
 const DISTANCE_PENALTY: f64 = 10.0;
 const DISTANCE_THRESHOLD: f64 = 0.1;
 /// A structure earns no merit if a block travels this far.
-const STILL: f64 = 0.05;
+const MAX_STILL_DISTANCE: f64 = 0.05;
 
 /// What evaluating an individual gave.
 #[derive(Debug, Clone, Copy, PartialEq)]
-pub(crate) enum Trial {
+pub(crate) enum Evaluation {
     Penalised(f64),
     Simulated(f64),
 }
@@ -29,20 +29,23 @@ struct Movement {
     broken: bool,
 }
 
-impl Trial {
+impl Evaluation {
     pub(super) fn of(blocks: &[Piece], settings: &Settings) -> Self {
         let penalty = overlap_penalty(blocks) + clearance_penalty(blocks, settings.clearance);
         if penalty > 0.0 {
             return Self::Penalised(penalty);
         }
         let movements = simulate(blocks);
-        let is_still = movements.iter().all(|each| !each.broken && each.distance < STILL);
+        let is_still =
+            movements.iter().all(|each| !each.broken && each.distance < MAX_STILL_DISTANCE);
         let shortfall = match &settings.goal {
             Some(goal) if is_still => 1.0 - goal.merit(&Form::of(blocks)),
             Some(_) => 1.0,
             None => 0.0,
         };
-        Self::Simulated(unrest(&movements, settings.speed, settings.broken_penalty) + shortfall)
+        Self::Simulated(
+            movement_cost(&movements, settings.speed, settings.broken_penalty) + shortfall,
+        )
     }
 
     pub(super) fn fitness(self, worst_simulated: f64) -> f64 {
@@ -92,7 +95,7 @@ fn simulate(blocks: &[Piece]) -> Vec<Movement> {
 }
 
 /// A broken block counts by its penalty, or by its speed where there is no penalty.
-fn unrest(movements: &[Movement], speed: Speed, broken_penalty: f64) -> f64 {
+fn movement_cost(movements: &[Movement], speed: Speed, broken_penalty: f64) -> f64 {
     let counted = movements.iter().filter(|each| !each.broken || broken_penalty == 0.0);
     let speeds = counted.map(|each| each.mean_speed).collect_vec();
     let speed = match speed {
@@ -118,10 +121,10 @@ mod tests {
     fn speeds_and_broken_blocks_add_up_as_in_the_paper() {
         let movements = [(0.25, false), (0.75, false), (5.0, true)]
             .map(|(mean_speed, broken)| Movement { distance: 0.0, mean_speed, broken });
-        assert_eq!(unrest(&movements, Speed::Mean, 100.0), 100.5);
-        assert_eq!(unrest(&movements, Speed::Greatest, 100.0), 100.75);
-        assert_eq!(unrest(&movements, Speed::Mean, 0.0), 2.0);
-        assert_eq!(unrest(&movements[2..], Speed::Mean, 100.0), 100.0);
+        assert_eq!(movement_cost(&movements, Speed::Mean, 100.0), 100.5);
+        assert_eq!(movement_cost(&movements, Speed::Greatest, 100.0), 100.75);
+        assert_eq!(movement_cost(&movements, Speed::Mean, 0.0), 2.0);
+        assert_eq!(movement_cost(&movements[2..], Speed::Mean, 100.0), 100.0);
     }
 
     #[test]
@@ -144,19 +147,19 @@ mod tests {
 
     #[test]
     fn overlap_spares_the_simulation_and_follows_the_turned_outline() {
-        let trial = |rotation| {
+        let evaluation = |rotation| {
             let blocks = [raised(SquareHole, 0.0, 0.0), raised(RectBig, 1.0, 1.0).turned(rotation)];
-            Trial::of(&blocks, &Preset::E1.into())
+            Evaluation::of(&blocks, &Preset::E1.into())
         };
-        assert_eq!(trial(45.0), Trial::Penalised(20.0));
-        assert!(matches!(trial(135.0), Trial::Simulated(_)));
+        assert_eq!(evaluation(45.0), Evaluation::Penalised(20.0));
+        assert!(matches!(evaluation(135.0), Evaluation::Simulated(_)));
     }
 
     #[test]
     fn height_earns_nothing_in_a_structure_that_moves() {
         let settings = Settings::default();
         let tower = |x| [raised(SquareHole, 0.0, 0.015), raised(SquareHole, x, 0.87)];
-        let fitness = |x| Trial::of(&tower(x), &settings).fitness(0.0);
+        let fitness = |x| Evaluation::of(&tower(x), &settings).fitness(0.0);
         let merit = settings.goal.unwrap().merit(&Form::of(&tower(0.0)));
         assert_near(fitness(0.0), 1.0 - merit, 0.01);
         assert!(fitness(0.6) > 1.0);

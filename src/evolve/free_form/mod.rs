@@ -11,16 +11,16 @@ use rand::Rng;
 
 pub use settings::{Clearance, Crossover, Init, Preset, Settings, Speed};
 
-use super::Goal;
 use super::form::Form;
 use super::frames::frames;
-use super::generations::{Individual, Island, System};
+use super::generations::{Algorithm, Individual, Island};
 use super::selection::tournament;
+use super::{Goal, bottom_up};
 use crate::error::{Error, Result};
 use crate::furnish::{Masonry, Pattern};
 use crate::game::{BlockType, Piece};
 use crate::seed::Random;
-use fitness::Trial;
+use fitness::Evaluation;
 use operators::Mutation;
 
 /// The free-form generator. A gene is a block: its type, its centre and one of four rotations.
@@ -60,15 +60,15 @@ impl FreeForm {
             }
         }
         match &self.settings.goal {
-            Some(goal) => in_order(self.rebuild(blocks, goal, random)),
-            None => in_order(blocks),
+            Some(goal) => bottom_up(self.rebuild(blocks, goal, random)),
+            None => bottom_up(blocks),
         }
     }
 }
 
-impl System for FreeForm {
+impl Algorithm for FreeForm {
     type Genome = Vec<Piece>;
-    type Trial = Trial;
+    type Evaluation = Evaluation;
     /// The fitness of the worst individual ever simulated.
     type Memory = f64;
 
@@ -76,7 +76,7 @@ impl System for FreeForm {
 
     fn founder(&self, random: &mut Random) -> Vec<Piece> {
         let [least, most] = self.settings.blocks;
-        in_order(match self.settings.init {
+        bottom_up(match self.settings.init {
             Init::Piled => self.piled(least, random),
             _ => self.scattered(random.gen_range(least..=most), random),
         })
@@ -93,23 +93,24 @@ impl System for FreeForm {
         children
     }
 
-    fn evaluate(&self, blocks: &Vec<Piece>) -> Trial {
-        Trial::of(blocks, &self.settings)
+    fn evaluate(&self, blocks: &Vec<Piece>) -> Evaluation {
+        Evaluation::of(blocks, &self.settings)
     }
 
-    fn was_simulated(trial: &Trial) -> bool {
-        matches!(trial, Trial::Simulated(_))
+    fn was_simulated(evaluation: &Evaluation) -> bool {
+        matches!(evaluation, Evaluation::Simulated(_))
     }
 
     /// The best of old and new together. The old win ties, so that a stalled population shows.
     fn replace(&self, island: &mut Island<Self>, newcomers: Vec<Individual<Self>>, size: usize) {
-        let simulated = newcomers.iter().filter(|each| Self::was_simulated(&each.trial));
-        island.memory = simulated.map(|each| each.trial.fitness(0.0)).fold(island.memory, f64::max);
+        let simulated = newcomers.iter().filter(|each| Self::was_simulated(&each.evaluation));
+        island.memory =
+            simulated.map(|each| each.evaluation.fitness(0.0)).fold(island.memory, f64::max);
         island.members.extend(newcomers);
         for member in &mut island.members {
-            member.fitness = member.trial.fitness(island.memory);
+            member.fitness = member.evaluation.fitness(island.memory);
         }
-        island.members.sort_by(Individual::order);
+        island.members.sort_by(Individual::by_fitness);
         island.members.truncate(size);
     }
 
@@ -135,27 +136,25 @@ impl System for FreeForm {
     }
 }
 
-/// From the ground up, so that equal sets of blocks are equal genomes.
-fn in_order(mut blocks: Vec<Piece>) -> Vec<Piece> {
-    blocks.sort_by(|a, b| a.y.total_cmp(&b.y).then(a.x.total_cmp(&b.x)));
-    blocks
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
 
     #[test]
     fn the_best_survive_and_the_penalised_rank_below_the_worst_ever_simulated() {
-        let system = FreeForm::new(Preset::E1.into()).unwrap();
+        let algorithm = FreeForm::new(Preset::E1.into()).unwrap();
         let mut island = Island { members: Vec::new(), memory: 0.0 };
-        let mut admit = |trials: &[Trial]| {
-            let individual = |&trial| Individual { genome: vec![], trial, fitness: 0.0, born: 0 };
-            system.replace(&mut island, trials.iter().map(individual).collect(), 3);
+        let mut admit = |evaluations: &[Evaluation]| {
+            let individual =
+                |&evaluation| Individual { genome: vec![], evaluation, fitness: 0.0, born: 0 };
+            algorithm.replace(&mut island, evaluations.iter().map(individual).collect(), 3);
             island.members.iter().map(|member| member.fitness).collect_vec()
         };
-        assert_eq!(admit(&[Trial::Penalised(2.0), Trial::Simulated(5.0)]), [5.0, 7.0]);
-        assert_eq!(admit(&[Trial::Simulated(300.0), Trial::Penalised(9.0)]), [5.0, 300.0, 302.0]);
-        assert_eq!(admit(&[Trial::Simulated(1.0)]), [1.0, 5.0, 300.0]);
+        assert_eq!(admit(&[Evaluation::Penalised(2.0), Evaluation::Simulated(5.0)]), [5.0, 7.0]);
+        assert_eq!(
+            admit(&[Evaluation::Simulated(300.0), Evaluation::Penalised(9.0)]),
+            [5.0, 300.0, 302.0]
+        );
+        assert_eq!(admit(&[Evaluation::Simulated(1.0)]), [1.0, 5.0, 300.0]);
     }
 }

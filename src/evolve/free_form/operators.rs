@@ -9,7 +9,7 @@ use crate::game::{BlockType, Piece};
 use crate::seed::Random;
 
 /// The step between a block's rotations.
-pub(super) const TURN: f64 = 45.0;
+pub(super) const ROTATION_STEP: f64 = 45.0;
 
 /// One child of the parents' mean size, drawn from their distinct blocks.
 pub(super) fn sample(a: &[Piece], b: &[Piece], most: usize, random: &mut Random) -> Vec<Piece> {
@@ -61,9 +61,9 @@ impl Mutation {
                 let next = (place + types.len()).saturating_add_signed(step.into()) % types.len();
                 block(piece.game, types[next], piece.x, piece.y).turned(piece.rotation)
             }
-            Self::Rotation => {
-                piece.turned((piece.rotation + TURN * f64::from(step)).rem_euclid(4.0 * TURN))
-            }
+            Self::Rotation => piece.turned(
+                (piece.rotation + ROTATION_STEP * f64::from(step)).rem_euclid(4.0 * ROTATION_STEP),
+            ),
             Self::X => piece.moved(shift, 0.0),
             Self::Y => piece.moved(0.0, shift),
         };
@@ -74,7 +74,8 @@ impl Mutation {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::evolve::free_form::{FreeForm, Preset, in_order};
+    use crate::evolve::bottom_up;
+    use crate::evolve::free_form::{FreeForm, Preset};
     use crate::game::Game::Classic;
     use crate::seed::stream;
 
@@ -98,7 +99,7 @@ mod tests {
             let children = common_blocks(&row(0..4), &row(2..9), &mut stream(seed, &[]));
             assert_eq!(children.each_ref().map(Vec::len), [5, 6]);
             assert!(children.iter().all(|child| row(2..4).iter().all(|it| child.contains(it))));
-            assert_eq!(in_order(children.concat()), row([0, 1, 2, 2, 3, 3, 4, 5, 6, 7, 8]));
+            assert_eq!(bottom_up(children.concat()), row([0, 1, 2, 2, 3, 3, 4, 5, 6, 7, 8]));
         }
     }
 

@@ -3,17 +3,17 @@
 use rand::Rng;
 use rand::seq::SliceRandom;
 
-use super::operators::TURN;
+use super::operators::ROTATION_STEP;
 use super::{FreeForm, Init};
-use crate::evolve::block;
+use crate::evolve::{any, block};
 use crate::game::{Bounds, Piece, overlaps};
 use crate::seed::Random;
 
 /// Where a founder's centres lie. The size is that of the paper's published program.
-const FIELD: Bounds = Bounds { left: -2.5, bottom: -3.3, right: 2.5, top: 0.0 };
+const FOUNDER_AREA: Bounds = Bounds { left: -2.5, bottom: -3.3, right: 2.5, top: 0.0 };
 /// The side of the smallest block.
 const GRID: f64 = 0.21;
-/// A full field would never find a free place.
+/// A full area would never find a free place.
 const DRAWS_PER_BLOCK: usize = 200;
 
 impl FreeForm {
@@ -45,10 +45,13 @@ impl FreeForm {
             let offset = random.gen_range(0.0..high - low);
             low + if on_grid { (offset / GRID).floor() * GRID } else { offset }
         };
-        let (x, y) = (within(FIELD.left, FIELD.right), within(FIELD.bottom, FIELD.top));
-        let kind = self.types[random.gen_range(0..self.types.len())];
+        let (x, y) = (
+            within(FOUNDER_AREA.left, FOUNDER_AREA.right),
+            within(FOUNDER_AREA.bottom, FOUNDER_AREA.top),
+        );
+        let kind = any(&self.types, random);
         block(self.settings.game, kind, x, y)
-            .turned(TURN * f64::from(random.gen_range(0..4_u8)))
+            .turned(ROTATION_STEP * f64::from(random.gen_range(0..4_u8)))
             .rounded()
     }
 }
@@ -59,16 +62,16 @@ mod tests {
 
     use super::*;
     use crate::evolve::free_form::{Preset, Settings};
-    use crate::evolve::generations::System;
+    use crate::evolve::generations::Algorithm;
     use crate::seed::stream;
 
-    fn system(init: Init) -> FreeForm {
+    fn algorithm(init: Init) -> FreeForm {
         FreeForm::new(Settings { init, ..Preset::E1.into() }).unwrap()
     }
 
     fn founders(init: Init) -> Vec<Vec<Piece>> {
-        let system = system(init);
-        (0..30).map(|seed| system.founder(&mut stream(seed, &[]))).collect()
+        let algorithm = algorithm(init);
+        (0..30).map(|seed| algorithm.founder(&mut stream(seed, &[]))).collect()
     }
 
     #[test]
@@ -85,7 +88,9 @@ mod tests {
             assert!(founders.iter().all(|founder| (5..=20).contains(&founder.len())));
             assert_eq!(blocks().map(|piece| piece.rotation as u32).unique().count(), 4);
             assert_eq!(blocks().map(Piece::block).unique().count(), 8);
-            let aligned = |it: &Piece| is_step(it.x - FIELD.left) && is_step(it.y - FIELD.bottom);
+            let aligned = |it: &Piece| {
+                is_step(it.x - FOUNDER_AREA.left) && is_step(it.y - FOUNDER_AREA.bottom)
+            };
             assert_eq!(blocks().all(aligned), on_grid, "{init:?}");
             let mut crossings = founders.iter().flat_map(|founder| overlaps(founder));
             assert_eq!(crossings.all(|overlap| overlap.other.is_none()), apart, "{init:?}");
@@ -94,7 +99,7 @@ mod tests {
 
     #[test]
     fn a_preconfigured_founder_holds_a_whole_frame() {
-        let frames = system(Init::Preconfigured).frames;
+        let frames = algorithm(Init::Preconfigured).frames;
         for founder in founders(Init::Preconfigured) {
             let holds = |frame: &Vec<Piece>, x: f64| {
                 let is_at = |part: &Piece, it: &Piece| it.rounded() == part.moved(x, 0.0).rounded();

@@ -13,7 +13,7 @@ use super::picture::Picture;
 use super::table;
 use crate::error::Result;
 use crate::evolve::composites::{Library, Origin};
-use crate::evolve::{Evolution, Evolved, Generation, Generator, Order, Stop};
+use crate::evolve::{Evolution, Evolved, Generation, Generator, Request, Stop};
 use crate::output::{Output, level_name};
 
 const FORMAT: u32 = 1;
@@ -49,7 +49,7 @@ impl Evolution {
 /// What a run has to show.
 struct Report<'a> {
     generator: &'static str,
-    order: &'a Order,
+    request: &'a Request,
     history: &'a [Generation],
     stop: Stop,
     levels: &'a [Evolved],
@@ -63,7 +63,7 @@ struct Summary<'a> {
     format: u32,
     generator: &'static str,
     #[serde(flatten)]
-    order: &'a Order,
+    request: &'a Request,
     options: &'a Generator,
     stop: Stop,
     last_generation: Option<&'a Generation>,
@@ -80,14 +80,14 @@ struct Listed<'a> {
 
 impl<'a> Report<'a> {
     fn new(evolution: &'a Evolution) -> Self {
-        let (generator, order) = (evolution.generator.name(), &evolution.order);
+        let (generator, request) = (evolution.generator.name(), &evolution.request);
         let (history, levels, facts) = (evolution.history(), evolution.levels(), evolution.facts());
         let plot = plot::draw(history, evolution.higher_is_fitter);
         let figures = vec![Figure {
             caption: "generations.csv has the figures".to_owned(),
             svg: plot.to_svg(),
         }];
-        Self { generator, order, history, stop: evolution.stop(), levels, facts, plot, figures }
+        Self { generator, request, history, stop: evolution.stop(), levels, facts, plot, figures }
     }
 
     /// Stages the library and its picture, with the newest composites first.
@@ -112,12 +112,12 @@ impl<'a> Report<'a> {
             output.write(&file, evolved.level.to_xml())?;
             listed.push(Listed { file, pigs: evolved.level.pigs().count(), evolved });
         }
-        let Self { generator, order, stop, .. } = *self;
+        let Self { generator, request, stop, .. } = *self;
         let last_generation = self.history.last();
         let summary = Summary {
             format: FORMAT,
             generator,
-            order,
+            request,
             options,
             stop,
             last_generation,
@@ -140,7 +140,7 @@ impl<'a> Report<'a> {
                 if evolved.settled { caption + " · settled" } else { caption },
             )
         };
-        let title = format!("Evolved {}, seed {}", self.generator, self.order.seed);
+        let title = format!("Evolved {}, seed {}", self.generator, self.request.seed);
         gallery::draw(&title, self.levels.iter().enumerate().map(tile))
     }
 
@@ -165,7 +165,7 @@ impl<'a> Report<'a> {
         };
         Page {
             title: format!("Evolved {}", self.generator),
-            subtitle: format!("Seed {}. The options are in summary.json.", self.order.seed),
+            subtitle: format!("Seed {}. The options are in summary.json.", self.request.seed),
             sections: vec![section],
         }
     }

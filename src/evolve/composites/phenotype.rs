@@ -3,19 +3,17 @@
 use itertools::Itertools;
 
 use super::genome::{Gene, Genome};
-use super::library::Library;
+use super::library::{Library, MAX_BLOCKS};
 use super::mask::COLUMNS;
 use super::settings::Settings;
 use crate::evolve::pile::Pile;
 use crate::game::{Bounds, GROUND_Y, Kind, PLAYABLE, Piece};
 
 const COLUMN_GAP: f64 = 0.12;
-/// Keeps the simulation quick when composites have grown large.
-const MOST_BLOCKS: usize = 150;
 
 /// What a genome puts into the level.
 #[derive(Debug, Clone, Default)]
-pub(super) struct Layout {
+pub(super) struct Phenotype {
     pub(super) blocks: Vec<Piece>,
     /// The composites that found a place, in order.
     pub(super) composites: Vec<usize>,
@@ -30,27 +28,30 @@ pub(super) struct Stacker<'a> {
 
 impl Stacker<'_> {
     /// A column that would reach past the playable area is left out.
-    pub(super) fn lay_out(&self, genome: &Genome) -> Layout {
-        let (mut layout, mut left) = (Layout::default(), PLAYABLE.left);
+    pub(super) fn lay_out(&self, genome: &Genome) -> Phenotype {
+        let (mut phenotype, mut left) = (Phenotype::default(), PLAYABLE.left);
         for column in 0..COLUMNS {
             let genes = &genome.genes[genome.column(column)];
-            let (blocks, composites) = self.pile(genes, column, MOST_BLOCKS - layout.blocks.len());
+            let (blocks, composites) =
+                self.pile(genes, column, MAX_BLOCKS - phenotype.blocks.len());
             let fits = |all: &Bounds| left + all.width() <= PLAYABLE.right;
             let Some(all) = Bounds::of(&blocks).filter(fits) else { continue };
-            layout.blocks.extend(blocks.iter().map(|it| it.moved(left - all.left, 0.0).rounded()));
-            layout.composites.extend(composites);
-            layout.heights[column] = all.top - GROUND_Y;
+            phenotype
+                .blocks
+                .extend(blocks.iter().map(|it| it.moved(left - all.left, 0.0).rounded()));
+            phenotype.composites.extend(composites);
+            phenotype.heights[column] = all.top - GROUND_Y;
             left += all.width() + COLUMN_GAP;
         }
-        layout
+        phenotype
     }
 
     /// With a goal, what would topple or rise too high is left out, and nothing is dropped.
     fn pile(&self, genes: &[Gene], column: usize, most_blocks: usize) -> (Vec<Piece>, Vec<usize>) {
         let share = self.settings.mask.map_or(1.0, |shape| shape.height(column));
-        let room = self.settings.goal.map(|goal| Bounds {
+        let area = self.settings.goal.map(|goal| Bounds {
             top: GROUND_Y + goal.height * share,
-            ..goal.room(PLAYABLE.width())
+            ..goal.area(PLAYABLE.width())
         });
         let (mut pile, mut composites) = (Pile::default(), Vec::new());
         for gene in genes {
@@ -58,8 +59,8 @@ impl Stacker<'_> {
             if pile.len() + blocks.len() > most_blocks {
                 continue;
             }
-            match &room {
-                Some(room) if !pile.try_to_add(&[&blocks], room) => continue,
+            match &area {
+                Some(area) if !pile.try_to_add(&[&blocks], area) => continue,
                 Some(_) => {}
                 None => pile.lower(&blocks, gene.shift[1]),
             }
@@ -69,12 +70,16 @@ impl Stacker<'_> {
     }
 
     fn blocks_of(&self, gene: &Gene) -> Vec<Piece> {
-        let dressed = |piece: &Piece| {
+        let in_material = |piece: &Piece| {
             let block = piece.block()?;
             let kind = Kind::Block(block, self.settings.forbid.material_for(block, gene.material)?);
             Some(Piece { kind, ..piece.moved(gene.shift[0], 0.0) })
         };
-        self.library.composites()[gene.composite].blocks.iter().filter_map(dressed).collect_vec()
+        self.library.composites()[gene.composite]
+            .blocks
+            .iter()
+            .filter_map(in_material)
+            .collect_vec()
     }
 }
 
@@ -85,14 +90,14 @@ mod tests {
     use crate::game::BlockType::{self, *};
     use crate::game::{Material, overlaps};
 
-    fn lay_out(settings: Settings, kinds: &[BlockType], mask: [usize; COLUMNS]) -> Layout {
-        let system = Composites::new(settings, Library::default()).unwrap();
+    fn lay_out(settings: Settings, kinds: &[BlockType], mask: [usize; COLUMNS]) -> Phenotype {
+        let algorithm = Composites::new(settings, Library::default()).unwrap();
         let number = |&kind: &BlockType| {
-            let mut all = system.library.composites().iter();
+            let mut all = algorithm.library.composites().iter();
             all.position(|composite| composite.blocks[0].block() == Some(kind)).unwrap()
         };
         let genes = kinds.iter().map(|kind| Gene::new(number(kind), Material::Ice)).collect();
-        system.lay_out(&Genome { genes, mask })
+        algorithm.lay_out(&Genome { genes, mask })
     }
 
     #[test]
@@ -119,11 +124,11 @@ mod tests {
 
     #[test]
     fn random_individuals_never_overlap_or_leave_the_playable_width() {
-        use crate::evolve::generations::System;
-        let system = Composites::new(Preset::Paper.into(), Library::default()).unwrap();
+        use crate::evolve::generations::Algorithm;
+        let algorithm = Composites::new(Preset::Paper.into(), Library::default()).unwrap();
         for seed in 0..50 {
             let blocks =
-                system.lay_out(&system.founder(&mut crate::seed::stream(seed, &[]))).blocks;
+                algorithm.lay_out(&algorithm.founder(&mut crate::seed::stream(seed, &[]))).blocks;
             assert_eq!(overlaps(&blocks), []);
             assert!(Bounds::of(&blocks).unwrap().width() <= PLAYABLE.width() + 1e-3);
         }
