@@ -43,14 +43,17 @@ pub(super) fn read(table: &Table) -> Result<Silhouette> {
     if let (Some(y), Some(left), Some(right)) = (level, left, right) {
         return between_sides(table, lines(table, [y, left, right])?);
     }
+    let centre = x.or(named(&["centre", "center", "axis"]));
+    let is_profile = |y| lines(table, [y]).is_ok_and(|lines| is_profile(&lines));
     match (x, y, width, level) {
         (Some(_), Some(_), Some(_), _) if height.is_some() => Err(table
             .error(first, "these lines are boxes, and do not say which corner `x,y` is")
             .with_remedy("list each box's four corners under `part,x,y`")),
-        (Some(x), Some(y), ..) => outline(table, [x, y]),
-        (_, _, Some(width), Some(y)) => {
-            widths(table, y, width, x.or(named(&["centre", "center", "axis"])))
+        (_, _, Some(width), Some(y)) if is_profile(y) || (x.is_none() && y < width.0) => {
+            widths(table, y, width, centre)
         }
+        // `width,height` may also head corners.
+        (None, _, Some((x, _)), Some(y)) | (Some(x), Some(y), ..) => outline(table, [x, y]),
         (Some(x), _, _, Some(y)) if height.is_some() => skyline(table, [x, y]),
         (Some(x), _, _, Some(y)) => outline(table, [x, y]),
         _ => match ([x, y, left, right], count) {
@@ -81,12 +84,6 @@ fn widths(
     centre: Option<usize>,
 ) -> Result<Silhouette> {
     let lines = lines(table, [y, width, centre.unwrap_or(width)])?;
-    // `width,height` also heads the corners of an outline, which comes back or has a level end.
-    let rises = lines.iter().tuple_windows().map(|(a, b)| b.1[0] - a.1[0]).collect_vec();
-    let has_level_end = rises.first() == Some(&0.0) || rises.last() == Some(&0.0);
-    if width < y && centre.is_none() && (has_level_end || !runs_one_way(&lines)) {
-        return outline(table, [width, y]);
-    }
     let widest = lines.iter().map(|(_, [_, width, _])| *width).fold(0.0, f64::max);
     let sides = lines.into_iter().map(|(row, [y, width, x])| {
         let x = if centre.is_some() { x } else { widest * half };
@@ -104,6 +101,12 @@ fn skyline(table: &Table, columns: [usize; 2]) -> Result<Silhouette> {
     let ground = [lines[lines.len() - 1], lines[0]].map(|(_, [x, _])| [x, 0.0]);
     let points = lines.iter().map(|line| line.1).chain(ground).map(Coord::from).collect();
     Ok(Silhouette::from_parts("", region::enclosed(points)?))
+}
+
+/// Whether heights are those of a list of widths. An outline comes back, or has a level end.
+fn is_profile(heights: &[Line<1>]) -> bool {
+    let is_level = |pair: Option<&[Line<1>; 2]>| pair.is_some_and(|[a, b]| a.1 == b.1);
+    runs_one_way(heights) && !is_level(heights.first_chunk()) && !is_level(heights.last_chunk())
 }
 
 /// Whether the first number of the lines never falls, or never rises.
@@ -178,7 +181,8 @@ fn run_starts(table: &Table, column: usize) -> Option<BTreeSet<usize>> {
     let starts: BTreeSet<usize> = runs.map(|(index, _)| index).filter(|&index| index > 0).collect();
     let edges = [0].into_iter().chain(starts.iter().copied()).chain([table.rows().len()]);
     let are_polygons = edges.tuple_windows().all(|(start, end)| end - start >= 3);
-    (are_polygons && !starts.is_empty()).then_some(starts)
+    let labels_first = !table.rows()[0].cell(column).is_empty();
+    (are_polygons && labels_first && !starts.is_empty()).then_some(starts)
 }
 
 /// A ring also ends where it comes back to its first point.

@@ -73,6 +73,7 @@ fn csv_may_give_widths_or_a_skyline() {
         "height,width\n0,4\n2,4\n3,0",
         "Width (m);Height (m)\n0;3\n4;2\n4;0",
         "y,radius\n0,2\n2,2\n3,0",
+        "x,y,width\n2,0,4\n2,2,4\n2,3,0",
         "level,centre,width\n0,2,4\n2,2,4\n3,2,0",
         "right,height,left\n4,0,0\n4,2,0\n2,3,2",
         "x,height\n0,2\n2,3\n4,2",
