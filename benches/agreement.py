@@ -6,6 +6,7 @@ Needs `pip install Box2D`. Everything runs on one thread, and times are CPU seco
 
 import argparse
 import json
+import math
 import os
 import random
 import re
@@ -94,6 +95,28 @@ class Bench:
             won = sum(map(judge.wins, out.rglob("*.xml")))
             yield [f"`{game}`", tally(line["won"] for line in lines), won, f"{(self.cpu - start) / len(lines):.1f}"]
 
+    def composed(self) -> Table:
+        yield ["Version", "Composed levels won in Box2D"]
+        for game in self.options.games:
+            out = self.out / "composed" / game
+            self.run("compose", "--game", game, "--count", self.options.count, "--out", out)
+            yield [f"`{game}`", tally(map(judge.wins, out.glob("levels/*.xml")))]
+
+    def films(self) -> Table:
+        """The plays of --levels, each with its bird's track in the real game as NAME.track.json."""
+        yield ["Won", "Distance from the track in flight", "0.55 to 0.85 s later"]
+        lines = self.lines("replay", self.options.levels)
+        flying: list[float] = []
+        later: list[float] = []
+        for line in lines:
+            shots = json.loads(Path(line["file"]).with_suffix(".track.json").read_text())["shots"]
+            for shot, path in zip(shots, line["paths"]):
+                contact = shot["track"][shot["flight_points"] - 1][0]
+                gaps = {at: math.dist(path[min(round(at / judge.STEP), len(path) - 1)], (x, y)) for at, x, y in shot["track"]}
+                flying += [gap for at, gap in gaps.items() if at <= contact]
+                later += [gap for at, gap in gaps.items() if 0.55 <= at - contact <= 0.85]
+        yield [tally(line["won"] for line in lines), *(f"{statistics.median(gaps):.2f}" for gaps in (flying, later))]
+
     def agreement(self, truth: dict[Path, bool], game: str) -> list[str]:
         ours = {Path(line["file"]): line["stands"] for line in self.lines("check", *truth, "--game", game)}
         return [tally(ours[path] == kind for path in truth if truth[path] == kind) for kind in (True, False)]
@@ -155,12 +178,12 @@ def tally(passes: Iterable[bool]) -> str:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("table", choices=("verdicts", "winnable", "evolved", "check", "solve"))
+    parser.add_argument("table", choices=("verdicts", "winnable", "composed", "evolved", "check", "solve", "films"))
     parser.add_argument("--binary", type=Path, default=ROOT / "target/release/drystone")
     parser.add_argument("--games", nargs="+", choices=list(VERSIONS), default=list(VERSIONS))
     parser.add_argument("--silhouettes", nargs="+", type=Path, default=sorted(ROOT.glob("silhouettes/*.toml")))
     parser.add_argument("--count", type=int, default=3, help="levels of each silhouette or generator")
-    parser.add_argument("--levels", type=Path, default=ROOT / "tests/stored/verdicts", help="for check and solve")
+    parser.add_argument("--levels", type=Path, default=ROOT / "tests/stored/verdicts", help="for check, solve and films")
     parser.add_argument("--store", type=Path, help="sort some of the damaged levels into this folder, for a test")
     parser.add_argument("--out", type=Path, help="keep the levels here")
     options = parser.parse_args()

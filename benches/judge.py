@@ -1,7 +1,8 @@
 #!/usr/bin/env python3
 """Judges levels on Box2D, the game's own engine. Needs `pip install Box2D`.
 
-Prints a JSON line a level, and exits with 1 unless all pass. `wins` replays NAME.solution.json.
+Prints a JSON line a level, and exits with 1 unless all pass. `wins` replays NAME.solution.json,
+and lets the level come to rest before every shot.
 """
 
 import argparse
@@ -72,7 +73,8 @@ class Game:
         self.impacts = Impacts()
         self.world = b2World(gravity=(0, -9.81), contactListener=self.impacts)
         self.actors: list[Actor] = []
-        self.add("Ground", 0, GROUND - 2, data=Body(box(2 * self.reach, 4), 0))
+        left = -TILE / 2 - (self.reach / 2 if self.reach >= TILE else 0)
+        self.add("Ground", left + self.reach, GROUND - 2, data=Body(box(2 * self.reach, 4), 0))
         for tag, given in tags:
             if tag in ("Block", "Pig", "TNT", "Platform"):
                 self.place(tag, given)
@@ -111,7 +113,7 @@ class Game:
         self.run(10)
 
     def tap(self, bird: Actor) -> None:
-        if bird.body is None or bird.touched is not None:
+        if bird.body is None or (bird.touched is not None and bird.name != "BirdBlack"):
             return
         place, velocity, shape = bird.body.position.copy(), bird.body.linearVelocity.copy(), bird.data.shape
         width = 2 * (max(x for x, _ in shape) if isinstance(shape, list) else shape)
@@ -214,7 +216,7 @@ class Game:
         if isinstance(data.shape, list):
             shape, size = b2PolygonShape(vertices=data.shape), area(data.shape)
         else:
-            shape, size = b2CircleShape(radius=data.shape), math.pi * data.shape**2
+            shape, size = b2CircleShape(radius=data.shape, pos=data.centre), math.pi * data.shape**2
         # Birds pass through each other.
         group = 0 if velocity is None else -1
         body.CreateFixture(shape=shape, density=data.mass / size, friction=data.friction, restitution=data.bounce, groupIndex=group)

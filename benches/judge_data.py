@@ -24,6 +24,8 @@ class Body:
     """Reach, impulse and damage."""
     factors: tuple[float, float, float] = (1, 1, 1)
     """What a bird's blows to each material are multiplied by."""
+    centre: tuple[float, float] = (0, 0)
+    """Of a disc."""
 
 
 @dataclass(frozen=True)
@@ -49,12 +51,6 @@ def octagon(width: float, height: float, flat: float) -> Outline:
     return mirrored((flat / 2, -height / 2), (width / 2, -side), (width / 2, side), (flat / 2, height / 2))
 
 
-def oval(width: float, height: float, flat: float) -> Outline:
-    start = math.acos(flat / width)
-    angles = (start * (corner / 3 - 1) for corner in range(7))
-    return mirrored(*((width / 2 * math.cos(a), height / 2 * math.sin(a) / math.sin(start)) for a in angles))
-
-
 def area(outline: Outline) -> float:
     return sum(a[0] * b[1] - b[0] * a[1] for a, b in zip(outline, outline[1:] + outline[:1])) / 2
 
@@ -74,6 +70,32 @@ BLOCKS: dict[str, tuple[Outline, float, float]] = {
     "Triangle": ([(-0.39, 0.41), (-0.41, 0.39), (-0.41, -0.4), (-0.4, -0.41), (0.41, -0.41), (0.424, -0.392), (-0.36, 0.41)], 2, 10),
     "TriangleHole": (mirrored((0.42, -0.42), (0.42, -0.27), (0.04, 0.42)), 1.5, 7.5),
 }
+# Phy-Q's round pieces, corner by corner.
+CIRCLE = [
+    (-0.18, -0.375), (0.16, -0.375), (0.332, -0.158), (0.359, -0.071), (0.366, 0.043), (0.355, 0.097), (0.309, 0.199),
+    (0.271, 0.247), (0.169, 0.328), (0.094, 0.357), (-0.084, 0.359), (-0.171, 0.324), (-0.207, 0.3), (-0.266, 0.249),
+    (-0.329, 0.164), (-0.352, 0.096), (-0.361, -0.033), (-0.348, -0.109), (-0.313, -0.183),
+]
+SMALL_CIRCLE = [
+    (-0.11, -0.21), (0.1, -0.21), (0.194, -0.08), (0.2, -0.028), (0.191, 0.029), (0.167, 0.102), (0.136, 0.139),
+    (0.061, 0.196), (-0.05, 0.191), (-0.11, 0.17), (-0.157, 0.122), (-0.174, 0.09), (-0.196, 0.028), (-0.195, -0.045),
+    (-0.157, -0.133),
+]
+SMALL_PIG = [
+    (0.082, -0.223), (0.146, -0.183), (0.209, -0.129), (0.226, -0.074), (0.23, -0.047), (0.225, -0.015), (0.175, 0.089),
+    (0.053, 0.226), (0.014, 0.227), (-0.166, 0.19), (-0.228, 0.006), (-0.234, -0.049), (-0.227, -0.102), (-0.196, -0.154),
+    (-0.16, -0.182), (-0.079, -0.22),
+]
+MEDIUM_PIG = [
+    (0.2, -0.38), (0.294, -0.304), (0.367, -0.22), (0.387, -0.132), (0.387, -0.033), (0.249, 0.304), (0.192, 0.326),
+    (-0.041, 0.371), (-0.101, 0.376), (-0.138, 0.362), (-0.311, 0.122), (-0.365, 0.036), (-0.392, -0.078), (-0.38, -0.177),
+    (-0.337, -0.241), (-0.275, -0.305), (-0.191, -0.378),
+]
+BIG_PIG = [
+    (-0.243, -0.479), (0.233, -0.477), (0.358, -0.397), (0.406, -0.347), (0.479, -0.244), (0.499, -0.146), (0.494, -0.059),
+    (0.467, 0.051), (0.342, 0.37), (0.314, 0.404), (-0.072, 0.481), (-0.116, 0.484), (-0.163, 0.463), (-0.403, 0.155),
+    (-0.45, 0.074), (-0.479, -0.007), (-0.492, -0.057), (-0.493, -0.155), (-0.455, -0.265), (-0.432, -0.306), (-0.325, -0.413),
+]
 # Outline; what its density multiplies, if not its area; mass in any material; life by material.
 PHY_Q_BLOCKS: dict[str, tuple[Outline, float | None, float, tuple[float, float, float]]] = {
     "SquareHole": (box(0.7636, 0.7636), 0.583, 0.404, (120, 160, 70)),
@@ -84,8 +106,8 @@ PHY_Q_BLOCKS: dict[str, tuple[Outline, float | None, float, tuple[float, float, 
     "RectSmall": (box(0.7636, 0.184), None, 0, (50, 80, 33)),
     "RectMedium": (box(1.5456, 0.184), None, 0, (70, 120, 47)),
     "RectBig": (box(1.886, 0.184), None, 0, (100, 140, 65)),
-    "Circle": (mirrored((0.17, -0.375), (0.285, -0.28), (0.3635, -0.16), (0.3635, 0.144), (0.285, 0.264), (0.17, 0.359)), 0, 0.428, (200, 600, 125)),
-    "CircleSmall": (mirrored((0.105, -0.21), (0.198, -0.1), (0.198, 0.086), (0.105, 0.196)), 0, 0.13, (150, 300, 100)),
+    "Circle": (CIRCLE, 0, 0.428, (200, 600, 125)),
+    "CircleSmall": (SMALL_CIRCLE, 0, 0.13, (150, 300, 100)),
     "Triangle": ([(-0.375, -0.375), (0.375, -0.375), (-0.375, 0.375)], None, 0, (80, 140, 53)),
     "TriangleHole": ([(-0.393, -0.383), (0.393, -0.383), (0, 0.397)], 0.27, 0, (70, 140, 48)),
 }
@@ -147,16 +169,16 @@ def phy_q(old: dict[str, Body]) -> Version:
         for name, (outline, bulk, fixed, lives) in PHY_Q_BLOCKS.items()
         for (material, density, friction, bounce, defence), life in zip(materials, lives)
     } | {
-        "BasicSmall": body(oval(0.47, 0.444, 0.16), 0.151, 0.7, 0.05, 1, 1),
-        "BasicMedium": body(oval(0.78, 0.758, 0.39), 0.431, 0.7, 0.05, 15, 1),
-        "BasicBig": body(oval(0.99, 0.956, 0.48), 0.702, 0.7, 0.05, 80, 1),
+        "BasicSmall": body(SMALL_PIG, 0.151, 0.7, 0.05, 1, 1),
+        "BasicMedium": body(MEDIUM_PIG, 0.431, 0.7, 0.05, 15, 1),
+        "BasicBig": body(BIG_PIG, 0.702, 0.7, 0.05, 80, 1),
         "TNT": Body(box(0.64, 0.64), 0.41, 3, blast=(2.5, 4, 100)),
         "Egg": replace(old["Egg"], mass=0.25, blast=(2, 2, 200)),
-        "BirdRed": body(0.17, 0.545, 0.3, 0.43),
-        "BirdBlue": replace(body(0.18, 0.458, 0.3, 0.25), factors=(1, 1, 4)),
-        "BirdYellow": replace(body(0.16, 0.483, 0.4, 0.16), factors=(2.4, 1, 1.2)),
-        "BirdBlack": replace(body(0.2, 0.754, 0.3, 0.03), factors=(1, 2.5, 1), blast=(3, 4, 20)),
-        "BirdWhite": replace(body(0.26, 0.849, 0.3, 0.23), factors=(0.8, 1, 0.8)),
+        "BirdRed": replace(body(0.17, 0.545, 0.3, 0.43), centre=(0.05, -0.03)),
+        "BirdBlue": replace(body(0.18, 0.458, 0.3, 0.25), factors=(1, 1, 4), centre=(0.03, -0.015)),
+        "BirdYellow": replace(body(0.16, 0.483, 0.4, 0.16), factors=(2.4, 1, 1.2), centre=(0.03, -0.06)),
+        "BirdBlack": replace(body(0.2, 0.754, 0.3, 0.03), factors=(1, 2.5, 1), blast=(3, 4, 20), centre=(0.03, -0.15)),
+        "BirdWhite": replace(body(0.26, 0.849, 0.3, 0.23), factors=(0.8, 1, 0.8), centre=(0.09, -0.16)),
     }
     return Version(bodies, boost=4 / 0.483, lift=10 / 0.849, by_momentum=True)
 
