@@ -187,6 +187,8 @@ impl Args {
             format!("{}{}", silhouette.name(), if self.from.is_some() { "-kept" } else { "" });
         let mut folder =
             BuildFolder::open(self.out.clone().unwrap_or_else(|| Path::new("out").join(name)))?;
+        folder.on_warning(|warning| terminal::warn(warning));
+        folder.check_free(sizes)?;
         let (mut header, mut lines, mut outcome) = (Vec::new(), Vec::new(), Outcome::Done);
         let (mut best_cover, mut most_fell) = (0.0, false);
         for options in sizes {

@@ -12,7 +12,7 @@ use crate::report::findings::Findings;
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  drystone check out/tower/section-0.15/levels --robustness")]
 pub(super) struct Args {
-    /// Level files, or folders to search for them
+    /// Level files, or folders or ZIPs of them
     #[arg(required = true, value_name = "LEVEL")]
     levels: Vec<PathBuf>,
 
@@ -33,6 +33,7 @@ impl Args {
         let inputs = levels::gather(&self.levels, None)?;
         let outcomes =
             levels::each(&inputs, self.game, self.json.then_some("stands"), |input, file| {
+                input.warn_of_stale_solution(&file.level);
                 let worst =
                     self.robustness.then(|| file.level.robustness(&levels::control(&inputs)));
                 let findings = Findings::new(&input.path, file, worst);

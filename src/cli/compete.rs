@@ -5,10 +5,10 @@ use std::time::Instant;
 
 use super::compose::publish;
 use super::values::GameArg;
-use super::{Outcome, terminal};
+use super::{Outcome, levels, terminal};
 use crate::compose::{Competition, Composer, Difficulty, Round, Terrain};
 use crate::error::Result;
-use crate::output::Output;
+use crate::output::level_files;
 use crate::report::composition::LEVELS;
 
 /// Make the levels that a competition's parameters.txt asks for
@@ -45,14 +45,17 @@ impl Args {
     pub(super) fn run(self) -> Result<Outcome> {
         let start = Instant::now();
         let competition = Competition::read(&self.parameters)?;
-        let output = Output::open(self.out.as_deref().unwrap_or(Path::new(".")), "compete")?;
+        let dir = self.out.as_deref().unwrap_or(Path::new("."));
+        let folder = Path::new(if self.out.is_some() { LEVELS } else { "" });
+        let mut files = level_files(folder, competition.asked(), true);
+        files.push("levels.csv".into());
+        let output = levels::open_output(dir, "compete", files)?;
         let composer = Composer::new().difficulty(self.difficulty).terrain(self.terrain);
         let composer = composer.game(self.game.get()).seed(self.seed);
         let rounds = competition.run(&composer, &terminal::control("competing"));
         let outcome =
             rounds.iter().map(|round| self.complain_of(round)).fold(Outcome::Done, Outcome::max);
         let collection = Competition::collection(&composer, &rounds);
-        let folder = Path::new(if self.out.is_some() { LEVELS } else { "" });
         Ok(publish(&collection, output, folder, start)?.max(outcome))
     }
 

@@ -17,7 +17,7 @@ use crate::output::{Exported, GameFolder};
     after_help = "Example:\n  drystone export out/tower/section-0.15/levels --to ~/ScienceBirds"
 )]
 pub(super) struct Args {
-    /// Level files, or folders to search for them
+    /// Level files, or folders or ZIPs of them
     #[arg(required = true, value_name = "LEVEL")]
     levels: Vec<PathBuf>,
 
@@ -37,9 +37,15 @@ impl Args {
         let export = folder.export(&paths, &terminal::control("export"))?;
         let outcomes = inputs.iter().zip(&export.levels).map(|(input, done)| match done {
             Ok(exported) => tell(input, exported),
+            Err(error) if export.failure.as_ref().is_some_and(|it| it.file() == error.file()) => {
+                Outcome::Failed
+            }
             Err(error) => terminal::fail(error),
         });
         let outcome = outcomes.max().unwrap_or(Outcome::Done);
+        if let Some(failure) = &export.failure {
+            terminal::fail(failure);
+        }
         export.warnings.iter().for_each(terminal::warn);
         let (new, old): (Vec<&Exported>, Vec<_>) =
             export.levels.iter().flatten().partition(|it| it.is_new);

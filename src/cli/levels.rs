@@ -10,12 +10,12 @@ use super::values::GameArg;
 use super::{Outcome, terminal};
 use crate::control::Control;
 use crate::error::{Error, Result};
-use crate::game::{LevelFile, Listing};
+use crate::game::{Level, LevelFile, Listing};
 use crate::output::Output;
 use crate::play::Solution;
 use crate::shell::expand_wildcards;
-use crate::text::exists;
 use crate::text::zip::is_zip;
+use crate::text::{exists, read_bytes};
 
 /// Results are printed this many at a time, so a long run shows progress in bounded memory.
 const BATCH: usize = 256;
@@ -38,6 +38,19 @@ impl Input {
     pub(super) fn solution(&self) -> Result<Option<Solution>> {
         let path = Solution::path_beside(&self.path);
         exists(&path).then(|| Solution::read(path)).transpose()
+    }
+
+    /// For a command that does not play that solution itself: the level may have been edited since.
+    pub(super) fn warn_of_stale_solution(&self, level: &Level) {
+        let (file, solution) = (self.path.display(), Solution::path_beside(&self.path));
+        match self.solution() {
+            Ok(Some(shots)) if !shots.wins(level) => terminal::warn(format_args!(
+                "{file}: {} does not win it, so it may belong to another level",
+                solution.file_name().unwrap_or_default().display()
+            )),
+            Err(error) => terminal::warn(error),
+            Ok(_) => {}
+        }
     }
 }
 
@@ -69,18 +82,38 @@ pub(super) fn gather(paths: &[PathBuf], out: Option<&Path>) -> Result<Vec<Input>
 
 /// The inputs, each with a name in the output folder that no other input's results have.
 ///
-/// `ending` is that of its main result.
+/// `endings` are those of its results, the main one first. Files in their way are refused at once.
 pub(super) fn named_in(
     output: &mut Output,
     inputs: Vec<Input>,
-    ending: &str,
+    endings: &[&str],
 ) -> Result<Vec<Input>> {
+    let ending = endings[0];
     let claim = |Input { path, name }| {
         let is_right = name.extension().is_some_and(|own| own.eq_ignore_ascii_case(ending));
         let name = if is_right { name } else { name.with_extension(ending) };
         Ok(Input { name: output.claim(&name, &path)?, path })
     };
-    with_distinct_names(inputs)?.into_iter().map(claim).collect()
+    let inputs: Vec<Input> = with_distinct_names(inputs)?.into_iter().map(claim).try_collect()?;
+    let results = inputs.iter().flat_map(|Input { path, name }| {
+        // A level that is there already need not be copied.
+        let is_there = |copy: Vec<u8>| read_bytes(path).is_ok_and(|own| own == copy);
+        let main =
+            (!read_bytes(&output.dir().join(name)).is_ok_and(is_there)).then(|| name.clone());
+        main.into_iter().chain(endings[1..].iter().map(|ending| name.with_extension(ending)))
+    });
+    output.check_free(results.collect_vec())?;
+    output.warn = |warning| terminal::warn(warning);
+    Ok(inputs)
+}
+
+/// Claims the folder of a command that makes a set of levels, with these files beside the usual ones.
+pub(super) fn open_output(dir: &Path, command: &str, files: Vec<PathBuf>) -> Result<Output> {
+    let mut output = Output::open(dir, command)?;
+    let usual = ["gallery.png", "gallery.svg", "report.html", "summary.json"];
+    output.check_free(files.into_iter().chain(usual.map(PathBuf::from)))?;
+    output.warn = |warning| terminal::warn(warning);
+    Ok(output)
 }
 
 /// Drops a file that was named twice, and refuses two files whose results would have one name.

@@ -14,7 +14,7 @@ use crate::report::replay::Rendering;
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  drystone render out/solved --out out/pictures")]
 pub(super) struct Args {
-    /// Level files, or folders to search for them
+    /// Level files, or folders or ZIPs of them
     #[arg(required = true, value_name = "LEVEL")]
     levels: Vec<PathBuf>,
 
@@ -34,7 +34,8 @@ impl Args {
     pub(super) fn run(self) -> Result<Outcome> {
         let inputs = levels::gather(&self.levels, None)?;
         let mut output = Output::open_to_add(&self.out, "render")?;
-        let inputs = levels::named_in(&mut output, inputs, "png")?;
+        let endings = ["png", "svg", "settled.png", "settled.svg"];
+        let inputs = levels::named_in(&mut output, inputs, &endings)?;
         let outcomes = levels::each(&inputs, self.game, None, |input, file| {
             let rendering = Rendering::new(&file.level);
             let [png, settled_png] = rendering.to_pngs()?;

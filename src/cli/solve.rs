@@ -17,7 +17,7 @@ use crate::report::findings::{hint, unwinnable};
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  drystone solve out/tower/section-0.15/levels --out out/solved")]
 pub(super) struct Args {
-    /// Level files, or folders to search for them
+    /// Level files, or folders or ZIPs of them
     #[arg(required = true, value_name = "LEVEL")]
     levels: Vec<PathBuf>,
 
@@ -69,7 +69,7 @@ impl Args {
     pub(super) fn run(self) -> Result<Outcome> {
         let inputs = levels::gather(&self.levels, Some(&self.out))?;
         let mut output = Output::open_to_add(&self.out, "solve")?;
-        let inputs = levels::named_in(&mut output, inputs, "xml")?;
+        let inputs = levels::named_in(&mut output, inputs, &["xml", "solution.json"])?;
         let solver = Solver::new().agent(self.agent).seed(self.seed);
         let solver = self.tries.into_iter().fold(solver, Solver::tries);
         let outcomes =
@@ -80,6 +80,9 @@ impl Args {
                     if !output.holds(&input.name, &input.path) {
                         output.write(&input.name, file.level.to_xml())?;
                     }
+                }
+                if solution.is_none() || !output.holds(&input.name, &input.path) {
+                    input.warn_of_stale_solution(&file.level);
                 }
                 let text = self.describe(input, file, solution.as_ref())?;
                 Ok(Finding { text, outcome: solution.map_or(Outcome::No, |_| Outcome::Done) })

@@ -40,11 +40,16 @@ impl Competition {
         Ok(Self { demands: Demand::read_all(&path)?, path })
     }
 
+    /// The levels of all its records.
+    pub(crate) fn asked(&self) -> usize {
+        self.demands.iter().map(|demand| demand.levels).sum()
+    }
+
     /// Meets each record within its time. A record sets the count, the pigs and the forbidden
     /// pairs, and `composer` the rest. No structure repeats within the whole run.
     pub fn run(&self, composer: &Composer, control: &Control) -> Vec<Round> {
         let (mut rounds, mut done) = (Vec::<Round>::new(), 0);
-        let asked = self.demands.iter().map(|demand| demand.levels).sum();
+        let asked = self.asked();
         for (number, demand) in self.demands.iter().enumerate() {
             let composer = composer.clone().count(demand.levels).forbid(demand.forbidden.clone());
             let composer = composer.pigs(*demand.pigs.start(), *demand.pigs.end());

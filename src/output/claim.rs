@@ -11,27 +11,21 @@ use super::manifest::{Entry, Name};
 use crate::error::Result;
 
 impl Output {
-    /// Claims a folder for a command that adds to its earlier results, and removes none.
-    pub(crate) fn open_to_add(dir: &Path, command: &str) -> Result<Self> {
-        let mut output = Self::open(dir, command)?;
-        output.adds = true;
-        Ok(output)
-    }
-
     /// The name for the main result of an input: `wanted`, or `NAME-2` and so on if that holds the
     /// result of another input. Only the same input replaces its own results.
     pub(crate) fn claim(&mut self, wanted: &Path, input: &Path) -> Result<PathBuf> {
-        let source = way(&self.dir, input);
+        let source = way(self.dir(), input);
         for number in 1.. {
             let path = numbered(wanted, number);
             let name = Name::of(&path)?;
             let is_anothers = |entry: &Entry| {
-                entry.command == self.command && entry.source.as_ref() != Some(&source)
+                entry.command == self.target.command && entry.source.as_ref() != Some(&source)
             };
             // Some file systems ignore letter case.
-            let mut earlier = self.previous.files.iter().filter(|(other, _)| other.is_like(&name));
-            let is_taken =
-                earlier.any(|(other, entry)| is_anothers(entry) && other.under(&self.dir).exists());
+            let mut earlier =
+                self.target.previous.files.iter().filter(|(other, _)| other.is_like(&name));
+            let is_taken = earlier
+                .any(|(other, entry)| is_anothers(entry) && other.under(self.dir()).exists());
             if source == name.as_str()
                 || !is_taken && !self.claims.keys().any(|it| it.is_like(&name))
             {
@@ -44,7 +38,7 @@ impl Output {
 
     /// Whether a name in the folder is this very file.
     pub(crate) fn holds(&self, name: &Path, file: &Path) -> bool {
-        Name::of(name).is_ok_and(|name| name.as_str() == way(&self.dir, file))
+        Name::of(name).is_ok_and(|name| name.as_str() == way(self.dir(), file))
     }
 }
 

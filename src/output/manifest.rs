@@ -8,7 +8,9 @@ use std::path::{Component, Path, PathBuf};
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
+use super::writing::with_retries;
 use crate::error::{Error, Result};
+use crate::game::is_xml;
 use crate::text::Source;
 
 const FORMAT: u32 = 1;
@@ -76,8 +78,33 @@ impl Name {
         &self.0
     }
 
+    pub(super) fn file_name(&self) -> &str {
+        self.0.rsplit('/').next().unwrap_or_default()
+    }
+
+    pub(super) fn is_level(&self) -> bool {
+        is_xml(Path::new(&self.0))
+    }
+
+    /// With `new` in place of `old` at its end, if it ends so in any letter case.
+    pub(super) fn with_ending(&self, old: &str, new: &str) -> Option<Self> {
+        let (stem, ending) = self.0.split_at_checked(self.0.len().checked_sub(old.len())?)?;
+        ending.eq_ignore_ascii_case(old).then(|| Self(format!("{stem}{new}")))
+    }
+
     pub(super) fn under(&self, dir: &Path) -> PathBuf {
-        dir.join(&self.0)
+        self.0.split('/').fold(dir.to_owned(), |path, part| path.join(part))
+    }
+
+    /// This name inside `folder`, or inside `folder-2` and so on where that is taken.
+    pub(super) fn free_place_in(&self, folder: &str, dir: &Path) -> Result<Self> {
+        let mut place = Self(format!("{folder}/{}", self.0));
+        let mut number = 1;
+        while place.look_in(dir)? != Found::Nothing {
+            number += 1;
+            place = Self(format!("{folder}-{number}/{}", self.0));
+        }
+        Ok(place)
     }
 
     /// Its name in the work folder, where a search for `*.xml` must not find what a killed run left.
@@ -145,7 +172,8 @@ impl Entry {
             return Ok(false);
         }
         let path = name.under(dir);
-        let bytes = fs::read(&path).map_err(|error| Error::io("read", &path, &error))?;
+        let bytes =
+            with_retries(|| fs::read(&path)).map_err(|error| Error::io("read", &path, &error))?;
         Ok(crc32fast::hash(&bytes) == self.crc32)
     }
 }

@@ -3,85 +3,112 @@
 mod claim;
 mod export;
 mod file;
+mod lock;
 mod manifest;
 mod picture;
+mod plan;
 mod swap;
 #[cfg(test)]
 mod tests;
 mod writing;
 
 use std::collections::BTreeMap;
-use std::fs::{self, File, TryLockError};
-use std::io;
+use std::error::Error as _;
+use std::fs;
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, PoisonError};
 
+use itertools::Itertools;
 use serde::Serialize;
 
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 pub(crate) use crate::game::level_name;
 pub use export::{Export, Exported, GameFolder};
 pub(crate) use file::{create_whole, replace_whole};
+use lock::Lock;
 use manifest::{Entry, Manifest, Name};
 pub(crate) use picture::write_file;
-use swap::Swap;
-use writing::{create, json, write_error};
-
-/// Stands in for the folder where a folder cannot be locked, as on Windows.
-const LOCK: &str = ".drystone-lock";
+use plan::Target;
+use writing::{create, json, may_be_in_use, write_error};
 
 /// One run's results on their way into a folder. Dropping it uncommitted changes nothing.
 pub(crate) struct Output {
-    dir: PathBuf,
-    /// A run replaces only the earlier results of its own command.
-    command: String,
-    /// Whether those of them stay that this run does not write again.
-    adds: bool,
+    target: Target,
     /// The input that each main result comes from.
     claims: BTreeMap<Name, String>,
-    previous: Manifest,
     staged: Mutex<BTreeMap<Name, Entry>>,
+    /// Whether nothing was in the way before the work.
+    was_free: bool,
     /// The folders that opening made, innermost first.
     created: Vec<PathBuf>,
-    _lock: File,
+    lock: Option<Lock>,
+    /// Tells the user of a file that was set aside, or that no longer fits the results beside it.
+    pub(crate) warn: fn(&str),
 }
 
 impl Output {
-    /// Claims a folder for a command. Open it before the work, to fail early.
+    /// Claims a folder for a command that replaces all of its earlier results. Open it before the
+    /// work, to fail early.
     pub(crate) fn open(dir: &Path, command: &str) -> Result<Self> {
+        let mut output = Self::open_to_add(dir, command)?;
+        output.target.replaced_prefixes.push(String::new());
+        Ok(output)
+    }
+
+    /// Claims a folder for a command that replaces only the files that it writes again.
+    pub(crate) fn open_to_add(dir: &Path, command: &str) -> Result<Self> {
         let is_missing = |folder: &&Path| !folder.as_os_str().is_empty() && !folder.exists();
         let created = dir.ancestors().take_while(is_missing).map(Path::to_owned).collect();
         fs::create_dir_all(dir).map_err(|error| {
             Error::io("make a folder of", dir, &error).with_remedy("choose another --out")
         })?;
-        let lock = lock(dir)?;
+        let lock = Lock::take(dir)?;
         swap::clean_up(dir)?;
-        let output = Self {
+        let target = Target {
             dir: dir.to_owned(),
             command: command.to_owned(),
-            adds: false,
-            claims: BTreeMap::new(),
+            replaced_prefixes: Vec::new(),
             previous: Manifest::read(&dir.join(swap::MANIFEST))?,
-            staged: Mutex::default(),
-            created,
-            _lock: lock,
         };
+        let (claims, staged) = Default::default();
+        let (lock, warn) = (Some(lock), |_: &str| {});
+        let output = Self { target, claims, staged, was_free: false, created, lock, warn };
         fs::create_dir(dir.join(swap::WORK)).map_err(|error| write_error(dir, &error))?;
         Ok(output)
     }
 
     /// The folder, as the user named it.
     pub(crate) fn dir(&self) -> &Path {
-        &self.dir
+        &self.target.dir
+    }
+
+    /// Also replaces all of the command's earlier results in this subfolder, and says whether it
+    /// does. Levels are replaced only by levels.
+    pub(crate) fn replace_folder(&mut self, folder: &str, has_new_levels: bool) -> bool {
+        let prefix = format!("{folder}/");
+        let replaces = has_new_levels || !self.target.has_levels(&prefix);
+        if replaces {
+            self.target.replaced_prefixes.push(prefix);
+        } else {
+            self.warn_of_no_levels(&self.dir().join(folder));
+        }
+        replaces
+    }
+
+    /// Refuses before the work if files are in the way of these results, and names them all.
+    pub(crate) fn check_free(&mut self, paths: impl IntoIterator<Item: AsRef<Path>>) -> Result<()> {
+        let names = paths.into_iter().map(|path| Name::of(path.as_ref())).try_collect()?;
+        self.was_free = self.target.are_free(&names)?;
+        Ok(())
     }
 
     /// Stages a file under a path from the folder. Nothing shows until `commit`.
     pub(crate) fn write(&self, path: impl AsRef<Path>, bytes: impl AsRef<[u8]>) -> Result<()> {
         let (path, bytes) = (path.as_ref(), bytes.as_ref());
         let name = Name::of(path)?;
-        create(&name.parked().under(&self.dir.join(swap::NEW)), bytes)
-            .map_err(|error| write_error(&name.under(&self.dir), &error))?;
-        let entry = Entry::new(&self.command, self.claims.get(&name).cloned(), bytes);
+        create(&name.parked().under(&self.dir().join(swap::NEW)), bytes)
+            .map_err(|error| write_error(&name.under(self.dir()), &error))?;
+        let entry = Entry::new(&self.target.command, self.claims.get(&name).cloned(), bytes);
         self.staged.lock().unwrap_or_else(PoisonError::into_inner).insert(name, entry);
         Ok(())
     }
@@ -92,42 +119,61 @@ impl Output {
     }
 
     /// Replaces this command's earlier results with the staged files, or fails and keeps them.
+    ///
+    /// A run without levels replaces no earlier ones.
     pub(crate) fn commit(self) -> Result<()> {
-        self.plan()?.run()
+        let (target, staged) =
+            (&self.target, self.staged.lock().unwrap_or_else(PoisonError::into_inner));
+        let replaces = !target.replaced_prefixes.is_empty();
+        if replaces && !staged.keys().any(Name::is_level) && target.has_levels("") {
+            self.warn_of_no_levels(self.dir());
+            return Ok(());
+        }
+        let done = target.plan(&staged).and_then(|(swap, warnings)| swap.run().map(|()| warnings));
+        let warnings = done.map_err(|error| self.keeping_results(error, &staged))?;
+        warnings.iter().for_each(|warning| (self.warn)(warning));
+        Ok(())
     }
 
-    fn plan(&self) -> Result<Swap<'_>> {
-        let staged = self.staged.lock().unwrap_or_else(PoisonError::into_inner);
-        Swap::plan(&self.dir, &self.command, self.adds, &self.previous, &staged)
+    fn warn_of_no_levels(&self, folder: &Path) {
+        (self.warn)(&format!(
+            "{}: there are no new levels, so nothing was changed",
+            folder.display()
+        ));
     }
+
+    /// Work that failed only at its last step, through what happened meanwhile, is not thrown away.
+    fn keeping_results(&self, error: Error, staged: &BTreeMap<Name, Entry>) -> Error {
+        let is_in_use = error.source().and_then(|it| it.downcast_ref()).is_some_and(may_be_in_use);
+        let first_step = match error.kind() {
+            ErrorKind::Occupied if self.was_free => "move what is in the way",
+            _ if is_in_use => "close this file if it is open in another program",
+            _ => return error,
+        };
+        match swap::rescue(self.dir(), staged) {
+            Ok(folder) => error.with_remedy(format!(
+                "the earlier results are unchanged, and the new ones are in {}; to have them in \
+                 place, {first_step} and run again",
+                folder.display()
+            )),
+            Err(_) => error,
+        }
+    }
+}
+
+/// The files of the first `count` levels in a folder.
+pub(crate) fn level_files(folder: &Path, count: usize, have_solutions: bool) -> Vec<PathBuf> {
+    let endings = &["xml", "solution.json"][..=usize::from(have_solutions)];
+    let file = |(index, ending)| folder.join(level_name(index)).with_extension(ending);
+    (0..count).cartesian_product(endings).map(file).collect()
 }
 
 impl Drop for Output {
     fn drop(&mut self) {
         // What cannot be cleaned up now, the next run cleans up or reports.
-        let _ = swap::clean_up(&self.dir);
+        let _ = swap::clean_up(self.dir());
+        // Its file would keep a new folder from being removed.
+        drop(self.lock.take());
         let _ = self.created.iter().try_for_each(fs::remove_dir);
     }
-}
-
-/// The system frees the lock when the process ends, however it ends.
-fn lock(dir: &Path) -> Result<File> {
-    let hold = |file: io::Result<File>| {
-        let file = file.map_err(TryLockError::Error)?;
-        file.try_lock().map(|()| file)
-    };
-    let held = match hold(File::open(dir)) {
-        Err(TryLockError::Error(_)) => {
-            hold(File::options().create(true).write(true).truncate(false).open(dir.join(LOCK)))
-        }
-        held => held,
-    };
-    held.map_err(|error| match error {
-        TryLockError::WouldBlock => {
-            Error::occupied("another drystone run is writing into this folder")
-                .in_file(dir)
-                .with_remedy("wait for it to end, or choose another --out")
-        }
-        TryLockError::Error(error) => Error::io("lock", dir, &error),
-    })
 }

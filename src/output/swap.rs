@@ -3,14 +3,17 @@
 //! The next manifest is written first, as a journal, and renamed into place last. While the
 //! journal exists the swap is unfinished, and `clean_up` takes it back.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::io::ErrorKind;
+use std::iter::once;
 use std::path::{Path, PathBuf};
 
+use super::file::create_whole;
 use super::manifest::{Entry, Found, Manifest, Name};
-use super::writing::{json, write_error};
+use super::writing::{json, may_be_in_use, with_retries, write_error};
 use crate::error::{Error, Result};
+use crate::text::Source;
 
 pub(super) const MANIFEST: &str = ".drystone-files.json";
 pub(super) const WORK: &str = ".drystone-work";
@@ -18,51 +21,35 @@ pub(super) const NEW: &str = ".drystone-work/new";
 const OLD: &str = ".drystone-work/old";
 const DRAFT: &str = ".drystone-work/draft.json";
 const JOURNAL: &str = ".drystone-work/journal.json";
-/// Several commands write this page and none reads it, so the latest run has it.
-const SHARED: &str = "report.html";
+const ASIDE: &str = ".drystone-work/set-aside.json";
+/// The folder for the results of a run that could not put them in place.
+const RESCUED: &str = "new-results";
 
 /// A change to a folder that has been checked to harm nothing.
 pub(super) struct Swap<'a> {
     dir: &'a Path,
-    leaving: Vec<Name>,
-    arriving: Vec<Name>,
-    next: Manifest,
+    pub(super) leaving: BTreeSet<Name>,
+    /// The files that move within the folder, and where to.
+    pub(super) set_aside: BTreeMap<Name, Name>,
+    pub(super) arriving: Vec<Name>,
+    /// The files of the next manifest.
+    pub(super) next: BTreeMap<Name, Entry>,
 }
 
 impl<'a> Swap<'a> {
-    /// Decides what goes and what comes, or refuses. Changes nothing.
-    pub(super) fn plan(
-        dir: &'a Path,
-        command: &str,
-        adds: bool,
-        previous: &Manifest,
-        staged: &BTreeMap<Name, Entry>,
-    ) -> Result<Self> {
-        let (mut leaving, mut arriving, mut files) = (Vec::new(), Vec::new(), BTreeMap::new());
-        for (name, entry) in &previous.files {
-            let is_taken_over = name.as_str() == SHARED && staged.contains_key(name);
-            let stays = entry.command != command || adds && !staged.contains_key(name);
-            if stays && !is_taken_over {
-                files.insert(name.clone(), entry.clone());
-            } else if entry.is_intact(name, dir)? {
-                leaving.push(name.clone());
-            }
-        }
-        for (name, entry) in staged {
-            if leaving.binary_search(name).is_ok() || name.look_in(dir)? == Found::Nothing {
-                arriving.push(name.clone());
-                files.insert(name.clone(), entry.clone());
-            } else if !entry.is_intact(name, dir)? {
-                // A file that already has the right bytes simply stays, and stays its owner's.
-                return Err(refusal(dir, name, command, previous)?);
-            }
-        }
-        Ok(Self { dir, leaving, arriving, next: Manifest::new(files) })
+    pub(super) fn new(dir: &'a Path) -> Self {
+        let (leaving, set_aside, arriving, next) = Default::default();
+        Self { dir, leaving, set_aside, arriving, next }
+    }
+
+    /// Whether the file of this name makes way.
+    pub(super) fn frees(&self, name: &Name) -> bool {
+        self.leaving.contains(name) || self.set_aside.contains_key(name)
     }
 
     pub(super) fn run(&self) -> Result<()> {
         self.renames()?.iter().try_for_each(|(from, to)| rename(from, to))?;
-        self.leaving.iter().for_each(|name| prune(name, self.dir));
+        self.leaving.iter().chain(self.set_aside.keys()).for_each(|name| prune(name, self.dir));
         Ok(())
     }
 
@@ -70,8 +57,11 @@ impl<'a> Swap<'a> {
     pub(super) fn renames(&self) -> Result<Vec<(PathBuf, PathBuf)>> {
         let dir = self.dir;
         let [new, old, draft, journal] = [NEW, OLD, DRAFT, JOURNAL].map(|name| dir.join(name));
-        fs::write(&draft, json(&self.next)?).map_err(|error| write_error(dir, &error))?;
+        let write = |path, text| fs::write(path, text).map_err(|error| write_error(dir, &error));
+        write(dir.join(ASIDE), json(&self.set_aside)?)?;
+        write(draft.clone(), json(&Manifest::new(self.next.clone()))?)?;
         let mut steps = vec![(draft, journal.clone())];
+        steps.extend(self.set_aside.iter().map(|(from, to)| (from.under(dir), to.under(dir))));
         steps.extend(self.leaving.iter().map(|name| (name.under(dir), name.parked().under(&old))));
         steps.extend(self.arriving.iter().map(|name| (name.parked().under(&new), name.under(dir))));
         steps.push((journal, dir.join(MANIFEST)));
@@ -79,18 +69,17 @@ impl<'a> Swap<'a> {
     }
 }
 
-fn refusal(dir: &Path, name: &Name, command: &str, previous: &Manifest) -> Result<Error> {
-    let (path, why) = match (name.look_in(dir)?, previous.files.get(name)) {
-        (Found::Obstacle(path), _) => (path, "drystone did not make it".to_owned()),
-        (_, None) => (name.under(dir), "drystone did not write it here".to_owned()),
-        (_, Some(entry)) if entry.command != command && entry.is_intact(name, dir)? => {
-            (name.under(dir), format!("it is a result of `drystone {}`", entry.command))
-        }
-        (_, Some(_)) => (name.under(dir), "it was edited after drystone wrote it".to_owned()),
-    };
-    Ok(Error::occupied(format!("this is in the way of the new results, and {why}"))
-        .in_file(&path)
-        .with_remedy("nothing was changed; move it away, or choose another --out"))
+/// Takes back an unfinished swap, and moves the staged files to a new output folder inside `dir`.
+pub(super) fn rescue(dir: &Path, staged: &BTreeMap<Name, Entry>) -> Result<PathBuf> {
+    undo(dir)?;
+    let numbered = (2..).map(|number| format!("{RESCUED}-{number}"));
+    let mut folders = once(RESCUED.to_owned()).chain(numbered).map(|name| dir.join(name));
+    let folder = folders.find(|folder| folder.symlink_metadata().is_err()).unwrap_or_default();
+    for name in staged.keys() {
+        rename(&name.parked().under(&dir.join(NEW)), &name.under(&folder))?;
+    }
+    create_whole(&folder.join(MANIFEST), json(&Manifest::new(staged.clone()))?.as_bytes())?;
+    Ok(folder)
 }
 
 /// Takes back an unfinished swap, and removes the work folder.
@@ -101,11 +90,8 @@ pub(super) fn clean_up(dir: &Path) -> Result<()> {
         let error = Error::occupied("this link has the name of drystone's work folder");
         return Err(error.in_file(&dir.join(link)).with_remedy("remove the link"));
     }
-    if dir.join(JOURNAL).exists() {
-        undo(dir)?;
-        rename(&dir.join(JOURNAL), &dir.join(DRAFT))?;
-    }
-    match fs::remove_dir_all(&work) {
+    undo(dir)?;
+    match with_retries(|| fs::remove_dir_all(&work)) {
         Err(error) if error.kind() != ErrorKind::NotFound => {
             Err(Error::io("remove", &work, &error))
         }
@@ -115,6 +101,9 @@ pub(super) fn clean_up(dir: &Path) -> Result<()> {
 
 /// Safe to interrupt and repeat. Files that the user has touched since the swap stay as they are.
 fn undo(dir: &Path) -> Result<()> {
+    if !dir.join(JOURNAL).exists() {
+        return Ok(());
+    }
     let (new, old) = (dir.join(NEW), dir.join(OLD));
     let previous = Manifest::read(&dir.join(MANIFEST))?;
     for (name, entry) in &Manifest::read(&dir.join(JOURNAL))?.files {
@@ -132,17 +121,31 @@ fn undo(dir: &Path) -> Result<()> {
             rename(&name.parked().under(&old), &name.under(dir))?;
         }
     }
-    Ok(())
+    // The journals of earlier releases come without this list.
+    let list = dir.join(ASIDE);
+    let set_aside: BTreeMap<Name, Name> =
+        if list.exists() { Source::read(&list)?.json()? } else { BTreeMap::new() };
+    for (name, place) in &set_aside {
+        if matches!(place.look_in(dir)?, Found::File(_)) && name.look_in(dir)? == Found::Nothing {
+            rename(&place.under(dir), &name.under(dir))?;
+        }
+        prune(place, dir);
+    }
+    rename(&dir.join(JOURNAL), &dir.join(DRAFT))
 }
 
 pub(super) fn rename(from: &Path, to: &Path) -> Result<()> {
-    to.parent().map_or(Ok(()), fs::create_dir_all).and_then(|()| fs::rename(from, to)).map_err(
-        |error| {
-            Error::system(&format!("move it to {}", to.display()), &error)
-                .in_file(from)
-                .with_remedy("check that the folder is writable and has room, and run again")
-        },
-    )
+    let has_folder = to.parent().map_or(Ok(()), fs::create_dir_all);
+    has_folder.and_then(|()| with_retries(|| fs::rename(from, to))).map_err(|error| {
+        let remedy = if may_be_in_use(&error) {
+            "close it if it is open in another program, or else make its folder writable"
+        } else {
+            "check that the folder is writable and has room"
+        };
+        // The user knows a file by its name outside the work folder.
+        let is_staged = from.iter().any(|part| part == WORK);
+        Error::io("replace", if is_staged { to } else { from }, &error).with_remedy(remedy)
+    })
 }
 
 /// Removes the folders that a file has left empty.

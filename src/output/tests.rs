@@ -56,17 +56,19 @@ fn a_run_that_fails_leaves_no_trace() {
 fn a_swap_cut_short_at_any_step_is_taken_back_by_the_next_run() {
     let with_guest = || {
         let dir = folder_with(FIRST);
-        stage(dir.path(), "solve", &[("won.json", "{}")]).commit().unwrap();
+        stage(dir.path(), "solve", &[("a/1.solution.json", "{}")]).commit().unwrap();
+        fs::write(dir.path().join("b/c/3.csv"), "saved again").unwrap();
         dir
     };
-    // The journal, three files out and three in; the eighth step would finish the swap.
-    for done in 0..=7 {
+    // The journal, two files set aside, one out and two in; the last step would finish the swap.
+    for done in 0..=6 {
         let dir = with_guest();
-        let output = stage(dir.path(), "build", SECOND);
-        let steps = output.plan().unwrap().renames().unwrap();
-        assert_eq!(steps.len(), 8);
+        let mut output = stage(dir.path(), "build", SECOND);
+        let (swap, _) = output.target.plan(&output.staged.lock().unwrap()).unwrap();
+        let steps = swap.renames().unwrap();
+        assert_eq!(steps.len(), 7);
         steps[..done].iter().for_each(|(from, to)| swap::rename(from, to).unwrap());
-        output._lock.unlock().unwrap();
+        output.lock = None;
         std::mem::forget(output);
         drop(Output::open(dir.path(), "check").unwrap());
         assert_eq!(contents(dir.path()), contents(with_guest().path()), "after {done} steps");
@@ -86,12 +88,33 @@ fn a_users_file_is_never_overwritten() {
 #[test]
 fn edited_and_equal_files_stay_the_users() {
     let dir = folder_with(FIRST);
-    fs::write(dir.path().join("b/c/3.csv"), "edited").unwrap();
+    fs::write(dir.path().join("a/2.xml"), "edited").unwrap();
     fs::write(dir.path().join("mine.xml"), "equal").unwrap();
     stage(dir.path(), "build", &[("mine.xml", "equal")]).commit().unwrap();
-    stage(dir.path(), "build", SECOND).commit().unwrap();
-    assert_eq!(fs::read(dir.path().join("b/c/3.csv")).unwrap(), b"edited");
+    stage(dir.path(), "build", &SECOND[..1]).commit().unwrap();
+    assert_eq!(fs::read(dir.path().join("a/2.xml")).unwrap(), b"edited");
     assert_eq!(fs::read(dir.path().join("mine.xml")).unwrap(), b"equal");
+}
+
+#[test]
+fn a_level_that_is_edited_during_the_run_stays_and_the_new_results_are_kept() {
+    let dir = folder_with(FIRST);
+    let mut output = stage(dir.path(), "build", SECOND);
+    output.check_free(SECOND.iter().map(|(name, _)| name)).unwrap();
+    fs::write(dir.path().join("a/1.xml"), "edited").unwrap();
+    assert!(output.commit().unwrap_err().to_string().contains("new-results"));
+    assert_eq!(fs::read(dir.path().join("a/1.xml")).unwrap(), b"edited");
+    assert_eq!(contents(&dir.path().join("new-results")), contents(folder_with(SECOND).path()));
+}
+
+#[test]
+fn a_draft_is_removed_unless_a_run_holds_it() {
+    let dir = TempDir::new().unwrap();
+    let names = [".drystone-draft-killed", ".drystone-draft-living", ".drystone-backup"];
+    let files = names.map(|name| fs::File::create(dir.path().join(name)).unwrap());
+    files[1].lock().unwrap();
+    create_whole(&dir.path().join("a.toml"), b"").unwrap();
+    assert_eq!(names.map(|name| dir.path().join(name).exists()), [false, true, true]);
 }
 
 #[test]
@@ -139,7 +162,7 @@ fn links_are_not_followed() {
     fs::remove_dir_all(dir.path().join("a")).unwrap();
     std::os::unix::fs::symlink(elsewhere.path().join("a"), dir.path().join("a")).unwrap();
     assert_refused(dir.path(), "build", SECOND, "did not make it");
-    stage(dir.path(), "build", &[]).commit().unwrap();
+    stage(dir.path(), "build", &[("5.xml", "five")]).commit().unwrap();
     assert_eq!(contents(elsewhere.path()), contents(folder_with(FIRST).path()));
 }
 
@@ -168,7 +191,7 @@ fn a_named_picture_replaces_only_an_unedited_one_of_ours() {
 
 #[test]
 fn the_remedy_for_a_failed_write_fits_its_cause() {
-    use io::ErrorKind::*;
+    use std::io::ErrorKind::*;
     for (kind, cure) in [
         (StorageFull, "free some space"),
         (ReadOnlyFilesystem, "writable"),

@@ -46,14 +46,18 @@ pub(super) fn write_error(path: &Path, error: &io::Error) -> Error {
             .in_file(path)
             .with_remedy("give the inputs different names, or run them into different folders");
     }
-    let cure = match error.kind() {
-        io::ErrorKind::StorageFull | io::ErrorKind::QuotaExceeded => "free some space, or ",
-        io::ErrorKind::PermissionDenied | io::ErrorKind::ReadOnlyFilesystem => {
-            "make the folder writable, or "
-        }
-        io::ErrorKind::NotADirectory => "move the file that has a folder's name, or ",
-        _ => "",
-    };
+    let remedy = remedy_for_writing(error).map_or(String::new(), |it| format!("{it}, or "));
     Error::io("write", path, error)
-        .with_remedy(format!("the earlier results are unchanged; {cure}choose another --out"))
+        .with_remedy(format!("the earlier results are unchanged; {remedy}choose another --out"))
+}
+
+pub(super) fn remedy_for_writing(error: &io::Error) -> Option<&'static str> {
+    match error.kind() {
+        io::ErrorKind::StorageFull | io::ErrorKind::QuotaExceeded => Some("free some space"),
+        io::ErrorKind::PermissionDenied | io::ErrorKind::ReadOnlyFilesystem => {
+            Some("make the folder writable")
+        }
+        io::ErrorKind::NotADirectory => Some("move the file that has a folder's name"),
+        _ => None,
+    }
 }

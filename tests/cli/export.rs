@@ -123,3 +123,24 @@ fn the_competitions_own_folder_is_filled_when_it_is_named() {
     );
     assert_eq!(names(&sandbox, entry), ["level-04.xml"]);
 }
+
+#[cfg(unix)]
+#[test]
+fn a_full_folder_is_reported_once_and_a_killed_export_is_tidied_up_by_the_next() {
+    let (sandbox, levels) = (with_levels(3), "game/StreamingAssets/Levels");
+    sandbox.write(&format!("{levels}/notes.txt"), "");
+    let export =
+        |survives| crate::output::with_size_limit(&sandbox, 0, survives, "export in --to game");
+    let (code, said) = export(true);
+    assert!(code == Some(2) && said.matches("error:").count() == 1, "{said}");
+    assert_eq!(names(&sandbox, levels), ["notes.txt"]);
+
+    assert_eq!((export(false).0, names(&sandbox, levels).len()), (None, 2));
+    // As the second release left one.
+    sandbox.write(&format!("{levels}/.drystone-aB3xYz"), "<?xml");
+    sandbox.run(0, &["export", "in", "--to", "game"]);
+    assert_eq!(
+        names(&sandbox, levels),
+        ["level-04.xml", "level-05.xml", "level-06.xml", "notes.txt"]
+    );
+}

@@ -9,7 +9,10 @@ mod keep;
 mod output;
 mod play;
 mod promises;
+mod reruns;
 mod typing;
+#[cfg(any(windows, target_os = "linux"))]
+mod windows;
 mod zip;
 
 use std::collections::BTreeMap;

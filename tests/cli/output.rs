@@ -1,16 +1,14 @@
 //! No run loses earlier results or a user's files.
 
-use std::collections::BTreeMap;
-use std::process::{Child, Command, Stdio};
-use std::time::Duration;
+use std::process::{Command, Stdio};
 
 use super::{Run, Sandbox};
 
 const BINARY: &str = env!("CARGO_BIN_EXE_drystone");
-const LEVEL: &str = "a/section-0.15/levels/level-04.xml";
+pub(super) const LEVEL: &str = "a/section-0.15/levels/level-04.xml";
 
 /// A folder with a small silhouette, and three of its structures in `a`.
-fn built() -> Sandbox {
+pub(super) fn built() -> Sandbox {
     let sandbox = Sandbox::new();
     sandbox.write("hut.toml", "outline = [[0, 0], [3, 0], [3, 2], [0, 2]]");
     build(&sandbox, 0, "--count 3 --out a");
@@ -18,46 +16,45 @@ fn built() -> Sandbox {
 }
 
 #[track_caller]
-fn build(sandbox: &Sandbox, code: i32, options: &str) -> Run {
+pub(super) fn build(sandbox: &Sandbox, code: i32, options: &str) -> Run {
     sandbox
         .run(code, &["build", "hut.toml"].into_iter().chain(options.split(' ')).collect::<Vec<_>>())
 }
 
-fn command(sandbox: &Sandbox, args: &str) -> Command {
+pub(super) fn command(sandbox: &Sandbox, args: &str) -> Command {
     let mut command = Command::new(BINARY);
     command.current_dir(sandbox.path("")).args(args.split(' '));
     command.stdout(Stdio::null()).stderr(Stdio::piped());
     command
 }
 
-/// Starts a long build into `a`, and waits until it has made this part of its work folder.
-fn long_build(sandbox: &Sandbox, work: &str) -> Child {
-    let args = "build hut.toml --section-size 0.45,0.3,0.2,0.15 --count 200 --seed 1 --out a";
-    let mut child = command(sandbox, args).spawn().unwrap();
-    while !sandbox.path("a/.drystone-work").join(work).exists() {
-        assert!(child.try_wait().unwrap().is_none(), "the build ended too soon");
-        std::thread::sleep(Duration::from_millis(1));
-    }
-    child
+/// Runs with a limit on the size of files. A write past it kills the process, unless it `survives`:
+/// then the write fails part-way, as on a full disk.
+#[cfg(unix)]
+pub(super) fn with_size_limit(
+    sandbox: &Sandbox,
+    blocks: u8,
+    survives: bool,
+    args: &str,
+) -> (Option<i32>, String) {
+    let trap = if survives { "trap '' XFSZ;" } else { "" };
+    let script = format!("{trap} ulimit -c 0; ulimit -f {blocks}; exec \"$0\" {args}");
+    let mut shell = Command::new("sh");
+    let run = shell.current_dir(sandbox.path("")).args(["-c", &script, BINARY]).output().unwrap();
+    (run.status.code(), String::from_utf8_lossy(&run.stderr).into_owned())
 }
 
-fn kill(mut child: Child) {
-    child.kill().unwrap();
-    assert!(!child.wait().unwrap().success());
-}
-
-fn results(sandbox: &Sandbox) -> BTreeMap<String, Vec<u8>> {
-    let mut files = sandbox.files("a");
-    files.retain(|name, _| !name.starts_with(".drystone-work"));
-    files
-}
-
+#[cfg(unix)]
 #[test]
 fn a_build_killed_while_it_writes_leaves_the_previous_results_and_the_next_run_tidies_up() {
     let sandbox = built();
     let before = sandbox.files("a");
-    kill(long_build(&sandbox, "new"));
-    assert!(results(&sandbox) == before);
+    let (code, _) =
+        with_size_limit(&sandbox, 8, false, "build hut.toml --count 3 --seed 1 --out a");
+    assert!(code.is_none() && !sandbox.files("a/.drystone-work").is_empty());
+    let mut results = sandbox.files("a");
+    results.retain(|name, _| !name.starts_with(".drystone-work"));
+    assert!(results == before);
     build(&sandbox, 0, "--count 3 --out a");
     assert!(sandbox.files("a") == before && !sandbox.path("a/.drystone-work").exists());
 }
@@ -66,37 +63,30 @@ fn a_build_killed_while_it_writes_leaves_the_previous_results_and_the_next_run_t
 fn a_second_run_into_a_busy_folder_is_refused() {
     let sandbox = built();
     let before = sandbox.files("a");
-    let first = long_build(&sandbox, "");
-    let second = command(&sandbox, "build hut.toml --count 1 --out a").output().unwrap();
-    kill(first);
-    assert_eq!(second.status.code(), Some(2));
-    assert!(String::from_utf8_lossy(&second.stderr).contains("another drystone run"));
-    assert!(results(&sandbox) == before);
+    let first = drystone::BuildFolder::open(sandbox.path("a")).unwrap();
+    assert!(build(&sandbox, 2, "--count 1 --out a").stderr.contains("another drystone run"));
+    drop(first);
+    assert!(sandbox.files("a") == before);
 }
 
-/// A limit on file size fails a write part-way, as a full disk does.
 #[cfg(unix)]
 #[test]
 fn a_write_that_fails_leaves_the_previous_results() {
     let sandbox = built();
     let before = sandbox.files("a");
-    let script = "trap '' XFSZ; ulimit -f 8; exec \"$0\" build hut.toml --count 3 --seed 1 --out a";
-    let run =
-        Command::new("sh").current_dir(sandbox.path("")).args(["-c", script, BINARY]).output();
-    let run = run.unwrap();
-    assert_eq!(run.status.code(), Some(2));
-    assert!(String::from_utf8_lossy(&run.stderr).contains("earlier results are unchanged"));
+    let (code, said) =
+        with_size_limit(&sandbox, 8, true, "build hut.toml --count 3 --seed 1 --out a");
+    assert!(code == Some(2) && said.contains("earlier results are unchanged"), "{said}");
     assert!(sandbox.files("a") == before);
 }
 
 #[test]
 fn a_smaller_rerun_leaves_nothing_stale() {
     let sandbox = built();
-    build(&sandbox, 0, "--count 3 --section-size 0.45,0.15 --out a");
+    build(&sandbox, 0, "--count 5 --out a");
     build(&sandbox, 0, "--count 1 --out a");
     build(&sandbox, 0, "--count 1 --out fresh");
     assert!(sandbox.files("a") == sandbox.files("fresh"));
-    assert!(!sandbox.path("a/section-0.45").exists());
 }
 
 #[test]

@@ -4,11 +4,11 @@ use std::path::PathBuf;
 use std::time::Instant;
 
 use crate::cli::values::{GameArg, pair, within};
-use crate::cli::{Outcome, terminal};
+use crate::cli::{Outcome, levels, terminal};
 use crate::error::Result;
 use crate::evolve::{Evolution, Evolver};
 use crate::game::PLAYABLE;
-use crate::output::{Output, level_name};
+use crate::output::{level_files, level_name};
 
 /// An option without a default here takes it from the preset, or else from the generator.
 #[derive(clap::Args)]
@@ -66,7 +66,9 @@ impl Common {
     pub(super) fn run(&self, generator: &str, evolver: Evolver) -> Result<Outcome> {
         let evolver = self.applied_to(evolver)?;
         let dir = self.out.clone().unwrap_or_else(|| ["out", generator].iter().collect());
-        let (output, start) = (Output::open(&dir, "evolve")?, Instant::now());
+        let mut files = level_files("levels".as_ref(), self.count, false);
+        files.extend(["fitness.png", "fitness.svg", "generations.csv"].map(PathBuf::from));
+        let (output, start) = (levels::open_output(&dir, "evolve", files)?, Instant::now());
         let evolution = evolver.run(&terminal::control(generator))?;
         evolution.write_to(output)?;
         print(&evolution);

@@ -6,7 +6,8 @@ mod place;
 
 use std::path::{Path, PathBuf};
 
-use super::file::{create_whole, replace_whole};
+use super::file::{DRAFT, create, remove_drafts, replace_whole};
+use super::writing::remedy_for_writing;
 use crate::control::Control;
 use crate::error::{Error, Result};
 use crate::game::{Game, Level, LevelFile, entries, is_xml};
@@ -14,12 +15,17 @@ use crate::text::read_bytes;
 use config::Config;
 pub use place::GameFolder;
 
+/// How the names of drafts started in earlier releases, which never removed a killed run's.
+const OLD_DRAFT: &str = ".drystone-";
+
 /// What [`GameFolder::export`] did.
 #[derive(Debug, Clone, Default)]
 #[non_exhaustive]
 pub struct Export {
     /// What became of each level, in the order given. A level with an error was left out.
     pub levels: Vec<Result<Exported>>,
+    /// Why the folder took no more levels. Each that was still to be copied has this error too.
+    pub failure: Option<Error>,
     /// The levels that were added to the game's `config.xml`.
     pub listed: usize,
     /// What is wrong with files that were in the folder before. They are left as they are.
@@ -41,7 +47,7 @@ pub struct Exported {
 }
 
 /// A level that has passed its checks, and the bytes that the game will get.
-struct Parcel {
+struct CheckedLevel {
     level: Level,
     bytes: Vec<u8>,
     repair: Option<String>,
@@ -55,21 +61,23 @@ impl GameFolder {
     /// `config.xml`, the levels are added to its first set. A cancelled export writes nothing.
     pub fn export(&self, files: &[impl AsRef<Path>], control: &Control) -> Result<Export> {
         let config = self.config().map(Config::read).transpose()?;
-        let mut parcels = Vec::new();
+        let mut checked = Vec::new();
         for file in files {
             if control.is_cancelled() {
                 return Ok(Export::default());
             }
-            parcels.push(self.parcel(file.as_ref()));
-            control.report("checking", parcels.len(), files.len());
+            checked.push(self.check(file.as_ref()));
+            control.report("checking", checked.len(), files.len());
         }
         let mut export = Export::default();
         let mut present = self.present(&mut export.warnings)?;
-        let is_new = |parcel: &&Parcel| present.iter().all(|(level, _)| *level != parcel.level);
+        let is_new = |new: &&CheckedLevel| present.iter().all(|(level, _)| *level != new.level);
         let mut names =
-            names::free(&self.files()?, parcels.iter().flatten().filter(is_new).count());
-        for parcel in parcels {
-            export.levels.push(parcel.and_then(|it| self.deliver(it, &mut present, &mut names)));
+            names::free(&self.files()?, checked.iter().flatten().filter(is_new).count());
+        [DRAFT, OLD_DRAFT].iter().for_each(|prefix| remove_drafts(self.levels(), prefix));
+        for level in checked {
+            let copy = |it| self.copy_in(it, &mut present, &mut names, &mut export.failure);
+            export.levels.push(level.and_then(copy));
         }
         if let Some(config) = config {
             let paths = export.levels.iter().flatten().map(|exported| exported.path.as_path());
@@ -82,7 +90,7 @@ impl GameFolder {
         Ok(export)
     }
 
-    fn parcel(&self, path: &Path) -> Result<Parcel> {
+    fn check(&self, path: &Path) -> Result<CheckedLevel> {
         let original = LevelFile::read(path)?;
         let made_for = original.is_game_known.then_some(original.level.game);
         let file = original.in_game(self.game());
@@ -98,7 +106,12 @@ impl GameFolder {
                 return Err(error.in_file(path).with_remedy(remedy));
             }
         };
-        Ok(Parcel { warnings: troubles(&file.level, made_for), level: file.level, bytes, repair })
+        Ok(CheckedLevel {
+            warnings: warnings_for(&file.level, made_for),
+            level: file.level,
+            bytes,
+            repair,
+        })
     }
 
     fn files(&self) -> Result<Vec<PathBuf>> {
@@ -124,32 +137,41 @@ impl GameFolder {
         Ok(present)
     }
 
-    fn deliver(
+    fn copy_in(
         &self,
-        Parcel { level, bytes, repair, warnings }: Parcel,
+        CheckedLevel { level, bytes, repair, warnings }: CheckedLevel,
         present: &mut Vec<(Level, PathBuf)>,
         names: &mut impl Iterator<Item = String>,
+        failure: &mut Option<Error>,
     ) -> Result<Exported> {
         if let Some((_, path)) = present.iter().find(|(other, _)| *other == level) {
             return Ok(Exported { path: path.clone(), is_new: false, repair: None, warnings });
         }
         let path = self.levels().join(names.next().unwrap_or_default());
-        create_whole(&path, &bytes)?;
+        if failure.is_none() {
+            *failure = create(&path, &bytes).err().map(|error| {
+                let remedy =
+                    remedy_for_writing(&error).map_or(String::new(), |it| it.to_owned() + ", and ");
+                Error::io("write into", self.levels(), &error)
+                    .with_remedy(remedy + "export again: what is there already is skipped")
+            });
+        }
+        failure.clone().map_or(Ok(()), Err)?;
         present.push((level, path.clone()));
         Ok(Exported { path, is_new: true, repair, warnings })
     }
 }
 
 /// What a player would find wrong with a level that loads.
-fn troubles(level: &Level, made_for: Option<Game>) -> Vec<String> {
+fn warnings_for(level: &Level, made_for: Option<Game>) -> Vec<String> {
     let game = level.game;
     let origin = made_for.filter(|&other| other != game);
     let origin = origin.map_or(String::new(), |other| format!("; it was made for {other}"));
-    let troubles = [
+    let warnings = [
         (!level.check().stands()).then(|| format!("it falls in {game}{origin}")),
         (level.pigs().next().is_none() && game != Game::Llms4pcg)
             .then(|| "it has no pig, and the game misbehaves without one".to_owned()),
         level.birds.is_empty().then(|| "it has no bird".to_owned()),
     ];
-    troubles.into_iter().flatten().collect()
+    warnings.into_iter().flatten().collect()
 }

@@ -1,5 +1,6 @@
 //! The files of a build: a folder for each section size, and the page that shows them all.
 
+mod earlier;
 mod explorer;
 mod notation;
 mod rows;
@@ -17,15 +18,29 @@ pub(crate) use summary::Summary;
 use super::gallery::{self, MOST_TILES, Tile};
 use super::page::Page;
 use super::table::{csv, number};
+use crate::builder::options::Options;
 use crate::builder::{Build, Structure};
 use crate::error::Result;
 use crate::game::Point;
-use crate::output::Output;
+use crate::output::{Output, level_files};
+use crate::silhouette::Silhouette;
 
 const REPORT: &str = "report.html";
+/// What every section size's folder gets, besides its levels and further rows.
+const SECTION_FILES: [&str; 9] = [
+    "gallery.png",
+    "gallery.svg",
+    "rows/clusters.csv",
+    "rows/k-scores.csv",
+    "rows/row-01.csv",
+    "rows/used.csv",
+    stored::SILHOUETTE,
+    "structures.csv",
+    "summary.json",
+];
 
 /// The folder that `drystone build` writes. Nothing in it changes until [`BuildFolder::finish`],
-/// which replaces only what an earlier build wrote there.
+/// which replaces only what an earlier build wrote there for the same section sizes.
 ///
 /// ```no_run
 /// use drystone::{BuildFolder, Builder, Silhouette};
@@ -38,6 +53,8 @@ const REPORT: &str = "report.html";
 pub struct BuildFolder {
     output: Output,
     page: Page,
+    /// The shape and options of the last build added, which earlier ones are compared with.
+    latest: Option<(Silhouette, Options)>,
 }
 
 impl BuildFolder {
@@ -46,10 +63,25 @@ impl BuildFolder {
     /// # Errors
     /// If it cannot be written, or another run holds it.
     pub fn open(folder: impl AsRef<Path>) -> Result<Self> {
-        Ok(Self { output: Output::open(folder.as_ref(), "build")?, page: Page::default() })
+        let output = Output::open_to_add(folder.as_ref(), "build")?;
+        Ok(Self { output, page: Page::default(), latest: None })
     }
 
-    /// Adds a build, under its section size.
+    pub(crate) fn on_warning(&mut self, warn: fn(&str)) {
+        self.output.warn = warn;
+    }
+
+    /// Refuses before the search if files are in the way of builds with these options.
+    pub(crate) fn check_free(&mut self, sizes: &[Options]) -> Result<()> {
+        let paths = |options: &Options| {
+            let folder = PathBuf::from(section_name(options));
+            let levels = level_files(&folder.join("levels"), options.count, options.winnable);
+            levels.into_iter().chain(SECTION_FILES.map(|name| folder.join(name)))
+        };
+        self.output.check_free(sizes.iter().flat_map(paths).chain([REPORT.into()]))
+    }
+
+    /// Adds a build, under its section size. One without structures replaces no earlier levels.
     ///
     /// # Errors
     /// If a file cannot be written.
@@ -58,11 +90,12 @@ impl BuildFolder {
     }
 
     pub(crate) fn add_summed(&mut self, build: &Build) -> Result<Summary> {
-        let name = format!("section-{}", build.options.section_size);
-        let (output, folder, [x, y]) = (&self.output, Path::new(&name), build.origin());
-        let place = |ring: Vec<Point>| ring.into_iter().map(|[u, v]| [x + u, y + v]).collect();
-        let outline: Vec<Vec<Point>> = build.silhouette().rings().map(place).collect();
-        let summary = Summary::of(build);
+        let (name, summary) = (section_name(&build.options), Summary::of(build));
+        if !self.output.replace_folder(&name, !build.structures().is_empty()) {
+            return Ok(summary);
+        }
+        let (output, folder) = (&self.output, Path::new(&name));
+        let outline = earlier::outline(build.silhouette(), build.origin());
         let (gallery, section) = rayon::join(
             || write_gallery(output, folder, build, &outline),
             || {
@@ -80,17 +113,23 @@ impl BuildFolder {
             "Structures built by drystone for the {} game, seed {}",
             build.options.game, build.options.seed
         );
+        self.latest = Some((build.silhouette().clone(), build.options.clone()));
         Ok(summary)
     }
 
-    /// Puts everything in place, and returns the path of the report.
+    /// Puts everything in place, and returns the path of the report, which shows every section size
+    /// in the folder.
     ///
     /// # Errors
-    /// If that fails, in which case the folder is as it was.
+    /// If that fails, in which case the earlier results are as they were.
     pub fn finish(self) -> Result<PathBuf> {
-        let report = self.output.dir().join(REPORT);
-        self.output.write(REPORT, self.page.to_html())?;
-        self.output.commit().map(|()| report)
+        let Self { output, mut page, latest } = self;
+        let report = output.dir().join(REPORT);
+        let Some((shape, options)) = latest else { return Ok(report) };
+        let new = page.sections.iter().map(|section| section.folder.clone()).collect_vec();
+        page.sections.extend(earlier::sections(&output, &new, &shape, &options));
+        output.write(REPORT, page.to_html())?;
+        output.commit().map(|()| report)
     }
 }
 
@@ -98,6 +137,10 @@ impl fmt::Debug for BuildFolder {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("BuildFolder").field("folder", &self.output.dir()).finish_non_exhaustive()
     }
+}
+
+fn section_name(options: &Options) -> String {
+    format!("section-{}", options.section_size)
 }
 
 fn write_levels(output: &Output, folder: &Path, build: &Build) -> Result<()> {

@@ -10,6 +10,7 @@ use super::notation::parse_row;
 use crate::builder::options::Options;
 use crate::builder::{Block, Builder, Kept, RowId};
 use crate::error::{Error, Result};
+use crate::game::Point;
 use crate::silhouette::Silhouette;
 use crate::silhouette::spans::milli;
 use crate::text::{Source, Table};
@@ -23,6 +24,7 @@ pub(crate) struct Stored {
     #[serde(skip)]
     folder: PathBuf,
     silhouette: String,
+    pub(super) origin: Point,
     #[serde(deserialize_with = "options")]
     pub(crate) options: Options,
 }

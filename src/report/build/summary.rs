@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 use rayon::prelude::*;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use super::rows;
 use crate::builder::options::Options;
@@ -13,12 +13,14 @@ use crate::game::Point;
 const FORMAT: u32 = 1;
 
 /// `summary.json`
-#[derive(Debug, Serialize)]
+#[derive(Debug, Default, Serialize, Deserialize)]
+#[serde(default)]
 pub(crate) struct Summary {
     format: u32,
     silhouette: String,
     seed: u64,
     origin: Point,
+    #[serde(skip_deserializing)]
     options: Options,
     counts: Counts,
     measures: Measures,
@@ -26,7 +28,8 @@ pub(crate) struct Summary {
     unbuilt: Vec<Unbuilt>,
 }
 
-#[derive(Debug, Serialize)]
+#[derive(Debug, Default, Serialize, Deserialize)]
+#[serde(default)]
 struct Counts {
     structures: usize,
     rejected_by_physics: usize,
@@ -41,7 +44,8 @@ struct Counts {
     median_k: f64,
 }
 
-#[derive(Debug, Serialize)]
+#[derive(Debug, Default, Serialize, Deserialize)]
+#[serde(default)]
 struct Measures {
     cover_median: f64,
     cover_min: f64,
@@ -54,14 +58,14 @@ struct Measures {
     blocks_median: f64,
 }
 
-#[derive(Debug, Serialize)]
+#[derive(Debug, Serialize, Deserialize)]
 struct Style {
     style: usize,
     description: String,
     levels: Vec<String>,
 }
 
-#[derive(Debug, Serialize)]
+#[derive(Debug, Serialize, Deserialize)]
 struct Unbuilt {
     extent: [f64; 4],
     area: f64,
@@ -110,6 +114,10 @@ impl Summary {
         columns
     }
 
+    pub(super) fn with_options(self, options: Options) -> Self {
+        Self { options, ..self }
+    }
+
     /// The median cover.
     pub(crate) fn cover(&self) -> f64 {
         self.measures.cover_median
@@ -125,7 +133,7 @@ impl Counts {
             rejected_as_unwon: build.unwon,
             passes: layers().map(|layer| layer.pass).dedup().count(),
             clusterings: build.layers().len(),
-            rows_found: layers().map(|layer| layer.rows_found).sum(),
+            rows_found: layers().fold(0.0, |sum, layer| sum + layer.rows_found),
             rows_drawn: layers().map(|layer| layer.rows_drawn).sum(),
             rows_clustered: layers().map(|layer| layer.rows().len()).sum(),
             least_k: layers().map(|layer| layer.clustering().k()).min().unwrap_or(0),
