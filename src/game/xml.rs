@@ -18,6 +18,7 @@ pub(super) struct XmlNode<'a> {
 }
 
 pub(super) fn nodes(source: &Source) -> Result<Vec<XmlNode<'_>>> {
+    refuse_binary(source)?;
     let mut reader = Reader::from_str(&source.text);
     let config = reader.config_mut();
     config.check_end_names = false;
@@ -27,7 +28,7 @@ pub(super) fn nodes(source: &Source) -> Result<Vec<XmlNode<'_>>> {
     while nodes.len() < MAX_NODES {
         let offset = reader.buffer_position() as usize;
         match reader.read_event() {
-            Ok(Event::Eof) => return Ok(nodes),
+            Ok(Event::Eof) => return refuse_several(source, &nodes).map(|()| nodes),
             Ok(event) => nodes.push(XmlNode { offset, event }),
             Err(fault) => {
                 let error = source.error_at(offset, format!("this is not XML: {fault}"));
@@ -36,6 +37,28 @@ pub(super) fn nodes(source: &Source) -> Result<Vec<XmlNode<'_>>> {
         }
     }
     Err(source.error(format!("the file is over the limit of {MAX_NODES} XML nodes")))
+}
+
+/// An archive or a document may hold a level's text among other bytes.
+fn refuse_binary(source: &Source) -> Result<()> {
+    // Old editors pad a file's end with these.
+    let text = source.text.trim_end_matches(['\0', '\u{1a}', '\n']);
+    let is_binary = |byte: u8| byte.is_ascii_control() && !byte.is_ascii_whitespace();
+    if text.bytes().any(is_binary) || ["%PDF", "{\\rtf"].iter().any(|it| text.starts_with(it)) {
+        let error = source.error("this is not a level: it is not plain text");
+        return Err(error.with_remedy("give .xml files, a folder of them, or a ZIP of them"));
+    }
+    Ok(())
+}
+
+fn refuse_several(source: &Source, nodes: &[XmlNode]) -> Result<()> {
+    let second = |name| nodes.iter().filter(|node| node.opens(name)).nth(1);
+    match second("GameObjects") {
+        Some(objects) => Err(source
+            .error_at(second("Level").unwrap_or(objects).offset, "a second level starts here")
+            .with_remedy("give each level a file of its own")),
+        None => Ok(()),
+    }
 }
 
 impl<'a> XmlNode<'a> {

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use itertools::Itertools;
 
 use super::manifest::{Entry, Found, Manifest, Name};
-use super::swap::Swap;
+use super::swap::{MANIFEST, Swap};
 use crate::error::{Error, Result};
 
 /// Several commands write this page and none needs it, so the latest run has it.
@@ -40,7 +40,7 @@ impl Target {
     /// Refuses names that are taken. It is false if only the results themselves can tell.
     pub(super) fn are_free(&self, names: &BTreeSet<Name>) -> Result<bool> {
         let dependents: BTreeSet<Name> = names.iter().filter_map(dependent_of).collect();
-        let makes_way = |name| dependents.contains(name) && self.previous.files.contains_key(name);
+        let makes_way = |name| dependents.contains(name) && self.is_listed(name);
         let obstacles = self.obstacles(names.iter().filter(|&name| !makes_way(name)))?;
         // A copy of this run's own results has every name.
         let may_be_copy = obstacles.iter().all(|obstacle| obstacle.may_be_equal)
@@ -121,7 +121,7 @@ impl Target {
             if !self.is_file(&name)? || is_kept(if is_rewritten { &name } else { main })? {
                 continue;
             }
-            if self.previous.files.contains_key(&name) {
+            if self.is_listed(&name) {
                 let why = format!("it was made for the earlier {}", main.file_name());
                 warnings.push(self.set_aside(&name, &why, swap)?);
             } else if !is_rewritten {
@@ -145,6 +145,17 @@ impl Target {
             return is_written && name.as_str() == SHARED;
         }
         is_written || self.replaced_prefixes.iter().any(|it| name.as_str().starts_with(it))
+    }
+
+    /// Whether drystone wrote it, into this folder or with `--out` naming one inside it.
+    fn is_listed(&self, name: &Name) -> bool {
+        let path = name.under(&self.dir);
+        let lists = |folder: PathBuf| {
+            let inner = Manifest::read(&folder.join(MANIFEST));
+            inner.is_ok_and(|inner| inner.files.keys().any(|it| it.under(&folder) == path))
+        };
+        self.previous.files.contains_key(name)
+            || path.is_file() && name.folders(&self.dir).any(lists)
     }
 
     fn is_file(&self, name: &Name) -> Result<bool> {

@@ -94,6 +94,27 @@ fn a_zip_that_is_damaged_too_large_or_empty_is_refused_whole() {
     }
 }
 
+#[test]
+fn a_file_of_several_levels_or_with_a_level_among_other_bytes_is_refused() {
+    let sandbox = with_pack();
+    let archived = format!("a.xml{}{HUT}{}", "\0".repeat(95), "\0".repeat(512));
+    for (bytes, cause) in [
+        ([HUT, &wider()].concat(), "a second level starts here"),
+        (format!("<Levels>{HUT}{HUT}</Levels>"), "a second level starts here"),
+        (archived, "not plain text"),
+        (format!("%PDF-1.4\n{HUT}"), "not plain text"),
+    ] {
+        sandbox.write("bad.xml", bytes);
+        for args in [&["check", "bad.xml"][..], &["export", "bad.xml", "--to", "game"]] {
+            assert!(sandbox.run(2, args).stderr.contains(cause), "{cause}");
+        }
+    }
+    assert_eq!(sandbox.files(GAME).len(), 1);
+    assert!(drystone::Level::read(sandbox.path("pack.zip")).is_err());
+    sandbox.write("padded.xml", format!("{HUT}\u{1a}\0\0"));
+    sandbox.run(0, &["check", "padded.xml"]);
+}
+
 #[cfg(feature = "studio")]
 mod studio {
     use std::io::{BufRead, BufReader, Read};
