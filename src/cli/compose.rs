@@ -9,7 +9,7 @@ use serde::Serialize;
 
 use super::values::{GameArg, choices, within};
 use super::{Outcome, levels, terminal};
-use crate::compose::{Composer, Difficulty, Method, Search, Terrain};
+use crate::compose::{Composer, Difficulty, LayoutSearch, Method, Terrain};
 use crate::error::{Error, Result};
 use crate::game::{Forbidden, Level, LevelFile, MAX_LEVELS};
 use crate::output::Output;
@@ -78,16 +78,16 @@ pub(super) struct Args {
     preset: Preset,
 
     /// How layouts are looked for
-    #[arg(long, value_enum, default_value_t = Search::default().method, help_heading = "Search")]
+    #[arg(long, value_enum, default_value_t = LayoutSearch::default().method, help_heading = "Search")]
     search: Method,
 
     /// Layouts to score in each search
-    #[arg(long, value_name = "N", default_value_t = Search::default().iterations, help_heading = "Search")]
+    #[arg(long, value_name = "N", default_value_t = LayoutSearch::default().iterations, help_heading = "Search")]
     #[arg(value_parser = within(1..=1_000_000_u32))]
     iterations: u32,
 
     /// UCT's exploration constant, for scores that run from 0 to 1
-    #[arg(long, value_name = "C", default_value_t = Search::default().exploration, help_heading = "Search")]
+    #[arg(long, value_name = "C", default_value_t = LayoutSearch::default().exploration, help_heading = "Search")]
     #[arg(value_parser = parse_exploration, allow_negative_numbers = true)]
     exploration: f64,
 }

@@ -8,15 +8,15 @@ const RADIUS: f64 = 0.22;
 
 /// Which of the two shots through a point.
 #[derive(Debug, Clone, Copy, PartialEq)]
-pub(super) enum Pitch {
+pub(crate) enum Pitch {
     Low = -1,
     High = 1,
 }
 
 /// The flight of an untapped bird from the usual slingshot to a target.
 #[derive(Debug, Clone, Copy)]
-pub(super) struct Arc {
-    pub(super) shot: Shot,
+pub(crate) struct Arc {
+    pub(crate) shot: Shot,
     start: Point,
     velocity: Point,
     /// The target's x.
@@ -25,7 +25,7 @@ pub(super) struct Arc {
 
 impl Arc {
     /// None if the point is out of reach at this power.
-    pub(super) fn through([x, y]: Point, pitch: Pitch, power: f64) -> Option<Self> {
+    pub(crate) fn through([x, y]: Point, pitch: Pitch, power: f64) -> Option<Self> {
         let (g, v2) = (FLIGHT_GRAVITY, (power * LAUNCH_SPEED).powi(2));
         let mut shot = Shot::new(45.0 + 25.0 * f64::from(pitch as i8)).with_power(power);
         // The point of release depends on the angle, and a few rounds settle both.
@@ -42,20 +42,20 @@ impl Arc {
     }
 
     /// The game moves a bird after adding a step's gravity, which drops it a little further.
-    pub(super) fn height_at(&self, x: f64) -> f64 {
+    pub(crate) fn height_at(&self, x: f64) -> f64 {
         let time = (x - self.start[0]) / self.velocity[0];
         self.start[1] + time * (self.velocity[1] - FLIGHT_GRAVITY * (time + STEP) / 2.0)
     }
 
     /// Whether the bird touches a box before it is at the target.
-    pub(super) fn meets(&self, area: &Bounds) -> bool {
+    pub(crate) fn meets(&self, area: &Bounds) -> bool {
         let (from, to) = (area.left - RADIUS, (area.right + RADIUS).min(self.end - RADIUS));
         let (first, last) = (self.height_at(from), self.height_at(to));
         from < to && first.min(last) < area.top + RADIUS && first.max(last) > area.bottom - RADIUS
     }
 
     /// Whether it passes over each of these corners that comes before the target.
-    pub(super) fn clears(&self, corners: &[Point]) -> bool {
+    pub(crate) fn clears(&self, corners: &[Point]) -> bool {
         corners.iter().all(|&[x, y]| x > self.end - RADIUS || self.height_at(x) > y + RADIUS)
     }
 }

@@ -3,21 +3,26 @@
 use super::birds::Queue;
 use super::composition::Composition;
 use super::difficulty::Difficulty;
-use super::draft::Draft;
+use super::unplayed::UnplayedLevel;
 use crate::control::Control;
 use crate::play::{flights, prove};
 use crate::seed;
 
 /// A draft that the naive agent has played.
 pub(super) struct Audition {
-    draft: Draft,
+    draft: UnplayedLevel,
     queue: Queue,
     difficulty: Difficulty,
     seed: u64,
 }
 
 impl Audition {
-    pub(super) fn hold(draft: Draft, difficulty: Difficulty, control: &Control, seed: u64) -> Self {
+    pub(super) fn hold(
+        draft: UnplayedLevel,
+        difficulty: Difficulty,
+        control: &Control,
+        seed: u64,
+    ) -> Self {
         let random = &mut seed::stream(seed, &[0, 0]);
         let queue = Queue::nearest(&draft.level, difficulty, control, random);
         Self { draft, queue, difficulty, seed }

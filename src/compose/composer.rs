@@ -2,16 +2,16 @@
 
 use super::composition::Composition;
 use super::difficulty::Difficulty;
-use super::heuristics::Score;
-use super::library::Library;
-use super::look::Seen;
-use super::outline::scale_to_fit;
-use super::plan::Commission;
+use super::offers::Supply;
+use super::offers::outline::scale_to_fit;
+use super::offers::pool::StructurePool;
+use super::offers::repeats::UsedStructures;
+use super::plan::Requirements;
+use super::plan::shape::LevelShape;
+use super::plan::terrain::Terrain;
 use super::run::Run;
-use super::search::{Method, Search};
-use super::shape::Shape;
-use super::supply::Supply;
-use super::terrain::Terrain;
+use super::search::heuristics::Score;
+use super::search::{LayoutSearch, Method};
 use crate::control::Control;
 use crate::error::{Error, Result};
 use crate::game::{Forbidden, Game, Level, MAX_LEVELS, MAX_PIGS, Point};
@@ -46,8 +46,8 @@ pub struct Composer {
     sources: Option<Vec<Level>>,
     weights: Score,
     /// The structures of earlier runs, which this one does not repeat.
-    seen: Seen,
-    pub(crate) search: Search,
+    seen: UsedStructures,
+    pub(crate) search: LayoutSearch,
 }
 
 impl Default for Composer {
@@ -64,8 +64,8 @@ impl Default for Composer {
             shape: None,
             sources: None,
             weights: Score::DEFAULT,
-            seen: Seen::default(),
-            search: Search::default(),
+            seen: UsedStructures::default(),
+            search: LayoutSearch::default(),
         }
     }
 }
@@ -133,18 +133,18 @@ impl Composer {
 
     /// The layouts that each search scores.
     pub fn iterations(self, iterations: u32) -> Self {
-        Self { search: Search { iterations, ..self.search }, ..self }
+        Self { search: LayoutSearch { iterations, ..self.search }, ..self }
     }
 
     /// UCT's exploration constant, for scores that run from 0 to 1.
     pub fn exploration(self, exploration: f64) -> Self {
-        Self { search: Search { exploration, ..self.search }, ..self }
+        Self { search: LayoutSearch { exploration, ..self.search }, ..self }
     }
 
     /// Whether to take the best of as many random layouts, to compare the tree search with.
     pub fn random_search(self, is_random: bool) -> Self {
         let method = if is_random { Method::Random } else { Method::Tree };
-        Self { search: Search { method, ..self.search }, ..self }
+        Self { search: LayoutSearch { method, ..self.search }, ..self }
     }
 
     /// Composes the levels. There are fewer than were asked for if no more could be won.
@@ -163,7 +163,7 @@ impl Composer {
         mut each: impl FnMut(&Composition),
     ) -> Result<Vec<Composition>> {
         let mut run = Run {
-            commission: self.commission()?,
+            requirements: self.requirements()?,
             weights: self.weights(),
             search: self.search,
             control: control.quiet(),
@@ -187,28 +187,31 @@ impl Composer {
         earlier: impl Iterator<Item = &'a Composition>,
         number: usize,
     ) -> Self {
-        earlier.for_each(|level| self.seen.add(&level.draft.looks));
+        earlier.for_each(|level| self.seen.add(&level.draft.fingerprints));
         Self { seed: seed::derive(self.seed, &[number as u64]), ..self }
     }
 
     /// The rings of its shape, in the levels' coordinates.
     pub(crate) fn outline(&self) -> Vec<Vec<Point>> {
-        self.shape.iter().flat_map(|shape| Shape::new(shape).rings()).collect()
+        self.shape.iter().flat_map(|shape| LevelShape::new(shape).rings()).collect()
     }
 
-    pub(super) fn commission(&self) -> Result<Commission> {
+    pub(super) fn requirements(&self) -> Result<Requirements> {
         self.check()?;
         let Self { difficulty, pigs, terrain, game, .. } = *self;
-        let library = |levels: &Vec<Level>| Library::of(levels, &self.forbidden, game, self.seed);
+        let library =
+            |levels: &Vec<Level>| StructurePool::of(levels, &self.forbidden, game, self.seed);
         let library = self.sources.as_ref().map(library).transpose()?;
         let supply = Supply { library, forbidden: self.forbidden.clone(), game };
         let scaled = |feature: &Silhouette| {
             let height = feature.bounds().top * scale_to_fit(feature, FEATURE);
             feature.clone().with_height(height).map_err(|_| self.unbuildable())
         };
-        let (feature, shape) =
-            (self.feature.as_ref().map(scaled).transpose()?, self.shape.as_ref().map(Shape::new));
-        Ok(Commission { supply, difficulty, pigs, terrain, feature, shape })
+        let (feature, shape) = (
+            self.feature.as_ref().map(scaled).transpose()?,
+            self.shape.as_ref().map(LevelShape::new),
+        );
+        Ok(Requirements { supply, difficulty, pigs, terrain, feature, shape })
     }
 
     pub(crate) fn is_papers(&self) -> bool {

@@ -1,14 +1,14 @@
 //! A composed level, and what is known of it.
 
 use super::discovery::Discovery;
-use super::draft::Draft;
+use super::unplayed::UnplayedLevel;
 use crate::game::{Level, Point};
 use crate::play::Solution;
 
 /// A level that stands and has been won.
 #[derive(Debug, Clone)]
 pub struct Composition {
-    pub(crate) draft: Draft,
+    pub(crate) draft: UnplayedLevel,
     pub(super) solution: Solution,
     pub(super) naive_win_rate: f64,
     pub(super) on_target: bool,

@@ -20,41 +20,41 @@ pub enum Difficulty {
 }
 
 impl Difficulty {
-    pub(super) fn blocks(self) -> usize {
+    pub(crate) fn blocks(self) -> usize {
         [30, 50, 70][self as usize]
     }
 
-    pub(super) fn pigs(self) -> usize {
+    pub(crate) fn pigs(self) -> usize {
         [4, 5, 6][self as usize]
     }
 
     /// How solid the builder makes the walls.
-    pub(super) fn density(self) -> f64 {
+    pub(crate) fn density(self) -> f64 {
         [0.1, 0.2, 0.3][self as usize]
     }
 
     /// How many blocks should stand in the way of a straight shot at a pig.
-    pub(super) fn defence(self) -> f64 {
+    pub(crate) fn defence(self) -> f64 {
         [1.5, 2.5, 4.0][self as usize]
     }
 
     /// The birds besides the black one. The white one is of use only to a player who taps.
-    pub(super) fn weak_birds(self) -> [BirdType; 3] {
+    pub(crate) fn weak_birds(self) -> [BirdType; 3] {
         if self == Self::Hard { [Yellow, Blue, White] } else { [Yellow, Blue, Red] }
     }
 
     /// How many birds come before the first black one.
-    pub(super) fn black_place(self) -> usize {
+    pub(crate) fn black_place(self) -> usize {
         [2, 2, 3][self as usize]
     }
 
     /// A big pig takes the naive agent several blows.
-    pub(super) fn has_big_pigs(self) -> bool {
+    pub(crate) fn has_big_pigs(self) -> bool {
         self == Self::Hard
     }
 
     /// The naive win rate at which a level gets no further bird.
-    pub(super) fn enough(self) -> f64 {
+    pub(crate) fn enough(self) -> f64 {
         [0.96, 0.5, 0.12][self as usize]
     }
 

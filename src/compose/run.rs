@@ -4,12 +4,12 @@ use itertools::Itertools;
 
 use super::audition::Audition;
 use super::composition::Composition;
-use super::draft::Draft;
-use super::heuristics::Score;
-use super::layout::Layout;
-use super::look::Seen;
-use super::plan::Commission;
-use super::search::Search;
+use super::offers::repeats::UsedStructures;
+use super::plan::Requirements;
+use super::search::LayoutSearch;
+use super::search::heuristics::Score;
+use super::search::layout::LevelLayout;
+use super::unplayed::UnplayedLevel;
 use crate::control::Control;
 use crate::seed;
 
@@ -21,12 +21,12 @@ const PICKY_AUDITIONS: u64 = 15;
 const MOST_AUDITIONS: u64 = 40;
 
 pub(super) struct Run {
-    pub(super) commission: Commission,
+    pub(super) requirements: Requirements,
     pub(super) weights: Score,
-    pub(super) search: Search,
+    pub(super) search: LayoutSearch,
     pub(super) control: Control,
     /// The structures of the levels so far.
-    pub(super) seen: Seen,
+    pub(super) seen: UsedStructures,
     /// Whether anything could be built for a main site.
     pub(super) has_built: bool,
 }
@@ -36,7 +36,7 @@ impl Run {
     pub(super) fn level(&mut self, seed: u64) -> Option<Composition> {
         let mut waiting = Vec::new();
         for number in 0..MOST_AUDITIONS {
-            let (seed, difficulty) = (seed::derive(seed, &[number]), self.commission.difficulty);
+            let (seed, difficulty) = (seed::derive(seed, &[number]), self.requirements.difficulty);
             let draft = self.best_draft(seed);
             waiting.extend(draft.map(|it| Audition::hold(it, difficulty, &self.control, seed)));
             let level = self.prove_nearest(&mut waiting, number < PICKY_AUDITIONS);
@@ -44,7 +44,7 @@ impl Run {
                 break;
             }
             if let Some(level) = level {
-                self.seen.add(&level.draft.looks);
+                self.seen.add(&level.draft.fingerprints);
                 return Some(level);
             }
         }
@@ -62,23 +62,23 @@ impl Run {
     }
 
     /// The first draft without a flaw, or else the least flawed.
-    fn best_draft(&mut self, seed: u64) -> Option<Draft> {
+    fn best_draft(&mut self, seed: u64) -> Option<UnplayedLevel> {
         let control = self.control.clone();
         let numbers = (0..DRAFTS).take_while(|_| !control.is_cancelled());
         let drafts = numbers.filter_map(|number| self.draft(seed::derive(seed, &[number])));
         drafts.take_while_inclusive(|draft| !draft.is_flawless()).min_by_key(|draft| draft.flaws)
     }
 
-    fn draft(&mut self, seed: u64) -> Option<Draft> {
-        let mut plan = self.commission.plan(seed, &self.control);
+    fn draft(&mut self, seed: u64) -> Option<UnplayedLevel> {
+        let mut plan = self.requirements.plan(seed, &self.control);
         self.has_built |= plan.has_main_offer();
         plan.withdraw_repeats(&self.seen);
         let weights = &self.weights;
         let share = |choices: &[usize]| {
-            weights.of(&Layout::new(&plan, choices)).unplayed() / weights.unplayed()
+            weights.of(&LevelLayout::new(&plan, choices)).unplayed() / weights.unplayed()
         };
         let random = &mut seed::stream(seed, &[u64::MAX]);
-        let choices = self.search.best(&Layout::options(&plan), share, &self.control, random);
-        Draft::of(&Layout::new(&plan, &choices), weights)
+        let choices = self.search.best(&LevelLayout::options(&plan), share, &self.control, random);
+        UnplayedLevel::of(&LevelLayout::new(&plan, &choices), weights)
     }
 }

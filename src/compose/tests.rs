@@ -3,12 +3,12 @@ use std::sync::LazyLock;
 use itertools::Itertools;
 
 use super::discovery::discover;
-use super::layout::Layout;
-use super::library::Library;
-use super::look::{Look, Seen};
-use super::plan::{Commission, Plan};
-use super::shape::Shape;
-use super::structure::Structure;
+use super::offers::offer::Offer;
+use super::offers::pool::StructurePool;
+use super::offers::repeats::{Fingerprint, UsedStructures};
+use super::plan::shape::LevelShape;
+use super::plan::{Plan, Requirements};
+use super::search::layout::LevelLayout;
 use super::*;
 use crate::control::{Cancel, Control};
 use crate::game::{
@@ -34,11 +34,12 @@ fn tower(storeys: u32, x: f64) -> Vec<Piece> {
     (0..storeys).flat_map(storey).collect()
 }
 
-fn library_of(pieces: Vec<Piece>) -> Library {
-    Library::of(&[Level::new(Vec::new(), pieces)], &Forbidden::default(), Game::Classic, 0).unwrap()
+fn library_of(pieces: Vec<Piece>) -> StructurePool {
+    StructurePool::of(&[Level::new(Vec::new(), pieces)], &Forbidden::default(), Game::Classic, 0)
+        .unwrap()
 }
 
-fn sizes(library: &Library) -> Vec<usize> {
+fn sizes(library: &StructurePool) -> Vec<usize> {
     library.structures.iter().map(|structure| structure.blocks).sorted().collect()
 }
 
@@ -73,7 +74,8 @@ fn a_substructure_that_needs_its_counterweight_is_dropped() {
 #[test]
 fn forbidden_pairs_are_recast_and_forbidden_blocks_end_the_library() {
     let levels = [Level::new(Vec::new(), tower(1, 0.0))];
-    let library = |pairs: &str| Library::of(&levels, &pairs.parse().unwrap(), Game::Classic, 0);
+    let library =
+        |pairs: &str| StructurePool::of(&levels, &pairs.parse().unwrap(), Game::Classic, 0);
     let recast = library("wood RectSmall, ice RectSmall").unwrap();
     assert_eq!(
         recast.structures[0].pieces[0].kind,
@@ -83,27 +85,31 @@ fn forbidden_pairs_are_recast_and_forbidden_blocks_end_the_library() {
 }
 
 /// A plan for each seed, before any is withdrawn as a repeat.
-fn plans(commission: &Commission, count: u64) -> Vec<Plan<'_>> {
-    (0..count).map(|seed| commission.plan(seed, &Control::new())).collect()
+fn plans(requirements: &Requirements, count: u64) -> Vec<Plan<'_>> {
+    (0..count).map(|seed| requirements.plan(seed, &Control::new())).collect()
 }
 
-fn best<'a>(plan: &'a Plan, weights: Score, search: Search) -> Layout<'a> {
-    let share =
-        |choices: &[usize]| weights.of(&Layout::new(plan, choices)).unplayed() / weights.unplayed();
+fn best<'a>(plan: &'a Plan, weights: Score, search: LayoutSearch) -> LevelLayout<'a> {
+    let share = |choices: &[usize]| {
+        weights.of(&LevelLayout::new(plan, choices)).unplayed() / weights.unplayed()
+    };
     let random = &mut seed::stream(0, &[]);
-    Layout::new(plan, &search.best(&Layout::options(plan), share, &Control::new(), random))
+    LevelLayout::new(
+        plan,
+        &search.best(&LevelLayout::options(plan), share, &Control::new(), random),
+    )
 }
 
 #[test]
 fn a_layout_scores_as_the_papers_table_says() {
     let composer = Composer::paper().difficulty(Difficulty::Easy).terrain(Terrain::Flat);
-    let commission = composer.commission().unwrap();
-    let mut plan = commission.plan(0, &Control::new());
-    let hut = Structure::new(tower(1, 0.84), Game::Classic).unwrap();
+    let requirements = composer.requirements().unwrap();
+    let mut plan = requirements.plan(0, &Control::new());
+    let hut = Offer::new(tower(1, 0.84), Game::Classic).unwrap();
     plan.sites = vec![plan.sites[0].clone(); 3];
     plan.sites.iter_mut().zip([-3.0, 0.0, 3.0]).for_each(|(site, left)| site.left = left);
     plan.offers = vec![vec![hut]; 3];
-    let mut layout = Layout::new(&plan, &[0; 6]);
+    let mut layout = LevelLayout::new(&plan, &[0; 6]);
     for (placed, inside) in layout.structures.iter_mut().zip([true, false]) {
         placed.seats.extend(placed.structure.seats.iter().find(|seat| seat.is_inside == inside));
     }
@@ -122,9 +128,11 @@ fn a_layout_scores_as_the_papers_table_says() {
 
 #[test]
 fn the_curves_are_high_where_they_should_be() {
-    let [bell, root] = [Silhouette::bell(), Silhouette::sqrt()].map(|curve| Shape::new(&curve));
-    let holds =
-        |shape: &Shape| [-2.5, 3.0, 8.5].map(|x| shape.holds(&Bounds::centred([x, 2.5], [0.4; 2])));
+    let [bell, root] =
+        [Silhouette::bell(), Silhouette::sqrt()].map(|curve| LevelShape::new(&curve));
+    let holds = |shape: &LevelShape| {
+        [-2.5, 3.0, 8.5].map(|x| shape.holds(&Bounds::centred([x, 2.5], [0.4; 2])))
+    };
     assert_eq!((holds(&bell), holds(&root)), ([false, true, false], [false, false, true]));
 }
 
@@ -133,23 +141,23 @@ fn a_structure_is_a_repeat_when_moved_mirrored_or_recast_and_not_with_another_st
     let step =
         Piece::new(Kind::Block(BlockType::SquareSmall, Material::Wood), 0.5, GROUND_Y + 2.42);
     let own = [tower(2, 0.0), vec![step]].concat();
-    let mut seen = Seen::default();
-    seen.add(&Look::all(&own));
+    let mut seen = UsedStructures::default();
+    seen.add(&Fingerprint::all(&own));
     let twin = |piece: &Piece| {
         let kind = Kind::Block(piece.block().unwrap(), Material::Ice);
         Piece { kind, x: 3.33 - piece.x, y: piece.y + 1.07, ..*piece }
     };
-    assert_eq!(seen.uses(&Look::all(&own.iter().map(twin).collect_vec())), 1);
-    assert_eq!(seen.uses(&Look::all(&[own, tower(3, 5.0)].concat())), 1);
-    assert_eq!(seen.uses(&Look::all(&tower(3, 0.0))), 0);
+    assert_eq!(seen.uses(&Fingerprint::all(&own.iter().map(twin).collect_vec())), 1);
+    assert_eq!(seen.uses(&Fingerprint::all(&[own, tower(3, 5.0)].concat())), 1);
+    assert_eq!(seen.uses(&Fingerprint::all(&tower(3, 0.0))), 0);
 }
 
 #[test]
 fn any_layout_is_in_view_without_overlap_and_stands_in_each_game() {
-    let chance = Search { method: Method::Random, iterations: 1, ..Search::default() };
+    let chance = LayoutSearch { method: Method::Random, iterations: 1, ..LayoutSearch::default() };
     for &game in Game::ALL {
-        let commission = Composer::new().game(game).commission().unwrap();
-        let plans = plans(&commission, 10);
+        let requirements = Composer::new().game(game).requirements().unwrap();
+        let plans = plans(&requirements, 10);
         let levels = plans.iter().map(|plan| best(plan, Score::DEFAULT, chance).level());
         let levels = levels.collect_vec();
         for level in &levels {
@@ -165,24 +173,26 @@ fn any_layout_is_in_view_without_overlap_and_stands_in_each_game() {
 
 #[test]
 fn the_tree_beats_random_layouts_on_an_equal_budget() {
-    let commission = Composer::new().commission().unwrap();
+    let requirements = Composer::new().requirements().unwrap();
     let lead = |plan: &Plan| {
         let [tree, random] = [Method::Tree, Method::Random].map(|method| {
-            let layout = best(plan, Score::DEFAULT, Search { method, ..Search::default() });
+            let layout =
+                best(plan, Score::DEFAULT, LayoutSearch { method, ..LayoutSearch::default() });
             Score::DEFAULT.of(&layout).total()
         });
         tree / random - 1.0
     };
-    let leads = plans(&commission, 12).iter().map(lead).collect_vec();
+    let leads = plans(&requirements, 12).iter().map(lead).collect_vec();
     assert!(leads.iter().sum::<f64>() / 12.0 > 0.02, "{leads:?}");
 }
 
 #[test]
 fn each_kind_of_discovery_turns_up_and_its_shot_kills_what_it_claims() {
-    let commission = Composer::new().commission().unwrap();
-    let plans = plans(&commission, 20);
-    let drafts =
-        plans.iter().filter_map(|plan| discover(&best(plan, Score::DEFAULT, Search::default())));
+    let requirements = Composer::new().requirements().unwrap();
+    let plans = plans(&requirements, 20);
+    let drafts = plans
+        .iter()
+        .filter_map(|plan| discover(&best(plan, Score::DEFAULT, LayoutSearch::default())));
     let found = drafts.filter_map(|(level, found)| Some((level, found?))).collect_vec();
     for (level, Discovery { shot, pigs, .. }) in &found {
         let left = World::settled(level).after(BirdType::Red, shot).pigs_left();
@@ -194,9 +204,10 @@ fn each_kind_of_discovery_turns_up_and_its_shot_kills_what_it_claims() {
 
 #[test]
 fn a_shape_is_filled_and_not_left() {
-    let commission = Composer::new().shape(Silhouette::bell()).commission().unwrap();
-    let (plan, shape) = (commission.plan(0, &Control::new()), commission.shape.as_ref().unwrap());
-    let layout = best(&plan, Score::DEFAULT.for_a_shape(), Search::default());
+    let requirements = Composer::new().shape(Silhouette::bell()).requirements().unwrap();
+    let (plan, shape) =
+        (requirements.plan(0, &Control::new()), requirements.shape.as_ref().unwrap());
+    let layout = best(&plan, Score::DEFAULT.for_a_shape(), LayoutSearch::default());
     let boxes = layout.structures.iter().map(|placed| placed.boxes());
     assert!(shape.filled_by(&layout.hills, boxes) > 0.85);
     let corners = layout.level().blocks().map(|block| block.bounds().grown(-0.1)).collect_vec();
@@ -209,23 +220,23 @@ fn a_shape_is_filled_and_not_left() {
 
 #[test]
 fn flat_terrain_has_no_platform() {
-    let commission = Composer::new().terrain(Terrain::Flat).commission().unwrap();
-    for plan in plans(&commission, 10) {
-        let (level, _) = discover(&best(&plan, Score::DEFAULT, Search::default())).unwrap();
+    let requirements = Composer::new().terrain(Terrain::Flat).requirements().unwrap();
+    for plan in plans(&requirements, 10) {
+        let (level, _) = discover(&best(&plan, Score::DEFAULT, LayoutSearch::default())).unwrap();
         assert!(!level.pieces.iter().any(Piece::is_platform));
     }
 }
 
 #[test]
 fn hard_levels_have_their_counts_a_win_and_no_repeat() {
-    let mut seen = Seen::default();
+    let mut seen = UsedStructures::default();
     for composition in HARD.iter() {
         let level = composition.level();
         assert!((63..=77).contains(&level.blocks().count()) && level.pigs().count() == 6);
         assert!(level.check().stands() && composition.solution().wins(level));
         assert!(level.pieces.iter().any(Piece::is_platform) && composition.discovery().is_some());
-        assert_eq!(seen.uses(&composition.draft.looks), 0);
-        seen.add(&composition.draft.looks);
+        assert_eq!(seen.uses(&composition.draft.fingerprints), 0);
+        seen.add(&composition.draft.fingerprints);
     }
     assert_eq!(HARD.len(), 3);
 }

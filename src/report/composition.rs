@@ -9,8 +9,8 @@ use super::gallery::{self, Tile};
 use super::page::{Entry, Measure, Page, Section};
 use super::table;
 use crate::compose::{
-    Competition, Composer, Composition, Difficulty, Discovery, NAIVE_PLAYS, Round, Score, Search,
-    Terrain,
+    Competition, Composer, Composition, Difficulty, Discovery, LayoutSearch, NAIVE_PLAYS, Round,
+    Score, Terrain,
 };
 use crate::error::Result;
 use crate::game::{Forbidden, Game, Kind, Point};
@@ -44,7 +44,7 @@ pub(crate) struct ComposeOptions {
     pub(crate) shape: Option<String>,
     forbid: Forbidden,
     preset: &'static str,
-    search: Search,
+    search: LayoutSearch,
 }
 
 #[derive(Serialize)]

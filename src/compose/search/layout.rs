@@ -2,11 +2,11 @@
 
 use itertools::Itertools;
 
-use super::arc::Arc;
-use super::plan::Plan;
-use super::site::{APRON, LIP, Site, ceiling};
-use super::structure::{Seat, Structure};
-use super::terrain::{Earth, Pad};
+use crate::compose::arc::Arc;
+use crate::compose::offers::offer::{Offer, Seat};
+use crate::compose::plan::Plan;
+use crate::compose::plan::site::{APRON, BuildingSite, LIP, ceiling};
+use crate::compose::plan::terrain::{Earth, Pad};
 use crate::game::{Bounds, GROUND_Y, Kind, Level, Piece, PigType, Point, RESTING_GAP};
 
 /// The seats that a pig chooses among in one structure.
@@ -15,42 +15,42 @@ const SEATS: usize = 8;
 const CLEARANCE: f64 = 0.8;
 
 #[derive(Clone)]
-pub(super) struct Layout<'a> {
-    pub(super) plan: &'a Plan<'a>,
-    pub(super) structures: Vec<Placed<'a>>,
-    pub(super) hills: Earth,
-    pub(super) islands: Vec<Earth>,
+pub(crate) struct LevelLayout<'a> {
+    pub(crate) plan: &'a Plan<'a>,
+    pub(crate) structures: Vec<Placed<'a>>,
+    pub(crate) hills: Earth,
+    pub(crate) islands: Vec<Earth>,
     /// The pigs for which no structure had room.
     strays: Vec<Piece>,
     /// Whatever a secret adds.
-    pub(super) props: Vec<Piece>,
+    pub(crate) props: Vec<Piece>,
 }
 
 /// A structure in its place.
 #[derive(Clone)]
-pub(super) struct Placed<'a> {
-    pub(super) site: &'a Site,
-    pub(super) structure: &'a Structure,
+pub(crate) struct Placed<'a> {
+    pub(crate) site: &'a BuildingSite,
+    pub(crate) structure: &'a Offer,
     /// From where it was built.
-    pub(super) shift: Point,
+    pub(crate) shift: Point,
     /// The seats that have a pig.
-    pub(super) seats: Vec<&'a Seat>,
+    pub(crate) seats: Vec<&'a Seat>,
     /// One of its pieces, as something else.
-    pub(super) swap: Option<(usize, Kind)>,
+    pub(crate) swap: Option<(usize, Kind)>,
 }
 
-impl<'a> Layout<'a> {
+impl<'a> LevelLayout<'a> {
     /// How many options each choice has: two choices for each site, then two for each pig.
-    pub(super) fn options(plan: &Plan) -> Vec<usize> {
-        let site = |(site, offers): (&Site, &Vec<Structure>)| {
+    pub(crate) fn options(plan: &Plan) -> Vec<usize> {
+        let site = |(site, offers): (&BuildingSite, &Vec<Offer>)| {
             // A lesser site may stay empty.
-            [(offers.len() + usize::from(!site.brief.is_main)).max(1), site.floors.len()]
+            [(offers.len() + usize::from(!site.spec.is_main)).max(1), site.floors.len()]
         };
         let pigs = std::iter::repeat_n([plan.sites.len().max(1), SEATS], plan.pigs);
         plan.sites.iter().zip(&plan.offers).map(site).chain(pigs).flatten().collect()
     }
 
-    pub(super) fn new(plan: &'a Plan, choices: &[usize]) -> Self {
+    pub(crate) fn new(plan: &'a Plan, choices: &[usize]) -> Self {
         let (structures, islands, strays, props) = Default::default();
         let mut layout = Self { plan, structures, hills: Earth::default(), islands, strays, props };
         let mut pairs = choices.iter().copied().tuples();
@@ -68,26 +68,26 @@ impl<'a> Layout<'a> {
         layout
     }
 
-    pub(super) fn blocks(&self) -> usize {
+    pub(crate) fn blocks(&self) -> usize {
         self.structures.iter().map(|placed| placed.structure.blocks).sum()
     }
 
-    pub(super) fn pigs(&self) -> impl Iterator<Item = Piece> {
+    pub(crate) fn pigs(&self) -> impl Iterator<Item = Piece> {
         self.structures.iter().flat_map(Placed::pigs).chain(self.strays.iter().copied())
     }
 
     /// Whether no pig is left in the open, and one is inside the main structure. The user's own
     /// outline may have no room for that one.
-    pub(super) fn is_lived_in(&self) -> bool {
+    pub(crate) fn is_lived_in(&self) -> bool {
         let is_vacant = |placed: &Placed| {
-            let is_ours = placed.site.brief.is_main && !self.plan.commission.is_given(placed.site);
+            let is_ours = placed.site.spec.is_main && !self.plan.requirements.is_given(placed.site);
             is_ours && !placed.has_pig_inside()
         };
         self.strays.is_empty() && !self.structures.iter().any(is_vacant)
     }
 
     /// Its pieces, without birds.
-    pub(super) fn level(&self) -> Level {
+    pub(crate) fn level(&self) -> Level {
         let earth = self.islands.iter().chain([&self.hills]).flat_map(Earth::platforms);
         let built = self.structures.iter().flat_map(Placed::pieces);
         let all = earth.chain(built).chain(self.props.iter().copied()).chain(self.pigs());
@@ -100,7 +100,7 @@ impl<'a> Layout<'a> {
     }
 
     /// The blocks in a bird's way. None if earth is.
-    pub(super) fn obstacles(&self, arc: &Arc) -> Option<usize> {
+    pub(crate) fn obstacles(&self, arc: &Arc) -> Option<usize> {
         let mut islands = self.islands.iter().filter_map(Earth::bounds);
         if !arc.clears(&self.hills.top) || islands.any(|island| arc.meets(&island)) {
             return None;
@@ -116,7 +116,7 @@ impl<'a> Layout<'a> {
     }
 
     /// The lowest that the top of an island between two x may be.
-    pub(super) fn airspace(&self, left: f64, right: f64) -> f64 {
+    pub(crate) fn airspace(&self, left: f64, right: f64) -> f64 {
         let beneath = self.structures.iter().map(|placed| placed.bounds().grown(LIP));
         let tops = beneath.filter(|own| own.left < right && left < own.right).map(|own| own.top);
         // A neighbour's slope may reach in under it.
@@ -131,14 +131,14 @@ impl<'a> Layout<'a> {
     }
 
     /// Does nothing if the structure would be too high on an island, or would leave the shape.
-    fn place(&mut self, site: &'a Site, structure: &'a Structure, floor: f64) {
+    fn place(&mut self, site: &'a BuildingSite, structure: &'a Offer, floor: f64) {
         let mut placed =
             Placed { site, structure, shift: [site.left, floor], seats: Vec::new(), swap: None };
         let Pad { left, right, .. } = placed.pad();
         if site.is_island {
             placed.shift[1] += self.airspace(left, right) - GROUND_Y;
         }
-        let fence = self.plan.commission.shape.as_ref().filter(|_| site.brief.outline.is_none());
+        let fence = self.plan.requirements.shape.as_ref().filter(|_| site.spec.outline.is_none());
         let is_too_high = site.is_island && placed.bounds().top > ceiling(right);
         if is_too_high || fence.is_some_and(|shape| !placed.boxes().all(|own| shape.holds(&own))) {
             return;
@@ -153,7 +153,7 @@ impl<'a> Layout<'a> {
     /// In this structure if it has a free seat, or else in the next that has, or else outside.
     fn seat_pig(&mut self, structure: usize, seat: usize) {
         let count = self.structures.len();
-        let has_big = self.plan.commission.difficulty.has_big_pigs();
+        let has_big = self.plan.requirements.difficulty.has_big_pigs();
         let is_allowed = |seat: &&Seat| has_big || seat.pig.kind != Kind::Pig(PigType::Big);
         for number in (0..count).map(|step| (structure + step) % count) {
             let placed = &mut self.structures[number];
@@ -186,31 +186,31 @@ impl<'a> Layout<'a> {
     }
 }
 
-pub(super) fn are_apart(a: &Piece, b: &Piece) -> bool {
+pub(crate) fn are_apart(a: &Piece, b: &Piece) -> bool {
     let room = |piece: &Piece| Bounds::centred([piece.x, piece.y], piece.size()).grown(RESTING_GAP);
     !room(a).overlaps(&room(b))
 }
 
 impl Placed<'_> {
-    pub(super) fn bounds(&self) -> Bounds {
+    pub(crate) fn bounds(&self) -> Bounds {
         self.structure.bounds.moved(self.shift)
     }
 
     /// The box of each piece.
-    pub(super) fn boxes(&self) -> impl Iterator<Item = Bounds> {
+    pub(crate) fn boxes(&self) -> impl Iterator<Item = Bounds> {
         self.structure.boxes.iter().map(|own| own.moved(self.shift))
     }
 
-    pub(super) fn pigs(&self) -> impl Iterator<Item = Piece> {
+    pub(crate) fn pigs(&self) -> impl Iterator<Item = Piece> {
         self.seats.iter().map(|seat| seat.pig.moved(self.shift[0], self.shift[1]))
     }
 
-    pub(super) fn has_pig_inside(&self) -> bool {
+    pub(crate) fn has_pig_inside(&self) -> bool {
         self.seats.iter().any(|seat| seat.is_inside)
     }
 
     /// The level ground that it needs.
-    pub(super) fn pad(&self) -> Pad {
+    pub(crate) fn pad(&self) -> Pad {
         let Bounds { left, right, .. } = self.bounds();
         let apron = if self.site.has_apron { APRON } else { 0.0 };
         Pad { left: left - LIP - apron, right: right + LIP, y: GROUND_Y + self.shift[1] }

@@ -1,20 +1,20 @@
 //! A layout as a level that stands, before any bird is chosen for it.
 
 use super::discovery::{Discovery, discover};
-use super::heuristics::Score;
-use super::layout::Layout;
-use super::look::Look;
+use super::offers::repeats::Fingerprint;
+use super::search::heuristics::Score;
+use super::search::layout::LevelLayout;
 use crate::game::Level;
 
 /// The share by which a level's blocks may differ from its plan's.
 const LEEWAY: f64 = 0.1;
 
 #[derive(Debug, Clone)]
-pub(crate) struct Draft {
+pub(crate) struct UnplayedLevel {
     pub(super) level: Level,
     pub(super) discovery: Option<Discovery>,
     /// Those of its structures.
-    pub(super) looks: Vec<Look>,
+    pub(super) fingerprints: Vec<Fingerprint>,
     pub(crate) structures: usize,
     /// The number of structures in the library that they came from, if any.
     pub(crate) library: usize,
@@ -25,12 +25,12 @@ pub(crate) struct Draft {
     pub(super) flaws: [bool; 4],
 }
 
-impl Draft {
+impl UnplayedLevel {
     /// None if the layout lacks its main structure or its pigs, or falls.
-    pub(super) fn of(layout: &Layout, weights: &Score) -> Option<Self> {
-        let (commission, structures) = (layout.plan.commission, &layout.structures);
-        let has_main = structures.iter().any(|placed| placed.site.brief.is_main);
-        let least_pigs = commission.pigs.map_or(layout.plan.pigs, |[least, _]| least);
+    pub(super) fn of(layout: &LevelLayout, weights: &Score) -> Option<Self> {
+        let (requirements, structures) = (layout.plan.requirements, &layout.structures);
+        let has_main = structures.iter().any(|placed| placed.site.spec.is_main);
+        let least_pigs = requirements.pigs.map_or(layout.plan.pigs, |[least, _]| least);
         if !has_main || layout.pigs().count() < least_pigs {
             return None;
         }
@@ -40,9 +40,12 @@ impl Draft {
         Some(Self {
             level,
             discovery,
-            looks: structures.iter().flat_map(|placed| placed.structure.looks.clone()).collect(),
+            fingerprints: structures
+                .iter()
+                .flat_map(|placed| placed.structure.fingerprints.clone())
+                .collect(),
             structures: structures.len(),
-            library: commission.supply.library.as_ref().map_or(0, |all| all.structures.len()),
+            library: requirements.supply.library.as_ref().map_or(0, |all| all.structures.len()),
             score: Score { play: weights.play, ..weights.of(layout) },
             flaws: [excess.abs() > LEEWAY, is_alone, !layout.is_lived_in(), discovery.is_none()],
         })

@@ -1,10 +1,10 @@
 //! What a layout can hide for the player to discover.
 
-use super::arc::{Arc, Pitch};
-use super::layout::{Layout, Placed, are_apart};
-use super::site::{LIP, ceiling};
-use super::terrain::Earth;
-use super::theme::Lure;
+use crate::compose::arc::{Arc, Pitch};
+use crate::compose::plan::site::{LIP, ceiling};
+use crate::compose::plan::terrain::Earth;
+use crate::compose::plan::theme::SecretKind;
+use crate::compose::search::layout::{LevelLayout, Placed, are_apart};
 use crate::game::BlockType::{Circle, RectBig, RectFat};
 use crate::game::{BlockType, Bounds, Kind, Material, Piece, Point, RESTING_GAP};
 use crate::physics::blast_share;
@@ -18,7 +18,7 @@ const UNPLANNED: f64 = 0.3;
 
 /// Something to discover, in a structure of a layout by its number.
 #[derive(Debug, Clone, Copy, PartialEq)]
-pub(super) enum Secret {
+pub(crate) enum Secret {
     /// A boulder on a crag, whose slope leads to a crate at the structure's foot.
     Boulder(usize),
     /// The structure stands on a plank, and that on two crates.
@@ -30,18 +30,18 @@ pub(super) enum Secret {
 }
 
 /// A layout with a secret in it.
-pub(super) struct Hidden<'a> {
-    pub(super) secret: Secret,
-    pub(super) layout: Layout<'a>,
+pub(crate) struct WithSecret<'a> {
+    pub(crate) secret: Secret,
+    pub(crate) layout: LevelLayout<'a>,
     /// The centre of the piece that a bird must strike.
-    pub(super) trigger: Point,
+    pub(crate) trigger: Point,
     /// About how likely it is to work and to be worth finding, from 0 to 1.
-    pub(super) promise: f64,
+    pub(crate) promise: f64,
 }
 
 impl Secret {
     /// Every secret that fits in a layout.
-    pub(super) fn all<'a>(layout: &Layout<'a>) -> impl Iterator<Item = Hidden<'a>> {
+    pub(crate) fn all<'a>(layout: &LevelLayout<'a>) -> impl Iterator<Item = WithSecret<'a>> {
         let each = layout.structures.iter().enumerate().flat_map(|(number, placed)| {
             let cellars = placed.structure.cellars.iter().map(move |&at| Self::Cellar(number, at));
             let pillars = placed.structure.weak_points.iter().take(2);
@@ -53,15 +53,15 @@ impl Secret {
         each.filter_map(|secret| secret.hide_in(layout))
     }
 
-    pub(super) fn lure(self) -> Lure {
+    pub(crate) fn kind(self) -> SecretKind {
         match self {
-            Self::Boulder(_) => Lure::Boulder,
-            Self::Stilts(_) | Self::Cellar(..) => Lure::Tnt,
-            Self::WeakPoint(..) => Lure::WeakPoint,
+            Self::Boulder(_) => SecretKind::Boulder,
+            Self::Stilts(_) | Self::Cellar(..) => SecretKind::Tnt,
+            Self::WeakPoint(..) => SecretKind::WeakPoint,
         }
     }
 
-    pub(super) fn host(self) -> usize {
+    pub(crate) fn host(self) -> usize {
         let (Self::Boulder(host)
         | Self::Stilts(host)
         | Self::Cellar(host, _)
@@ -69,7 +69,7 @@ impl Secret {
         host
     }
 
-    fn hide_in<'a>(self, plain: &Layout<'a>) -> Option<Hidden<'a>> {
+    fn hide_in<'a>(self, plain: &LevelLayout<'a>) -> Option<WithSecret<'a>> {
         let host = &plain.structures[self.host()];
         let (layout, trigger) = match self {
             Self::Boulder(_) => with_boulder(plain, host)?,
@@ -84,21 +84,21 @@ impl Secret {
         // A crate in a cellar is behind a wall, and so is the point that a bird is aimed at.
         let arc = Arc::through([trigger[0] - 0.2, trigger[1]], Pitch::Low, 1.0)?;
         let exposure = 1.0 / (1 + plain.obstacles(&arc)?).pow(2) as f64;
-        let fit = if self.lure() == plain.plan.theme.lure { 1.0 } else { UNPLANNED };
+        let fit = if self.kind() == plain.plan.theme.secret { 1.0 } else { UNPLANNED };
         let promise = fit * exposure.sqrt() * (0.5 + at_stake / 4.0).min(1.0);
-        (at_stake >= 1.0).then_some(Hidden { secret: self, layout, trigger, promise })
+        (at_stake >= 1.0).then_some(WithSecret { secret: self, layout, trigger, promise })
     }
 }
 
 /// The share of a pig's life that a layout's crates would take.
-fn blast_harm(layout: &Layout, pig: &Piece) -> f64 {
+fn blast_harm(layout: &LevelLayout, pig: &Piece) -> f64 {
     let blast = layout.plan.game().table().tnt.blast;
     let crates = layout.props.iter().filter(|prop| prop.kind == Kind::Tnt);
     crates.map(|tnt| blast_share(blast, [tnt.x, tnt.y], pig)).sum::<f64>().min(1.0).powi(2)
 }
 
 /// A bird would shatter the boulder, so a block before it takes the blow and passes it on.
-fn with_boulder<'a>(plain: &Layout<'a>, host: &Placed) -> Option<(Layout<'a>, Point)> {
+fn with_boulder<'a>(plain: &LevelLayout<'a>, host: &Placed) -> Option<(LevelLayout<'a>, Point)> {
     let pad = host.site.has_apron.then(|| host.pad())?;
     let tnt = resting(plain, Kind::Tnt, 0.0, pad.y);
     let tnt = tnt.moved(host.bounds().left - 0.06 - tnt.size()[0] / 2.0, 0.0);
@@ -119,7 +119,7 @@ fn with_boulder<'a>(plain: &Layout<'a>, host: &Placed) -> Option<(Layout<'a>, Po
     })
 }
 
-fn on_stilts<'a>(plain: &Layout<'a>, number: usize) -> Option<(Layout<'a>, Point)> {
+fn on_stilts<'a>(plain: &LevelLayout<'a>, number: usize) -> Option<(LevelLayout<'a>, Point)> {
     let host = &plain.structures[number];
     let (bounds, floor, game) = (host.bounds(), host.pad().y, plain.plan.game());
     let ([length, thickness], [side, height]) = (game.block_size(RectBig), game.size(Kind::Tnt));
@@ -128,7 +128,8 @@ fn on_stilts<'a>(plain: &Layout<'a>, number: usize) -> Option<(Layout<'a>, Point
     let is_free =
         plain.islands.iter().filter_map(Earth::bounds).all(|island| !island.overlaps(&raised));
     let fits = (length - 2.0 * LIP..=length + 0.02).contains(&bounds.width());
-    if !fits || !is_free || raised.top > ceiling(middle) || plain.plan.commission.shape.is_some() {
+    if !fits || !is_free || raised.top > ceiling(middle) || plain.plan.requirements.shape.is_some()
+    {
         return None;
     }
     let crates = [-0.5, 0.5]
@@ -146,10 +147,10 @@ fn on_stilts<'a>(plain: &Layout<'a>, number: usize) -> Option<(Layout<'a>, Point
 }
 
 fn with_cellar<'a>(
-    plain: &Layout<'a>,
+    plain: &LevelLayout<'a>,
     host: &Placed,
     [x, y]: Point,
-) -> Option<(Layout<'a>, Point)> {
+) -> Option<(LevelLayout<'a>, Point)> {
     let tnt =
         Piece::new(Kind::Tnt, x + host.shift[0], y + host.shift[1]).in_game(plain.plan.game());
     host.pigs().all(|pig| are_apart(&pig, &tnt)).then(|| {
@@ -161,10 +162,10 @@ fn with_cellar<'a>(
 
 /// Ice is the weakest material in every version. Among ice, wood stands out.
 fn with_weak_point<'a>(
-    plain: &Layout<'a>,
+    plain: &LevelLayout<'a>,
     number: usize,
     pillar: usize,
-) -> Option<(Layout<'a>, Point)> {
+) -> Option<(LevelLayout<'a>, Point)> {
     let host = &plain.structures[number];
     let piece = host.structure.pieces[pillar].moved(host.shift[0], host.shift[1]);
     let is_ice = matches!(piece.kind, Kind::Block(_, Material::Ice));
@@ -175,12 +176,12 @@ fn with_weak_point<'a>(
 }
 
 /// A block in this material, or in another if that is forbidden.
-fn block(layout: &Layout, block: BlockType, wanted: Material) -> Option<Kind> {
+fn block(layout: &LevelLayout, block: BlockType, wanted: Material) -> Option<Kind> {
     Some(Kind::Block(block, layout.plan.forbidden().material_for(block, wanted)?))
 }
 
 /// An unturned piece on a floor.
-fn resting(layout: &Layout, kind: Kind, x: f64, floor: f64) -> Piece {
+fn resting(layout: &LevelLayout, kind: Kind, x: f64, floor: f64) -> Piece {
     let game = layout.plan.game();
     Piece::new(kind, x, floor + RESTING_GAP + game.size(kind)[1] / 2.0).in_game(game)
 }

@@ -36,28 +36,28 @@ pub enum Terrain {
 
 /// A level stretch of ground.
 #[derive(Debug, Clone, Copy, PartialEq)]
-pub(super) struct Pad {
-    pub(super) left: f64,
-    pub(super) right: f64,
-    pub(super) y: f64,
+pub(crate) struct Pad {
+    pub(crate) left: f64,
+    pub(crate) right: f64,
+    pub(crate) y: f64,
 }
 
 /// A body of earth between two lines, each from left to right.
 #[derive(Debug, Clone, Default, PartialEq)]
-pub(super) struct Earth {
-    pub(super) top: Vec<Point>,
+pub(crate) struct Earth {
+    pub(crate) top: Vec<Point>,
     bottom: Vec<Point>,
 }
 
 impl Earth {
     /// What lies between a line and the ground.
-    pub(super) fn under(top: Vec<Point>) -> Self {
+    pub(crate) fn under(top: Vec<Point>) -> Self {
         let ends = top.first().into_iter().chain(top.last());
         Self { bottom: ends.map(|&[x, _]| [x, GROUND_Y - ROOT]).collect(), top }
     }
 
     /// Pads from left to right, joined by slopes. Behind the last, the land rises by `backdrop`.
-    pub(super) fn hills(pads: &[Pad], backdrop: f64) -> Self {
+    pub(crate) fn hills(pads: &[Pad], backdrop: f64) -> Self {
         let (Some(first), Some(last)) = (pads.first(), pads.last()) else { return Self::default() };
         let run = |y: f64| (FLANK * (y - GROUND_Y)).min(LONGEST_FLANK);
         let mut top = vec![[first.left - run(first.y), GROUND_Y]];
@@ -75,7 +75,7 @@ impl Earth {
     }
 
     /// Earth in the air, with this line for its top and a keel beneath.
-    pub(super) fn island(top: Vec<Point>) -> Self {
+    pub(crate) fn island(top: Vec<Point>) -> Self {
         let (Some(&[left, high]), Some(&[right, low])) = (top.first(), top.last()) else {
             return Self::default();
         };
@@ -91,21 +91,21 @@ impl Earth {
     }
 
     /// From the top of an island of this width to its lowest point.
-    pub(super) fn island_depth(width: f64) -> f64 {
+    pub(crate) fn island_depth(width: f64) -> f64 {
         CRUST + (KEEL * width).min(DEEPEST_KEEL)
     }
 
-    pub(super) fn bounds(&self) -> Option<Bounds> {
+    pub(crate) fn bounds(&self) -> Option<Bounds> {
         Bounds::around(self.top.iter().chain(&self.bottom).copied())
     }
 
     /// The height of its top at `x`, or the ground's where it has none.
-    pub(super) fn height_at(&self, x: f64) -> f64 {
+    pub(crate) fn height_at(&self, x: f64) -> f64 {
         height_at(&self.top, x).unwrap_or(GROUND_Y)
     }
 
     /// The fill, then the slabs. Each lies within it, or under the ground.
-    pub(super) fn platforms(&self) -> Vec<Piece> {
+    pub(crate) fn platforms(&self) -> Vec<Piece> {
         let upper = lapped_edges(&self.top);
         let lower = self.bottom.iter().rev().copied().tuple_windows();
         let shows = |&(a, b): &(Point, Point)| a[0] != b[0] && a[1].max(b[1]) > GROUND_Y;

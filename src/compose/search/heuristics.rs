@@ -3,9 +3,9 @@
 use itertools::Itertools;
 use serde::Serialize;
 
-use super::arc::{Arc, Pitch};
-use super::layout::{Layout, Placed};
-use super::secret::Secret;
+use super::layout::{LevelLayout, Placed};
+use crate::compose::arc::{Arc, Pitch};
+use crate::compose::discovery::secret::Secret;
 use crate::game::{GROUND_Y, PLAYABLE, Piece};
 
 /// The points of a level that has been won. A layout that is lost is dropped.
@@ -22,36 +22,36 @@ const RELIEF: f64 = 1.2;
 #[derive(Debug, Clone, Copy, Default, PartialEq, Serialize)]
 pub(crate) struct Score {
     /// For being won by the agents; 0 until it is played.
-    pub(super) play: f64,
-    pub(super) blocks: f64,
-    pub(super) pigs: f64,
+    pub(crate) play: f64,
+    pub(crate) blocks: f64,
+    pub(crate) pigs: f64,
     /// For having no structure without a pig.
-    pub(super) inhabited: f64,
+    pub(crate) inhabited: f64,
     /// For a pig inside each structure, not on it.
-    pub(super) sheltered: f64,
+    pub(crate) sheltered: f64,
     /// For blocks within the shape. With no shape, all are.
-    pub(super) shape: f64,
+    pub(crate) shape: f64,
     /// For a roof over each pig.
-    pub(super) roofed: f64,
+    pub(crate) roofed: f64,
     /// For pigs that a bird can get at past the earth.
-    pub(super) reach: f64,
+    pub(crate) reach: f64,
     /// For as many blocks before each pig as the difficulty asks.
-    pub(super) defence: f64,
+    pub(crate) defence: f64,
     /// For pigs that are far apart.
-    pub(super) spread: f64,
+    pub(crate) spread: f64,
     /// For a picture whose weight is in the middle, with no site empty.
-    pub(super) balance: f64,
+    pub(crate) balance: f64,
     /// For a main structure that stands out, on land that is not flat.
-    pub(super) skyline: f64,
+    pub(crate) skyline: f64,
     /// For a secret: by how likely it is to work, and how many pigs it may take.
-    pub(super) discovery: f64,
+    pub(crate) discovery: f64,
     /// For filling the shape. With no shape, it is full.
-    pub(super) fill: f64,
+    pub(crate) fill: f64,
 }
 
 impl Score {
     /// The points of Graves's table 1.
-    pub(super) const PAPER: Self = Self {
+    pub(crate) const PAPER: Self = Self {
         play: WIN,
         blocks: 7000.0,
         pigs: 5000.0,
@@ -69,7 +69,7 @@ impl Score {
     };
 
     /// Ours. Every layout has its pigs and keeps within its shape, so those earn nothing.
-    pub(super) const DEFAULT: Self = Self {
+    pub(crate) const DEFAULT: Self = Self {
         play: WIN,
         blocks: 7000.0,
         pigs: 0.0,
@@ -90,12 +90,12 @@ impl Score {
     const FILL: f64 = 20_000.0;
 
     /// The same weights for levels that must fill a shape.
-    pub(super) fn for_a_shape(self) -> Self {
+    pub(crate) fn for_a_shape(self) -> Self {
         Self { fill: Self::FILL, ..self }
     }
 
     /// What a layout earns of these points before it is played.
-    pub(super) fn of(&self, layout: &Layout) -> Self {
+    pub(crate) fn of(&self, layout: &LevelLayout) -> Self {
         let (plan, pigs) = (layout.plan, layout.pigs().collect_vec());
         let points = |most: f64, share: &dyn Fn() -> f64| {
             if most > 0.0 { (most * share()).round() } else { 0.0 }
@@ -108,7 +108,7 @@ impl Score {
         let in_the_way = pigs.iter().map(|pig| obstacles(layout, pig, Pitch::Low)).collect_vec();
         // The paper's points fall in a line, which would let ours trade many blocks for looks.
         let strictness = if *self == Self::PAPER { 1 } else { 3 };
-        let shape = plan.commission.shape.as_ref();
+        let shape = plan.requirements.shape.as_ref();
         let boxes = || layout.structures.iter().map(Placed::boxes);
         Self {
             play: 0.0,
@@ -139,7 +139,7 @@ impl Score {
     }
 
     /// The points of all heuristics but play.
-    pub(super) fn unplayed(&self) -> f64 {
+    pub(crate) fn unplayed(&self) -> f64 {
         let paper = self.blocks + self.pigs + self.inhabited + self.sheltered + self.shape;
         let pigs = self.roofed + self.reach + self.defence + self.spread;
         paper + pigs + self.balance + self.skyline + self.discovery + self.fill
@@ -150,17 +150,17 @@ impl Score {
     }
 }
 
-fn obstacles(layout: &Layout, pig: &Piece, pitch: Pitch) -> Option<usize> {
+fn obstacles(layout: &LevelLayout, pig: &Piece, pitch: Pitch) -> Option<usize> {
     layout.obstacles(&Arc::through([pig.x, pig.y], pitch, 1.0)?)
 }
 
-fn reach(layout: &Layout, pigs: &[Piece], in_the_way: &[Option<usize>]) -> f64 {
+fn reach(layout: &LevelLayout, pigs: &[Piece], in_the_way: &[Option<usize>]) -> f64 {
     let lob = |pig| obstacles(layout, pig, Pitch::High).map_or(0.0, |_| LOB);
     mean(pigs.iter().zip(in_the_way).map(|(pig, low)| low.map_or_else(|| lob(pig), |_| 1.0)))
 }
 
-fn defence(layout: &Layout, in_the_way: &[Option<usize>]) -> f64 {
-    let aim = layout.plan.commission.difficulty.defence();
+fn defence(layout: &LevelLayout, in_the_way: &[Option<usize>]) -> f64 {
+    let aim = layout.plan.requirements.difficulty.defence();
     nearness(mean(in_the_way.iter().flatten().map(|&blocks| blocks as f64)), aim)
 }
 
@@ -172,7 +172,7 @@ fn spread(pigs: &[Piece]) -> f64 {
     mean(pigs.iter().map(room))
 }
 
-fn balance(layout: &Layout) -> f64 {
+fn balance(layout: &LevelLayout) -> f64 {
     let boxes = || layout.structures.iter().map(Placed::bounds);
     let weight: f64 = boxes().map(|own| own.width() * own.height()).sum();
     let moment: f64 = boxes()
@@ -182,10 +182,10 @@ fn balance(layout: &Layout) -> f64 {
     centred.max(0.0) * layout.structures.len() as f64 / layout.plan.sites.len().max(1) as f64
 }
 
-fn skyline(layout: &Layout) -> f64 {
+fn skyline(layout: &LevelLayout) -> f64 {
     let grounded = || layout.structures.iter().filter(|placed| !placed.site.is_island);
     let top = |is_main: bool| {
-        let own = grounded().filter(|placed| placed.site.brief.is_main == is_main);
+        let own = grounded().filter(|placed| placed.site.spec.is_main == is_main);
         own.map(|placed| placed.bounds().top).fold(GROUND_Y, f64::max)
     };
     let floors = grounded().map(|placed| placed.shift[1]).minmax().into_option();

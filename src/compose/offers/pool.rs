@@ -4,8 +4,8 @@ use itertools::Itertools;
 use rand::seq::SliceRandom;
 use rayon::prelude::*;
 
-use super::look::from_its_corner;
-use super::structure::Structure;
+use super::offer::Offer;
+use super::repeats::from_its_corner;
 use crate::error::{Error, Result};
 use crate::game::{
     Bounds, Forbidden, GROUND_Y, Game, Level, Piece, Point, RESTING_GAP, supports, underpinning,
@@ -20,14 +20,14 @@ const LARGEST: Point = [7.0, 7.0];
 const MOST_STRUCTURES: usize = 600;
 
 /// Structures that stand, no two alike. Each starts at x = 0.
-pub(super) struct Library {
-    pub(super) structures: Vec<Structure>,
+pub(crate) struct StructurePool {
+    pub(crate) structures: Vec<Offer>,
 }
 
-impl Library {
+impl StructurePool {
     /// The structures of some levels and their substructures, as far as they are of a usable size,
     /// allowed, unlike the rest, and stand alone in `game`.
-    pub(super) fn of(
+    pub(crate) fn of(
         levels: &[Level],
         forbidden: &Forbidden,
         game: Game,
@@ -41,8 +41,7 @@ impl Library {
         unique.truncate(MOST_STRUCTURES);
         let standing =
             unique.into_par_iter().filter(|b| stands(&Level::new(Vec::new(), b.clone())));
-        let structures: Vec<_> =
-            standing.filter_map(|blocks| Structure::new(blocks, game)).collect();
+        let structures: Vec<_> = standing.filter_map(|blocks| Offer::new(blocks, game)).collect();
         if structures.is_empty() {
             let (least, most) = BLOCKS.into_inner();
             return Err(Error::new("these levels have no structure to compose with").with_remedy(
@@ -55,14 +54,13 @@ impl Library {
     }
 
     /// Those that fit in a box, the nearest to a number of blocks first.
-    pub(super) fn nearest(
+    pub(crate) fn nearest(
         &self,
         blocks: usize,
         width: f64,
         height: f64,
-    ) -> impl Iterator<Item = &Structure> {
-        let fits =
-            |each: &&Structure| each.bounds.width() <= width && each.bounds.height() <= height;
+    ) -> impl Iterator<Item = &Offer> {
+        let fits = |each: &&Offer| each.bounds.width() <= width && each.bounds.height() <= height;
         self.structures.iter().filter(fits).sorted_by_key(|each| each.blocks.abs_diff(blocks))
     }
 }

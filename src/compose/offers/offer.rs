@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::look::Look;
+use super::repeats::Fingerprint;
 use crate::furnish::{Place, spots};
 use crate::game::{Bounds, GROUND_Y, Game, Kind, Piece, PigType, Point, supports};
 
@@ -14,30 +14,30 @@ const TOWER: f64 = 2.0;
 
 /// Blocks, and any ledges that they need. They stand on the ground, on a site that starts at x = 0.
 #[derive(Debug, Clone)]
-pub(super) struct Structure {
-    pub(super) pieces: Vec<Piece>,
-    pub(super) boxes: Vec<Bounds>,
-    pub(super) bounds: Bounds,
-    pub(super) blocks: usize,
-    pub(super) seats: Vec<Seat>,
+pub(crate) struct Offer {
+    pub(crate) pieces: Vec<Piece>,
+    pub(crate) boxes: Vec<Bounds>,
+    pub(crate) bounds: Bounds,
+    pub(crate) blocks: usize,
+    pub(crate) seats: Vec<Seat>,
     /// Where a crate fits in a room on the ground floor.
-    pub(super) cellars: Vec<Point>,
+    pub(crate) cellars: Vec<Point>,
     /// The pillars at its front that it cannot do without, the most needed first.
-    pub(super) weak_points: Vec<usize>,
-    pub(super) looks: Vec<Look>,
+    pub(crate) weak_points: Vec<usize>,
+    pub(crate) fingerprints: Vec<Fingerprint>,
 }
 
 /// A pig that a structure has room for.
 #[derive(Debug, Clone, Copy)]
-pub(super) struct Seat {
-    pub(super) pig: Piece,
-    pub(super) is_inside: bool,
-    pub(super) is_roofed: bool,
+pub(crate) struct Seat {
+    pub(crate) pig: Piece,
+    pub(crate) is_inside: bool,
+    pub(crate) is_roofed: bool,
 }
 
-impl Structure {
+impl Offer {
     /// None if there is no block.
-    pub(super) fn new(pieces: Vec<Piece>, game: Game) -> Option<Self> {
+    pub(crate) fn new(pieces: Vec<Piece>, game: Game) -> Option<Self> {
         let blocks = pieces.iter().filter_map(Piece::block).count();
         let bounds = Bounds::of(&pieces).filter(|_| blocks > 0)?;
         let (boxes, below) = (pieces.iter().map(Piece::bounds).collect_vec(), supports(&pieces));
@@ -47,7 +47,7 @@ impl Structure {
             seats: seats(&pieces, &boxes, bounds, game),
             cellars: cellars.map(|spot| spot.centre).collect(),
             weak_points: weak_points(&pieces, &boxes, &below),
-            looks: Look::all(&pieces),
+            fingerprints: Fingerprint::all(&pieces),
             pieces,
             boxes,
             bounds,
@@ -56,7 +56,7 @@ impl Structure {
     }
 
     /// The same structure, moved sideways.
-    pub(super) fn moved(&self, dx: f64, game: Game) -> Option<Self> {
+    pub(crate) fn moved(&self, dx: f64, game: Game) -> Option<Self> {
         Self::new(self.pieces.iter().map(|piece| piece.moved(dx, 0.0)).collect(), game)
     }
 }

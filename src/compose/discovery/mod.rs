@@ -1,14 +1,16 @@
 //! A secret that a simulated shot has shown to work.
 
+pub(super) mod secret;
+
 use itertools::Itertools;
 use serde::Serialize;
 
 use super::arc::{Arc, Pitch};
-use super::layout::Layout;
-use super::secret::{Hidden, Secret};
-use super::theme::Lure;
+use super::plan::theme::SecretKind;
+use super::search::layout::LevelLayout;
 use crate::game::{BirdType, Bounds, Kind, Level, Piece, Point};
 use crate::physics::{Shot, World, stands};
+use secret::{Secret, WithSecret};
 
 /// The most secrets that are tried in one layout.
 const TRIALS: usize = 3;
@@ -35,7 +37,7 @@ pub struct Discovery {
 }
 
 /// A layout's level, with the most promising secret that works, if any does. None if it falls.
-pub(super) fn discover(layout: &Layout) -> Option<(Level, Option<Discovery>)> {
+pub(crate) fn discover(layout: &LevelLayout) -> Option<(Level, Option<Discovery>)> {
     let secrets = Secret::all(layout).sorted_by(|a, b| b.promise.total_cmp(&a.promise));
     for hidden in secrets.take(TRIALS) {
         let level = hidden.layout.level();
@@ -46,29 +48,29 @@ pub(super) fn discover(layout: &Layout) -> Option<(Level, Option<Discovery>)> {
     Some((layout.level(), None)).filter(|(level, _)| stands(level))
 }
 
-fn trial(hidden: &Hidden, level: &Level) -> Option<Discovery> {
-    let (start, [x, y], lure) = (World::settled(level), hidden.trigger, hidden.secret.lure());
-    let (name, shots) = match lure {
-        Lure::Boulder => ("boulder", &BOULDER_SHOTS[..]),
-        Lure::Tnt => ("tnt", &SHOTS[..]),
-        Lure::WeakPoint => ("weak-point", &SHOTS[..]),
+fn trial(hidden: &WithSecret, level: &Level) -> Option<Discovery> {
+    let (start, [x, y], kind) = (World::settled(level), hidden.trigger, hidden.secret.kind());
+    let (name, shots) = match kind {
+        SecretKind::Boulder => ("boulder", &BOULDER_SHOTS[..]),
+        SecretKind::Tnt => ("tnt", &SHOTS[..]),
+        SecretKind::WeakPoint => ("weak-point", &SHOTS[..]),
     };
     shots.iter().find_map(|&(power, above)| {
         let shot = Arc::through([x - 0.3, y + above], Pitch::Low, power)?.shot;
         let after = start.after(BirdType::Red, &shot);
         let pigs = start.pigs_left() - after.pigs_left();
         let works = pigs > 0
-            && match lure {
-                Lure::Boulder => kills_without(level, is_boulder(hidden), &shot) < pigs,
-                Lure::Tnt => has_blown_up(level, &after),
-                Lure::WeakPoint => has_come_down(hidden, level, &after),
+            && match kind {
+                SecretKind::Boulder => kills_without(level, is_boulder(hidden), &shot) < pigs,
+                SecretKind::Tnt => has_blown_up(level, &after),
+                SecretKind::WeakPoint => has_come_down(hidden, level, &after),
             };
         let at = Piece::new(Kind::Tnt, x, y).rounded();
         works.then_some(Discovery { name, at: [at.x, at.y], shot, pigs })
     })
 }
 
-fn is_boulder(hidden: &Hidden) -> impl Fn(&Piece) -> bool {
+fn is_boulder(hidden: &WithSecret) -> impl Fn(&Piece) -> bool {
     |piece| piece.block().is_some_and(|block| block.is_round()) && is_at(piece, hidden.trigger, 1.0)
 }
 
@@ -90,7 +92,7 @@ fn has_blown_up(level: &Level, after: &World) -> bool {
 }
 
 /// Whether the weak point has given way, and with it most of what stood higher.
-fn has_come_down(hidden: &Hidden, level: &Level, after: &World) -> bool {
+fn has_come_down(hidden: &WithSecret, level: &Level, after: &World) -> bool {
     let tower = hidden.layout.structures[hidden.secret.host()].bounds();
     let above = Bounds { bottom: hidden.trigger[1] + 0.1, ..tower };
     let has_fallen = |&(number, start): &(usize, &Piece)| {

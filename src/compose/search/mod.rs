@@ -1,5 +1,8 @@
 //! UCT over a row of choices: selection, expansion, rollout, backpropagation.
 
+pub(super) mod heuristics;
+pub(super) mod layout;
+
 use std::rc::Rc;
 
 use rand::Rng;
@@ -12,13 +15,13 @@ use crate::seed::Random;
 /// leave the tree a few steps deep.
 const EXPANSION_CHANCE: f64 = 0.15;
 /// How often a rollout departs from the best one that it knows.
-const WHIM: f64 = 0.12;
+const MUTATION_CHANCE: f64 = 0.12;
 /// The share of the budget that goes on rollouts that know nothing, to find where to start.
 const OPENING: u32 = 8;
 
 /// How a layout is looked for.
 #[derive(Debug, Clone, Copy, Serialize)]
-pub(crate) struct Search {
+pub(crate) struct LayoutSearch {
     pub(crate) method: Method,
     /// The layouts that are finished and scored.
     pub(crate) iterations: u32,
@@ -34,7 +37,7 @@ pub(crate) enum Method {
     Random,
 }
 
-impl Default for Search {
+impl Default for LayoutSearch {
     fn default() -> Self {
         Self { method: Method::Tree, iterations: 1000, exploration: 0.04 }
     }
@@ -59,9 +62,9 @@ struct Rollout {
 /// The root is first.
 struct Tree(Vec<Node>);
 
-impl Search {
+impl LayoutSearch {
     /// The best choices that any iteration found. `options` has the number of options of each.
-    pub(super) fn best(
+    pub(crate) fn best(
         &self,
         options: &[usize],
         score: impl Fn(&[usize]) -> f64,
@@ -154,7 +157,7 @@ impl Rollout {
 /// Makes the choices that are left: mostly as the guide did, or at random where there is none.
 fn roll_out(choices: &mut Vec<usize>, options: &[usize], guide: &Rollout, random: &mut Random) {
     for (step, &count) in options.iter().enumerate().skip(choices.len()) {
-        let known = guide.choices.get(step).filter(|_| !random.gen_bool(WHIM));
+        let known = guide.choices.get(step).filter(|_| !random.gen_bool(MUTATION_CHANCE));
         choices.push(known.copied().unwrap_or_else(|| random.gen_range(0..count)));
     }
 }

@@ -22,7 +22,7 @@ const BEAM: f64 = 0.3;
 
 /// How a building ends at the top.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Crown {
+pub(crate) enum Crown {
     Gable,
     Battlements,
     Spire,
@@ -30,37 +30,37 @@ pub(super) enum Crown {
 
 /// The kinds of thing that a player may discover.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Lure {
+pub(crate) enum SecretKind {
     Boulder,
     Tnt,
     WeakPoint,
 }
 
 #[derive(Debug, Clone, Copy)]
-pub(super) struct Theme {
-    pub(super) crown: Crown,
+pub(crate) struct Theme {
+    pub(crate) crown: Crown,
     /// How far beams reach out beyond the walls.
-    pub(super) eaves: f64,
+    pub(crate) eaves: f64,
     /// The builder's, from open frames to masonry.
-    pub(super) density: f64,
+    pub(crate) density: f64,
     /// The discovery that the level is planned for.
-    pub(super) lure: Lure,
+    pub(crate) secret: SecretKind,
     palette: [Material; 3],
 }
 
 impl Theme {
-    pub(super) fn draw(density: f64, random: &mut Random) -> Self {
+    pub(crate) fn draw(density: f64, random: &mut Random) -> Self {
         Self {
             crown: pick(&[Crown::Gable, Crown::Battlements, Crown::Spire], random),
             eaves: pick(&[0.0, 0.0, 0.14], random),
             density: density * random.gen_range(0.6..1.4),
-            lure: pick(&[Lure::Boulder, Lure::Tnt, Lure::WeakPoint], random),
+            secret: pick(&[SecretKind::Boulder, SecretKind::Tnt, SecretKind::WeakPoint], random),
             palette: pick(&PALETTES, random),
         }
     }
 
     /// Gives each block the material of its part in the building.
-    pub(super) fn dress(&self, pieces: &mut [Piece], forbidden: &Forbidden) {
+    pub(crate) fn dress(&self, pieces: &mut [Piece], forbidden: &Forbidden) {
         let boxes: Vec<_> = pieces.iter().map(Piece::bounds).collect();
         let [walls, beams, roofs] = self.palette;
         for (piece, own) in pieces.iter_mut().zip(&boxes) {
@@ -80,6 +80,6 @@ impl Theme {
 }
 
 /// One of a fixed list.
-pub(super) fn pick<T: Copy, const N: usize>(options: &[T; N], random: &mut Random) -> T {
+pub(crate) fn pick<T: Copy, const N: usize>(options: &[T; N], random: &mut Random) -> T {
     *options.choose(random).unwrap_or(&options[0])
 }

@@ -5,8 +5,8 @@ use std::ops::Range;
 use geo::{BooleanOps, Contains, LineString, MultiPolygon, Polygon, Rect, Translate};
 use itertools::Itertools;
 
-use super::outline::fitted;
 use super::terrain::Earth;
+use crate::compose::offers::outline::fitted;
 use crate::game::{Bounds, GROUND_Y, PLAYABLE, Point};
 use crate::silhouette::Silhouette;
 
@@ -24,7 +24,7 @@ const ALLEY: f64 = 0.2;
 
 /// A region of the playable area.
 #[derive(Debug, Clone)]
-pub(super) struct Shape {
+pub(crate) struct LevelShape {
     /// With (0, 0) at the playable area's lower left corner.
     outline: Silhouette,
     /// Whether each cell of the playable area is inside, by column and then by row.
@@ -52,9 +52,9 @@ fn under(name: &str, curve: impl Fn(f64) -> f64) -> Silhouette {
     Silhouette::from_parts(name, MultiPolygon::new(vec![Polygon::new(ring, Vec::new())]))
 }
 
-impl Shape {
+impl LevelShape {
     /// A silhouette, centred, as large as the playable area allows.
-    pub(super) fn new(silhouette: &Silhouette) -> Self {
+    pub(crate) fn new(silhouette: &Silhouette) -> Self {
         let outline = fitted(silhouette, [PLAYABLE.width(), PLAYABLE.height()]);
         let inside =
             |column, row| outline.parts().contains(&geo::Point::new(middle(column), middle(row)));
@@ -63,13 +63,13 @@ impl Shape {
     }
 
     /// In the level's coordinates.
-    pub(super) fn rings(&self) -> Vec<Vec<Point>> {
+    pub(crate) fn rings(&self) -> Vec<Vec<Point>> {
         let place = |[x, y]: Point| [PLAYABLE.left + x, GROUND_Y + y];
         self.outline.rings().map(|ring| ring.into_iter().map(place).collect()).collect()
     }
 
     /// Whether all of a box's corners are inside, to within a cell.
-    pub(super) fn holds(&self, block: &Bounds) -> bool {
+    pub(crate) fn holds(&self, block: &Bounds) -> bool {
         let inner = block.grown(-CELL);
         let has = |(x, y): (f64, f64)| {
             let column = self.cells.get(((x - PLAYABLE.left) / CELL) as usize);
@@ -80,7 +80,7 @@ impl Shape {
 
     /// The share of the shape that lies in the earth, or between the lowest and the highest of the
     /// boxes of one structure.
-    pub(super) fn filled_by<Boxes: Iterator<Item = Bounds>>(
+    pub(crate) fn filled_by<Boxes: Iterator<Item = Bounds>>(
         &self,
         earth: &Earth,
         structures: impl Iterator<Item = Boxes>,
@@ -113,7 +113,7 @@ impl Shape {
 
     /// The height to which earth must fill the shape to leave `area` of it, as far as earth can: it
     /// has no overhangs, and takes no more than half the height.
-    pub(super) fn waterline(&self, area: f64) -> f64 {
+    pub(crate) fn waterline(&self, area: f64) -> f64 {
         let rows =
             |row: usize| self.cells.iter().filter(move |cells| cells.get(row) == Some(&true));
         let above =
@@ -125,7 +125,7 @@ impl Shape {
     }
 
     /// The shape's solid foot, up to a height.
-    pub(super) fn earth(&self, waterline: f64) -> Earth {
+    pub(crate) fn earth(&self, waterline: f64) -> Earth {
         let height = |column: usize| {
             self.cells.get(column).map_or(0.0, |cells| footing(cells) as f64 * CELL).min(waterline)
         };
@@ -143,7 +143,7 @@ impl Shape {
     }
 
     /// The shape above a height, cut into bays where it is solid, each with its left edge's x.
-    pub(super) fn bays(&self, waterline: f64) -> Vec<(f64, Silhouette)> {
+    pub(crate) fn bays(&self, waterline: f64) -> Vec<(f64, Silhouette)> {
         let slice = |left: f64, right: f64| {
             let window =
                 Rect::new((left, waterline), (right, PLAYABLE.height() + 1.0)).to_polygon();

@@ -4,13 +4,13 @@ use geo::{BooleanOps, MapCoords, MultiPolygon, Polygon, Rect, unary_union};
 use rand::Rng;
 use rand::seq::{IteratorRandom, SliceRandom};
 
-use super::theme::{Crown, Theme, pick};
+use crate::compose::plan::theme::{Crown, Theme, pick};
 use crate::game::{BlockType, Game, Point, RESTING_GAP};
 use crate::seed::Random;
 use crate::silhouette::{Preset, Silhouette};
 
 /// Widths that whole beams span, with their joints. Lengths here are the classic game's.
-pub(super) const WIDTHS: [f64; 5] = [1.72, 2.1, 2.6, 3.42, 4.18];
+pub(crate) const WIDTHS: [f64; 5] = [1.72, 2.1, 2.6, 3.42, 4.18];
 /// Room for one course of small blocks, and of large ones.
 const SMALL: f64 = 0.46;
 const LARGE: f64 = 0.88;
@@ -30,7 +30,7 @@ const SKETCHES: usize = 24;
 
 /// A building in the making.
 #[derive(Default)]
-struct Sketch {
+struct Building {
     solids: Vec<Polygon>,
     rooms: Vec<Polygon>,
     top: f64,
@@ -44,7 +44,7 @@ struct Storey {
 }
 
 /// A building of this width, no higher than `size` allows, with about `area` of masonry.
-pub(super) fn building(
+pub(crate) fn building(
     size: Point,
     area: f64,
     theme: &Theme,
@@ -58,9 +58,9 @@ pub(super) fn building(
     let hall = Storey { walls: course(BlockType::RectMedium, 0), ..storey };
     let has_hall = size[0] / stretch > WIDTHS[1] + 0.1 && random.gen_bool(HALL_CHANCE);
     let storeys = [if has_hall { hall } else { storey }, storey];
-    let sketches = (0..SKETCHES).map(|_| Sketch::draw(size[0] / stretch, storeys, theme, random));
+    let sketches = (0..SKETCHES).map(|_| Building::draw(size[0] / stretch, storeys, theme, random));
     let fitting = sketches.filter(|sketch| sketch.top <= size[1]);
-    let miss = |sketch: &Sketch| (sketch.area() * stretch - area).abs();
+    let miss = |sketch: &Building| (sketch.area() * stretch - area).abs();
     let nearest = fitting.min_by(|a, b| miss(a).total_cmp(&miss(b)))?;
     let parts = unary_union(&nearest.solids).difference(&MultiPolygon::new(nearest.rooms));
     let stretched = parts.map_coords(|at| geo::Coord { x: at.x * stretch, ..at });
@@ -68,7 +68,7 @@ pub(super) fn building(
 }
 
 /// A built-in building at a size that takes about this many blocks, if any is still itself then.
-pub(super) fn landmark(blocks: usize, random: &mut Random) -> Option<Silhouette> {
+pub(crate) fn landmark(blocks: usize, random: &mut Random) -> Option<Silhouette> {
     let sized = |name: &str| {
         let shape = Silhouette::from_toml(Preset::named(name)?.toml).ok()?;
         let scale = (LANDMARK_AREA_PER_BLOCK * blocks as f64 / shape.area()).sqrt();
@@ -79,7 +79,7 @@ pub(super) fn landmark(blocks: usize, random: &mut Random) -> Option<Silhouette>
 }
 
 /// A shape as large as fits in a box, centred on that box's foot.
-pub(super) fn fitted(shape: &Silhouette, size: Point) -> Silhouette {
+pub(crate) fn fitted(shape: &Silhouette, size: Point) -> Silhouette {
     let (scale, own) = (scale_to_fit(shape, size), shape.bounds());
     let place = |at: geo::Coord| geo::Coord {
         x: size[0] / 2.0 + scale * (at.x - own.centre()[0]),
@@ -88,18 +88,18 @@ pub(super) fn fitted(shape: &Silhouette, size: Point) -> Silhouette {
     Silhouette::from_parts(shape.name(), shape.parts().map_coords(place))
 }
 
-pub(super) fn scale_to_fit(shape: &Silhouette, [width, height]: Point) -> f64 {
+pub(crate) fn scale_to_fit(shape: &Silhouette, [width, height]: Point) -> f64 {
     let own = shape.bounds();
     (width / own.width()).min(height / own.height())
 }
 
 /// How long a version's beams are, against the classic game's.
-pub(super) fn stretch(game: Game) -> f64 {
+pub(crate) fn stretch(game: Game) -> f64 {
     let length = |game: Game| game.block_size(BlockType::RectMedium)[0];
     length(game) / length(Game::Classic)
 }
 
-impl Sketch {
+impl Building {
     /// Storeys that narrow as they rise, or that part into two towers.
     fn draw(width: f64, [first, upper]: [Storey; 2], theme: &Theme, random: &mut Random) -> Self {
         let mut sketch = Self::default();

@@ -13,15 +13,15 @@ const ALIKE: f64 = 0.2;
 
 /// The layout of some blocks from their own corner, as they are and mirrored.
 #[derive(Debug, Clone)]
-pub(super) struct Look([Layout; 2]);
+pub(crate) struct Fingerprint([Layout; 2]);
 
-/// The looks that have been used.
+/// The structures that a run has used.
 #[derive(Debug, Clone, Default)]
-pub(super) struct Seen(Vec<Look>);
+pub(crate) struct UsedStructures(Vec<Fingerprint>);
 
-impl Look {
+impl Fingerprint {
     /// That of a structure, and of each free-standing part of it.
-    pub(super) fn all(pieces: &[Piece]) -> Vec<Self> {
+    pub(crate) fn all(pieces: &[Piece]) -> Vec<Self> {
         let blocks = pieces.iter().copied().filter(|piece| piece.block().is_some()).collect_vec();
         let mut links = vec![Vec::new(); blocks.len()];
         for (a, b) in near_pairs(&blocks, TOUCH) {
@@ -39,26 +39,26 @@ impl Look {
         Self([from_its_corner(blocks), from_its_corner(&mirrored.collect_vec())])
     }
 
-    pub(super) fn is_like(&self, other: &Self) -> bool {
+    pub(crate) fn is_like(&self, other: &Self) -> bool {
         self.0.iter().any(|side| side.difference(&other.0[0]) < ALIKE)
     }
 }
 
 /// The layout of some blocks, wherever they stand.
-pub(super) fn from_its_corner(blocks: &[Piece]) -> Layout {
+pub(crate) fn from_its_corner(blocks: &[Piece]) -> Layout {
     // Blocks' edges are often halfway between two lines of the grid, where noise would decide.
     const OFF_GRID: f64 = 0.0013;
     let [x, y] = Bounds::of(blocks).map_or([0.0; 2], |all| [all.left, all.bottom]);
     Layout::of(&blocks.iter().map(|block| block.moved(OFF_GRID - x, OFF_GRID - y)).collect_vec())
 }
 
-impl Seen {
-    pub(super) fn add(&mut self, looks: &[Look]) {
-        self.0.extend_from_slice(looks);
+impl UsedStructures {
+    pub(crate) fn add(&mut self, fingerprints: &[Fingerprint]) {
+        self.0.extend_from_slice(fingerprints);
     }
 
-    /// How many of its looks are like one of these.
-    pub(super) fn uses(&self, looks: &[Look]) -> usize {
-        looks.iter().cartesian_product(&self.0).filter(|(new, old)| new.is_like(old)).count()
+    /// How many of them are like one of these.
+    pub(crate) fn uses(&self, fingerprints: &[Fingerprint]) -> usize {
+        fingerprints.iter().cartesian_product(&self.0).filter(|(new, old)| new.is_like(old)).count()
     }
 }

@@ -1,19 +1,24 @@
 //! Where a site's structures come from: the builder, or a library of other levels' structures.
 
+pub(super) mod offer;
+pub(super) mod outline;
+pub(super) mod pool;
+pub(super) mod repeats;
+
 use itertools::Itertools;
 use rand::Rng;
 use rand::seq::SliceRandom;
 
-use super::library::Library;
-use super::outline::{self, WIDTHS};
-use super::site::Site;
-use super::structure::Structure;
-use super::theme::Theme;
+use super::plan::site::BuildingSite;
+use super::plan::theme::Theme;
 use crate::builder::Builder;
 use crate::control::Control;
 use crate::game::{Forbidden, GROUND_Y, Game, Piece};
 use crate::seed::Random;
 use crate::silhouette::Silhouette;
+use offer::Offer;
+use outline::WIDTHS;
+use pool::StructurePool;
 
 /// The outlines that are drawn for a site, and the structures that are built in each.
 const OUTLINES: usize = 4;
@@ -25,20 +30,22 @@ const AREA_PER_BLOCK: f64 = 0.25;
 /// A coarse grid gives few, large blocks, which a shot is quick to play out on.
 const SECTION: f64 = 0.45;
 /// The structures of a library that a site is offered.
-const LOANS: usize = 12;
+const POOL_OFFERS: usize = 12;
 
-pub(super) struct Supply {
-    pub(super) library: Option<Library>,
-    pub(super) forbidden: Forbidden,
-    pub(super) game: Game,
+pub(crate) struct Supply {
+    pub(crate) library: Option<StructurePool>,
+    pub(crate) forbidden: Forbidden,
+    pub(crate) game: Game,
 }
 
 impl Supply {
     /// The width of a site for about this many blocks, and the number that it can be expected to get.
-    pub(super) fn measure(&self, blocks: usize, random: &mut Random) -> (f64, usize) {
+    pub(crate) fn measure(&self, blocks: usize, random: &mut Random) -> (f64, usize) {
         if let Some(library) = &self.library {
-            let near =
-                library.nearest(blocks, f64::INFINITY, f64::INFINITY).take(LOANS).collect_vec();
+            let near = library
+                .nearest(blocks, f64::INFINITY, f64::INFINITY)
+                .take(POOL_OFFERS)
+                .collect_vec();
             return near.choose(random).map_or((1.0, 0), |each| (each.bounds.width(), each.blocks));
         }
         let widths = match blocks {
@@ -52,39 +59,44 @@ impl Supply {
     }
 
     /// Structures that fit a site.
-    pub(super) fn offers(
+    pub(crate) fn offers(
         &self,
-        site: &Site,
+        site: &BuildingSite,
         theme: &Theme,
         control: &Control,
         random: &mut Random,
-    ) -> Vec<Structure> {
-        match (&site.brief.outline, &self.library) {
+    ) -> Vec<Offer> {
+        match (&site.spec.outline, &self.library) {
             (Some(outline), _) => self.build(outline, true, theme, control, random),
             (None, Some(library)) => self.borrow(library, site, random),
             (None, None) => self.design(site, theme, control, random),
         }
     }
 
-    fn borrow(&self, library: &Library, site: &Site, random: &mut Random) -> Vec<Structure> {
+    fn borrow(
+        &self,
+        library: &StructurePool,
+        site: &BuildingSite,
+        random: &mut Random,
+    ) -> Vec<Offer> {
         let [width, height] = site.size();
-        let near = library.nearest(site.brief.blocks, width, height).take(4 * LOANS).collect_vec();
-        let centred =
-            |each: &&Structure| each.moved((width - each.bounds.width()) / 2.0, self.game);
-        near.choose_multiple(random, LOANS).filter_map(centred).collect()
+        let near =
+            library.nearest(site.spec.blocks, width, height).take(4 * POOL_OFFERS).collect_vec();
+        let centred = |each: &&Offer| each.moved((width - each.bounds.width()) / 2.0, self.game);
+        near.choose_multiple(random, POOL_OFFERS).filter_map(centred).collect()
     }
 
     /// Each outline is sized by the number of blocks that the last one took.
     fn design(
         &self,
-        site: &Site,
+        site: &BuildingSite,
         theme: &Theme,
         control: &Control,
         random: &mut Random,
-    ) -> Vec<Structure> {
+    ) -> Vec<Offer> {
         let (mut offers, mut area_per_block) = (Vec::new(), AREA_PER_BLOCK);
         for _ in 0..OUTLINES {
-            let area = area_per_block * site.brief.blocks as f64;
+            let area = area_per_block * site.spec.blocks as f64;
             let Some(outline) = outline::building(site.size(), area, theme, self.game, random)
             else {
                 continue;
@@ -107,7 +119,7 @@ impl Supply {
         theme: &Theme,
         control: &Control,
         random: &mut Random,
-    ) -> Vec<Structure> {
+    ) -> Vec<Offer> {
         let count = if is_to_order { BUILDS_TO_ORDER } else { BUILDS };
         let builder = Builder::new().count(count).pigs(1, 1).single_pass().seed(random.r#gen());
         let builder =
@@ -130,7 +142,7 @@ impl Supply {
             if !outline.has_several_colours() {
                 theme.dress(&mut pieces, &self.forbidden);
             }
-            Structure::new(pieces, self.game)
+            Offer::new(pieces, self.game)
         };
         build.structures().iter().filter_map(on_site).collect()
     }
