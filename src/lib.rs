@@ -22,6 +22,10 @@ mod furnish;
 
 mod play;
 
+mod rate;
+
+mod balance;
+
 mod builder;
 
 mod compose;
@@ -45,11 +49,12 @@ pub mod method {
 
 pub use {linfa, ndarray};
 
+pub use balance::{Balanced, Balancer};
 pub use builder::{
     Build, Builder, Cluster, Flaw, Kept, Layer, Row, RowId, Stage, Structure, Style,
 };
 pub use cluster::{ClusterPlan, Clustering, KMedoids, KMedoidsParams, Pruning, VectorFile};
-pub use compose::{Competition, Composer, Composition, Difficulty, Discovery, Round, Terrain};
+pub use compose::{Competition, Composer, Composition, Discovery, Round, Terrain};
 pub use control::{Cancel, Control, Progress};
 pub use error::{Error, ErrorKind, Result};
 pub use furnish::Pattern;
@@ -60,7 +65,9 @@ pub use game::{
 pub use output::{Export, Exported, GameFolder};
 pub use physics::{Frame, Motion, Shot, Verdict};
 pub use play::{Agent, Play, Replay, Robustness, Solution, Solver};
+pub use rate::{Difficulty, Rater, Rating};
 pub use report::build::BuildFolder;
+pub use report::comparison::Comparison;
 pub use report::preview::Preview;
 pub use report::replay::Rendering;
 pub use silhouette::{Clutter, Note, Preset, Reading, Silhouette, presets};

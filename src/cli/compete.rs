@@ -6,9 +6,10 @@ use std::time::Instant;
 use super::compose::publish;
 use super::values::GameArg;
 use super::{Outcome, levels, terminal};
-use crate::compose::{Competition, Composer, Difficulty, Round, Terrain};
+use crate::compose::{Competition, Composer, Round, Terrain};
 use crate::error::Result;
 use crate::output::level_files;
+use crate::rate::Difficulty;
 use crate::report::composition::LEVELS;
 
 /// Make the levels that a competition's parameters.txt asks for

@@ -9,10 +9,11 @@ use serde::Serialize;
 
 use super::values::{GameArg, choices, within};
 use super::{Outcome, levels, terminal};
-use crate::compose::{Composer, Difficulty, LayoutSearch, Method, Terrain};
+use crate::compose::{Composer, LayoutSearch, Method, Terrain};
 use crate::error::{Error, Result};
 use crate::game::{Forbidden, Level, LevelFile, MAX_LEVELS};
 use crate::output::Output;
+use crate::rate::Difficulty;
 use crate::report::composition::{Collection, LEVELS, Row};
 use crate::silhouette::{Reading, Silhouette};
 

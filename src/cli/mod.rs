@@ -13,6 +13,7 @@ mod method;
 mod new;
 mod outcome;
 mod preview;
+mod rate;
 mod render;
 mod replay;
 mod solve;
@@ -54,6 +55,7 @@ enum Command {
     Render(render::Args),
     Solve(solve::Args),
     Replay(replay::Args),
+    Rate(rate::Args),
     Export(export::Args),
     Compose(compose::Args),
     Compete(compete::Args),
@@ -92,6 +94,7 @@ fn run(cli: Cli) -> Result<Outcome> {
         Command::Render(args) => args.run(),
         Command::Solve(args) => args.run(),
         Command::Replay(args) => args.run(),
+        Command::Rate(args) => args.run(),
         Command::Export(args) => args.run(),
         Command::Compose(args) => args.run(),
         Command::Compete(args) => args.run(),

@@ -1,7 +1,6 @@
 //! What to compose.
 
 use super::composition::Composition;
-use super::difficulty::Difficulty;
 use super::offers::Supply;
 use super::offers::outline::scale_to_fit;
 use super::offers::pool::StructurePool;
@@ -15,6 +14,7 @@ use super::search::{LayoutSearch, Method};
 use crate::control::Control;
 use crate::error::{Error, Result};
 use crate::game::{Forbidden, Game, Level, MAX_LEVELS, MAX_PIGS, Point};
+use crate::rate::Difficulty;
 use crate::seed;
 use crate::silhouette::Silhouette;
 
@@ -187,7 +187,7 @@ impl Composer {
         earlier: impl Iterator<Item = &'a Composition>,
         number: usize,
     ) -> Self {
-        earlier.for_each(|level| self.seen.add(&level.draft.fingerprints));
+        earlier.for_each(|level| self.seen.add(&level.unplayed.fingerprints));
         Self { seed: seed::derive(self.seed, &[number as u64]), ..self }
     }
 

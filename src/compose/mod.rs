@@ -4,13 +4,9 @@
 //! `search` picks the best layout of those, which then gets a `discovery`. A `run` repeats this
 //! until a level can be given its birds and its solution.
 
-mod arc;
-mod audition;
-mod birds;
 mod competition;
 mod composer;
 mod composition;
-mod difficulty;
 mod discovery;
 mod offers;
 mod plan;
@@ -20,11 +16,9 @@ mod search;
 mod tests;
 mod unplayed;
 
-pub(crate) use birds::NAIVE_PLAYS;
 pub use competition::{Competition, Round};
 pub use composer::Composer;
 pub use composition::Composition;
-pub use difficulty::Difficulty;
 pub use discovery::Discovery;
 pub use plan::terrain::Terrain;
 pub(crate) use search::heuristics::Score;

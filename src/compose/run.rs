@@ -1,8 +1,7 @@
-//! A run of the composer: for each level, drafts and auditions until one will do.
+//! A run of the composer: for each level, layouts are found and played until one will do.
 
 use itertools::Itertools;
 
-use super::audition::Audition;
 use super::composition::Composition;
 use super::offers::repeats::UsedStructures;
 use super::plan::Requirements;
@@ -10,15 +9,17 @@ use super::search::LayoutSearch;
 use super::search::heuristics::Score;
 use super::search::layout::LevelLayout;
 use super::unplayed::UnplayedLevel;
+use crate::balance::{Balanced, Dealer};
 use crate::control::Control;
+use crate::game::BirdType;
 use crate::seed;
 
-/// The most drafts behind one audition. A draft costs about a tenth as much.
-const DRAFTS: u64 = 5;
-/// Of the auditions for one level: from the first of these counts the nearest to its difficulty
-/// will do, and at the second the level is given up.
-const PICKY_AUDITIONS: u64 = 15;
-const MOST_AUDITIONS: u64 = 40;
+/// The most layouts that are searched for before one is played, which costs ten times as much.
+const SEARCHES: u64 = 5;
+/// Of the layouts that are played for one level: from the first of these counts the nearest to its
+/// difficulty will do, and at the second the level is given up.
+const STRICT_TRIES: u64 = 15;
+const MOST_TRIES: u64 = 40;
 
 pub(super) struct Run {
     pub(super) requirements: Requirements,
@@ -32,44 +33,42 @@ pub(super) struct Run {
 }
 
 impl Run {
-    /// The next level. None if no draft could be won, or the run is cancelled.
+    /// The next level. None if no layout could be won, or the run is cancelled.
     pub(super) fn level(&mut self, seed: u64) -> Option<Composition> {
-        let mut waiting = Vec::new();
-        for number in 0..MOST_AUDITIONS {
-            let (seed, difficulty) = (seed::derive(seed, &[number]), self.requirements.difficulty);
-            let draft = self.best_draft(seed);
-            waiting.extend(draft.map(|it| Audition::hold(it, difficulty, &self.control, seed)));
-            let level = self.prove_nearest(&mut waiting, number < PICKY_AUDITIONS);
+        let mut nearest: Option<(UnplayedLevel, Balanced)> = None;
+        for number in 0..MOST_TRIES {
+            let played = self.played(seed::derive(seed, &[number]));
+            nearest = nearest.into_iter().chain(played).min_by(|a, b| a.1.by_miss(&b.1));
             if self.control.is_cancelled() {
                 break;
             }
-            if let Some(level) = level {
-                self.seen.add(&level.draft.fingerprints);
-                return Some(level);
+            if let Some((unplayed, balanced)) =
+                nearest.take_if(|(_, it)| it.is_on_target() || number >= STRICT_TRIES)
+            {
+                self.seen.add(&unplayed.fingerprints);
+                return Some(Composition::new(unplayed, balanced));
             }
         }
         None
     }
 
-    fn prove_nearest(&self, waiting: &mut Vec<Audition>, is_picky: bool) -> Option<Composition> {
-        let place = waiting.iter().position_min_by(|a, b| a.miss().total_cmp(&b.miss()))?;
-        if is_picky {
-            return (waiting[place].miss() == 0.0)
-                .then(|| waiting.remove(place).prove(&self.control))?;
-        }
-        let nearest = waiting.remove(place);
-        nearest.prove(&self.control).or_else(|| nearest.with_all_birds().prove(&self.control))
+    fn played(&mut self, seed: u64) -> Option<(UnplayedLevel, Balanced)> {
+        let (unplayed, random) = (self.least_flawed(seed)?, &mut seed::stream(seed, &[0, 0]));
+        let (level, difficulty) = (unplayed.level.clone(), Some(self.requirements.difficulty));
+        // The discovery was tried with a red bird.
+        let dealer = Dealer::new(level, difficulty).starting_with(BirdType::Red);
+        Some((unplayed, dealer.deal(random, &self.control).0?))
     }
 
-    /// The first draft without a flaw, or else the least flawed.
-    fn best_draft(&mut self, seed: u64) -> Option<UnplayedLevel> {
+    /// The first level without a flaw, or else the least flawed.
+    fn least_flawed(&mut self, seed: u64) -> Option<UnplayedLevel> {
         let control = self.control.clone();
-        let numbers = (0..DRAFTS).take_while(|_| !control.is_cancelled());
-        let drafts = numbers.filter_map(|number| self.draft(seed::derive(seed, &[number])));
-        drafts.take_while_inclusive(|draft| !draft.is_flawless()).min_by_key(|draft| draft.flaws)
+        let numbers = (0..SEARCHES).take_while(|_| !control.is_cancelled());
+        let found = numbers.filter_map(|number| self.search_once(seed::derive(seed, &[number])));
+        found.take_while_inclusive(|level| !level.is_flawless()).min_by_key(|level| level.flaws)
     }
 
-    fn draft(&mut self, seed: u64) -> Option<UnplayedLevel> {
+    fn search_once(&mut self, seed: u64) -> Option<UnplayedLevel> {
         let mut plan = self.requirements.plan(seed, &self.control);
         self.has_built |= plan.has_main_offer();
         plan.withdraw_repeats(&self.seen);

@@ -16,6 +16,7 @@ use crate::game::{
 };
 use crate::physics::{World, stands};
 use crate::play::naive;
+use crate::rate::Difficulty;
 use crate::seed;
 use crate::silhouette::Silhouette;
 
@@ -235,8 +236,8 @@ fn hard_levels_have_their_counts_a_win_and_no_repeat() {
         assert!((63..=77).contains(&level.blocks().count()) && level.pigs().count() == 6);
         assert!(level.check().stands() && composition.solution().wins(level));
         assert!(level.pieces.iter().any(Piece::is_platform) && composition.discovery().is_some());
-        assert_eq!(seen.uses(&composition.draft.fingerprints), 0);
-        seen.add(&composition.draft.fingerprints);
+        assert_eq!(seen.uses(&composition.unplayed.fingerprints), 0);
+        seen.add(&composition.unplayed.fingerprints);
     }
     assert_eq!(HARD.len(), 3);
 }

@@ -20,7 +20,7 @@ pub(crate) struct UnplayedLevel {
     pub(crate) library: usize,
     /// The points of the layout as the search found it, and those for the win that it must have.
     pub(crate) score: Score,
-    /// Reasons to draft another, the gravest first: the wrong number of blocks, a main structure
+    /// Reasons to search for another, the gravest first: the wrong number of blocks, a main structure
     /// that stands alone, pigs that are badly housed, and nothing to discover.
     pub(super) flaws: [bool; 4],
 }

@@ -1,19 +1,23 @@
 //! Turns bare blocks into a level: materials, pigs and birds.
 
+mod arc;
 mod materials;
 mod reach;
 mod spots;
+mod weak_point;
 
 use std::ops::RangeInclusive;
 
 use itertools::Itertools;
 use rand::Rng;
 
+pub(crate) use arc::{Arc, Pitch};
 pub(crate) use materials::Masonry;
 pub use materials::Pattern;
 use reach::is_reachable;
 pub(crate) use spots::{Place, Spot, spots};
 use spots::{Seating, on_shoulders, spots_by};
+pub(crate) use weak_point::{standing_out, weak_points};
 
 use crate::game::{BirdType, Game, Kind, Material, Piece, PigType};
 use crate::seed::Random;

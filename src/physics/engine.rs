@@ -12,7 +12,8 @@ use super::collider::{collider, number, pose};
 use super::group::Pair;
 use super::impact::{Impact, Impacts};
 use super::overlap::separated;
-use super::settings::{COLLAPSE_SLEEP, EARLY_SLEEP, SLEEP, SleepRule, firm, parameters, rough};
+use super::settings::{COLLAPSE_SLEEP, EARLY_SLEEP, QUICK_SLEEP, SLEEP, SleepRule};
+use super::settings::{firm, parameters, quick, rough};
 use crate::game::{GROUND_Y, Game, Piece};
 use crate::seed::Random;
 
@@ -88,7 +89,15 @@ impl Engine {
         }
     }
 
-    /// Undoes [`Engine::solve_roughly`], ready for a shot.
+    /// Solves with few iterations from now on. Unlike the rough way, it keeps a tall stack standing.
+    pub(super) fn solve_quickly(&mut self) {
+        if !std::mem::replace(&mut self.is_rough, true) {
+            self.world.integration_parameters = quick(parameters());
+            self.sleep_by(QUICK_SLEEP);
+        }
+    }
+
+    /// Ends a [`Engine::solve_quickly`], ready for a shot.
     pub(super) fn solve_fully(&mut self) {
         (self.world.integration_parameters, self.is_rough) = (parameters(), false);
         self.sleep_early();

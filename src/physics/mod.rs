@@ -9,7 +9,7 @@ mod frame;
 mod group;
 mod impact;
 mod overlap;
-mod rough;
+mod quick;
 mod settings;
 mod shot;
 mod solid;

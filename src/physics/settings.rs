@@ -11,6 +11,8 @@ pub(super) const SLEEP: SleepRule = SleepRule { speed: 0.01, seconds: 0.5 };
 pub(super) const EARLY_SLEEP: SleepRule = SleepRule { speed: 0.03, seconds: 0.24 };
 /// In a collapse, where it does not matter exactly where each piece ends.
 pub(super) const COLLAPSE_SLEEP: SleepRule = SleepRule { speed: 0.08, seconds: 0.2 };
+/// In a quick shot. It ends the rocking of a ruin, which takes most of a shot and kills no pig.
+pub(super) const QUICK_SLEEP: SleepRule = SleepRule { speed: 0.3, seconds: 0.12 };
 
 /// What has been slower than `speed` for this long falls asleep.
 #[derive(Clone, Copy)]
@@ -57,6 +59,16 @@ pub(super) fn firm(usual: IntegrationParameters) -> IntegrationParameters {
         num_internal_stabilization_iterations: 30,
         contact_softness: stiffer,
         static_contact_softness: stiffer,
+        ..usual
+    }
+}
+
+/// About a third of the work. It keeps both substeps, without which a tall stack falls.
+pub(super) fn quick(usual: IntegrationParameters) -> IntegrationParameters {
+    IntegrationParameters {
+        num_internal_pgs_iterations: 2,
+        num_internal_stabilization_iterations: 5,
+        normalized_contact_recycle_distance: 4.0 * TOUCHING,
         ..usual
     }
 }

@@ -27,11 +27,11 @@ impl World {
         &self,
         bird: BirdType,
         shot: &Shot,
-        go_on: impl FnMut(&Self) -> bool,
+        mut go_on: impl FnMut(&Self) -> bool,
     ) -> Self {
         let mut world = self.clone();
         world.launch(bird, shot);
-        world.play_out(None, go_on);
+        world.play_out(None, |world| go_on(world));
         world
     }
 
@@ -48,7 +48,7 @@ impl World {
         while let Some((&bird, shot)) = turns.next().filter(|_| !self.is_cleared()) {
             self.launch(bird, shot);
             go_on(self);
-            self.play_out(turns.peek().and_then(|(_, next)| next.delay), &mut go_on);
+            self.play_out(turns.peek().and_then(|(_, next)| next.delay), |world| go_on(world));
         }
     }
 
@@ -69,7 +69,11 @@ impl World {
 
     /// Runs the shot in progress until the next bird is due, `delay` seconds after this one, or
     /// else until the level is at rest again. `go_on` sees each step, and may end it early.
-    pub(crate) fn play_out(&mut self, delay: Option<f64>, mut go_on: impl FnMut(&Self) -> bool) {
+    pub(crate) fn play_out(
+        &mut self,
+        delay: Option<f64>,
+        mut go_on: impl FnMut(&mut Self) -> bool,
+    ) {
         let Some(Launch { start, tap, .. }) = self.launch else { return };
         let (pieces, due) = (self.piece_count(), delay.map(|delay| start + steps_until(delay)));
         let mut is_watched = true;
@@ -92,7 +96,7 @@ impl World {
         self.actors.truncate(pieces);
         self.launch = None;
         if is_watched {
-            self.settle_while(|world| go_on(world));
+            self.settle_while(go_on);
         }
         self.events = Events::default();
     }

@@ -135,15 +135,29 @@ impl World {
         }
         let mut world = Self::new(&level);
         world.engine.vary(random);
+        world.with_damage_errors(random).ready()
+    }
+
+    /// The same world with a small error in what a blow does to each piece.
+    pub(crate) fn with_damage_errors(mut self, random: &mut Random) -> Self {
         // Where damage goes by momentum, a slight difference can change which mass counts.
-        let error = match level.game.table().damage {
+        let error = match self.game.table().damage {
             Damage::Speed => BLOW_ERROR,
             Damage::Momentum(_) => 3.0 * BLOW_ERROR,
         };
-        for actor in &mut world.actors {
+        for actor in &mut self.actors {
             actor.damage_factor += random.gen_range(-error..error);
         }
-        world.ready()
+        self
+    }
+
+    /// The same world with pigs that feel as little as half of each blow. No two engines agree on
+    /// what falling blocks do to a pig, so a plan must not count on a light knock.
+    pub(crate) fn with_tough_pigs(mut self, random: &mut Random) -> Self {
+        for pig in self.actors.iter_mut().filter(|actor| actor.role.is_pig()) {
+            pig.damage_factor *= random.gen_range(0.5..1.0);
+        }
+        self
     }
 
     fn ready(mut self) -> Self {

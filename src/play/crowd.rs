@@ -5,43 +5,99 @@ use rand::Rng;
 use rayon::prelude::*;
 
 use super::naive::{Arc, HIGH_ARC_CHANCE, aim};
+use crate::control::Control;
 use crate::game::{BirdType, Level, Piece};
 use crate::physics::{Shot, World};
 use crate::seed::Random;
 
-/// Plays that have all shot the same birds. Those that made the same choices share a world.
+/// Steps of this size, less their whole part, spread evenly however many are taken.
+const GOLDEN_RATIO: f64 = 1.618_033_988_749_895;
+
+/// Plays that have all shot the same birds.
 #[derive(Clone)]
 pub(crate) struct Crowd {
-    /// The worlds that still have pigs, each with its number of plays.
-    open: Vec<(World, usize)>,
+    /// Those that still have pigs.
+    open: Vec<Group>,
+    plays: usize,
+    quickest_win: Option<Vec<Shot>>,
+    work: u64,
+}
+
+/// Plays that made the same choices, and so share a world.
+#[derive(Clone)]
+struct Group {
+    world: World,
+    shots: Vec<Shot>,
     plays: usize,
 }
 
 impl Crowd {
-    pub(crate) fn new(level: &Level, plays: usize) -> Self {
-        Self { open: vec![(World::settled(level), plays)], plays }
+    /// Plays of a settled level.
+    pub(crate) fn new(start: World, plays: usize) -> Self {
+        Self::in_worlds(vec![start], plays)
+    }
+
+    /// Plays that are shared among the level and some nudged copies of it.
+    pub(crate) fn in_copies(
+        level: &Level,
+        plays: usize,
+        copies: usize,
+        random: &mut Random,
+    ) -> Self {
+        let nudged = (1..copies.min(plays)).map(|_| World::nudged(level, random));
+        Self::in_worlds(std::iter::once(World::settled(level)).chain(nudged).collect(), plays)
+    }
+
+    fn in_worlds(worlds: Vec<World>, plays: usize) -> Self {
+        let count = worlds.len();
+        let group =
+            |(number, world)| Group { world, shots: Vec::new(), plays: (plays + number) / count };
+        let open = worlds.into_iter().enumerate().map(group).collect();
+        Self { open, plays, quickest_win: None, work: 0 }
     }
 
     /// The share of the plays that are won.
     pub(crate) fn win_rate(&self) -> f64 {
-        let open: usize = self.open.iter().map(|(_, plays)| plays).sum();
-        (self.plays - open) as f64 / self.plays as f64
+        1.0 - self.share(|_| true)
     }
 
-    /// The pigs that are left in the mean play.
-    pub(crate) fn pigs_left(&self) -> f64 {
-        let pigs = self.open.iter().map(|(world, plays)| world.pigs_left() * plays);
-        pigs.sum::<usize>() as f64 / self.plays as f64
+    /// The share of the plays that one more kill would win.
+    pub(crate) fn share_with_one_pig(&self) -> f64 {
+        self.share(|world| world.pigs_left() == 1)
     }
 
-    /// The plays after each has shot one more bird.
-    pub(crate) fn after(&self, bird: BirdType, random: &mut Random) -> Self {
-        let turns = self.open.iter().flat_map(|(world, plays)| {
-            choices(world, *plays, random.r#gen()).map(move |(plays, shot)| (world, shot, plays))
+    /// The shots of the first play to be won. They were solved quickly, so they may lose a replay.
+    pub(crate) fn quickest_win(&self) -> Option<Vec<Shot>> {
+        self.quickest_win.clone()
+    }
+
+    /// What its shots have taken to simulate, in steps of one body.
+    pub(crate) fn work(&self) -> u64 {
+        self.work
+    }
+
+    /// The plays after each has shot one more bird. If that is cancelled, they mean nothing.
+    pub(crate) fn after(&self, bird: BirdType, random: &mut Random, control: &Control) -> Self {
+        let first: f64 = random.r#gen();
+        let turns = self.open.iter().enumerate().flat_map(|(number, group)| {
+            let offset = (first + GOLDEN_RATIO * number as f64).fract();
+            choices(&group.world, group.plays, offset).map(move |choice| (group, choice))
         });
-        let turns = turns.collect_vec().into_par_iter();
-        let played = turns.map(|(world, shot, plays)| (world.roughly_after(bird, &shot), plays));
-        Self { open: played.filter(|(world, _)| !world.is_won()).collect(), ..*self }
+        let play = |(group, (plays, shot)): (&Group, (usize, Shot))| {
+            let world = group.world.quickly_after(bird, &shot);
+            let work = world.work() - group.world.work();
+            (Group { world, shots: [&group.shots[..], &[shot]].concat(), plays }, work)
+        };
+        let turns = turns.collect_vec().into_par_iter().filter(|_| !control.is_cancelled());
+        let (groups, work): (Vec<Group>, Vec<u64>) = turns.map(play).unzip();
+        let (won, open): (Vec<_>, _) = groups.into_iter().partition(|group| group.world.is_won());
+        let quickest_win = self.quickest_win().or(won.into_iter().next().map(|group| group.shots));
+        Self { open, plays: self.plays, quickest_win, work: self.work + work.iter().sum::<u64>() }
+    }
+
+    fn share(&self, counts: impl Fn(&World) -> bool) -> f64 {
+        let groups = self.open.iter().filter(|group| counts(&group.world));
+        groups.map(|group| group.plays).sum::<usize>() as f64 / self.plays as f64
     }
 }
 
@@ -73,8 +129,8 @@ mod tests {
         let level = Level::new(vec![BirdType::Red; 4], vec![pig(-2.0), wall, pig(6.0)]);
         let (start, random) = (World::settled(&level), &mut seed::stream(0, &[]));
         let single = (0..400).filter_map(|_| naive::play(&start, &level.birds, random)).count();
-        let shoot = |crowd: Crowd, &bird| crowd.after(bird, random);
-        let rate = level.birds.iter().fold(Crowd::new(&level, 400), shoot).win_rate();
+        let shoot = |crowd: Crowd, &bird| crowd.after(bird, random, &Control::new());
+        let rate = level.birds.iter().fold(Crowd::new(start, 400), shoot).win_rate();
         assert!(
             (0.2..0.8).contains(&rate) && (rate - single as f64 / 400.0).abs() < 0.07,
             "{rate}"

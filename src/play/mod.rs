@@ -4,7 +4,7 @@ mod agent;
 mod crowd;
 pub(crate) mod naive;
 mod nudge;
-mod proof;
+mod plan;
 mod replay;
 mod robustness;
 mod session;
@@ -17,7 +17,8 @@ mod winnable;
 
 pub use agent::Agent;
 pub(crate) use crowd::Crowd;
-pub(crate) use proof::prove;
+pub(crate) use naive::HIGH_ARC_CHANCE;
+pub(crate) use plan::{Plan, Price, prove};
 pub use replay::Replay;
 pub(crate) use replay::flights;
 pub use robustness::Robustness;

@@ -8,7 +8,7 @@ use crate::physics::{FLIGHT_GRAVITY, LAUNCH_SPEED, Shot, World};
 use crate::seed::Random;
 
 /// Graves's agent takes the high arc now and then, to get past what blocks the low one.
-pub(super) const HIGH_ARC_CHANCE: f64 = 0.25;
+pub(crate) const HIGH_ARC_CHANCE: f64 = 0.25;
 
 /// One play from a settled world. Its shots, if it wins.
 pub(crate) fn play(start: &World, birds: &[BirdType], random: &mut Random) -> Option<Vec<Shot>> {

@@ -18,21 +18,42 @@ pub(super) struct Rollout {
     pub(super) world: World,
     /// The seed of the next shot's error.
     error: Option<u64>,
+    is_quick: bool,
 }
 
 impl Rollout {
     pub(super) fn exact(level: &Level) -> Self {
-        Self { world: World::settled(level), error: None }
+        Self::exact_from(World::settled(level))
+    }
+
+    pub(super) fn exact_from(world: World) -> Self {
+        Self { world, error: None, is_quick: false }
     }
 
     pub(super) fn nudged(level: &Level, seed: u64) -> Self {
         let mut random = seed::stream(seed, &[]);
-        Self { world: World::nudged(level, &mut random), error: Some(random.r#gen()) }
+        Self {
+            world: World::nudged(level, &mut random),
+            error: Some(random.r#gen()),
+            is_quick: false,
+        }
+    }
+
+    /// A nudged play at less cost, from a settled level. The quick solver is one of its errors.
+    pub(super) fn quick(start: &World, seed: u64) -> Self {
+        let mut random = seed::stream(seed, &[]);
+        let world = start.clone().with_damage_errors(&mut random).with_tough_pigs(&mut random);
+        Self { world, error: Some(random.r#gen()), is_quick: true }
+    }
+
+    pub(super) fn is_exact(&self) -> bool {
+        self.error.is_none()
     }
 
     pub(super) fn after(&self, bird: BirdType, shot: &Shot) -> Self {
         let error = self.error.map(|error| seed::derive(error, &[]));
-        Self { world: self.world.after(bird, &self.as_taken(shot)), error }
+        let after = if self.is_quick { World::quickly_after } else { World::after };
+        Self { world: after(&self.world, bird, &self.as_taken(shot)), error, ..*self }
     }
 
     /// The shot as it comes out in this play.

@@ -195,7 +195,7 @@ impl Attempt {
     }
 }
 
-fn alike(a: &Shot, b: &Shot) -> bool {
+pub(super) fn alike(a: &Shot, b: &Shot) -> bool {
     let tap = |shot: &Shot| shot.tap.unwrap_or(-1.0);
     (a.angle - b.angle).abs() < SAME_ANGLE
         && (tap(a) - tap(b)).abs() < SAME_TAP

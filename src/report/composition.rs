@@ -8,13 +8,14 @@ use serde::Serialize;
 use super::gallery::{self, Tile};
 use super::page::{Entry, Measure, Page, Section};
 use super::table;
+use crate::balance::NAIVE_PLAYS;
 use crate::compose::{
-    Competition, Composer, Composition, Difficulty, Discovery, LayoutSearch, NAIVE_PLAYS, Round,
-    Score, Terrain,
+    Competition, Composer, Composition, Discovery, LayoutSearch, Round, Score, Terrain,
 };
 use crate::error::Result;
 use crate::game::{Forbidden, Game, Kind, Point};
 use crate::output::{Output, level_name};
+use crate::rate::Difficulty;
 
 /// The version of summary.json.
 const FORMAT: u32 = 1;
@@ -116,7 +117,7 @@ impl Composer {
             terrain,
             feature: self.feature.as_ref().map(|own| own.name().to_owned()),
             from: Vec::new(),
-            library: levels.first().map_or(0, |level| level.draft.library),
+            library: levels.first().map_or(0, |level| level.unplayed.library),
             shape: self.shape.as_ref().map(|own| own.name().to_owned()),
             forbid: self.forbidden.clone(),
             preset: if self.is_papers() { "paper" } else { "default" },
@@ -258,14 +259,14 @@ impl Row {
             blocks: level.blocks().count(),
             pigs: level.pigs().count(),
             tnt: level.pieces.iter().filter(|piece| piece.kind == Kind::Tnt).count(),
-            structures: composition.draft.structures,
+            structures: composition.unplayed.structures,
             birds: level.birds.len(),
             shots: solution.shots.len(),
             margin: solution.margin.unwrap_or_default(),
             naive_win_rate: composition.naive_win_rate(),
             on_target: composition.is_on_target(),
             score: composition.score(),
-            heuristics: composition.draft.score,
+            heuristics: composition.unplayed.score,
             discovery: composition.discovery().copied(),
         }
     }

@@ -1,6 +1,7 @@
 //! CSV, pictures and the HTML page.
 
 pub(crate) mod build;
+pub(crate) mod comparison;
 pub(crate) mod composition;
 pub(crate) mod evolution;
 pub(crate) mod findings;

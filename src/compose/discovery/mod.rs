@@ -5,9 +5,9 @@ pub(super) mod secret;
 use itertools::Itertools;
 use serde::Serialize;
 
-use super::arc::{Arc, Pitch};
 use super::plan::theme::SecretKind;
 use super::search::layout::LevelLayout;
+use crate::furnish::{Arc, Pitch};
 use crate::game::{BirdType, Bounds, Kind, Level, Piece, Point};
 use crate::physics::{Shot, World, stands};
 use secret::{Secret, WithSecret};
@@ -56,7 +56,7 @@ fn trial(hidden: &WithSecret, level: &Level) -> Option<Discovery> {
         SecretKind::WeakPoint => ("weak-point", &SHOTS[..]),
     };
     shots.iter().find_map(|&(power, above)| {
-        let shot = Arc::through([x - 0.3, y + above], Pitch::Low, power)?.shot;
+        let shot = Arc::through(Level::SLINGSHOT, [x - 0.3, y + above], Pitch::Low, power)?.shot;
         let after = start.after(BirdType::Red, &shot);
         let pigs = start.pigs_left() - after.pigs_left();
         let works = pigs > 0

@@ -1,12 +1,12 @@
 //! What a layout can hide for the player to discover.
 
-use crate::compose::arc::{Arc, Pitch};
 use crate::compose::plan::site::{LIP, ceiling};
 use crate::compose::plan::terrain::Earth;
 use crate::compose::plan::theme::SecretKind;
 use crate::compose::search::layout::{LevelLayout, Placed, are_apart};
+use crate::furnish::{Arc, Pitch, standing_out};
 use crate::game::BlockType::{Circle, RectBig, RectFat};
-use crate::game::{BlockType, Bounds, Kind, Material, Piece, Point, RESTING_GAP};
+use crate::game::{BlockType, Bounds, Kind, Level, Material, Piece, Point, RESTING_GAP};
 use crate::physics::blast_share;
 
 /// The crag's level top, its slope's run and drop, and how far beyond that a boulder comes down.
@@ -82,7 +82,7 @@ impl Secret {
             _ => layout.pigs().map(|pig| blast_harm(&layout, &pig)).sum(),
         };
         // A crate in a cellar is behind a wall, and so is the point that a bird is aimed at.
-        let arc = Arc::through([trigger[0] - 0.2, trigger[1]], Pitch::Low, 1.0)?;
+        let arc = Arc::through(Level::SLINGSHOT, [trigger[0] - 0.2, trigger[1]], Pitch::Low, 1.0)?;
         let exposure = 1.0 / (1 + plain.obstacles(&arc)?).pow(2) as f64;
         let fit = if self.kind() == plain.plan.theme.secret { 1.0 } else { UNPLANNED };
         let promise = fit * exposure.sqrt() * (0.5 + at_stake / 4.0).min(1.0);
@@ -160,7 +160,6 @@ fn with_cellar<'a>(
     })
 }
 
-/// Ice is the weakest material in every version. Among ice, wood stands out.
 fn with_weak_point<'a>(
     plain: &LevelLayout<'a>,
     number: usize,
@@ -168,8 +167,7 @@ fn with_weak_point<'a>(
 ) -> Option<(LevelLayout<'a>, Point)> {
     let host = &plain.structures[number];
     let piece = host.structure.pieces[pillar].moved(host.shift[0], host.shift[1]);
-    let is_ice = matches!(piece.kind, Kind::Block(_, Material::Ice));
-    let kind = block(plain, piece.block()?, if is_ice { Material::Wood } else { Material::Ice })?;
+    let kind = block(plain, piece.block()?, standing_out(&piece))?;
     let mut layout = plain.clone();
     layout.structures[number].swap = Some((pillar, kind));
     Some((layout, [piece.x, piece.y]))

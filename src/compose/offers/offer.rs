@@ -3,14 +3,11 @@
 use itertools::Itertools;
 
 use super::repeats::Fingerprint;
-use crate::furnish::{Place, spots};
-use crate::game::{Bounds, GROUND_Y, Game, Kind, Piece, PigType, Point, supports};
+use crate::furnish::{Place, spots, weak_points};
+use crate::game::{Bounds, GROUND_Y, Game, Kind, Piece, PigType, Point};
 
 /// A roof that is further over a pig does not shelter it.
 const SHELTER: f64 = 2.0;
-/// What a weak point must bring down: this many blocks, from this height.
-const COLLAPSE: usize = 5;
-const TOWER: f64 = 2.0;
 
 /// Blocks, and any ledges that they need. They stand on the ground, on a site that starts at x = 0.
 #[derive(Debug, Clone)]
@@ -40,13 +37,13 @@ impl Offer {
     pub(crate) fn new(pieces: Vec<Piece>, game: Game) -> Option<Self> {
         let blocks = pieces.iter().filter_map(Piece::block).count();
         let bounds = Bounds::of(&pieces).filter(|_| blocks > 0)?;
-        let (boxes, below) = (pieces.iter().map(Piece::bounds).collect_vec(), supports(&pieces));
+        let boxes = pieces.iter().map(Piece::bounds).collect_vec();
         let rooms = spots(&pieces, game.size(Kind::Tnt)).into_iter();
         let cellars = rooms.filter(|spot| spot.place == Place::Room && spot.floor == GROUND_Y);
         Some(Self {
             seats: seats(&pieces, &boxes, bounds, game),
             cellars: cellars.map(|spot| spot.centre).collect(),
-            weak_points: weak_points(&pieces, &boxes, &below),
+            weak_points: weak_points(&pieces),
             fingerprints: Fingerprint::all(&pieces),
             pieces,
             boxes,
@@ -80,39 +77,4 @@ fn seats(pieces: &[Piece], boxes: &[Bounds], bounds: Bounds, game: Game) -> Vec<
         }
     }
     seats
-}
-
-fn weak_points(pieces: &[Piece], boxes: &[Bounds], below: &[Vec<usize>]) -> Vec<usize> {
-    let top = boxes.iter().map(|own| own.top).fold(GROUND_Y, f64::max);
-    let is_exposed_pillar = |&number: &usize| {
-        let (own, [x, y]) = (boxes[number], boxes[number].centre());
-        let hides = |other: &Bounds| other.right < x && other.bottom < y && y < other.top;
-        pieces[number].block().is_some()
-            && own.height() > own.width()
-            && top - own.bottom > TOWER
-            && !boxes.iter().any(hides)
-    };
-    let pillars = (0..pieces.len()).filter(is_exposed_pillar);
-    let rated = pillars.map(|pillar| (collapse(boxes, below, pillar), pillar));
-    rated
-        .filter(|&(fallen, _)| fallen >= COLLAPSE)
-        .sorted()
-        .rev()
-        .map(|(_, pillar)| pillar)
-        .collect()
-}
-
-/// How many pieces lose their footing when one is taken out.
-fn collapse(boxes: &[Bounds], below: &[Vec<usize>], gone: usize) -> usize {
-    let mut falls = vec![false; boxes.len()];
-    falls[gone] = true;
-    for piece in (0..boxes.len()).sorted_by(|&a, &b| boxes[a].bottom.total_cmp(&boxes[b].bottom)) {
-        if below[piece].iter().any(|&lower| falls[lower]) {
-            let left = below[piece].iter().filter(|&&lower| !falls[lower]);
-            let footing = left.map(|&lower| boxes[lower]).reduce(Bounds::union);
-            let [x, _] = boxes[piece].centre();
-            falls[piece] = footing.is_none_or(|footing| x < footing.left || x > footing.right);
-        }
-    }
-    falls.iter().filter(|&&falls| falls).count()
 }

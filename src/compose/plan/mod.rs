@@ -2,6 +2,7 @@
 
 pub(super) mod shape;
 pub(super) mod site;
+mod targets;
 pub(super) mod terrain;
 pub(super) mod theme;
 
@@ -9,13 +10,13 @@ use itertools::Itertools;
 use rand::Rng;
 use rayon::prelude::*;
 
-use super::difficulty::Difficulty;
 use super::offers::Supply;
 use super::offers::offer::Offer;
 use super::offers::outline;
 use super::offers::repeats::UsedStructures;
 use crate::control::Control;
 use crate::game::{Forbidden, Game};
+use crate::rate::Difficulty;
 use crate::seed::{self, Random};
 use crate::silhouette::Silhouette;
 use shape::LevelShape;

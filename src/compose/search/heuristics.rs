@@ -4,9 +4,9 @@ use itertools::Itertools;
 use serde::Serialize;
 
 use super::layout::{LevelLayout, Placed};
-use crate::compose::arc::{Arc, Pitch};
 use crate::compose::discovery::secret::Secret;
-use crate::game::{GROUND_Y, PLAYABLE, Piece};
+use crate::furnish::{Arc, Pitch};
+use crate::game::{GROUND_Y, Level, PLAYABLE, Piece};
 
 /// The points of a level that has been won. A layout that is lost is dropped.
 const WIN: f64 = 10_000_000.0;
@@ -151,7 +151,7 @@ impl Score {
 }
 
 fn obstacles(layout: &LevelLayout, pig: &Piece, pitch: Pitch) -> Option<usize> {
-    layout.obstacles(&Arc::through([pig.x, pig.y], pitch, 1.0)?)
+    layout.obstacles(&Arc::through(Level::SLINGSHOT, [pig.x, pig.y], pitch, 1.0)?)
 }
 
 fn reach(layout: &LevelLayout, pigs: &[Piece], in_the_way: &[Option<usize>]) -> f64 {

@@ -2,11 +2,11 @@
 
 use itertools::Itertools;
 
-use crate::compose::arc::Arc;
 use crate::compose::offers::offer::{Offer, Seat};
 use crate::compose::plan::Plan;
 use crate::compose::plan::site::{APRON, BuildingSite, LIP, ceiling};
 use crate::compose::plan::terrain::{Earth, Pad};
+use crate::furnish::Arc;
 use crate::game::{Bounds, GROUND_Y, Kind, Level, Piece, PigType, Point, RESTING_GAP};
 
 /// The seats that a pig chooses among in one structure.

@@ -9,12 +9,13 @@ use serde::Serialize;
 use super::picture::escape;
 use crate::game::{Level, Piece, Point};
 
-const SCRIPTS: [&str; 6] = [
+const SCRIPTS: [&str; 7] = [
     include_str!("dom.js"),
     include_str!("scene.js"),
     include_str!("terms.js"),
     include_str!("charts.js"),
     include_str!("explorer.js"),
+    include_str!("range.js"),
     include_str!("gallery.js"),
 ];
 
@@ -118,10 +119,21 @@ pub(crate) struct KScore {
 
 impl Page {
     pub(crate) fn to_html(&self) -> String {
+        self.html_with("")
+    }
+
+    /// With plots of the sections' expressive range. `meanings` names and explains each measure.
+    pub(crate) fn to_html_with_range(&self, meanings: &[(&str, &str)]) -> String {
+        let meanings = escape(&serde_json::json!(meanings).to_string());
+        self.html_with(&format!(include_str!("range.html"), meanings = meanings))
+    }
+
+    fn html_with(&self, range: &str) -> String {
         format!(
             include_str!("page.html"),
             title = escape(&self.title),
             subtitle = escape(&self.subtitle),
+            range = range,
             style = include_str!("page.css"),
             // With no `<` in it, no text in the data can end its element.
             data = pack::json(&self.sections).replace('<', "\\u003c"),

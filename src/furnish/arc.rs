@@ -1,6 +1,6 @@
 //! A bird's way through open air, as a formula: the search asks for thousands.
 
-use crate::game::{Bounds, Level, Point};
+use crate::game::{Bounds, Point};
 use crate::physics::{FLIGHT_GRAVITY, LAUNCH_SPEED, STEP, Shot};
 
 /// About half a bird's width.
@@ -13,7 +13,7 @@ pub(crate) enum Pitch {
     High = 1,
 }
 
-/// The flight of an untapped bird from the usual slingshot to a target.
+/// The flight of an untapped bird from the slingshot to a target.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Arc {
     pub(crate) shot: Shot,
@@ -25,19 +25,24 @@ pub(crate) struct Arc {
 
 impl Arc {
     /// None if the point is out of reach at this power.
-    pub(crate) fn through([x, y]: Point, pitch: Pitch, power: f64) -> Option<Self> {
+    pub(crate) fn through(
+        slingshot: Point,
+        [x, y]: Point,
+        pitch: Pitch,
+        power: f64,
+    ) -> Option<Self> {
         let (g, v2) = (FLIGHT_GRAVITY, (power * LAUNCH_SPEED).powi(2));
         let mut shot = Shot::new(45.0 + 25.0 * f64::from(pitch as i8)).with_power(power);
         // The point of release depends on the angle, and a few rounds settle both.
         for _ in 0..3 {
-            let (start, velocity) = shot.launch(Level::SLINGSHOT);
+            let (start, velocity) = shot.launch(slingshot);
             let dx = x - start[0];
             let dy = y - start[1] + g * STEP / 2.0 * dx / velocity[0];
             let square = v2 * v2 - g * (g * dx * dx + 2.0 * dy * v2);
             let root = (square >= 0.0).then(|| square.sqrt())?;
             shot.angle = (v2 + f64::from(pitch as i8) * root).atan2(g * dx).to_degrees();
         }
-        let (start, velocity) = shot.launch(Level::SLINGSHOT);
+        let (start, velocity) = shot.launch(slingshot);
         Some(Self { shot: shot.rounded(), start, velocity, end: x })
     }
 
@@ -63,17 +68,17 @@ impl Arc {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::game::{BirdType, Game};
+    use crate::game::{BirdType, Game, Level};
 
     #[test]
     fn the_formula_follows_the_games_steps_to_the_target() {
         for (pitch, power) in [(Pitch::Low, 1.0), (Pitch::High, 1.0), (Pitch::Low, 0.9)] {
-            let arc = Arc::through([4.0, -1.0], pitch, power).unwrap();
+            let arc = Arc::through(Level::SLINGSHOT, [4.0, -1.0], pitch, power).unwrap();
             assert!((arc.height_at(4.0) + 1.0).abs() < 0.02, "{arc:?}");
             for [x, y] in arc.shot.path(BirdType::Red, Level::SLINGSHOT, Game::Classic).take(80) {
                 assert!((arc.height_at(x) - y).abs() < 0.02, "{arc:?}");
             }
         }
-        assert!(Arc::through([9.0, 5.0], Pitch::Low, 1.0).is_none());
+        assert!(Arc::through(Level::SLINGSHOT, [9.0, 5.0], Pitch::Low, 1.0).is_none());
     }
 }

@@ -1,0 +1,84 @@
+//! All that differs between the difficulties, in one table.
+
+use crate::game::Material;
+use crate::rate::Difficulty;
+
+/// How a level is furnished, and which birds it gets.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Aims {
+    /// Where the number of pigs lies between the least and the most, from 0 to 1.
+    pub(super) crowding: f64,
+    /// The chance that a shot straight at a pig should kill it. Lower takes more birds.
+    pub(super) exposure: f64,
+    /// Whether pigs on firm floors may be of the larger kinds, which survive a collapse.
+    pub(super) has_large_pigs: bool,
+    /// The share of the pigs that one crate may kill. It may always kill one.
+    pub(super) tnt_share: f64,
+    /// What the blocks between a pig and the birds are made of, if not of what they were.
+    pub(super) shelter: Option<Material>,
+    /// Whether a pillar that much rests on is shown in a material of its own.
+    pub(super) shows_weak_point: bool,
+    /// How much more than a red bird a black one must do to be chosen, in pigs; a white one pays
+    /// most of it. They do much even untapped, so they help the naive agent most.
+    pub(super) heavy_bird_price: f64,
+    /// The naive win rate from which a level gets no further bird.
+    pub(super) enough: f64,
+}
+
+const EASY: Aims = Aims {
+    crowding: 0.25,
+    exposure: 0.75,
+    has_large_pigs: false,
+    tnt_share: 1.0,
+    shelter: Some(Material::Ice),
+    shows_weak_point: true,
+    heavy_bird_price: 0.1,
+    enough: 0.96,
+};
+const MEDIUM: Aims = Aims {
+    crowding: 0.5,
+    exposure: 0.45,
+    tnt_share: 0.7,
+    shelter: None,
+    heavy_bird_price: 0.2,
+    enough: 0.5,
+    ..EASY
+};
+const HARD: Aims = Aims {
+    crowding: 1.0,
+    exposure: 0.2,
+    has_large_pigs: true,
+    tnt_share: 0.0,
+    shelter: Some(Material::Stone),
+    shows_weak_point: false,
+    heavy_bird_price: 0.45,
+    enough: 0.12,
+};
+/// For a level that need only be won.
+const ANY: Aims = Aims { tnt_share: 1.0, shows_weak_point: false, enough: 0.0, ..MEDIUM };
+
+impl Aims {
+    pub(super) fn of(difficulty: Option<Difficulty>) -> Self {
+        difficulty.map_or(ANY, |difficulty| [EASY, MEDIUM, HARD][difficulty as usize])
+    }
+
+    /// The aims for the next seating, by how far the last one's win rate was over the range. A
+    /// level with no sure win has none.
+    pub(super) fn after(self, excess: Option<f64>) -> Self {
+        let Self { crowding, exposure, .. } = self;
+        if excess.is_some_and(|excess| excess > 0.0) {
+            Self {
+                crowding: (crowding + 0.5).min(1.0),
+                exposure: exposure * 0.6,
+                tnt_share: 0.0,
+                ..self
+            }
+        } else {
+            Self {
+                crowding: (crowding - 0.25).max(0.0),
+                exposure: (exposure + 0.2).min(1.0),
+                ..self
+            }
+        }
+    }
+}

@@ -1,0 +1,135 @@
+use itertools::Itertools;
+
+use super::*;
+use crate::control::Cancel;
+use crate::game::{BirdType, BlockType, GROUND_Y, Material, Piece, PigType, overlaps};
+use crate::physics::World;
+use crate::play::naive;
+
+fn pig(x: f64, floor: f64) -> Piece {
+    Piece::new(Kind::Pig(PigType::Small), x, floor + 0.24)
+}
+
+fn slab(size: [f64; 2], x: f64, y: f64) -> Piece {
+    Piece::new(Kind::platform(size), x, y)
+}
+
+/// Storeys of two pillars and a lintel, each with room for a crate beside a pig.
+fn tower(storeys: u32, x: f64) -> Vec<Piece> {
+    let storey = |number: u32| {
+        let floor = GROUND_Y + 1.1 * f64::from(number);
+        let block =
+            |block, dx, y| Piece::new(Kind::Block(block, Material::Wood), x + dx, floor + y);
+        let pillar = |dx| block(BlockType::RectSmall, dx, 0.44).turned(90.0);
+        [pillar(-0.9), pillar(0.9), block(BlockType::RectBig, 0.0, 0.99)]
+    };
+    (0..storeys).flat_map(storey).collect()
+}
+
+fn village() -> Level {
+    Level::new(Vec::new(), [tower(2, -1.5), tower(3, 2.0), tower(2, 5.0), tower(1, 8.0)].concat())
+}
+
+/// A pig under a platform too thick for any bird, at this distance from its surface.
+fn sealed(depth: f64) -> Vec<Piece> {
+    let wall =
+        |side: f64| slab([depth - 0.3, 0.6], 3.0 + side * (depth + 0.3) / 2.0, GROUND_Y + 0.3);
+    let roof = slab([2.0 * depth, depth - 0.35], 3.0, GROUND_Y + 0.6 + (depth - 0.35) / 2.0);
+    vec![wall(-1.0), wall(1.0), roof, pig(3.0, GROUND_Y)]
+}
+
+fn dealt(pieces: Vec<Piece>) -> Option<Balanced> {
+    let dealer = Dealer::new(Level::new(Vec::new(), pieces), None);
+    dealer.deal(&mut seed::stream(0, &[]), &Control::new()).0
+}
+
+#[test]
+fn each_difficulty_is_met_in_fresh_plays_and_no_block_moves() {
+    let places = |level: &Level| level.blocks().map(|it| (it.block(), it.x, it.y)).collect_vec();
+    for difficulty in [Difficulty::Easy, Difficulty::Medium, Difficulty::Hard] {
+        let win_rate = |seed: u64| {
+            let balancer = Balancer::new().difficulty(difficulty).seed(seed);
+            let Balanced { level, solution, .. } =
+                balancer.balance(&village(), &Control::new()).unwrap();
+            assert_eq!(places(&level), places(&village()));
+            assert!(level.check().stands() && solution.wins(&level));
+            assert_eq!(overlaps(&level.pieces), []);
+            assert!((2..=4).contains(&level.pigs().count()));
+            assert!(level.birds.len() <= level.pigs().count() + 3);
+            let (start, random) = (World::settled(&level), &mut seed::stream(9, &[]));
+            (0..40).filter_map(|_| naive::play(&start, &level.birds, random)).count() as f64 / 40.0
+        };
+        let mean = (0..5).map(win_rate).sum::<f64>() / 5.0;
+        assert_eq!(Difficulty::nearest(mean), difficulty, "{mean}");
+    }
+}
+
+#[test]
+fn materials_change_only_where_they_may() {
+    let materials = |balancer: Balancer| {
+        let hard = balancer.difficulty(Difficulty::Hard).balance(&village(), &Control::new());
+        let is_stone = |block: &Piece| matches!(block.kind, Kind::Block(_, Material::Stone));
+        hard.unwrap().level.blocks().filter(|block| is_stone(block)).count()
+    };
+    assert!(materials(Balancer::new()) > 0);
+    assert_eq!(materials(Balancer::new().keep_materials(true)), 0);
+    assert_eq!(
+        materials(Balancer::new().forbid("stone RectSmall, stone RectBig".parse().unwrap())),
+        0
+    );
+}
+
+#[test]
+fn a_level_that_need_only_be_won_keeps_its_pieces_and_has_a_bird_for_each_shot() {
+    let pieces = [village().pieces, vec![pig(-2.0, GROUND_Y), pig(7.5, GROUND_Y)]].concat();
+    let level = Level::new(Vec::new(), pieces.clone());
+    let Balanced { level, solution, naive_win_rate, .. } =
+        Balancer::new().balance(&level, &Control::new()).unwrap();
+    assert_eq!((&level.pieces[..pieces.len()], naive_win_rate), (&pieces[..], None));
+    assert_eq!(level.birds.len(), solution.shots.len());
+    assert!(level.check().stands() && solution.wins(&level));
+}
+
+#[test]
+fn a_pig_that_no_bird_can_get_is_given_another_seat() {
+    assert_eq!(dealt(sealed(2.2)), None);
+    let level = Level::new(Vec::new(), [sealed(2.2), tower(1, -1.5)].concat());
+    let won = Balancer::new().pigs(1, 1).balance(&level, &Control::new()).unwrap();
+    assert!(won.solution.wins(&won.level) && won.level.pigs().all(|pig| pig.x < 0.0));
+}
+
+#[test]
+fn the_plainest_bird_that_wins_is_chosen() {
+    let birds = |pieces| dealt(pieces).unwrap().level.birds;
+    assert_eq!(birds(vec![pig(2.0, GROUND_Y)]), [BirdType::Red]);
+    assert_eq!(birds(vec![slab([0.5, 0.3], 11.0, 3.0), pig(11.0, 3.15)]), [BirdType::Yellow]);
+    assert_eq!(birds(sealed(0.7)), [BirdType::White]);
+    // A cell that hangs under a thick roof leaves an egg nowhere to land.
+    let cell = sealed(0.7).into_iter().map(|piece| piece.moved(0.0, 3.5));
+    let around = [slab([1.4, 0.2], 3.0, -0.1), slab([6.0, 1.5], 3.0, 1.7)];
+    assert_eq!(birds(cell.chain(around).collect()), [BirdType::Black]);
+}
+
+#[test]
+fn tnt_goes_where_it_kills_most_but_on_a_hard_level_kills_no_more_than_one() {
+    let pigs = [pig(-0.5, GROUND_Y), pig(0.0, GROUND_Y + 1.1), pig(5.5, GROUND_Y)];
+    let places = |difficulty| {
+        let place = |seed| {
+            let mut level =
+                Level::new(Vec::new(), [&tower(1, 0.0)[..], &tower(1, 6.0), &pigs].concat());
+            hazards::add_tnt(&mut level, &Aims::of(Some(difficulty)), &mut seed::stream(seed, &[]));
+            assert_eq!(overlaps(&level.pieces), []);
+            level.pieces.last().filter(|last| last.kind == Kind::Tnt).map(|tnt| tnt.x > 3.0)
+        };
+        (0..8).map(place).sorted().dedup().collect_vec()
+    };
+    assert_eq!(places(Difficulty::Easy), [Some(false)]);
+    assert_eq!(places(Difficulty::Hard), [None, Some(true)]);
+}
+
+#[test]
+fn a_cancelled_balancer_gives_nothing() {
+    let cancel = Cancel::new();
+    let control = Control::new().cancel_with(&cancel).on_progress(move |_| cancel.cancel());
+    assert_eq!(Balancer::new().balance(&village(), &control), None);
+}
