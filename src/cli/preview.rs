@@ -12,7 +12,7 @@ use super::{Outcome, terminal, watch};
 use crate::builder::Builder;
 use crate::error::{Error, Result};
 use crate::output::write_file;
-use crate::report::preview::{FLAW_MARK, LEDGE_MARK, Preview};
+use crate::report::preview::{FLAW_MARK, LEDGE_MARK, LEFT_OUT_MARK, Preview};
 
 /// The columns and rows to draw in when standard output is no terminal.
 const PLAIN_SIZE: (u16, u16) = (80, 32);
@@ -122,6 +122,7 @@ fn coloured(line: &str) -> String {
         let run = style(mark.to_string().repeat(count));
         match mark {
             FLAW_MARK => run.red(),
+            LEFT_OUT_MARK => run.magenta(),
             LEDGE_MARK => run.cyan(),
             '▀' | '▄' | '█' => run.yellow(),
             _ => run,

@@ -8,7 +8,7 @@ use super::grid::Grid;
 use super::mask::Mask;
 use super::pixels::{Colour, Pixels, chroma, light};
 use crate::error::Result;
-use crate::game::{Bounds, Material};
+use crate::game::{Bounds, Material, Point};
 
 /// Cells on the longer side. At the usual size one is smaller than the smallest block.
 const CELLS: usize = 72;
@@ -30,12 +30,24 @@ pub(super) struct Colours {
 pub(crate) struct Backdrop {
     pub(crate) bounds: Bounds,
     pub(super) pixels: Arc<Pixels>,
+    /// The ink that is no part of the shape, on the same grid.
+    pub(super) left_out: Arc<Mask>,
 }
 
-#[cfg(feature = "pictures")]
 impl Backdrop {
-    pub(crate) fn to_png(&self) -> Result<Vec<u8>> {
-        self.pixels.to_png()
+    /// With the ink that was left out gone over in a colour of its own.
+    #[cfg(feature = "pictures")]
+    pub(crate) fn to_png(&self, [red, green, blue]: [u8; 3]) -> Result<Vec<u8>> {
+        let marked = |pixel, is_left_out| if is_left_out { [red, green, blue, 255] } else { pixel };
+        self.pixels.zip(&self.left_out.grown(1), marked).to_png()
+    }
+
+    /// Where the ink that was left out lies.
+    pub(crate) fn left_out(&self) -> impl Iterator<Item = Point> {
+        let (bounds, pixel) = (self.bounds, self.bounds.width() / self.pixels.width as f64);
+        self.left_out
+            .spots()
+            .map(move |[x, y]| [bounds.left + x as f64 * pixel, bounds.top - y as f64 * pixel])
     }
 }
 

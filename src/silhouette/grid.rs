@@ -1,6 +1,8 @@
 //! A rectangle of cells that knows its place on a sheet, with row 0 at the top.
 
-use std::ops::Index;
+use std::ops::{Index, IndexMut};
+
+use geo::Coord;
 
 /// A column and a row.
 pub(super) type Cell = [usize; 2];
@@ -26,6 +28,40 @@ impl<T: Copy + Default> Grid<T> {
     /// Everything outside the grid is blank, so a step back from 0 may wrap.
     pub(super) fn get(&self, x: usize, y: usize) -> T {
         if x < self.width && y < self.height { self[[x, y]] } else { T::default() }
+    }
+
+    pub(super) fn sides(&self) -> Cell {
+        [self.width, self.height]
+    }
+
+    pub(super) fn edges(&self) -> [Vec<Cell>; 4] {
+        edges([[0, 0], self.sides()])
+    }
+
+    /// Clockwise from the one above.
+    pub(super) fn neighbours(&self, [x, y]: Cell) -> impl Iterator<Item = Cell> {
+        let [l, u, r, d] = [x.wrapping_sub(1), y.wrapping_sub(1), x + 1, y + 1];
+        let cells = [[x, u], [r, u], [r, y], [r, d], [x, d], [l, d], [l, y], [l, u]];
+        cells.into_iter().filter(|&[x, y]| x < self.width && y < self.height)
+    }
+
+    /// Each cell becomes the pick of the box of cells within `reach`.
+    pub(super) fn spread(&self, reach: usize, pick: impl Fn(T, T) -> T) -> Self {
+        let (mut spread, mut before, mut done) = (self.clone(), Vec::new(), 0);
+        let mut pass = |cells: &mut [T], step: usize| {
+            let step = step.min(cells.len());
+            cells.clone_into(&mut before);
+            cells[step..].iter_mut().zip(&before).for_each(|(a, &b)| *a = pick(*a, b));
+            cells.iter_mut().zip(&before[step..]).for_each(|(a, &b)| *a = pick(*a, b));
+        };
+        // Each round doubles the reach, and works on whole rows at once.
+        while done < reach {
+            let step = (done + 1).min(reach - done);
+            spread.cells.chunks_mut(self.width.max(1)).for_each(|row| pass(row, step));
+            pass(&mut spread.cells, step * self.width);
+            done += step;
+        }
+        spread
     }
 
     pub(super) fn rows(&self) -> impl DoubleEndedIterator<Item = &[T]> + ExactSizeIterator {
@@ -81,12 +117,23 @@ impl<T: Copy + Default> Grid<T> {
         };
         let start = [0, 1].map(|axis| end(axis, f64::min));
         let [width, height] = [0, 1].map(|axis| (end(axis, f64::max) - start[axis]) as usize + 1);
+        let place = |at: Coord| Coord { x: at.x * cos + at.y * sin, y: at.y * cos - at.x * sin };
+        self.warped(start.map(|at| at as isize), [width, height], place)
+    }
+
+    /// A grid with this origin and these sides, whose points `place` finds on this one's sheet.
+    pub(super) fn warped(
+        &self,
+        origin: [isize; 2],
+        sides: Cell,
+        place: impl Fn(Coord) -> Coord,
+    ) -> Self {
+        let [new, own] = [origin, self.origin].map(|[x, y]| Coord { x: x as f64, y: y as f64 });
         let cell = |x: usize, y: usize| {
-            let (x, y) = (start[0] + x as f64 + 0.5, start[1] + y as f64 + 0.5);
-            let (x, y) = (x * cos + y * sin - left, y * cos - x * sin - top);
+            let Coord { x, y } = place(new + Coord { x: x as f64 + 0.5, y: y as f64 + 0.5 }) - own;
             if x < 0.0 || y < 0.0 { T::default() } else { self.get(x as usize, y as usize) }
         };
-        Self { origin: start.map(|at| at as isize), ..Self::from_fn(width, height, cell) }
+        Self { origin, ..Self::from_fn(sides[0], sides[1], cell) }
     }
 }
 
@@ -95,6 +142,12 @@ impl<T> Index<Cell> for Grid<T> {
 
     fn index(&self, [x, y]: Cell) -> &T {
         &self.cells[y * self.width + x]
+    }
+}
+
+impl<T> IndexMut<Cell> for Grid<T> {
+    fn index_mut(&mut self, [x, y]: Cell) -> &mut T {
+        &mut self.cells[y * self.width + x]
     }
 }
 
@@ -121,4 +174,27 @@ pub(super) fn edges([[left, top], [right, bottom]]: Extent) -> [Vec<Cell>; 4] {
     let row = |y: usize| (left..right).map(|x| [x, y]).collect();
     let column = |x: usize| (top..bottom).map(|y| [x, y]).collect();
     [row(top), row(bottom - 1), column(left), column(right - 1)]
+}
+
+/// The lesser first.
+pub(super) fn sorted<T: PartialOrd>(a: T, b: T) -> [T; 2] {
+    if a < b { [a, b] } else { [b, a] }
+}
+
+impl Grid<u8> {
+    /// The greatest value, past the few specks that may be much greater.
+    pub(super) fn strongest(&self) -> u8 {
+        quantile(self.cells.iter().copied(), 0.9995)
+    }
+}
+
+pub(super) fn quantile(values: impl Iterator<Item = u8>, share: f64) -> u8 {
+    let mut counts = [0_usize; 256];
+    values.for_each(|value| counts[usize::from(value)] += 1);
+    let mut left = share * counts.iter().sum::<usize>() as f64;
+    let is_past = |&value: &u8| {
+        left -= counts[usize::from(value)] as f64;
+        left <= 0.0
+    };
+    (0..=255).find(is_past).unwrap_or_default()
 }

@@ -1,6 +1,7 @@
 //! A grid of cells that are set or clear, with row 0 at the top.
 
 use geo::{Coord, LineString};
+use itertools::Itertools;
 
 use super::grid::{Cell, Extent, Grid, first, sides};
 
@@ -51,19 +52,53 @@ impl Mask {
 
     /// Spreads each set cell sideways and up and down. A box keeps corners sharp.
     pub(super) fn grown(&self, reach: usize) -> Self {
-        let (mut grown, mut done) = (self.clone(), 0);
-        // Each pass doubles the reach, and works on whole rows at once.
-        while done < reach {
-            let step = (done + 1).min(reach - done);
-            grown.cells.chunks_mut(self.width.max(1)).for_each(|row| spread(row, step));
-            spread(&mut grown.cells, step * self.width);
-            done += step;
-        }
-        grown
+        self.spread(reach, |a, b| a | b)
     }
 
     pub(super) fn shrunk(&self, reach: usize) -> Self {
-        self.map(|is_set| !is_set).grown(reach).map(|is_set| !is_set)
+        self.spread(reach, |a, b| a & b)
+    }
+
+    pub(super) fn inverted(&self) -> Self {
+        self.map(|is_set| !is_set)
+    }
+
+    /// Without its gaps of up to twice `reach`.
+    pub(super) fn closed(&self, reach: usize) -> Self {
+        self.window([[0, 0], self.sides()], reach).grown(reach).shrunk(reach).under(self)
+    }
+
+    /// The set cells within `reach` of a clear one, or of the edge.
+    pub(super) fn rim(&self, reach: usize) -> Self {
+        self.without(&self.cropped(1).shrunk(reach).under(self))
+    }
+
+    pub(super) fn spots(&self) -> impl Iterator<Item = Cell> {
+        self.cells.iter().positions(|&is_set| is_set).map(|at| [at % self.width, at / self.width])
+    }
+
+    /// From each cell to the nearest set one, in thirds of a cell. A diagonal step counts as four.
+    pub(super) fn distances(&self) -> Grid<u16> {
+        let mut far = self.map(|is_set| if is_set { 0 } else { 30_000_u16 });
+        // Once from the top left and, with the cells reversed, once from the bottom right.
+        for _ in 0..2 {
+            let mut above: &[u16] = &[];
+            for row in far.cells.chunks_mut(self.width.max(1)) {
+                for (from, to, step) in [(0, 0, 3), (0, 1, 4), (1, 0, 4)] {
+                    row[to..]
+                        .iter_mut()
+                        .zip(above.iter().skip(from))
+                        .for_each(|(a, b)| *a = (*a).min(b + step));
+                }
+                row.iter_mut().fold(30_000, |left, cell| {
+                    *cell = (*cell).min(left + 3);
+                    *cell
+                });
+                above = row;
+            }
+            far.cells.reverse();
+        }
+        far
     }
 
     /// Without whatever is no thicker than twice `reach`.
@@ -143,13 +178,6 @@ fn count(cells: &[bool]) -> usize {
     cells.chunks(192).map(|cells| usize::from(few(cells))).sum()
 }
 
-/// Sets the cells that lie `step` before or after a set one.
-fn spread(cells: &mut [bool], step: usize) {
-    let (before, step) = (cells.to_vec(), step.min(cells.len()));
-    cells[step..].iter_mut().zip(&before).for_each(|(cell, other)| *cell |= other);
-    cells.iter_mut().zip(&before[step..]).for_each(|(cell, other)| *cell |= other);
-}
-
 #[cfg(test)]
 mod tests {
     use geo::Area;
@@ -182,6 +210,17 @@ mod tests {
             let is_near =
                 |x, y| itertools::iproduct!(near(x), near(y)).any(|(x, y)| mask.get(x, y));
             assert_eq!(mask.grown(reach), Mask::from_fn(13, 9, is_near));
+        }
+    }
+
+    #[test]
+    fn distances_match_a_plain_search() {
+        let mask = Mask::from_fn(23, 17, |x, y| [[5, 4], [15, 12], [17, 3]].contains(&[x, y]));
+        let far = mask.distances();
+        for [x, y] in mask.inverted().spots() {
+            let steps = mask.spots().map(|[a, b]| [a.abs_diff(x), b.abs_diff(y)]);
+            let nearest = steps.map(|[dx, dy]| 3 * dx.max(dy) + dx.min(dy)).min();
+            assert_eq!(Some(usize::from(far[[x, y]])), nearest, "{x}, {y}");
         }
     }
 

@@ -41,6 +41,12 @@ pub enum Note {
         /// Its height.
         height: f64,
     },
+    /// Strokes that enclose nothing were made thick enough for blocks.
+    Thickened,
+    /// The sheet was photographed at a slant, and was made a rectangle again.
+    Squared,
+    /// A warning: this share of the drawing's ink lies outside the shape.
+    InkLeftOut(f64),
 }
 
 /// What a picture may hold beside its drawing.
@@ -57,13 +63,20 @@ pub enum Clutter {
     Ruling,
     /// Marks around the drawing that are too fine for any block, such as a signature.
     Marks,
+    /// The line that the drawing stands on.
+    Ground,
+    /// The squares that editors show for transparency.
+    Chequerboard,
 }
 
 impl Note {
     /// Whether it asks for the author's attention. The others only tell what was done.
     pub fn is_warning(&self) -> bool {
         use Note::*;
-        matches!(self, MayBeOutline | CutOff | TextNotDrawn | LinkNotOpened | TooLarge { .. })
+        matches!(
+            self,
+            MayBeOutline | CutOff | TextNotDrawn | LinkNotOpened | TooLarge { .. } | InkLeftOut(_)
+        )
     }
 }
 
@@ -78,6 +91,14 @@ impl fmt::Display for Note {
             Self::LeftOut(Clutter::Bar) => "left out a bar",
             Self::LeftOut(Clutter::Ruling) => "left out the paper's ruling",
             Self::LeftOut(Clutter::Marks) => "left out stray marks",
+            Self::LeftOut(Clutter::Ground) => "left out the ground line",
+            Self::LeftOut(Clutter::Chequerboard) => "left out a chequerboard",
+            Self::InkLeftOut(share) => {
+                let percent = 100.0 * share;
+                return write!(f, "{percent:.0}% of the ink lies outside the shape that was read; `drystone preview` shows where");
+            }
+            Self::Thickened => "thickened its lines",
+            Self::Squared => "undid the sheet's slant",
             Self::Filled => "filled its outlines",
             Self::Moved => "moved it to the ground",
             Self::Flipped => "took y to count downward, as in a picture",

@@ -18,7 +18,8 @@ pub(super) struct Patch {
     pub(super) filled_area: usize,
     pub(super) extent: Extent,
     pub(super) runs: Vec<Run>,
-    parent: Option<usize>,
+    /// The index of the patch around it.
+    pub(super) parent: Option<usize>,
 }
 
 /// Neighbours in one row.
@@ -42,7 +43,10 @@ impl Patch {
 
     /// Whether its outline has deep bays, as most letters do.
     pub(super) fn is_bent(&self) -> bool {
-        (self.filled_area as f64) < 0.8 * self.corners().convex_hull().unsigned_area()
+        let hull = self.corners().convex_hull().unsigned_area();
+        // The pixel steps of a slanting line are no bays, and nor is its wobble.
+        ((self.filled_area + self.size()) as f64) < 0.8 * hull
+            && hull > 0.08 * self.size().pow(2) as f64
     }
 
     /// Of a grid with these sides.
@@ -52,8 +56,17 @@ impl Patch {
 
     /// Whether its outline is a rectangle, at any angle.
     pub(super) fn is_box(&self) -> bool {
+        self.box_share() >= 0.95
+    }
+
+    /// How much of the least rectangle around it, at any angle, its outline takes.
+    pub(super) fn box_share(&self) -> f64 {
         let around = self.corners().minimum_rotated_rect();
-        around.is_some_and(|around| self.filled_area as f64 >= 0.95 * around.unsigned_area())
+        around.map_or(0.0, |around| self.filled_area as f64 / around.unsigned_area())
+    }
+
+    pub(super) fn spots(&self) -> impl Iterator<Item = Cell> {
+        self.runs.iter().flat_map(|Run { y, xs }| xs.clone().map(|x| [x, *y]))
     }
 
     fn corners(&self) -> MultiPoint {
@@ -124,6 +137,19 @@ impl Grid<bool> {
     /// The cells of the patches that `keep` passes.
     pub(super) fn select(&self, keep: impl Fn(&Patch) -> bool) -> Self {
         self.only(self.patches().iter().filter(|patch| keep(patch)))
+    }
+
+    /// The set patches that share a cell with `seeds`.
+    pub(super) fn touching(&self, seeds: &Self) -> Self {
+        self.select(|patch| patch.is_set && patch.spots().any(|spot| seeds[spot]))
+    }
+
+    /// One of its patches alone, with a margin.
+    pub(super) fn around(&self, patch: &Patch, margin: usize) -> Self {
+        let (mut alone, [left, top]) =
+            (self.window(patch.extent, margin).map(|_| false), patch.extent[0]);
+        patch.spots().for_each(|[x, y]| alone[[x + margin - left, y + margin - top]] = true);
+        alone
     }
 
     /// Without the marks and holes of no more cells than `area`. Needs a clear margin.

@@ -40,3 +40,21 @@ pub(super) fn chroma([red, green, blue, _]: Colour) -> u8 {
 pub(super) fn difference(a: Colour, b: Colour) -> u8 {
     (0..4).fold(0, |most, channel| most.max(a[channel].abs_diff(b[channel])))
 }
+
+/// How far two colours differ once the lighter is dimmed to the other, of 255.
+pub(super) fn tint(a: Colour, b: Colour) -> u8 {
+    let [dark, lit] = if light(a) < light(b) { [a, b] } else { [b, a] };
+    let dim =
+        |it: u8| (u16::from(it) * u16::from(light(dark)) / u16::from(light(lit).max(1))) as u8;
+    difference(dark, [dim(lit[0]), dim(lit[1]), dim(lit[2]), dark[3]])
+}
+
+#[inline]
+pub(super) fn lighter(a: Colour, b: Colour) -> Colour {
+    [a[0].max(b[0]), a[1].max(b[1]), a[2].max(b[2]), a[3].max(b[3])]
+}
+
+#[inline]
+pub(super) fn darker(a: Colour, b: Colour) -> Colour {
+    [a[0].min(b[0]), a[1].min(b[1]), a[2].min(b[2]), a[3].min(b[3])]
+}

@@ -11,6 +11,9 @@ use crate::silhouette::{Note, Silhouette};
 /// What stands for a part that cannot be built, and for a ledge, in a terminal.
 pub(crate) const FLAW_MARK: char = '░';
 pub(crate) const LEDGE_MARK: char = '═';
+/// What stands for ink that is no part of the shape, in a terminal and in a picture.
+pub(crate) const LEFT_OUT_MARK: char = '×';
+const LEFT_OUT_COLOUR: [u8; 3] = [160, 0, 220];
 
 /// In pixels.
 const SCENE_SIDE: f64 = 720.0;
@@ -183,6 +186,7 @@ impl<'a> Preview<'a> {
         [(self.size(), INK)]
             .into_iter()
             .chain(changes)
+            .chain(self.left_out().next().map(|_| ("Ink that was left out is purple.".into(), INK)))
             .chain(warnings.map(|note| (format!("Warning: {note}."), ALERT)))
             .chain(
                 findings.map(|(index, line)| {
@@ -197,23 +201,26 @@ impl<'a> Preview<'a> {
         Piece::new(Kind::Block(BlockType::SquareTiny, Material::Wood), 0.0, 0.0).in_game(self.game)
     }
 
-    /// The shape, and some of its picture around it if anything there was left out.
-    fn shown(&self) -> Bounds {
+    /// Where a picture has ink that is no part of the shape, if a note tells of it.
+    fn left_out(&self) -> impl Iterator<Item = Point> {
+        let tells = |note: &Note| matches!(note, Note::LeftOut(_) | Note::InkLeftOut(_));
+        let backdrop =
+            self.silhouette.backdrop().filter(|_| self.silhouette.notes().iter().any(tells));
+        backdrop.into_iter().flat_map(|backdrop| backdrop.left_out())
+    }
+
+    /// The shape and these points, as far as they leave it large enough to see.
+    fn shown(&self, points: impl Iterator<Item = Point>) -> Bounds {
         let shape = self.silhouette.bounds();
-        let has_clutter =
-            self.silhouette.notes().iter().any(|note| matches!(note, Note::LeftOut(_)));
-        let near = shape.grown(0.35 * shape.width().max(shape.height()));
-        self.silhouette.backdrop().filter(|_| has_clutter).map_or(shape, |picture| Bounds {
-            left: near.left.max(picture.bounds.left),
-            bottom: near.bottom.max(picture.bounds.bottom),
-            right: near.right.min(picture.bounds.right),
-            top: near.top.min(picture.bounds.top),
-        })
+        let near = shape.grown(2.0 * shape.width().max(shape.height()));
+        let points =
+            points.map(|[x, y]| [x.clamp(near.left, near.right), y.clamp(near.bottom, near.top)]);
+        Bounds::around(points.chain(self.silhouette.rings().flatten())).unwrap_or(shape)
     }
 
     fn scene(&self) -> Result<Picture> {
         let bounds = self.silhouette.bounds();
-        let shown = self.shown();
+        let shown = self.shown(self.left_out());
         let scale = (SCENE_SIDE / shown.width().max(shown.height())).min(160.0);
         let pad = 30.0 / scale;
         let view = Bounds {
@@ -228,7 +235,7 @@ impl<'a> Preview<'a> {
         match self.silhouette.backdrop() {
             #[cfg(feature = "pictures")]
             Some(backdrop) => {
-                scene.photo(backdrop.bounds, &backdrop.to_png()?, 0.6);
+                scene.photo(backdrop.bounds, &backdrop.to_png(LEFT_OUT_COLOUR)?, 0.6);
                 scene.fill(&rings, "#f3b75d48");
             }
             _ => scene.fill(&rings, "#f3dfbd"),

@@ -1,20 +1,14 @@
-//! Pictures: pixels to ink, ink to the drawing alone, pen lines to filled shapes, those to polygons.
+//! Reads a picture in four stages: its page, the ink on that, the regions that the ink stands for,
+//! and an account of what was left out.
 
-mod bmp;
+mod account;
 mod clutter;
-mod css;
-mod decode;
-mod frame;
+mod file;
 mod ink;
 mod page;
-mod pale;
-mod paper;
-mod pen;
-mod ruling;
+mod regions;
 mod straighten;
-mod svg;
 mod tilt;
-mod writing;
 
 use std::sync::Arc;
 
@@ -22,7 +16,7 @@ use geo::{Area, LineString, MultiPolygon, Polygon};
 use itertools::Itertools;
 
 use super::colours::{Backdrop, Colours};
-use super::grid::{Cell, Grid, edges};
+use super::grid::Grid;
 use super::mask::Mask;
 use super::note::Note;
 use super::pixels::Pixels;
@@ -31,9 +25,11 @@ use super::{Silhouette, region};
 use crate::error::{Error, Result};
 use crate::game::Bounds;
 use crate::text::Source;
-pub(super) use decode::is_raster;
-use pen::Strokes;
-use straighten::Steadiness;
+pub(super) use file::raster::is_raster;
+use file::{raster, svg};
+use page::Page;
+use regions::{Medium, Regions};
+use straighten::Tolerance;
 
 /// A vector drawing has no grain to see past, so this many pixels on its longer side do.
 const DRAWN_SIDE: usize = 900;
@@ -44,112 +40,90 @@ const PIXEL_ART_ZOOM: usize = 6;
 
 /// The shape in a raster file, in pixels.
 pub(super) fn read_raster(bytes: &[u8], reading: Reading) -> Result<Silhouette> {
-    let pixels = decode::pixels(bytes)?;
+    let pixels = raster::pixels(bytes)?;
     if pixels.width.max(pixels.height) > PIXEL_ART_SIDE {
-        return Tracing::new(pixels, reading, Vec::new()).shape();
+        return read(pixels, Origin::Raster, reading, Vec::new());
     }
-    let [width, height] = [pixels.width, pixels.height].map(|side| side * PIXEL_ART_ZOOM);
+    let [width, height] = pixels.sides().map(|side| side * PIXEL_ART_ZOOM);
     let large = Pixels::from_fn(width, height, |x, y| pixels[[x, y].map(|at| at / PIXEL_ART_ZOOM)]);
-    Tracing { is_pixel_art: true, ..Tracing::new(large, reading, Vec::new()) }.shape()
+    read(large, Origin::PixelArt, reading, Vec::new())
 }
 
 /// The shape in an SVG file, in pixels.
 pub(super) fn read_svg(source: &Source, reading: Reading) -> Result<Silhouette> {
     let svg::Drawn { pixels, notes, overflows } = svg::render(source, DRAWN_SIDE)?;
-    Tracing { overflows, ..Tracing::new(pixels, reading, notes) }.shape()
+    read(pixels, if overflows { Origin::Cut } else { Origin::Raster }, reading, notes)
 }
 
-/// A picture on its way to a shape.
-struct Tracing {
+#[derive(Clone, Copy, PartialEq)]
+enum Origin {
+    Raster,
+    PixelArt,
+    /// A vector drawing in which something goes on past the edge.
+    Cut,
+}
+
+fn read(
     pixels: Pixels,
+    origin: Origin,
     reading: Reading,
-    notes: Vec<Note>,
-    is_pixel_art: bool,
-    /// Whether the drawing may go on past the picture's edge.
-    overflows: bool,
+    mut notes: Vec<Note>,
+) -> Result<Silhouette> {
+    let page = Page::of(pixels);
+    notes.extend(&page.notes);
+    let mut ink = ink::of(&page, &mut notes).map(|is_ink| is_ink != reading.invert);
+    let (paper, mut picture) = (page.paper.as_ref().map(Grid::sides), page.picture.clone());
+    let mut drawing = clutter::removed(&ink, paper, &mut notes);
+    if origin == Origin::Cut && ink.edges().concat().into_iter().any(|spot| ink[spot]) {
+        notes.push(Note::CutOff);
+    }
+    let tilt = tilt::of(&drawing, paper.is_some()).filter(|_| origin != Origin::PixelArt);
+    if let Some(degrees) = tilt {
+        notes.push(Note::Turned(degrees));
+        (picture, ink) = (picture.turned(degrees), ink.turned(degrees));
+        // Clutter that lay within the box of the tilted drawing may now lie outside it.
+        drawing = clutter::removed(&drawing.turned(degrees), paper, &mut notes);
+    }
+    if drawing.count() == 0 {
+        return Err(no_shape(&notes));
+    }
+    let medium = match paper {
+        _ if reading.fill == Some(true) => Medium::Outlines,
+        Some(_) if page.is_photo => Medium::Photo,
+        Some(_) => Medium::Digital,
+        None => Medium::Transparent,
+    };
+    let regions = match reading.fill {
+        Some(false) => Regions::plain(&drawing),
+        _ => Regions::of(&drawing, medium, reading.height),
+    };
+    notes.extend(&regions.notes);
+    let left_out = Arc::new(account::left_out(&ink, &regions, &mut notes).under(&picture));
+    let shape = regions.shape.cropped(0);
+    let tolerance = match origin {
+        _ if regions.is_freehand => Tolerance::freehand(shape.size()),
+        Origin::PixelArt => Tolerance::PIXEL_ART,
+        _ if tilt.is_some() || page.is_photo => Tolerance::rough(shape.size()),
+        _ => Tolerance::exact(shape.size()),
+    };
+    let rings = straighten::rings(shape.rings(), tolerance, &mut notes)?;
+    let parts = region::even_odd(rings).map(without_slivers)?;
+    if parts.0.is_empty() {
+        return Err(no_shape(&notes));
+    }
+    let colours = Colours::of(&picture.under(&shape), &drawing.under(&shape));
+    let backdrop =
+        Backdrop { bounds: place(&picture, &shape), pixels: Arc::new(picture), left_out };
+    let notes = notes.into_iter().unique_by(Note::to_string);
+    Ok(Silhouette::from_parts("", parts).pictured(Some(colours), Some(backdrop)).noting(notes))
 }
 
-impl Tracing {
-    fn new(pixels: Pixels, reading: Reading, notes: Vec<Note>) -> Self {
-        Self { pixels, reading, notes, is_pixel_art: false, overflows: false }
-    }
-
-    fn shape(mut self) -> Result<Silhouette> {
-        let (ink, page) = self.drawing()?;
-        let (ink, steadiness) = self.upright(ink, page)?;
-        let (shape, steadiness) = self.filled(&ink, steadiness);
-        let shape = shape.cropped(0);
-        let rings = straighten::rings(shape.rings(), steadiness, &mut self.notes)?;
-        let parts = region::even_odd(rings)?;
-        let parts = Some(without_slivers(parts))
-            .filter(|parts| !parts.0.is_empty())
-            .ok_or_else(|| self.no_shape())?;
-        let colours = Colours::of(&self.pixels.under(&shape), &ink.under(&shape));
-        let backdrop =
-            Backdrop { bounds: place(&self.pixels, &shape), pixels: Arc::new(self.pixels) };
-        let notes = self.notes.into_iter().unique_by(Note::to_string);
-        Ok(Silhouette::from_parts("", parts).pictured(Some(colours), Some(backdrop)).noting(notes))
-    }
-
-    /// The drawing's own ink, and the size of its paper, if it is on any.
-    fn drawing(&mut self) -> Result<(Mask, Option<Cell>)> {
-        let ink::Ink { mask, is_on_paper } = ink::find(&self.pixels, &mut self.notes);
-        let mut ink = mask.map(|is_ink| is_ink != self.reading.invert);
-        if let Some((inside, kind)) = frame::inside_edging(&ink, is_on_paper) {
-            self.notes.push(Note::LeftOut(kind));
-            ink = inside;
-        }
-        let page = is_on_paper.then_some([ink.width, ink.height]);
-        let drawing = clutter::removed(&ink, page, &mut self.notes);
-        if drawing.count() == 0 {
-            return Err(self.no_shape());
-        }
-        let border = edges([[0, 0], [ink.width, ink.height]]);
-        if self.overflows && border.iter().flatten().any(|&spot| ink[spot]) {
-            self.notes.push(Note::CutOff);
-        }
-        Ok((drawing, page))
-    }
-
-    fn no_shape(&self) -> Error {
-        let remedy = self.notes.iter().find(|note| note.is_warning()).map_or_else(
-            || "draw it in a colour that stands out, with some background around it".to_owned(),
-            Note::to_string,
-        );
-        Error::new("there is no shape in the picture").with_remedy(remedy)
-    }
-
-    /// Turns the ink and the picture alike, if they lie askew.
-    fn upright(&mut self, ink: Mask, page: Option<Cell>) -> Result<(Mask, Steadiness)> {
-        if self.is_pixel_art {
-            return Ok((ink, Steadiness::PIXEL_ART));
-        }
-        let (rings, size) = (ink.cropped(0).rings(), ink.size());
-        straighten::check_corners(&rings)?;
-        let Some(degrees) = tilt::of(&rings, size as f64, page.is_some()) else {
-            return Ok((ink, Steadiness::exact(size)));
-        };
-        self.notes.push(Note::Turned(degrees));
-        self.pixels = self.pixels.turned(degrees);
-        // Clutter that lay within the box of the tilted drawing may now lie outside it.
-        let ink = clutter::removed(&ink.turned(degrees), page, &mut self.notes);
-        Ok((ink, Steadiness::turned(size)))
-    }
-
-    fn filled(&mut self, ink: &Mask, steadiness: Steadiness) -> (Mask, Steadiness) {
-        let strokes = Strokes::of(ink, self.reading.fill == Some(true));
-        let is_wanted = self.reading.fill.unwrap_or(strokes.are_thin());
-        if let Some(shape) = is_wanted.then(|| strokes.filled()).flatten() {
-            self.notes.push(Note::Filled);
-            let hand =
-                if strokes.are_thin() { Steadiness::freehand(ink.size()) } else { steadiness };
-            return (clutter::without_dust(&shape), hand);
-        }
-        if self.reading.fill.is_none() && strokes.may_be_outline() {
-            self.notes.push(Note::MayBeOutline);
-        }
-        (ink.clone(), steadiness)
-    }
+fn no_shape(notes: &[Note]) -> Error {
+    let remedy = notes.iter().find(|note| note.is_warning()).map_or_else(
+        || "draw it in a colour that stands out, with some background around it".to_owned(),
+        Note::to_string,
+    );
+    Error::new("there is no shape in the picture").with_remedy(remedy)
 }
 
 /// Straightened edges may cross, and cut off parts and holes of less than a few pixels.

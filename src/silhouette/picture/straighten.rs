@@ -16,7 +16,7 @@ const CORNERS_A_POINT: usize = 10;
 
 /// How far, in pixels, a traced line may be from the one that was meant.
 #[derive(Debug, Clone, Copy)]
-pub(super) struct Steadiness {
+pub(super) struct Tolerance {
     /// From side to side.
     wobble: f64,
     /// From one end to the other.
@@ -27,15 +27,15 @@ pub(super) struct Steadiness {
     blunting: f64,
 }
 
-impl Steadiness {
+impl Tolerance {
     pub(super) const PIXEL_ART: Self = Self { wobble: 1.0, drift: 2.0, lift: 0.0, blunting: 0.0 };
 
     pub(super) fn exact(size: usize) -> Self {
         Self { wobble: 1.45, drift: 2.0, lift: (0.015 * size as f64).max(3.0), blunting: 0.0 }
     }
 
-    /// Turning a picture roughens its edges, and leaves a little of the tilt.
-    pub(super) fn turned(size: usize) -> Self {
+    /// A photograph has rough edges, and so has a turned picture. Both keep a little tilt.
+    pub(super) fn rough(size: usize) -> Self {
         Self { wobble: 2.0, drift: (0.012 * size as f64).max(3.0), ..Self::exact(size) }
     }
 
@@ -45,27 +45,22 @@ impl Steadiness {
     }
 }
 
-/// Refuses traced rings that would take long to thin.
-pub(super) fn check_corners(traced: &[LineString]) -> Result<()> {
-    region::check_points(traced.iter().map(|ring| ring.0.len()).sum::<usize>() / CORNERS_A_POINT)
-}
-
 /// The lowest point of the rings must be at y = 0.
 pub(super) fn rings(
     traced: Vec<LineString>,
-    steadiness: Steadiness,
+    tolerance: Tolerance,
     notes: &mut Vec<Note>,
 ) -> Result<Vec<LineString>> {
-    check_corners(&traced)?;
+    region::check_points(traced.iter().map(|ring| ring.0.len()).sum::<usize>() / CORNERS_A_POINT)?;
     let straight = |ring: LineString| {
-        let mut points = ring.simplify(steadiness.wobble).into_inner();
+        let mut points = ring.simplify(tolerance.wobble).into_inner();
         points.pop();
-        sharpen(&mut points, steadiness.blunting);
+        sharpen(&mut points, tolerance.blunting);
         for _ in 0..2 {
-            level(&mut points, steadiness.drift);
+            level(&mut points, tolerance.drift);
             points.iter_mut().for_each(|point| *point = Coord { x: point.y, y: point.x });
         }
-        notes.extend(stand(&mut points, steadiness).then_some(Note::Grounded));
+        notes.extend(stand(&mut points, tolerance).then_some(Note::Grounded));
         LineString::new(points)
     };
     Ok(traced.into_iter().map(straight).collect())
@@ -90,7 +85,7 @@ fn sharpen(points: &mut Vec<Coord>, reach: f64) {
 
 /// Puts on the ground whatever all but touches it, and level soles from a little higher.
 /// Returns whether there was such a sole.
-fn stand(points: &mut [Coord], Steadiness { drift, lift, .. }: Steadiness) -> bool {
+fn stand(points: &mut [Coord], Tolerance { drift, lift, .. }: Tolerance) -> bool {
     let mut was_raised = false;
     for (a, b) in (0..points.len()).circular_tuple_windows() {
         // Rings run clockwise, so an edge that runs to the left faces down.

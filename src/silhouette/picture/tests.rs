@@ -1,5 +1,7 @@
 //! Each picture is drawn here, as SVG, and read as that or as a raster file.
 
+mod doodles;
+
 use geo::{Area, BooleanOps, LinesIter};
 use rand::{Rng, SeedableRng};
 
@@ -473,9 +475,24 @@ fn damaged_raster_files_give_a_shape_or_an_error() {
                 [..if round % 5 == 0 { random.gen_range(60..file.len()) } else { file.len() }]
                 .to_vec();
             (0..2).for_each(|_| file[random.gen_range(0..60)] = random.gen_range(0..40));
-            decode::pixels(&file).is_err()
+            raster::pixels(&file).is_err()
         });
         assert!(refused.count() > 20);
+    }
+}
+
+#[test]
+fn a_file_that_is_cut_short_is_refused() {
+    let pixels = drawn(PAGE, &(page("white") + &house("")));
+    let jpeg = include_bytes!(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/stored/silhouettes/chapel.jpg"));
+    // A thumbnail ends as a whole file does.
+    let with_thumbnail = [&jpeg[..2], b"\xff\xe5\0\x06\xff\xd8\xff\xd9", &jpeg[2..]].concat();
+    for file in [with_thumbnail, pixels.to_png().unwrap(), gif(&pixels), webp(&pixels, &[]), bmp(&pixels, 1)] {
+        assert!(raster::pixels(&[&file[..], b"a trailer"].concat()).is_ok());
+        for tenths in [5, 9] {
+            let error = raster::pixels(&file[..file.len() * tenths / 10]).unwrap_err();
+            assert!(error.cause().contains("cannot decode"), "{error}");
+        }
     }
 }
 
@@ -545,5 +562,5 @@ fn blank_and_oversized_pictures_are_refused() {
     }
     let huge_gif =
         b"GIF89a\xff\xff\xff\xff\x80\0\0\0\0\0\xff\xff\xff,\0\0\0\0\x01\0\x01\0\0\x02\x02D\x01\0;";
-    assert!(decode::pixels(huge_gif).unwrap_err().cause().contains("limit of 64 megapixels"));
+    assert!(raster::pixels(huge_gif).unwrap_err().cause().contains("limit of 64 megapixels"));
 }

@@ -3,6 +3,8 @@
 use geo::{Line, LineString, Simplify};
 use itertools::Itertools;
 
+use crate::silhouette::mask::Mask;
+
 /// In degrees. A greater tilt is meant, and levelling the edges takes out a lesser one.
 const GREATEST: f64 = 6.0;
 const LEAST: f64 = 0.25;
@@ -19,11 +21,14 @@ struct Edge {
     tilt: f64,
 }
 
-/// The degrees by which the rings are turned anticlockwise, if their edges agree. They start at y = 0.
+/// The degrees by which a drawing is turned anticlockwise, if its edges agree.
 ///
 /// Level and upright edges must both say so, or a leaning tower would be stood straight. Only in a
 /// scan is the base enough, since a dome or a pyramid has no other.
-pub(super) fn of(rings: &[LineString], size: f64, is_scan: bool) -> Option<f64> {
+pub(super) fn of(drawing: &Mask, is_scan: bool) -> Option<f64> {
+    let (mut rings, size) = (drawing.cropped(0).rings(), drawing.size() as f64);
+    // A ring with so many corners is grain, and would take long to thin.
+    rings.retain(|ring| (ring.0.len() as f64) < 20.0 * size);
     let simple = rings.iter().map(|ring| ring.simplify((0.004 * size).max(1.5))).collect_vec();
     let lines = simple.iter().flat_map(LineString::lines).map(Edge::along).collect_vec();
     let edges = lines

@@ -56,6 +56,7 @@ impl Line<'_> {
         };
         2 * width >= 3 * height
             && self.marks.iter().map(crossings).sum::<usize>() >= 4.max(width / height)
+            && self.marks.len() > 2
             && !self.is_repeated()
             && 3 * self.bent() >= self.marks.len()
     }

@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use crate::silhouette::grid::{Cell, edges, sides};
+use crate::silhouette::grid::{Cell, sides};
 use crate::silhouette::mask::Mask;
 use crate::silhouette::note::Clutter;
 use crate::silhouette::patch::{Patch, Run, largest};
@@ -19,7 +19,7 @@ const DEEPEST_EDGING: f64 = 0.15;
 pub(super) fn inside_edging(ink: &Mask, is_on_paper: bool) -> Option<(Mask, Clutter)> {
     let (page, side) = ([ink.width, ink.height], ink.width.max(ink.height));
     let corners = [[0, 0], [page[0] - 1, 0], [0, page[1] - 1], [page[0] - 1, page[1] - 1]];
-    let border = edges([[0, 0], page]).concat();
+    let border = ink.edges().concat();
     // An icon's plinth may touch the edge of a clear page, but is rounded.
     if !(if is_on_paper { &border[..] } else { &corners }).iter().any(|&spot| ink[spot]) {
         return None;
@@ -31,7 +31,9 @@ pub(super) fn inside_edging(ink: &Mask, is_on_paper: bool) -> Option<(Mask, Clut
     let patches = ink.patches();
     let (outer, inner): (Vec<&Patch>, Vec<_>) =
         patches.iter().filter(|patch| patch.is_set).partition(|patch| patch.touches_edge(page));
-    let is_edging = outer.iter().all(|patch| patch.runs.iter().all(is_outer))
+    let is_all_round = 3 * border.iter().filter(|&&spot| ink[spot]).count() > 2 * border.len();
+    let is_edging = (is_all_round && is_on_paper
+        || outer.iter().all(|patch| patch.runs.iter().all(is_outer)))
         && outer.iter().any(|patch| 5 * patch.size() > 2 * page[0].min(page[1]))
         && inner.iter().any(|patch| 4 * patch.size() > side);
     let kind = if outer.len() == 1 && !outer[0].is_bent() { Clutter::Bar } else { Clutter::Frame };

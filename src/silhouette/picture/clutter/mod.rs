@@ -1,15 +1,18 @@
 //! Loose ink that is no part of the drawing, such as a caption. Lengths are shares of its size.
 
+mod frame;
+mod writing;
+
 use std::collections::HashSet;
 
 use itertools::Itertools;
 
-use super::frame::inside_frame;
-use super::writing::{self, Line};
 use crate::silhouette::grid::{Cell, Extent, joined, sides};
 use crate::silhouette::mask::Mask;
 use crate::silhouette::note::{Clutter, Note};
 use crate::silhouette::patch::{Patch, largest};
+use frame::{inside_edging, inside_frame};
+use writing::Line;
 
 /// Marks and holes under this, squared, are dust.
 const DUST: f64 = 0.008;
@@ -22,12 +25,14 @@ const DOT: f64 = 0.018;
 const HAIRLINE: f64 = 0.02;
 /// A loop with this much room in it, squared, is an outline of something.
 const ROOM: f64 = 0.06;
-/// A caption keeps at least this far from the drawing.
+/// Clutter keeps at least this far from the drawing.
 const CLEARANCE: f64 = 0.01;
 
 /// The drawing alone, with a clear margin. `page` is the size of its paper, if it is on any.
 pub(super) fn removed(ink: &Mask, page: Option<Cell>, notes: &mut Vec<Note>) -> Mask {
-    let ink = ink.cropped(1);
+    let inside = inside_edging(ink, page.is_some());
+    notes.extend(inside.as_ref().map(|&(_, kind)| Note::LeftOut(kind)));
+    let ink = inside.as_ref().map_or(ink, |(inside, _)| inside).cropped(1);
     let mut ink = ink.without_specks(squared(GRAIN, ink.size() as f64));
     let mut patches = ink.patches();
     while let Some(framed) = inside_frame(&ink, &patches, page) {
@@ -41,13 +46,13 @@ pub(super) fn removed(ink: &Mask, page: Option<Cell>, notes: &mut Vec<Note>) -> 
     let is_dotted = marks.leave_out(Marks::dots);
     notes.extend(is_dotted.then_some(Note::LeftOut(Clutter::Ruling)));
     notes.extend(marks.leave_out(Marks::strays).then_some(Note::LeftOut(Clutter::Marks)));
-    let drawing = without_dust(&marks.ink_of(marks.loose.iter().copied().chain([marks.main])));
+    let drawing = without_dust(&marks.ink_of(marks.loose.iter().chain(&marks.main).copied()));
     // The paper shows through the drawing's holes too.
     if is_dotted { drawing.select(|patch| patch.is_set && !marks.is_dot(patch)) } else { drawing }
 }
 
 /// Needs a clear margin.
-pub(super) fn without_dust(mask: &Mask) -> Mask {
+fn without_dust(mask: &Mask) -> Mask {
     mask.without_specks(squared(DUST, mask.size() as f64))
 }
 
@@ -60,21 +65,28 @@ struct Marks<'a> {
     ink: &'a Mask,
     patches: &'a [Patch],
     page: Option<Cell>,
-    /// The largest, which always stays.
-    main: &'a Patch,
+    /// The largest and those that all but touch it, such as hatching. They always stay.
+    main: Vec<&'a Patch>,
+    extent: Extent,
     /// The others, as far as they are not left out yet.
     loose: Vec<&'a Patch>,
-    /// Of the main mark and those that are nearly as high, such as a row of towers.
+    /// Of the main marks and those that are nearly as high, such as a row of towers.
     size: f64,
 }
 
 impl<'a> Marks<'a> {
     fn of(ink: &'a Mask, patches: &'a [Patch], page: Option<Cell>) -> Option<Self> {
-        let main = largest(patches)?;
-        let loose = patches.iter().filter(|it| it.depth == 1 && it.mark != main.mark).collect_vec();
-        let peers = loose.iter().filter(|it| 2 * sides(it.extent)[1] > sides(main.extent)[1]);
-        let [width, height] = sides(peers.map(|it| it.extent).fold(main.extent, joined));
-        Some(Self { ink, patches, page, main, loose, size: width.max(height) as f64 })
+        let reach = (CLEARANCE / 2.0 * ink.size() as f64) as usize;
+        let groups = ink.cropped(reach + 1).grown(reach);
+        let group = groups.only(largest(&groups.patches())).under(ink);
+        let (main, loose): (Vec<&Patch>, Vec<_>) = patches
+            .iter()
+            .filter(|it| it.depth == 1)
+            .partition(|it| it.spots().any(|at| group[at]));
+        let extent = main.iter().map(|it| it.extent).reduce(joined)?;
+        let peers = loose.iter().filter(|it| 2 * sides(it.extent)[1] > sides(extent)[1]);
+        let [width, height] = sides(peers.map(|it| it.extent).fold(extent, joined));
+        Some(Self { ink, patches, page, main, extent, loose, size: width.max(height) as f64 })
     }
 
     /// Whether `find` found any.
@@ -98,17 +110,11 @@ impl<'a> Marks<'a> {
     fn captions(&self) -> Vec<&'a Patch> {
         let (small, large): (Vec<&Patch>, Vec<_>) =
             self.loose.iter().partition(|mark| writing::may_be_letter(mark, self.size));
-        let extent = large.iter().map(|it| it.extent).fold(self.main.extent, joined);
+        let extent = large.iter().map(|it| it.extent).fold(self.extent, joined);
         let mut lines = writing::lines(&small);
         lines.retain(|line| {
             line.is_writing() || line.is_label(self.size) && self.is_outlying(line.extent, extent)
         });
-        if !lines.is_empty() {
-            let drawing = self.ink_of(large.into_iter().chain([self.main]));
-            let clearance = (CLEARANCE * self.size) as usize;
-            let is_clear = |mark: &&Patch| drawing.window(mark.extent, clearance).count() == 0;
-            lines.retain(|line| line.marks.iter().all(is_clear));
-        }
         let letters = small.into_iter().filter(|mark| lines.iter().any(|it| it.takes_in(mark)));
         letters.chain(self.those(|mark| self.is_plate(mark))).collect()
     }
@@ -119,7 +125,7 @@ impl<'a> Marks<'a> {
         let has_writing = |depth: usize| {
             let inner = self.patches.iter().filter(|it| it.mark == mark.mark && it.depth == depth);
             let lines = writing::lines(&inner.collect_vec());
-            lines.iter().filter(|line| line.marks.len() > 2).any(Line::is_writing)
+            lines.iter().any(Line::is_writing)
         };
         let is_long = width > 2 * height && width as f64 > 0.1 * self.size;
         is_long && 4.0 * (height as f64) < self.size && mark.is_box() && (2..=3).any(has_writing)
@@ -141,15 +147,17 @@ impl<'a> Marks<'a> {
     /// Level strips on paper, well above or below the drawing: thin rules, and bands across the page.
     fn bars(&self) -> Vec<&'a Patch> {
         let Some([page_width, _]) = self.page else { return Vec::new() };
-        let (main, gap) = (self.main.extent, (2.0 * HAIRLINE * self.size) as usize);
-        self.those(|mark| {
+        let (main, gap) = (self.extent, (2.0 * HAIRLINE * self.size) as usize);
+        let bars = self.those(|mark| {
             let ([width, height], [[_, top], [_, bottom]]) = (sides(mark.extent), mark.extent);
             let is_apart = top > main[1][1] + gap || bottom + gap < main[0][1];
             let is_rule = width as f64 > 0.5 * self.size && (height as f64) < HAIRLINE * self.size;
             // A plinth is not much wider than what it carries.
             let is_band = 10 * width >= 9 * page_width && 10 * sides(main)[0] < 9 * width;
             is_apart && (is_rule || is_band && width > 5 * height && mark.is_box())
-        })
+        });
+        // More are hatching.
+        if bars.len() > 4 { Vec::new() } else { bars }
     }
 
     fn dots(&self) -> Vec<&'a Patch> {
@@ -164,17 +172,21 @@ impl<'a> Marks<'a> {
     /// Scribbles around a sturdy drawing that are too fine for any block, such as a signature, an
     /// arrow or sideways writing. They could only lift it off the ground, or make it smaller.
     fn strays(&self) -> Vec<&'a Patch> {
-        let (hairline, sturdiness) = (HAIRLINE * self.size, self.main.thickness());
+        let (hairline, sturdiness) =
+            (HAIRLINE * self.size, self.ink_of(self.main.iter().copied()).thickness());
         let is_fine = |mark: &&Patch| {
             // By this measure a square is half as thick as it is wide.
             mark.thickness() < (sturdiness / 2.0).min(hairline)
-                && (2.0 * mark.thickness() < hairline || mark.is_bent())
+                && (2.0 * mark.thickness() < hairline
+                    || mark.size() as f64 > 4.0 * mark.thickness())
                 && mark.filled_area - mark.area < squared(ROOM, self.size)
         };
         let (mut fine, others): (Vec<&Patch>, Vec<_>) =
             self.loose.iter().copied().partition(is_fine);
-        let extent = others.iter().map(|it| it.extent).fold(self.main.extent, joined);
-        fine.retain(|mark| sturdiness > 0.75 * hairline && self.is_outlying(mark.extent, extent));
+        let extent = others.iter().map(|it| it.extent).fold(self.extent, joined);
+        // Crayon is in many pieces, and fine ones at its tips belong to it.
+        let is_sturdy = sturdiness > 0.75 * hairline && self.main.len() < 8;
+        fine.retain(|mark| is_sturdy && self.is_outlying(mark.extent, extent));
         fine
     }
 }

@@ -1,4 +1,4 @@
-//! CSS variables, which the SVG renderer does not know.
+//! CSS variables and newer colours, which the SVG renderer does not know.
 
 use std::collections::HashMap;
 
@@ -21,6 +21,26 @@ pub(super) fn without_variables(text: &str) -> Result<String> {
     expansion.of(text, 0).ok_or_else(|| {
         Error::new("its CSS variables refer to themselves, or expand over the limit of 4 MB")
     })
+}
+
+/// Takes `color(display-p3 r g b)` and its kin for plain red, green and blue. Declarations in other
+/// colour spaces are renamed, so that their fallbacks hold.
+pub(super) fn without_new_colours(text: &str) -> String {
+    let mut parts = text.split("color(");
+    let start = parts.next().unwrap_or_default().to_owned();
+    let plain = parts.fold(start, |plain, part| {
+        let (inside, rest) = part.split_once(')').unwrap_or((part, ""));
+        let numbers = inside.split([' ', '/']).filter_map(|word| word.parse::<f32>().ok());
+        match numbers.chain([1.0]).collect::<Vec<_>>()[..] {
+            [r, g, b, opacity, ..] => {
+                let [r, g, b] = [r, g, b].map(|share| (255.0 * share) as u8);
+                plain + &format!("rgba({r},{g},{b},{opacity})") + rest
+            }
+            _ => plain + "color(" + part,
+        }
+    });
+    let starts = itertools::iproduct!([":", ": "], ["oklch(", "oklab(", "lch(", "lab("]);
+    starts.fold(plain, |text, (colon, name)| text.replace(&[colon, name].concat(), "-unknown:("))
 }
 
 fn declaration(text: &str) -> Option<(&str, &str)> {

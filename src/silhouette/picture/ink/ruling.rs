@@ -9,22 +9,39 @@ use crate::silhouette::mask::Mask;
 const FEWEST_LINES: usize = 7;
 
 /// Contrasts to look above: the first finds faint lines, the others clear the ripple beside strong ones.
-const FLOORS: [u8; 3] = [20, 40, 65];
+const FLOORS: [u8; 4] = [12, 20, 40, 65];
+
+/// The ink without the paper's lines, if it has any and they are not all there is. What stays is
+/// thicker than they are, or stronger in `contrast` or else in `grey`, whichever sets it off more.
+pub(super) fn lifted(ink: &Mask, contrast: &Grid<u8>, grey: impl Fn() -> Grid<u8>) -> Option<Mask> {
+    let mut floors = FLOORS.iter().map(|&floor| contrast.map(|it| it > floor));
+    let (ruling, marks) =
+        floors.find_map(|marks| Some((Ruling::among(contrast, &marks)?, marks)))?;
+    let grey = grey();
+    let lead = |(measure, ruling): &(&Grid<u8>, Ruling)| {
+        100 * usize::from(measure.strongest()) / usize::from(ruling.contrast.max(10))
+    };
+    let (measure, Ruling { contrast, width }) =
+        [(contrast, ruling), (&grey, Ruling::among(&grey, &marks)?)]
+            .into_iter()
+            .max_by_key(lead)?;
+    let above = contrast.saturating_add((measure.strongest().saturating_sub(contrast) / 4).max(12));
+    let drawing = measure.map(|it| it > above).or(&ink.opened(width)).and(ink);
+    // Where lines cross they may be darker or thicker, and would be left as dots.
+    let drawing = drawing.select(|patch| patch.is_set && patch.size() > 3 * width);
+    (10 * drawing.size() > ink.width.max(ink.height)).then_some(drawing)
+}
 
 /// The boldest of the paper's lines.
 #[derive(Clone, Copy)]
-pub(super) struct Ruling {
-    pub(super) contrast: u8,
+struct Ruling {
+    contrast: u8,
     /// In pixels.
-    pub(super) width: usize,
+    width: usize,
 }
 
 impl Ruling {
     /// Looks for thin, evenly spaced lines that run out to two opposite margins of the page.
-    pub(super) fn of(contrast: &Grid<u8>) -> Option<Self> {
-        FLOORS.iter().find_map(|&floor| Self::among(contrast, &contrast.map(|it| it > floor)))
-    }
-
     fn among(contrast: &Grid<u8>, marks: &Mask) -> Option<Self> {
         let extent @ [[left, top], [right, bottom]] = marks.extent()?;
         let [width, height] = sides(extent);
@@ -66,16 +83,5 @@ impl Ruling {
 
     fn bolder(self, other: Self) -> Self {
         Self { contrast: self.contrast.max(other.contrast), width: self.width.max(other.width) }
-    }
-
-    /// The ink that is stronger than the lines, or thicker, unless they are all there is.
-    pub(super) fn lifted(self, ink: &Mask, contrast: &Grid<u8>, strongest: u8) -> Option<Mask> {
-        let above =
-            self.contrast.saturating_add((strongest.saturating_sub(self.contrast) / 3).max(12));
-        let stronger = contrast.zip(ink, |contrast, is_ink| is_ink && contrast > above);
-        let drawing = stronger.or(&ink.opened(self.width));
-        // Where lines cross they may be darker or thicker, and would be left as dots.
-        let drawing = drawing.select(|patch| patch.is_set && patch.size() > 3 * self.width);
-        (10 * drawing.size() > ink.width.max(ink.height)).then_some(drawing)
     }
 }

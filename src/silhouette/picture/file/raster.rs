@@ -26,7 +26,7 @@ pub(in crate::silhouette) fn is_raster(bytes: &[u8]) -> bool {
 }
 
 /// Upright, and no larger than the working size.
-pub(super) fn pixels(bytes: &[u8]) -> Result<Pixels> {
+pub(in crate::silhouette) fn pixels(bytes: &[u8]) -> Result<Pixels> {
     let decoded = decoder_of(bytes).ok_or_else(|| damaged("its format is unknown"))?(bytes)?;
     let orientation = decoded.exif.as_deref().and_then(orientation).unwrap_or(1);
     Ok(upright(decoded.reduced()?, orientation))
@@ -59,7 +59,13 @@ fn jpeg(bytes: &[u8]) -> Result<Decoded> {
     // The limit is on the area, and has a message of its own.
     let any_size = DecoderOptions::default().set_max_width(usize::MAX).set_max_height(usize::MAX);
     let options = any_size.set_strict_mode(false).jpeg_set_out_colorspace(ColorSpace::RGB);
+    let mut rest = Cursor::new(bytes);
     let mut decoder = zune_jpeg::JpegDecoder::new_with_options(Cursor::new(bytes), options);
+    // The decoder paints what is missing grey. A thumbnail among the headers has an end of its own.
+    let _ = zune_jpeg::JpegDecoder::new_with_options(&mut rest, options).decode_headers();
+    if !bytes.windows(2).skip(rest.position() as usize).any(|marker| marker == [0xff, 0xd9]) {
+        return Err(damaged("the file is cut short"));
+    }
     decoder.decode_headers().map_err(damaged)?;
     let (width, height) = decoder.dimensions().unwrap_or_default();
     let size = allowed(width, height)?;
@@ -109,7 +115,7 @@ fn allowed(width: usize, height: usize) -> Result<[usize; 2]> {
 
 fn damaged(cause: impl Display) -> Error {
     Error::new(format!("cannot decode the picture: {cause}"))
-        .with_remedy("export it again as a PNG")
+        .with_remedy("copy it again from where it came, or export it again as a PNG")
 }
 
 impl Decoded {

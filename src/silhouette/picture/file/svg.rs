@@ -3,11 +3,11 @@
 use std::collections::HashMap;
 use std::sync::{Arc, Mutex};
 
-use resvg::tiny_skia::{Pixmap, Rect, Transform};
+use resvg::tiny_skia::{Paint, Pixmap, Rect, Stroke, Transform};
 use resvg::usvg::roxmltree::{Document, Node, ParsingOptions};
-use resvg::usvg::{ImageHrefResolver, ImageKind, Options, Resolvers, Tree};
+use resvg::usvg::{self, ImageHrefResolver, ImageKind, Options, Resolvers, Tree};
 
-use super::{css, decode};
+use super::{css, raster};
 use crate::error::{Error, Result};
 use crate::silhouette::note::Note;
 use crate::silhouette::pixels::Pixels;
@@ -24,16 +24,16 @@ const PLAIN: &str = "* { filter: none !important; stroke-dasharray: none !import
 const REMEDY: &str = "save it as plain SVG with fewer objects, or export it as a PNG";
 
 /// An SVG file as pixels.
-pub(super) struct Drawn {
-    pub(super) pixels: Pixels,
+pub(in crate::silhouette) struct Drawn {
+    pub(in crate::silhouette) pixels: Pixels,
     /// What the file has that was not drawn.
-    pub(super) notes: Vec<Note>,
+    pub(in crate::silhouette) notes: Vec<Note>,
     /// Whether something reaches past the page, be it only the background.
-    pub(super) overflows: bool,
+    pub(in crate::silhouette) overflows: bool,
 }
 
 /// The drawing with a margin, as far as its page allows, `side` pixels on its longer side.
-pub(super) fn render(source: &Source, side: usize) -> Result<Drawn> {
+pub(in crate::silhouette) fn render(source: &Source, side: usize) -> Result<Drawn> {
     let (tree, notes) = parse(source)?;
     let Some((view, overflows)) = view_of(&tree) else {
         return Ok(Drawn { pixels: Pixels::from_fn(1, 1, |_, _| [0; 4]), notes, overflows: false });
@@ -45,16 +45,28 @@ pub(super) fn render(source: &Source, side: usize) -> Result<Drawn> {
         .ok_or_else(|| Error::new("the page has no area"))?;
     let place = Transform::from_scale(scale, scale).pre_translate(-view.x(), -view.y());
     resvg::render(&tree, place, &mut canvas.as_mut());
-    let mut cells = canvas.data().as_chunks::<4>().0.to_vec();
-    // Only the few pixels along edges have their opacity multiplied in.
-    for (cell, pixel) in cells.iter_mut().zip(canvas.pixels()) {
-        if !matches!(cell, [.., 0 | 255]) {
-            let colour = pixel.demultiply();
-            *cell = [colour.red(), colour.green(), colour.blue(), colour.alpha()];
-        }
-    }
+    draw_hairlines(tree.root(), place, &mut canvas);
+    let cells = canvas.take_demultiplied().as_chunks::<4>().0.to_vec();
     let pixels = Pixels { width, height, origin: [0; 2], cells };
     Ok(Drawn { pixels, notes, overflows })
+}
+
+/// Goes over the strokes that are too fine to show, such as those of a cutting file.
+fn draw_hairlines(group: &usvg::Group, place: Transform, canvas: &mut Pixmap) {
+    for node in group.children() {
+        match node {
+            usvg::Node::Group(group) => draw_hairlines(group, place, canvas),
+            usvg::Node::Path(path) if path.is_visible() => {
+                let place = place.pre_concat(path.abs_transform());
+                let width = 1.0 / place.get_scale().0;
+                if path.stroke().is_some_and(|stroke| stroke.width().get() < 0.6 * width) {
+                    let pen = Stroke { width: 1.5 * width, ..Stroke::default() };
+                    canvas.stroke_path(path.data(), &Paint::default(), &pen, place, None);
+                }
+            }
+            _ => {}
+        }
+    }
 }
 
 /// What to draw, and whether that cuts the drawing. One that lies beside its page is drawn whole.
@@ -72,6 +84,7 @@ fn parse(source: &Source) -> Result<(Tree, Vec<Note>)> {
     let text = source.text.trim_start();
     let skipped = source.line_of(source.text.len() - text.len()) - 1;
     let text = &css::without_variables(text).map_err(|error| error.with_remedy(REMEDY))?;
+    let text = &css::without_new_colours(text);
     check_entities(text)?;
     let rules = ParsingOptions {
         allow_dtd: true,
@@ -103,8 +116,8 @@ struct Embedded {
 impl Embedded {
     /// Passes a picture through our own decoder, which has limits and scales it down.
     fn admit(&mut self, bytes: &[u8]) -> Option<ImageKind> {
-        self.has_others |= !decode::is_raster(bytes);
-        if self.fault.is_some() || !decode::is_raster(bytes) {
+        self.has_others |= !raster::is_raster(bytes);
+        if self.fault.is_some() || !raster::is_raster(bytes) {
             return None;
         }
         self.count += 1;
@@ -113,7 +126,7 @@ impl Embedded {
                 format!("the drawing is over the limit of {MAX_PICTURES} embedded pictures");
             Err(Error::new(cause).with_remedy(REMEDY))
         } else {
-            decode::pixels(bytes).and_then(|pixels| pixels.to_png())
+            raster::pixels(bytes).and_then(|pixels| pixels.to_png())
         };
         png.map(|png| ImageKind::PNG(Arc::new(png))).map_err(|error| self.fault = Some(error)).ok()
     }

@@ -1,0 +1,126 @@
+//! A picture without its thin strokes, cut into areas at its edges. A soft shadow has no edge.
+
+use std::collections::VecDeque;
+
+use itertools::Itertools;
+
+use crate::silhouette::grid::Grid;
+use crate::silhouette::mask::Mask;
+use crate::silhouette::patch::Patch;
+use crate::silhouette::pixels::{Colour, Pixels, chroma, darker, difference, light, lighter, tint};
+
+/// The least change of colour that makes an edge, of 255.
+pub(super) const EDGE: u8 = 10;
+/// In cells. An area keeps this far from an edge, so that it cannot leak where two edges meet.
+pub(super) const MARGIN: usize = 4;
+
+pub(super) struct Areas {
+    /// The side of a cell, in pixels.
+    pub(super) step: usize,
+    pub(super) cells: Pixels,
+    /// The largest first.
+    pub(super) patches: Vec<Patch>,
+    /// The picture without its thin, dark strokes.
+    erased: Pixels,
+}
+
+impl Areas {
+    pub(super) fn of(picture: &Pixels) -> Self {
+        let side = picture.width.max(picture.height);
+        let (step, reach) = ((side / 350).max(2), side / 80 + 1);
+        let erased = picture.spread(reach, lighter).spread(reach, darker);
+        let [width, height] = picture.sides().map(|side| side.div_ceil(step));
+        let cells = Pixels::from_fn(width, height, |x, y| erased[[x * step, y * step]]);
+        let cells = cells.spread(reach / step, darker).spread(reach / step, lighter);
+        let edges = range(&cells, 1).zip(&range(&cells, MARGIN), is_edge);
+        let edges = edges.or(&textured(&picture.zip(&erased, difference), step));
+        let mut patches = edges.grown(MARGIN - 1).inverted().patches();
+        patches.retain(|patch| patch.is_set);
+        patches.sort_by_key(|patch| std::cmp::Reverse(patch.area));
+        Self { step, cells, patches, erased }
+    }
+
+    pub(super) fn colour(&self, patch: &Patch) -> Colour {
+        self.usual(patch.runs.iter().map(|run| [run.xs.start.midpoint(run.xs.end), run.y]))
+    }
+
+    /// The colour of median lightness.
+    pub(super) fn usual(&self, cells: impl Iterator<Item = [usize; 2]>) -> Colour {
+        let colours = cells.map(|cell| self.cells[cell]).sorted_by_key(|&it| light(it));
+        let middle = colours.len() / 2;
+        colours.into_iter().nth(middle).unwrap_or_default()
+    }
+
+    /// How the picture would look with nothing drawn, given cells that show bare paper.
+    pub(super) fn paper(&self, bare: &Mask) -> Pixels {
+        let near = range(&self.nearest(&bare.or(&self.windows(bare))), 2 * MARGIN);
+        // Between the lightest and the darkest paper nearby, so the edge of a shadow stays exact.
+        Pixels::from_fn(self.erased.width, self.erased.height, |x, y| {
+            let [darkest, lightest] = near[[x / self.step, y / self.step]];
+            darker(lighter(self.erased[[x, y]], darkest), lightest)
+        })
+    }
+
+    /// Areas of the paper's colour that a solid drawing walls in. They may lie in another light.
+    fn windows(&self, bare: &Mask) -> Mask {
+        let colours = bare.spots().map(|cell| self.cells[cell]);
+        let Some((dark, lit)) = colours.minmax_by_key(|&it| light(it)).into_option() else {
+            return bare.clone();
+        };
+        let beside = bare.grown(2 * MARGIN + 1);
+        bare.only(self.patches.iter().filter(|patch| {
+            let colour = self.colour(patch);
+            (light(dark)..=light(lit)).contains(&light(colour))
+                && is_shade(colour, lit)
+                && !patch.spots().any(|cell| beside[cell])
+        }))
+    }
+
+    /// For each cell, the colour of the nearest of these.
+    fn nearest(&self, known: &Mask) -> Pixels {
+        let mut colours = self.cells.zip(known, |colour, is_known| is_known.then_some(colour));
+        let mut pending: VecDeque<_> = known.spots().collect();
+        while let Some(cell) = pending.pop_front() {
+            for other in known.neighbours(cell) {
+                if colours[other].is_none() {
+                    colours[other] = colours[cell];
+                    pending.push_back(other);
+                }
+            }
+        }
+        colours.map(Option::unwrap_or_default)
+    }
+}
+
+pub(super) fn is_like_paper(colour: Colour) -> bool {
+    light(colour) > 120 && chroma(colour) < 60
+}
+
+/// Whether two colours may be one paper in two lights. The deeper a shadow, the more it may tint.
+pub(super) fn is_shade(a: Colour, b: Colour) -> bool {
+    let (dark, lit) = (light(a).min(light(b)), light(a).max(light(b)));
+    dark > lit / 3 && tint(a, b) <= EDGE + (lit - dark) / 12
+}
+
+/// The cells where erasing changed most pixels: the grain of a table, or dense crayon.
+fn textured(changes: &Grid<u8>, step: usize) -> Mask {
+    let [width, height] = [changes.width, changes.height].map(|side| side.div_ceil(step));
+    let is_changed = |x: usize, y: usize| changes.get(x * step, y * step) > 2 * EDGE;
+    let block = |x, y| (0..64).filter(|n| is_changed(8 * x + n % 8, 8 * y + n / 8)).count() > 36;
+    let blocks = Mask::from_fn(width.div_ceil(8), height.div_ceil(8), block).closed(1).opened(1);
+    Mask::from_fn(width, height, |x, y| blocks[[x / 8, y / 8]])
+}
+
+/// The darkest and the lightest colour within reach of each cell.
+fn range(cells: &Pixels, reach: usize) -> Grid<[Colour; 2]> {
+    cells.spread(reach, darker).zip(&cells.spread(reach, lighter), |dark, lit| [dark, lit])
+}
+
+/// An edge makes most of its change at once, or makes one that no shadow would.
+fn is_edge([dark, lit]: [Colour; 2], [darkest, lightest]: [Colour; 2]) -> bool {
+    let change = difference(dark, lit);
+    change >= EDGE
+        && (change / 3 >= difference(darkest, lightest) / 5
+            || change > light(dark) / 2
+            || tint(dark, lit) > EDGE)
+}

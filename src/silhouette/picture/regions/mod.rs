@@ -1,0 +1,75 @@
+//! The third stage: from ink to the shape that it stands for.
+
+mod ground;
+mod rooms;
+mod sketch;
+mod strokes;
+
+use crate::silhouette::mask::Mask;
+use crate::silhouette::note::{Clutter, Note};
+use sketch::{Sketch, WIDEST_PEN};
+
+/// As a share of the drawing's size. Ink that is thinner could hardly hold a block.
+const WIDEST_STROKE: f64 = 0.028;
+/// Ink that is thicker on average is no marker's outline.
+const WIDEST_MARKER: f64 = 0.11;
+
+/// What is known of the ink beforehand.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Medium {
+    Transparent,
+    Digital,
+    Photo,
+    /// The user calls it outlines.
+    Outlines,
+}
+
+pub(super) struct Regions {
+    pub(super) shape: Mask,
+    /// The ink that it should account for.
+    pub(super) ink: Mask,
+    pub(super) is_freehand: bool,
+    pub(super) notes: Vec<Note>,
+}
+
+impl Regions {
+    /// The ink is its own shape.
+    pub(super) fn plain(ink: &Mask) -> Self {
+        Self { shape: ink.clone(), ink: ink.clone(), is_freehand: false, notes: Vec::new() }
+    }
+
+    /// `height` is the one that the user asked for, which sets how thick a limb must be.
+    pub(super) fn of(ink: &Mask, medium: Medium, height: Option<f64>) -> Self {
+        let first = Self::filled(ink, medium, height);
+        let near = ink.touching(&first.shape.under(ink).grown(first.shape.size() / 20));
+        if near.extent() == ink.extent() || near.count() == 0 {
+            return first;
+        }
+        // Marks far from the shape gave a wrong size, and may have hidden the ground.
+        let second = Self::filled(&near, medium, height);
+        Self { ink: ink.without(&near).or(&second.ink), ..second }
+    }
+
+    fn filled(ink: &Mask, medium: Medium, height: Option<f64>) -> Self {
+        let mean = ink.thickness() / ink.size() as f64;
+        // A drawing of strokes may have some of twice their mean width. In a solid one only fine
+        // lines count, and on a transparent background none do.
+        let widest = match medium {
+            Medium::Photo if mean > 1.5 * WIDEST_STROKE => 0.8 * WIDEST_STROKE,
+            Medium::Digital if mean > WIDEST_STROKE => 0.5 * WIDEST_STROKE,
+            Medium::Transparent if mean > WIDEST_STROKE => 0.0,
+            _ => WIDEST_STROKE.max(2.0 * mean),
+        };
+        let grounded = ground::without_line(ink).filter(|rest| widest > 0.0 && rest.count() > 0);
+        let mut regions = Self::plain(grounded.as_ref().unwrap_or(ink));
+        regions.notes.extend(grounded.map(|_| Note::LeftOut(Clutter::Ground)));
+        if let Some(sketch) = Sketch::of(&regions.ink, widest, height) {
+            let is_marker = medium == Medium::Outlines && mean > WIDEST_PEN;
+            regions.shape = sketch.shape(is_marker, &mut regions.notes);
+            regions.is_freehand = !is_marker;
+        } else if mean <= WIDEST_MARKER && 5 * ink.enclosed().count() > 2 * ink.count() {
+            regions.notes.push(Note::MayBeOutline);
+        }
+        regions
+    }
+}
