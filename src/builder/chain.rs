@@ -1,220 +1,116 @@
-//! Rows on top of each other, and what they have cost.
+//! A chain: a whole unfinished structure, with the bond of each third of its height.
 
 use std::sync::Arc;
 
-use super::block::{Block, SEAM, SIDE_JOINT, area, under};
-use super::cost::prices::Prices;
-use super::cost::table;
 use super::layer::RowId;
-use super::pruning::vectors::Rooms;
-use super::space::bands::Band;
-use super::space::outlook::Storey;
-use super::space::region::Spans;
-use super::support::ledges;
-use crate::silhouette::spans::{Milli, Span};
+use super::mix::Mix;
+use super::space::site::{Site, THIRDS};
+use super::stack::{DrawnRow, Stack};
+use crate::silhouette::spans::Milli;
 
-/// A row, and a shared link to the rows under it.
-pub(super) struct Link {
-    pub(super) id: RowId,
-    pub(super) row: Vec<Block>,
-    pub(super) under: Option<Arc<Link>>,
-}
+/// As shares of the shape's height: how far under a third its bond may start, and how long a bond
+/// is kept at least. A shorter stretch looks like a patch.
+const EARLY: f32 = 0.05;
+const LEAST_STOREY: f32 = 0.22;
 
-/// An opening in the top row.
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub(super) struct Void {
-    pub(super) span: Span,
-    /// The area that becomes a room if this is roofed. Open air has none.
-    pub(super) pocket: Option<f32>,
-}
-
-impl Void {
-    /// The cost of a gap over some of its width. Over open air, a gap is no room but a loss.
-    pub(super) fn exposure(&self, open: Milli, prices: &Prices) -> f32 {
-        match self.pocket {
-            None => table::BREACH * prices.loss(open),
-            Some(_) if prices.manner.is_hollow => 0.0,
-            Some(pocket) => table::SHAFT * pocket * open as f32 / self.span.width() as f32,
-        }
-    }
-}
-
-/// The state of a chain at its top.
-#[derive(Debug, Clone, Default)]
-pub(super) struct Front {
-    pub(super) family: usize,
-    pub(super) height: Milli,
-    pub(super) voids: Vec<Void>,
-    pub(super) storey: Storey,
-    /// Its style, less the likeness of the area that it covers.
-    pub(super) cost: f32,
-}
-
-/// A chain whose rows have all been clustered.
 #[derive(Clone)]
 pub(super) struct Chain {
-    pub(super) top: Option<Arc<Link>>,
-    pub(super) front: Front,
+    /// The limb that is being grown.
+    pub(super) growth: Growth,
+    /// Each limb as it was left, if it has been started.
+    limbs: Arc<Vec<Option<Growth>>>,
+    /// The row that was laid last, in any limb.
+    pub(super) last: Option<RowId>,
+    /// The first limb to reach a third chooses its bond for all, so that storeys run across.
+    pub(super) bonds: [Option<usize>; THIRDS],
+    pub(super) mix: Mix,
 }
 
-/// A row that was drawn on a chain, and waits for its clustering.
-pub(super) struct Shoot {
-    pub(super) under: Option<Arc<Link>>,
-    pub(super) row: Vec<Block>,
-    pub(super) front: Front,
-    /// What its chain has cost, and must at least still cost.
-    pub(super) rank: f32,
+/// A chain's rows in one limb and in those under it.
+#[derive(Clone, Default)]
+pub(super) struct Growth {
+    pub(super) stack: Stack,
+    /// The third whose bond its top row is in, and the height at which that bond began.
+    pub(super) third: usize,
+    since: Option<Milli>,
+    /// Whether no row could go on it.
+    pub(super) is_ended: bool,
 }
 
-impl Shoot {
-    pub(super) fn parent(&self) -> Option<RowId> {
-        self.under.as_ref().map(|link| link.id)
-    }
-
-    pub(super) fn rooms(&self) -> Rooms {
-        Rooms::of(
-            self.front
-                .voids
-                .iter()
-                .filter(|void| void.pocket.is_some())
-                .map(|void| void.span.width()),
-        )
-    }
-
-    pub(super) fn into_chain(self, id: RowId) -> Chain {
-        Chain {
-            top: Some(Arc::new(Link { id, row: self.row, under: self.under })),
-            front: self.front,
-        }
-    }
+/// Where in the shape the search is.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Place {
+    pub(super) limb: usize,
+    pub(super) third: usize,
 }
 
 impl Chain {
-    pub(super) fn ground(family: usize) -> Self {
-        Self { top: None, front: Front { family, ..Front::default() } }
+    pub(super) fn empty(site: &Site) -> Self {
+        Self {
+            growth: Growth::default(),
+            limbs: Arc::new(vec![None; site.limbs.len()]),
+            last: None,
+            bonds: [None; THIRDS],
+            mix: Mix::NONE,
+        }
     }
 
-    /// From the top down.
-    pub(super) fn links(&self) -> impl Iterator<Item = &Link> {
-        std::iter::successors(self.top.as_deref(), |link| link.under.as_deref())
-    }
-
-    /// The blocks that the next row rests on.
-    pub(super) fn surface(&self) -> &[Block] {
-        let top = self.top.as_deref().map_or(&[][..], |link| &link.row);
-        if top.first().is_some_and(|block| block.top == self.front.height) { top } else { &[] }
-    }
-
-    /// Where the next row may bring ledges.
-    pub(super) fn air(&self) -> Spans {
-        let air = self.front.voids.iter().filter(|void| void.pocket.is_none());
-        air.map(|void| void.span.widened(-SIDE_JOINT)).collect()
-    }
-
-    /// The lowest height that it can leap to.
-    pub(super) fn headroom(&self) -> Milli {
-        if self.top.is_none() { ledges::LEAST } else { self.front.height + ledges::DEPTH }
-    }
-
-    /// The same rows, with the next one starting in mid-air, within `reach`.
-    pub(super) fn leaping(&self, height: Milli, reach: Span, likeness: f32) -> Self {
-        let Front { family, storey, cost, .. } = self.front;
-        let voids = vec![Void { span: reach, pocket: None }];
-        let front = Front {
-            family,
-            height,
-            voids,
-            storey: Storey::default(),
-            cost: cost + likeness * storey.area,
+    /// Turns to a limb: where it was left, or else on its trunk, or else on the ground.
+    pub(super) fn enter(&mut self, limb: usize, site: &Site) {
+        let on_trunk = || {
+            let trunk = self.limbs[site.limbs[limb].trunk?].as_ref()?;
+            let stack = trunk.stack.within(site.limbs[limb].windows.at(trunk.stack.front.height));
+            Some(Growth { stack, is_ended: false, ..*trunk })
         };
-        Self { top: self.top.clone(), front }
+        self.growth = self.limbs[limb].clone().or_else(on_trunk).unwrap_or_default();
     }
 
-    /// The same chain as one limb sees it, whose `windows` can roof only some of its rooms.
-    pub(super) fn within(&self, windows: &[Span]) -> Self {
-        let mut front = self.front.clone();
-        front.voids.retain(|void| {
-            void.pocket.is_none() || windows.iter().any(|window| window.overlap(void.span) > 0)
-        });
-        front.storey = storey_of(&front.voids, front.storey.rows);
-        Self { top: self.top.clone(), front }
+    pub(super) fn leave(&mut self, limb: usize) {
+        Arc::make_mut(&mut self.limbs)[limb] = Some(std::mem::take(&mut self.growth));
     }
 
-    /// The front after one more row in a band, with room for a floor in `roof`.
-    pub(super) fn front_with(
+    pub(super) fn ended(&self) -> Self {
+        Self { growth: Growth { is_ended: true, ..self.growth.clone() }, ..self.clone() }
+    }
+
+    pub(super) fn stacks(&self) -> Vec<Stack> {
+        self.limbs.iter().flatten().map(|growth| growth.stack.clone()).collect()
+    }
+
+    /// The bond that its top row is in.
+    pub(super) fn bond(&self) -> Option<usize> {
+        self.bonds[self.growth.third].filter(|_| self.growth.since.is_some())
+    }
+
+    /// Whether it is done with a third's bond: it is near the next third, its top is closed, and
+    /// it has kept the bond for long enough to look meant.
+    pub(super) fn is_past(&self, Place { limb, third }: Place, site: &Site) -> bool {
+        let Growth { ref stack, since, .. } = self.growth;
+        let height = stack.front.height.max(site.limbs[limb].heights.start);
+        let [early, least] =
+            [EARLY, LEAST_STOREY].map(|share| (share * site.height as f32) as Milli);
+        let may_change =
+            since.is_none_or(|since| stack.front.storey.rows == 0 && height - since >= least);
+        self.growth.third > third || (may_change && site.third_at(height + early) > third)
+    }
+
+    /// The chain with one more row, laid in a bond unless it is a kept one.
+    pub(super) fn with(
         &self,
-        row: &[Block],
-        prices: &Prices,
-        band: &Band,
-        roof: &[Span],
-        reach: Span,
-    ) -> Front {
-        let Front { family, height, storey, cost, .. } = self.front;
-        let mut voids: Vec<Void> = Vec::new();
-        let walled = |&span: &Span| {
-            under(row, span)
-                .iter()
-                .map(|block| block.span)
-                .reduce(Span::hull)
-                .map_or(0, Span::width)
-        };
-        let mut covered = area(band.spans.iter().map(walled).sum(), prices.rise);
-        let style = prices.taste.off_style(prices.manner, storey.rows) * covered
-            + prices.row(row, &band.spans, self.surface());
-        covered += band.flanks * covered / band.area;
-        for gap in
-            reach.without(row.iter().map(|block| block.span)).filter(|gap| gap.width() >= SEAM)
-        {
-            let holds = |spans: &[Span]| spans.iter().any(|span| span.contains(gap));
-            let own = area(gap.width(), prices.rise);
-            if holds(&band.spans) && !holds(roof) {
-                covered -= own;
+        id: RowId,
+        row: &DrawnRow,
+        bond: Option<(usize, usize)>,
+        mix: Mix,
+    ) -> Self {
+        let (mut bonds, mut third, mut since) = (self.bonds, self.growth.third, self.growth.since);
+        if let Some((new_third, bond)) = bond {
+            if self.bond() != Some(bond) {
+                since = Some(row.blocks[0].bed());
             }
-            voids.push(Void {
-                span: gap,
-                pocket: (holds(&band.spans) && holds(roof)).then_some(own),
-            });
+            (third, bonds[new_third]) = (new_third, Some(bond));
         }
-        covered -= self.pass_pockets_up(&mut voids);
-        let open = |below: &Void| {
-            below.exposure(voids.iter().map(|void| void.span.overlap(below.span)).sum(), prices)
-        };
-        let shafts: f32 =
-            self.front.voids.iter().filter(|void| void.pocket.is_some()).map(open).sum();
-        Front {
-            family,
-            height: height + prices.rise,
-            storey: storey_of(&voids, storey.rows + 1),
-            cost: cost + style + shafts - prices.taste.likeness * covered,
-            voids,
-        }
+        let growth =
+            Growth { stack: self.growth.stack.with(id, row), third, since, is_ended: false };
+        Self { growth, limbs: self.limbs.clone(), last: Some(id), bonds, mix }
     }
-
-    /// Joins the top row's voids to those of the next. Returns the area that this opens to the air.
-    fn pass_pockets_up(&self, above: &mut [Void]) -> f32 {
-        let joined = |a: &Void, b: &Void| a.span.overlap(b.span) >= SEAM;
-        let mut leaked = 0.0;
-        for air in self.front.voids.iter().filter(|void| void.pocket.is_none()) {
-            for void in above.iter_mut().filter(|void| joined(air, void)) {
-                leaked += table::BREACH * void.pocket.take().unwrap_or(0.0);
-            }
-        }
-        for under in &self.front.voids {
-            let Some(pocket) = under.pocket else { continue };
-            let first = above.partition_point(|void| void.span.right < under.span.left + SEAM);
-            let count = above[first..].iter().take_while(|void| joined(under, void)).count();
-            let over = &mut above[first..first + count];
-            if over.iter().any(|void| void.pocket.is_none()) {
-                leaked += pocket;
-            } else if let Some(void) = over.first_mut() {
-                void.pocket = void.pocket.map(|own| own + pocket);
-            }
-        }
-        leaked
-    }
-}
-
-fn storey_of(voids: &[Void], rows: usize) -> Storey {
-    let area: f32 = voids.iter().filter_map(|void| void.pocket).sum();
-    Storey { rows: if area > 0.0 { rows } else { 0 }, area }
 }

@@ -99,8 +99,7 @@ impl Footing {
             }
             footing.blocks.extend(row);
         }
-        let top = footing.blocks.iter().map(|block| block.top).max().unwrap_or(0);
-        kept.shape.iter().try_for_each(|shape| check_unchanged(shape, top, site))?;
+        kept.shape.iter().try_for_each(|shape| check_unchanged(shape, footing.top(), site))?;
         Ok(footing)
     }
 
@@ -119,6 +118,10 @@ impl Footing {
             block.ledge.map_or(rested, |ledge| on_ledge(&rested, ledge))
         };
         row.iter().map(seated).collect()
+    }
+
+    pub(super) fn top(&self) -> Milli {
+        self.blocks.iter().map(|block| block.top).max().unwrap_or(0)
     }
 
     pub(super) fn rows(&self, limb: usize) -> &[Vec<Block>] {

@@ -7,7 +7,9 @@ use itertools::Itertools;
 use ndarray::{Array2, ArrayView2};
 
 use super::block::{Block, Variant};
-use super::pruning::vectors::{Rooms, Vectorizer, describe};
+use super::pruning::candidates::Candidate;
+use super::pruning::vectors::{Rooms, Vectorizer};
+use super::pruning::words::describe;
 use super::space::plot::Plot;
 use super::support::ledges::Ledge;
 use crate::cluster::{ClusterPlan, Clustering};
@@ -44,18 +46,20 @@ impl FromStr for RowId {
     }
 }
 
-/// The candidate rows of one limb that end at about one height, in their clusters.
+/// The candidates for the next row of the chains that grow in one limb, in their clusters.
 #[derive(Debug, Clone)]
 pub struct Layer {
     pub(crate) index: usize,
     pub(crate) pass: usize,
     pub(crate) limb: usize,
     pub(super) plot: Plot,
-    pub(super) candidates: Vec<Candidate>,
+    pub(super) rows: Vec<PackedRow>,
     pub(crate) vectorizer: Vectorizer,
     pub(super) vectors: Array2<f32>,
     pub(crate) plan: ClusterPlan,
     pub(super) clustering: Clustering,
+    /// Each cluster in plain words.
+    pub(super) descriptions: Vec<String>,
     /// How many rows could have been drawn, and how many different ones were.
     pub(crate) rows_found: f64,
     pub(crate) rows_drawn: usize,
@@ -64,25 +68,27 @@ pub struct Layer {
 
 /// A row that was clustered. There are millions in a large build, so it holds little.
 #[derive(Debug, Clone)]
-pub(super) struct Candidate {
+pub(super) struct PackedRow {
     parent: Option<RowId>,
+    previous: Option<RowId>,
     bottom: Milli,
     /// Each with its left end, and the ends of its ledge from there.
     blocks: Box<[(Variant, Milli, [i16; 2])]>,
     rooms: Rooms,
-    pub(super) survived: bool,
 }
 
-impl Candidate {
-    pub(super) fn new(parent: Option<RowId>, row: &[Block], rooms: Rooms) -> Self {
+impl PackedRow {
+    pub(super) fn of(candidate: &Candidate) -> Self {
+        let Candidate { parent, previous, ref row, .. } = *candidate;
         let packed = |block: &Block| {
             let ledge = block.ledge.map_or([0; 2], |ledge| {
                 [ledge.left, ledge.right].map(|x| (x - block.span.left) as i16)
             });
             (block.variant, block.span.left, ledge)
         };
-        let bottom = row.first().map_or(0, |block| block.bottom);
-        Self { parent, bottom, blocks: row.iter().map(packed).collect(), rooms, survived: false }
+        let bottom = row.blocks.first().map_or(0, |block| block.bottom);
+        let blocks = row.blocks.iter().map(packed).collect();
+        Self { parent, previous, bottom, blocks, rooms: row.rooms() }
     }
 }
 
@@ -94,14 +100,14 @@ impl Layer {
 
     /// Its rows, in the order of their ids and of [`Layer::vectors`].
     pub fn rows(&self) -> impl ExactSizeIterator<Item = Row<'_>> {
-        (0..self.candidates.len()).map(|member| Row { layer: self, member })
+        (0..self.rows.len()).map(|member| Row { layer: self, member })
     }
 
     pub(super) fn row(&self, member: usize) -> Option<Row<'_>> {
-        (member < self.candidates.len()).then_some(Row { layer: self, member })
+        (member < self.rows.len()).then_some(Row { layer: self, member })
     }
 
-    /// Its kinds of row.
+    /// Its clusters.
     pub fn clusters(&self) -> impl ExactSizeIterator<Item = Cluster<'_>> {
         (0..self.clustering.k()).map(|index| Cluster { layer: self, index })
     }
@@ -125,8 +131,8 @@ pub struct Row<'a> {
 }
 
 impl<'a> Row<'a> {
-    fn candidate(&self) -> &'a Candidate {
-        &self.layer.candidates[self.member]
+    fn packed(&self) -> &'a PackedRow {
+        &self.layer.rows[self.member]
     }
 
     /// Its id, as in the row CSVs.
@@ -136,7 +142,12 @@ impl<'a> Row<'a> {
 
     /// The row under it. The first row of a chain has none.
     pub fn parent(&self) -> Option<RowId> {
-        self.candidate().parent
+        self.packed().parent
+    }
+
+    /// The row that its chain laid before it. That is its parent, except where a limb starts.
+    pub fn previous(&self) -> Option<RowId> {
+        self.packed().previous
     }
 
     /// The cluster that it is in.
@@ -149,9 +160,9 @@ impl<'a> Row<'a> {
         self.layer.clustering.is_medoid(self.member)
     }
 
-    /// Whether the search went on from it.
+    /// Whether the search went on from it, as it does from each medoid and from no other row.
     pub fn survived(&self) -> bool {
-        self.candidate().survived
+        self.is_medoid()
     }
 
     /// Whether it was kept from an earlier build.
@@ -166,12 +177,12 @@ impl<'a> Row<'a> {
 
     /// The height of its underside above the ground.
     pub fn bottom(&self) -> f64 {
-        units(self.candidate().bottom)
+        units(self.packed().bottom)
     }
 
     /// The height of its blocks.
     pub fn height(&self) -> f64 {
-        self.candidate().blocks.first().map_or(0.0, |(variant, ..)| units(variant.height()))
+        self.packed().blocks.first().map_or(0.0, |(variant, ..)| units(variant.height()))
     }
 
     /// Its blocks in wood and then its ledges, where they are in the levels.
@@ -183,20 +194,20 @@ impl<'a> Row<'a> {
 
     /// In plain words, such as "short pillars, large rooms".
     pub fn description(&self) -> String {
-        describe(&self.blocks(), self.candidate().rooms)
+        describe(&self.blocks(), self.packed().rooms)
     }
 
     pub(crate) fn blocks(&self) -> Vec<Block> {
         let unpacked = |&(variant, left, [from, to]): &(Variant, Milli, [i16; 2])| {
             let ledge =
                 (from < to).then(|| Span::new(left + Milli::from(from), left + Milli::from(to)));
-            Block::new(variant, left, self.candidate().bottom).with_ledge(ledge)
+            Block::new(variant, left, self.packed().bottom).with_ledge(ledge)
         };
-        self.candidate().blocks.iter().map(unpacked).collect_vec()
+        self.packed().blocks.iter().map(unpacked).collect_vec()
     }
 }
 
-/// A kind of row in a [`Layer`].
+/// Rows of a [`Layer`] whose chains are alike.
 #[derive(Debug, Clone, Copy)]
 pub struct Cluster<'a> {
     layer: &'a Layer,
@@ -227,8 +238,8 @@ impl<'a> Cluster<'a> {
         self.layer.clustering.cluster_score(self.index).into()
     }
 
-    /// Its medoid in plain words.
+    /// Its medoid and the rows under that in plain words, which no other cluster of its layer has.
     pub fn description(&self) -> String {
-        self.medoid().description()
+        self.layer.descriptions[self.index].clone()
     }
 }

@@ -1,8 +1,15 @@
 //! The row-by-row search that fills a silhouette. `docs/method.md` explains it.
 //!
-//! `passes` runs a build. Each pass is a `search` of the `space`, which draws `rows` that have
-//! `support`, ranks them by `cost`, and goes on from what `pruning` leaves. Its chains get their
-//! `finish`, and `selection` keeps some of them.
+//! `passes` runs a build. Each pass is a `search` of the `space`: a `strategy` draws `rows` that
+//! have `support` and a low `cost`, and each `chain` goes on only from what `pruning` leaves. The
+//! chains get their `finish`, and `selection` chooses among them.
+
+macro_rules! knob {
+    ($name:literal, $default:expr) => {{
+        static KNOB: std::sync::OnceLock<f32> = std::sync::OnceLock::new();
+        *KNOB.get_or_init(|| std::env::var($name).map_or($default, |text| text.parse().unwrap()))
+    }};
+}
 
 mod block;
 mod chain;
@@ -11,6 +18,7 @@ mod finish;
 mod kept;
 mod kit;
 mod layer;
+mod mix;
 pub(crate) mod options;
 mod outcome;
 mod passes;
@@ -19,9 +27,10 @@ mod rows;
 mod search;
 mod selection;
 mod space;
+mod stack;
 mod strategy;
 mod structure;
-mod styles;
+mod style;
 mod support;
 mod timings;
 
@@ -34,7 +43,7 @@ pub use layer::{Cluster, Layer, Row, RowId};
 use options::{Options, Positions, Recipe, Search, Support, Vectors, Weighting};
 pub use outcome::Build;
 pub use structure::Structure;
-pub use styles::Style;
+pub use style::Style;
 pub(crate) use support::ledges::Ledge;
 pub use timings::Stage;
 

@@ -41,12 +41,12 @@ pub(crate) struct Recipe {
     pub(crate) support: Support,
     pub(crate) vectors: Vectors,
     pub(crate) pruning: Pruning,
-    /// Follows from the number of rows if it is not given.
+    /// Follows from the count if it is not given.
     pub(crate) k: Option<KRange>,
     pub(crate) weighting: Weighting,
     pub(crate) coping: bool,
     pub(crate) ledges: bool,
-    /// The most rows in one clustering, if not the usual number.
+    /// The most rows in one clustering, if there is a limit.
     pub(crate) max_rows: Option<usize>,
     /// The most times that the search starts from the ground, unless nothing has stood yet.
     pub(crate) passes: Option<usize>,
@@ -96,6 +96,8 @@ pub enum Vectors {
     Seams,
     /// For each section, the occupied width and height, as in the thesis
     Occupancy,
+    /// Its chain's mix of blocks in each third of the shape, and then what kind of row it is
+    Chains,
 }
 
 /// Which rows are drawn and clustered.
@@ -114,7 +116,7 @@ impl Recipe {
         search: Search::Merged,
         positions: Positions::Anchored,
         support: Support::Loads,
-        vectors: Vectors::Kinds,
+        vectors: Vectors::Chains,
         pruning: Pruning::Medoids,
         k: None,
         weighting: Weighting::Likeness,

@@ -2,6 +2,8 @@
 
 use std::time::Duration;
 
+use rayon::prelude::*;
+
 use super::finish::flaws::Flaw;
 use super::kept::Kept;
 use super::layer::{Layer, Row, RowId};
@@ -37,6 +39,18 @@ impl Build {
     /// The parts of the silhouette that no structure reaches. Each prints as what and why.
     pub fn flaws(&self) -> &[Flaw] {
         &self.flaws
+    }
+
+    /// How unlike its nearest rival a structure is, on average: their contrast in each third of the
+    /// shape's height, from 0 to 1. It falls to 0 when a build repeats itself.
+    pub(crate) fn novelty(&self) -> f64 {
+        let all = &self.structures;
+        let nearest = |(index, one): (usize, &Structure)| {
+            let others = all[..index].iter().chain(&all[index + 1..]);
+            others.map(|other| one.mix.contrast_by_thirds(&other.mix)).reduce(f64::min)
+        };
+        let each: Vec<f64> = all.par_iter().enumerate().filter_map(nearest).collect();
+        each.iter().sum::<f64>() / each.len().max(1) as f64 + 0.0
     }
 
     /// The shape that was filled.

@@ -1,7 +1,5 @@
 //! A whole build: passes of the search, until enough structures are chosen.
 
-use std::collections::BTreeMap;
-
 use rayon::prelude::*;
 
 use super::chain::Chain;
@@ -12,7 +10,7 @@ use super::layer::Layer;
 use super::options::{Options, Recipe, Weighting};
 use super::outcome::Build;
 use super::search::{Pass, Strategy};
-use super::selection::{BATCH, GOOD, STANDARDS, Selection, Standard, Trial};
+use super::selection::{BATCH, STANDARDS, Selection, Standard, Trial};
 use super::space::outlook::Outlook;
 use super::space::plot::Plot;
 use super::space::site::Site;
@@ -26,16 +24,11 @@ use crate::seed;
 use crate::silhouette::Silhouette;
 use crate::silhouette::spans::Milli;
 
-/// The highest standard is worth more passes while they are cheap, and nearly enough meet it: up
-/// to this area and this many passes in all, and from this share of the count.
-const CHEAP_AREA: f64 = 70.0;
-const CHEAP_PASSES: usize = 6;
-const NEARLY: f64 = 0.6;
-/// From this area a few families look for a first structure, which may be this far under the
-/// best cover.
-const SCOUTED_AREA: f64 = 20.0;
-const SCOUTS: usize = 2;
-const SCOUT_SHORTFALL: f64 = 0.03;
+/// From this area a narrow pass looks for a first structure, which may be this far under the best
+/// cover.
+const LARGE_AREA: f64 = 20.0;
+const NARROW: usize = 2;
+const FIRST_SHORTFALL: f64 = 0.03;
 /// A shape is too slender once this many have fallen for each that stood, and most of one pass.
 /// Less would not show it: the few that cover best are often the most daring.
 const HOPELESS: usize = 16;
@@ -71,11 +64,11 @@ pub(super) fn build(
     accepted: &mut dyn FnMut(&Structure),
 ) -> Result<Build> {
     let mut passes = Passes::new(silhouette, options, kept, control)?;
-    passes.scout(accepted)?;
+    passes.find_first(accepted)?;
     while passes.goes_on() {
         // Some drafts will be poor, alike, or fall. The last few wanted are the hardest to find.
-        let aim = passes.wanted().min(BATCH).max(options.count.min(BATCH) / 2);
-        let drafts = passes.search(aim + aim / 3 + 3)?;
+        let aim = passes.wanted().max(options.count.min(BATCH) / 2).min(BATCH);
+        let drafts = passes.search((knob!("WIDTH", 1.7) * aim as f32) as usize + 3)?;
         passes.judge(drafts, accepted)?;
     }
     let flaws = passes.flaws();
@@ -117,7 +110,7 @@ impl<'a> Passes<'a> {
             timings,
             selection: Selection::default(),
             done: 0,
-            lowest: if is_ranked { GOOD } else { STANDARDS.len() - 1 },
+            lowest: if is_ranked { 0 } else { STANDARDS.len() - 1 },
         })
     }
 
@@ -137,35 +130,27 @@ impl<'a> Passes<'a> {
 
     /// A full pass over a large shape keeps its user waiting, so a narrow one finds the first
     /// structure, if that is near the best that the shape allows.
-    fn scout(&mut self, accepted: &mut dyn FnMut(&Structure)) -> Result<()> {
-        let is_long = self.site.area > SCOUTED_AREA
-            && self.options.count > BATCH / 2
+    fn find_first(&mut self, accepted: &mut dyn FnMut(&Structure)) -> Result<()> {
+        let is_long = self.site.area > LARGE_AREA
+            && self.options.count > 5 * NARROW
             && self.options.recipe.passes.is_none();
         let Some(best_cover) = self.best_cover.filter(|_| is_long) else { return Ok(()) };
-        let mut drafts = self.search(SCOUTS)?;
-        drafts.retain(|draft| draft.cover >= f64::from(best_cover) - SCOUT_SHORTFALL);
+        let mut drafts = self.search(NARROW)?;
+        drafts.retain(|draft| draft.cover >= f64::from(best_cover) - FIRST_SHORTFALL);
         self.selection.admit(drafts);
-        self.choose(1, STANDARDS[0], accepted);
-        Ok(())
+        self.choose(1, STANDARDS[0], accepted)
     }
 
-    /// One pass, and a draft of each family.
-    fn search(&mut self, families: usize) -> Result<Vec<Draft>> {
+    /// One pass of up to `width` chains, and a draft of each.
+    fn search(&mut self, width: usize) -> Result<Vec<Draft>> {
         let (site, options, control, number) = (&self.site, self.options, self.control, self.done);
-        let (chosen, due) =
-            (self.selection.chosen.len(), self.wanted().min(BATCH).min(families - 1));
+        let (chosen, due) = (self.selection.chosen.len(), self.wanted().min(BATCH).min(width - 1));
         self.done += 1;
         let mut random = seed::stream(options.seed, &[number as u64]);
-        let strategy: Box<dyn Strategy> =
-            self.timings.time(Stage::Rows, || match self.best_cover {
-                Some(best_cover) => Box::new(Ranked::new(
-                    site,
-                    families,
-                    Ranked::likeness_for(best_cover),
-                    &mut random,
-                )) as Box<dyn Strategy>,
-                None => Box::new(Uniform::new(site)),
-            });
+        let strategy: Box<dyn Strategy> = match self.best_cover {
+            Some(best_cover) => Box::new(Ranked::new(site, width, best_cover, &mut random)),
+            None => Box::new(Uniform::new(site)),
+        };
         let reached = |share: f64| {
             control.report(
                 "building",
@@ -174,11 +159,12 @@ impl<'a> Passes<'a> {
             )
         };
         let Self { plot, footing, layers, timings, .. } = self;
-        let ends = Pass {
+        let chains = Pass {
             site,
             plot: *plot,
             footing,
             strategy: &*strategy,
+            width,
             number,
             layers,
             timings,
@@ -186,19 +172,15 @@ impl<'a> Passes<'a> {
             reached: &reached,
         }
         .run()?;
-        let mut families: BTreeMap<usize, Vec<&Chain>> = BTreeMap::new();
-        ends.iter()
-            .flatten()
-            .for_each(|chain| families.entry(chain.front.family).or_default().push(chain));
-        let draft = |(family, chains): (usize, Vec<&Chain>)| {
-            let random = seed::stream(options.seed, &[number as u64, u64::MAX, family as u64]);
-            (!control.is_cancelled()).then(|| {
-                Draft::finish(&chains, &footing.blocks, site, strategy.taste(family), random)
-            })?
+        let draft = |(index, chain): (usize, &Chain)| {
+            let random = seed::stream(options.seed, &[number as u64, u64::MAX, index as u64]);
+            let any = chain.bonds.into_iter().flatten().next().unwrap_or(0);
+            let tastes = chain.bonds.map(|bond| strategy.taste(bond.unwrap_or(any)));
+            (!control.is_cancelled())
+                .then(|| Draft::finish(&chain.stacks(), &footing.blocks, site, tastes, random))?
         };
-        Ok(timings.time(Stage::Finishing, || {
-            Vec::from_iter(families).into_par_iter().with_max_len(1).filter_map(draft).collect()
-        }))
+        let drafts = chains.par_iter().enumerate().with_max_len(1).filter_map(draft);
+        Ok(timings.time(Stage::Finishing, || drafts.collect()))
     }
 
     /// Chooses among the drafts, and sets the terms of the next pass.
@@ -206,36 +188,30 @@ impl<'a> Passes<'a> {
         let tallest =
             drafts.iter().flat_map(|draft| &draft.blocks).map(|block| block.top).max().unwrap_or(0);
         let (offered, wanted, fell_before) = (drafts.len(), self.wanted(), self.selection.fell);
-        self.timings
-            .time(Stage::Clustering, || self.selection.styles.learn(&drafts, self.options.seed))?;
         self.selection.admit(drafts);
-        self.choose(self.options.count, STANDARDS[0], accepted);
-        let persists = self.may_persist();
-        let lowest = if self.is_at_limit() {
-            STANDARDS.len()
-        } else if persists {
-            0
-        } else {
-            self.lowest
-        };
-        STANDARDS
-            .into_iter()
-            .skip(1)
-            .take(lowest)
-            .for_each(|standard| self.choose(self.options.count, standard, accepted));
+        let count = self.selection.chosen.len() + wanted.min(BATCH);
+        let lowest = if self.is_at_limit() { STANDARDS.len() } else { self.lowest };
+        for standard in STANDARDS.into_iter().take(lowest + 1) {
+            self.choose(count, standard, accepted)?;
+        }
         let (stood, fell) = (wanted - self.wanted(), self.selection.fell - fell_before);
         if 4 * fell > 3 * offered
             && self.selection.fell >= HOPELESS * (self.selection.chosen.len() + 1)
         {
             self.lower_ceiling(tallest.min(self.site.stack) / 10 * LOWERING);
-        } else if !persists && (stood == 0 || stood + fell < wanted.min(offered).div_ceil(4)) {
+        } else if stood == 0 || stood + fell < wanted.min(offered).div_ceil(4) {
             // Few meet the standard. If they do and then fall, another pass may have better luck.
             self.lowest += 1;
         }
         Ok(())
     }
 
-    fn choose(&mut self, count: usize, standard: Standard, accepted: &mut dyn FnMut(&Structure)) {
+    fn choose(
+        &mut self,
+        count: usize,
+        standard: Standard,
+        accepted: &mut dyn FnMut(&Structure),
+    ) -> Result<()> {
         let furnisher = Furnisher {
             silhouette: self.silhouette,
             plot: self.plot,
@@ -243,15 +219,7 @@ impl<'a> Passes<'a> {
             layers: &self.layers,
         };
         let mut trial = Trial { furnisher, control: self.control, accepted };
-        self.timings.time(Stage::Physics, || self.selection.choose(count, standard, &mut trial));
-    }
-
-    fn may_persist(&self) -> bool {
-        let is_near = self.selection.chosen.len() as f64 >= NEARLY * self.options.count as f64;
-        is_near
-            && self.options.count <= BATCH
-            && (self.done + 1) as f64 * self.site.area <= CHEAP_AREA
-            && self.done < CHEAP_PASSES
+        self.timings.time(Stage::Physics, || self.selection.choose(count, standard, &mut trial))
     }
 
     /// Starts afresh with lower stacks, if the kept rows allow that.
@@ -270,15 +238,12 @@ impl<'a> Passes<'a> {
         if self.control.is_cancelled() || !self.options.finds_flaws {
             return Vec::new();
         }
-        if self.options.recipe.is_thorough() && !self.selection.chosen.is_empty() {
-            return self
-                .timings
-                .time(Stage::Finishing, || flaws::find(&self.site, &self.selection.reached));
-        }
         let recipe = Recipe { ledges: self.options.recipe.ledges, ..Recipe::DEFAULT };
         let probe = Options { count: PROBES, winnable: false, recipe, ..self.options.clone() };
-        if *self.options == probe {
-            return flaws::find(&self.site, &self.selection.reached);
+        let is_proof = self.options.recipe.is_thorough() && !self.selection.chosen.is_empty();
+        if is_proof || *self.options == probe {
+            let find = || flaws::find(&self.site, &self.selection.reached, self.footing.top());
+            return self.timings.time(Stage::Finishing, find);
         }
         build(self.silhouette, &probe, &Kept::default(), &self.control.quiet(), &mut |_| {})
             .map_or_else(|_| Vec::new(), |build| build.flaws)

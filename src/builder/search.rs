@@ -1,65 +1,46 @@
-//! One pass of the search, from the ground to the top: candidates, vectors, medoids, next row.
+//! One pass of the search, from the ground to the top: draw only good rows, and keep only the
+//! medoids.
 
-use std::collections::BTreeMap;
+use itertools::Itertools;
 
-use super::block::Block;
-use super::chain::{Chain, Shoot};
+use super::chain::{Chain, Place};
 use super::cost::prices::Prices;
-use super::cost::taste::{Manner, Taste};
+use super::cost::taste::{RowKind, Taste};
 use super::kept::Footing;
-use super::layer::{Candidate, Layer, RowId};
-use super::pruning::beam::{Shortlist, kinds_among};
+use super::layer::{Layer, PackedRow, RowId};
+use super::pruning::candidates::{Candidate, shortlist};
 use super::pruning::vectors::Vectorizer;
-use super::rows::drawer::{Brood, Drawer};
+use super::pruning::words::describe_apart;
+use super::rows::drawer::{Drawer, DrawnRows};
 use super::space::plot::Plot;
-use super::space::site::Site;
+use super::space::site::{Site, THIRDS};
 use super::timings::{Stage, Timings};
-use crate::cluster::{ClusterPlan, Clustering};
+use crate::cluster::{ClusterPlan, KRange, MAX_VECTORS};
 use crate::control::Control;
 use crate::error::Result;
 use crate::seed;
-use crate::silhouette::spans::Milli;
 
-/// All that differs between the ways to steer the search.
+/// The most clusters for each pair of chain and bond. More would fill the width with near twins.
+const GROWTH: f32 = 1.2;
+/// The share of the width under which no chains are merged. Less leaves too few at the top.
+const LEAST_WIDTH: f32 = 0.85;
+/// The steps of the k-means that gives the first medoids. Swaps do the rest sooner.
+const K_MEANS_STEPS: u64 = 1;
+
+/// How the rows on a layer's chains are drawn.
 pub(super) trait Strategy: Sync {
-    /// How many chains start on the ground.
-    fn families(&self) -> usize;
+    fn taste(&self, bond: usize) -> &Taste;
 
-    fn taste(&self, family: usize) -> &Taste;
+    /// Whether a chain waits at this place for the others, to go on in the next third's bond.
+    fn is_past(&self, chain: &Chain, place: Place) -> bool;
 
-    /// The rows drawn on each parent.
-    fn sprout(&self, limb: usize, parents: &[Chain], seed: u64) -> Result<Vec<Vec<Brood>>>;
-
-    /// Rows with the same number are clustered together, the lowest number first.
-    fn layer_of(&self, shoot: &Shoot) -> Milli;
-
-    /// The rows of a layer that are worth clustering, given those that wait higher up.
-    fn shortlist(&self, shoots: Vec<Shoot>, frontier: &Frontier) -> Shortlist;
-
-    /// Which of the list's shoots become the next parents.
-    fn survivors(&self, list: &Shortlist, clustering: &Clustering) -> Vec<bool>;
-
-    /// Adds a chain to the limb's `ends`, if it should end here. Each has a family of its own.
-    fn consider_end(
+    /// For each chain, the rows of each bond that it could go on in. Without any, it ends.
+    fn draw(
         &self,
-        limb: usize,
-        chain: &Chain,
-        is_stuck: bool,
-        ends: &mut BTreeMap<usize, End>,
-    );
-}
-
-/// A chain that has finished its limb.
-pub(super) struct End {
-    pub(super) chain: Chain,
-    pub(super) rank: f32,
-}
-
-/// How far the search of one limb has come.
-#[derive(Default)]
-pub(super) struct Frontier {
-    pub(super) pools: BTreeMap<Milli, Brood>,
-    pub(super) ends: BTreeMap<usize, End>,
+        place: Place,
+        chains: &[Chain],
+        seed: u64,
+    ) -> Result<Vec<Vec<(usize, DrawnRows)>>>;
 }
 
 pub(super) struct Pass<'a> {
@@ -67,6 +48,8 @@ pub(super) struct Pass<'a> {
     pub(super) plot: Plot,
     pub(super) footing: &'a Footing,
     pub(super) strategy: &'a dyn Strategy,
+    /// The most chains that may live at once, unless k is given.
+    pub(super) width: usize,
     pub(super) number: usize,
     pub(super) layers: &'a mut Vec<Layer>,
     pub(super) timings: &'a mut Timings,
@@ -76,87 +59,93 @@ pub(super) struct Pass<'a> {
 }
 
 impl Pass<'_> {
-    /// Adds its clusterings to the layers, and returns the finished chains of each limb.
-    pub(super) fn run(&mut self) -> Result<Vec<Vec<Chain>>> {
-        let mut ends: Vec<Vec<Chain>> = Vec::new();
-        for (index, limb) in self.site.limbs.iter().enumerate() {
-            let starts = match limb.trunk {
-                Some(trunk) => ends[trunk]
-                    .iter()
-                    .map(|chain| chain.within(limb.windows.at(chain.front.height)))
-                    .collect(),
-                None => (0..self.strategy.families()).map(Chain::ground).collect(),
-            };
-            let starts = self.lay_kept(index, starts)?;
-            ends.push(if self.footing.is_complete(index) {
-                starts
-            } else {
-                self.climb(index, starts)?
-            });
+    /// Adds its clusterings to the layers, and returns the chains that have been through all limbs.
+    pub(super) fn run(&mut self) -> Result<Vec<Chain>> {
+        let mut chains = vec![self.kept_chain()?];
+        for limb in (0..self.site.limbs.len()).filter(|&limb| !self.footing.is_complete(limb)) {
+            chains.iter_mut().for_each(|chain| chain.enter(limb, self.site));
+            for third in 0..THIRDS {
+                chains = self.climb(Place { limb, third }, chains)?;
+            }
+            chains.iter_mut().for_each(|chain| chain.leave(limb));
         }
-        Ok(ends)
+        Ok(chains)
     }
 
-    /// The breadth-first search of one limb, a layer at a time.
-    fn climb(&mut self, limb: usize, mut parents: Vec<Chain>) -> Result<Vec<Chain>> {
-        let mut frontier = Frontier::default();
+    /// Grows the chains row by row until all are through a third. They start the next together, so
+    /// that one clustering sees every change of bond, and low rows get no more turns than tall ones.
+    fn climb(&mut self, place: Place, mut chains: Vec<Chain>) -> Result<Vec<Chain>> {
+        let mut through = Vec::new();
         while !self.control.is_cancelled() {
-            self.extend(limb, &parents, &mut frontier)?;
-            let Some((_, pool)) = frontier.pools.pop_first() else { break };
-            let (rows_found, rows_drawn) = (pool.rows, pool.shoots.len());
-            let list =
-                self.timings.time(Stage::Rows, || self.strategy.shortlist(pool.shoots, &frontier));
-            parents.clear();
-            if let Some(first) = list.entries.first() {
-                (self.reached)(self.site.share_under(limb, first.shoot.front.height));
-                let layer = Layer { rows_found, rows_drawn, ..self.cluster(limb, &list)? };
-                let survivors = self.strategy.survivors(&list, &layer.clustering);
-                parents = self.record(layer, list, &survivors);
-            }
+            through.extend(chains.extract_if(.., |chain| {
+                chain.growth.is_ended || self.strategy.is_past(chain, place)
+            }));
+            let Some(lowest) = chains.iter().map(|chain| chain.growth.stack.front.height).min()
+            else {
+                break;
+            };
+            (self.reached)(self.site.share_under(place.limb, lowest));
+            chains = self.grow(place, &chains, through.len())?;
         }
-        Ok(frontier.ends.into_values().map(|end| end.chain).collect())
+        Ok(through)
     }
 
-    /// Draws rows on each parent, and files them under their layers.
-    fn extend(&mut self, limb: usize, parents: &[Chain], frontier: &mut Frontier) -> Result<()> {
-        let (strategy, seed) = (self.strategy, self.seed(limb));
-        let broods = self.timings.time(Stage::Rows, || strategy.sprout(limb, parents, seed))?;
-        for (parent, broods) in parents.iter().zip(broods) {
-            strategy.consider_end(
-                limb,
-                parent,
-                broods.iter().all(|brood| brood.rows == 0.0),
-                &mut frontier.ends,
+    /// One layer: candidates, vectors, medoids. Chains that take no row come back as ended.
+    fn grow(&mut self, place: Place, chains: &[Chain], waiting: usize) -> Result<Vec<Chain>> {
+        let (site, seed) = (self.site, self.seed(place.limb));
+        let drawn = self.timings.time(Stage::Rows, || self.strategy.draw(place, chains, seed))?;
+        let (mut next, mut groups, mut found) = (Vec::new(), Vec::new(), 0.0);
+        for (chain, by_bond) in chains.iter().zip(drawn) {
+            if by_bond.is_empty() {
+                next.push(chain.ended());
+            }
+            for (bond, drawn) in by_bond {
+                found += drawn.found;
+                let candidate = |row| Candidate::new(chain, row, Some((place.third, bond)), site);
+                groups.push(drawn.rows.into_iter().map(candidate).collect_vec());
+            }
+        }
+        let k = site
+            .options
+            .recipe
+            .k
+            .unwrap_or_else(|| self.k_range(groups.len(), waiting + next.len()));
+        let rows_drawn = groups.iter().map(Vec::len).sum();
+        let candidates = shortlist(groups, site.options.recipe.max_rows.unwrap_or(MAX_VECTORS));
+        if !candidates.is_empty() {
+            let layer = self.cluster(place.limb, &candidates, k)?;
+            next.extend(
+                self.survivors(Layer { rows_found: found, rows_drawn, ..layer }, &candidates),
             );
-            for brood in broods {
-                let Some(first) = brood.shoots.first() else { continue };
-                let pool = frontier.pools.entry(strategy.layer_of(first)).or_default();
-                pool.rows += brood.rows;
-                pool.shoots.extend(brood.shoots);
-            }
         }
-        Ok(())
+        Ok(next)
     }
 
-    fn cluster(&mut self, limb: usize, list: &Shortlist) -> Result<Layer> {
-        let (site, recipe) = (self.site, self.site.options.recipe);
-        let vectorizer = Vectorizer::new(recipe.vectors, site.sections_of(limb), site.section);
-        let vectors =
-            vectorizer.vectors(list.rows().map(|shoot| (shoot.row.as_slice(), shoot.rooms())));
+    /// The numbers of clusters to try, among rows that come from so many pairs of chain and bond.
+    /// All chains together, those that wait included, stay a little under the width.
+    fn k_range(&self, pairs: usize, waiting: usize) -> KRange {
+        let places = |width: f32| (width.ceil() as usize).saturating_sub(waiting).max(1);
+        let max = places(self.width as f32).min((pairs as f32 * GROWTH).ceil() as usize).max(1);
+        KRange { min: places(LEAST_WIDTH * self.width as f32).min(pairs).clamp(1, max), max }
+    }
+
+    fn cluster(&mut self, limb: usize, candidates: &[Candidate], k: KRange) -> Result<Layer> {
+        let (index, vectorizer) = (self.layers.len(), Vectorizer::of(self.site, limb));
+        let rows =
+            candidates.iter().map(|each| (&each.row.blocks[..], each.row.rooms(), &each.mix));
+        let vectors = vectorizer.vectors(rows);
         // Nine digits come back whole from a spreadsheet.
-        let plan = ClusterPlan::new().pruning(recipe.pruning).seed(self.seed(limb) % 1_000_000_000);
-        let plan =
-            ClusterPlan { k: recipe.k.unwrap_or_else(|| kinds_among(vectors.nrows())), ..plan };
+        let (pruning, seed) = (self.site.options.recipe.pruning, self.seed(limb) % 1_000_000_000);
+        let plan = ClusterPlan { pruning, k, seed, steps: K_MEANS_STEPS };
         let clustering = self.timings.time(Stage::Clustering, || plan.cluster(vectors.view()))?;
+        let medoid = |&member: &usize| (RowId { layer: index, member }, &candidates[member]);
         Ok(Layer {
-            index: self.layers.len(),
+            index,
             pass: self.number,
             limb,
             plot: self.plot,
-            candidates: list
-                .rows()
-                .map(|shoot| Candidate::new(shoot.parent(), &shoot.row, shoot.rooms()))
-                .collect(),
+            rows: candidates.iter().map(PackedRow::of).collect(),
+            descriptions: describe_apart(&clustering.medoids().iter().map(medoid).collect_vec()),
             vectorizer,
             vectors,
             plan,
@@ -167,46 +156,44 @@ impl Pass<'_> {
         })
     }
 
-    /// Files a layer, and returns its surviving chains.
-    fn record(&mut self, mut layer: Layer, list: Shortlist, survivors: &[bool]) -> Vec<Chain> {
-        let mut chains = Vec::new();
-        for (entry, _) in list.entries.into_iter().zip(survivors).filter(|(_, survives)| **survives)
-        {
-            layer.candidates[entry.member].survived = true;
-            chains.push(entry.shoot.into_chain(RowId { layer: layer.index, member: entry.member }));
-        }
+    /// Files a layer, and returns the chains of its medoids.
+    fn survivors(&mut self, layer: Layer, candidates: &[Candidate]) -> Vec<Chain> {
+        let chain =
+            |&member: &usize| candidates[member].chain(RowId { layer: layer.index, member });
+        let chains = layer.clustering.medoids().iter().map(chain).collect();
         self.layers.push(layer);
         chains
     }
 
-    /// Lays the limb's kept rows on every chain, each as a layer of its own.
-    fn lay_kept(&mut self, limb: usize, mut chains: Vec<Chain>) -> Result<Vec<Chain>> {
-        let (site, strategy) = (self.site, self.strategy);
-        let drawer = Drawer::new(site, limb);
-        let lay = |chain: &Chain, row: &[Block]| {
-            let course = site.kit.course_of(row[0].variant).unwrap_or(site.kit.planks());
-            let (taste, manner) =
-                (strategy.taste(chain.front.family), Manner::closed(course.index));
-            let prices =
-                Prices { taste, manner, rise: course.rise(), has_ledges: false, bears_wall: false };
-            let leap = (chain.front.height != row[0].bed())
-                .then(|| chain.leaping(row[0].bed(), drawer.reach, 0.0));
-            (drawer.shoot(leap.as_ref().unwrap_or(chain), row.to_vec(), &prices), 0.0)
-        };
-        for row in self.footing.rows(limb) {
-            let list = Shortlist::of(chains.iter().map(|chain| lay(chain, row)), usize::MAX);
-            if !list.entries.is_empty() {
-                let (layer, all) = (self.cluster(limb, &list)?, vec![true; list.entries.len()]);
-                chains = self.record(Layer { is_kept: true, ..layer }, list, &all);
+    /// The chain that all grow from: the kept rows, each a layer of its own.
+    fn kept_chain(&mut self) -> Result<Chain> {
+        let (site, taste) = (self.site, Taste::none(&self.site.kit));
+        let mut chain = Chain::empty(site);
+        for limb in (0..site.limbs.len()).filter(|&limb| !self.footing.rows(limb).is_empty()) {
+            let drawer = Drawer::new(site, limb);
+            chain.enter(limb, site);
+            for row in self.footing.rows(limb) {
+                let course = site.kit.course_of(row[0].variant).unwrap_or(site.kit.planks());
+                let (kind, rise) = (RowKind::closed(course.index), course.rise());
+                let prices =
+                    Prices { taste: &taste, kind, rise, has_ledges: false, bears_wall: false };
+                let stack = &chain.growth.stack;
+                let leap = (stack.front.height != row[0].bed())
+                    .then(|| stack.leaping(row[0].bed(), drawer.reach, 0.0));
+                let mut laid = drawer.laid(leap.as_ref().unwrap_or(stack), row.clone(), &prices);
+                // Only later rows are compared, and a large sum would drown their differences.
+                laid.front.cost = 0.0;
+                let only = [Candidate::new(&chain, laid, None, site)];
+                let layer = self.cluster(limb, &only, (1..=1).into())?;
+                chain = self.survivors(Layer { is_kept: true, ..layer }, &only).swap_remove(0);
             }
+            chain.leave(limb);
         }
-        Ok(chains)
+        Ok(chain)
     }
 
     fn seed(&self, limb: usize) -> u64 {
-        seed::derive(
-            self.site.options.seed,
-            &[self.number as u64, limb as u64, self.layers.len() as u64],
-        )
+        let path = [self.number, limb, self.layers.len()].map(|step| step as u64);
+        seed::derive(self.site.options.seed, &path)
     }
 }

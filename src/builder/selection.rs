@@ -1,55 +1,51 @@
-//! Chooses among drafts: those that cover well, look unlike each other, and stand.
+//! Chooses among drafts: the medoids of those that cover well, if they stand.
 
 use itertools::Itertools;
+use ndarray::Array2;
 use rayon::prelude::*;
 
 use super::finish::draft::Draft;
-use super::finish::measures::Mix;
+use super::mix::Mix;
 use super::space::region::Region;
 use super::structure::{Furnisher, Structure};
-use super::styles::Styles;
+use super::style::Style;
+use crate::cluster::ClusterPlan;
 use crate::control::Control;
+use crate::error::Result;
 use crate::game::Level;
 use crate::physics::stands;
 use crate::play::{Solution, make_winnable};
 
-/// The most structures that one pass sets out to find, and that are compared for contrast.
-pub(super) const BATCH: usize = 20;
+/// The most structures that one pass sets out to find.
+pub(super) const BATCH: usize = 100;
+
+/// A part of the shape that none of this many structures reaches is reported as not built.
+const FIRST_FEW: usize = 20;
 
 /// What a draft must reach to be chosen.
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Standard {
-    /// From every structure chosen before it in its batch.
-    contrast: f64,
     /// From every structure chosen before it.
     difference: f64,
     /// How far its cover may be under the best.
     shortfall: f64,
 }
 
-/// From the highest down to "not a copy". Two structures that are rather alike are better than one
-/// that lacks a part of its shape, so difference gives way first.
-pub(super) const STANDARDS: [Standard; 8] = [
-    Standard { contrast: 0.27, difference: 0.55, shortfall: 0.05 },
-    Standard { contrast: 0.15, difference: 0.55, shortfall: 0.05 },
-    Standard { contrast: 0.0, difference: 0.55, shortfall: 0.05 },
-    Standard { contrast: 0.0, difference: 0.55, shortfall: 0.07 },
-    Standard { contrast: 0.0, difference: 0.4, shortfall: 0.09 },
-    Standard { contrast: 0.0, difference: 0.2, shortfall: 0.1 },
-    Standard { contrast: 0.0, difference: 0.2, shortfall: 0.3 },
-    Standard { contrast: 0.0, difference: 1e-9, shortfall: 1.0 },
+/// The usual standard, and two for shapes that give too few. Structures that are rather alike are
+/// better than one that lacks a part of its shape, so difference gives way first.
+pub(super) const STANDARDS: [Standard; 3] = [
+    Standard { difference: 0.5, shortfall: 0.07 },
+    Standard { difference: 0.2, shortfall: 0.1 },
+    Standard { difference: 1e-9, shortfall: 1.0 },
 ];
-/// The lowest of those that still makes a good gallery.
-pub(super) const GOOD: usize = 3;
 
 #[derive(Default)]
 pub(super) struct Selection {
-    pub(super) styles: Styles,
     best_cover: f64,
-    /// Passed over so far.
+    /// Passed over so far, the best first.
     waiting: Vec<Draft>,
     pub(super) chosen: Vec<Structure>,
-    /// What any of the first batch covers.
+    /// What any of the first few covers.
     pub(super) reached: Region,
     pub(super) fell: usize,
     pub(super) unwon: usize,
@@ -60,6 +56,28 @@ pub(super) struct Trial<'a> {
     pub(super) furnisher: Furnisher<'a>,
     pub(super) control: &'a Control,
     pub(super) accepted: &'a mut dyn FnMut(&Structure),
+}
+
+/// How a draft's mix compares with those of the structures before it.
+#[derive(Clone, Copy)]
+struct Rivals {
+    nearest: f64,
+    contrasts: f64,
+    count: f64,
+}
+
+impl Rivals {
+    const NONE: Self = Self { nearest: 1.0, contrasts: 0.0, count: 0.0 };
+
+    fn add(&mut self, own: &Mix, other: &Mix) {
+        self.nearest = self.nearest.min(own.contrast_by_thirds(other));
+        (self.contrasts, self.count) = (self.contrasts + own.contrast(other), self.count + 1.0);
+    }
+
+    /// What the draft would add to the build's novelty, and to its contrast.
+    fn distance(&self) -> f64 {
+        self.nearest + f64::from(knob!("MEANW", 2.0)) * self.contrasts / self.count
+    }
 }
 
 enum Outcome {
@@ -74,8 +92,9 @@ impl Selection {
     pub(super) fn admit(&mut self, drafts: Vec<Draft>) {
         self.best_cover = drafts.iter().map(|draft| draft.cover).fold(self.best_cover, f64::max);
         self.waiting.extend(drafts);
-        self.waiting.sort_by(|a, b| b.cover.total_cmp(&a.cover));
-        self.waiting.truncate(5 * BATCH);
+        let merit = |draft: &Draft| draft.cover - f64::from(knob!("LEDGEW", 1.0)) * draft.ledges;
+        self.waiting.sort_by(|a, b| merit(b).total_cmp(&merit(a)));
+        self.waiting.truncate(2 * BATCH);
     }
 
     /// Forgets what waits, for a search of less than the whole shape.
@@ -84,57 +103,73 @@ impl Selection {
     }
 
     /// Chooses and tests drafts that meet a standard, until there are `count` or no more do.
-    pub(super) fn choose(&mut self, count: usize, standard: Standard, trial: &mut Trial) {
-        while !trial.control.is_cancelled() {
-            let mut picked = Vec::new();
-            while self.chosen.len() + picked.len() < count
-                && let Some(index) = self.next(&picked, standard)
-            {
-                picked.push(self.waiting.remove(index));
+    pub(super) fn choose(
+        &mut self,
+        count: usize,
+        standard: Standard,
+        trial: &mut Trial,
+    ) -> Result<()> {
+        while self.chosen.len() < count && !trial.control.is_cancelled() {
+            let places = self.pick(count - self.chosen.len(), standard)?;
+            if places.is_empty() {
+                break;
             }
-            if picked.is_empty() {
-                return;
-            }
+            let mut waiting = self.waiting.drain(..).map(Some).collect_vec();
+            let picked = places.into_iter().filter_map(|place| waiting[place].take()).collect();
+            self.waiting.extend(waiting.into_iter().flatten());
             self.test(picked, trial);
         }
+        Ok(())
     }
 
-    /// The draft to try next: of the style with the fewest so far, and least like the others.
-    fn next(&self, picked: &[Draft], standard: Standard) -> Option<usize> {
-        let batch = &self.chosen[self.chosen.len().saturating_sub(BATCH - 1)..];
-        let mixes: Vec<&Mix> = batch
-            .iter()
-            .map(|chosen| &chosen.mix)
-            .chain(picked.iter().map(|draft| &draft.mix))
-            .collect();
-        let styles = batch.iter().map(|chosen| chosen.style().description());
-        let styles =
-            styles.chain(picked.iter().map(|draft| self.styles.description_of(draft))).counts();
-        let rated = self.waiting.iter().enumerate().filter_map(|(index, draft)| {
-            let contrasts = || mixes.iter().map(|mix| mix.contrast(&draft.mix));
-            let (least, mean) = (
-                contrasts().fold(1.0, f64::min),
-                contrasts().sum::<f64>() / mixes.len().max(1) as f64,
-            );
-            let peers = styles.get(self.styles.description_of(draft)).copied().unwrap_or(0);
-            let appeal = least + mean + draft.merit;
-            (draft.cover >= self.best_cover - standard.shortfall && least >= standard.contrast)
-                .then_some((index, peers, appeal))
-        });
-        let layouts = || {
-            self.chosen
-                .iter()
-                .map(|chosen| &chosen.layout)
-                .chain(picked.iter().map(|draft| &draft.layout))
+    /// The places of up to `wanted` drafts to try: medoids, those least like the others first.
+    fn pick(&self, wanted: usize, standard: Standard) -> Result<Vec<usize>> {
+        let differs = |draft: &Draft, other| draft.layout.difference(other) >= standard.difference;
+        let is_fit = |draft: &Draft| {
+            draft.cover >= self.best_cover - standard.shortfall
+                && self.chosen.iter().all(|chosen| differs(draft, &chosen.layout))
         };
-        let differs = |&index: &usize| {
-            layouts()
-                .all(|layout| layout.difference(&self.waiting[index].layout) >= standard.difference)
+        let spare = |share: f32| (share * (wanted + self.chosen.len()).min(BATCH) as f32) as usize;
+        let fit = self.waiting.iter().positions(is_fit).take(wanted + spare(knob!("POOL", 0.6)));
+        let mut medoids = self.medoids(&fit.collect_vec(), wanted + spare(knob!("KX", 0.2)))?;
+        let mut rivals = vec![Rivals::NONE; self.waiting.len()];
+        let mut meet = |mix: &Mix, medoids: &[usize]| {
+            medoids.iter().for_each(|&place| rivals[place].add(&self.waiting[place].mix, mix));
+            medoids.iter().map(|&place| rivals[place].distance()).position_max_by(f64::total_cmp)
         };
-        rated
-            .sorted_by(|a, b| a.1.cmp(&b.1).then(b.2.total_cmp(&a.2)))
-            .map(|(index, ..)| index)
-            .find(differs)
+        let next = self.recent().iter().filter_map(|chosen| meet(&chosen.mix, &medoids)).last();
+        let (mut next, mut picked) = (next.unwrap_or(0), Vec::new());
+        while picked.len() < wanted && !medoids.is_empty() {
+            let place = medoids.remove(next);
+            let draft = &self.waiting[place];
+            medoids.retain(|&other| differs(&self.waiting[other], &draft.layout));
+            next = meet(&draft.mix, &medoids).unwrap_or(0);
+            picked.push(place);
+        }
+        Ok(picked)
+    }
+
+    /// Clusters some drafts together with the last structures chosen. Each cluster that has no such
+    /// structure gives its medoid's place, and at least `wanted` do if there are drafts enough.
+    fn medoids(&self, places: &[usize], wanted: usize) -> Result<Vec<usize>> {
+        if places.len() <= wanted {
+            return Ok(places.to_vec());
+        }
+        let drafts = places.iter().map(|&place| &self.waiting[place].mix);
+        let mixes = drafts.chain(self.recent().iter().map(|chosen| &chosen.mix));
+        let vectors = mixes.map(Mix::vector).collect_vec();
+        let vectors =
+            Array2::from_shape_fn((vectors.len(), vectors[0].len()), |(i, j)| vectors[i][j]);
+        let k = wanted + self.recent().len();
+        let clustering =
+            ClusterPlan { steps: 1, ..ClusterPlan::new().k(k..=k) }.cluster(vectors.view())?;
+        let taken = &clustering.labels()[places.len()..];
+        let free = (0..k).filter(|cluster| !taken.contains(cluster));
+        Ok(free.map(|cluster| places[clustering.medoids()[cluster]]).collect())
+    }
+
+    fn recent(&self) -> &[Structure] {
+        &self.chosen[self.chosen.len().saturating_sub(BATCH)..]
     }
 
     /// Tests drafts side by side, in growing groups so that the first are handed over early.
@@ -165,10 +200,10 @@ impl Selection {
         solution: Option<Solution>,
         trial: &mut Trial,
     ) {
-        if self.chosen.len() < BATCH {
+        if self.chosen.len() < FIRST_FEW {
             self.reached = self.reached.or(&draft.covered);
         }
-        let style = self.styles.assign(&draft);
+        let style = Style::of(&draft.mix, self.chosen.iter().map(Structure::style));
         let structure = trial.furnisher.structure(self.chosen.len(), draft, level, solution, style);
         (trial.accepted)(&structure);
         self.chosen.push(structure);

@@ -2,11 +2,11 @@
 
 use super::block::Block;
 use super::finish::draft::Draft;
-use super::finish::measures::Mix;
 use super::layer::{Layer, RowId};
+use super::mix::Mix;
 use super::options::Options;
 use super::space::plot::Plot;
-use super::styles::Style;
+use super::style::Style;
 use super::support::ledges::Ledge;
 use super::support::statics::weigh;
 use crate::furnish::{Masonry, Pattern, add_pigs, birds_for};
@@ -151,6 +151,12 @@ impl Structure {
     /// The height of its highest block above the ground.
     pub fn height(&self) -> f64 {
         Bounds::of(self.level.blocks()).map_or(0.0, |bounds| bounds.top - GROUND_Y)
+    }
+
+    /// Its mix of blocks in each third of the shape's height, and in the whole. The builder chooses
+    /// which structures to write by the Euclidean distances between these.
+    pub fn vector(&self) -> Vec<f32> {
+        self.mix.vector()
     }
 
     /// The share of two structures' blocks that they do not have in common, from 0 to 1.

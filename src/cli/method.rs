@@ -17,6 +17,7 @@ choices!(Support {
     Thesis = "thesis": "The thesis's three rules, against the row below only",
 });
 choices!(Vectors {
+    Chains = "chains": "Its chain's mix of blocks in each third of the shape, and then what kind of row it is",
     Kinds = "kinds": "What kind of row it is: how high, how open, and how long its blocks are",
     Seams = "seams": "For each section, the occupied width and height, and the seams between blocks",
     Occupancy = "occupancy": "For each section, the occupied width and height, as in the thesis",

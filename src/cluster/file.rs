@@ -77,17 +77,20 @@ fn vector_columns(table: &Table) -> Result<Vec<usize>> {
         let number = name.strip_prefix('s').and_then(|rest| rest.split_once('_'));
         number.is_some_and(|(number, _)| number.parse::<usize>().is_ok())
     };
-    let is_kind = |name: &String| name.starts_with("kind_") && table.column("is_medoid").is_some();
-    let mut columns: Vec<usize> = header.iter().positions(is_kind).collect();
+    let is_of_row = |name: &String| {
+        (name.starts_with("mix_") || name.starts_with("kind_"))
+            && table.column("is_medoid").is_some()
+    };
+    let mut columns: Vec<usize> = header.iter().positions(is_of_row).collect();
     if columns.is_empty() {
         columns = header.iter().positions(is_section).collect();
     }
-    if columns.is_empty() {
-        columns = header
-            .iter()
-            .positions(|name| !name.is_empty() && !LABELS.contains(&name.as_str()))
-            .collect();
+    if !columns.is_empty() {
+        return Ok(columns);
     }
+    columns.extend(
+        header.iter().positions(|name| !name.is_empty() && !LABELS.contains(&name.as_str())),
+    );
     if columns.is_empty() {
         return Err(table
             .source()

@@ -1,5 +1,6 @@
-//! Likeness and style, with their weights in one table.
+//! Likeness and style, with their weights.
 
+pub(super) mod bonds;
 pub(super) mod prices;
 pub(super) mod table;
 pub(super) mod taste;

@@ -1,14 +1,15 @@
 //! What the blocks and gaps of one row cost.
 
+use super::bonds::ROOM;
 use super::table;
-use super::taste::{Manner, ROOM, Taste};
+use super::taste::{RowKind, Taste};
 use crate::builder::block::{Block, SEAM, area, under};
 use crate::silhouette::spans::{Milli, Span};
 
 #[derive(Debug, Clone, Copy)]
 pub(in crate::builder) struct Prices<'a> {
     pub(in crate::builder) taste: &'a Taste,
-    pub(in crate::builder) manner: Manner,
+    pub(in crate::builder) kind: RowKind,
     pub(in crate::builder) rise: Milli,
     /// Whether a ledge could take the place of a counterweight.
     pub(in crate::builder) has_ledges: bool,
@@ -26,7 +27,7 @@ impl Prices<'_> {
         let near = under(below, block.span.widened(SEAM));
         self.taste.block_cost(block.variant)
             + self.support(block)
-            + if self.manner.is_hollow { 0.0 } else { seam_cost(block, near) }
+            + if self.kind.is_hollow { 0.0 } else { seam_cost(block, near) }
             + stilt_cost(block, near)
     }
 
@@ -34,15 +35,18 @@ impl Prices<'_> {
         let length = |width: Milli| area(width, 1000);
         let ledge = block
             .ledge
-            .map_or(0.0, |ledge| table::LEDGE + table::LEDGE_LENGTH * length(ledge.width()));
-        let daring =
-            if block.is_daring() { table::DARING[usize::from(self.has_ledges)] } else { 0.0 };
+            .map_or(0.0, |ledge| knob!("LEDGE", 0.2) + knob!("LEN", 0.6) * length(ledge.width()));
+        let daring = if block.is_daring() {
+            [0.03, knob!("DARING", 0.4)][usize::from(self.has_ledges)]
+        } else {
+            0.0
+        };
         ledge + daring + table::OVERHANG[usize::from(self.bears_wall)] * length(block.overhang())
     }
 
     /// From this width on, each thousandth of a gap costs `beyond`.
     pub(in crate::builder) fn widest(&self) -> Milli {
-        if self.manner.is_hollow { self.taste.room() + SEAM } else { SEAM }
+        if self.kind.is_hollow { self.taste.room() + SEAM } else { SEAM }
     }
 
     pub(in crate::builder) fn beyond(&self) -> f32 {
@@ -51,7 +55,7 @@ impl Prices<'_> {
 
     pub(in crate::builder) fn gap(&self, width: Milli) -> f32 {
         let within = width.min(self.widest());
-        let cost = match (within, self.manner.is_hollow) {
+        let cost = match (within, self.kind.is_hollow) {
             (..SEAM, false) => self.taste.seam_rate * area(within, self.rise),
             (_, false) => (self.taste.seam_rate + table::HOLE_RATE) * area(within, self.rise),
             (..ROOM, true) => table::SLIT_RATE * area(within.max(SEAM), self.rise),

@@ -1,4 +1,4 @@
-//! Every weight of the search. A cost is in square units of style: a block that a family does
+//! The weights of a row's cost. A cost is in square units of style: a block that its bond does
 //! not favour costs `DISLIKE` for each unit of its area, and lost area costs the likeness.
 
 // Likeness
@@ -34,12 +34,12 @@ pub(in crate::builder) const STILT: f32 = 0.4;
 
 // Style
 
-/// For each block that a family does not favour, so that one large block beats several small.
+/// For each block that its bond does not favour, so that one large block beats several small.
 pub(in crate::builder) const BLOCK: f32 = 0.03;
 /// What a section size of 1 adds to that.
 pub(in crate::builder) const COARSE_BLOCK: f32 = 0.3;
 pub(in crate::builder) const DISLIKE: f32 = 0.3;
-/// For each unit of area of a row that is neither the family's wall nor a floor.
+/// For each unit of area of a row that is neither the bond's wall nor a floor.
 pub(in crate::builder) const OFF_STYLE: f32 = 0.2;
 /// For a seam straight above another.
 pub(in crate::builder) const STRAIGHT_SEAM: f32 = 0.015;
@@ -52,7 +52,7 @@ pub(in crate::builder) const HOLE_RATE: f32 = 1.5;
 /// What a density of 1 adds to a seam's rate, and one of 0 to a room's.
 pub(in crate::builder) const DENSE_SEAM_RATE: f32 = 0.6;
 pub(in crate::builder) const AIRY_ROOM_RATE: f32 = -0.9;
-/// For the square of a room's distance from the family's width, which keeps bays regular.
+/// For the square of a room's distance from the bond's width, which keeps bays regular.
 pub(in crate::builder) const IRREGULAR: f32 = 0.5;
 /// For each unit of a room's area, if a floor leaves it open.
 pub(in crate::builder) const SHAFT: f32 = 0.6;
@@ -63,29 +63,6 @@ pub(in crate::builder) const SHAFT: f32 = 0.6;
 pub(in crate::builder) const TEMPERATURE: f32 = 0.05;
 /// The same in coping.
 pub(in crate::builder) const COPING_TEMPERATURE: f32 = 0.02;
-/// A chain may survive while it costs this much more than its family's best, for each unit of
-/// likeness.
-pub(in crate::builder) const SPREAD: f32 = 0.08;
-/// The places in a layer's beam that the kinds share, for each family that may still win there.
-pub(in crate::builder) const SPARE: f32 = 0.5;
-/// A row is clustered while it costs no more than this many spreads over its family's best.
-pub(in crate::builder) const LISTED: f32 = 8.0;
-
-// Kinds
-
-/// The weights, in the distance between two rows, of their height, the length of their blocks,
-/// their rooms, their reach and their ledges.
-pub(in crate::builder) const KIND: [f32; 5] = [8.0, 1.2, 2.0, 0.2, 0.2];
-/// The weight of where their blocks are. Without it, rows of one make would coincide, and the
-/// silhouette score would rise with every k.
-pub(in crate::builder) const PLACE: f32 = 0.15;
-
-// Selection
-
-/// What a unit of cover, and of fill too far from the density's aim, are worth against a unit of
-/// contrast; and how far is too far.
-pub(in crate::builder) const COVER_WORTH: f32 = 12.0;
-pub(in crate::builder) const FILL_WORTH: f32 = -4.0;
-pub(in crate::builder) const FILL_LEEWAY: f32 = 0.12;
-/// What a block for each square unit is worth, at the coarsest section size.
-pub(in crate::builder) const FUSS_WORTH: f32 = -1.0;
+/// A row is a candidate while it costs no more than this over the best on its parent in its bond,
+/// for each unit of likeness. More gives larger clusters, and less cover.
+pub(in crate::builder) const SPREAD: f32 = 0.012;

@@ -8,12 +8,12 @@ use rand::Rng;
 use crate::builder::block::{BED_JOINT, Block, SEAM, SIDE_JOINT, area};
 use crate::builder::cost::prices::Prices;
 use crate::builder::cost::table;
-use crate::builder::cost::taste::{Manner, Taste};
+use crate::builder::cost::taste::{RowKind, Taste};
 use crate::builder::kit::Course;
 use crate::builder::rows::graph::RowGraph;
 use crate::builder::rows::weights::{Terms, Weights};
 use crate::builder::space::region::{Spans, both, without};
-use crate::builder::space::site::Site;
+use crate::builder::space::site::{Site, THIRDS};
 use crate::builder::support::ledges::{self, Ledge};
 use crate::builder::support::seat::Bed;
 use crate::builder::support::statics::weigh;
@@ -27,6 +27,8 @@ const STRAY: Milli = 1000;
 
 pub(in crate::builder) struct Coper<'a> {
     site: &'a Site<'a>,
+    /// For each third of the shape, and for the niche that is being filled.
+    tastes: [&'a Taste; THIRDS],
     taste: &'a Taste,
     /// The chance that a row of a pile is taller than planks.
     boldness: f64,
@@ -41,11 +43,12 @@ pub(in crate::builder) struct Coper<'a> {
 }
 
 impl<'a> Coper<'a> {
-    pub(in crate::builder) fn new(site: &'a Site<'a>, taste: &'a Taste) -> Self {
+    pub(in crate::builder) fn new(site: &'a Site<'a>, tastes: [&'a Taste; THIRDS]) -> Self {
         let (graph, weights, taken, floor, row) = Default::default();
         Self {
             site,
-            taste,
+            tastes,
+            taste: tastes[0],
             boldness: 0.0,
             bounds: Span::new(0, 0),
             has_ledges: false,
@@ -117,6 +120,7 @@ impl<'a> Coper<'a> {
     /// Adds the best pile that the structure can carry.
     fn fill(&mut self, blocks: &mut Vec<Block>, height: Milli, niche: Span, random: &mut Random) {
         self.bounds = niche.widened(STRAY);
+        self.taste = self.tastes[self.site.third_at(height)];
         let is_near = |block: &&Block| {
             block.top >= height - ledges::DEPTH && block.span.overlap(self.bounds.widened(SEAM)) > 0
         };
@@ -197,7 +201,7 @@ impl<'a> Coper<'a> {
     fn prices(&self, course: &Course) -> Prices<'a> {
         Prices {
             taste: self.taste,
-            manner: Manner::closed(course.index),
+            kind: RowKind::closed(course.index),
             rise: course.rise(),
             has_ledges: self.has_ledges,
             bears_wall: false,

@@ -1,4 +1,4 @@
-//! A family's chains, coped and measured, before it is chosen and furnished.
+//! A finished chain, coped and measured, before it is chosen and furnished.
 
 use std::collections::HashMap;
 
@@ -6,16 +6,18 @@ use itertools::Itertools;
 
 use super::caps::cap;
 use super::coping::Coper;
-use super::measures::{Mix, covered};
+use super::measures::covered;
 use crate::builder::block::Block;
-use crate::builder::chain::{Chain, Link};
-use crate::builder::cost::table;
-use crate::builder::cost::taste::{Taste, coarseness, fill_aim};
+use crate::builder::cost::taste::Taste;
 use crate::builder::layer::RowId;
+use crate::builder::mix::Mix;
 use crate::builder::space::region::Region;
-use crate::builder::space::site::Site;
+use crate::builder::space::site::{Site, THIRDS};
+use crate::builder::stack::{Link, Stack};
+use crate::builder::support::ledges::Ledge;
 use crate::game::Layout;
 use crate::seed::Random;
+use crate::silhouette::spans::units;
 
 pub(in crate::builder) struct Draft {
     /// From the ground up.
@@ -27,8 +29,8 @@ pub(in crate::builder) struct Draft {
     pub(in crate::builder) covered: Region,
     pub(in crate::builder) cover: f64,
     pub(in crate::builder) fill: f64,
-    /// Its cover, its fill and its grain, as selection values them.
-    pub(in crate::builder) merit: f64,
+    /// The length of its ledges over the shape's area.
+    pub(in crate::builder) ledges: f64,
     pub(in crate::builder) mix: Mix,
     pub(in crate::builder) layout: Layout,
     /// For its materials and pigs.
@@ -36,17 +38,17 @@ pub(in crate::builder) struct Draft {
 }
 
 impl Draft {
-    /// `chains` has one for each limb. None if they have no rows.
+    /// `stacks` has one for each limb. None if they have no rows.
     pub(in crate::builder) fn finish(
-        chains: &[&Chain],
+        stacks: &[Stack],
         kept: &[Block],
         site: &Site,
-        taste: &Taste,
+        tastes: [&Taste; THIRDS],
         mut random: Random,
     ) -> Option<Self> {
-        let upward = |chain| Chain::links(chain).collect_vec().into_iter().rev().enumerate();
+        let upward = |stack| Stack::links(stack).collect_vec().into_iter().rev().enumerate();
         let links: Vec<(usize, &Link)> =
-            chains.iter().copied().flat_map(upward).unique_by(|(_, link)| link.id).collect();
+            stacks.iter().flat_map(upward).unique_by(|(_, link)| link.id).collect();
         let mut row_of = HashMap::new();
         for (number, link) in &links {
             row_of.extend(link.row.iter().map(|&block| (block, (link.id, *number))));
@@ -60,7 +62,7 @@ impl Draft {
             .collect_vec();
         blocks.first()?;
         if site.options.recipe.coping {
-            let mut coper = Coper::new(site, taste);
+            let mut coper = Coper::new(site, tastes);
             coper.cope(&mut blocks, &mut random);
             if cap(&mut blocks, kept, site) {
                 coper.cope(&mut blocks, &mut random);
@@ -72,19 +74,15 @@ impl Draft {
         let pieces = blocks.iter().map(|block| block.piece([0.0; 2], game)).collect_vec();
         let cover = (covered.area() / area).min(1.0);
         let fill = pieces.iter().map(|piece| piece.area()).sum::<f64>() / area;
-        let off_aim = ((fill as f32 - fill_aim(site.options.density as f32)).abs()
-            - table::FILL_LEEWAY)
-            .max(0.0);
-        let fuss = coarseness(site.options) * blocks.len() as f32 / area as f32;
+        let ledges = units(Ledge::under(&blocks).iter().map(|ledge| ledge.span.width()).sum());
         Some(Self {
             rows: links.iter().map(|(_, link)| link.id).collect(),
             row_of,
             cover,
             covered,
             fill,
-            merit: f64::from(table::COVER_WORTH) * cover
-                + f64::from(table::FILL_WORTH * off_aim + table::FUSS_WORTH * fuss),
-            mix: Mix::of(&blocks),
+            ledges: ledges / area,
+            mix: Mix::of(&blocks, site),
             layout: Layout::of(&pieces),
             blocks,
             random,

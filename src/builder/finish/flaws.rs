@@ -5,7 +5,7 @@ use std::fmt;
 use geo::{MapCoords, MultiPolygon, Rect, Simplify, unary_union};
 use itertools::Itertools;
 
-use crate::builder::block::{BED_JOINT, LINE};
+use crate::builder::block::{BED_JOINT, LINE, SEAM};
 use crate::builder::space::region::Region;
 use crate::builder::space::site::Site;
 use crate::game::Bounds;
@@ -49,7 +49,10 @@ pub(crate) enum Reason {
     },
     Lintel,
     Overhang,
-    Unsupported,
+    Slender,
+    Kept,
+    /// Blocks would fit and stand there, but these structures have none.
+    Missed,
 }
 
 impl Flaw {
@@ -101,13 +104,18 @@ impl fmt::Display for Reason {
                 write!(f, "needs a lintel, and no piers end level with it: make it thicker")
             }
             Self::Overhang => write!(f, "overhangs further than corbels reach"),
-            Self::Unsupported => write!(f, "has too little under it to stand on"),
+            Self::Slender => write!(f, "is too slender: blocks stacked there topple"),
+            Self::Kept => write!(f, "is left open by the kept rows"),
+            Self::Missed => {
+                write!(f, "holds a block, but these rows left it open: try a finer section size")
+            }
         }
     }
 }
 
-/// The flaws of a site of which some structure covers `reached`, from the ground up.
-pub(in crate::builder) fn find(site: &Site, reached: &Region) -> Vec<Flaw> {
+/// The flaws of a site of which some structure covers `reached`, from the ground up. Rows were kept
+/// up to `kept_top`.
+pub(in crate::builder) fn find(site: &Site, reached: &Region, kept_top: Milli) -> Vec<Flaw> {
     let plank = site.kit.planks().height;
     let (thick, missed) = (site.shape.at_least(plank - BED_JOINT), site.shape.without(reached));
     let thin = beyond(&missed, &thick)
@@ -126,19 +134,8 @@ pub(in crate::builder) fn find(site: &Site, reached: &Region) -> Vec<Flaw> {
     let gaps = gaps.iter().filter(|gap| is_long(gap) && gap.area() > units(step) * units(TIP));
     let block = units(plank);
     let unreached = apart.iter().copied().chain(gaps).map(|part| {
-        let reason = if site.options.recipe.ledges {
-            // A ledge carries anything that holds a block.
-            if part.windows([site.kit.narrowest(), plank + BED_JOINT]).is_empty() {
-                Reason::Thin { block }
-            } else {
-                Reason::Unsupported
-            }
-        } else if lift(part, &site.shape.parts()).is_some() {
-            Reason::Floats
-        } else {
-            lift(part, &thick)
-                .map_or_else(|| by_what_is_under(bounds(part), site), |y| Reason::Neck { y, block })
-        };
+        let reason = by_its_shape(part, &thick, site);
+        let reason = reason.unwrap_or_else(|| by_what_was_built(part, reached, kept_top, site));
         Flaw::new(part, reason)
     });
     let flaws = thin.map(|part| Flaw::new(&part, Reason::Thin { block })).chain(unreached);
@@ -150,6 +147,37 @@ pub(in crate::builder) fn find(site: &Site, reached: &Region) -> Vec<Flaw> {
                 .then(a.bounds.left.total_cmp(&b.bounds.left))
         })
         .collect()
+}
+
+/// Why no rows could fill a part, if that is so. `thick` are the parts of the shape that hold planks.
+fn by_its_shape(part: &Region, thick: &[Region], site: &Site) -> Option<Reason> {
+    let plank = site.kit.planks().height;
+    let block = units(plank);
+    if site.options.recipe.ledges {
+        // A ledge carries anything that holds a block.
+        let is_thin = part.windows([site.kit.narrowest(), plank + BED_JOINT]).is_empty();
+        is_thin.then_some(Reason::Thin { block })
+    } else if lift(part, &site.shape.parts()).is_some() {
+        Some(Reason::Floats)
+    } else {
+        let neck = lift(part, thick).map(|y| Reason::Neck { y, block });
+        neck.or_else(|| by_what_is_under(bounds(part), site))
+    }
+}
+
+/// Why a part that holds blocks, and has something under it, got none.
+fn by_what_was_built(part: &Region, reached: &Region, kept_top: Milli, site: &Site) -> Reason {
+    let [across, up] = part.extent();
+    let beside = part.widened(SEAM).and(reached).extent()[1];
+    let is_spire = up.left > 0 && up.width() > 2 * across.width() && beside.right < up.middle();
+    let is_over_ceiling = !site.options.recipe.ledges && up.middle() > site.stack;
+    if up.left < kept_top {
+        Reason::Kept
+    } else if is_spire || is_over_ceiling {
+        Reason::Slender
+    } else {
+        Reason::Missed
+    }
 }
 
 /// A difference that leaves no slivers along shared edges.
@@ -190,7 +218,7 @@ fn lift(region: &Region, parts: &[Region]) -> Option<f64> {
 }
 
 /// Looks just under the region for an opening, and for a wall on each side of it.
-fn by_what_is_under(region: Bounds, site: &Site) -> Reason {
+fn by_what_is_under(region: Bounds, site: &Site) -> Option<Reason> {
     let planks = site.kit.planks();
     let (block, lintel) =
         (units(planks.height), units(planks.variants[planks.variants.len() - 1].width()));
@@ -202,7 +230,7 @@ fn by_what_is_under(region: Bounds, site: &Site) -> Reason {
         || inside_at(under)
             .any(|[left, right]| left <= region.left + block && region.right - block <= right)
     {
-        return Reason::Unsupported;
+        return None;
     }
     let heights = (0..=10).map(|step| region.bottom + region.height() * f64::from(step) / 10.0);
     let left = inside_at(under).map(|[_, end]| end).rfind(|&end| end < x);
@@ -210,11 +238,11 @@ fn by_what_is_under(region: Bounds, site: &Site) -> Reason {
     let is_bridged = |left: f64, right: f64| {
         heights.clone().flat_map(inside_at).any(|[from, to]| from <= left && right <= to)
     };
-    match left.zip(right) {
+    Some(match left.zip(right) {
         Some((left, right)) if is_bridged(left, right) && right - left > lintel - FOOTINGS => {
             Reason::Span { width: right - left, lintel }
         }
         Some((left, right)) if is_bridged(left, right) => Reason::Lintel,
         _ => Reason::Overhang,
-    }
+    })
 }

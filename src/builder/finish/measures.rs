@@ -1,8 +1,8 @@
-//! How well a structure covers its silhouette, and which blocks it is made of.
+//! How well a structure covers its silhouette.
 
 use itertools::Itertools;
 
-use crate::builder::block::{Block, LINE, SEAM, Variant};
+use crate::builder::block::{Block, LINE, SEAM};
 use crate::builder::space::region::{Region, Spans, add, without};
 use crate::builder::support::ledges::Ledge;
 use crate::game::{Game, Point};
@@ -56,22 +56,4 @@ pub(super) fn chord(outline: &[Point], height: Milli) -> Option<Span> {
         .minmax()
         .into_option()?;
     Some(Span::new(left, right))
-}
-
-/// The share of a structure's block area in each variant.
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub(in crate::builder) struct Mix(pub(in crate::builder) [f32; Variant::COUNT]);
-
-impl Mix {
-    pub(in crate::builder) fn of(blocks: &[Block]) -> Self {
-        let (total, mut shares) =
-            (blocks.iter().map(Block::area).sum::<f32>(), [0.0; Variant::COUNT]);
-        blocks.iter().for_each(|block| shares[block.variant.index()] += block.area() / total);
-        Self(shares)
-    }
-
-    /// The share of block area that would have to change variant to make two mixes the same.
-    pub(in crate::builder) fn contrast(&self, other: &Self) -> f64 {
-        f64::from(self.0.iter().zip(other.0).map(|(a, b)| (a - b).abs()).sum::<f32>() / 2.0)
-    }
 }

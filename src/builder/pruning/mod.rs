@@ -1,4 +1,5 @@
-//! Row vectors, and what survives.
+//! The candidates of a layer, as vectors and in words.
 
-pub(super) mod beam;
+pub(super) mod candidates;
 pub(super) mod vectors;
+pub(super) mod words;

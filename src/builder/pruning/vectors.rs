@@ -1,25 +1,31 @@
-//! Rows as vectors: a few numbers for what kind of row each is, and a few for each section.
+//! Rows as vectors: the mix of blocks in a row's chain, what kind of row it is, and its sections.
 
 use itertools::Itertools;
 use ndarray::Array2;
 
 use crate::builder::block::{Block, SEAM, Variant};
-use crate::builder::cost::table;
+use crate::builder::mix::Mix;
 use crate::builder::options::Vectors;
+use crate::builder::space::site::{Site, THIRDS};
 use crate::silhouette::spans::{Milli, Span, milli, units};
 
-/// What tells kinds of row apart. `table::KIND` weighs each.
-const KIND: [&str; 5] = ["kind_height", "kind_length", "kind_open", "kind_reach", "kind_ledge"];
-/// A limb's sections are pooled in this many parts, to say where a row's blocks are.
+/// What tells kinds of row apart, and the weight of each where nothing else is clustered.
+const KIND: [(&str, f64); 5] =
+    [("height", 8.0), ("length", 1.2), ("open", 2.0), ("reach", 0.2), ("ledge", 0.2)];
+/// A limb's sections are pooled in this many parts, to say where a row's blocks are, with this
+/// weight. Without them rows of one make would coincide, and the score would rise with every k.
 const PARTS: usize = 8;
-/// Rooms are large from this width on.
-const LARGE_ROOM: Milli = 900;
+const PART_WEIGHT: f64 = 0.15;
+/// The weight of each of those numbers beside the chain's mix. More would keep chains for their
+/// top rows, however alike they are underneath.
+const ROW_WEIGHT: f64 = 0.1;
+const THIRD_NAMES: [&str; THIRDS] = ["low", "middle", "high"];
 
 /// The widths of a row's openings, but for those that are outside the shape or open to the air.
 #[derive(Debug, Clone, Copy, Default)]
 pub(in crate::builder) struct Rooms {
     total: Milli,
-    widest: Milli,
+    pub(super) widest: Milli,
 }
 
 impl Rooms {
@@ -31,9 +37,11 @@ impl Rooms {
     }
 }
 
-#[derive(Debug, Clone, Copy)]
+#[derive(Debug, Clone)]
 pub(crate) struct Vectorizer {
     kind: Vectors,
+    /// The blocks whose shares make a mix.
+    variants: Vec<Variant>,
     /// Where the first section starts.
     start: Milli,
     section: Milli,
@@ -41,9 +49,27 @@ pub(crate) struct Vectorizer {
 }
 
 impl Vectorizer {
-    pub(in crate::builder) fn new(kind: Vectors, extent: Span, section: Milli) -> Self {
-        let sections = (extent.width() + section - 1) / section;
-        Self { kind, start: extent.left, section, sections: sections.max(1) as usize }
+    /// Sections that are clustered span the whole shape, so that every file has the same vector.
+    pub(in crate::builder) fn of(site: &Site, limb: usize) -> Self {
+        let kind = site.options.recipe.vectors;
+        let across = match kind {
+            Vectors::Chains | Vectors::Kinds => site.limbs[limb].across,
+            _ => {
+                site.limbs.iter().map(|limb| limb.across).fold(site.limbs[limb].across, Span::hull)
+            }
+        };
+        let variants = site.kit.variants().filter(|_| kind == Vectors::Chains).collect();
+        Self { variants, ..Self::new(kind, site.sections_of(across), site.section) }
+    }
+
+    fn new(kind: Vectors, extent: Span, section: Milli) -> Self {
+        let sections = ((extent.width() + section - 1) / section).max(1) as usize;
+        Self { kind, variants: Vec::new(), start: extent.left, section, sections }
+    }
+
+    /// Whether the sections' numbers are the vector.
+    pub(crate) fn is_by_sections(&self) -> bool {
+        matches!(self.kind, Vectors::Seams | Vectors::Occupancy)
     }
 
     /// What the numbers of one section mean. `seam` is the length of the seams in it.
@@ -62,33 +88,36 @@ impl Vectorizer {
         (1..=self.sections).flat_map(names).collect()
     }
 
-    /// The names of a kind's numbers, if those are what is clustered.
-    pub(crate) fn kind_names(&self) -> Vec<String> {
-        let parts = (1..=PARTS).map(|part| format!("kind_part{part}"));
-        KIND.into_iter()
-            .map(String::from)
-            .chain(parts)
-            .filter(|_| self.kind == Vectors::Kinds)
+    /// The name of each number of the vector, such as `mix_low_bricks`.
+    pub(crate) fn names(&self) -> Vec<String> {
+        if self.is_by_sections() {
+            return self.section_names();
+        }
+        let mix = THIRD_NAMES.iter().cartesian_product(&self.variants);
+        mix.map(|(third, variant)| format!("mix_{third}_{}", variant.noun().replace(' ', "_")))
+            .chain(KIND.map(|(name, _)| format!("kind_{name}")))
+            .chain((1..=PARTS).map(|part| format!("kind_part{part}")))
             .collect()
     }
 
     /// What is clustered: a line for each row, in whole thousandths so that a CSV holds it exactly.
     pub(in crate::builder) fn vectors<'a>(
         &self,
-        rows: impl ExactSizeIterator<Item = (&'a [Block], Rooms)>,
+        rows: impl ExactSizeIterator<Item = (&'a [Block], Rooms, &'a Mix)>,
     ) -> Array2<f32> {
-        let is_kind = self.kind == Vectors::Kinds;
-        let mut exact =
-            vec![
-                0;
-                if is_kind { KIND.len() + PARTS } else { self.sections * self.features().len() }
-            ];
-        let mut vectors = Array2::zeros((rows.len(), exact.len()));
-        for ((row, rooms), mut vector) in rows.zip(vectors.rows_mut()) {
-            if is_kind {
-                self.fill_kind(row, rooms, &mut exact)
+        let mix_len = THIRDS * self.variants.len();
+        let len = if self.is_by_sections() {
+            self.sections * self.features().len()
+        } else {
+            mix_len + KIND.len() + PARTS
+        };
+        let (mut exact, mut vectors) = (vec![0; len], Array2::zeros((rows.len(), len)));
+        for ((row, rooms, mix), mut vector) in rows.zip(vectors.rows_mut()) {
+            if self.is_by_sections() {
+                self.fill_sections(row, &mut exact);
             } else {
-                self.fill_sections(row, &mut exact)
+                self.fill_mix(mix, &mut exact);
+                self.fill_kind(row, rooms, &mut exact[mix_len..]);
             }
             vector
                 .iter_mut()
@@ -96,6 +125,18 @@ impl Vectorizer {
                 .for_each(|(number, &exact)| *number = units(exact) as f32);
         }
         vectors
+    }
+
+    /// The root of each share, for the reason that [`Mix::vector`] gives.
+    fn fill_mix(&self, mix: &Mix, vector: &mut [Milli]) {
+        let shares = (0..THIRDS).flat_map(|third| {
+            let shares = mix.in_third(third);
+            self.variants.iter().map(move |variant| shares[variant.index()])
+        });
+        vector
+            .iter_mut()
+            .zip(shares)
+            .for_each(|(number, share)| *number = milli(share.sqrt().into()));
     }
 
     /// Each number runs from 0 to about 1 before it is weighed. Roots keep the low courses apart.
@@ -116,14 +157,12 @@ impl Vectorizer {
             let part = (block.span.middle() - self.start).max(0) as usize * PARTS / reach as usize;
             blocks[part.min(PARTS - 1)] += 1.0;
         }
-        let places =
-            blocks.map(|count| (count / row.len() as f64).sqrt() * f64::from(table::PLACE));
-        let weighed =
-            figures.into_iter().zip(table::KIND).map(|(figure, weight)| figure * f64::from(weight));
-        vector
-            .iter_mut()
-            .zip(weighed.chain(places))
-            .for_each(|(number, figure)| *number = milli(figure));
+        let places = blocks.map(|count| ((count / row.len() as f64).sqrt(), PART_WEIGHT));
+        let figures = figures.into_iter().zip(KIND.map(|(_, weight)| weight)).chain(places);
+        for (number, (figure, weight)) in vector.iter_mut().zip(figures) {
+            *number =
+                milli(figure * if self.kind == Vectors::Chains { ROW_WEIGHT } else { weight });
+        }
     }
 
     /// Writes the numbers of a row's sections, in thousandths.
@@ -149,43 +188,15 @@ impl Vectorizer {
     }
 }
 
-/// A row in plain words, such as "bricks, closed, on ledges".
-pub(in crate::builder) fn describe(row: &[Block], rooms: Rooms) -> String {
-    let Some((main, main_length)) = main_variant(row) else { return String::new() };
-    let others: Vec<Block> = row.iter().copied().filter(|block| block.variant != main).collect();
-    let second = main_variant(&others).filter(|(_, length)| 3 * length > main_length);
-    let blocks = [main]
-        .into_iter()
-        .chain(second.map(|(variant, _)| variant))
-        .map(Variant::noun)
-        .join(" and ");
-    let gaps = match rooms.widest {
-        0 => "closed",
-        _ if main.height() < 2 * SEAM => "with gaps",
-        ..LARGE_ROOM => "small rooms",
-        _ => "large rooms",
-    };
-    let ledges = if row.iter().any(|block| block.ledge.is_some()) { ", on ledges" } else { "" };
-    format!("{blocks}, {gaps}{ledges}")
-}
-
-/// The variant that takes most of a row's length, and that length.
-fn main_variant(row: &[Block]) -> Option<(Variant, Milli)> {
-    let mut lengths = [0; Variant::COUNT];
-    row.iter().for_each(|block| lengths[block.variant.index()] += block.span.width());
-    row.iter()
-        .map(|block| (block.variant, lengths[block.variant.index()]))
-        .max_by_key(|&(variant, length)| (length, variant))
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::builder::pruning::words::describe;
     use crate::builder::tests::row;
 
-    fn with_rooms(row: &[Block]) -> (&[Block], Rooms) {
+    fn with_rooms(row: &[Block]) -> (&[Block], Rooms, &Mix) {
         let gaps = row.windows(2).map(|pair| pair[1].span.left - pair[0].span.right);
-        (row, Rooms::of(gaps.filter(|&gap| gap >= SEAM)))
+        (row, Rooms::of(gaps.filter(|&gap| gap >= SEAM)), &Mix::NONE)
     }
 
     #[test]
@@ -195,7 +206,7 @@ mod tests {
             Block { span: Span::new(0, 1200), bottom: 0, top: 1200, ..row("SquareHole@0", 0)[0] };
         let vectorizer = Vectorizer::new(Vectors::Occupancy, Span::new(0, 2000), 1000);
         assert_eq!(
-            vectorizer.vectors([(&[block][..], Rooms::default())].into_iter()),
+            vectorizer.vectors([with_rooms(&[block])].into_iter()),
             ndarray::array![[1.0, 1.2, 0.2, 1.2]]
         );
     }

@@ -1,4 +1,4 @@
-//! One thread's tools for finding the rows that can go on a chain.
+//! One thread's tools for finding the rows that can go on a stack.
 
 use rand::Rng;
 
@@ -6,12 +6,12 @@ use super::graph::RowGraph;
 use super::plain::RowTree;
 use super::weights::{Terms, Weights};
 use crate::builder::block::{Block, SIDE_JOINT, area};
-use crate::builder::chain::{Chain, Shoot};
 use crate::builder::cost::prices::Prices;
 use crate::builder::cost::table;
 use crate::builder::options::{Search, Support};
 use crate::builder::space::bands::Band;
 use crate::builder::space::site::Site;
+use crate::builder::stack::{DrawnRow, Stack};
 use crate::builder::support::seat::Bed;
 use crate::builder::support::statics::Statics;
 use crate::error::Result;
@@ -20,20 +20,18 @@ use crate::silhouette::spans::{Milli, Span};
 
 /// Open air reaches this far beyond a limb.
 const SURROUNDINGS: Milli = 400;
-/// A row whose blocks are no further than this from those of a cheaper draw adds nothing.
-const NUDGE: Milli = 60;
 
-/// The rows drawn on one chain in one course.
+/// Rows drawn on one stack.
 #[derive(Default)]
-pub(in crate::builder) struct Brood {
-    pub(in crate::builder) shoots: Vec<Shoot>,
+pub(in crate::builder) struct DrawnRows {
+    pub(in crate::builder) rows: Vec<DrawnRow>,
     /// How many rows there are to draw from.
-    pub(in crate::builder) rows: f64,
+    pub(in crate::builder) found: f64,
 }
 
 pub(in crate::builder) struct Drawer<'a> {
     site: &'a Site<'a>,
-    limb: usize,
+    pub(in crate::builder) limb: usize,
     /// All that the limb's rows can see.
     pub(in crate::builder) reach: Span,
     graph: RowGraph,
@@ -56,13 +54,13 @@ impl<'a> Drawer<'a> {
         }
     }
 
-    /// Lays out the rows that can go on a chain, and counts them.
-    pub(in crate::builder) fn count(&mut self, parent: &Chain, prices: &Prices) -> f64 {
+    /// Lays out the rows that can go on a stack, and counts them.
+    pub(in crate::builder) fn count(&mut self, parent: &Stack, prices: &Prices) -> f64 {
         self.lay_out(parent, prices, false)
     }
 
-    fn lay_out(&mut self, parent: &Chain, prices: &Prices, is_timid: bool) -> f64 {
-        let (height, course) = (parent.front.height, &self.site.kit.courses[prices.manner.course]);
+    fn lay_out(&mut self, parent: &Stack, prices: &Prices, is_timid: bool) -> f64 {
+        let (height, course) = (parent.front.height, &self.site.kit.courses[prices.kind.course]);
         let spans = self.site.band(self.limb, height, course).map_or(&[][..], |band| &band.spans);
         let air = if prices.has_ledges { parent.air() } else { Default::default() };
         let bed = Bed {
@@ -72,7 +70,7 @@ impl<'a> Drawer<'a> {
             is_eager: prices.bears_wall,
             is_timid,
         };
-        let gap = if prices.manner.is_hollow { prices.taste.room() } else { SIDE_JOINT };
+        let gap = if prices.kind.is_hollow { prices.taste.room() } else { SIDE_JOINT };
         self.graph.lay_out(self.site, course, spans, &bed, gap);
         self.graph.count()
     }
@@ -81,39 +79,36 @@ impl<'a> Drawer<'a> {
     /// `is_weighted`, and else any.
     pub(in crate::builder) fn draw(
         &mut self,
-        parent: &Chain,
+        parent: &Stack,
         prices: &Prices,
         draws: usize,
         is_weighted: bool,
         random: &mut Random,
-    ) -> Result<Brood> {
-        let rows = self.lay_out(parent, prices, false);
-        let mut shoots = self.sample(parent, prices, draws, is_weighted, random)?;
-        // The cheapest rows may all be too daring for the chain.
-        if is_weighted
-            && shoots.is_empty()
-            && rows > 0.0
-            && self.lay_out(parent, prices, true) > 0.0
+    ) -> Result<DrawnRows> {
+        let found = self.lay_out(parent, prices, false);
+        let mut rows = self.sample(parent, prices, draws, is_weighted, random)?;
+        // The cheapest rows may all be too daring for the stack.
+        if is_weighted && rows.is_empty() && found > 0.0 && self.lay_out(parent, prices, true) > 0.0
         {
-            shoots = self.sample(parent, prices, draws, is_weighted, random)?;
+            rows = self.sample(parent, prices, draws, is_weighted, random)?;
         }
-        Ok(Brood { shoots, rows })
+        Ok(DrawnRows { rows, found })
     }
 
-    /// Different rows of the graph that the chain can carry.
+    /// Different rows of the graph that the stack can carry.
     fn sample(
         &mut self,
-        parent: &Chain,
+        parent: &Stack,
         prices: &Prices,
         draws: usize,
         is_weighted: bool,
         random: &mut Random,
-    ) -> Result<Vec<Shoot>> {
-        let rows = self.graph.count();
+    ) -> Result<Vec<DrawnRow>> {
+        let found = self.graph.count();
         let tree = (self.site.options.recipe.search == Search::Plain)
             .then(|| RowTree::list(&self.graph))
             .transpose()?;
-        let few = rows <= draws as f64;
+        let few = found <= draws as f64;
         if is_weighted && !few {
             let terms = Terms {
                 prices: *prices,
@@ -123,8 +118,8 @@ impl<'a> Drawer<'a> {
             };
             self.weights.weigh(&self.graph, &terms);
         }
-        let (mut shoots, nudge) = (Vec::<Shoot>::new(), if is_weighted { NUDGE } else { 0 });
-        for draw in 0..draws.min(rows as usize) {
+        let mut rows = Vec::<DrawnRow>::new();
+        for draw in 0..draws.min(found as usize) {
             // The first draws are cold, to find the best rows, and the last warm, to find others.
             let temperature = table::TEMPERATURE
                 * area(1000, prices.rise)
@@ -139,43 +134,35 @@ impl<'a> Drawer<'a> {
                 None => graph.draw(random, row),
             }
             if !self.row.is_empty()
-                && shoots.iter().all(|shoot| !is_alike(&shoot.row, &self.row, nudge))
+                && rows.iter().all(|drawn| drawn.blocks != self.row)
                 && self.is_carried(parent)
             {
-                shoots.push(self.shoot(parent, self.row.clone(), prices));
+                rows.push(self.laid(parent, self.row.clone(), prices));
             }
         }
-        Ok(shoots)
+        Ok(rows)
     }
 
-    pub(in crate::builder) fn shoot(
+    pub(in crate::builder) fn laid(
         &self,
-        parent: &Chain,
+        parent: &Stack,
         row: Vec<Block>,
         prices: &Prices,
-    ) -> Shoot {
+    ) -> DrawnRow {
         let (site, height) = (self.site, parent.front.height);
         let nowhere = Band { area: 1.0, ..Band::default() };
-        let band = site
-            .band(self.limb, height, &site.kit.courses[prices.manner.course])
-            .unwrap_or(&nowhere);
+        let band =
+            site.band(self.limb, height, &site.kit.courses[prices.kind.course]).unwrap_or(&nowhere);
         let roof = site.limbs[self.limb].windows.at(height + prices.rise);
         let front = parent.front_with(&row, prices, band, roof, self.reach);
-        Shoot { under: parent.top.clone(), row, rank: front.cost, front }
+        DrawnRow { blocks: row, rank: front.cost, front }
     }
 
     /// Only a daring block can tip the rows under it.
-    fn is_carried(&mut self, parent: &Chain) -> bool {
+    fn is_carried(&mut self, parent: &Stack) -> bool {
         let rows = std::iter::once(&self.row).chain(parent.links().map(|link| &link.row));
         self.site.options.recipe.support == Support::Thesis
             || !self.row.iter().any(Block::is_daring)
             || self.statics.holds(rows.map(Vec::as_slice))
     }
-}
-
-fn is_alike(one: &[Block], other: &[Block], nudge: Milli) -> bool {
-    let is_near = |(a, b): (&Block, &Block)| {
-        a.variant == b.variant && (a.span.left - b.span.left).abs() <= nudge
-    };
-    one.len() == other.len() && one.iter().zip(other).all(is_near)
 }

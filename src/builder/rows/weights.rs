@@ -5,8 +5,8 @@ use rand::Rng;
 
 use super::graph::RowGraph;
 use crate::builder::block::{Block, SEAM, SIDE_JOINT};
-use crate::builder::chain::Void;
 use crate::builder::cost::prices::Prices;
+use crate::builder::stack::Void;
 use crate::seed::Random;
 use crate::silhouette::spans::{Milli, Span};
 

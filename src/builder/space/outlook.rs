@@ -1,13 +1,13 @@
-//! The least that a family must still pay from each height, if support were no object. This is
+//! The least that a stack in one bond must still pay from each height, if support were no object. This is
 //! what makes piers end level with the top of a doorway, and walls with the roof.
 
 use super::site::Site;
 use crate::builder::block::LINE;
 use crate::builder::cost::table;
-use crate::builder::cost::taste::{Manner, Taste};
+use crate::builder::cost::taste::{RowKind, Taste};
 use crate::silhouette::spans::Milli;
 
-/// The rooms that a chain has begun and not yet roofed.
+/// The rooms that a stack has begun and not yet roofed.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
 pub(in crate::builder) struct Storey {
     /// How many rows high they are: none, on a closed row.
@@ -50,7 +50,7 @@ impl<'a> Outlook<'a> {
         -cost / outlook.taste.likeness / site.area as f32
     }
 
-    /// The least cost of all that comes on top of a chain.
+    /// The least cost of all that comes on top of a stack.
     pub(in crate::builder) fn from(&self, limb: usize, height: Milli, storey: Storey) -> f32 {
         let Onward { closed, floored } = self.onward(limb, height);
         if storey.rows == 0 {
@@ -63,44 +63,44 @@ impl<'a> Outlook<'a> {
         floored.min(closed + self.taste.likeness * storey.area).min(higher.unwrap_or(f32::MAX))
     }
 
-    /// The same, if the next row is laid in this manner, and can be.
+    /// The same, if the next row is laid of this kind, and can be.
     pub(in crate::builder) fn through(
         &self,
         limb: usize,
         height: Milli,
         storey: Storey,
-        manner: Manner,
+        kind: RowKind,
     ) -> Option<f32> {
-        let course = &self.site.kit.courses[manner.course];
+        let course = &self.site.kit.courses[kind.course];
         let band = self
             .site
             .band(limb, height, course)
-            .filter(|band| !manner.is_hollow || self.taste.has_room_in(band))?;
-        let row = self.taste.rate(manner, storey.rows) * band.area
+            .filter(|band| !kind.is_hollow || self.taste.has_room_in(band))?;
+        let row = self.taste.rate(kind, storey.rows) * band.area
             - self.taste.likeness * (band.area + band.flanks);
-        let above = if manner.is_hollow {
+        let above = if kind.is_hollow {
             Storey { rows: storey.rows + 1, area: storey.area + band.area / 2.0 }
         } else {
             Storey::default()
         };
         // Only planks are likely to roof the rooms under them.
-        let is_due = manner == Manner::PLANKS || self.taste.heightens(storey.rows) == Some(manner);
+        let is_due = kind == RowKind::PLANKS || self.taste.heightens(storey.rows) == Some(kind);
         let unroofed =
             if is_due { 0.0 } else { table::UNROOFED * self.taste.likeness * storey.area };
         Some(row + unroofed + self.from(limb, height + course.rise(), above))
     }
 
-    /// The manners that fit on a chain, with their costs to the top.
+    /// The kinds of row that fit on a stack, with their costs to the top.
     pub(in crate::builder) fn choices(
         &self,
         limb: usize,
         height: Milli,
         storey: Storey,
-    ) -> impl Iterator<Item = (Manner, f32)> {
+    ) -> impl Iterator<Item = (RowKind, f32)> {
         self.taste
-            .manners()
+            .kinds()
             .iter()
-            .filter_map(move |&manner| Some((manner, self.through(limb, height, storey, manner)?)))
+            .filter_map(move |&kind| Some((kind, self.through(limb, height, storey, kind)?)))
     }
 
     fn onward(&self, limb: usize, height: Milli) -> Onward {
@@ -118,11 +118,11 @@ impl<'a> Outlook<'a> {
     fn look_from(&self, limb: usize, height: Milli) -> Onward {
         let best =
             self.choices(limb, height, Storey::default()).map(|(_, cost)| cost).reduce(f32::min);
-        // With ledges, a chain leaps over what holds no block.
+        // With ledges, a stack leaps over what holds no block.
         let leap = || {
             if self.site.has_ledges[limb] { self.onward(limb, height + LINE).closed } else { 0.0 }
         };
-        let floored = self.through(limb, height, Storey { rows: 1, area: 0.0 }, Manner::PLANKS);
+        let floored = self.through(limb, height, Storey { rows: 1, area: 0.0 }, RowKind::PLANKS);
         Onward {
             closed: best.unwrap_or_else(leap).min(0.0),
             floored: floored.unwrap_or(f32::INFINITY),

@@ -13,6 +13,8 @@ use crate::error::{Error, Result};
 use crate::silhouette::Silhouette;
 use crate::silhouette::spans::{Boundary, Milli, Span, milli, units};
 
+/// A shape is built, and its structures compared, in three parts from the ground up.
+pub(in crate::builder) const THIRDS: usize = 3;
 /// A scan is never quite symmetric, so this share of a shape may have no mirror image.
 const LOPSIDED: f64 = 0.08;
 /// A limb gets no ledges if corbels and lintels reach this share of it.
@@ -29,6 +31,8 @@ pub(in crate::builder) struct Site<'a> {
     pub(in crate::builder) core: Region,
     /// The greatest height of blocks on top of each other.
     pub(in crate::builder) stack: Milli,
+    /// The height of the shape.
+    pub(in crate::builder) height: Milli,
     /// Where the first section starts.
     pub(in crate::builder) grid_start: Milli,
     pub(in crate::builder) section: Milli,
@@ -109,6 +113,7 @@ impl<'a> Site<'a> {
             area: silhouette.area(),
             core,
             stack,
+            height: milli(bounds.top),
             grid_start,
             section,
             axis,
@@ -164,6 +169,11 @@ impl<'a> Site<'a> {
         })
     }
 
+    /// The third of the shape's height that a height is in, from 0.
+    pub(in crate::builder) fn third_at(&self, height: Milli) -> usize {
+        (THIRDS * height.max(0) as usize / self.height.max(1) as usize).min(THIRDS - 1)
+    }
+
     /// The share of all limbs' heights that a search has behind it at this height of a limb.
     pub(in crate::builder) fn share_under(&self, limb: usize, height: Milli) -> f64 {
         let lengths = self.limbs.iter().map(|limb| limb.heights.len());
@@ -173,13 +183,10 @@ impl<'a> Site<'a> {
         done as f64 / lengths.sum::<usize>().max(1) as f64
     }
 
-    /// The sections that a limb touches, from the start of the first.
-    pub(in crate::builder) fn sections_of(&self, limb: usize) -> Span {
-        let across = self.limbs[limb].across;
-        Span::new(
-            across.left - (across.left - self.grid_start).rem_euclid(self.section),
-            across.right,
-        )
+    /// The sections that a span touches, from the start of the first.
+    pub(in crate::builder) fn sections_of(&self, across: Span) -> Span {
+        let start = across.left - (across.left - self.grid_start).rem_euclid(self.section);
+        Span::new(start, across.right)
     }
 }
 

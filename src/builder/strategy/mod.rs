@@ -1,4 +1,4 @@
-//! The two ways to steer the search: by likeness and style, or blindly as the thesis does.
+//! The two ways to draw rows: good ones in a bond, or any, as the thesis does.
 
 pub(super) mod ranked;
 pub(super) mod uniform;

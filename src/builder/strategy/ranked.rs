@@ -1,203 +1,208 @@
-//! drystone's strategy: families of chains, each ranked by its own taste and by likeness.
+//! drystone's strategy: on each chain, the few cheapest rows of each bond that it may go on in.
 
-use std::collections::BTreeMap;
+use std::sync::OnceLock;
 
 use itertools::Itertools;
+use rand::seq::SliceRandom;
 use rayon::prelude::*;
 
 use crate::builder::block::LINE;
-use crate::builder::chain::{Chain, Shoot};
+use crate::builder::chain::{Chain, Place};
+use crate::builder::cost::bonds::{self, Bond};
 use crate::builder::cost::prices::Prices;
 use crate::builder::cost::table;
-use crate::builder::cost::taste::{Manner, Taste};
-use crate::builder::pruning::beam::Shortlist;
-use crate::builder::rows::drawer::{Brood, Drawer};
-use crate::builder::search::{End, Frontier, Strategy};
+use crate::builder::cost::taste::{RowKind, Taste};
+use crate::builder::rows::drawer::{Drawer, DrawnRows};
+use crate::builder::search::Strategy;
 use crate::builder::space::outlook::{Outlook, Storey};
 use crate::builder::space::site::Site;
-use crate::cluster::Clustering;
+use crate::builder::stack::Stack;
 use crate::error::Result;
 use crate::seed::{self, Random};
 use crate::silhouette::spans::Milli;
 
-/// The draws from one graph, and the most graphs on one parent.
-const DRAWS: usize = 6;
-const MANNERS: usize = 3;
-/// The most rows in one clustering.
-const ROWS: usize = 140;
+/// The bonds of one pass.
+const BONDS: usize = 30;
+/// On one parent in one bond: the most kinds of row that are drawn, the draws of each kind, and
+/// the most rows that become candidates. More of each costs time, and gains little cover.
+const KINDS: usize = 3;
+const DRAWS: usize = 5;
+const CANDIDATES: usize = 3;
 
-/// A family's chains compete only with each other, so that every taste lives to the top.
 pub(in crate::builder) struct Ranked<'a> {
     site: &'a Site<'a>,
-    families: Vec<Outlook<'a>>,
+    likeness: f32,
+    /// The most chains that live at once.
+    width: usize,
+    bonds: Vec<(Bond, OnceLock<Outlook<'a>>)>,
 }
 
 impl<'a> Ranked<'a> {
+    /// The less of a shape that even the best rows cover, the less of it style may give away.
     pub(in crate::builder) fn new(
         site: &'a Site<'a>,
-        count: usize,
-        likeness: f32,
+        width: usize,
+        best_cover: f32,
         random: &mut Random,
     ) -> Self {
-        let count = count.min(site.options.recipe.max_rows.unwrap_or(ROWS));
-        let tastes = Taste::deal(
-            count,
-            &site.kit,
-            site.options,
-            [site.area as f32, site.stack as f32 / 1000.0],
-            likeness,
-            random,
-        );
-        Self {
-            site,
-            families: tastes.into_par_iter().map(|taste| Outlook::new(site, taste)).collect(),
-        }
-    }
-
-    /// The less of a shape that even the best rows cover, the less of it style may give away.
-    pub(in crate::builder) fn likeness_for(best_cover: f32) -> f32 {
         let ([easy, hard], [least, most]) = (table::EASY_AND_HARD, table::LIKENESS);
-        least + (most - least) * ((easy - best_cover) / (easy - hard)).clamp(0.0, 1.0)
+        let likeness =
+            least + (most - least) * ((easy - best_cover) / (easy - hard)).clamp(0.0, 1.0);
+        let bonds = bonds::deal(BONDS.min(3 * width), site, random);
+        let bonds = bonds.into_iter().map(|bond| (bond, OnceLock::new())).collect();
+        Self { site, likeness, width, bonds }
     }
 
-    /// Tries the manners that promise most, until no other can beat the rows that were found.
-    fn grow(
+    fn outlook(&self, bond: usize) -> &Outlook<'a> {
+        let (site, (bond, outlook)) = (self.site, &self.bonds[bond]);
+        outlook.get_or_init(|| {
+            Outlook::new(site, Taste::of(*bond, &site.kit, site.options, self.likeness))
+        })
+    }
+
+    /// The bonds that each chain may go on in. A chain that starts a third may keep its own, or
+    /// take one with other walls. Those are dealt in turn, so that each is offered as often.
+    fn offers(&self, third: usize, chains: &[Chain], random: &mut Random) -> Vec<Vec<usize>> {
+        let mut order = (0..self.bonds.len()).collect_vec();
+        order.shuffle(random);
+        let (mut deck, wall) =
+            (order.iter().copied().cycle(), |bond: usize| self.bonds[bond].0.wall);
+        let each = self.width.div_ceil(chains.len());
+        let offers = |chain: &Chain| match chain.bonds[third] {
+            Some(bond) => vec![bond],
+            None => {
+                let is_new = |&bond: &usize| chain.bond().is_none_or(|own| wall(own) != wall(bond));
+                let others = deck.by_ref().take(order.len()).filter(is_new).take(each);
+                chain.bond().into_iter().chain(others).collect()
+            }
+        };
+        chains.iter().map(offers).collect()
+    }
+
+    /// The cheapest rows on a stack in a bond, unless it is better left as it is. A stack that
+    /// takes no row goes on with ledges: beside its top if that helps, and else above it.
+    fn best_rows(
         &self,
         drawer: &mut Drawer,
-        limb: usize,
-        parent: &Chain,
+        stack: &Stack,
+        outlook: &Outlook,
         random: &mut Random,
-    ) -> Result<Vec<Brood>> {
-        let (outlook, front) = (&self.families[parent.front.family], &parent.front);
+    ) -> Result<DrawnRows> {
+        let (has_ledges, may_hang) = (self.site.has_ledges[drawer.limb], self.site.options.recipe.ledges);
+        let mut drawn = self.draw_kinds(drawer, stack, outlook, has_ledges, random)?;
+        if drawn.rows.is_empty() && may_hang && !has_ledges {
+            drawn = self.draw_kinds(drawer, stack, outlook, true, random)?;
+        }
+        if drawn.rows.is_empty()
+            && may_hang
+            && let Some(height) = self.leap(drawer.limb, stack, outlook)
+        {
+            let leapt = stack.leaping(height, drawer.reach, outlook.taste.likeness);
+            drawn = self.draw_kinds(drawer, &leapt, outlook, true, random)?;
+        }
+        drawn.rows.sort_by(|a, b| a.rank.total_cmp(&b.rank));
+        let likeness = outlook.taste.likeness;
+        let stopping = stack.front.cost + likeness * stack.front.storey.area;
+        let limit = drawn.rows.first().map_or(0.0, |best| best.rank + table::SPREAD * likeness);
+        drawn.rows.retain(|row| row.rank <= limit && row.rank < stopping);
+        drawn.rows.truncate(CANDIDATES);
+        Ok(drawn)
+    }
+
+    /// Tries the kinds of row that promise most, until no other can beat the rows that were found.
+    fn draw_kinds(
+        &self,
+        drawer: &mut Drawer,
+        stack: &Stack,
+        outlook: &Outlook,
+        has_ledges: bool,
+        random: &mut Random,
+    ) -> Result<DrawnRows> {
+        let (front, limb) = (&stack.front, drawer.limb);
         let choices =
             outlook.choices(limb, front.height, front.storey).sorted_by(|a, b| a.1.total_cmp(&b.1));
-        let (mut broods, mut best) = (Vec::new(), f32::INFINITY);
-        for (manner, promise) in choices {
-            if broods.len() == MANNERS || front.cost + promise > best {
+        let (mut all, mut kinds, mut best) = (DrawnRows::default(), 0, f32::INFINITY);
+        for (kind, promise) in choices {
+            if kinds == KINDS || front.cost + promise > best {
                 break;
             }
-            let mut brood =
-                drawer.draw(parent, &self.prices(limb, parent, manner), DRAWS, true, random)?;
-            for shoot in &mut brood.shoots {
-                shoot.rank += outlook.from(limb, shoot.front.height, shoot.front.storey);
-                best = best.min(shoot.rank);
+            let prices = Prices { has_ledges, ..self.prices(limb, front.height, outlook, kind) };
+            let drawn = drawer.draw(stack, &prices, knob!("DRAWS", 5.) as usize, true, random)?;
+            kinds += usize::from(!drawn.rows.is_empty());
+            all.found += drawn.found;
+            for mut row in drawn.rows {
+                row.rank += outlook.from(limb, row.front.height, row.front.storey);
+                best = best.min(row.rank);
+                all.rows.push(row);
             }
-            broods.extend((!brood.shoots.is_empty()).then_some(brood));
         }
-        Ok(broods)
+        Ok(all)
     }
 
-    fn prices(&self, limb: usize, parent: &Chain, manner: Manner) -> Prices<'_> {
-        let (outlook, rise) =
-            (&self.families[parent.front.family], self.site.kit.courses[manner.course].rise());
-        let next = outlook
-            .choices(limb, parent.front.height + rise, Storey::default())
-            .min_by(|a, b| a.1.total_cmp(&b.1));
-        let bears_wall = !manner.is_hollow && next.is_some_and(|(next, _)| next != Manner::PLANKS);
-        Prices {
-            taste: &outlook.taste,
-            manner,
-            rise,
-            has_ledges: self.site.has_ledges[limb],
-            bears_wall,
-        }
+    fn prices<'b>(
+        &self,
+        limb: usize,
+        height: Milli,
+        outlook: &'b Outlook,
+        kind: RowKind,
+    ) -> Prices<'b> {
+        let rise = self.site.kit.courses[kind.course].rise();
+        let next = outlook.choices(limb, height + rise, Storey::default());
+        let next = next.min_by(|a, b| a.1.total_cmp(&b.1));
+        let bears_wall = !kind.is_hollow && next.is_some_and(|(next, _)| next != RowKind::PLANKS);
+        Prices { taste: &outlook.taste, kind, rise, has_ledges: false, bears_wall }
     }
 
-    /// The height above a stuck chain from which its limb is best built on ledges.
-    fn leap(&self, limb: usize, chain: &Chain) -> Option<Milli> {
-        let (outlook, heights) =
-            (&self.families[chain.front.family], &self.site.limbs[limb].heights);
+    /// The height above a stuck stack from which its limb is best built on ledges.
+    fn leap(&self, limb: usize, stack: &Stack, outlook: &Outlook) -> Option<Milli> {
+        let heights = &self.site.limbs[limb].heights;
         let promise = |height: Milli| {
-            Some((
-                height,
-                outlook
-                    .choices(limb, height, Storey::default())
-                    .map(|(_, cost)| cost)
-                    .reduce(f32::min)?,
-            ))
+            let costs = outlook.choices(limb, height, Storey::default()).map(|(_, cost)| cost);
+            Some((height, costs.reduce(f32::min)?))
         };
-        let starts = (chain.headroom().max(heights.start)..heights.end)
-            .step_by(LINE as usize)
-            .filter_map(promise);
-        let near = starts.take((2 * self.site.kit.planks().rise() / LINE) as usize);
-        self.site.has_ledges[limb]
-            .then(|| near.min_by(|a, b| a.1.total_cmp(&b.1)))
-            .flatten()
-            .map(|(height, _)| height)
+        let starts = (stack.headroom().max(heights.start)..heights.end).step_by(LINE as usize);
+        let near =
+            starts.filter_map(promise).take((2 * self.site.kit.planks().rise() / LINE) as usize);
+        near.min_by(|a, b| a.1.total_cmp(&b.1)).map(|(height, _)| height)
     }
 }
 
 impl Strategy for Ranked<'_> {
-    fn families(&self) -> usize {
-        self.families.len()
+    fn taste(&self, bond: usize) -> &Taste {
+        &self.outlook(bond).taste
     }
 
-    fn taste(&self, family: usize) -> &Taste {
-        &self.families[family].taste
+    fn is_past(&self, chain: &Chain, place: Place) -> bool {
+        chain.is_past(place, self.site)
     }
 
-    fn sprout(&self, limb: usize, parents: &[Chain], seed: u64) -> Result<Vec<Vec<Brood>>> {
-        let sprout = |drawer: &mut Drawer, (index, parent): (usize, &Chain)| {
-            let mut random = seed::stream(seed, &[index as u64]);
-            let broods = self.grow(drawer, limb, parent, &mut random)?;
-            let Some(height) = broods.is_empty().then(|| self.leap(limb, parent)).flatten() else {
-                return Ok(broods);
-            };
-            let leapt =
-                parent.leaping(height, drawer.reach, self.taste(parent.front.family).likeness);
-            self.grow(drawer, limb, &leapt, &mut random)
+    fn draw(
+        &self,
+        place: Place,
+        chains: &[Chain],
+        seed: u64,
+    ) -> Result<Vec<Vec<(usize, DrawnRows)>>> {
+        let offers = self.offers(place.third, chains, &mut seed::stream(seed, &[]));
+        let pairs = offers
+            .iter()
+            .enumerate()
+            .flat_map(|(index, bonds)| bonds.iter().map(move |&bond| (index, bond)));
+        let draw = |drawer: &mut Drawer, &(index, bond): &(usize, usize)| {
+            let (chain, mut random) =
+                (&chains[index], seed::stream(seed, &[index as u64, bond as u64]));
+            self.best_rows(drawer, &chain.growth.stack, self.outlook(bond), &mut random)
         };
-        parents.par_iter().enumerate().map_init(|| Drawer::new(self.site, limb), sprout).collect()
-    }
-
-    fn layer_of(&self, shoot: &Shoot) -> Milli {
-        shoot.front.height / self.site.kit.planks().rise()
-    }
-
-    fn shortlist(&self, shoots: Vec<Shoot>, frontier: &Frontier) -> Shortlist {
-        let mut best = vec![f32::INFINITY; self.families.len()];
-        let waiting = frontier.pools.values().flat_map(|pool| &pool.shoots).chain(&shoots);
-        let ranks = waiting.map(|shoot| (shoot.front.family, shoot.rank));
-        for (family, rank) in
-            ranks.chain(frontier.ends.iter().map(|(&family, end)| (family, end.rank)))
+        let pairs = pairs.collect_vec();
+        let drawn: Vec<DrawnRows> = pairs
+            .par_iter()
+            .map_init(|| Drawer::new(self.site, place.limb), draw)
+            .collect::<Result<_>>()?;
+        let mut by_chain: Vec<Vec<_>> = chains.iter().map(|_| Vec::new()).collect();
+        for ((index, bond), drawn) in
+            pairs.into_iter().zip(drawn).filter(|(_, drawn)| !drawn.rows.is_empty())
         {
-            best[family] = best[family].min(rank);
+            by_chain[index].push((bond, drawn));
         }
-        let rated = shoots.into_iter().map(|shoot| {
-            let family = shoot.front.family;
-            let regret =
-                (shoot.rank - best[family]) / (table::SPREAD * self.taste(family).likeness);
-            (shoot, regret)
-        });
-        let mut listed = rated
-            .filter(|(_, regret)| *regret <= table::LISTED)
-            .sorted_by(|a, b| a.1.total_cmp(&b.1))
-            .peekable();
-        let can_win = listed.peek().is_some_and(|(_, regret)| *regret <= 1.0);
-        Shortlist::of(
-            listed,
-            if can_win { self.site.options.recipe.max_rows.unwrap_or(ROWS) } else { 0 },
-        )
-    }
-
-    fn survivors(&self, list: &Shortlist, clustering: &Clustering) -> Vec<bool> {
-        let hopeful = list.entries.iter().filter(|entry| entry.regret <= 1.0);
-        let families = hopeful.map(|entry| entry.shoot.front.family).unique().count();
-        list.beam(clustering, (table::SPARE * families as f32).ceil() as usize)
-    }
-
-    /// A chain may end anywhere, and each family keeps its best.
-    fn consider_end(&self, limb: usize, chain: &Chain, _: bool, ends: &mut BTreeMap<usize, End>) {
-        let (front, outlook) = (&chain.front, &self.families[chain.front.family]);
-        let is_at_top = front.height >= self.site.limbs[limb].heights.end;
-        let rest = if is_at_top {
-            outlook.from(limb, front.height, front.storey)
-        } else {
-            outlook.taste.likeness * front.storey.area
-        };
-        let rank = front.cost + rest;
-        if ends.get(&front.family).is_none_or(|rival| rank < rival.rank) {
-            ends.insert(front.family, End { chain: chain.clone(), rank });
-        }
+        Ok(by_chain)
     }
 }

@@ -1,25 +1,21 @@
 //! The thesis's strategy: every row is as good as any other, and only medoids go on.
 
-use std::collections::BTreeMap;
-
 use itertools::Itertools;
 use rand::distributions::{Distribution, WeightedIndex};
 use rayon::prelude::*;
 
-use crate::builder::chain::{Chain, Shoot};
+use crate::builder::chain::{Chain, Place};
 use crate::builder::cost::prices::Prices;
-use crate::builder::cost::taste::{Manner, Taste};
+use crate::builder::cost::taste::{RowKind, Taste};
 use crate::builder::kit::Course;
-use crate::builder::pruning::beam::Shortlist;
-use crate::builder::rows::drawer::{Brood, Drawer};
-use crate::builder::search::{End, Frontier, Strategy};
+use crate::builder::rows::drawer::{Drawer, DrawnRows};
+use crate::builder::search::Strategy;
 use crate::builder::space::site::Site;
-use crate::cluster::Clustering;
+use crate::builder::stack::Stack;
 use crate::error::Result;
 use crate::seed;
-use crate::silhouette::spans::Milli;
 
-/// The most rows in one clustering.
+/// The rows that are drawn for a layer, unless another number is given.
 const ROWS: usize = 250;
 
 pub(in crate::builder) struct Uniform<'a> {
@@ -38,12 +34,12 @@ impl<'a> Uniform<'a> {
     }
 
     fn prices(&self, limb: usize, course: &Course) -> Prices<'_> {
-        let (manner, has_ledges) = (Manner::closed(course.index), self.site.has_ledges[limb]);
-        Prices { taste: &self.taste, manner, rise: course.rise(), has_ledges, bears_wall: false }
+        let (kind, has_ledges) = (RowKind::closed(course.index), self.site.has_ledges[limb]);
+        Prices { taste: &self.taste, kind, rise: course.rise(), has_ledges, bears_wall: false }
     }
 
     /// Shares the draws out so that every row on every parent is as likely as any other.
-    fn share_draws(&self, limb: usize, jobs: &[(&Chain, &Course)], seed: u64) -> Vec<usize> {
+    fn share_draws(&self, limb: usize, jobs: &[(&Stack, &Course)], seed: u64) -> Vec<usize> {
         let mut drawer = Drawer::new(self.site, limb);
         let counts = jobs
             .iter()
@@ -64,59 +60,37 @@ impl<'a> Uniform<'a> {
 }
 
 impl Strategy for Uniform<'_> {
-    fn families(&self) -> usize {
-        1
-    }
-
     fn taste(&self, _: usize) -> &Taste {
         &self.taste
     }
 
-    fn sprout(&self, limb: usize, parents: &[Chain], seed: u64) -> Result<Vec<Vec<Brood>>> {
-        let courses = &self.site.kit.courses;
-        let jobs = parents.iter().cartesian_product(courses).collect_vec();
+    /// It has no bonds to change.
+    fn is_past(&self, _: &Chain, _: Place) -> bool {
+        false
+    }
+
+    fn draw(
+        &self,
+        place: Place,
+        chains: &[Chain],
+        seed: u64,
+    ) -> Result<Vec<Vec<(usize, DrawnRows)>>> {
+        let (limb, courses) = (place.limb, &self.site.kit.courses);
+        let stacks = chains.iter().map(|chain| &chain.growth.stack);
+        let jobs = stacks.cartesian_product(courses).collect_vec();
         let draws = self.share_draws(limb, &jobs, seed);
-        let broods = jobs.par_iter().zip(draws).enumerate().map_init(
+        let drawn = jobs.par_iter().zip(draws).enumerate().map_init(
             || Drawer::new(self.site, limb),
-            |drawer, (job, ((parent, course), draws))| {
-                drawer.draw(
-                    parent,
-                    &self.prices(limb, course),
-                    draws,
-                    false,
-                    &mut seed::stream(seed, &[job as u64]),
-                )
+            |drawer, (job, ((stack, course), draws))| {
+                let mut random = seed::stream(seed, &[job as u64]);
+                drawer.draw(stack, &self.prices(limb, course), draws, false, &mut random)
             },
         );
-        let mut broods = broods.collect::<Result<Vec<_>>>()?.into_iter();
-        Ok(parents.iter().map(|_| broods.by_ref().take(courses.len()).collect()).collect())
-    }
-
-    /// Nothing is ranked, so it goes row by row: all that is drawn is the next layer.
-    fn layer_of(&self, _: &Shoot) -> Milli {
-        0
-    }
-
-    fn shortlist(&self, shoots: Vec<Shoot>, _: &Frontier) -> Shortlist {
-        Shortlist::of(shoots.into_iter().map(|shoot| (shoot, 0.0)), self.rows)
-    }
-
-    fn survivors(&self, list: &Shortlist, clustering: &Clustering) -> Vec<bool> {
-        list.medoids(clustering)
-    }
-
-    /// A chain ends when it must.
-    fn consider_end(
-        &self,
-        _: usize,
-        chain: &Chain,
-        is_stuck: bool,
-        ends: &mut BTreeMap<usize, End>,
-    ) {
-        if is_stuck {
-            let mut chain = chain.clone();
-            chain.front.family = ends.len();
-            ends.insert(ends.len(), End { chain, rank: 0.0 });
-        }
+        let mut drawn = drawn.collect::<Result<Vec<_>>>()?.into_iter();
+        let of_chain = |_| {
+            let possible = drawn.by_ref().take(courses.len()).filter(|drawn| drawn.found > 0.0);
+            possible.map(|drawn| (0, drawn)).collect()
+        };
+        Ok(chains.iter().map(of_chain).collect())
     }
 }

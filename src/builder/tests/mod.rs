@@ -1,6 +1,7 @@
 //! Tests that span the builder's files.
 
 mod ledges;
+mod medoids;
 mod rows;
 mod shapes;
 mod steering;

@@ -6,8 +6,9 @@ use geo::{Contains, Rect};
 use rand::Rng;
 
 use crate::builder::block::{BED_JOINT, Block, SIDE_JOINT};
+use crate::builder::cost::bonds;
 use crate::builder::cost::prices::Prices;
-use crate::builder::cost::taste::{Manner, Taste};
+use crate::builder::cost::taste::{RowKind, Taste};
 use crate::builder::kit::Course;
 use crate::builder::options::{Options, Recipe, Support};
 use crate::builder::rows::graph::RowGraph;
@@ -164,10 +165,10 @@ fn a_cold_draw_is_the_cheapest_of_all_rows() {
         let options = Options { section_size: 0.45, ..Options::default() };
         let site = survey(&shape, &options);
         let course = &site.kit.courses[case as usize % 6];
-        let taste = &Taste::deal(1, &site.kit, &options, [9.0, 3.0], 2.0, &mut random)[0];
-        let manner = Manner { course: course.index, is_hollow: case >= 12 };
+        let taste = &Taste::of(bonds::deal(1, &site, &mut random)[0], &site.kit, &options, 2.0);
+        let kind = RowKind { course: course.index, is_hollow: case >= 12 };
         let prices =
-            Prices { taste, manner, rise: course.rise(), has_ledges: false, bears_wall: false };
+            Prices { taste, kind, rise: course.rise(), has_ledges: false, bears_wall: false };
         let (graph, spans) = (graph_of(&site, course, &[]), site.free(0, course));
         let cost = |row: &Vec<Block>| {
             let walled = row.iter().map(|block| block.span).reduce(Span::hull).unwrap();

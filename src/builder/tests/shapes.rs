@@ -34,8 +34,9 @@ pub(super) fn build(toml: &str, builder: Builder) -> Build {
     build
 }
 
-/// Every block is inside, no two pieces overlap, and the level stands with a pig in it.
+/// There are structures. In each, every block is inside, no two pieces overlap, and the level stands with a pig in it.
 pub(super) fn assert_valid(build: &Build, shape: &Silhouette, case: &str) {
+    assert!(!build.structures().is_empty(), "{case}");
     let [x, y] = build.origin();
     let polygon = |piece: &Piece| Polygon::new(piece.moved(-x, -y).outline().into(), Vec::new());
     for level in build.structures().iter().map(Structure::level) {
@@ -51,7 +52,7 @@ pub(super) fn assert_valid(build: &Build, shape: &Silhouette, case: &str) {
 }
 
 pub(super) fn least_cover(build: &Build) -> f64 {
-    build.structures().iter().map(Structure::cover).fold(1.0, f64::min)
+    build.structures().iter().map(Structure::cover).reduce(f64::min).unwrap()
 }
 
 /// One to three parts, each with crooked sides and perhaps a window.
@@ -95,7 +96,6 @@ fn random_shapes_give_valid_structures_or_a_reason() {
         match Silhouette::from_toml(&toml).and_then(|shape| builder.build(&shape)) {
             Ok(build) => {
                 assert_valid(&build, &shape(&toml), &toml);
-                assert!(!build.structures().is_empty(), "{toml}");
                 built += 1;
                 structures += build.structures().len();
             }
@@ -115,7 +115,7 @@ fn a_structure_that_must_topple_is_rejected_and_counted() {
         // Each block passes the thesis's rules, which see only the row below.
         let blocks = stack(&["RectFat/90@815", "RectBig@0", top]).concat();
         let draft =
-            Draft::finish(&[], &blocks, &site, &Taste::none(&site.kit), seed::stream(0, &[]))
+            Draft::finish(&[], &blocks, &site, [&Taste::none(&site.kit); 3], seed::stream(0, &[]))
                 .unwrap();
         let furnisher = Furnisher {
             silhouette: &shape,
@@ -125,11 +125,13 @@ fn a_structure_that_must_topple_is_rejected_and_counted() {
         };
         let mut selection = Selection::default();
         selection.admit(vec![draft]);
-        selection.choose(
-            1,
-            STANDARDS[0],
-            &mut Trial { furnisher, control: &Control::new(), accepted: &mut |_| {} },
-        );
+        selection
+            .choose(
+                1,
+                STANDARDS[0],
+                &mut Trial { furnisher, control: &Control::new(), accepted: &mut |_| {} },
+            )
+            .unwrap();
         (selection.chosen.len(), selection.fell)
     };
     assert_eq!(judge("SquareHole@610"), (1, 0));
@@ -238,7 +240,7 @@ fn what_cannot_be_built_is_named_and_the_rest_is_built() {
     let mast = "outline = [[0,0], [2,0], [2,2], [1.1,2], [1.1,3.5], [1,3.5], [1,2], [0,2]]";
     assert_eq!(reasons(mast), [Reason::Thin { block: 0.22 }]);
     let pole = "outline = [[0,0], [0.3,0], [0.3,48], [0,48]]";
-    assert_eq!(reasons(pole), [Reason::Unsupported]);
+    assert_eq!(reasons(pole), [Reason::Slender]);
     let gallows = "outline = [[0,0], [1.5,0], [1.5,2], [5,2], [5,3], [0,3]]";
     assert_eq!(reasons(gallows), [Reason::Overhang]);
     let bridge = "outline = [[0,0], [1,0], [1,2], [6,2], [6,0], [7,0], [7,2.7], [0,2.7]]";
@@ -247,4 +249,25 @@ fn what_cannot_be_built_is_named_and_the_rest_is_built() {
     );
     let head = "outline = [[0,0], [2,0], [2,2], [1.05,2], [1.05,2.3], [2,2.3], [2,4], [0,4], [0,2.3], [0.95,2.3], [0.95,2], [0,2]]";
     assert!(matches!(reasons(head)[..], [Reason::Neck { y, .. }] if (y - 2.3).abs() < 0.01));
+}
+
+/// 0.85 wide, and bent so far that its upper part would tip the lower.
+const BENT_POST: &str = "outline = [[0,0], [1,0], [1.6,1.6], [1.95,3.2], [2,4.6], [1.7,6], [0.9,6], [1.15,4.6], [1.1,3.2], [0.7,1.6]]";
+
+#[test]
+fn a_post_that_would_topple_gets_a_ledge_and_goes_on() {
+    let with = build(BENT_POST, Builder::new().count(5));
+    assert!(least_cover(&with) > 0.8 && with.flaws().is_empty(), "{}", least_cover(&with));
+    let without = build(BENT_POST, Builder::new().count(5).ledges(false));
+    assert_eq!(without.flaws().iter().map(|flaw| flaw.reason).collect_vec(), [Reason::Slender]);
+}
+
+#[test]
+fn a_gap_that_coarse_rows_leave_is_not_blamed_on_the_shape() {
+    let reasons = (0..12).flat_map(|seed| {
+        let builder = Builder::new().count(1).section_size(0.9).seed(seed);
+        let build = build("outline = [[0,0], [5,0], [5,4], [0,4]]", builder);
+        build.flaws().iter().map(|flaw| flaw.reason).collect_vec()
+    });
+    assert_eq!(reasons.dedup().collect_vec(), [Reason::Missed]);
 }

@@ -1,55 +1,16 @@
-//! Kinds, styles, grain, kept rows, and stopping a build.
+//! Grain, kept rows, and stopping a build.
 
 use itertools::Itertools;
 
 use super::shapes::{GATE, assert_valid, build, least_cover, shape};
-use crate::builder::{Build, Builder, Row};
+use crate::builder::{Build, Builder, Kept, Row, RowId};
 use crate::control::{Cancel, Control};
 use crate::game::Piece;
 
-const HOUSE: &str = "outline = [[0,0], [5,0], [5,3], [2.5,4.5], [0,3]]";
+pub(super) const HOUSE: &str = "outline = [[0,0], [5,0], [5,3], [2.5,4.5], [0,3]]";
 
-fn place(piece: &Piece) -> String {
+pub(super) fn place(piece: &Piece) -> String {
     format!("{:?} {} {} {}", piece.block(), piece.x, piece.y, piece.rotation)
-}
-
-#[test]
-fn layers_hold_distinct_rows_in_a_few_kinds_that_all_survive() {
-    let build = build(HOUSE, Builder::new());
-    for layer in build.layers() {
-        assert!(
-            layer
-                .rows()
-                .map(|row| (row.parent(), row.pieces().iter().map(place).collect_vec()))
-                .all_unique()
-        );
-        assert!(
-            layer.clusters().len() <= 16
-                && layer.clusters().all(|cluster| cluster.medoid().survived())
-        );
-        assert_eq!(layer.vectors().nrows(), layer.rows().len());
-    }
-    let sizes = build
-        .layers()
-        .iter()
-        .flat_map(|layer| layer.clusters())
-        .map(|cluster| cluster.rows().count())
-        .collect_vec();
-    assert!(10 * sizes.iter().filter(|&&size| size == 1).count() <= sizes.len());
-}
-
-#[test]
-fn structures_come_in_several_styles_that_contrast() {
-    let build = build(HOUSE, Builder::new());
-    let contrasts =
-        build.structures().iter().tuple_combinations().map(|(a, b)| a.contrast(b)).collect_vec();
-    assert!(
-        contrasts.iter().sum::<f64>() > 0.6 * 190.0
-            && contrasts.iter().all(|&contrast| contrast >= 0.25)
-    );
-    assert!(
-        build.structures().iter().map(|structure| structure.style().number()).unique().count() >= 4
-    );
 }
 
 #[test]
@@ -74,7 +35,9 @@ fn any_row_can_be_kept_with_those_under_it() {
         .layers()
         .iter()
         .step_by(3)
-        .filter_map(|layer| layer.rows().find(|row| !row.survived() && row.bottom() < 3.3));
+        .filter_map(|layer| layer.rows().find(|row| !row.survived() && row.bottom() < 3.3))
+        .collect_vec();
+    assert!(rows.len() > 3);
     for row in rows {
         let kept = chain_of(&first, row)
             .flat_map(|row| row.pieces())
@@ -92,6 +55,16 @@ fn any_row_can_be_kept_with_those_under_it() {
         }
         assert!(again.structures().iter().tuple_combinations().all(|(a, b)| a.difference(b) > 0.0));
     }
+}
+
+#[test]
+fn what_kept_rows_leave_open_is_blamed_on_them() {
+    let plank = |left, height| super::row(&format!("RectBig@{left}"), height);
+    let id = |layer| RowId { layer, member: 0 };
+    let rows = (0..5).map(|layer| (id(layer), plank(0, 235 * layer as i32))).collect();
+    let builder = Builder::new().count(2).coping(true).keep(Kept { rows, shape: None });
+    let build = build("outline = [[0,0], [2.4,0], [2.4,3], [0,3]]", builder);
+    assert!(build.flaws().iter().all(|flaw| flaw.reason() == "is left open by the kept rows"));
 }
 
 #[test]

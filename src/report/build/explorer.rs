@@ -11,7 +11,7 @@ use crate::report::gallery::MOST_TILES;
 use crate::report::page::{Candidate, Clustering, Entry, KScore, Measure, Section};
 use crate::report::replay::flights;
 
-/// Shows as many structures as the gallery, and the clusterings that their rows come from.
+/// Shows as many structures as the gallery, and the passes that they come from.
 pub(super) fn section(
     build: &Build,
     summary: &Summary,
@@ -20,8 +20,9 @@ pub(super) fn section(
 ) -> Section {
     let all = build.structures();
     let shown = &all[..all.len().min(MOST_TILES)];
-    let layers: BTreeSet<usize> =
-        shown.iter().flat_map(Structure::rows).map(|row| row.layer).collect();
+    let passes: BTreeSet<usize> =
+        shown.iter().flat_map(Structure::rows).map(|row| build.layers()[row.layer].pass).collect();
+    let layers = build.layers().iter().filter(|layer| passes.contains(&layer.pass));
     let mut facts: Vec<(String, String)> =
         summary.comparison().into_iter().map(|(name, value)| (name.to_owned(), value)).collect();
     facts.extend(
@@ -41,7 +42,7 @@ pub(super) fn section(
         outline,
         shows_slingshot: build.options.winnable,
         entries: shown.iter().map(entry).collect(),
-        clusterings: layers.into_iter().map(|layer| clustering(&build.layers()[layer])).collect(),
+        clusterings: layers.map(clustering).collect(),
         folder: folder.to_owned(),
         ..Section::default()
     }
@@ -69,6 +70,7 @@ fn clustering(layer: &Layer) -> Clustering {
     let candidates = layer.rows().map(|row| Candidate {
         id: row.id().to_string(),
         parent: row.parent().map(|id| id.to_string()),
+        previous: row.previous().map(|id| id.to_string()),
         blocks: row.pieces(),
         cluster: row.cluster().number(),
         is_medoid: row.is_medoid(),
@@ -82,8 +84,9 @@ fn clustering(layer: &Layer) -> Clustering {
     });
     Clustering {
         name: layer.name(),
+        pass: layer.pass,
         note: format!(
-            "{} rows exist, {} were drawn, and {} of those clustered.",
+            "{} rows exist, {} good ones were drawn, and {} different ones clustered.",
             rows::amount(layer.rows_found),
             layer.rows_drawn,
             layer.rows().len()

@@ -14,10 +14,11 @@ use crate::output::Output;
 use crate::report::table::{csv, number};
 use crate::silhouette::spans::milli;
 
-/// The last four, and the steps of k-means, let `drystone cluster` repeat the clustering.
+/// What a person reads comes first, then where the row is, and then the numbers.
 const FIRST_COLUMNS: &str =
-    "id,parent,blocks,cluster,is_medoid,score,bottom,height,pruning,k_min,k_max,cluster_seed";
-const LAST_COLUMNS: &str = "k_means_steps,ledges,survived";
+    "id,cluster,is_medoid,description,levels,parent,previous,bottom,height,score,blocks,ledges";
+/// All but the last let `drystone cluster` repeat the clustering.
+const LAST_COLUMNS: &str = "pruning,k_min,k_max,cluster_seed,k_means_steps,survived";
 
 /// The names of the levels that each row is in.
 type Uses = BTreeMap<RowId, Vec<String>>;
@@ -34,7 +35,7 @@ pub(super) fn write(output: &Output, folder: &Path, build: &Build) -> Result<()>
     output.write(folder.join("clusters.csv"), clusters_csv(build.layers(), &uses)?)?;
     output.write(folder.join("used.csv"), used_csv(build, &uses)?)?;
     build.layers().par_iter().try_for_each(|layer| {
-        output.write(folder.join(format!("{}.csv", layer.name())), rows_csv(layer))
+        output.write(folder.join(format!("{}.csv", layer.name())), rows_csv(layer, &uses))
     })
 }
 
@@ -43,48 +44,53 @@ pub(super) fn amount(rows: f64) -> String {
     if rows < 1e9 { rows.to_string() } else { format!("{rows:.2e}") }
 }
 
-/// By cluster, each medoid first. No cell needs quoting and there are millions, so this writes bytes.
-fn rows_csv(layer: &Layer) -> Vec<u8> {
+/// By cluster, each medoid first. There are millions of cells, so this writes bytes.
+fn rows_csv(layer: &Layer, uses: &Uses) -> Vec<u8> {
     let (vectorizer, plan, vectors) = (&layer.vectorizer, layer.plan, layer.vectors());
-    let (sections, kinds) = (vectorizer.section_names(), vectorizer.kind_names());
-    let mut header = [FIRST_COLUMNS]
-        .into_iter()
-        .chain(sections.iter().chain(&kinds).map(String::as_str))
-        .chain([LAST_COLUMNS]);
-    let mut file = format!("{}\n", header.join(",")).into_bytes();
-    let how = format!("{},{},{},{}", plan.pruning, plan.k.min, plan.k.max, plan.seed);
-    let mut numbers = vec![0; sections.len()];
+    let vector = vectorizer.names();
+    let sections =
+        if vectorizer.is_by_sections() { Vec::new() } else { vectorizer.section_names() };
+    let numbers = vector.iter().chain(&sections).join(",");
+    let mut file = format!("{FIRST_COLUMNS},{numbers},{LAST_COLUMNS}\n").into_bytes();
+    let how =
+        format!("{},{},{},{},{}", plan.pruning, plan.k.min, plan.k.max, plan.seed, plan.steps);
+    let mut lengths = vec![0; sections.len()];
     for row in layer.clusters().flat_map(|cluster| cluster.rows()) {
-        let (blocks, score) = (row.blocks(), number(row.score(), 4));
+        let blocks = row.blocks();
         // Writing to memory cannot fail.
         let _ = write!(
             file,
-            "{},{},{},{},{},{score},{},{},{how}",
+            "{},{},{},\"{}\",{},{},{},{},{},{},{},{}",
             row.id(),
-            parent(&row),
-            blocks_text(&blocks),
             row.cluster().number(),
             row.is_medoid(),
+            row.description(),
+            uses.get(&row.id()).map(|levels| levels.join(" ")).unwrap_or_default(),
+            id_text(row.parent()),
+            id_text(row.previous()),
             row.bottom(),
-            row.height()
+            row.height(),
+            number(row.score(), 4),
+            blocks_text(&blocks),
+            ledges_text(&blocks),
         );
-        vectorizer.fill_sections(&blocks, &mut numbers);
-        let kind = vectors
-            .row(row.id().member)
-            .into_iter()
-            .take(kinds.len())
-            .map(|&number| milli(number.into()));
-        for length in numbers.iter().copied().chain(kind) {
+        if !lengths.is_empty() {
+            vectorizer.fill_sections(&blocks, &mut lengths);
+        }
+        let vector = vectors.row(row.id().member);
+        for length in
+            vector.iter().map(|&number| milli(number.into())).chain(lengths.iter().copied())
+        {
             file.push(b',');
             push_length(&mut file, length);
         }
-        let _ = writeln!(file, ",{},{},{}", plan.steps, ledges_text(&blocks), row.survived());
+        let _ = writeln!(file, ",{how},{}", row.survived());
     }
     file
 }
 
-fn parent(row: &Row) -> String {
-    row.parent().map(|id| id.to_string()).unwrap_or_default()
+fn id_text(id: Option<RowId>) -> String {
+    id.map(|id| id.to_string()).unwrap_or_default()
 }
 
 fn clusters_csv(layers: &[Layer], uses: &Uses) -> Result<Vec<u8>> {
@@ -143,7 +149,7 @@ fn used_csv(build: &Build, uses: &Uses) -> Result<Vec<u8>> {
         let row = build.row(id)?;
         Some([
             id.to_string(),
-            parent(&row),
+            id_text(row.parent()),
             blocks_text(&row.blocks()),
             row.cluster().number().to_string(),
             row.is_medoid().to_string(),

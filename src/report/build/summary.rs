@@ -22,6 +22,8 @@ pub(crate) struct Summary {
     origin: Point,
     #[serde(skip_deserializing)]
     options: Options,
+    /// The columns of a row CSV that were clustered.
+    vector: Vec<String>,
     counts: Counts,
     measures: Measures,
     styles: Vec<Style>,
@@ -54,6 +56,7 @@ struct Measures {
     difference_min: f64,
     contrast_mean: f64,
     contrast_min: f64,
+    novelty_mean: f64,
     ledges_median: f64,
     blocks_median: f64,
 }
@@ -85,8 +88,9 @@ impl Summary {
             seed: build.options.seed,
             origin: build.origin(),
             options: build.options.clone(),
+            vector: build.layers().first().map_or_else(Vec::new, |layer| layer.vectorizer.names()),
             counts: Counts::of(build),
-            measures: Measures::of(build.structures()),
+            measures: Measures::of(build),
             styles: styles(build),
             unbuilt: unbuilt.collect(),
         }
@@ -108,6 +112,7 @@ impl Summary {
         columns.push(("cover", format!("{:.3}", measures.cover_median)));
         columns.push(("difference", format!("{:.3}", measures.difference_mean)));
         columns.push(("contrast", format!("{:.3}", measures.contrast_mean)));
+        columns.push(("novelty", format!("{:.3}", measures.novelty_mean)));
         columns.push(("styles", self.styles.len().to_string()));
         columns.push(("blocks", format!("{:.0}", measures.blocks_median)));
         columns.push(("ledges", format!("{:.3}", measures.ledges_median)));
@@ -144,7 +149,8 @@ impl Counts {
 }
 
 impl Measures {
-    fn of(structures: &[Structure]) -> Self {
+    fn of(build: &Build) -> Self {
+        let structures = build.structures();
         let middle =
             |measure: fn(&Structure) -> f64| rounded(median(structures.iter().map(measure)));
         let [difference_mean, difference_min] = between_pairs(structures, Structure::difference);
@@ -159,6 +165,7 @@ impl Measures {
             difference_min,
             contrast_mean,
             contrast_min,
+            novelty_mean: rounded(build.novelty()),
             ledges_median: middle(Structure::ledges),
             blocks_median: middle(|structure| structure.level().blocks().count() as f64),
         }

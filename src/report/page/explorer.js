@@ -1,12 +1,12 @@
-// Pick a structure, then a row, and see the candidates that the row was chosen from.
+// Pick a row, in the tree or in a structure, and see the candidates that the row was chosen from.
 
 /**
- * @typedef {{id: string, parent: string | null, cluster: number, isMedoid: boolean, score: number,
- *   blocks: number[], clustering: Clustering}} Candidate
+ * @typedef {{id: string, parent: string | null, previous: string | null, cluster: number,
+ *   isMedoid: boolean, score: number, blocks: number[], clustering: Clustering}} Candidate
  */
 
 /** How many members a cluster shows before it is unfolded. */
-const FIRST_MEMBERS = 4;
+const FIRST_MEMBERS = 2;
 /** How much of the row below shows under a candidate, in game units. */
 const FOOTING = 0.25;
 
@@ -17,18 +17,14 @@ class Explorer {
     /** @type {Map<string, Candidate>} */
     this.candidates = new Map();
     for (const clustering of section.clusterings) {
-      for (const [id, parent, cluster, medoid, score, blocks] of clustering.candidates) {
-        this.candidates.set(id, {
-          id,
-          parent,
-          cluster,
-          isMedoid: medoid === 1,
-          score,
-          blocks,
-          clustering,
-        });
+      for (const [id, parent, previous, cluster, medoid, score, blocks] of clustering.candidates) {
+        const isMedoid = medoid === 1;
+        const row = { id, parent, previous, cluster, isMedoid, score, blocks, clustering };
+        this.candidates.set(id, row);
       }
     }
+    /** @type {Map<number, Tree>} By pass. */
+    this.trees = new Map();
     this.isUsable = section.entries.some((entry) => this.rowsOf(entry).length > 0);
     byId("explorer").hidden = byId("skip").hidden = !this.isUsable;
     fillMenu(
@@ -37,7 +33,7 @@ class Explorer {
     );
     menu("structure").onchange = () =>
       this.showStructure(section.entries[menu("structure").selectedIndex]);
-    if (this.isUsable) this.showStructure(section.entries[0]);
+    if (this.isUsable) this.showStructure(greatest(section.entries, (entry) => this.choice(entry)));
   }
 
   /** @param {Entry} entry */
@@ -47,8 +43,12 @@ class Explorer {
     byId("explorer").scrollIntoView();
   }
 
-  /** @param {Entry} entry */
-  showStructure(entry) {
+  /**
+   * Unless a row is given, shows the one that was chosen from the most.
+   * @param {Entry} entry
+   * @param {Candidate} first
+   */
+  showStructure(entry, first = greatest(this.rowsOf(entry), rivalsOf)) {
     menu("structure").selectedIndex = this.section.entries.indexOf(entry);
     const portrait = levelPicture(this.section, entry);
     const buttons = this.rowsOf(entry).map((row, index) => {
@@ -61,20 +61,50 @@ class Explorer {
       radio.onchange = () => {
         portrait.querySelector(".picked")?.classList.remove("picked");
         band.classList.add("picked");
-        this.showRow(row, `Row ${index + 1} of ${entry.name}`);
+        this.showRow(row, `Row ${index + 1} of ${entry.name}`, entry.rows);
       };
       return html("label", {}, radio, `${index + 1}`);
     });
     byId("portrait").replaceChildren(portrait);
     byId("rows").replaceChildren(...buttons);
-    byId("rows").querySelector("input")?.click();
+    byId("rows").querySelectorAll("input")[this.rowsOf(entry).indexOf(first)]?.click();
+  }
+
+  /**
+   * The most candidates that any of a structure's rows was chosen from.
+   * @param {Entry} entry
+   */
+  choice(entry) {
+    return Math.max(0, ...this.rowsOf(entry).map(rivalsOf));
+  }
+
+  /** @param {Candidate} row A medoid that was picked in the tree. */
+  pick(row) {
+    const shown = this.section.entries[menu("structure").selectedIndex];
+    const entry = [shown, ...this.section.entries].find(({ rows }) => rows.includes(row.id));
+    if (entry) this.showStructure(entry, row);
+    else this.showRow(row, `${row.id}, which is in no level`, []);
+  }
+
+  /** @param {number} pass */
+  treeOf(pass) {
+    const isShown = (/** @type {Candidate} */ row) => row.isMedoid && row.clustering.pass === pass;
+    const medoids = [...this.candidates.values()].filter(isShown);
+    const tree =
+      this.trees.get(pass) ?? new Tree(medoids, this.section.entries, (row) => this.pick(row));
+    this.trees.set(pass, tree);
+    return tree;
   }
 
   /**
    * @param {Candidate} row
    * @param {string} title
+   * @param {string[]} chain The rows of the structure that it is shown in.
    */
-  showRow(row, title) {
+  showRow(row, title, chain) {
+    const tree = this.treeOf(row.clustering.pass);
+    tree.mark(chain, row.id);
+    byId("tree").replaceChildren(tree.picture);
     const { name, note, scores, candidates } = row.clustering;
     const all = this.known(candidates.map(([id]) => id));
     const clusters = [...new Set(all.map(({ cluster }) => cluster))]
@@ -189,4 +219,20 @@ class Explorer {
   known(ids) {
     return ids.flatMap((id) => this.candidates.get(id) ?? []);
   }
+}
+
+/** @param {Candidate} row */
+function rivalsOf({ clustering }) {
+  return clustering.candidates.length;
+}
+
+/**
+ * The first of the greatest.
+ * @template T
+ * @param {T[]} items
+ * @param {(item: T) => number} size
+ */
+function greatest(items, size) {
+  const sizes = items.map(size);
+  return items[sizes.indexOf(Math.max(...sizes))];
 }

@@ -14,6 +14,7 @@ const SCRIPTS: [&str; 7] = [
     include_str!("scene.js"),
     include_str!("terms.js"),
     include_str!("charts.js"),
+    include_str!("tree.js"),
     include_str!("explorer.js"),
     include_str!("range.js"),
     include_str!("gallery.js"),
@@ -86,6 +87,8 @@ pub(crate) struct Figure {
 pub(crate) struct Clustering {
     /// The stem of its CSV file, such as `row-01`.
     pub(crate) name: String,
+    /// The pass of the search that it is in.
+    pub(crate) pass: usize,
     /// A remark, such as how many rows the candidates were drawn from.
     pub(crate) note: String,
     pub(crate) candidates: Vec<Candidate>,
@@ -101,6 +104,8 @@ pub(crate) struct Candidate {
     pub(crate) id: String,
     /// The candidate that it lies on, unless it is on the ground.
     pub(crate) parent: Option<String>,
+    /// The one that its chain laid before it, in any limb.
+    pub(crate) previous: Option<String>,
     pub(crate) blocks: Vec<Piece>,
     /// Shown as it is, so number clusters as the CSV does.
     pub(crate) cluster: usize,

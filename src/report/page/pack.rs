@@ -92,12 +92,19 @@ impl Packer {
     }
 
     fn clustering(&mut self, clustering: &Clustering) -> Value {
-        let mut packed = json!({ "name": clustering.name, "note": clustering.note, "kinds": clustering.kinds, "scores": clustering.scores });
+        let mut packed = json!({
+            "name": clustering.name,
+            "pass": clustering.pass,
+            "note": clustering.note,
+            "kinds": clustering.kinds,
+            "scores": clustering.scores,
+        });
         let candidates = clustering.candidates.iter().map(|row| {
             let blocks = self.steps(row.blocks.iter().map(placed));
             json!([
                 row.id,
                 row.parent,
+                row.previous,
                 row.cluster,
                 u8::from(row.is_medoid),
                 rounded(row.score),

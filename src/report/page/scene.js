@@ -11,9 +11,9 @@
  * @typedef {{name: string, pieces: number[], measures: Measure[], style: string, note: string,
  *   paths: Point[][], xml: string, solution: string | null, rows: string[]}} Entry
  * @typedef {{k: number, score: number, chosen: boolean}} KScore
- * @typedef {[id: string, parent: string | null, cluster: number, isMedoid: number, score: number,
- *   blocks: number[]]} PackedCandidate
- * @typedef {{name: string, note: string, kinds: string[], scores: KScore[],
+ * @typedef {[id: string, parent: string | null, previous: string | null, cluster: number,
+ *   isMedoid: number, score: number, blocks: number[]]} PackedCandidate
+ * @typedef {{name: string, pass: number, note: string, kinds: string[], scores: KScore[],
  *   candidates: PackedCandidate[]}} Clustering
  * @typedef {{title: string, summary: [string, string][], view: Box, outline: Point[][],
  *   figures: {caption: string, svg: string}[], entries: Entry[], clusterings: Clustering[],
