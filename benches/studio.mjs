@@ -1,24 +1,37 @@
-// The figures of docs/studio.md: the wait after a stroke, and what 500 quick edits leave behind.
+// The figures of docs/studio.md: the waits after a stroke and after an edit by hand, and what
+// 500 quick edits leave behind.
 // Usage, on Linux, after `npm ci` in tests/browser:
 //   DRYSTONE=$PWD/target/release/drystone CHROMIUM=$(which chromium) node benches/studio.mjs
 
 import { readFileSync } from "node:fs";
-import { built, drag, launchBrowser, Server } from "../tests/browser/studio.js";
+import {
+  built,
+  button,
+  drag,
+  launchBrowser,
+  levelsOf,
+  Server,
+  typeToml,
+  visit,
+} from "../tests/browser/studio.js";
 
 /** @typedef {import("playwright-core").Page} Page */
 
 const STROKES = 31;
+/** Milliseconds after a build by which the page has begun to rate its structures. */
+const RATING_UNDER_WAY = 600;
 const EDITS = { warming: 200, counted: 500, between: 100 };
 
 const server = await Server.start();
 const browser = await launchBrowser();
 try {
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
-  await page.goto(server.address);
+  await visit(page, server);
   await built(page);
-  await timeStrokes(page, "after the last build ended", 0, true);
+  await timeStrokes(page, "while structures are being rated", 0, true);
   await timeStrokes(page, "while the last build runs", STROKES, false);
   await editQuickly(page);
+  await timeEdits(page);
 } finally {
   await browser.close();
   await server.remove();
@@ -58,11 +71,60 @@ async function timeStrokes(page, title, from, waits) {
     const timer = await page.evaluateHandle(startTimer);
     await stroke(page, n);
     times.push(await timer.evaluate(({ time }) => time));
-    if (waits) await built(page);
+    if (waits) await built(page).then(() => page.waitForTimeout(RATING_UNDER_WAY));
   }
+  report(`stroke to first structure, ${title}`, times);
+}
+
+/**
+ * @param {string} title
+ * @param {number[]} times
+ */
+function report(title, times) {
   times.sort((a, b) => a - b);
-  const [median, worst] = [times[STROKES >> 1], times[STROKES - 1]].map(Math.round);
-  console.log(`stroke to first structure, ${title}: median ${median} ms, worst ${worst} ms`);
+  const [median, worst] = [times[times.length >> 1], times[times.length - 1]].map(Math.round);
+  console.log(`${title}: median ${median} ms, worst ${worst} ms`);
+}
+
+/**
+ * Deletes each of the lowest blocks of a large level in turn, and puts it back.
+ * @param {Page} page
+ */
+async function timeEdits(page) {
+  await typeToml(page, "outline = [[0, 0], [8, 0], [8, 9], [0, 9]]");
+  /** @type {{name: string, blocks: number}[]} */
+  const levels = (await levelsOf(page)).filter(({ blocks }) => blocks >= 150);
+  const [{ name, blocks }] = levels.sort((a, b) => a.blocks - b.blocks);
+  await button(page, name).click();
+  await button(page, "Edit").click();
+  /** @type {number[]} */
+  const times = [];
+  for (let n = 1; n <= STROKES; n++) {
+    await page.getByText("It stands").waitFor();
+    for (let step = 0; step < n; step++) await page.keyboard.press("]");
+    const timer = await page.evaluateHandle(startVerdictTimer);
+    await page.keyboard.press("Delete");
+    times.push(await timer.evaluate(({ time }) => time));
+    await page.keyboard.press("Control+z");
+    await page.locator("#pack.empty").waitFor({ state: "attached" });
+  }
+  report(`edit to verdict, on ${blocks} blocks`, times);
+}
+
+/** Runs in the page: from a key to the painting of the verdict. */
+function startVerdictTimer() {
+  /** @type {Promise<number>} */
+  const time = new Promise((resolve) => {
+    const pressed = (/** @type {Event} */ { timeStamp }) => {
+      const look = () => {
+        if (document.querySelector("#stability.pending")) requestAnimationFrame(look);
+        else setTimeout(() => resolve(performance.now() - timeStamp));
+      };
+      requestAnimationFrame(look);
+    };
+    addEventListener("keydown", pressed, { once: true, capture: true });
+  });
+  return { time };
 }
 
 /** Runs in the page: from the lifting of the pen to the painting of a card of the new build. */

@@ -8,7 +8,7 @@ use super::levels::{self, Input};
 use super::values::GameArg;
 use super::{Outcome, terminal};
 use crate::error::Result;
-use crate::game::{Game, Level};
+use crate::game::Game;
 use crate::output::{Exported, GameFolder};
 
 /// Copy levels into an installed game or its Unity project
@@ -32,8 +32,8 @@ pub(super) struct Args {
 impl Args {
     pub(super) fn run(self) -> Result<Outcome> {
         let inputs = levels::gather(&self.levels, None)?;
-        let folder = self.folder(&inputs)?;
         let paths = inputs.iter().map(|input| &input.path).collect_vec();
+        let folder = GameFolder::for_levels(&self.to, self.game.given, &paths)?;
         let export = folder.export(&paths, &terminal::control("export"))?;
         let outcomes = inputs.iter().zip(&export.levels).map(|(input, done)| match done {
             Ok(exported) => tell(input, exported),
@@ -65,19 +65,6 @@ impl Args {
             None => {}
         }
         Ok(outcome)
-    }
-
-    /// The version is the one given, or the one that the levels record if the folder suits it.
-    fn folder(&self, inputs: &[Input]) -> Result<GameFolder> {
-        let found = GameFolder::find(&self.to, self.game.given)?;
-        let games =
-            inputs.iter().filter_map(|input| Level::read(&input.path).ok()).map(|it| it.game());
-        match games.dedup().exactly_one() {
-            Ok(game) if self.game.given.is_none() && game != Game::Classic && found.suits(game) => {
-                GameFolder::find(&self.to, Some(game))
-            }
-            _ => Ok(found),
-        }
     }
 }
 

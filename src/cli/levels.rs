@@ -63,7 +63,7 @@ pub(super) fn gather(paths: &[PathBuf], out: Option<&Path>) -> Result<Vec<Input>
             inputs.push(Input { path: path.clone(), name });
             continue;
         }
-        let Listing { levels, strays } = Listing::of(path, out)?;
+        let Listing { levels, strays, .. } = Listing::of(path, out)?;
         for stray in strays {
             terminal::note(format_args!("{}: skipped, since it is not a level", stray.display()));
         }

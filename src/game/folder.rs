@@ -1,28 +1,33 @@
 //! The level files under a folder, or in a ZIP.
 
+use std::collections::{BTreeMap, HashMap};
 use std::ffi::{OsStr, OsString};
 use std::fs;
 use std::path::{Path, PathBuf};
 
 use itertools::Itertools;
 
-use super::LevelFile;
 use super::answer::is_answer;
 use super::xml::nodes;
+use super::{LevelFile, PackEntry, PackFile};
 use crate::error::{Error, Result};
 use crate::text::zip::{is_zip, unzip};
 use crate::text::{Source, read_bytes};
 
-/// The `.xml` files under a folder or in a ZIP, in the order of their names and numbers.
+/// The `.xml` files under a folder or in a ZIP, in the order of a `pack.json`, or else in that of
+/// their names and numbers.
 #[derive(Debug, Default)]
 pub(crate) struct Listing {
     pub(crate) levels: Vec<PathBuf>,
     /// Those that are sound XML of another kind, such as a game's `config.xml`.
     pub(crate) strays: Vec<PathBuf>,
+    /// What a `pack.json` says of a level.
+    pub(crate) entries: HashMap<PathBuf, PackEntry>,
 }
 
 impl LevelFile {
-    /// Every level file under a folder, with `level-99.xml` before `level-100.xml`.
+    /// Every level file under a folder, with `level-99.xml` before `level-100.xml`, unless a
+    /// `pack.json` gives another order.
     ///
     /// Hidden files, and XML of another kind, are left out. A ZIP counts as a folder: it gives
     /// paths such as `pack.zip/level-04.xml`, which every reader takes.
@@ -34,23 +39,42 @@ impl LevelFile {
 impl Listing {
     /// It does not look into the folder `skip`.
     pub(crate) fn of(folder: &Path, skip: Option<&Path>) -> Result<Self> {
-        let mut listing = Self::default();
         if is_zip(folder) {
-            listing.add_zip(folder)?;
-        } else {
-            listing.walk(folder, skip.and_then(|skip| skip.canonicalize().ok()).as_deref())?;
+            return Self::of_files(folder, &unzip(folder, &read_bytes(folder)?)?);
+        }
+        let mut listing = Self::default();
+        listing.walk(folder, skip.and_then(|skip| skip.canonicalize().ok()).as_deref())?;
+        Ok(listing)
+    }
+
+    /// For files in memory, by their names under `root`, with `/` between the parts.
+    pub(crate) fn of_files(root: &Path, files: &BTreeMap<String, Vec<u8>>) -> Result<Self> {
+        let mut listing = Self::default();
+        let files = files.iter().map(|(name, bytes)| (under(root, name), bytes));
+        let order = |(path, _): &(PathBuf, _)| path.iter().map(natural_order).collect_vec();
+        let files = files.sorted_by_cached_key(order).collect_vec();
+        for (path, bytes) in files.iter().filter(|(path, _)| is_xml(path)) {
+            listing.add(is_stray(&Source::decode(path, bytes)), path.clone());
+        }
+        let packs = files.iter().filter(|(path, _)| path.ends_with(PackFile::NAME));
+        for (path, bytes) in packs.sorted_by_key(|(path, _)| path.iter().count()).rev() {
+            listing.follow(&Source::decode(path, bytes))?;
         }
         Ok(listing)
     }
 
-    fn add_zip(&mut self, zip: &Path) -> Result<()> {
-        let files = unzip(zip, &read_bytes(zip)?)?.into_iter();
-        let files =
-            files.map(|(name, bytes)| (zip.join(PathBuf::from_iter(name.split('/'))), bytes));
-        let order = |(path, _): &(PathBuf, _)| path.iter().map(natural_order).collect_vec();
-        for (path, bytes) in files.sorted_by_cached_key(order).filter(|(path, _)| is_xml(path)) {
-            self.add(is_stray(&Source::decode(&path, &bytes)), path);
-        }
+    /// Puts the levels under a `pack.json`'s folder in its order, before any that it does not name.
+    fn follow(&mut self, source: &Source) -> Result<()> {
+        let (Some(pack), Some(folder)) = (PackFile::parse(source)?, source.path.parent()) else {
+            return Ok(());
+        };
+        let paths = pack.levels.iter().map(|entry| under(folder, &entry.file)).collect_vec();
+        let places: HashMap<&PathBuf, usize> = paths.iter().zip(0..).collect();
+        let start = self.levels.iter().take_while(|level| !level.starts_with(folder)).count();
+        let count = self.levels[start..].iter().take_while(|it| it.starts_with(folder)).count();
+        let own = &mut self.levels[start..][..count];
+        own.sort_by_key(|level| places.get(level).copied().unwrap_or(usize::MAX));
+        self.entries.extend(paths.into_iter().zip(pack.levels));
         Ok(())
     }
 
@@ -74,8 +98,13 @@ impl Listing {
                 self.add(Source::read(&path).is_ok_and(|source| is_stray(&source)), path);
             }
         }
-        Ok(())
+        let pack = folder.join(PackFile::NAME);
+        if pack.is_file() { self.follow(&Source::read(&pack)?) } else { Ok(()) }
     }
+}
+
+fn under(folder: &Path, name: &str) -> PathBuf {
+    folder.join(PathBuf::from_iter(name.split('/')))
 }
 
 /// What a folder holds that is not hidden, with numbers sorted by their values.

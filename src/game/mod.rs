@@ -12,6 +12,7 @@ mod loader;
 #[cfg(test)]
 pub(crate) mod mutation;
 mod origin;
+mod pack;
 mod parameters;
 mod piece;
 mod read;
@@ -30,6 +31,7 @@ pub use kind::Kind;
 pub(crate) use layout::Layout;
 pub(crate) use level::level_name;
 pub use level::{Camera, Level};
+pub(crate) use pack::{PackEntry, PackFile};
 pub(crate) use parameters::{Demand, MAX_LEVELS, MAX_PIGS};
 pub use piece::Piece;
 pub use read::LevelFile;

@@ -1,53 +1,34 @@
-//! The starred levels as one ZIP file.
+//! The pack as one ZIP file.
 
-use std::collections::BTreeSet;
-
-use serde::Deserialize;
-
-use super::refusal::{Answer, Refusal};
+use super::pack::check_count;
+use super::pack_folder::SentLevel;
+use crate::Result;
+use crate::game::PackFile;
 use crate::text::zip::zip;
-use crate::{Level, Solution};
 
-#[derive(Deserialize)]
-struct Stars {
-    levels: Vec<Star>,
-}
+/// The game has three levels of its own.
+const FIRST_NUMBER: usize = 4;
 
-#[derive(Deserialize)]
-struct Star {
-    name: String,
-    xml: String,
-    solution: Option<Solution>,
-}
-
-pub(super) fn starred(request: &[u8]) -> Answer<Vec<u8>> {
-    let Stars { levels } = serde_json::from_slice(request).map_err(Refusal::malformed)?;
-    let names = distinct(levels.iter().map(|star| star.name.as_str()))?;
-    let mut files = Vec::new();
-    for (name, star) in names.iter().zip(&levels) {
-        Level::from_xml(&star.xml)?;
-        files.push((format!("{name}.xml"), star.xml.clone()));
-        files
-            .extend(star.solution.iter().map(|it| (format!("{name}.solution.json"), it.to_json())));
+/// The files are numbered in the pack's order, so that the game lists them in it too.
+pub(super) fn zipped(levels: &[SentLevel]) -> Result<Vec<u8>> {
+    check_count(levels.len())?;
+    let (mut files, mut entries) = (Vec::new(), Vec::new());
+    for (stem, level) in stems(levels.len()).zip(levels) {
+        level.check()?;
+        entries.push(level.entry(format!("{stem}.xml")));
+        files.push((format!("{stem}.xml"), level.xml.clone()));
+        let solution = level.solution.iter();
+        files.extend(solution.map(|it| (format!("{stem}.solution.json"), it.to_json())));
     }
-    Ok(zip(&files)?)
+    files.push((PackFile::NAME.to_owned(), PackFile::text(entries)));
+    zip(&files)
 }
 
-/// Stars from several builds may have one name. The first keeps it, and the others are numbered on.
-fn distinct<'a>(names: impl Iterator<Item = &'a str>) -> Answer<Vec<String>> {
-    let digits = |name: &'a str| name.strip_prefix("level-").unwrap_or_default();
-    let number = |digits: &str| Some((usize::from(digits.parse::<u16>().ok()?), digits.len()));
-    let numbers: Option<Vec<_>> = names.map(digits).map(number).collect();
-    let numbers =
-        numbers.ok_or(Refusal::malformed("a level's name is not `level-` and a number"))?;
-    let mut last = numbers.iter().map(|&(number, _)| number).max().unwrap_or(0);
-    let mut taken = BTreeSet::new();
-    let name = |(number, width): (usize, usize)| {
-        let is_free = taken.insert(number);
-        last += usize::from(!is_free);
-        format!("level-{:0width$}", if is_free { number } else { last }, width = width.min(5))
-    };
-    Ok(numbers.into_iter().map(name).collect())
+/// Of one length, since the game sorts by name.
+fn stems(count: usize) -> impl Iterator<Item = String> {
+    let numbers = FIRST_NUMBER..FIRST_NUMBER + count;
+    let width = (numbers.end - 1).to_string().len().max(2);
+    numbers.map(move |number| format!("level-{number:0width$}"))
 }
 
 #[cfg(test)]
@@ -55,14 +36,11 @@ mod tests {
     use super::*;
 
     #[test]
-    fn a_repeated_name_is_numbered_on_from_the_greatest() {
-        let names = distinct(["level-04", "level-04", "level-09", "level-04"].into_iter());
-        assert_eq!(names.unwrap(), ["level-04", "level-10", "level-09", "level-11"]);
-    }
-
-    #[test]
-    fn a_name_cannot_be_a_path() {
-        assert!(distinct(["../level-04"].into_iter()).is_err());
-        assert!(distinct(["level-04/../../x"].into_iter()).is_err());
+    fn names_sort_in_the_packs_order_past_a_hundred() {
+        for (count, first) in [(96, "level-04"), (97, "level-004")] {
+            let names = Vec::from_iter(stems(count));
+            assert_eq!((names.len(), &*names[0]), (count, first));
+            assert!(names.is_sorted());
+        }
     }
 }

@@ -12,9 +12,9 @@ use serde_json::{Value, json};
 use super::drawing::silhouette;
 use super::limits::{Jobs, Permit};
 use super::recent::{Recent, locked};
-use super::recipe::Recipe;
 use super::refusal::{Answer, Fault};
-use super::{rows, sprites};
+use super::spec::BuildSpec;
+use super::{levels, rows};
 use crate::{Build, Cancel, Control, Error, Flaw, Result, Structure};
 
 /// Finished builds that are kept, for pins and for undo. Any other is built again when needed.
@@ -24,15 +24,15 @@ const KEPT_TABS: usize = 16;
 /// How long a request for news waits before it says that there is none.
 const LONGEST_WAIT: Duration = Duration::from_secs(20);
 
-/// A recipe, and the file that its errors name.
+/// A spec, and the file that its errors name.
 #[derive(Debug, Clone, PartialEq)]
-pub(super) struct Order {
-    pub(super) recipe: Recipe,
+pub(super) struct FiledSpec {
+    pub(super) spec: BuildSpec,
     pub(super) path: PathBuf,
 }
 
 pub(super) struct Builds {
-    finished: Recent<Order, Arc<Build>>,
+    finished: Recent<FiledSpec, Arc<Build>>,
     tabs: Mutex<Vec<Tab>>,
     last_number: AtomicU64,
 }
@@ -47,7 +47,7 @@ struct Tab {
 
 struct Job {
     number: u64,
-    order: Order,
+    filed: FiledSpec,
     cancel: Cancel,
     news: Mutex<News>,
     has_news: Condvar,
@@ -66,10 +66,15 @@ impl Builds {
     }
 
     /// Cancels the tab's build, and starts this one. Returns the number to ask for news with.
-    pub(super) fn start(self: &Arc<Self>, name: &str, order: Order, jobs: &Jobs) -> Answer<u64> {
+    pub(super) fn start(
+        self: &Arc<Self>,
+        name: &str,
+        filed: FiledSpec,
+        jobs: &Jobs,
+    ) -> Answer<u64> {
         let number = self.last_number.fetch_add(1, Ordering::Relaxed) + 1;
         let (cancel, news, has_news) = Default::default();
-        let job = Arc::new(Job { number, order, cancel, news, has_news });
+        let job = Arc::new(Job { number, filed, cancel, news, has_news });
         let mut tabs = locked(&self.tabs);
         if let Some(tab) = tabs.iter_mut().find(|tab| tab.name == name && tab.is_served) {
             std::mem::replace(&mut tab.job, job).stop();
@@ -108,12 +113,12 @@ impl Builds {
     }
 
     /// A finished build, made now if it is not kept.
-    pub(super) fn finished(&self, order: &Order, jobs: &Jobs) -> Answer<Arc<Build>> {
-        if let Some(build) = self.finished.get(order) {
+    pub(super) fn finished(&self, filed: &FiledSpec, jobs: &Jobs) -> Answer<Arc<Build>> {
+        if let Some(build) = self.finished.get(filed) {
             return Ok(build);
         }
         let _permit = jobs.permit()?;
-        Ok(self.build(order, &Control::new(), &mut |_| {})?)
+        Ok(self.build(filed, &Control::new(), &mut |_| {})?)
     }
 
     fn job(&self, is_wanted: impl Fn(&&Tab) -> bool) -> Option<Arc<Job>> {
@@ -139,7 +144,7 @@ impl Builds {
         let control = Control::new().cancel_with(&job.cancel);
         let mut hand_over = |it: &Structure| job.tell(|news| news.levels.push(level(it)));
         let built =
-            catch_unwind(AssertUnwindSafe(|| self.build(&job.order, &control, &mut hand_over)));
+            catch_unwind(AssertUnwindSafe(|| self.build(&job.filed, &control, &mut hand_over)));
         match built.unwrap_or_else(|_| Err(Error::new("drystone failed on this shape"))) {
             Ok(build) => {
                 let flaws: Vec<Value> = build.flaws().iter().map(flaw).collect();
@@ -151,27 +156,27 @@ impl Builds {
 
     fn build(
         &self,
-        order: &Order,
+        filed: &FiledSpec,
         control: &Control,
         accepted: &mut dyn FnMut(&Structure),
     ) -> Result<Arc<Build>> {
-        if let Some(build) = self.finished.get(order) {
+        if let Some(build) = self.finished.get(filed) {
             build.structures().iter().for_each(accepted);
             return Ok(build);
         }
-        let Order { recipe, path } = order;
-        let mut builder = recipe.builder()?;
-        if let Some((recipe, rows)) = recipe.pinned_from() {
+        let FiledSpec { spec, path } = filed;
+        let mut builder = spec.builder()?;
+        if let Some((spec, rows)) = spec.pinned_from() {
             let earlier =
-                self.build(&Order { recipe, path: path.clone() }, control, &mut |_| {})?;
+                self.build(&FiledSpec { spec, path: path.clone() }, control, &mut |_| {})?;
             builder = builder.keep(earlier.keep(rows)?);
         }
-        let built = builder.run(&silhouette(path, &recipe.toml)?, control, accepted);
+        let built = builder.run(&silhouette(path, &spec.toml)?, control, accepted);
         let build = Arc::new(built.map_err(|error| error.in_file(path))?);
         if control.is_cancelled() {
             return Err(Error::new("the build was cancelled"));
         }
-        self.finished.put(order.clone(), Arc::clone(&build));
+        self.finished.put(filed.clone(), Arc::clone(&build));
         Ok(build)
     }
 }
@@ -189,18 +194,12 @@ impl Job {
 
 fn level(structure: &Structure) -> Value {
     let (level, style) = (structure.level(), structure.style());
-    let xml = level.to_xml();
-    let mut packed = json!({
-        "id": format!("{:08x}-{}", crc32fast::hash(xml.as_bytes()), xml.len()),
-        "name": structure.name(),
-        "style": { "number": style.number(), "description": style.description() },
-        "cover": structure.cover(),
-        "blocks": level.blocks().count(),
-        "origin": structure.origin(),
-        "xml": xml,
-    });
-    sprites::add_look(&mut packed, &level.pieces);
-    packed
+    let mut shown = levels::shown(level, &level.to_xml());
+    shown["name"] = json!(structure.name());
+    shown["style"] = json!({ "number": style.number(), "description": style.description() });
+    shown["cover"] = json!(structure.cover());
+    shown["origin"] = json!(structure.origin());
+    shown
 }
 
 fn flaw(flaw: &Flaw) -> Value {

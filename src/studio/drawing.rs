@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::refusal::Fault;
 use super::sketch::{Part, Sketch, Stroke, to_toml};
+use super::sprites::PLAYABLE_SIZE;
 use crate::{Note, Preset, Reading, Result, Silhouette, presets};
 
 /// The preset that a studio without a file opens with.
@@ -23,6 +24,7 @@ pub(super) struct Drawing {
     notes: Vec<String>,
     /// Whether it has a picture's colours to deal materials by.
     pub(super) is_coloured: bool,
+    is_too_large: bool,
 }
 
 /// A change to a drawing. The parts are the page's, with any corners that it has moved.
@@ -35,7 +37,12 @@ pub(super) struct Edit {
     axis: Option<f64>,
     #[serde(default)]
     reflects: bool,
+    /// Joined to the drawing after the stroke.
+    added: Option<Vec<Part>>,
     height: Option<f64>,
+    /// Whether to scale it to the playable area.
+    #[serde(default)]
+    fits: bool,
 }
 
 impl Drawing {
@@ -51,6 +58,7 @@ impl Drawing {
                 parts: shape.polygons(),
                 notes: notes(&shape),
                 is_coloured: shape.has_several_colours(),
+                is_too_large: shape.notes().iter().any(is_about_size),
                 ..blank
             },
         }
@@ -60,7 +68,11 @@ impl Drawing {
     pub(super) fn import(path: &Path, bytes: &[u8], reading: Reading) -> Result<Self> {
         match Silhouette::toml_text(path, bytes) {
             Some(text) => Ok(Self::read(path, text)),
-            None => Self::traced(&reading.bytes(path, bytes)?),
+            None => Self::traced(&reading.bytes(path, bytes).or_else(|error| {
+                // Nobody can give the option here, so a shape that only lacks it is fitted.
+                let lacks_height = error.remedy().is_some_and(|it| it.contains("--height"));
+                lacks_height.then(|| fitted(reading, path, bytes).ok()).flatten().ok_or(error)
+            })?),
         }
     }
 
@@ -100,8 +112,10 @@ impl Drawing {
 impl Edit {
     pub(super) fn apply(&self, path: &Path) -> Result<Drawing> {
         let heading = heading(&self.toml);
-        if let Some(height) = self.height {
-            let shape = silhouette(path, &self.toml)?.with_height(height)?;
+        if self.fits || self.height.is_some() {
+            let (reading, bytes) = (Reading::new().height(self.height), self.toml.as_bytes());
+            let shape =
+                if self.fits { fitted(reading, path, bytes) } else { reading.bytes(path, bytes) }?;
             let sketch = Sketch::new(&shape.polygons())?;
             return Ok(Drawing::of(path, &sketch, &heading, &colours(&shape.to_toml())));
         }
@@ -109,10 +123,15 @@ impl Edit {
         let after = match (&self.stroke, self.axis) {
             (Some(stroke), axis) => before.stroked(stroke, axis)?,
             (None, Some(axis)) if self.reflects => before.reflected(axis)?,
-            _ => return Ok(Drawing::of(path, &before, &heading, &colours(&self.toml))),
+            _ => before.clone(),
         };
+        let after = match &self.added {
+            Some(parts) => after.joined(&Sketch::new(parts)?),
+            None => after,
+        };
+        let keeps_parts = self.added.is_none() && (self.stroke.is_some() || self.reflects);
         // A stroke that changes nothing must not cost the formulas and the comments.
-        if after.is_like(&before) {
+        if keeps_parts && after.is_like(&before) {
             return Ok(Drawing::read(path, self.toml.clone()).or_showing(self.parts.clone()));
         }
         Ok(Drawing::of(path, &after, &heading, &colours(&self.toml)))
@@ -124,8 +143,27 @@ pub(super) fn silhouette(path: &Path, toml: &str) -> Result<Silhouette> {
     Reading::new().bytes(path, toml.as_bytes())
 }
 
+/// As large as the playable area allows, with room for a pig on top.
+fn fitted(reading: Reading, path: &Path, bytes: &[u8]) -> Result<Silhouette> {
+    let [widest, highest] = [PLAYABLE_SIZE[0], PLAYABLE_SIZE[1].floor()];
+    let shape = reading.height(highest).bytes(path, bytes);
+    // A long, low shape is over the size limit at that height.
+    let shape = shape.or_else(|_| reading.height(1.0).bytes(path, bytes))?;
+    let [left, _, right, top] = shape.extent();
+    shape.with_height(highest.min(top * widest / (right - left)))
+}
+
+/// The page has buttons for what the command line's options do, so advice to give one is left out.
 fn notes(shape: &Silhouette) -> Vec<String> {
-    shape.notes().iter().map(Note::to_string).collect()
+    let plain = |note: &Note| match note.to_string() {
+        text if text.contains("--") => text.split("; ").next().unwrap_or_default().to_owned(),
+        text => text,
+    };
+    shape.notes().iter().filter(|note| !is_about_size(note)).map(plain).collect()
+}
+
+fn is_about_size(note: &Note) -> bool {
+    matches!(note, Note::TooLarge { .. })
 }
 
 /// The comment that opens the user's text. A preset's describes a shape that is now gone.

@@ -9,9 +9,9 @@ use serde_json::json;
 use super::api::Api;
 use super::guard::Guard;
 use super::limits::{REQUEST_BYTES, UPLOAD_BYTES};
+use super::page;
 use super::refusal::{Answer, Refusal};
 use super::server::Body;
-use super::{archive, page};
 
 const JSON: &str = "application/json";
 const TEXT: &str = "text/plain; charset=utf-8";
@@ -58,10 +58,12 @@ fn route(path: &str, request: &mut Request<Body>, api: &Api) -> Answer<Content> 
         (&Method::GET, None) => {
             return page::file(path).map(|(kind, text)| (kind, text.into())).ok_or_else(unknown);
         }
-        (&Method::POST, Some("starred.zip")) => {
-            return Ok(("application/zip", archive::starred(&body(request, REQUEST_BYTES)?)?));
+        (&Method::POST, Some("pack.zip")) => {
+            return Ok(("application/zip", api.zip(|| body(request, UPLOAD_BYTES))?));
         }
-        (&Method::POST, Some("import")) => api.import(|| body(request, UPLOAD_BYTES + 4096))?,
+        (&Method::POST, Some(call @ ("import" | "open"))) => {
+            api.upload(call, || body(request, UPLOAD_BYTES + 4096))?
+        }
         (&Method::POST, Some(call)) => {
             api.call(call, &body(request, REQUEST_BYTES)?)?.ok_or_else(unknown)?
         }

@@ -15,9 +15,12 @@ pub(super) const UPLOAD_BYTES: usize = 64 << 20;
 pub(super) const HEADER_BYTES: u64 = 1 << 20;
 /// Further connections wait. A browser opens six.
 pub(super) const CONNECTIONS: usize = 64;
-/// Builds, shots, solves, imports and writes that run at once.
+/// Requests that build, simulate, import or export at once. One rating may run beside them.
 pub(super) const JOBS: usize = 4;
 pub(super) const STRUCTURES: usize = 100;
+pub(super) const PACK_LEVELS: usize = 500;
+/// In the name of a level. A longer one is cut.
+pub(super) const NAME_CHARACTERS: usize = 120;
 pub(super) const PINS: usize = 64;
 pub(super) const STROKE_POINTS: usize = 10_000;
 

@@ -1,24 +1,31 @@
-//! The studio: a page to draw, steer and play in, and the local server behind it.
+//! The studio: a page to draw, steer, edit and play in, and the local server behind it.
 //!
-//! The page holds the work. The server holds only what it can make again from a request, so a
-//! reload, or a restart of either, loses nothing. `docs/studio.md` is the manual.
+//! The page holds the drawing, and a folder the pack. The server holds only what it can make again,
+//! so a reload, or a restart of either, loses nothing. `docs/studio.md` is the manual.
 
 mod api;
 mod archive;
 mod builds;
+mod confinement;
 mod drawing;
 mod folder;
 mod guard;
 mod http;
+mod levels;
 mod limits;
+mod pack;
+mod pack_folder;
 mod page;
 mod playing;
+mod rating;
 mod recent;
-mod recipe;
 mod refusal;
 mod rows;
+mod sending;
 mod server;
+mod similar;
 mod sketch;
+mod spec;
 mod sprites;
 #[cfg(test)]
 mod tests;
@@ -27,7 +34,7 @@ use std::net::{Ipv4Addr, TcpListener};
 use std::path::PathBuf;
 use std::thread::JoinHandle;
 
-use crate::{Error, Result};
+use crate::{Error, GameFolder, Result};
 use api::Api;
 use folder::Folder;
 use guard::Guard;
@@ -47,6 +54,7 @@ const USUAL_PORT: u16 = 7417;
 #[must_use]
 pub struct Studio {
     file: Option<PathBuf>,
+    game: Option<PathBuf>,
     port: Option<u16>,
 }
 
@@ -62,9 +70,16 @@ impl Studio {
         Self::default()
     }
 
-    /// The silhouette file, or the name of the preset, to open with.
+    /// What to open with: a silhouette file, the name of a preset, a level file, a ZIP of levels,
+    /// or a folder of levels, which becomes the pack.
     pub fn open(mut self, file: impl Into<PathBuf>) -> Self {
         self.file = Some(file.into());
+        self
+    }
+
+    /// The game that "Send to game" writes into, as [`GameFolder::find`] takes it.
+    pub fn game_folder(mut self, folder: impl Into<PathBuf>) -> Self {
+        self.game = Some(folder.into());
         self
     }
 
@@ -77,10 +92,11 @@ impl Studio {
     /// Starts to serve, on threads of its own.
     ///
     /// # Errors
-    /// If the port is taken, or the file cannot be read. A mistake in a TOML file is no error:
-    /// the page shows it on its line.
+    /// If the port is taken, the file cannot be read, or the game is not found. A mistake in a TOML
+    /// file is no error: the page shows it on its line.
     pub fn start(&self) -> Result<StudioServer> {
-        let api = Api::new(Folder::open(self.file.as_deref())?);
+        self.game.iter().try_for_each(|game| GameFolder::find(game, None).map(drop))?;
+        let api = Api::new(Folder::open(self.file.as_deref())?, self.game.clone());
         let [wanted, fallback] = self.port.map_or([USUAL_PORT, 0], |port| [port; 2]);
         let bind = |port| TcpListener::bind((Ipv4Addr::LOCALHOST, port));
         let failure = |error| {

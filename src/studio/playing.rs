@@ -6,10 +6,11 @@ use std::sync::Mutex;
 use serde::Deserialize;
 use serde_json::{Value, json};
 
+use super::levels::parse;
 use super::recent::{Recent, locked};
 use super::refusal::{Answer, Refusal};
 use super::sprites::{Sprite, ledges, placed};
-use crate::{Cancel, Control, Frame, Level, Play, Result, Shot, Solver};
+use crate::{Cancel, Control, Frame, Play, Result, Shot, Solution, Solver};
 
 /// Seconds from one frame to the next.
 const STEP: f64 = 0.02;
@@ -38,7 +39,7 @@ impl Playing {
     /// A level before its first shot.
     pub(super) fn field(&self, round: &Round) -> Result<Value> {
         self.stop_solver();
-        let (level, play) = (Level::from_xml(&round.xml)?, self.after(&round.xml, &[])?);
+        let (level, play) = (parse(&round.xml)?, self.after(&round.xml, &[])?);
         let birds = play.birds_left().iter().map(|&bird| Sprite::Bird(bird).number());
         let pigs = (0..level.pieces.len()).filter(|&id| level.pieces[id].is_pig());
         // A level shot's first step shows the speed and the gravity.
@@ -49,6 +50,8 @@ impl Playing {
         Ok(json!({
             "ledges": ledges(&level.pieces),
             "bodies": Vec::from_iter(bodies(&play.frame())),
+            "firstBird": level.pieces.len(),
+            "hasScore": play.score().is_some(),
             "pigs": Vec::from_iter(pigs),
             "birds": Vec::from_iter(birds),
             "slingshot": level.slingshot,
@@ -66,24 +69,26 @@ impl Playing {
         let mut launch = play.frame();
         launch.blasts.clear();
         launch.birds = play.birds_left().iter().copied().zip(play.aim(shot)).take(1).collect();
-        let bird_id = launch.pieces.len();
         let frames = [vec![launch], play.shoot(shot)?].concat();
         let can_tap = |frame: &Frame| frame.can_tap;
         let taps = frames.iter().position(can_tap).zip(frames.iter().rposition(can_tap));
         let solution = play.is_won().then(|| play.solution());
+        let score = play.score().unwrap_or_default();
         self.plays.put(round.clone(), play);
         Ok(
-            json!({ "frames": changes(&frames), "taps": taps, "birdId": bird_id, "solution": solution }),
+            json!({ "frames": changes(&frames), "taps": taps, "score": score, "solution": solution }),
         )
     }
 
-    pub(super) fn solve(&self, round: &Round) -> Result<Value> {
-        let (level, cancel) = (Level::from_xml(&round.xml)?, Cancel::new());
+    /// No search is needed if the `known` solution wins.
+    pub(super) fn solve(&self, xml: &str, known: Option<Solution>) -> Result<Value> {
+        let (level, cancel) = (parse(xml)?, Cancel::new());
         std::mem::replace(&mut *locked(&self.solver), cancel.clone()).cancel();
         let control = Control::new().cancel_with(&cancel);
         // Someone is waiting, and any win will do to watch. Most of a full search seeks a surer one.
         let solvers = [Solver::new().tries(1), Solver::new()];
-        let solution = solvers.iter().find_map(|solver| solver.solve(&level, &control));
+        let search = || solvers.iter().find_map(|solver| solver.solve(&level, &control));
+        let solution = known.filter(|known| known.wins(&level)).or_else(search);
         Ok(json!({ "solution": solution, "isStopped": cancel.is_cancelled() }))
     }
 
@@ -96,7 +101,7 @@ impl Playing {
         if let Some(play) = self.plays.get(&round) {
             return Ok(play);
         }
-        let mut play = Play::new(&Level::from_xml(xml)?);
+        let mut play = Play::new(&parse(xml)?);
         for &shot in shots {
             play.shoot(shot)?;
         }
@@ -126,6 +131,7 @@ fn changes(frames: &[Frame]) -> Vec<Value> {
             "moved": Vec::from_iter(moved),
             "gone": Vec::from_iter(gone),
             "blasts": Vec::from_iter(blasts),
+            "score": frame.score.unwrap_or_default(),
         });
         before = now;
         change

@@ -14,7 +14,13 @@ pub(super) fn of_structures(build: &Build) -> Value {
         let mut rows: Vec<Row> = structure.rows().iter().filter_map(|&id| build.row(id)).collect();
         rows.retain(|row| !row.pieces().is_empty());
         rows.sort_by(|a, b| a.bottom().total_cmp(&b.bottom()));
-        (structure.name(), rows.iter().map(outline).collect::<Value>())
+        let sized = |row: &Row| {
+            let (mut packed, layer) = (outline(row), &build.layers()[row.id().layer]);
+            packed["clusters"] = json!(layer.clusters().count());
+            packed["candidates"] = json!(layer.rows().count());
+            packed
+        };
+        (structure.name(), rows.iter().map(sized).collect::<Value>())
     };
     build.structures().iter().map(rows).collect()
 }

@@ -60,6 +60,10 @@ impl Sketch {
         Ok(Self(if stroke.erases { self.0.difference(&paint) } else { self.0.union(&paint) }))
     }
 
+    pub(super) fn joined(&self, other: &Self) -> Self {
+        Self(self.0.union(&other.0))
+    }
+
     /// The left half, and its mirror image.
     pub(super) fn reflected(&self, axis: f64) -> Result<Self> {
         check([&[axis, 0.0]].into_iter())?;

@@ -1,6 +1,7 @@
 //! Everything that the page can show, drawn once by the report's own art, and pieces as the
 //! page places them.
 
+use std::collections::BTreeMap;
 use std::sync::LazyLock;
 
 use serde_json::{Value, json};
@@ -52,6 +53,13 @@ impl Sprite {
         CATALOGUE.iter().position(|(known, _)| *known == self)
     }
 
+    /// The numbers of the same block in each material. Nothing else has any.
+    pub(super) fn repainted(self) -> BTreeMap<&'static str, usize> {
+        let Self::Piece(Kind::Block(block, _), size) = self else { return BTreeMap::new() };
+        let number = |material| Self::Piece(Kind::Block(block, material), size).number();
+        Material::ALL.iter().filter_map(|&it| Some((it.name(), number(it)?))).collect()
+    }
+
     /// As scene.js takes a piece.
     pub(super) fn at(self, [x, y]: [f64; 2], rotation: f64) -> Option<Value> {
         let (x, y, rotation) = (rounded(x), rounded(y), (rotation * 10.0).round() / 10.0);
@@ -66,7 +74,14 @@ impl Sprite {
             Self::Bird(bird) => picture.bird(bird, [0.0; 2]),
             Self::Egg => picture.dot([0.0; 2], 0.25 * SCALE, "#f3e3bd"),
         }
-        json!({ "size": size, "scale": picture.scale(), "svg": picture.to_svg() })
+        let material = if let Self::Piece(Kind::Block(_, it), _) = self { Some(it) } else { None };
+        json!({
+            "size": size,
+            "scale": picture.scale(),
+            "svg": picture.to_svg(),
+            "material": material,
+            "repainted": self.repainted(),
+        })
     }
 }
 
@@ -74,6 +89,11 @@ impl Sprite {
 pub(super) fn page_data() -> Value {
     let sprites: Vec<Value> = CATALOGUE.iter().map(|(sprite, game)| sprite.drawn(*game)).collect();
     json!({ "ground": GROUND_Y, "sprites": sprites })
+}
+
+pub(super) fn birds() -> Value {
+    let bird = |&bird| json!({ "type": bird, "sprite": Sprite::Bird(bird).number() });
+    BirdType::ALL.iter().map(bird).collect()
 }
 
 /// Gives an object its `pieces`, and the platforms among them as `ledges`.
@@ -84,7 +104,8 @@ pub(super) fn add_look(object: &mut Value, pieces: &[Piece]) {
 
 pub(super) fn ledges(pieces: &[Piece]) -> Value {
     let is_ledge = |piece: &&Piece| matches!(piece.kind, Kind::Platform(_));
-    pieces.iter().filter(is_ledge).map(|ledge| json!(extent(&[*ledge]))).collect()
+    let corners = |ledge: &Piece| ledge.outline().iter().map(|at| json!(at.map(rounded))).collect();
+    Value::Array(pieces.iter().filter(is_ledge).map(corners).collect())
 }
 
 pub(super) fn placed(piece: &Piece) -> Option<Value> {

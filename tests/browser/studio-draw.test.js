@@ -1,7 +1,7 @@
 // Drawing in the studio, and keeping what was drawn.
 
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import {
   built,
   button,
@@ -11,12 +11,18 @@ import {
   HUT,
   look,
   onScreen,
-  Server,
+  restart,
+  savedPack,
+  startFrom,
   studioTest,
+  typeToml,
+  until,
+  visit,
   WITH_HUT,
 } from "./studio.js";
 
 const test = studioTest(WITH_HUT);
+const { args } = WITH_HUT;
 
 /** The area of the shape on the canvas, by the shoelace formula. */
 async function area(page) {
@@ -31,11 +37,6 @@ async function area(page) {
 }
 
 const text = (page) => page.getByLabel("TOML").inputValue();
-
-async function startFrom(page, name) {
-  await button(page, "New").click();
-  await button(page, name).click();
-}
 
 /** A PNG of a black house on white, 2 wide for 3 high, sent to the page in an event. */
 function sendPicture(page, kind) {
@@ -186,10 +187,10 @@ test("the mirror repeats a stroke and a dragged corner", async (page) => {
 });
 
 test("a formula is built as it is typed, and a mistake gets the command line's message on its line", async (page, server) => {
-  await page.getByLabel("TOML").fill('axis = 2\nleft = [\n  { x = "y/2", to = 4 },\n]\n');
+  await typeToml(page, 'axis = 2\nleft = [\n  { x = "y/2", to = 4 },\n]\n');
   assert.equal(await area(page), 8);
   const wrong = 'axis = 2\nleft = [\n  { x = "sqr(y)", to = 4 },\n]\n';
-  await page.getByLabel("TOML").fill(wrong);
+  await typeToml(page, wrong);
   assert.match(await page.locator(".line.wrong").textContent(), /sqr\(y\)/);
   await button(page, "Save").click();
   await button(page, "Saved").waitFor();
@@ -246,7 +247,7 @@ test("it starts from a word, and says what is wrong with one", async (page, serv
 
 test("a blank canvas shows nothing of the last shape, even after a mistake", async (page) => {
   await built(page);
-  await page.getByLabel("TOML").fill("outline = [");
+  await typeToml(page, "outline = [");
   await page.locator(".line.wrong").waitFor();
   await startFrom(page, "Blank");
   assert.equal(await page.locator("#built .card, #suggestion use").count(), 0);
@@ -294,15 +295,6 @@ withWindowsFile("opening and saving leaves a file's bytes as they were", async (
   assert.match(await text(page), /^# Café\n/);
 });
 
-/** Starts the studio again on its folder and port. The page is away, or its requests would fail. */
-async function restart(page, server, files = {}) {
-  await page.goto("about:blank");
-  await server.stop();
-  const { port } = new URL(server.address);
-  Object.assign(server, await Server.start({ ...WITH_HUT, files, folder: server.folder, port }));
-  await page.goto(server.address);
-}
-
 test("a reload, a crashed tab and a restarted server lose no drawing", async (page, server) => {
   await drag(page, [
     [1.5, 2],
@@ -314,21 +306,26 @@ test("a reload, a crashed tab and a restarted server lose no drawing", async (pa
   await page.locator("#built .star").first().click();
   const work = (page) =>
     built(page).then(() =>
-      look(page, ({ design, stars, build }) => [design, stars, build.levels.map(({ id }) => id)]),
+      look(page, ({ design, pack, build }) => [
+        design,
+        pack.map(({ level }) => level.id),
+        build.levels.map(({ id }) => id),
+      ]),
     );
   const before = await work(page);
   assert.notEqual(before[0].toml, HUT);
-  await page.reload();
+  await savedPack(page);
+  await visit(page, server);
   assert.deepEqual(await work(page), before);
 
   const crashed = new Promise((resolve) => page.once("crash", resolve));
   (await page.context().newCDPSession(page)).send("Page.crash").catch(() => {});
   await crashed;
   const second = await page.context().newPage();
-  await second.goto(server.address);
+  await visit(second, server);
   assert.deepEqual(await work(second), before);
 
-  await restart(second, server);
+  await restart(second, server, { args });
   assert.deepEqual(await work(second), before);
   await button(second, "Undo").click();
   await built(second);
@@ -343,7 +340,7 @@ test("a file that changed on disk wins over the draft, which undo brings back", 
   await built(page);
   const drawn = await text(page);
   const files = { "hut.toml": `# Edited\n${HUT}` };
-  await restart(page, server, files);
+  await restart(page, server, { args, files });
   await built(page);
   assert.equal(await text(page), files["hut.toml"]);
   await button(page, "Undo").click();
@@ -354,17 +351,17 @@ test("a file that changed on disk wins over the draft, which undo brings back", 
 test("a restarted studio saves over its own last save, unless that was edited", async (page, server) => {
   const saveRevision = async (heading, outcome) => {
     await built(page);
-    await page.getByLabel("TOML").fill(`${heading}\n${HUT}`);
+    await typeToml(page, `${heading}\n${HUT}`);
     await page.keyboard.press("Control+s");
     await page.getByText(outcome).waitFor();
     return server.read("shed.toml").split("\n")[0];
   };
   await page.locator("#name").fill("shed");
   assert.equal(await saveRevision("# One", "Saved shed.toml"), "# One");
-  await restart(page, server);
+  await restart(page, server, { args });
   assert.equal(await saveRevision("# Two", "Saved shed.toml"), "# Two");
-  await restart(page, server, { "shed.toml": "# By hand" });
-  assert.equal(await saveRevision("# Three", "already exists"), "# By hand");
+  await restart(page, server, { args, files: { "shed.toml": "# By hand" } });
+  assert.equal(await saveRevision("# Three", "was edited"), "# By hand");
 });
 
 test("quick edits leave one build, of the last of them", async (page, server) => {
@@ -383,4 +380,211 @@ test("quick edits leave one build, of the last of them", async (page, server) =>
   assert.equal(await page.getByLabel("Height").inputValue(), "5");
   assert.equal(await page.locator("#built .card").count(), 20);
   assert.deepEqual(await server.ask("status"), { jobs: 0 });
+});
+
+const post = (page, x, top) =>
+  drag(page, [
+    [x, 0],
+    [x, top],
+  ]);
+
+test("two new drawings get two files, and two output folders", async (page, server) => {
+  const texts = [];
+  for (const top of [2, 3]) {
+    await startFrom(page, "Blank");
+    await post(page, 5, top);
+    await built(page);
+    texts.push(await text(page));
+    await button(page, "Export").click();
+    await button(page, "Write the folder").click();
+    await page.locator("#export-result.done:not([hidden])").waitFor();
+    await page.keyboard.press("Escape");
+  }
+  assert.deepEqual([server.read("drawing.toml"), server.read("drawing-2.toml")], texts);
+  assert.deepEqual(readdirSync(`${server.folder}/out`).sort(), ["drawing", "drawing-2"]);
+
+  await page.locator("#name").fill("drawing");
+  await page.keyboard.press("Control+s");
+  await page.getByText("drawing.toml: the file already exists").waitFor();
+  assert.equal(server.read("drawing.toml"), texts[0]);
+});
+
+test("a drawing from a tab that was closed outlasts whatever the older tab does", async (page, server) => {
+  await built(page);
+  const newer = await visit(await page.context().newPage(), server);
+  await post(newer, 1.5, 5);
+  await built(newer);
+  const drawn = await text(newer);
+  await newer.close();
+
+  await button(page, "Box").click();
+  const third = await visit(await page.context().newPage(), server);
+  assert.equal(await text(third), drawn);
+  await third.close();
+
+  await drag(page, [
+    [3, 0],
+    [5, 1],
+  ]);
+  assert.equal(await area(page), 9.5);
+  await button(page, "New").click();
+  await page.locator("#recent .pick").last().click();
+  await built(page);
+  assert.equal(await text(page), drawn);
+});
+
+test("a part is selected, moved, scaled and removed", async (page) => {
+  await typeToml(
+    page,
+    "[[part]]\noutline = [[0, 0], [2, 0], [2, 2], [0, 2]]\n[[part]]\noutline = [[3, 0], [4, 0], [4, 1], [3, 1]]\n",
+  );
+  assert.equal(await area(page), 5);
+  const box = () =>
+    look(page, ({ design }) =>
+      [0, 1].map((axis) => Math.max(...design.parts.flat(2).map((at) => at[axis]))),
+    );
+  await button(page, "Select").click();
+  await clickOn(page, [[3.5, 0.5]]);
+  // Through the other part and out again, which must take none of it along.
+  await drag(page, [
+    [3.5, 0.5],
+    [1, 0.5],
+  ]);
+  assert.equal(await area(page), 4);
+  await drag(page, [
+    [1, 0.5],
+    [4.5, 0.5],
+  ]);
+  assert.deepEqual([await area(page), await box()], [5, [5, 2]]);
+  await drag(page, [
+    [5, 1],
+    [6, 3],
+  ]);
+  assert.deepEqual([await area(page), await box()], [10, [6, 3]]);
+  await page.keyboard.press("Delete");
+  assert.equal(await area(page), 4);
+
+  await drag(page, [
+    [-0.5, 2.5],
+    [2.5, 1],
+  ]);
+  await drag(page, [
+    [1, 1.5],
+    [1.5, 1.5],
+  ]);
+  assert.deepEqual([await area(page), await box()], [4, [2.5, 2]]);
+  assert.equal(await look(page, ({ design }) => design.parts.length), 1);
+});
+
+for (const [wide, high] of [
+  [24, 6],
+  [240, 60],
+]) {
+  test(`a shape ${wide} wide offers a button that fits it`, async (page) => {
+    await typeToml(page, `outline = [[0, 0], [${wide}, 0], [${wide}, ${high}], [0, ${high}]]`);
+    await button(page, "Fit it to the playable area").click();
+    assert.equal(await area(page), 12 * 3);
+    assert.equal(await button(page, "Fit it to the playable area").count(), 0);
+  });
+}
+
+test("the keys work on a Russian layout", async (page) => {
+  const keyboard = await page.context().newCDPSession(page);
+  const press = (key, code, modifiers = 0) =>
+    keyboard.send("Input.dispatchKeyEvent", { type: "keyDown", key, code, modifiers });
+  await post(page, 1.5, 5);
+  assert.ok((await area(page)) > 8);
+  await press("у", "KeyE");
+  assert.equal(await look(page, ({ tool }) => tool), "eraser");
+  await press("я", "KeyZ", 2);
+  assert.equal(await area(page), 7.5);
+  // A layout of Latin letters goes by the letter, wherever it lies.
+  await press("b", "KeyN");
+  assert.equal(await look(page, ({ tool }) => tool), "brush");
+});
+
+const withTouch = studioTest({ ...WITH_HUT, context: { hasTouch: true } });
+
+for (const lands of ["before", "during"]) {
+  withTouch(`a palm that lands ${lands} a pen's stroke does not disturb it`, async (page) => {
+    await built(page);
+    const screen = await page.context().newCDPSession(page);
+    const [foot, middle, top, ...palm] = await onScreen(page, [
+      [5, 0],
+      [5, 1],
+      [5, 2],
+      [-2, 5],
+      [-2, 7],
+    ]);
+    const pen = (type, [x, y]) =>
+      screen.send("Input.dispatchMouseEvent", {
+        type,
+        x,
+        y,
+        button: "left",
+        buttons: Number(type !== "mouseReleased"),
+        pointerType: "pen",
+      });
+    const touch = (type, ...points) =>
+      screen.send("Input.dispatchTouchEvent", {
+        type,
+        touchPoints: points.map(([x, y]) => ({ x, y })),
+      });
+    if (lands === "before") await touch("touchStart", palm[0]);
+    await pen("mousePressed", foot);
+    await pen("mouseMoved", middle);
+    if (lands === "during") await touch("touchStart", palm[0]);
+    await touch("touchMove", palm[1]);
+    await touch(lands === "before" ? "touchEnd" : "touchCancel");
+    await pen("mouseMoved", top);
+    await pen("mouseReleased", top);
+    assert.ok(Math.abs((await area(page)) - 7.5 - 0.9 * 2 - (Math.PI * 0.45 ** 2) / 2) < 0.1);
+    assert.equal(await look(page, ({ past }) => past.length), 1);
+  });
+}
+
+test("pasted SVG source becomes the drawing, and other text is not passed over in silence", async (page) => {
+  const paste = (text) =>
+    page.evaluate((text) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData("text/plain", text);
+      document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+    }, text);
+  await paste(
+    '<?xml version="1.0"?>\n<!-- Mine -->\n<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 40 40"><path d="M10 35h20L20 5z"/></svg>',
+  );
+  await until(page, ({ design }) => design.name === "pasted");
+  assert.ok(Math.abs((await area(page)) - 27) < 0.5);
+  await paste("Dear Sir");
+  await page.getByText("That is no picture").waitFor();
+});
+
+test("the arrows step a section size by a hundredth, and any size can be typed", async (page) => {
+  const size = () => look(page, ({ design }) => design.settings.sectionSize);
+  await page.getByLabel("Section size").press("ArrowUp");
+  assert.equal(await size(), 0.16);
+  await page.getByLabel("Section size").fill("0.125");
+  await page.keyboard.press("Enter");
+  assert.equal(await size(), 0.125);
+});
+
+test("every setting explains itself, and the text is folded away", async (page) => {
+  const controls = await page.locator("#settings [name]").all();
+  assert.equal(controls.length, 8);
+  for (const control of controls) {
+    await control.hover();
+    await page.locator(`#${await control.getAttribute("aria-describedby")}`).waitFor();
+  }
+  assert.ok(await page.getByLabel("TOML").isHidden());
+});
+
+test("the page follows the system's dark theme", async (page) => {
+  const lightness = () =>
+    page.evaluate(() => {
+      const { color, backgroundColor } = getComputedStyle(document.documentElement);
+      return [color, backgroundColor].map((it) => it.match(/\d+/)[0] > 128);
+    });
+  assert.deepEqual(await lightness(), [false, true]);
+  await page.emulateMedia({ colorScheme: "dark" });
+  assert.deepEqual(await lightness(), [true, false]);
 });

@@ -21,9 +21,12 @@ import {
   drag,
   drystone,
   HUT,
+  levelFile,
   look,
+  pig,
   Server,
   studioTest,
+  typeToml,
   WITH_HUT,
 } from "./studio.js";
 
@@ -46,6 +49,27 @@ const call = (server, name, body) =>
 async function stranger(page, visit) {
   const tab = await page.context().browser().newPage();
   await visit(tab).finally(() => tab.close());
+}
+
+/** Every call that takes a request. */
+const CALLS = [
+  ..."read word import edit build news layer field shoot solve save places write name".split(" "),
+  ..."level contents assemble check rate tune similar pack open pack.zip".split(" "),
+];
+
+const XML = levelFile(pig(3));
+const sent = (key, other = {}) => ({ key, name: "A", xml: XML, ...other });
+const putting = (...put) => ({ known: [], edit: { put, remove: [], order: [] } });
+
+/** Takes one of the server's jobs until the function that it returns is called: an upload that stalls. */
+async function holdJob(server) {
+  const before = (await server.ask("status")).jobs;
+  const { port } = new URL(server.address);
+  const path = `${home(server)}api/import`;
+  const upload = request({ host: "127.0.0.1", port, path, method: "POST", agent: false });
+  upload.write("{");
+  while ((await server.ask("status")).jobs === before) await sleep(10);
+  return () => once(upload.end(), "response");
 }
 
 async function saveAs(page, name) {
@@ -78,6 +102,11 @@ test("every request needs the token", async (page, server) => {
   const body = JSON.stringify({ name: "x", toml: HUT });
   for (const path of ["/api/save", "//api/save", `/${nearly}/api/save`]) {
     assert.match(await send(server, path, { body }), /^403/);
+  }
+  for (const name of [...CALLS, "start", "given", "send"]) {
+    assert.match(await send(server, `/${nearly}/api/${name}`, { body }), /^403/, name);
+    const headers = { origin: "http://studio.test" };
+    assert.match(await send(server, `${home(server)}api/${name}`, { body, headers }), /^403/, name);
   }
   assert.deepEqual(readdirSync(server.folder), ["hut.toml"]);
 });
@@ -166,14 +195,14 @@ besideTheirs(
 
 test("no link leads a write out of the folder, and an edited level is not replaced", async (page, server) => {
   await built(page);
-  const recipe = await look(page, ({ build }) => build.recipe);
+  const spec = await look(page, ({ build }) => build.spec);
   const inner = join(server.folder, "inner");
   mkdirSync(inner);
   symlinkSync(server.folder, join(inner, "out"));
   symlinkSync(join(server.folder, "planted.toml"), join(inner, "link.toml"));
   const confined = await Server.start({ args: ["../hut.toml"], folder: inner });
   try {
-    assert.match(await call(confined, "write", { recipe, wins: [] }), /a link leads this out/);
+    assert.match(await call(confined, "write", { spec, wins: [] }), /a link leads this out/);
     assert.match(
       await call(confined, "save", { name: "link", toml: HUT }),
       /a link leads this out/,
@@ -187,11 +216,42 @@ test("no link leads a write out of the folder, and an edited level is not replac
   assert.deepEqual(readdirSync(server.folder), ["hut.toml", "inner"]);
   assert.equal(server.read("hut.toml"), HUT);
 
-  await server.ask("write", { recipe, wins: [] });
+  await server.ask("write", { spec, wins: [] });
   const level = `out/hut/section-0.15/levels/${await look(page, ({ build }) => build.levels[0].name)}.xml`;
   server.write(level, "edited");
-  assert.match(await call(server, "write", { recipe, wins: [] }), /edited after drystone wrote it/);
+  assert.match(await call(server, "write", { spec, wins: [] }), /edited after drystone wrote it/);
   assert.equal(server.read(level), "edited");
+});
+
+test("the page cannot choose a pack's files, and no link leads them out of its folder", async (_, server) => {
+  const inner = join(server.folder, "inner");
+  server.write("theirs.xml", levelFile(pig(5)));
+  server.write(
+    "inner/pack/pack.json",
+    JSON.stringify({ drystone_pack: 1, levels: [{ file: "../../theirs.xml", key: "far" }] }),
+  );
+  symlinkSync(join(server.folder, "theirs.xml"), join(inner, "pack/link.xml"));
+  const confined = await Server.start({ folder: inner });
+  try {
+    const { entries } = await confined.ask("pack", putting());
+    assert.deepEqual(
+      entries.map(({ key }) => key),
+      ["link.xml"],
+    );
+    const overLink = putting(sent("link.xml", { replaces: entries[0].id }));
+    assert.match(await call(confined, "pack", overLink), /a link leads this out/);
+    await confined.ask("pack", putting(sent("far"), sent("../../key.xml", { name: "../../name" })));
+  } finally {
+    await confined.stop();
+  }
+  assert.deepEqual(readdirSync(join(inner, "pack")).sort(), [
+    "level-04.xml",
+    "level-05.xml",
+    "link.xml",
+    "pack.json",
+  ]);
+  assert.deepEqual(readdirSync(server.folder).sort(), ["hut.toml", "inner", "theirs.xml"]);
+  assert.equal(server.read("theirs.xml"), levelFile(pig(5)));
 });
 
 test("a request over a limit is refused with the limit", async (page, server) => {
@@ -203,44 +263,57 @@ test("a request over a limit is refused with the limit", async (page, server) =>
     });
   assert.match(await post("read", 8), /^413 .*limit of 8 MB/);
   assert.match(await post("read", 8, { "transfer-encoding": "chunked" }), /^413 .*limit of 8 MB/);
-  assert.match(await post("import", 64), /^413 .*limit of 64 MB/);
-
-  const recipe = await look(page, ({ build }) => build.recipe);
-  const many = { ...recipe, settings: { ...recipe.settings, count: 101 } };
-  assert.match(await call(server, "write", { recipe: many, wins: [] }), /limit of 100/);
-  const pins = Array(65).fill({ settings: recipe.settings, keep: [] });
+  for (const name of CALLS) {
+    const limit = ["import", "open", "pack.zip"].includes(name) ? 64 : 8;
+    assert.match(await post(name, limit), RegExp(`^413 .*limit of ${limit} MB`), name);
+  }
+  const levels = Array.from({ length: 501 }, (_, n) => sent(`${n}`));
+  assert.match(await call(server, "pack", putting(...levels)), /limit of 500/);
+  assert.match(await call(server, "pack.zip", { levels }), /limit of 500/);
   assert.match(
-    await call(server, "write", { recipe: { ...recipe, pins }, wins: [] }),
-    /limit of 64/,
+    await call(server, "assemble", { xml: XML, items: [], birds: Array(101).fill("BirdRed") }),
+    /limit of 100 birds/,
   );
 
-  const toml = "outline = [[0, 0], [45, 0], [45, 45], [0, 45]]";
-  const slow = { ...recipe, toml, settings: { ...recipe.settings, count: 100 } };
-  const tabs = ["a", "b", "c", "d"];
-  for (const tab of tabs) assert.match(await call(server, "build", { tab, recipe: slow }), /^200/);
-  assert.match(await call(server, "build", { tab: "e", recipe }), /^429 .*limit of 4 running jobs/);
-  assert.match(await call(server, "build", { tab: "a", recipe: slow }), /^200/);
-  for (const tab of tabs) await server.ask("build", { tab, recipe: null });
-  while ((await server.ask("status")).jobs > 0) await sleep(50);
-  assert.match(await call(server, "build", { tab: "e", recipe }), /^200/);
+  const spec = await look(page, ({ build }) => build.spec);
+  const many = { ...spec, settings: { ...spec.settings, count: 101 } };
+  assert.match(await call(server, "write", { spec: many, wins: [] }), /limit of 100/);
+  const pins = Array(65).fill({ settings: spec.settings, keep: [] });
+  assert.match(await call(server, "write", { spec: { ...spec, pins }, wins: [] }), /limit of 64/);
+
+  const held = [await holdJob(server), await holdJob(server), await holdJob(server)];
+  // A tab's new build takes the place of its old one, so the one job that is left is enough.
+  const slow = { ...spec, toml: "outline = [[0, 0], [45, 0], [45, 45], [0, 45]]" };
+  for (const each of [slow, slow, null])
+    assert.match(await call(server, "build", { tab: "a", spec: each }), /^200/);
+  while ((await server.ask("status")).jobs > 3) await sleep(50);
+
+  held.push(await holdJob(server));
+  const source = { spec: slow, structure: "level-04" };
+  const request = {
+    tab: "b",
+    spec,
+    xml: XML,
+    source,
+    difficulty: "easy",
+    seed: 1,
+    files: [],
+    levels: [],
+  };
+  for (const name of ["build", "check", "tune", "similar", "open", "send", "pack.zip"]) {
+    assert.match(await call(server, name, request), /^429 .*limit of 4 running jobs/, name);
+  }
+  assert.equal(await server.ask("rate", request), null);
+  // Work is saved however busy the server is.
+  assert.equal((await server.ask("pack", putting(sent("a")))).entries.length, 1);
+  await Promise.all(held.map((release) => release()));
+  assert.match(await call(server, "build", request), /^200/);
 });
 
 test("bad input gets an answer, and never ends the server", async (page, server) => {
   await built(page);
-  const [recipe, { xml }] = await look(page, ({ build }) => [build.recipe, build.levels[0]]);
-  const calls = [
-    "read",
-    "word",
-    "import",
-    "edit",
-    "build",
-    "news",
-    "layer",
-    "field",
-    "shoot",
-    "solve",
-  ];
-  for (const name of [...calls, "save", "places", "write", "starred.zip"]) {
+  const [spec, { xml }] = await look(page, ({ build }) => [build.spec, build.levels[0]]);
+  for (const name of CALLS) {
     for (const body of ["", "{", "[]", "{}", "[".repeat(10_000), Buffer.from([255, 254, 0])]) {
       assert.match(
         await send(server, `${home(server)}api/${name}`, { body }),
@@ -251,21 +324,27 @@ test("bad input gets an answer, and never ends the server", async (page, server)
   }
   const stroke = { points: [[1e300, 0]], width: 1, fills: true, erases: false };
   const shot = { angle: 1e300, power: 1, tap: null };
-  const pins = [{ settings: recipe.settings, keep: ["r99-999"] }];
+  const pins = [{ settings: spec.settings, keep: ["r99-999"] }];
   const faulty = [
     ["edit", { name: "a", toml: "", parts: [], stroke }],
     ["shoot", { xml, shots: [shot] }],
     ["shoot", { xml, shots: Array(40).fill({ ...shot, angle: -90 }) }],
     ["field", { xml: "<Level><Block" }],
-    ["layer", { recipe, row: "r99-999" }],
-    ["write", { recipe: { ...recipe, pins }, wins: [] }],
-    ["write", { recipe: { ...recipe, settings: { ...recipe.settings, game: "chess" } }, wins: [] }],
-    ["write", { recipe, wins: [{ name: "level-99", solution: { shots: [] } }] }],
+    ["layer", { spec, row: "r99-999" }],
+    ["write", { spec: { ...spec, pins }, wins: [] }],
+    ["write", { spec: { ...spec, settings: { ...spec.settings, game: "chess" } }, wins: [] }],
+    ["check", { xml: "<Level><Block" }],
+    ["assemble", { xml, birds: [], items: [{ type: "Anvil", x: 0, y: 0, rotation: 0 }] }],
+    ["assemble", { xml, birds: [], items: [{ type: "TNT", x: 1e300, y: 0, rotation: 0 }] }],
+    ["pack", putting(sent("a", { xml: "no level" }))],
+    ["pack", putting(sent("a", { solution: { shots: [shot] } }))],
+    ["pack", putting(sent(""))],
+    ["send", {}],
   ];
   for (const [name, body] of faulty)
     assert.match(await call(server, name, body), /^200 {"fault"/, name);
 
-  await page.getByLabel("TOML").fill("outline = [[0, 0], [4, 0], [0, 4]]");
+  await typeToml(page, "outline = [[0, 0], [4, 0], [0, 4]]");
   await page.getByLabel("Symmetric").check();
   await button(page, "Save").click();
   const message = await page.locator("#built .fault").textContent();
@@ -287,10 +366,10 @@ withMarkup("names and text stay text", async (page) => {
   await page.locator("#built .star").first().click();
   await button(page, "Export").click();
   assert.ok(
-    (await page.locator("#takeaway[open] #command").textContent()).includes(`'${MARKUP}.toml'`),
+    (await page.locator("#exporting[open] #command").textContent()).includes(`'${MARKUP}.toml'`),
   );
   await page.keyboard.press("Escape");
-  await page.getByLabel("TOML").fill(`</textarea>${MARKUP}`);
+  await typeToml(page, `</textarea>${MARKUP}`);
   assert.ok((await page.locator("#remarks .fault").textContent()).includes(`</textarea>${MARKUP}`));
   await page.reload();
   await page.locator("#remarks .fault").waitFor();
@@ -330,7 +409,7 @@ test("it opens the browser at its address, unless told not to", async (_, server
   };
   try {
     const [quiet, address] = [await start("--no-open"), await start()];
-    for (let n = 0; n < 200 && !(existsSync(opened) && server.read("opened")); n++) await sleep(50);
+    while (!(existsSync(opened) && server.read("opened"))) await sleep(50);
     assert.equal(server.read("opened"), address);
     assert.notEqual(new URL(quiet).pathname, new URL(address).pathname);
   } finally {

@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { mkdirSync, readdirSync, readFileSync } from "node:fs";
+import { mkdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import {
   built,
@@ -10,23 +10,30 @@ import {
   DRYSTONE,
   drag,
   drystone,
+  filesIn,
+  levelsOf,
   look,
   onScreen,
+  phase,
+  pull,
+  shelf,
+  shoot,
+  startFrom,
   studioTest,
+  typeToml,
+  winnable,
   WITH_HUT,
 } from "./studio.js";
 
 const test = studioTest(WITH_HUT);
 
-const levelsOf = (page) => built(page).then(() => look(page, ({ build }) => build.levels));
-const phase = (page, name) => page.locator(`#field[data-phase="${name}"]`).waitFor();
 const places = (pieces) => pieces.map(({ x, y, rotation }) => `${x} ${y} ${rotation}`);
 
 /** The row that is chosen, with all the rows under it, as the server describes them. */
 async function chosenChain(page, server, id) {
-  const recipe = await look(page, ({ build }) => build.recipe);
+  const spec = await look(page, ({ build }) => build.spec);
   const laid = (await page.locator("#portrait").getAttribute("aria-activedescendant")).slice(4);
-  const { rows } = await server.ask("layer", { recipe, row: laid });
+  const { rows } = await server.ask("layer", { spec, row: laid });
   const chain = (id) =>
     rows.filter((row) => row.id === id).flatMap((row) => [row, ...chain(row.parent)]);
   return places(chain(id ?? laid).flatMap(({ pieces }) => pieces));
@@ -41,34 +48,6 @@ async function assertAllRestOn(page, kept) {
   }
 }
 
-/** A level, and angles that win it at full power without a tap: for each bird, the deadliest. */
-async function winnable(server, levels) {
-  for (const level of levels) {
-    const { pigs, birds } = await server.ask("field", level);
-    const shots = [];
-    while (shots.length < Math.min(birds.length, 2)) {
-      let best = { kills: -1 };
-      for (let angle = 10; angle <= 40; angle += 2) {
-        const shot = { angle, power: 1, tap: null };
-        const turn = await server.ask("shoot", { xml: level.xml, shots: [...shots, shot] });
-        if (turn.solution) return { level, shots: turn.solution.shots };
-        const kills = turn.frames
-          .flatMap(({ gone }) => gone)
-          .filter((id) => pigs.includes(id)).length;
-        if (kills > best.kills) best = { kills, shot };
-      }
-      shots.push(best.shot);
-    }
-  }
-  assert.fail("no level can be won with two birds");
-}
-
-/** From the bird's resting place, far enough back for full power. */
-function pull(rest, angle) {
-  const turn = (angle * Math.PI) / 180;
-  return [rest, [rest[0] - 1.8 * Math.cos(turn), rest[1] - 1.8 * Math.sin(turn)]];
-}
-
 /** Runs in the page: stops the picture while a tap is due, so that a slow machine cannot miss it. */
 function holdFlightForTap() {
   const request = requestAnimationFrame;
@@ -77,21 +56,14 @@ function holdFlightForTap() {
   window.requestAnimationFrame = hold;
 }
 
-/** Every file under a folder, by its path from there. */
-function filesIn(folder) {
-  const entries = readdirSync(folder, { recursive: true, withFileTypes: true });
-  const paths = entries
-    .filter((entry) => entry.isFile())
-    .map((entry) => join(entry.parentPath, entry.name));
-  return Object.fromEntries(
-    paths.map((path) => [path.slice(folder.length + 1), readFileSync(path, "latin1")]),
-  );
-}
-
-/** Names the files that differ, since a difference of two pictures is unreadable. */
+/** Names the files that differ, but for solutions. A difference of two pictures is unreadable. */
 function assertSameFiles(a, b) {
   const differing = Object.keys({ ...a, ...b }).filter((name) => a[name] !== b[name]);
-  assert.deepEqual(differing, []);
+  assert.ok(Object.keys(a).length > 0);
+  assert.deepEqual(
+    differing.filter((name) => !name.endsWith(".solution.json")),
+    [],
+  );
 }
 
 /** Runs the command that the page shows, in a shell, beside a copy of the saved silhouette. */
@@ -108,12 +80,11 @@ async function runShownCommand(page, server, file) {
 async function writeFolder(page) {
   await button(page, "Export").click();
   await button(page, "Write the folder").click();
-  assert.match(await page.locator("#takeaway-result:not([hidden])").textContent(), /^Wrote/);
+  assert.match(await page.locator("#export-result:not([hidden])").textContent(), /^Wrote/);
 }
 
 test("draw, pin a row, win by the sling, save, and get the same levels from the command", async (page, server) => {
-  await button(page, "New").click();
-  await button(page, "Blank").click();
+  await startFrom(page, "Blank");
   await drag(page, [
     [4.5, 0],
     [4.5, 2.5],
@@ -133,13 +104,9 @@ test("draw, pin a row, win by the sling, save, and get the same levels from the 
   assert.equal(await page.getByRole("option", { name: /pinned/ }).count(), 2);
 
   const { level, shots } = await winnable(server, await levelsOf(page));
-  const { rest } = await server.ask("field", level);
   await button(page, level.name).click();
   await button(page, "Play").click();
-  for (const { angle } of shots) {
-    await phase(page, "aiming");
-    await drag(page, pull(rest, angle), { stage: "field" });
-  }
+  await shoot(page, server, level, shots);
   await page.getByText(/^You won/).waitFor();
   await button(page, "Star it").click();
 
@@ -153,8 +120,7 @@ test("draw, pin a row, win by the sling, save, and get the same levels from the 
   const again = filesIn(
     join(await runShownCommand(page, server, "drawing.toml"), "out/drawing/section-0.15"),
   );
-  const { [solution]: _, ...unsolved } = written;
-  assertSameFiles(again, unsolved);
+  assertSameFiles(again, written);
 
   const [download] = await Promise.all([
     page.waitForEvent("download"),
@@ -162,9 +128,10 @@ test("draw, pin a row, win by the sling, save, and get the same levels from the 
   ]);
   const unzipped = join(server.folder, "unzipped");
   execFileSync("unzip", ["-q", await download.path(), "-d", unzipped]);
-  assert.deepEqual(filesIn(unzipped), {
-    [`${level.name}.xml`]: level.xml,
-    [`${level.name}.solution.json`]: written[solution],
+  const { "pack.json": _, ...files } = filesIn(unzipped);
+  assert.deepEqual(files, {
+    "level-04.xml": level.xml,
+    "level-04.solution.json": written[solution],
   });
 });
 
@@ -173,7 +140,7 @@ test("every setting, a swapped row and a second pin reach the command", async (p
     await page.getByLabel(label, { exact: true }).fill(value);
     await page.getByLabel(label, { exact: true }).blur();
   };
-  await page.getByLabel("TOML").fill("outline = [[0, 0], [4, 0], [4, 5], [0, 5]]");
+  await typeToml(page, "outline = [[0, 0], [4, 0], [4, 5], [0, 5]]");
   await set("Name of the silhouette", "-it's $mine");
   await set("Section size", "0.2");
   await set("Density", "0.7");
@@ -225,8 +192,10 @@ test("a star outlasts its drawing, and leads back to it", async (page) => {
     [1.5, 4],
   ]);
   assert.ok((await levelsOf(page)).every(({ id }) => id !== level.id));
-  await page.getByRole("button", { name: /^Starred/ }).click();
-  await button(page, `hut, ${level.name}`).click();
+  await shelf(page, "pack");
+  await button(page, "hut").click();
+  await button(page, "Its drawing").click();
+  await page.locator("#canvas").waitFor();
   assert.equal((await levelsOf(page))[1].xml, level.xml);
   assert.equal(await page.locator("#suggestion use").count(), level.pieces.length);
 });
@@ -237,11 +206,11 @@ test("the solver's solution is shown, and is not taken for the player's", async 
   await button(page, "Play").click();
   await button(page, "Watch the solver").click();
   await page.getByText(/^Cleared/).waitFor();
-  assert.match(await page.locator("#score").textContent(), / 0 pigs/);
+  assert.match(await page.locator("#left").textContent(), / 0 pigs/);
   assert.deepEqual(await look(page, ({ wins }) => wins), {});
   await button(page, "Retry").click();
   await phase(page, "aiming");
-  assert.doesNotMatch(await page.locator("#score").textContent(), / 0 pigs/);
+  assert.doesNotMatch(await page.locator("#left").textContent(), / 0 pigs/);
 });
 
 const onTablet = studioTest({
@@ -343,8 +312,8 @@ test("the keyboard alone draws, stars, pins, shoots and writes", async (page, se
 
   await page.locator('#built .pick[tabindex="0"]').focus();
   await press("ArrowRight j s");
-  const starred = await look(page, ({ stars, chosen }) => [
-    stars.map(({ level }) => level.name),
+  const starred = await look(page, ({ pack, chosen }) => [
+    pack.map(({ source }) => source.structure),
     chosen,
   ]);
   const third = await page.locator("#built .name").nth(2).textContent();
@@ -354,7 +323,7 @@ test("the keyboard alone draws, stars, pins, shoots and writes", async (page, se
   await press("Enter");
   await assertAllRestOn(page, kept);
 
-  await press("3");
+  await press("4");
   await phase(page, "aiming");
   const [request] = await Promise.all([
     page.waitForRequest(/shoot$/),
@@ -363,7 +332,7 @@ test("the keyboard alone draws, stars, pins, shoots and writes", async (page, se
   assert.deepEqual(request.postDataJSON().shots, [{ angle: 30.5, power: 0.95, tap: null }]);
 
   await tabTo("export");
-  await page.locator("#takeaway[open]").waitFor();
+  await page.locator("#exporting[open]").waitFor();
   await tabTo("write");
   await page.getByText(/^Wrote/).waitFor();
   assert.equal(drystone(server, "check", "out/hut/section-0.15/levels").status, 0);
@@ -371,14 +340,16 @@ test("the keyboard alone draws, stars, pins, shoots and writes", async (page, se
 
 test("no control is cut off or covered, at a laptop's size or a tablet's", async (page) => {
   await built(page);
+  await page.locator("#built .star").first().click();
   for (const [width, height] of [
     [1280, 720],
     [1024, 768],
     [768, 1024],
   ]) {
     await page.setViewportSize({ width, height });
-    for (const mode of ["Draw", "Steer", "Play"]) {
+    for (const mode of ["Draw", "Steer", "Edit", "Play"]) {
       await button(page, mode).click();
+      if (mode === "Edit") await shelf(page, "pack");
       const outOfReach = await page.evaluate(() => {
         const controls = [...document.querySelectorAll("button, input, select")];
         const isReached = (control) => {
@@ -398,4 +369,73 @@ test("no control is cut off or covered, at a laptop's size or a tablet's", async
       assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), width);
     }
   }
+});
+
+test("steering opens on a row with clusters to choose from, in the row's own materials", async (page) => {
+  await page.getByLabel("Materials").selectOption("load");
+  const [level] = await levelsOf(page);
+  await button(page, "Steer").click();
+  await page.locator(".cluster .laid").waitFor();
+  const [, clusters] = (await page.locator("#row-facts").textContent()).match(/(\d+) cluster/);
+  assert.ok(clusters > 1);
+  await page.getByRole("option", { name: "Row 1", exact: true }).click();
+  await page.locator("#clusters:not(.stale)").waitFor();
+  const looks = (uses) => uses.map((use) => use.outerHTML);
+  const laid = await page.locator(".candidate:has(.laid) use").evaluateAll(looks);
+  const whole = await page.locator("#portrait .pieces use").evaluateAll(looks);
+  // The lowest row bears the most, so it is not all wood.
+  assert.ok(laid.length > 0 && level.xml.includes('"stone"'));
+  assert.deepEqual(
+    laid.filter((piece) => !whole.includes(piece)),
+    [],
+  );
+  await page.getByText("most typical row, its medoid").waitFor();
+});
+
+test("more like this gives new structures that are nearer than the build's others", async (page) => {
+  await typeToml(page, "outline = [[0, 0], [4, 0], [4, 5], [0, 5]]");
+  const [model, ...others] = await levelsOf(page);
+  await button(page, "More like this").click();
+  await page.locator("#similar .card").first().waitFor();
+  const similar = await look(page, ({ similar }) => similar.map(({ level }) => level));
+  assert.equal(new Set([model, ...similar].map(({ xml }) => xml)).size, 13);
+  // Counted from the files, so it owes nothing to the vectors that chose them.
+  const kinds = ({ xml }) =>
+    [...xml.matchAll(/<Block type="(\w+)".*rotation="(\d+)/g)].map((it) => it[1] + it[2]);
+  const share = (level, kind) =>
+    kinds(level).filter((it) => it === kind).length / kinds(level).length;
+  const distance = (level) =>
+    [...new Set([level, model].flatMap(kinds))].reduce(
+      (sum, kind) => sum + Math.abs(share(level, kind) - share(model, kind)),
+      0,
+    );
+  const mean = (levels) => levels.reduce((sum, level) => sum + distance(level), 0) / levels.length;
+  assert.ok(mean(similar) < 0.8 * mean(others), `${mean(similar)} against ${mean(others)}`);
+
+  await button(page, "hut v2").click();
+  await button(page, "Its drawing").click();
+  await page.locator("#canvas").waitFor();
+  await built(page);
+  const shown = await look(page, ({ build, chosen }) =>
+    build.levels.find(({ name }) => name === chosen),
+  );
+  assert.equal(shown.xml, similar[1].xml);
+});
+
+test("in play the camera follows the bird, a score counts, and the generator is out of the way", async (page, server) => {
+  const { level, shots } = await winnable(server, await levelsOf(page));
+  await button(page, level.name).click();
+  await button(page, "Play").click();
+  await phase(page, "aiming");
+  for (const key of ["n", "s", "Control+z"]) await page.keyboard.press(key);
+  assert.deepEqual(await look(page, ({ past }) => past), []);
+  assert.equal(await page.locator("#settings:visible, #shelf:visible").count(), 0);
+  const left = () => page.locator("#field").evaluate((svg) => svg.viewBox.baseVal.x);
+  const before = await left();
+  await shoot(page, server, level, shots);
+  await page.getByText(/^You won/).waitFor();
+  assert.ok((await left()) > before + 1);
+  const pigs = level.xml.match(/<Pig/g).length;
+  const score = Number((await page.locator("#verdict .total").textContent()).replace(",", ""));
+  assert.ok(score >= 50 * pigs && score % 25 === 0, `${score}`);
 });

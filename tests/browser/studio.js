@@ -3,16 +3,19 @@
 import assert from "node:assert/strict";
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { createInterface } from "node:readline";
 import { after, test } from "node:test";
-import { chromium } from "playwright-core";
+import { chromium, firefox } from "playwright-core";
 
 export const DRYSTONE = process.env.DRYSTONE ?? "drystone";
 
-export function launchBrowser() {
+export function launchBrowser(name = "chromium") {
+  // This channel drives an ordinary Firefox, over WebDriver BiDi.
+  if (name === "firefox")
+    return firefox.launch({ channel: "moz-firefox", executablePath: process.env.FIREFOX });
   return chromium.launch({ executablePath: process.env.CHROMIUM });
 }
 
@@ -38,6 +41,7 @@ export class Server {
   }
 
   write(name, contents) {
+    mkdirSync(dirname(join(this.folder, name)), { recursive: true });
     writeFileSync(join(this.folder, name), contents);
   }
 
@@ -61,10 +65,10 @@ export class Server {
 export async function built(page) {
   await page.evaluate(async () => {
     const { inTurn } = await import("./drawing.js");
-    const { isSame, recipeOf, state } = await import("./store.js");
+    const { isSame, specOf, state } = await import("./store.js");
     const pause = () => new Promise((resolve) => setTimeout(resolve, 20));
     await inTurn(() => {});
-    while (!(state.build.ending && isSame(state.build.recipe, recipeOf()))) await pause();
+    while (!(state.build.ending && isSame(state.build.spec, specOf()))) await pause();
   });
 }
 
@@ -99,22 +103,47 @@ export function button(page, name) {
   return page.getByRole("button", { name, exact: true });
 }
 
-let browser;
+/** The one browser that is open, and its name. */
+let open;
+
+async function browserCalled(name) {
+  if (open?.name !== name) {
+    await open?.browser.close();
+    open = { name, browser: await launchBrowser(name) };
+  }
+  return open.browser;
+}
+
+/** Opens the studio in a tab, and waits for its scripts, which its load event does not. */
+export async function visit(page, server) {
+  await page.goto(server.address);
+  await page.evaluate(() => import("./main.js").then(() => {}));
+  return page;
+}
+
+/** Starts the studio again on its folder and port. The page is away, or its requests would fail. */
+export async function restart(page, server, options) {
+  await page.goto("about:blank");
+  await server.stop();
+  const { port } = new URL(server.address);
+  Object.assign(server, await Server.start({ ...options, folder: server.folder, port }));
+  await visit(page, server);
+}
+
+let closesAtEnd = false;
 
 /**
  * Returns a `test` whose body gets the page, on a server of its own that starts with `options`.
  * It also fails on any console error, and on any request to another address.
  */
-export function studioTest({ context: device, ...options }) {
-  if (!browser) {
-    browser = launchBrowser();
-    after(async () => (await browser).close());
-  }
+export function studioTest({ context: device, browser = "chromium", ...options }) {
+  if (!closesAtEnd) after(() => open?.browser.close());
+  closesAtEnd = true;
   return (name, check) =>
-    test(name, { timeout: 600_000 }, async (t) => {
+    test(name, { timeout: 900_000 }, async (t) => {
       const server = await Server.start(options);
       const viewport = { width: 1280, height: 720 };
-      const context = await (await browser).newContext({ viewport, ...device });
+      const context = await (await browserCalled(browser)).newContext({ viewport, ...device });
       t.after(() => context.close().finally(() => server.remove()));
       context.setDefaultTimeout(180_000);
       const faults = [];
@@ -125,11 +154,7 @@ export function studioTest({ context: device, ...options }) {
         "request",
         (sent) => new URL(sent.url()).origin !== own && faults.push(sent.url()),
       );
-      const page = await context.newPage();
-      await page.goto(server.address);
-      // The page's scripts wait for the server's first answer, which its load event does not.
-      await page.evaluate(() => import("./main.js").then(() => {}));
-      await check(page, server);
+      await check(await visit(await context.newPage(), server), server);
       assert.deepEqual(faults, []);
     });
 }
@@ -137,6 +162,86 @@ export function studioTest({ context: device, ...options }) {
 /** What a function makes of the page's state. */
 export function look(page, read) {
   return page.evaluate(`import("./store.js").then(({ state }) => (${read})(state))`);
+}
+
+/** Waits until a function of the page's state holds. */
+export function until(page, holds) {
+  return page.evaluate(`import("./store.js").then(async ({ state }) => {
+    while (!(${holds})(state)) await new Promise((resolve) => setTimeout(resolve, 20));
+  })`);
+}
+
+/** The pack, once every change to it is on disk. */
+export async function savedPack(page) {
+  const isSaved = await page.evaluate(async () => {
+    await (await import("./drawing.js")).inTurn(() => {});
+    return (await import("./pack.js")).saved();
+  });
+  assert.ok(isSaved);
+  return look(page, ({ pack }) => pack);
+}
+
+export const levelsOf = (page) => built(page).then(() => look(page, ({ build }) => build.levels));
+export const phase = (page, name) => page.locator(`#field[data-phase="${name}"]`).waitFor();
+export const shelf = (page, name) => page.locator(`#shelves [value=${name}]`).click();
+
+export async function startFrom(page, name) {
+  await button(page, "New").click();
+  await button(page, name).click();
+  await page.locator("#start").waitFor({ state: "hidden" });
+}
+
+export async function typeToml(page, text) {
+  if (await page.getByLabel("TOML").isHidden()) await button(page, "Text").click();
+  await page.getByLabel("TOML").fill(text);
+}
+
+/** Shoots by the mouse, at full power. */
+export async function shoot(page, server, level, shots) {
+  const { rest } = await server.ask("field", level);
+  for (const { angle } of shots) {
+    await phase(page, "aiming");
+    await drag(page, pull(rest, angle), { stage: "field" });
+  }
+}
+
+/** A level, and angles that win it at full power without a tap: for each bird, the deadliest. */
+export async function winnable(server, levels, most = 2) {
+  for (const level of levels) {
+    const { pigs, birds } = await server.ask("field", level);
+    const shots = [];
+    while (shots.length < Math.min(birds.length, most)) {
+      let best = { kills: -1 };
+      for (let angle = 10; angle <= 40; angle += 2) {
+        const shot = { angle, power: 1, tap: null };
+        const turn = await server.ask("shoot", { xml: level.xml, shots: [...shots, shot] });
+        if (turn.solution) return { level, shots: turn.solution.shots };
+        const kills = turn.frames
+          .flatMap(({ gone }) => gone)
+          .filter((id) => pigs.includes(id)).length;
+        if (kills > best.kills) best = { kills, shot };
+      }
+      shots.push(best.shot);
+    }
+  }
+  assert.fail(`no level can be won with ${most} birds`);
+}
+
+/** From the bird's resting place, far enough back for full power. */
+export function pull(rest, angle) {
+  const turn = (angle * Math.PI) / 180;
+  return [rest, [rest[0] - 1.8 * Math.cos(turn), rest[1] - 1.8 * Math.sin(turn)]];
+}
+
+/** Every file under a folder, by its path from there. */
+export function filesIn(folder) {
+  const entries = readdirSync(folder, { recursive: true, withFileTypes: true });
+  const paths = entries
+    .filter((entry) => entry.isFile())
+    .map((entry) => join(entry.parentPath, entry.name));
+  return Object.fromEntries(
+    paths.map((path) => [path.slice(folder.length + 1), readFileSync(path, "latin1")]),
+  );
 }
 
 /** Runs the command line in the server's folder. */
@@ -147,3 +252,30 @@ export function drystone(server, ...args) {
 /** Small, so that it builds and falls quickly. */
 export const HUT = "outline = [[0, 0], [3, 0], [3, 2], [1.5, 3], [0, 2]]\n";
 export const WITH_HUT = { args: ["hut.toml"], files: { "hut.toml": HUT } };
+
+/** A level file of these elements, in the loose form in which other tools write them. */
+export function levelFile(...pieces) {
+  return `<?xml version="1.0" encoding="utf-16"?>
+<Level width="2">
+<Camera x="0" y="2" minWidth="20" maxWidth="30">
+<Birds>
+<Bird type="BirdRed"/>
+<Bird type="BirdRed"/>
+</Birds>
+<Slingshot x="-8" y="-2.5">
+<GameObjects>
+${pieces.join("\n")}
+</GameObjects>
+</Level>
+`;
+}
+
+export const pig = (x) => `<Pig type="BasicSmall" material="" x="${x}" y="-3.26" rotation="0" />`;
+export const block = (type, x, y, rotation = 0) =>
+  `<Block type="${type}" material="wood" x="${x}" y="${y}" rotation="${rotation}" />`;
+
+/** The least that `export` takes for a game, and where it puts the levels. */
+export const GAME = {
+  files: { "game/StreamingAssets/Levels/notes.txt": "" },
+  levels: "game/StreamingAssets/Levels",
+};

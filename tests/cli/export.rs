@@ -44,6 +44,25 @@ fn levels_follow_the_games_own_and_a_second_export_changes_nothing() {
 }
 
 #[test]
+fn a_pack_keeps_its_order_and_another_programs_pack_json_has_no_say() {
+    let (pack, levels) = (include_str!("../stored/pack-1.json"), "game/StreamingAssets/Levels");
+    let exported = |pack: &str, code| {
+        let sandbox = with_levels(3);
+        sandbox.write("in/pack.json", pack);
+        sandbox.write(&format!("{levels}/notes.txt"), "");
+        let said = sandbox.run(code, &["export", "in", "--to", "game"]).stderr;
+        let files = LevelFile::list(sandbox.path(levels)).unwrap();
+        (Vec::from_iter(files.iter().map(|it| Level::read(it).unwrap().camera.max_width)), said)
+    };
+    assert_eq!(exported(pack, 0).0, [32.0, 30.0, 31.0]);
+    assert_eq!(exported(r#"{"levels": 3}"#, 0).0, [30.0, 31.0, 32.0]);
+    for (bad, cause) in [(&pack[..90], "pack.json:4"), (&pack.replace(": 1", ": 2"), "format is 2")] {
+        let (widths, said) = exported(bad, 2);
+        assert!(widths.is_empty() && said.contains(cause), "{said}");
+    }
+}
+
+#[test]
 fn more_than_a_hundred_levels_list_in_their_order() {
     let (sandbox, levels) = (with_levels(110), "game/StreamingAssets/Levels");
     sandbox.write(&format!("{levels}/notes.txt"), "");

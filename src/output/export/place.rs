@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use itertools::Itertools;
 
 use crate::error::{Error, Result};
-use crate::game::{Game, entries};
+use crate::game::{Game, Level, entries};
 
 /// Enough for `Game.app/Contents/Resources/Data/StreamingAssets`, a few folders down.
 const DEEPEST: usize = 8;
@@ -65,6 +65,18 @@ impl GameFolder {
         let levels =
             named.or_else(|| types.iter().find(|it| **it == usual).or(types.first()).cloned());
         Ok(Self { game, levels: levels.unwrap_or(usual), config })
+    }
+
+    /// The version is the one given, or the one that the levels record if the folder suits it.
+    pub(crate) fn for_levels(path: &Path, given: Option<Game>, files: &[&PathBuf]) -> Result<Self> {
+        let found = Self::find(path, given)?;
+        let games = files.iter().filter_map(|file| Level::read(file).ok()).map(|it| it.game());
+        match games.dedup().exactly_one() {
+            Ok(game) if given.is_none() && game != Game::Classic && found.suits(game) => {
+                Self::find(path, Some(game))
+            }
+            _ => Ok(found),
+        }
     }
 
     /// The version that levels are checked in.

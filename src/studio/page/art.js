@@ -1,11 +1,11 @@
 // Pictures of levels and shapes, made of the report's sprites and scenery.
 
-import { boundsOf, cornersOf } from "./geometry.js";
+import { boundsOf, cornersOf, extentOf } from "./geometry.js";
 
 /** @param {Look} look */
 export function masonry({ pieces, ledges }, look = "pieces") {
   const group = drawn(pieces, look);
-  group.prepend(...ledges.map((ledge) => rectangle(ledge, "ledge")));
+  group.prepend(...ledges.map((ledge) => region([ledge], "ledge")));
   return group;
 }
 
@@ -22,11 +22,46 @@ export function onDrawing(look, [x, y], style = "pieces") {
 
 /**
  * A level over its shape. The shape sets the view, so that all its levels come out at one scale.
- * @param {Level} level
+ * @param {Structure} level
  * @param {Part[]} parts
  */
 export function thumbnail(level, parts) {
   return shapePicture(parts, "pale", onDrawing(level, level.origin));
+}
+
+/** @type {WeakMap<Element, Level>} */
+const unseen = new WeakMap();
+const lookout = new IntersectionObserver((sightings) => {
+  for (const { target, isIntersecting } of sightings) {
+    const level = unseen.get(target);
+    if (!isIntersecting || !level) continue;
+    lookout.unobserve(target);
+    target.append(masonry(level));
+  }
+});
+
+/**
+ * A level whose pieces are drawn once it scrolls into view, since a pack may hold hundreds.
+ * @param {Level} level
+ */
+export function pictureWhenSeen(level) {
+  const [left, , right, top] = extentOf(level);
+  /** @type {Box} */
+  const view = [left - 0.4, data.ground - 0.45, right + 0.4, Math.max(top, data.ground + 2) + 0.4];
+  const picture = illustration(view, ...scenery(view));
+  unseen.set(picture, level);
+  lookout.observe(picture);
+  return picture;
+}
+
+/**
+ * @param {Item} item
+ * @param {Model | undefined} model
+ * @param {Point[]} outline A platform has no sprite, since it may have any size.
+ */
+export function itemPicture(item, model, outline) {
+  const sprite = model?.sprites[item.material ?? ""];
+  return sprite === undefined ? region([outline], "ledge") : placed({ ...item, sprite });
 }
 
 /**

@@ -2,10 +2,10 @@
 
 import { isRead } from "./drawing.js";
 import { ask, faultOf, tab } from "./server.js";
-import { change, isSame, recipeOf, state, watch } from "./store.js";
+import { change, isSame, specOf, state, watch } from "./store.js";
 
-/** The recipe that the page should show. Null when there is nothing to build. */
-let wanted = /** @type {Recipe | null} */ (null);
+/** The spec that the page should show. Null when there is nothing to build. */
+let wanted = /** @type {BuildSpec | null} */ (null);
 let isAsking = false;
 
 export function buildOnChange() {
@@ -22,50 +22,50 @@ export function buildOnChange() {
 export function buildAgain() {
   wanted = buildable();
   const levels = state.design.parts.length > 0 ? state.build.levels : [];
-  change({ build: { levels, ending: null, recipe: wanted, isStale: true } });
+  change({ build: { levels, ending: null, spec: wanted, isStale: true } });
   if (!isAsking) askForWanted();
 }
 
 function buildable() {
   const { fault, parts } = state.design;
-  return fault || parts.length === 0 ? null : recipeOf();
+  return fault || parts.length === 0 ? null : specOf();
 }
 
 /** One request is out at a time, so of many quick changes only the latest is sent. */
 async function askForWanted() {
   isAsking = true;
-  const recipe = wanted;
-  const started = ask("build", { tab, recipe });
-  if (recipe) follow(started, recipe).catch((error) => fail(recipe, faultOf(error)));
+  const spec = wanted;
+  const started = ask("build", { tab, spec });
+  if (spec) follow(started, spec).catch((error) => fail(spec, faultOf(error)));
   await started.catch(() => {});
   isAsking = false;
-  if (recipe !== wanted) askForWanted();
+  if (spec !== wanted) askForWanted();
 }
 
 /**
  * @param {Promise<{job: number}>} started
- * @param {Recipe} recipe
+ * @param {BuildSpec} spec
  */
-async function follow(started, recipe) {
+async function follow(started, spec) {
   const { job } = await started;
-  /** @type {Level[]} */
+  /** @type {Structure[]} */
   let levels = [];
-  while (recipe === wanted) {
+  while (spec === wanted) {
     const { levels: fresh, ending, isStale } = await ask("news", { job, seen: levels.length });
-    if (recipe !== wanted) return;
-    if (isStale) return fail(recipe, { message: "the build was stopped", line: null });
+    if (spec !== wanted) return;
+    if (isStale) return fail(spec, { message: "the build was stopped", line: null });
     levels = [...levels, ...fresh];
-    if (levels.length > 0 || ending) change({ build: { levels, ending, recipe, isStale: false } });
+    if (levels.length > 0 || ending) change({ build: { levels, ending, spec, isStale: false } });
     if (ending) return;
   }
 }
 
 /**
- * @param {Recipe} recipe
+ * @param {BuildSpec} spec
  * @param {Fault} fault
  */
-function fail(recipe, fault) {
-  if (recipe !== wanted) return;
+function fail(spec, fault) {
+  if (spec !== wanted) return;
   const ending = { flaws: [], fault, rows: {} };
-  change({ build: { levels: [], ending, recipe, isStale: false } });
+  change({ build: { levels: [], ending, spec, isStale: false } });
 }

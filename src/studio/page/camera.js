@@ -1,11 +1,12 @@
 // What a stage shows: a box of game units, fitted between the stage's toolbar and its hint.
 
-import { clamp } from "./geometry.js";
+import { centreOf, clamp } from "./geometry.js";
 
 /** Pixels kept free for what floats over a stage. */
 const MARGIN = { side: 16, top: 60, bottom: 72 };
 /** Pixels to a unit. */
 const SCALES = { least: 6, most: 400 };
+const ZOOM_STEP = 1.4;
 
 export class Camera {
   /** @type {Box} */
@@ -36,6 +37,18 @@ export class Camera {
       (top - bottom) / Math.max(1, height - MARGIN.top - MARGIN.bottom),
     );
     this.#look([(left + right - width * pixel) / 2, bottom - MARGIN.bottom * pixel], pixel);
+  }
+
+  /**
+   * @param {Element} group Holds a button to zoom out, one to fit the view and one to zoom in.
+   * @param {() => void} fit
+   */
+  bindButtons(group, fit) {
+    const [out, whole, into] = group.querySelectorAll("button");
+    const foot = () => /** @type {Point} */ ([centreOf(this.view)[0], this.#subject[1]]);
+    out.onclick = () => this.zoom(1 / ZOOM_STEP, foot());
+    whole.onclick = fit;
+    into.onclick = () => this.zoom(ZOOM_STEP, foot());
   }
 
   /**

@@ -4,12 +4,11 @@ import { line, onDrawing } from "./art.js";
 import { Camera } from "./camera.js";
 import { boundsOf, centreOf, clamp, cornersOf, rounded, unite } from "./geometry.js";
 import { start } from "./server.js";
-import { change, chosenLevel, isSame, state, watch } from "./store.js";
+import { change, chosenStructure, isSame, state, watch } from "./store.js";
 import { capitalised } from "./widgets.js";
 
 /** Lines that would be nearer than this many pixels are left out. */
 const DENSEST = { grid: 4, labels: 28 };
-const ZOOM_STEP = 1.4;
 /** The room beside the playable area for the ruler, in game units. */
 const RULER = 0.45;
 
@@ -26,7 +25,7 @@ const layers = {
 const redraws = [showGuides, showFlaws];
 /** The middle of the playable area. A level centres its shape, so this only guides the eye. */
 let middle = 0;
-/** @type {Level | undefined} */
+/** @type {Structure | undefined} */
 let shownLevel;
 
 export const penLayer = layers.pen;
@@ -46,10 +45,7 @@ export function startCanvas() {
   watch(["axis"], showGuides);
   watch(["build", "chosen", "showsBlocks"], showBlocks);
   watch(["build", "flaw"], showFlaws);
-  byId("zoom-fit").onclick = fit;
-  byId("zoom-in").onclick = () => camera.zoom(ZOOM_STEP, [centreOf(camera.view)[0], 0]);
-  byId("zoom-out").onclick = () => camera.zoom(1 / ZOOM_STEP, [centreOf(camera.view)[0], 0]);
-  byId("canvas").addEventListener("wheel", roll, { passive: false });
+  camera.bindButtons(byId("draw-zoom"), fit);
   byId("canvas").addEventListener("pointermove", pointAtFlaw);
 }
 
@@ -87,14 +83,6 @@ function isInView() {
 function playable() {
   const [width, height] = start.playable;
   return [middle - width / 2, 0, middle + width / 2, height];
-}
-
-/** @param {WheelEvent} event A pinch on a touchpad comes with the Ctrl key. */
-function roll(event) {
-  event.preventDefault();
-  if (event.ctrlKey)
-    camera.zoom(Math.exp(clamp(-event.deltaY / 100, -0.3, 0.3)), camera.pointOf(event));
-  else camera.pan([event.deltaX, event.deltaY]);
 }
 
 function showGuides() {
@@ -169,7 +157,7 @@ function label(point, text, look, [x, y]) {
 }
 
 function showBlocks() {
-  const level = state.showsBlocks ? chosenLevel() : undefined;
+  const level = state.showsBlocks ? chosenStructure() : undefined;
   layers.blocks.classList.toggle("stale", state.build.isStale);
   if (level === shownLevel) return;
   shownLevel = level;

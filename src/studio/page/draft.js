@@ -1,110 +1,119 @@
-// Keeps the work in the browser's storage, so that a reload or a crash loses none of it.
+// Keeps the drawings in the browser's storage, so that a reload, a crash or a second tab loses none.
 
-import { start } from "./server.js";
-import { change, state, watch } from "./store.js";
+import { start, tab } from "./server.js";
+import { keysFrom, load, store } from "./storage.js";
+import { change, isSame, specOf, state, watch } from "./store.js";
 import { notify } from "./widgets.js";
 
-/** @typedef {import("./store.js").State} State */
+/**
+ * @typedef {import("./store.js").State} State
+ * @typedef {Partial<State> & {lastSave?: {name: string, toml: string} | null}} Stored
+ *   `lastSave` is what the first releases kept in place of `saves`.
+ * @typedef {{run: string, base: string, state: Stored}} Draft
+ * @typedef {{time: number, design: Design, save: State["saves"][string]}} Recent
+ */
 
-/** Raise it when a stored field changes its meaning, and convert the older drafts. */
-const FORMAT = 1;
 const DRAFT = `draft ${JSON.stringify([start.folder, start.file])}`;
-const KEEPSAKES = `stars ${JSON.stringify(start.folder)}`;
-/** The storage holds about 5 MB, so only this much history outlasts a reload. */
-const STORED_HISTORY = { steps: 20, characters: 200_000 };
+const RECENT = `drawing ${JSON.stringify(start.folder)}`;
+/** The storage holds about 5 MB, so only this much outlasts a reload. */
+const STORED_HISTORY = { count: 20, characters: 400_000 };
+const STORED_DRAWINGS = { count: 28, characters: 1_500_000 };
 
 /** @type {(keyof State)[]} */
-const FIELDS = [
-  "design",
-  "saved",
-  "lastSave",
-  "chosen",
-  "mode",
-  "tool",
-  "width",
-  "fills",
-  "showsBlocks",
-  "axis",
-];
-
-let hasWarned = false;
+const WORK = ["design", "saves", "past"];
+/** @type {(keyof State)[]} */
+const VIEW = ["chosen", "mode", "tool", "width", "fills", "showsBlocks", "showsText", "axis"];
 
 export function keepDraft() {
   restore();
-  watch(FIELDS, () => {
-    const fields = Object.fromEntries(FIELDS.map((field) => [field, state[field]]));
-    const draft = { run: start.run, base: base(), state: { ...fields, past: recentPast() } };
-    // The tab's own copy keeps two tabs apart; the shared one outlasts the tab.
+  const work = () => [specOf(), state.saves, state.past.length];
+  let stored = work();
+  watch([...WORK, ...VIEW], () => {
+    const fields = Object.fromEntries([...WORK, ...VIEW].map((field) => [field, state[field]]));
+    const past = within(STORED_HISTORY, [...state.past].reverse()).reverse();
+    const draft = { run: start.run, base: base(), state: { ...fields, past } };
+    // The tab's own copy keeps two tabs apart. The shared one outlasts the tab, and goes to the one
+    // that was last worked in, not to one that was only looked at.
     store("sessionStorage", DRAFT, draft);
+    if (isSame(stored, work())) return;
+    stored = work();
     store("localStorage", DRAFT, draft);
+    keepDrawing();
   });
-  watch(["stars", "wins"], () =>
-    store("localStorage", KEEPSAKES, { state: { stars: state.stars, wins: state.wins } }),
-  );
-  addEventListener("storage", ({ key }) => {
-    if (key === KEEPSAKES) change(load("localStorage", KEEPSAKES)?.state ?? {});
+  watch(["arrivals"], () => {
+    const kept = within(STORED_DRAWINGS, recentDrawings()).map(({ key }) => key);
+    for (const key of keysFrom(RECENT)) if (!kept.includes(key)) localStorage.removeItem(key);
   });
 }
 
+/** The last state of each drawing of this folder in each tab, the newest first. */
+export function recentDrawings() {
+  const all = storedDrawings();
+  return all.filter((it) => it === all.find(({ design }) => design.toml === it.design.toml));
+}
+
+function storedDrawings() {
+  const read = (/** @type {string} */ key) => {
+    const recent = /** @type {Recent | undefined} */ (load("localStorage", key));
+    return recent ? [{ ...recent, key }] : [];
+  };
+  return keysFrom(RECENT)
+    .flatMap(read)
+    .sort((a, b) => b.time - a.time);
+}
+
+function keepDrawing() {
+  const { design, saves } = state;
+  if (design.toml === "" || start.presets.some(({ toml }) => toml === design.toml)) return;
+  const recent = { time: Date.now(), design, save: saves[design.name] };
+  store("localStorage", `${RECENT} ${tab} ${design.id}`, recent);
+}
+
 function restore() {
-  change(load("localStorage", KEEPSAKES)?.state ?? {});
-  const draft = load("sessionStorage", DRAFT) ?? load("localStorage", DRAFT);
-  const { design, past = [] } = draft?.state ?? {};
-  if (!draft || !design) return;
+  const draft = /** @type {Draft | undefined} */ (
+    load("sessionStorage", DRAFT) ?? load("localStorage", DRAFT)
+  );
+  if (!draft?.state.design) return;
+  const { lastSave, ...fields } = draft.state;
+  const design = { ...state.design, ...draft.state.design };
+  const past = (fields.past ?? []).map((it) => ("before" in it ? it : { ...state.design, ...it }));
   const isRestarted = draft.run !== start.run;
+  const earlier = fields.saves ?? (lastSave ? { [lastSave.name]: { ...lastSave, id: "" } } : {});
+  const saves = isRestarted ? { ...earlier, ...state.saves } : earlier;
   if (isRestarted && start.file !== null && draft.base !== start.drawing.toml) {
-    change({ past: [...past, design] });
+    change({ past: [...past, design], saves });
     if (design.toml !== draft.base) {
       notify("The file has changed on disk. Undo brings back your unsaved drawing.");
     }
     return;
   }
-  change(isRestarted ? { ...draft.state, saved: state.saved, mode: "draw" } : draft.state);
+  const onDisk = state.design;
+  change({ ...fields, design, past, saves, ...(isRestarted ? { mode: "draw" } : {}) });
   if (isRestarted && start.file !== null && design.toml !== draft.base) {
-    change({ past: [...past, { ...design, ...start.drawing, pins: [] }] });
+    change({ past: [...past, { ...onDisk, settings: design.settings }] });
     notify("This is your unsaved drawing. Undo shows the file as it is on disk.");
   }
 }
 
 /** The text that the given file would open with now. */
 function base() {
-  const isOwn = start.isSaved && state.saved?.name === start.drawing.name;
-  return isOwn ? state.saved?.toml : start.drawing.toml;
+  return (start.isSaved ? state.saves[start.drawing.name] : undefined)?.toml ?? start.drawing.toml;
 }
 
-function recentPast() {
+/** @type {WeakMap<object, number>} */
+const lengths = new WeakMap();
+
+/**
+ * As many of the first values as a limit allows.
+ * @template {object} T
+ * @param {{count: number, characters: number}} limit
+ * @param {T[]} values
+ */
+function within(limit, values) {
   let characters = 0;
-  const fits = (/** @type {Design} */ { toml }) => {
-    characters += toml.length;
-    return characters <= STORED_HISTORY.characters;
-  };
-  return state.past.slice(-STORED_HISTORY.steps).reverse().filter(fits).reverse();
-}
-
-/**
- * @param {"localStorage" | "sessionStorage"} storage
- * @param {string} key
- * @returns {{run?: string, base?: string, state: Partial<State>} | undefined}
- */
-function load(storage, key) {
-  try {
-    const stored = JSON.parse(window[storage].getItem(key) ?? "null");
-    return stored?.format === FORMAT ? stored : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-/**
- * @param {"localStorage" | "sessionStorage"} storage
- * @param {string} key
- * @param {object} value
- */
-function store(storage, key, value) {
-  try {
-    window[storage].setItem(key, JSON.stringify({ format: FORMAT, ...value }));
-  } catch {
-    if (!hasWarned) notify("The browser's storage is full or off, so save before you reload.");
-    hasWarned = true;
-  }
+  return values.slice(0, limit.count).filter((value) => {
+    if (!lengths.has(value)) lengths.set(value, JSON.stringify(value).length);
+    characters += lengths.get(value) ?? 0;
+    return characters <= limit.characters;
+  });
 }

@@ -1,8 +1,9 @@
 // Changes to the drawing. The server does the geometry and reads the text, one change at a time.
 
+import { recentDrawings } from "./draft.js";
 import { boundsOf, cornersOf, mapped } from "./geometry.js";
-import { ask, Refusal, start } from "./server.js";
-import { change, revise, state, undo } from "./store.js";
+import { ask, start } from "./server.js";
+import { change, isSame, newKey, specOf, revise, state, undo } from "./store.js";
 import { complain, notify } from "./widgets.js";
 
 /** Milliseconds after a key before the text is read. */
@@ -49,6 +50,10 @@ export function scaleTo(height) {
   draw({ height }).then(frameIt);
 }
 
+export function fitToPlayableArea() {
+  draw({ fits: true }).then(frameIt);
+}
+
 export function lowerToGround() {
   const { parts } = state.design;
   const [, bottom] = boundsOf(cornersOf(parts)) ?? [0, 0];
@@ -78,36 +83,87 @@ async function read() {
 }
 
 /** @param {Drawing} drawing */
-export function startFrom(drawing, density = start.settings.density) {
-  const { settings } = state.design;
-  const plain = settings.materials === "picture" ? "mixed" : settings.materials;
-  const materials = drawing.isColoured ? "picture" : plain;
-  // The new shape may be lopsided, and a mirror that stayed on would be in the wrong place.
-  revise({ ...drawing, settings: { ...settings, density, materials, symmetric: false }, pins: [] });
-  change({ mode: "draw", shelf: "built", axis: null });
-  frameIt();
+export function startFrom(drawing) {
+  return inTurn(async () => show({ ...(await named(drawing)), ...fresh(drawing) }));
 }
 
 /** @param {string} word */
 export function startFromWord(word) {
-  return inTurn(async () => startFrom(await ask("word", { word }), WORD_DENSITY));
+  return inTurn(async () => {
+    const drawing = await named(await ask("word", { word }));
+    show({ ...drawing, ...fresh(drawing, WORD_DENSITY) });
+  });
+}
+
+/**
+ * Goes on with a drawing that the browser has kept.
+ * @param {import("./draft.js").Recent} recent
+ */
+export function resume({ design, save }) {
+  return inTurn(() => {
+    change({ saves: { [design.name]: save, ...state.saves } });
+    // Two tabs may have taken one drawing two ways, and each of those must keep its own place.
+    const isForked = design.id === state.design.id && design.toml !== state.design.toml;
+    show(isForked ? { ...design, id: newKey() } : design);
+  });
+}
+
+/**
+ * Goes back to the drawing, the settings and the pins that made a level.
+ * @param {BuildSpec} spec
+ */
+export function reopen(spec) {
+  return inTurn(async () => {
+    const { name, toml, settings, pins } = spec;
+    const designs = [state.design, ...recentDrawings().map(({ design }) => design)];
+    const known = designs.find((design) => design.toml === toml);
+    const drawing = known ?? (await named({ ...(await ask("read", { name, toml })), name }));
+    const design = { ...drawing, settings, pins };
+    if (isSame(specOf(design), specOf())) change({ mode: "draw", shelf: "built", picked: null });
+    else show(design);
+  });
+}
+
+/**
+ * A new drawing gets a name that no other has, here or on disk, so that saving it replaces nothing.
+ * @param {Drawing} drawing
+ */
+async function named(drawing) {
+  const others = recentDrawings().filter(({ design }) => design.toml !== drawing.toml);
+  const taken = others.map(({ design }) => design.name);
+  const { name, isSaved } = await ask("name", { name: drawing.name, toml: drawing.toml, taken });
+  const id = newKey();
+  if (isSaved) change({ saves: { ...state.saves, [name]: { id, toml: drawing.toml } } });
+  return { ...drawing, name, id };
+}
+
+/** @param {Drawing} drawing */
+function fresh(drawing, density = start.settings.density) {
+  const { settings } = state.design;
+  const plain = settings.materials === "picture" ? "mixed" : settings.materials;
+  const materials = drawing.isColoured ? "picture" : plain;
+  // The new shape may be lopsided.
+  return { settings: { ...settings, density, materials, symmetric: false }, pins: [] };
+}
+
+/** @param {Design} design */
+function show(design) {
+  revise(design);
+  // A mirror that stayed on would be in the wrong place.
+  change({ mode: "draw", shelf: "built", picked: null, axis: null });
+  frameIt();
 }
 
 /**
  * @param {File} file
- * @param {Tracing} tracing
+ * @param {Tracing} [again] Another way to read the file that the drawing came from.
  */
-export function startFromFile(file, tracing = { inverts: false, fills: null }) {
+export function startFromFile(file, again) {
   return inTurn(async () => {
-    if (file.size > start.limits.upload) {
-      const limit = `${start.limits.upload >> 20} MB`;
-      throw new Refusal({
-        message: `${file.name}: the file is over the size limit of ${limit}`,
-        line: null,
-      });
-    }
+    const tracing = again ?? { inverts: false, fills: null };
     const drawing = await ask("import", { name: file.name, ...tracing }, file);
-    startFrom(drawing);
+    const { name, id } = again ? state.design : await named(drawing);
+    show({ ...drawing, ...fresh(drawing), name, id });
     change({
       traced: file.type.startsWith("image/") ? { file, tracing, toml: drawing.toml } : null,
     });

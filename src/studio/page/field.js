@@ -2,7 +2,7 @@
 
 import { circle, line, masonry } from "./art.js";
 import { Camera } from "./camera.js";
-import { extentOf } from "./geometry.js";
+import { clamp, extentOf, unite } from "./geometry.js";
 
 /** The prongs' tips, the fork and the foot, from the slingshot's position. @type {Record<string, Point>} */
 const SLING = { back: [0.14, 0.85], front: [-0.44, 0.85], fork: [-0.15, 0.05], foot: [-0.15, -1] };
@@ -10,6 +10,13 @@ const SLING = { back: [0.14, 0.85], front: [-0.44, 0.85], fork: [-0.15, 0.05], f
 const QUEUE_STEP = 0.85;
 /** How many frames of a flight the aiming dots show, and how many lie between two dots. */
 const DOTS = { frames: 40, apart: 4 };
+
+/** Seconds in which the camera goes most of the way to where it should be. */
+const CAMERA_LAG = 0.35;
+/** The room that the camera keeps around a bird, and how far it follows one past the level. */
+const FOLLOW = { room: 2.5, beyond: 4 };
+/** The hills reach this far to either side. */
+const HORIZON = 70;
 
 const layers = {
   ground: svg("g"),
@@ -19,13 +26,12 @@ const layers = {
   puffs: svg("g"),
 };
 
-export const camera = new Camera(byId("field"), () => {
-  layers.ground.replaceChildren(...hills(camera.view), ...scenery(camera.view));
-});
+export const camera = new Camera(byId("field"), () => {});
 
+layers.ground.append(...hills(), ...scenery([-HORIZON, data.ground, HORIZON, 0]));
 byId("field").append(...Object.values(layers));
 
-export class Pitch {
+export class FieldView {
   /** @type {Map<number, {piece: Piece, element: Element}>} */
   bodies = new Map();
 
@@ -35,12 +41,56 @@ export class Pitch {
    */
   constructor(level, field) {
     this.field = field;
-    Pitch.clear();
+    FieldView.clear();
     layers.bodies.append(masonry({ pieces: [], ledges: field.ledges }));
     this.advance({ moved: field.bodies, gone: [], blasts: [] });
-    const [, , right, top] = extentOf(level);
-    const left = field.slingshot[0] - Math.max(2.4, QUEUE_STEP * field.birds.length);
-    camera.show([left, data.ground, right + 2, Math.max(top + 1, 3)]);
+    const [left, , right, top] = extentOf(level);
+    const queue = field.slingshot[0] - Math.max(2, QUEUE_STEP * field.birds.length);
+    /** @type {Box} */
+    this.structure = [left - 2, data.ground, right + 2, Math.max(top + 1, data.ground + 5)];
+    /** Everything, from the last waiting bird to the far side of the structure. */
+    this.overview = unite([this.structure, [queue, data.ground, queue, field.slingshot[1] + 2]]);
+    this.subject = this.overview;
+    camera.show(this.subject);
+  }
+
+  /**
+   * Moves the camera toward a bird in flight and the structure, or without a bird to the structure.
+   * @param {Piece | undefined} bird
+   * @param {number} seconds Since the last move.
+   */
+  follow(bird, seconds) {
+    const [left, , right, top] = this.overview;
+    const x = clamp(bird?.x ?? this.structure[0] + FOLLOW.room, left, right + FOLLOW.beyond);
+    const y = Math.min(bird?.y ?? data.ground, top + 2 * FOLLOW.beyond);
+    const around = [x - FOLLOW.room, data.ground, x + FOLLOW.room, y + FOLLOW.room / 2];
+    this.glide(
+      unite([this.structure, /** @type {Box} */ (around)]),
+      1 - Math.exp(-seconds / CAMERA_LAG),
+    );
+  }
+
+  /**
+   * @param {Box} target
+   * @param {number} share Of the way there.
+   */
+  glide(target, share) {
+    const moved = this.subject.map((side, n) => side + share * (target[n] - side));
+    const isStill = moved.every((side, n) => Math.abs(side - this.subject[n]) < 0.002);
+    if ((isStill && share < 1) || matchMedia("(prefers-reduced-motion)").matches) return;
+    this.subject = /** @type {Box} */ (moved);
+    camera.show(this.subject);
+  }
+
+  /**
+   * Shows points where they were scored.
+   * @param {number} points
+   * @param {Piece} piece
+   */
+  award(points, { x, y }) {
+    const mark = camera.mark([x, y], "points", svg("text", {}, `+${points.toLocaleString("en")}`));
+    layers.puffs.append(mark);
+    setTimeout(() => mark.remove(), 1000);
   }
 
   static clear() {
@@ -52,7 +102,7 @@ export class Pitch {
     return this.field.pigs.filter((id) => this.bodies.has(id)).length;
   }
 
-  /** @param {Frame} frame */
+  /** @param {Omit<Frame, "score">} frame */
   advance({ moved, gone, blasts }) {
     for (const [id, piece] of moved) {
       const element = this.bodies.get(id)?.element ?? layers.bodies.appendChild(placed(piece));
@@ -96,13 +146,12 @@ export class Pitch {
    * @param {{aim?: Shot, isLoaded: boolean}} how
    */
   showSling(next, { aim, isLoaded }) {
-    const { slingshot, rest, birds } = this.field;
-    const at = (/** @type {Point} */ [dx, dy]) =>
-      /** @type {Point} */ ([slingshot[0] + dx, slingshot[1] + dy]);
+    const { slingshot: place, rest, birds } = this.field;
+    const [back, foot, front] = slingshot(place);
     const pouch = aim ? this.flight(aim, 0)[0] : rest;
     const loaded = isLoaded ? birds.slice(next, next + 1) : [];
-    const waiting = birds.slice(next + loaded.length).map((sprite, place) => {
-      const x = slingshot[0] - QUEUE_STEP * (place + 1);
+    const waiting = birds.slice(next + loaded.length).map((sprite, n) => {
+      const x = place[0] - QUEUE_STEP * (n + 1);
       return placed({ sprite, x, y: data.ground + 0.26, rotation: 0 });
     });
     const dots = aim
@@ -111,15 +160,18 @@ export class Pitch {
     layers.sling.replaceChildren(
       ...waiting,
       ...dots.map((dot, n) => circle(dot, 0.085 - 0.005 * n, "dot")),
-      prong(at(SLING.fork), at(SLING.back)),
-      line([at(SLING.back), pouch], "rubber"),
+      back,
+      line([beside(place, SLING.back), pouch], "rubber"),
       ...loaded.map((sprite) => placed({ sprite, x: pouch[0], y: pouch[1], rotation: 0 })),
       line(
-        [at(SLING.front), aim ? [pouch[0] - 0.2, pouch[1] - 0.16] : [pouch[0], pouch[1] - 0.2]],
+        [
+          beside(place, SLING.front),
+          aim ? [pouch[0] - 0.2, pouch[1] - 0.16] : [pouch[0], pouch[1] - 0.2],
+        ],
         "rubber",
       ),
-      line([at(SLING.foot), at(SLING.fork)], "timber"),
-      prong(at(SLING.fork), at(SLING.front)),
+      foot,
+      front,
       ...(loaded.length > 0 && !aim ? [circle(rest, 0.55, "grip")] : []),
     );
   }
@@ -157,6 +209,18 @@ export function puff(point, radius, look) {
 }
 
 /**
+ * Its far prong, its foot and its near prong.
+ * @param {Point} place
+ */
+export function slingshot(place) {
+  const [back, front, fork, foot] = Object.values(SLING).map((part) => beside(place, part));
+  return [prong(fork, back), line([foot, fork], "timber"), prong(fork, front)];
+}
+
+/** @type {(point: Point, shift: Point) => Point} */
+const beside = ([x, y], [dx, dy]) => [x + dx, y + dy];
+
+/**
  * @param {Point} fork
  * @param {Point} tip
  */
@@ -164,10 +228,10 @@ function prong([x, y], [tipX, tipY]) {
   return svg("path", { class: "timber", d: `M${x} ${-y}Q${tipX} ${-y - 0.1} ${tipX} ${-tipY}` });
 }
 
-/** @param {Box} view */
-function hills([left, , right]) {
+function hills() {
+  const [left, right] = [-HORIZON, HORIZON];
   const range = (/** @type {number} */ height, /** @type {number} */ phase) => {
-    const xs = Array.from({ length: 81 }, (_, n) => left + ((right - left) * n) / 80);
+    const xs = Array.from({ length: 6 * HORIZON + 1 }, (_, n) => left + n / 3);
     const rise = (/** @type {number} */ x) =>
       height * (1 + 0.4 * Math.sin(0.33 * x + phase) + 0.18 * Math.sin(0.8 * x + 2 * phase));
     const ridge = xs.map((x) => /** @type {Point} */ ([x, data.ground + rise(x)]));

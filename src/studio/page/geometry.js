@@ -5,7 +5,59 @@
  * @returns {Box | undefined}
  */
 export function boundsOf(points) {
-  return points.length > 0 ? unite(points.map(([x, y]) => [x, y, x, y])) : undefined;
+  return points.length > 0 ? unite(points.map(boxAt)) : undefined;
+}
+
+/** @type {(point: Point) => Box} */
+const boxAt = ([x, y]) => [x, y, x, y];
+
+/** @type {(box: Box) => Point[]} */
+export const ringOf = ([left, bottom, right, top]) => [
+  [left, bottom],
+  [right, bottom],
+  [right, top],
+  [left, top],
+];
+
+/**
+ * @param {Point[][]} rings An outline and its holes.
+ * @param {Point} point
+ */
+export function contains(rings, [x, y]) {
+  const crosses = (/** @type {Point[]} */ ring) =>
+    ring.filter(([ax, ay], index) => {
+      const [bx, by] = ring[(index + 1) % ring.length];
+      return ay > y !== by > y && x < ax + ((y - ay) / (by - ay)) * (bx - ax);
+    });
+  return rings.flatMap(crosses).length % 2 === 1;
+}
+
+/**
+ * What of a ring lies inside a box, by Sutherland and Hodgman's clipping.
+ * @param {Point[]} ring
+ * @param {Box} box
+ */
+export function clipped(ring, box) {
+  return box.reduce((corners, edge, side) => {
+    const depth = (/** @type {Point} */ point) => (side < 2 ? 1 : -1) * (point[side % 2] - edge);
+    return corners.flatMap((a, index) => {
+      const b = corners[(index + 1) % corners.length];
+      const share = depth(a) / (depth(a) - depth(b));
+      /** @type {Point} */
+      const crossing = [a[0] + share * (b[0] - a[0]), a[1] + share * (b[1] - a[1])];
+      return [...(depth(a) >= 0 ? [a] : []), ...(share > 0 && share < 1 ? [crossing] : [])];
+    });
+  }, ring);
+}
+
+/**
+ * @param {Point} point
+ * @param {number} degrees Anticlockwise, about (0, 0).
+ * @returns {Point}
+ */
+export function turned([x, y], degrees) {
+  const [cos, sin] = [Math.cos, Math.sin].map((part) => part((degrees * Math.PI) / 180));
+  return [x * cos - y * sin, x * sin + y * cos];
 }
 
 /**
@@ -27,7 +79,7 @@ export function unite(boxes) {
  * @returns {Box}
  */
 export function extentOf({ pieces, ledges }) {
-  return unite([boxAround(pieces), ...ledges]);
+  return unite([boxAround(pieces), ...ledges.flat().map(boxAt)]);
 }
 
 /**

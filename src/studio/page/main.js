@@ -1,42 +1,56 @@
 // Starts the page, and hands out the keys that work anywhere on it.
 
+import { moreLikeThis, startActions } from "./actions.js";
 import { buildOnChange } from "./builds.js";
 import { startCanvas } from "./canvas.js";
 import { keepDraft } from "./draft.js";
 import { inTurn, readSoon } from "./drawing.js";
-import { startEditor } from "./editor.js";
-import { chooseBeside, startGallery, toggleStar } from "./gallery.js";
+import { startEditStage } from "./edit.js";
+import { save, startExport } from "./export.js";
+import { chooseBeside, startGallery } from "./gallery.js";
 import { addIcons } from "./icons.js";
+import { keyOf } from "./keys.js";
+import { startPack, toggleStar } from "./pack.js";
+import { startPackList } from "./pack-list.js";
+import { startPalette } from "./palette.js";
 import { startPen, toggleMirror } from "./pen.js";
+import { startPieces } from "./pieces.js";
 import { restart, startPlaying } from "./play.js";
+import { rateInBackground } from "./ratings.js";
 import { nextSeed, startSettings } from "./settings.js";
+import { keepSolutions } from "./solutions.js";
 import { startSources } from "./sources.js";
 import { startSteering } from "./steer.js";
-import { change, chosenLevel, redo, state, undo, watch } from "./store.js";
-import { save, startTakeaway } from "./takeaway.js";
-import { choice, dialog, field } from "./widgets.js";
+import { change, current, redo, state, undo, watch } from "./store.js";
+import { startText } from "./text.js";
+import { choice, complain, dialog, field } from "./widgets.js";
 
 /** @typedef {Record<string, (() => void) | undefined>} Keys */
 
 /** @type {Record<string, string>} */
-const STAGES = { draw: "canvas", steer: "portrait", play: "field" };
+const STAGES = { draw: "canvas", steer: "portrait", edit: "workbench", play: "field" };
 
 /** @type {Keys} */
 const COMMANDS = { s: save, z: () => travel(undo), Z: () => travel(redo), y: () => travel(redo) };
+
+/** The keys of the shelves, which are out of sight in play. @type {Keys} */
+const SHELF_KEYS = { s: () => toggleStar(current()), l: moreLikeThis };
 
 /** @type {Record<string, Keys>} */
 const KEYS = {
   anywhere: {
     1: () => enter("draw"),
     2: () => enter("steer"),
-    3: () => enter("play"),
+    3: () => enter("edit"),
+    4: () => enter("play"),
     j: () => chooseBeside(1),
     k: () => chooseBeside(-1),
-    s: () => toggleStar(chosenLevel()),
-    n: nextSeed,
     "?": () => dialog("keys").showModal(),
   },
   draw: {
+    ...SHELF_KEYS,
+    n: nextSeed,
+    v: () => change({ tool: "select" }),
     b: () => change({ tool: "brush" }),
     e: () => change({ tool: "eraser" }),
     x: () => change({ tool: "box" }),
@@ -45,32 +59,44 @@ const KEYS = {
     c: () => change({ tool: "corners" }),
     m: toggleMirror,
   },
-  steer: {},
-  play: { r: restart },
+  steer: { ...SHELF_KEYS, n: nextSeed },
+  edit: SHELF_KEYS,
+  play: { r: restart, Escape: () => enter(modeBeforePlay) },
 };
+
+let modeBeforePlay = "draw";
 
 defineSprites();
 addIcons();
 keepDraft();
+keepSolutions();
 startHeader();
 buildOnChange();
 startCanvas();
 startPen();
-startEditor();
+startText();
 startSettings();
 startGallery();
 startSteering();
+startPieces();
+startEditStage();
+startPalette();
+startPackList();
+startActions();
 startPlaying();
 startSources();
-startTakeaway();
+startExport();
 readSoon();
 document.onkeydown = obey;
+await startPack().catch(complain);
+rateInBackground();
 
 function startHeader() {
   const showMode = choice("modes", enter);
   watch(["mode"], () => {
     document.body.dataset.mode = state.mode;
     showMode(state.mode);
+    if (state.mode !== "play") modeBeforePlay = state.mode;
   });
   watch(["past", "future"], () => {
     field("undo").disabled = state.past.length === 0;
@@ -86,7 +112,8 @@ function startHeader() {
 
 /** @param {string} mode */
 function enter(mode) {
-  change({ mode });
+  const isOnBuild = mode === "draw" || mode === "steer";
+  change(isOnBuild ? { mode, picked: null, shelf: "built" } : { mode });
   byId(STAGES[mode]).focus({ preventScroll: true });
 }
 
@@ -98,12 +125,12 @@ function travel(step) {
 /** @param {KeyboardEvent} event */
 function obey(event) {
   if (event.altKey || document.querySelector("dialog[open]")) return;
-  const key = event.key.toLowerCase();
+  const key = keyOf(event);
   const target = /** @type {Element} */ (event.target);
   const isTyping = target.matches("textarea, select, input:not([type=range], [type=checkbox])");
   const act =
     event.ctrlKey || event.metaKey
-      ? COMMANDS[event.shiftKey ? key.toUpperCase() : key]
+      ? state.mode !== "play" && COMMANDS[event.shiftKey ? key.toUpperCase() : key]
       : !isTyping && (KEYS[state.mode][key] ?? KEYS.anywhere[key]);
   // A name or a number has the browser's own undo.
   if (!act || (isTyping && target.matches("input") && act !== save)) return;

@@ -3,56 +3,56 @@
 import { camera, onView, penLayer, shapeMiddle, showShape } from "./canvas.js";
 import { draw } from "./drawing.js";
 import { cornersOf, distance, rounded } from "./geometry.js";
-import { allowPinching } from "./pinch.js";
+import { ARROWS, onKey } from "./keys.js";
+import { followPointer } from "./pointer.js";
+import { Select } from "./select.js";
 import { change, state, watch } from "./store.js";
-import { TOOLS } from "./tools.js";
+import { Brush, Corners, Polygon, Rectangle } from "./tools.js";
 import { choice, field, press } from "./widgets.js";
 
 /** How far an arrow key moves the pen, without and with Shift. */
 const STRIDE = { short: 0.1, long: 1 };
-/** @type {Record<string, Point | undefined>} */
-const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
+/** @type {Record<import("./store.js").ToolName, () => import("./tools.js").Tool>} */
+const TOOLS = {
+  select: () => new Select(),
+  brush: () => new Brush(false),
+  eraser: () => new Brush(true),
+  box: () => new Rectangle(),
+  polygon: () => new Polygon(false),
+  hole: () => new Polygon(true),
+  corners: () => new Corners(),
+};
 const KEY_HINT = "Arrows move the pen, Space puts it down or lifts it, Enter closes a polygon.";
 
 const canvas = byId("canvas");
 /** Finished strokes stay in view here until the server has made them part of the shape. */
-const drying = svg("g");
+const unsettled = svg("g");
 const live = svg("g");
 let tool = TOOLS.brush();
 /** @type {Point | undefined} */
 let point;
-/** The pointer that is down. @type {number | undefined} */
-let pointer;
 let usesKeys = false;
 
 export function startPen() {
-  penLayer.append(drying, live);
+  penLayer.append(unsettled, live);
   startToolbar();
   watch(["tool"], reset);
   watch(["design", "axis", "width"], show);
   onView(show);
-  canvas.onpointerdown = (event) => {
-    if (event.button !== 0 || !event.isPrimary) return;
-    pointer = event.pointerId;
-    canvas.setPointerCapture(pointer);
-    tool.down(follow(event));
-    show();
-  };
-  canvas.onpointermove = (event) => {
-    if (pointer !== undefined && pointer !== event.pointerId) return;
-    if (event.buttons === 4) camera.pan([-event.movementX, -event.movementY]);
-    tool.move(follow(event));
-    show();
-  };
-  canvas.onpointerup = (event) => {
-    if (pointer !== event.pointerId) return;
-    pointer = undefined;
-    settle(tool.up(follow(event)));
-  };
-  canvas.onpointercancel = reset;
-  allowPinching(camera, reset);
+  followPointer(camera, {
+    down: (place) => {
+      tool.down(follow(place));
+      show();
+    },
+    move: (place) => {
+      tool.move(follow(place));
+      show();
+    },
+    up: (place) => settle(tool.up(follow(place))),
+    cancel: reset,
+  });
   canvas.onpointerleave = () => {
-    if (!usesKeys) point = undefined;
+    if (!usesKeys && !tool.isBusy) point = undefined;
     show();
   };
   canvas.onblur = () => {
@@ -61,11 +61,7 @@ export function startPen() {
     show();
   };
   canvas.ondblclick = () => state.tool === "corners" && settle(tool.remove(point));
-  canvas.onkeydown = (event) => {
-    if (event.ctrlKey || event.metaKey || event.altKey || !obey(event)) return;
-    event.preventDefault();
-    show();
-  };
+  onKey(canvas, obey);
 }
 
 export function toggleMirror() {
@@ -91,18 +87,19 @@ function startToolbar() {
   });
 }
 
-/** @param {PointerEvent} event */
-function follow(event) {
+/** @param {Point} place */
+function follow(place) {
   usesKeys = false;
-  point = camera.pointOf(event);
-  return point;
+  point = place;
+  return place;
 }
 
 /**
+ * @param {string} key
  * @param {KeyboardEvent} event
  * @returns {boolean} Whether the key is the pen's.
  */
-function obey({ key, shiftKey, repeat }) {
+function obey(key, { shiftKey, repeat }) {
   const [x, y] = point ?? [rounded(shapeMiddle(), 1), 0];
   const arrow = ARROWS[key];
   if (arrow) {
@@ -118,10 +115,12 @@ function obey({ key, shiftKey, repeat }) {
   } else if (key === "Delete" || key === "Backspace") {
     settle(tool.remove(point));
   } else if (key === "Escape") {
+    tool.cancel();
     reset();
   } else {
     return false;
   }
+  show();
   return true;
 }
 
@@ -160,11 +159,12 @@ function cornerBeside(place, step) {
 /** @param {Promise<void> | undefined} made The change that the tool has just asked for, if any. */
 function settle(made) {
   if (made) {
-    const mark = drying.appendChild(svg("g", {}, ...traces()));
+    const mark = unsettled.appendChild(svg("g", {}, ...traces()));
     tool = TOOLS[state.tool]();
     made.finally(() => {
       mark.remove();
       showShape(state.design.parts);
+      show();
     });
   }
   show();
@@ -172,7 +172,6 @@ function settle(made) {
 
 function reset() {
   tool = TOOLS[state.tool]();
-  pointer = undefined;
   showShape(state.design.parts);
   show();
 }

@@ -2,12 +2,14 @@
 // A tap asks for the same shot again with the tap in it, which is the same up to that frame.
 
 import { inTurn } from "./drawing.js";
-import { camera, Pitch, puff } from "./field.js";
-import { toggleStar } from "./gallery.js";
+import { camera, FieldView, puff } from "./field.js";
 import { clamp, distance, rounded } from "./geometry.js";
 import { icon } from "./icons.js";
+import { onKey } from "./keys.js";
+import { add, inPack, keepSolution } from "./pack.js";
+import { followPointer } from "./pointer.js";
 import { ask } from "./server.js";
-import { change, chosenLevel, state, watch } from "./store.js";
+import { CURRENT, change, current, pickBeside, sequence, state, watch } from "./store.js";
 import { button, complain, notify } from "./widgets.js";
 
 /** How far the hand goes for full power, in game units: further than the bird, for a finer aim. */
@@ -17,12 +19,13 @@ const WEAKEST = 0.15;
 /** While the first frames are on their way, the bird flies this many through open air. */
 const HEAD_START = 15;
 /** The flying bird's id until the server gives it one. */
-const EARLY_BIRD = -1;
+const UNNUMBERED_BIRD = -1;
 /** After this many frames, what is left of a shot is rubble settling, and runs faster. */
 const LINGER = { frames: 250, speed: 3 };
 /** A win is announced this many frames after the last pig has gone, while the rubble still falls. */
-const APPLAUSE = 60;
-const MOST_WINS = 500;
+const WIN_DELAY = 60;
+/** Milliseconds in which the camera goes back to the slingshot. */
+const RETURN_TIME = 500;
 const HINTS = {
   aiming: "Pull the bird back and let go. Or aim with the arrows, and launch with Space.",
   flying: "",
@@ -53,14 +56,16 @@ class Round {
   /** The last frame in which a pig was alive. */
   lastPig = 0;
   isWatched = false;
+  score = 0;
 
   /**
-   * @param {Level} level
+   * @param {NamedLevel} entry
    * @param {Field} field
    */
-  constructor(level, field) {
-    this.level = level;
-    this.pitch = new Pitch(level, field);
+  constructor(entry, field) {
+    this.entry = entry;
+    this.level = entry.level;
+    this.view = new FieldView(entry.level, field);
     this.enter("aiming");
   }
 
@@ -69,19 +74,34 @@ class Round {
     this.phase = phase;
     byId("play-hint").textContent = HINTS[this.isWatched && phase !== "over" ? "watching" : phase];
     byId("field").dataset.phase = phase;
-    this.pitch.showSling(this.shots.length, { isLoaded: ["aiming", "thinking"].includes(phase) });
+    this.view.showSling(this.shots.length, { isLoaded: ["aiming", "thinking"].includes(phase) });
     this.showScore();
   }
 
   showScore() {
-    const birds = counted(this.pitch.field.birds.length - this.shots.length, "bird");
-    const score = `${this.level.name} · ${counted(this.pitch.pigsLeft, "pig")} · ${birds}`;
-    if (byId("score").textContent !== score) byId("score").textContent = score;
+    const birds = counted(this.view.field.birds.length - this.shots.length, "bird");
+    const score = this.view.field.hasScore ? this.score.toLocaleString("en") : "";
+    const texts = { left: `${counted(this.view.pigsLeft, "pig")} · ${birds}`, score };
+    for (const [id, text] of Object.entries(texts)) {
+      if (byId(id).textContent !== text) byId(id).textContent = text;
+    }
+  }
+
+  /** The next bird waits until the camera is back, so that the view holds still under a pull. */
+  async lookBack() {
+    const began = await nextPaint();
+    for (let [now, done] = [began, 0]; round === this && done < 1; now = await nextPaint()) {
+      const time = Math.min(1, (now - began) / RETURN_TIME);
+      const eased = time * time * (3 - 2 * time);
+      this.view.glide(this.view.overview, (eased - done) / (1 - done));
+      done = eased;
+    }
+    if (round === this) this.enter("aiming");
   }
 
   /** @param {Shot | undefined} shot */
   pull(shot) {
-    this.pitch.showSling(this.shots.length, { aim: shot, isLoaded: true });
+    this.view.showSling(this.shots.length, { aim: shot, isLoaded: true });
     byId("aim").textContent = shot
       ? `${shot.angle.toFixed(1)}° · power ${Math.round(100 * shot.power)}%`
       : "";
@@ -91,24 +111,29 @@ class Round {
   async shoot(shot) {
     this.shots.push(shot);
     this.frame = 0;
-    this.pitch.trail(null);
+    this.view.trail(null);
     this.enter("flying");
     const turn = await this.show(shot);
     if (!turn || this.phase === "over") return;
-    if (turn.solution) this.win(turn.solution);
-    else if (this.shots.length < this.pitch.field.birds.length) this.enter("aiming");
-    else this.end("Out of birds", `${counted(this.pitch.pigsLeft, "pig")} survived.`);
+    if (turn.solution) this.win(turn);
+    else if (this.shots.length < this.view.field.birds.length) await this.lookBack();
+    else this.end("Out of birds", `${counted(this.view.pigsLeft, "pig")} survived.`);
   }
 
   tap() {
     const shot = this.shots[this.shots.length - 1];
     if (this.phase !== "tappable" || this.isWatched) return;
     // Between two steps, so that no rounding can move it to another.
-    shot.tap = rounded((this.frame - 0.5) * this.pitch.field.step, 100);
-    const bird = this.pitch.bodies.get(this.turn?.birdId ?? EARLY_BIRD)?.piece;
+    shot.tap = rounded((this.frame - 0.5) * this.view.field.step, 100);
+    const bird = this.bird();
     if (bird) puff([bird.x, bird.y], 0.5, "");
     this.enter("flying");
     this.simulate();
+  }
+
+  bird() {
+    const { bodies } = this.view;
+    return (bodies.get(UNNUMBERED_BIRD) ?? bodies.get(this.view.field.firstBird))?.piece;
   }
 
   simulate() {
@@ -129,9 +154,9 @@ class Round {
    * @param {Shot} shot
    */
   async show(shot) {
-    const { pitch } = this;
-    const early = pitch.flight(shot, HEAD_START);
-    const sprite = pitch.field.birds[this.shots.length - 1];
+    const { view } = this;
+    const early = view.flight(shot, HEAD_START);
+    const sprite = view.field.birds[this.shots.length - 1];
     this.simulate();
     let [applied, clock, last] = [0, 0, await nextPaint()];
     for (let now = last; round === this; now = await nextPaint()) {
@@ -139,7 +164,8 @@ class Round {
       const most = this.turn
         ? this.turn.frames.length - 1
         : Math.max(this.frame, applied ? 0 : HEAD_START);
-      clock = Math.min(most, clock + (pace * Math.min(now - last, 250)) / 1000 / pitch.field.step);
+      clock = Math.min(most, clock + (pace * Math.min(now - last, 250)) / 1000 / view.field.step);
+      view.follow(this.bird(), (now - last) / 1000);
       last = now;
       this.frame = Math.floor(clock);
       if (this.turn) {
@@ -147,8 +173,8 @@ class Round {
         if (this.frame === most) return this.turn;
       } else if (applied === 0) {
         const [x, y] = early[this.frame];
-        pitch.advance({
-          moved: [[EARLY_BIRD, { sprite, x, y, rotation: 0 }]],
+        view.advance({
+          moved: [[UNNUMBERED_BIRD, { sprite, x, y, rotation: 0 }]],
           gone: [],
           blasts: [],
         });
@@ -161,18 +187,23 @@ class Round {
    * @param {Turn} turn
    * @param {number} index
    */
-  apply({ frames, birdId, taps, solution }, index) {
-    const { pitch } = this;
+  apply(turn, index) {
+    const { view } = this;
+    const { frames, taps, solution } = turn;
+    const { gone, score } = frames[index];
+    const broken = view.bodies.get(gone.find((id) => view.field.pigs.includes(id)) ?? gone[0]);
+    if (broken && score > this.score) view.award(score - this.score, broken.piece);
+    if (this.phase !== "over") this.score = score;
     if (index === 0) {
-      pitch.remove(EARLY_BIRD, false);
-      pitch.restart(frames[0]);
+      view.remove(UNNUMBERED_BIRD, false);
+      view.restart(frames[0]);
     } else {
-      pitch.advance(frames[index]);
+      view.advance(frames[index]);
     }
-    const bird = pitch.bodies.get(birdId ?? EARLY_BIRD)?.piece;
-    if (bird && index % 3 === 0 && index < LINGER.frames) pitch.trail([bird.x, bird.y]);
-    if (pitch.pigsLeft > 0) this.lastPig = index;
-    if (solution && index === this.lastPig + APPLAUSE) this.win(solution);
+    const bird = this.bird();
+    if (bird && index % 3 === 0 && index < LINGER.frames) view.trail([bird.x, bird.y]);
+    if (view.pigsLeft > 0) this.lastPig = index;
+    if (solution && index === this.lastPig + WIN_DELAY) this.win(turn);
     if (this.phase === "over") return;
     const isUntapped = this.shots[this.shots.length - 1].tap === null;
     const phase =
@@ -181,12 +212,13 @@ class Round {
     this.showScore();
   }
 
-  /** @param {Solution} solution */
-  win(solution) {
+  /** @param {Turn} turn */
+  win({ solution, score }) {
+    if (!solution) return;
+    this.score = score;
     const birds = counted(solution.shots.length, "bird");
     if (this.isWatched) return this.end(`Cleared with ${birds}`, "Now try it yourself.");
-    const others = Object.entries(state.wins).filter(([id]) => id !== this.level.id);
-    change({ wins: Object.fromEntries([...others, [this.level.id, solution]].slice(-MOST_WINS)) });
+    keepSolution("wins", this.level, solution);
     this.end(`You won with ${birds}`, "These shots are now the level's solution.", "won");
   }
 
@@ -196,22 +228,33 @@ class Round {
    */
   end(title, text, look = "") {
     this.enter("over");
-    const actions = html(
-      "div",
-      { class: "group" },
-      button({}, restart, icon("undo"), "Play again"),
+    const { entries, place } = sequence();
+    const isLast = place === entries.length - 1;
+    const again = button({}, restart, icon("undo"), "Play again");
+    const finish = () => change({ mode: "edit" });
+    const onward = isLast
+      ? button({}, finish, "Done")
+      : button({}, () => go(1), look || this.isWatched ? "Next level" : "Skip it", icon("forward"));
+    const star = () => {
+      add([this.entry]);
+      offer.remove();
+      onward.focus();
+    };
+    const offer = button({}, star, icon("star"), "Star it");
+    const offers = look && !inPack(this.level) ? [offer] : [];
+    const first = look ? onward : again;
+    first.classList.add("primary");
+    const points = html("p", { class: "total" }, byId("score").textContent ?? "");
+    const closing = look && isLast && entries.length > 1 ? "That was the last level." : text;
+    const actions = html("div", { class: "group" }, again, ...offers, onward);
+    announce(
+      look,
+      [...(look ? [icon("cup")] : []), title],
+      points,
+      html("p", {}, closing),
+      actions,
     );
-    if (look && !state.stars.some(({ level }) => level.id === this.level.id)) {
-      const star = () => {
-        toggleStar(this.level);
-        offer.remove();
-        byId("field").focus();
-      };
-      const offer = actions.appendChild(
-        button({ class: "primary" }, star, icon("star"), "Star it"),
-      );
-    }
-    announce(look, [...(look ? [icon("cup")] : []), title], text, actions);
+    if (document.activeElement === byId("field")) first.focus();
   }
 
   /** @param {Solution} solution */
@@ -230,37 +273,57 @@ class Round {
 export function startPlaying() {
   const field = byId("field");
   let shown = /** @type {string | undefined} */ (undefined);
-  watch(["mode", "build", "chosen"], () => {
-    const id = state.mode === "play" ? (chosenLevel()?.id ?? "none") : undefined;
+  watch([...CURRENT, "mode"], () => {
+    const entry = state.mode === "play" ? current() : undefined;
+    const id = state.mode === "play" ? `${entry?.key} ${entry?.level.id}` : undefined;
     if (id !== shown) begin();
     shown = id;
+    if (state.mode === "play") showPlace(entry);
   });
-  watch(["mode", "build", "chosen", "wins"], () => {
-    byId("replay").hidden = !((chosenLevel()?.id ?? "") in state.wins);
+  watch([...CURRENT, "wins"], () => {
+    byId("replay").hidden = !state.wins[current()?.level.id ?? ""];
   });
+  byId("previous").onclick = () => go(-1);
+  byId("next").onclick = () => go(1);
   byId("retry").onclick = restart;
   byId("solve").onclick = () => watchSolver().catch(complain);
   byId("replay").onclick = async () => {
     field.focus();
     const fresh = await begin();
-    fresh?.perform(state.wins[fresh.level.id]);
+    const win = fresh && state.wins[fresh.level.id];
+    if (win) fresh.perform(win);
   };
-  field.onpointerdown = (event) => {
-    if (event.button !== 0) return;
-    if (round?.phase !== "aiming") return round?.tap();
-    const [point, { rest }] = [camera.pointOf(event), round.pitch.field];
-    grip = distance(point, rest) < 1 ? rest : point;
-    field.setPointerCapture(event.pointerId);
-  };
-  field.onpointermove = (event) => grip && round?.pull(pulled(grip, event));
-  field.onpointerup = field.onpointercancel = (event) => {
-    const shot = grip && event.type === "pointerup" ? pulled(grip, event) : undefined;
+  const letGo = (/** @type {Shot | undefined} */ shot) => {
     if (grip && round?.phase === "aiming") shot ? launch(shot) : round.pull(undefined);
     grip = undefined;
   };
-  field.onkeydown = (event) => {
-    if (obey(event)) event.preventDefault();
+  /** @type {import("./pointer.js").Handlers} */
+  const handlers = {
+    down: (point) => {
+      if (round?.phase !== "aiming") return round?.tap();
+      const { rest } = round.view.field;
+      grip = distance(point, rest) < 1 ? rest : point;
+    },
+    move: (point) => grip && round?.pull(pulled(grip, point)),
+    up: (point) => letGo(grip && pulled(grip, point)),
+    cancel: () => letGo(undefined),
   };
+  followPointer(camera, handlers, { movesView: false });
+  onKey(field, obey);
+}
+
+/** @param {NamedLevel | undefined} entry */
+function showPlace(entry) {
+  const { entries, place } = sequence();
+  byId("level-name").textContent = entry?.name ?? "No level";
+  byId("level-place").textContent = entry ? `${place + 1} of ${entries.length}` : "";
+  for (const id of ["previous", "next"]) byId(id).toggleAttribute("disabled", entries.length < 2);
+}
+
+/** @param {number} step */
+function go(step) {
+  pickBeside(step);
+  byId("field").focus();
 }
 
 export function restart() {
@@ -270,22 +333,22 @@ export function restart() {
 
 /** Starts the chosen level anew. */
 async function begin() {
-  const level = state.mode === "play" ? chosenLevel() : undefined;
+  const entry = state.mode === "play" ? current() : undefined;
   const attempt = ++attempts;
   round = grip = undefined;
   byId("verdict").hidden = true;
   byId("aim").textContent = "";
   byId("field").dataset.phase = "";
-  if (!level) {
-    Pitch.clear();
-    byId("score").textContent = "";
+  if (!entry) {
+    FieldView.clear();
+    byId("score").textContent = byId("left").textContent = "";
     byId("play-hint").textContent = "There is no structure to play yet.";
     return undefined;
   }
   // The server stops its solver for each new field, so an earlier request must not come later.
-  const field = await inTurn(() => ask("field", { xml: level.xml })).catch(complain);
+  const field = await inTurn(() => ask("field", { xml: entry.level.xml })).catch(complain);
   if (!field || attempt !== attempts) return undefined;
-  round = new Round(level, field);
+  round = new Round(entry, field);
   return round;
 }
 
@@ -293,14 +356,19 @@ async function watchSolver() {
   byId("field").focus();
   const fresh = await begin();
   if (!fresh) return;
+  const { id, xml } = fresh.level;
+  // A solution from a file may be another level's, so the server tries it first.
+  const known = state.solved[id] ?? null;
   fresh.enter("thinking");
   const title = [html("span", { class: "spinner" }), "The solver is trying shots"];
-  announce("", title, "A large structure can take a minute.", button({}, restart, "Stop"));
-  const { solution, isStopped } = await ask("solve", { xml: fresh.level.xml }).finally(() => {
+  const wait = html("p", {}, "A large structure can take a minute.");
+  if (!known) announce("", title, wait, button({}, restart, "Stop"));
+  const { solution, isStopped } = await ask("solve", { xml, known }).finally(() => {
     if (round !== fresh) return;
     byId("verdict").hidden = true;
     fresh.enter("aiming");
   });
+  if (solution) keepSolution("solved", fresh.level, solution);
   if (round !== fresh || isStopped) return;
   if (solution) await fresh.perform(solution);
   else notify("The solver found no win. There may still be one: try it by hand.");
@@ -310,23 +378,21 @@ async function watchSolver() {
  * Puts a card over the field.
  * @param {string} look
  * @param {(Node | string)[]} title
- * @param {string} text
- * @param {Element} actions
+ * @param {...Element} rest
  */
-function announce(look, title, text, actions) {
+function announce(look, title, ...rest) {
   const verdict = byId("verdict");
   verdict.className = look;
   verdict.hidden = false;
-  verdict.replaceChildren(html("h2", {}, ...title), html("p", {}, text), actions);
+  verdict.replaceChildren(html("h2", {}, ...title), ...rest);
 }
 
 /**
  * @param {Point} from
- * @param {PointerEvent} event
+ * @param {Point} to
  * @returns {Shot | undefined}
  */
-function pulled(from, event) {
-  const [x, y] = camera.pointOf(event);
+function pulled(from, [x, y]) {
   const power = Math.min(1, distance(from, [x, y]) / FULL_PULL);
   const angle = (Math.atan2(from[1] - y, from[0] - x) * 180) / Math.PI;
   return power < WEAKEST
@@ -342,10 +408,11 @@ function launch(shot) {
 }
 
 /**
+ * @param {string} key
  * @param {KeyboardEvent} event
  * @returns {boolean} Whether the key is the game's.
  */
-function obey({ key, shiftKey, repeat }) {
+function obey(key, { shiftKey, repeat }) {
   if (key === " " || key === "Enter") {
     if (!repeat) round?.phase === "aiming" ? launch(aim) : round?.tap();
     return true;

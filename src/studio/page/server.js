@@ -1,7 +1,7 @@
 // Calls to the server. Addresses are relative, so each carries the page's token.
 
 /** A request that the server turned down, with its reason. */
-export class Refusal extends Error {
+class Refusal extends Error {
   /** @param {Fault} fault */
   constructor(fault) {
     super(fault.message);
@@ -13,10 +13,14 @@ export class Refusal extends Error {
  * @template {keyof Calls} Name
  * @param {Name} name
  * @param {Calls[Name][0]} request
- * @param {Blob} [file] Follows the request's one line of JSON.
+ * @param {File} [file] Follows the request's one line of JSON.
  * @returns {Promise<Calls[Name][1]>}
  */
 export async function ask(name, request, file) {
+  if (file && file.size > start.limits.upload) {
+    const message = `${file.name}: the file is over the size limit of ${start.limits.upload >> 20} MB`;
+    throw new Refusal({ message, line: null });
+  }
   const line = JSON.stringify(request);
   const response = await post(name, file ? new Blob([line, "\n", file]) : line);
   const { answer, fault } = await response.json();
@@ -46,6 +50,7 @@ export function faultOf(error) {
   throw error;
 }
 
+/** @type {Start} */
 export const start = await ask("start", {});
 
 /** A tab has one build at a time. It keeps its name over a reload, which cancels the old build. */

@@ -2,10 +2,10 @@
 
 import { start } from "./server.js";
 import { revise, state, watch } from "./store.js";
-import { notify } from "./widgets.js";
+import { isUsable, notify } from "./widgets.js";
 
 /** Pinned rows were laid for these, and do not fit other values. @type {(keyof Settings)[]} */
-const FOUNDATIONS = ["sectionSize", "game", "symmetric", "ledges"];
+const PINS_DEPEND_ON = ["sectionSize", "game", "symmetric", "ledges"];
 
 const controls = /** @type {HTMLInputElement[]} */ ([
   ...byId("settings").querySelectorAll("[name]"),
@@ -20,8 +20,7 @@ export function startSettings() {
     if (control.name === "count") control.max = `${start.limits.count}`;
     // A slider builds as it moves; a number waits until it is whole.
     control.addEventListener(control.type === "range" ? "input" : "change", () => {
-      if (control.reportValidity())
-        set(/** @type {keyof Settings} */ (control.name), read(control));
+      if (isUsable(control)) set(/** @type {keyof Settings} */ (control.name), read(control));
     });
   }
   let shown = /** @type {Settings | undefined} */ (undefined);
@@ -41,7 +40,7 @@ export function nextSeed() {
  */
 export function set(name, value) {
   const { settings, pins } = state.design;
-  const unpins = pins.length > 0 && FOUNDATIONS.includes(name);
+  const unpins = pins.length > 0 && PINS_DEPEND_ON.includes(name);
   if (unpins) notify("The pins do not fit this setting, and were taken out. Undo puts them back.");
   const kind = name === "density" ? name : "";
   revise({ settings: { ...settings, [name]: value }, pins: unpins ? [] : pins }, kind);

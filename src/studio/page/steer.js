@@ -2,10 +2,10 @@
 
 import { illustration, masonry } from "./art.js";
 import { Camera } from "./camera.js";
-import { boundsOf, clamp, cornersOf, mapped, unite } from "./geometry.js";
+import { boundsOf, clamp, cornersOf, distance, mapped, unite } from "./geometry.js";
 import { iconPath } from "./icons.js";
 import { ask } from "./server.js";
-import { chosenLevel, revise, state, watch } from "./store.js";
+import { chosenStructure, revise, state, watch } from "./store.js";
 import { blank, button, capitalised, complain, field } from "./widgets.js";
 
 /**
@@ -20,18 +20,22 @@ const NARROWEST = 3.5;
 /** How much of the row below shows under a candidate, in game units. */
 const FOOTING = 0.2;
 
+const OTHER_ROWS = "It was found on other rows, and brings them with it.";
+
 const layers = { ground: svg("g"), blocks: svg("g"), trial: svg("g"), bands: svg("g") };
 const camera = new Camera(byId("portrait"), () => {
   layers.ground.replaceChildren(...scenery(camera.view), ...outline());
   showBands();
 });
 
-/** @type {Level | undefined} */
+/** @type {Structure | undefined} */
 let level;
 /** @type {Row[]} */
 let rows = [];
 /** The chosen row's place among them. It outlasts a regrowth. */
 let place = 0;
+/** The drawing on which the user last chose a row. @type {string | undefined} */
+let steered;
 
 export function startSteering() {
   byId("portrait").append(...Object.values(layers));
@@ -52,19 +56,26 @@ export function startSteering() {
 
 function showLevel() {
   const { ending, isStale } = state.build;
-  const isNew = level !== chosenLevel();
-  level = chosenLevel();
+  const isNew = level !== chosenStructure();
+  level = chosenStructure();
   rows = (level && ending?.rows[level.name]) ?? [];
   byId("unpin").hidden = state.design.pins.length === 0;
   byId("steer-title").textContent = level
-    ? `${level.name} · ${counted(level.blocks, "block")} · cover ${Math.round(100 * level.cover)}%`
+    ? `${level.name} · ${counted(level.blocks, "block")} · fills ${Math.round(100 * level.cover)}% of the shape`
     : "";
   layers.blocks.classList.toggle("stale", isStale);
   if (isNew) layers.blocks.replaceChildren(...(level ? [masonry(level)] : []));
   // The shape sets the view, so that it stays still from one structure to the next.
   const [left, , right, top] = boundsOf(cornersOf(shapeInLevel())) ?? [0, 0, 6, data.ground + 6];
   camera.show([left - 0.8, data.ground, right + 0.8, top + 0.6]);
-  choose(place);
+  show(steered === state.design.toml ? place : richest());
+}
+
+/** The row to open on: of the lower two thirds, which leave room to regrow, the one with most choice. */
+function richest() {
+  const choice = (/** @type {Row} */ { clusters, candidates }) => (clusters > 1 ? candidates : 0);
+  const choices = rows.slice(0, Math.ceil((2 * rows.length) / 3)).map(choice);
+  return Math.max(0, choices.indexOf(Math.max(...choices)));
 }
 
 function shapeInLevel() {
@@ -79,6 +90,12 @@ function outline() {
 
 /** @param {number} wanted */
 function choose(wanted) {
+  steered = state.design.toml;
+  show(wanted);
+}
+
+/** @param {number} wanted */
+function show(wanted) {
   if (rows.length > 0) place = clamp(wanted, 0, rows.length - 1);
   const row = rows.at(place);
   byId("row-title").textContent = row ? `Row ${place + 1} of ${rows.length}` : "Row";
@@ -89,7 +106,7 @@ function choose(wanted) {
   showBands();
   byId("clusters").classList.add("stale");
   if (row) showLayer(row).catch(complain);
-  else if (state.build.ending || !state.build.recipe) showNoRows();
+  else if (state.build.ending || !state.build.spec) showNoRows();
 }
 
 function showNoRows() {
@@ -140,11 +157,11 @@ function pinMark(point) {
 
 /** @param {Row} row */
 async function showLayer(row) {
-  const { recipe } = state.build;
-  if (!recipe) return;
-  const { clusters, others, rows: all } = await ask("layer", { recipe, row: row.id });
+  const { spec } = state.build;
+  if (!spec) return;
+  const { clusters, others, rows: all } = await ask("layer", { spec, row: row.id });
   if (row !== rows[place]) return;
-  const known = new Map(all.map((choice) => [choice.id, choice]));
+  const known = new Map(all.map((choice) => [choice.id, inOwnMaterial(choice, row)]));
   const count = clusters.reduce((sum, cluster) => sum + cluster.rows.length, 0);
   const sizes = `${counted(count, "candidate")} in ${counted(clusters.length, "cluster")}.`;
   byId("row-facts").textContent = row.isKept
@@ -166,6 +183,28 @@ async function showLayer(row) {
     ...others.map(list),
   );
   byId("clusters").scrollTo(0, 0);
+}
+
+/**
+ * Materials are dealt after the search. So a candidate takes those of the row that it would replace,
+ * and a row under it those of the blocks that lie there now.
+ * @param {Choice} choice
+ * @param {Row} laid
+ */
+function inOwnMaterial(choice, laid) {
+  const [, bottom, , top] = laid.box;
+  const isCandidate = choice.id !== laid.id && choice.box[3] >= top;
+  const sprites = /** @type {StudioSprite[]} */ (data.sprites);
+  const blocks = level?.pieces.filter(({ sprite }) => sprites[sprite].material) ?? [];
+  const painted = (/** @type {Piece} */ piece) => {
+    const height = isCandidate ? (bottom + top) / 2 : piece.y;
+    // Height counts for more, so that a row's own blocks are nearer than those above and below.
+    const distances = blocks.map(({ x, y }) => distance([x, 20 * y], [piece.x, 20 * height]));
+    const nearest = blocks[distances.indexOf(Math.min(...distances))] ?? piece;
+    const { material } = sprites[nearest.sprite];
+    return { ...piece, sprite: sprites[piece.sprite].repainted[material ?? ""] ?? piece.sprite };
+  };
+  return { ...choice, pieces: choice.pieces.map(painted) };
 }
 
 /**
@@ -211,8 +250,10 @@ function candidate(choice, { laid, known, left, right }) {
   const picture = illustration(view, ...scenery(view), ...below, masonry(choice));
   const tags = [
     ...(choice.id === laid ? [html("b", { class: "laid" }, "this row")] : []),
-    ...(choice.isMedoid ? [html("b", {}, "medoid")] : []),
-    ...(choice.parent === known.get(laid)?.parent ? [] : [html("i", {}, "other rows below")]),
+    ...(choice.isMedoid ? [html("b", {}, "medoid: most typical")] : []),
+    ...(choice.parent === known.get(laid)?.parent
+      ? []
+      : [html("i", { title: OTHER_ROWS }, "other rows below")]),
   ];
   const caption = html(
     "span",
@@ -240,13 +281,14 @@ function preview(chain) {
  * @param {string} id
  */
 function keep(id) {
-  const { recipe } = state.build;
-  if (!recipe || rows.length === 0) return;
+  const { spec } = state.build;
+  if (!spec || rows.length === 0) return;
   const [left, , right] = rows[place].box;
   const isBeside = (/** @type {Row} */ { box, isKept }) =>
     isKept && (box[2] <= left || box[0] >= right);
   const ids = [...topmost(rows.filter(isBeside)).map((row) => row.id), id];
+  steered = state.design.toml;
   place += 1;
   byId("portrait").focus();
-  revise({ pins: [...recipe.pins, { settings: recipe.settings, keep: ids }] });
+  revise({ pins: [...spec.pins, { settings: spec.settings, keep: ids }] });
 }

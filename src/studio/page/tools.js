@@ -9,7 +9,7 @@ import { state } from "./store.js";
 /** How near, in pixels, the pen must be to take hold of a corner or an edge. */
 const REACH = 12;
 /** Corners fall on a grid of this many steps to a unit. */
-const SNAP = 10;
+export const SNAP = 10;
 
 /** A tool between two changes to the drawing. Each change starts a new one. */
 export class Tool {
@@ -40,6 +40,8 @@ export class Tool {
   remove(_point) {
     return undefined;
   }
+  /** Forgets what it keeps from one change to the next. */
+  cancel() {}
   /**
    * What the mirror repeats.
    * @param {Point | undefined} _point
@@ -57,7 +59,7 @@ export class Tool {
   }
 }
 
-class Brush extends Tool {
+export class Brush extends Tool {
   /** @type {Point[]} */
   points = [];
 
@@ -110,7 +112,7 @@ class Brush extends Tool {
   }
 }
 
-class Rectangle extends Tool {
+export class Rectangle extends Tool {
   hint = "Box: drag from one corner to the other.";
   /** @type {Point | undefined} */
   anchor;
@@ -154,7 +156,7 @@ class Rectangle extends Tool {
   }
 }
 
-class Polygon extends Tool {
+export class Polygon extends Tool {
   /** @type {Point[]} */
   points = [];
 
@@ -206,7 +208,7 @@ class Polygon extends Tool {
   }
 }
 
-class Corners extends Tool {
+export class Corners extends Tool {
   hint = "Corners: drag one, or bend an edge. A double click removes one.";
   /** A copy of the drawing, while a corner of it is held. @type {Part[] | undefined} */
   parts;
@@ -271,16 +273,6 @@ class Corners extends Tool {
   }
 }
 
-/** @type {Record<import("./store.js").ToolName, () => Tool>} */
-export const TOOLS = {
-  brush: () => new Brush(false),
-  eraser: () => new Brush(true),
-  box: () => new Rectangle(),
-  polygon: () => new Polygon(false),
-  hole: () => new Polygon(true),
-  corners: () => new Corners(),
-};
-
 /**
  * @param {Point[]} points
  * @param {boolean} erases
@@ -294,7 +286,7 @@ function enclose(points, erases) {
  * @param {Point} point
  * @returns {Point}
  */
-function snapped([x, y]) {
+export function snapped([x, y]) {
   const pull = Math.min((REACH / 2) * camera.pixel, 1.5 / SNAP);
   const isOnAxis = state.axis !== null && Math.abs(x - state.axis) < pull;
   return [isOnAxis ? (state.axis ?? x) : rounded(x, SNAP), y < pull ? 0 : rounded(y, SNAP)];
@@ -304,7 +296,7 @@ function snapped([x, y]) {
  * @param {Point} a
  * @param {Point} b
  */
-function isNear(a, b) {
+export function isNear(a, b) {
   return distance(a, b) < REACH * camera.pixel;
 }
 
@@ -354,6 +346,6 @@ function splitEdge(parts, point) {
 }
 
 /** @param {Point} point */
-function handle(point, look = "") {
+export function handle(point, look = "") {
   return circle(point, (look ? 6 : 4) * camera.pixel, `handle ${look}`);
 }

@@ -12,6 +12,16 @@ export function field(id) {
   return /** @type {HTMLInputElement} */ (byId(id));
 }
 
+/**
+ * Whether a control's value is allowed; if not, it says why. A number's step is only for its arrows.
+ * @param {HTMLInputElement} control
+ */
+export function isUsable(control) {
+  const { stepMismatch, rangeOverflow, rangeUnderflow } = control.validity;
+  const isBetweenSteps = stepMismatch && !rangeOverflow && !rangeUnderflow && control.step !== "1";
+  return isBetweenSteps || control.reportValidity();
+}
+
 /** @param {string} id */
 export function dialog(id) {
   return /** @type {HTMLDialogElement} */ (byId(id));

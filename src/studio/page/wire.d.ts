@@ -14,6 +14,7 @@ type Drawing = {
   fault: Fault | null;
   notes: string[];
   isColoured: boolean;
+  isTooLarge: boolean;
 };
 
 /** How a picture is read. With `fills` null, only thin outlines are filled. */
@@ -27,7 +28,11 @@ type Edit = {
   stroke?: Stroke;
   axis?: number | null;
   reflects?: boolean;
+  /** Joined to the drawing after the stroke. */
+  added?: Part[];
   height?: number;
+  /** Whether to scale it to the playable area. */
+  fits?: boolean;
 };
 
 type Settings = {
@@ -45,31 +50,95 @@ type Settings = {
 type Pin = { settings: Settings; keep: string[] };
 
 /** All that a build depends on. */
-type Recipe = { name: string; toml: string; settings: Settings; pins: Pin[] };
+type BuildSpec = { name: string; toml: string; settings: Settings; pins: Pin[] };
 
-/** One state of the undo history. */
-type Design = Drawing & Recipe;
+/** One state of the undo history. Its id stays the same while one drawing is worked on. */
+type Design = Drawing & BuildSpec & { id: string };
 
-type Look = { pieces: Piece[]; ledges: Box[] };
+/** A block's sprite also names its material, and the same block's sprite in each material. */
+type StudioSprite = Sprite & {
+  material: string | null;
+  repainted: Record<string, number | undefined>;
+};
 
-type Level = Look & {
-  id: string;
+/** Platforms have no sprite, and come as their outlines. */
+type Look = { pieces: Piece[]; ledges: Point[][] };
+
+/** Its id is a checksum of its text. */
+type Level = Look & { id: string; blocks: number; xml: string };
+
+type Structure = Level & {
   name: string;
   style: { number: number; description: string };
   cover: number;
-  blocks: number;
   /** The silhouette's (0, 0) in the level. */
   origin: Point;
-  xml: string;
+};
+
+/** The build that a level came from, and its name there. */
+type Source = { spec: BuildSpec; structure: string };
+
+/** A level on a shelf. The structures of the build have an empty key. */
+type NamedLevel = { key: string; name: string; level: Level; source: Source | null };
+
+/** An entry as its files hold it. */
+type Filed = Omit<NamedLevel, "level"> & { xml: string; solution: Solution | null };
+
+/** Some levels in order. `levels` leaves out those that the page has. */
+type Listing = {
+  entries: (Omit<Filed, "xml"> & { id: string })[];
+  levels: Level[];
+  /** Why files were left out. */
+  faults: string[];
+};
+
+/** `replaces` is the id that the page last saw under that key. An empty order changes none. */
+type PackEdit = { put: (Filed & { replaces: string | null })[]; remove: string[]; order: string[] };
+
+/** A piece as the level's file has it. Only blocks have a material, and only platforms a scale. */
+type Item = {
+  type: string;
+  material: string | null;
+  scale: Point | null;
+  x: number;
+  y: number;
+  rotation: number;
+};
+
+/** A type of piece in a level's version of the game. Its sprites are by material, or under "". */
+type Model = { type: string; outline: Point[]; sprites: Record<string, number | undefined> };
+
+type Contents = { items: Item[]; birds: string[]; slingshot: Point; models: Model[] };
+
+/** Pieces by their places in the level. */
+type Check = { falling: number[]; overlapping: number[]; pigs: number };
+
+/** A level without a difficulty has an obstacle, such as "Falls". */
+type Rating = {
+  difficulty: "easy" | "medium" | "hard" | null;
+  obstacle: string;
+  winRate: number;
+  /** The fewest that any win took. */
+  birds: number | null;
+  solution: Solution | null;
 };
 
 type Flaw = { rings: Point[][]; message: string; reason: string };
 
-type Row = { id: string; parent: string | null; box: Box; isKept: boolean; isMedoid: boolean };
+type Row = {
+  id: string;
+  parent: string | null;
+  box: Box;
+  isKept: boolean;
+  isMedoid: boolean;
+  /** The sizes of the clustering that it was in. */
+  clusters: number;
+  candidates: number;
+};
 
 type Ending = { flaws: Flaw[]; fault: Fault | null; rows: Record<string, Row[]> };
 
-type News = { levels: Level[]; ending: Ending | null; isStale: boolean };
+type News = { levels: Structure[]; ending: Ending | null; isStale: boolean };
 
 type Choice = Look & Row;
 
@@ -88,19 +157,29 @@ type Shot = { angle: number; power: number; tap: number | null };
 type Solution = { shots: Shot[] };
 
 /** What changed in one step: bodies that came or moved, by id, and those that went. */
-type Frame = { moved: [id: number, piece: Piece][]; gone: number[]; blasts: [...Point, number][] };
+type Frame = {
+  moved: [id: number, piece: Piece][];
+  gone: number[];
+  blasts: [...Point, number][];
+  score: number;
+};
 
 type Turn = {
   /** The first holds every body. */
   frames: Frame[];
   /** The first and the last frame in which a tap works. */
   taps: [number, number] | null;
-  birdId: number | null;
+  /** With what a win adds. */
+  score: number;
   solution: Solution | null;
 };
 
 type Field = {
-  ledges: Box[];
+  ledges: Point[][];
+  /** The id of the bird in flight. */
+  firstBird: number;
+  /** Whether this version of the game has a known score. */
+  hasScore: boolean;
   bodies: [id: number, piece: Piece][];
   pigs: number[];
   birds: number[];
@@ -128,7 +207,15 @@ type Start = {
   /** The playable area's width and height. */
   playable: Point;
   scale: Piece[];
-  limits: { count: number; upload: number };
+  birds: { type: string; sprite: number }[];
+  /** The room that pieces need above and beside each other. */
+  gaps: { resting: number; side: number };
+  /** The pack's folder, and the game's if the studio was given one. */
+  pack: string;
+  game: string | null;
+  /** What levels the studio was given, if any. A folder is the pack itself. */
+  levels: "folder" | "file" | null;
+  limits: { count: number; upload: number; pack: number; name: number };
 };
 
 type Won = { name: string; solution: Solution };
@@ -139,14 +226,36 @@ type Calls = {
   word: [{ word: string }, Drawing];
   import: [{ name: string } & Tracing, Drawing];
   edit: [Edit & { name: string; toml: string }, Drawing];
-  build: [{ tab: string; recipe: Recipe | null }, { job: number }];
+  build: [{ tab: string; spec: BuildSpec | null }, { job: number }];
   news: [{ job: number; seen: number }, News];
-  layer: [{ recipe: Recipe; row: string }, Layer];
+  layer: [{ spec: BuildSpec; row: string }, Layer];
   field: [{ xml: string }, Field];
   shoot: [{ xml: string; shots: Shot[] }, Turn];
-  solve: [{ xml: string }, { solution: Solution | null; isStopped: boolean }];
-  /** `earlier` is the text that this browser last saved under the name, perhaps in another run. */
+  solve: [
+    { xml: string; known: Solution | null },
+    { solution: Solution | null; isStopped: boolean },
+  ];
+  level: [{ xml: string }, Level];
+  contents: [{ xml: string }, Contents];
+  /** The level of `xml`, with other pieces and birds. */
+  assemble: [{ xml: string; items: Item[]; birds: string[] }, Level];
+  check: [{ xml: string }, Check];
+  /** Null if other work came first; ask again. */
+  rate: [{ xml: string; solution: Solution | null }, Rating | null];
+  tune: [
+    { xml: string; difficulty: string; seed: number },
+    { level: Level; rating: Rating } | null,
+  ];
+  similar: [{ xml: string; source: Source; seed: number }, Listing];
+  pack: [{ edit: PackEdit; known: string[] }, Listing];
+  given: [object, Listing];
+  /** The files follow, one after another. */
+  open: [{ files: { name: string; size: number }[] }, Listing];
+  send: [object, { copied: number; skipped: number; warnings: string[] }];
+  /** A name like this one that is free, or whose file holds this very text. */
+  name: [{ name: string; toml: string; taken: string[] }, { name: string; isSaved: boolean }];
+  /** A file is replaced only if it holds `earlier`, the text that this drawing last had there. */
   save: [{ name: string; toml: string; earlier: string | null }, { path: string }];
-  places: [{ recipe: Recipe }, { path: string; isSaved: boolean; folder: string; command: string }];
-  write: [{ recipe: Recipe; wins: Won[] }, { folder: string; levels: number }];
+  places: [{ spec: BuildSpec }, { path: string; folder: string; command: string }];
+  write: [{ spec: BuildSpec; wins: Won[] }, { folder: string; levels: number; solutions: number }];
 };

@@ -1,10 +1,17 @@
 // The silhouette's text, and what there is to say about the shape.
 
-import { isRead, lowerToGround, scaleTo, startFromFile, type } from "./drawing.js";
+import {
+  fitToPlayableArea,
+  isRead,
+  lowerToGround,
+  scaleTo,
+  startFromFile,
+  type,
+} from "./drawing.js";
 import { boundsOf, cornersOf, rounded } from "./geometry.js";
 import { set } from "./settings.js";
 import { change, state, watch } from "./store.js";
-import { button, capitalised, complain, field } from "./widgets.js";
+import { button, capitalised, complain, field, isUsable, press } from "./widgets.js";
 
 /** A longer text is shown without colours, to keep typing quick. */
 const LONGEST_COLOURED = 30_000;
@@ -13,15 +20,20 @@ const LOOKS = ["comment", "formula", "key", "number"];
 
 const area = /** @type {HTMLTextAreaElement} */ (byId("toml"));
 
-export function startEditor() {
+export function startText() {
   area.oninput = () => {
     type(area.value);
   };
   field("height").onchange = () => {
-    if (field("height").value && field("height").reportValidity())
-      scaleTo(field("height").valueAsNumber);
+    if (field("height").value && isUsable(field("height"))) scaleTo(field("height").valueAsNumber);
   };
-  watch(["design"], showText);
+  byId("show-text").onclick = () => change({ showsText: !state.showsText });
+  if (state.design.fault?.line) change({ showsText: true });
+  watch(["showsText"], () => {
+    byId("text").hidden = !state.showsText;
+    press(byId("show-text"), state.showsText);
+  });
+  watch(["design", "showsText"], showText);
   watch(["design", "build", "traced"], showRemarks);
 }
 
@@ -32,7 +44,7 @@ function showText() {
   const colour =
     text.length <= LONGEST_COLOURED ? coloured : (/** @type {string} */ line) => [line];
   const lines = document.createDocumentFragment();
-  text.split("\n").forEach((line, index) => {
+  (state.showsText ? text.split("\n") : []).forEach((line, index) => {
     const look = index + 1 === fault?.line ? "line wrong" : "line";
     lines.append(html("div", { class: look }, ...colour(line)));
   });
@@ -53,11 +65,12 @@ function coloured(line) {
 
 function showRemarks() {
   if (!isRead()) return;
-  const { fault, notes, settings } = state.design;
+  const { fault, notes, isTooLarge, settings } = state.design;
   const flaws = state.build.ending?.flaws ?? [];
   byId("remarks").replaceChildren(
     ...(fault ? [faultRemark(fault)] : []),
     ...(state.traced?.toml === state.design.toml ? [tracingRemark(state.traced)] : []),
+    ...(isTooLarge && !fault ? [sizeRemark()] : []),
     ...flaws.map(flawRemark),
     ...(flaws.length > 0 && !settings.ledges ? [ledgeRemark()] : []),
     ...notes.map((note) => html("li", { class: "note" }, capitalised(note))),
@@ -79,9 +92,12 @@ function tracingRemark({ file, tracing }) {
 
 /** @param {Fault} fault */
 function faultRemark({ message, line }) {
-  const remark = html("li", { class: "wrong" }, html("p", { class: "fault" }, message));
+  // A button does here what the command line's option would.
+  const text = message.replace(/\n *help: .*--height.*/, "");
+  const remark = html("li", { class: "wrong" }, html("p", { class: "fault" }, text));
   const [, bottom] = boundsOf(cornersOf(state.design.parts)) ?? [0, 0];
   if (bottom > 0) remark.append(button({}, lowerToGround, "Lower it to the ground"));
+  else if (text !== message) remark.append(fitButton());
   else if (line !== null) remark.append(button({}, () => goTo(line), `Go to line ${line}`));
   return remark;
 }
@@ -98,6 +114,15 @@ function flawRemark({ message }, index) {
   return html("li", {}, remark);
 }
 
+function sizeRemark() {
+  const text = html("p", {}, "The shape is larger than a player can see and reach.");
+  return html("li", { class: "note advice" }, text, fitButton());
+}
+
+function fitButton() {
+  return button({}, fitToPlayableArea, "Fit it to the playable area");
+}
+
 function ledgeRemark() {
   const offer = button({}, () => set("ledges", true), "Turn ledges on");
   return html(
@@ -110,6 +135,7 @@ function ledgeRemark() {
 
 /** @param {number} line From 1. */
 function goTo(line) {
+  change({ showsText: true });
   const end = area.value.split("\n", line).join("\n").length;
   area.focus();
   area.setSelectionRange(end, end);

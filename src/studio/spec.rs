@@ -22,18 +22,25 @@ pub(super) struct Settings {
 }
 
 /// Rows to keep from the build that had these settings and the pins before this one.
-#[derive(Debug, Clone, PartialEq, Deserialize)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 struct Pin {
     settings: Settings,
     keep: Vec<String>,
 }
 
-#[derive(Debug, Clone, PartialEq, Deserialize)]
-pub(super) struct Recipe {
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub(super) struct BuildSpec {
     pub(super) name: String,
     pub(super) toml: String,
     settings: Settings,
     pins: Vec<Pin>,
+}
+
+/// The build that a level came from, and its name there.
+#[derive(Debug, Serialize, Deserialize)]
+pub(super) struct Origin {
+    pub(super) spec: BuildSpec,
+    pub(super) structure: String,
 }
 
 impl Settings {
@@ -100,8 +107,8 @@ impl Settings {
     }
 }
 
-impl Recipe {
-    /// Without the pins, whose rows come from the build of [`Recipe::pinned_from`].
+impl BuildSpec {
+    /// Without the pins, whose rows come from the build of [`BuildSpec::pinned_from`].
     pub(super) fn builder(&self) -> Result<Builder> {
         if self.pins.len() > PINS {
             return Err(Error::new(format!("there are more pins than the limit of {PINS}"))
@@ -115,6 +122,20 @@ impl Recipe {
         let (last, pins) = self.pins.split_last()?;
         let (settings, pins) = (last.settings.clone(), pins.to_vec());
         Some((Self { settings, pins, ..self.clone() }, &last.keep))
+    }
+
+    /// With these rows of its build pinned, if there are any.
+    pub(super) fn pinned(&self, keep: Vec<String>) -> Option<Self> {
+        let pin = (!keep.is_empty()).then(|| Pin { settings: self.settings.clone(), keep })?;
+        Some(Self { pins: [&self.pins[..], &[pin]].concat(), ..self.clone() })
+    }
+
+    pub(super) fn section_folder(&self) -> String {
+        self.settings.section_folder()
+    }
+
+    pub(super) fn reseeded(self, seed: u64, count: usize) -> Self {
+        Self { settings: Settings { seed, count, ..self.settings }, ..self }
     }
 
     /// A line for each build: the first, then one for each pin, which reads the one before it.
