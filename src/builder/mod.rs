@@ -4,13 +4,6 @@
 //! have `support` and a low `cost`, and each `chain` goes on only from what `pruning` leaves. The
 //! chains get their `finish`, and `selection` chooses among them.
 
-macro_rules! knob {
-    ($name:literal, $default:expr) => {{
-        static KNOB: std::sync::OnceLock<f32> = std::sync::OnceLock::new();
-        *KNOB.get_or_init(|| std::env::var($name).map_or($default, |text| text.parse().unwrap()))
-    }};
-}
-
 mod block;
 mod chain;
 mod cost;
@@ -38,6 +31,7 @@ use std::ops::RangeInclusive;
 
 pub(crate) use block::{Block, Variant};
 pub use finish::flaws::Flaw;
+pub(crate) use finish::flaws::Reason;
 pub use kept::Kept;
 pub use layer::{Cluster, Layer, Row, RowId};
 use options::{Options, Positions, Recipe, Search, Support, Vectors, Weighting};
@@ -52,6 +46,7 @@ use crate::control::Control;
 use crate::error::Result;
 use crate::furnish::Pattern;
 use crate::game::{Forbidden, Game};
+use crate::rate::Difficulty;
 use crate::silhouette::Silhouette;
 
 /// What to build. Each setter matches an option of `drystone build`, and has the same default.
@@ -123,7 +118,14 @@ impl Builder {
     /// Whether to keep only levels with a solution, and to give them the birds that it needs.
     pub fn winnable(mut self, winnable: bool) -> Self {
         self.options.winnable = winnable;
+        self.options.difficulty.take_if(|_| !winnable);
         self
+    }
+
+    /// How hard each level is to be. It implies [`Builder::winnable`].
+    pub fn difficulty(mut self, difficulty: Difficulty) -> Self {
+        self.options.difficulty = Some(difficulty);
+        self.winnable(true)
     }
 
     /// The version of the game to build for.

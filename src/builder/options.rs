@@ -2,18 +2,20 @@
 
 use std::ops::RangeInclusive;
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use crate::cluster::{KRange, MAX_VECTORS, Pruning};
 use crate::error::{Error, Result};
 use crate::furnish::Pattern;
-use crate::game::{Forbidden, Game};
+use crate::game::{Forbidden, Game, MAX_PIGS};
+use crate::rate::Difficulty;
 
 const SECTION_SIZES: RangeInclusive<f64> = 0.02..=5.0;
 const COUNTS: RangeInclusive<usize> = 1..=5000;
-pub(crate) const PIGS: RangeInclusive<usize> = 1..=30;
+pub(crate) const PIGS: RangeInclusive<usize> = 1..=MAX_PIGS;
 
-#[derive(Debug, Clone, PartialEq, Serialize)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
 pub(crate) struct Options {
     pub(crate) section_size: f64,
     pub(crate) count: usize,
@@ -25,6 +27,7 @@ pub(crate) struct Options {
     pub(crate) materials: Option<Pattern>,
     pub(crate) forbid: Forbidden,
     pub(crate) winnable: bool,
+    pub(crate) difficulty: Option<Difficulty>,
     pub(crate) game: Game,
     /// Whether to find out what could not be built.
     #[serde(skip)]
@@ -34,7 +37,8 @@ pub(crate) struct Options {
 }
 
 /// The steps in which drystone's method and the thesis's differ.
-#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
 pub(crate) struct Recipe {
     pub(crate) search: Search,
     pub(crate) positions: Positions,
@@ -53,7 +57,7 @@ pub(crate) struct Recipe {
 }
 
 /// How the rows on one parent are found.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum Search {
@@ -64,7 +68,7 @@ pub enum Search {
 }
 
 /// Where a block may start.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum Positions {
@@ -75,7 +79,7 @@ pub enum Positions {
 }
 
 /// What holds a block up.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum Support {
@@ -86,7 +90,7 @@ pub enum Support {
 }
 
 /// What a row's vector holds.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum Vectors {
@@ -101,7 +105,7 @@ pub enum Vectors {
 }
 
 /// Which rows are drawn and clustered.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum Weighting {
@@ -148,6 +152,12 @@ impl Recipe {
     }
 }
 
+impl Default for Recipe {
+    fn default() -> Self {
+        Self::DEFAULT
+    }
+}
+
 impl Default for Options {
     fn default() -> Self {
         Self {
@@ -160,6 +170,7 @@ impl Default for Options {
             materials: None,
             forbid: Forbidden::default(),
             winnable: false,
+            difficulty: None,
             game: Game::Classic,
             finds_flaws: true,
             recipe: Recipe::DEFAULT,

@@ -95,7 +95,7 @@ impl Build {
     /// beside its level. An index past the end does nothing.
     pub fn set_solution(&mut self, index: usize, solution: Solution) {
         if let Some(structure) = self.structures.get_mut(index) {
-            structure.solution = Some(solution);
+            structure.furnished.solution = Some(solution);
         }
     }
 }

@@ -7,14 +7,11 @@ use rayon::prelude::*;
 use super::finish::draft::Draft;
 use super::mix::Mix;
 use super::space::region::Region;
-use super::structure::{Furnisher, Structure};
+use super::structure::{Furnished, Furnisher, Rejection, Structure};
 use super::style::Style;
 use crate::cluster::ClusterPlan;
 use crate::control::Control;
 use crate::error::Result;
-use crate::game::Level;
-use crate::physics::stands;
-use crate::play::{Solution, make_winnable};
 
 /// The most structures that one pass sets out to find.
 pub(super) const BATCH: usize = 100;
@@ -78,13 +75,6 @@ impl Rivals {
     fn distance(&self) -> f64 {
         self.nearest + f64::from(knob!("MEANW", 2.0)) * self.contrasts / self.count
     }
-}
-
-enum Outcome {
-    Passed(Box<Level>, Option<Solution>),
-    Fell,
-    Unwon,
-    Cancelled,
 }
 
 impl Selection {
@@ -177,53 +167,29 @@ impl Selection {
         while !drafts.is_empty() {
             let size = rayon::current_num_threads().max(2 * self.chosen.len()).min(drafts.len());
             let (furnisher, control) = (&trial.furnisher, trial.control);
-            let outcomes: Vec<Outcome> = drafts[..size]
+            let outcomes: Vec<_> = drafts[..size]
                 .par_iter()
                 .with_max_len(1)
-                .map(|draft| test(draft, furnisher, control))
+                .map(|draft| furnisher.furnish(draft, &control.quiet()))
                 .collect();
             for (draft, outcome) in drafts.drain(..size).zip(outcomes) {
                 match outcome {
-                    Outcome::Passed(level, solution) => self.accept(draft, *level, solution, trial),
-                    Outcome::Fell => self.fell += 1,
-                    Outcome::Unwon => self.unwon += 1,
-                    Outcome::Cancelled => return,
+                    Ok(furnished) => self.accept(draft, furnished, trial),
+                    Err(Rejection::Fell) => self.fell += 1,
+                    Err(Rejection::Unwon) => self.unwon += 1,
+                    Err(Rejection::Cancelled) => return,
                 }
             }
         }
     }
 
-    fn accept(
-        &mut self,
-        draft: Draft,
-        level: Level,
-        solution: Option<Solution>,
-        trial: &mut Trial,
-    ) {
+    fn accept(&mut self, draft: Draft, furnished: Furnished, trial: &mut Trial) {
         if self.chosen.len() < FIRST_FEW {
             self.reached = self.reached.or(&draft.covered);
         }
         let style = Style::of(&draft.mix, self.chosen.iter().map(Structure::style));
-        let structure = trial.furnisher.structure(self.chosen.len(), draft, level, solution, style);
+        let structure = trial.furnisher.structure(self.chosen.len(), draft, furnished, style);
         (trial.accepted)(&structure);
         self.chosen.push(structure);
-    }
-}
-
-fn test(draft: &Draft, furnisher: &Furnisher, control: &Control) -> Outcome {
-    if control.is_cancelled() {
-        return Outcome::Cancelled;
-    }
-    let (level, options) = (furnisher.level(draft), furnisher.options);
-    if !stands(&level) {
-        Outcome::Fell
-    } else if !options.winnable {
-        Outcome::Passed(Box::new(level), None)
-    } else {
-        let won = make_winnable(level, &options.forbid, options.seed, &control.quiet());
-        won.map_or(
-            if control.is_cancelled() { Outcome::Cancelled } else { Outcome::Unwon },
-            |(level, solution)| Outcome::Passed(Box::new(level), Some(solution)),
-        )
     }
 }

@@ -9,8 +9,11 @@ use super::space::plot::Plot;
 use super::style::Style;
 use super::support::ledges::Ledge;
 use super::support::statics::weigh;
+use crate::balance::{Balanced, Balancer};
+use crate::control::Control;
 use crate::furnish::{Masonry, Pattern, add_pigs, birds_for};
 use crate::game::{Bounds, GROUND_Y, Layout, Level, Piece, Point, level_name};
+use crate::physics::stands;
 use crate::play::Solution;
 use crate::silhouette::Silhouette;
 use crate::silhouette::spans::units;
@@ -20,8 +23,7 @@ use crate::silhouette::spans::units;
 pub struct Structure {
     index: usize,
     origin: Point,
-    level: Level,
-    pub(super) solution: Option<Solution>,
+    pub(super) furnished: Furnished,
     style: Style,
     rows: Vec<RowId>,
     /// How many blocks were added to the rows, and taken from them to make way for caps.
@@ -34,6 +36,21 @@ pub struct Structure {
     pub(super) layout: Layout,
 }
 
+/// A level that stands, and how it plays if that was asked.
+#[derive(Debug, Clone)]
+pub(super) struct Furnished {
+    level: Level,
+    pub(super) solution: Option<Solution>,
+    naive_win_rate: Option<f64>,
+}
+
+/// Why a draft gave no level.
+pub(super) enum Rejection {
+    Fell,
+    Unwon,
+    Cancelled,
+}
+
 /// What makes a level of a draft.
 pub(super) struct Furnisher<'a> {
     pub(super) silhouette: &'a Silhouette,
@@ -43,8 +60,30 @@ pub(super) struct Furnisher<'a> {
 }
 
 impl Furnisher<'_> {
+    pub(super) fn furnish(&self, draft: &Draft, control: &Control) -> Result<Furnished, Rejection> {
+        let go_on = || if control.is_cancelled() { Err(Rejection::Cancelled) } else { Ok(()) };
+        go_on()?;
+        let level = Some(self.level(draft)).filter(stands).ok_or(Rejection::Fell)?;
+        if !self.options.winnable {
+            return Ok(Furnished { level, solution: None, naive_win_rate: None });
+        }
+        let balanced = self.balancer().balance(&level, control);
+        go_on()?;
+        let Balanced { level, solution, naive_win_rate, .. } = balanced.ok_or(Rejection::Unwon)?;
+        Ok(Furnished { level, solution: Some(solution), naive_win_rate })
+    }
+
+    fn balancer(&self) -> Balancer {
+        let Options { pigs: [least, most], seed, difficulty, materials, .. } = *self.options;
+        let balancer = Balancer::new().pigs(least, most).seed(seed);
+        // Any other pattern was asked for, or is a picture's.
+        let balancer = balancer.keep_materials(materials != Some(Pattern::Mixed));
+        let balancer = balancer.forbid(self.options.forbid.clone());
+        difficulty.into_iter().fold(balancer, Balancer::difficulty)
+    }
+
     /// The draft's blocks in their materials, with its ledges, pigs and birds.
-    pub(super) fn level(&self, draft: &Draft) -> Level {
+    fn level(&self, draft: &Draft) -> Level {
         let (Plot { origin, game, .. }, options, mut random) =
             (self.plot, self.options, draft.random.clone());
         let masonry = |(block, load): (&Block, f32)| {
@@ -76,19 +115,17 @@ impl Furnisher<'_> {
         &self,
         index: usize,
         draft: Draft,
-        level: Level,
-        solution: Option<Solution>,
+        furnished: Furnished,
         style: Style,
     ) -> Structure {
         let coping_added =
             draft.blocks.iter().filter(|block| !draft.row_of.contains_key(block)).count();
-        let ledges: f64 =
-            level.pieces.iter().filter(|piece| piece.is_platform()).map(Piece::area).sum();
+        let platforms = furnished.level.pieces.iter().filter(|piece| piece.is_platform());
+        let ledges: f64 = platforms.map(Piece::area).sum();
         Structure {
             index,
             origin: self.plot.origin,
-            level,
-            solution,
+            furnished,
             style,
             coping_added,
             coping_removed: draft.row_of.len() + coping_added - draft.blocks.len(),
@@ -115,12 +152,17 @@ impl Structure {
 
     /// The shots that win the level, if a winnable level was asked for.
     pub fn solution(&self) -> Option<&Solution> {
-        self.solution.as_ref()
+        self.furnished.solution.as_ref()
+    }
+
+    /// The naive agent's share of wins while the level was balanced, if a difficulty was asked for.
+    pub fn naive_win_rate(&self) -> Option<f64> {
+        self.furnished.naive_win_rate
     }
 
     /// The structure with its materials, ledges, pigs and birds.
     pub fn level(&self) -> &Level {
-        &self.level
+        &self.furnished.level
     }
 
     /// The group of structures that it looks like.
@@ -150,7 +192,7 @@ impl Structure {
 
     /// The height of its highest block above the ground.
     pub fn height(&self) -> f64 {
-        Bounds::of(self.level.blocks()).map_or(0.0, |bounds| bounds.top - GROUND_Y)
+        Bounds::of(self.level().blocks()).map_or(0.0, |bounds| bounds.top - GROUND_Y)
     }
 
     /// Its mix of blocks in each third of the shape's height, and in the whole. The builder chooses

@@ -11,10 +11,11 @@ use super::values::{GameArg, pair, switch};
 use super::watch::watch;
 use super::{Outcome, terminal};
 use crate::builder::options::{Options, PIGS, Recipe};
-use crate::builder::{Build, Builder, Kept, Stage};
+use crate::builder::{Build, Builder, Kept, Reason, Stage};
 use crate::error::{Error, Result};
 use crate::furnish::Pattern;
 use crate::game::Forbidden;
+use crate::rate::Difficulty;
 use crate::report::build::{BuildFolder, Stored};
 use crate::silhouette::spans::{milli, units};
 use crate::silhouette::{Note, Silhouette};
@@ -47,6 +48,10 @@ pub(super) struct Args {
     /// The same seed gives the same files [default: 0]
     #[arg(long)]
     seed: Option<u64>,
+
+    /// Make each level a game of this difficulty, with a solution beside it
+    #[arg(long, value_enum, conflicts_with = "no_winnable")]
+    difficulty: Option<Difficulty>,
 
     /// The folder to write to [default: out/<the silhouette's name>]
     #[arg(long, value_name = "DIR")]
@@ -152,6 +157,7 @@ impl Args {
             None if self.input.is_text() => Options { density: 1.0, ..Options::default() },
             None => Options::default(),
         };
+        let winnable = switch(self.winnable || self.difficulty.is_some(), self.no_winnable);
         let options = Options {
             count: self.count.unwrap_or(usual.count),
             seed: self.seed.unwrap_or(usual.seed),
@@ -160,13 +166,10 @@ impl Args {
             pigs: self.pigs.unwrap_or(usual.pigs),
             materials: self.materials.or(usual.materials),
             forbid: self.forbid.clone().unwrap_or(usual.forbid),
-            winnable: switch(self.winnable, self.no_winnable).unwrap_or(usual.winnable),
+            winnable: winnable.unwrap_or(usual.winnable),
+            difficulty: self.difficulty.or(usual.difficulty).filter(|_| winnable != Some(false)),
             game: self.game.given.unwrap_or(usual.game),
-            recipe: self.method.recipe(
-                self.ledges
-                    .map(|it| it == Ledges::Auto)
-                    .or((!usual.recipe.ledges).then_some(false)),
-            ),
+            recipe: self.method.recipe(usual.recipe, self.ledges.map(|it| it == Ledges::Auto)),
             ..usual
         };
         let sizes = if self.section_size.is_empty() {
@@ -190,7 +193,7 @@ impl Args {
         folder.on_warning(|warning| terminal::warn(warning));
         folder.check_free(sizes)?;
         let (mut header, mut lines, mut outcome) = (Vec::new(), Vec::new(), Outcome::Done);
-        let (mut best_cover, mut most_fell) = (0.0, false);
+        let (mut best_cover, mut remedy) = (f64::MIN, "");
         for options in sizes {
             let start = Instant::now();
             let build =
@@ -202,16 +205,15 @@ impl Args {
             (header, line) = [size].into_iter().chain(summary.comparison()).chain([time]).unzip();
             lines.push(line);
             outcome = outcome.max(self.remark_on(&build));
-            most_fell |= build.fell > build.structures().len();
-            best_cover = summary.cover().max(best_cover);
+            if summary.cover() > best_cover {
+                (best_cover, remedy) = (summary.cover(), remedy_for_cover(&build));
+            }
         }
         let report = folder.finish()?;
         terminal::table(&header, &lines);
         terminal::say(format_args!("Open {}", report.display()));
         if best_cover < LEAST_COVER {
-            let is_large =
-                silhouette.notes().iter().any(|note| matches!(note, Note::TooLarge { .. }));
-            warn_of_cover(best_cover, &sizes[0], most_fell || is_large);
+            warn_of_cover(best_cover, remedy);
         }
         Ok(outcome)
     }
@@ -258,7 +260,9 @@ impl Args {
         if found >= asked {
             return Outcome::Done;
         }
-        let remedy = if build.options.recipe.passes.is_some() {
+        let remedy = if build.unwon > found {
+            "fewer `--pigs` or a smaller `--height`, since no sure win was found in most"
+        } else if build.options.recipe.passes.is_some() {
             "more `--passes`"
         } else if self.from.is_some() {
             "keeping lower rows"
@@ -279,17 +283,28 @@ fn section_size(text: &str) -> std::result::Result<f64, &'static str> {
     text.trim().parse().map_err(|_| "give numbers with commas between them, such as 0.9,0.45")
 }
 
+/// What would help most, by the reason for the largest part that was not built.
+fn remedy_for_cover(build: &Build) -> &'static str {
+    let recipe = build.options.recipe;
+    let is_large = build.silhouette().notes().iter().any(|it| matches!(it, Note::TooLarge { .. }));
+    let largest = build.flaws().iter().max_by(|a, b| a.area().total_cmp(&b.area()));
+    match largest.map(|flaw| flaw.reason) {
+        _ if !recipe.is_thorough() => {
+            "the default method builds more: leave out the method's options"
+        }
+        Some(Reason::Kept) => "keep lower rows, or others that cover more",
+        Some(Reason::Slender) => "it is too slender: widen its thin parts, or draw it lower",
+        Some(Reason::Thin { .. } | Reason::Neck { .. }) | None if !is_large => {
+            "much of it is thinner than a block: scale it up with `--height`, or fill an outline with `--fill`"
+        }
+        _ if !recipe.ledges => "let ledges carry what overhangs or floats: `--ledges auto`",
+        Some(Reason::Missed) => "try a finer `--section-size`",
+        _ => "its parts are too thin, and it cannot be larger: draw them wider",
+    }
+}
+
 /// Comes last and stands out, since the levels do not look like the drawing.
-fn warn_of_cover(cover: f64, options: &Options, cannot_grow: bool) {
-    let remedy = if !options.recipe.is_thorough() {
-        "the default method builds more: leave out the method's options"
-    } else if !options.recipe.ledges {
-        "let ledges carry what overhangs or floats: `--ledges auto`"
-    } else if cannot_grow {
-        "it is too slender for its size: widen its thin parts, or draw it lower"
-    } else {
-        "much of it is thinner than a block: scale it up with `--height`, or fill an outline with `--fill`"
-    };
+fn warn_of_cover(cover: f64, remedy: &str) {
     let headline = format!("ONLY {:.0}% OF THE SHAPE WAS BUILT", (100.0 * cover).floor());
     terminal::note("");
     terminal::warn(format_args!(

@@ -17,11 +17,6 @@ use crate::rate::Difficulty;
 use crate::report::composition::{Collection, LEVELS, Row};
 use crate::silhouette::{Reading, Silhouette};
 
-choices!(Difficulty {
-    Easy = "easy": "About 30 blocks and 4 pigs; the naive agent nearly always wins",
-    Medium = "medium": "About 50 blocks and 5 pigs; it wins more often than not",
-    Hard = "hard": "About 70 blocks and 6 pigs; it seldom wins",
-});
 choices!(Terrain { Flat = "flat": "Bare ground", Hills = "hills": "Hills, plateaus, slopes and islands" });
 choices!(Method {
     Tree = "tree": "Monte Carlo tree search",

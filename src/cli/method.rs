@@ -31,9 +31,9 @@ choices!(Weighting {
 #[derive(clap::Args)]
 #[command(next_help_heading = "Method")]
 pub(super) struct MethodArgs {
-    /// Sets all the options below; give any of them to change one step
-    #[arg(long, value_enum, default_value_t = Preset::Default)]
-    preset: Preset,
+    /// Sets all the options below; give any of them to change one step [default: default]
+    #[arg(long, value_enum)]
+    preset: Option<Preset>,
 
     /// How the rows on one parent are found
     #[arg(long, value_enum)]
@@ -86,13 +86,15 @@ enum Preset {
 
 impl MethodArgs {
     pub(super) fn is_thesis(&self) -> bool {
-        self.preset == Preset::Thesis
+        self.preset == Some(Preset::Thesis)
     }
 
-    pub(super) fn recipe(&self, ledges: Option<bool>) -> Recipe {
+    /// The `usual` recipe, or the preset's, with each step that is given.
+    pub(super) fn recipe(&self, usual: Recipe, ledges: Option<bool>) -> Recipe {
         let preset = match self.preset {
-            Preset::Default => Recipe::DEFAULT,
-            Preset::Thesis => Recipe::THESIS,
+            None => usual,
+            Some(Preset::Default) => Recipe::DEFAULT,
+            Some(Preset::Thesis) => Recipe::THESIS,
         };
         Recipe {
             search: self.search.unwrap_or(preset.search),

@@ -64,6 +64,12 @@ macro_rules! choices {
 }
 pub(super) use choices;
 
+choices!(crate::rate::Difficulty {
+    Easy = "easy": "A player who aims straight at the pigs nearly always wins",
+    Medium = "medium": "That player wins more often than not",
+    Hard = "hard": "That player seldom wins",
+});
+
 /// What a pair of flags such as `--fill` and `--no-fill` says, if either is given.
 pub(super) fn switch(on: bool, off: bool) -> Option<bool> {
     (on || off).then_some(on)

@@ -19,7 +19,7 @@ pub(crate) const MAX_VECTORS: usize = 5000;
 const MAX_K: usize = 500;
 
 /// How the members that stand for the clusters are found.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum Pruning {
@@ -38,7 +38,7 @@ impl fmt::Display for Pruning {
 }
 
 /// The numbers of clusters to try, written `5` or `2..10`. Both ends count.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub(crate) struct KRange {
     pub(crate) min: usize,
     pub(crate) max: usize,

@@ -57,11 +57,8 @@ impl Agent {
 }
 
 /// The first of some wins that has a good margin, or else the one with the best.
-pub(super) fn surest<T>(
-    wins: impl Iterator<Item = T>,
-    solution: impl Fn(&T) -> &Solution,
-) -> Option<T> {
-    let margin = |win: &T| solution(win).margin.unwrap_or_default();
+pub(super) fn surest(wins: impl Iterator<Item = Solution>) -> Option<Solution> {
+    let margin = |win: &Solution| win.margin.unwrap_or_default();
     let mut best = None;
     for win in wins {
         if margin(&win) >= GOOD_MARGIN {

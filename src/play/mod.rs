@@ -13,7 +13,6 @@ mod solver;
 mod strategic;
 mod survey;
 mod sweep;
-mod winnable;
 
 pub use agent::Agent;
 pub(crate) use crowd::Crowd;
@@ -25,7 +24,6 @@ pub use robustness::Robustness;
 pub use session::Play;
 pub use solution::Solution;
 pub use solver::Solver;
-pub(crate) use winnable::make_winnable;
 
 #[cfg(test)]
 mod tests;

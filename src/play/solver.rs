@@ -55,14 +55,14 @@ impl Solver {
     pub fn solve(&self, level: &Level, control: &Control) -> Option<Solution> {
         World::settled(level).is_fair().then_some(())?;
         let tries = self.tries.unwrap_or(self.agent.usual_tries());
-        let played = surest(self.agent.wins(level, tries, self.seed, control), |win| win);
+        let played = surest(self.agent.wins(level, tries, self.seed, control));
         let is_sure =
             played.as_ref().and_then(|win| win.margin).is_some_and(|it| it >= GOOD_MARGIN);
         if is_sure || self.agent == Agent::Naive {
             return played;
         }
         let swept = sweep::search(level, tries, self.seed, control);
-        surest(played.into_iter().chain(swept), |win| win)
+        surest(played.into_iter().chain(swept))
     }
 }
 

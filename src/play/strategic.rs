@@ -4,7 +4,7 @@ use itertools::Itertools;
 use rand::Rng;
 use rayon::prelude::*;
 
-use super::nudge::{Rollout, replays, share};
+use super::nudge::{Rollout, replays};
 use super::survey::{RatedShot, Survey};
 use crate::control::Control;
 use crate::game::{BirdType, Level};
@@ -47,32 +47,29 @@ impl Effort {
 }
 
 /// One try at a level: the same shots, taken in an exact play and in a few nudged ones.
-pub(super) struct Attempt {
+struct Attempt {
     /// The exact play comes first.
     plays: Vec<Rollout>,
     effort: Effort,
     random: Random,
-    pub(super) birds: Vec<BirdType>,
-    pub(super) shots: Vec<Shot>,
+    shots: Vec<Shot>,
 }
 
 /// A shot, and what its first moments did in one play.
 #[derive(Clone, Copy)]
-pub(super) struct Probe {
-    pub(super) bird: BirdType,
+struct Probe {
     shot: Shot,
-    pub(super) value: f64,
-    pub(super) kills: bool,
+    value: f64,
+    kills: bool,
 }
 
 /// A shot, and what it leaves of each play.
-pub(super) struct Turn {
-    pub(super) bird: BirdType,
+struct Turn {
     shot: Shot,
     plays: Vec<Rollout>,
     /// Whether it kills a pig in every play that had one.
-    pub(super) is_sure: bool,
-    pub(super) score: f64,
+    is_sure: bool,
+    score: f64,
 }
 
 /// One try with the level's own birds. Later attempts look harder.
@@ -89,64 +86,53 @@ pub(super) fn play(level: &Level, attempt: u64, seed: u64, control: &Control) ->
 }
 
 impl Attempt {
-    pub(super) fn new(level: &Level, attempt: u64, seed: u64) -> Self {
-        Self::with_nudged(level, attempt, seed, Effort::of(attempt).nudged)
-    }
-
-    /// A try in this many nudged plays, whatever the attempt.
-    pub(super) fn with_nudged(level: &Level, attempt: u64, seed: u64, nudged: u64) -> Self {
-        let effort = Effort { nudged, ..Effort::of(attempt) };
+    fn new(level: &Level, attempt: u64, seed: u64) -> Self {
+        let effort = Effort::of(attempt);
         let start = |play: u64| match play {
             0 => Rollout::exact(level),
             _ => Rollout::nudged(level, seed::derive(seed, &[play])),
         };
         let plays = (0..=effort.nudged).into_par_iter().map(start).collect();
-        Self { plays, effort, random: seed::stream(seed, &[]), birds: vec![], shots: vec![] }
+        Self { plays, effort, random: seed::stream(seed, &[]), shots: vec![] }
     }
 
     /// Whether the exact play is won. Any later shots are for the nudged ones.
-    pub(super) fn is_won(&self) -> bool {
+    fn is_won(&self) -> bool {
         self.plays[0].world.is_won()
     }
 
     /// Takes on those of `count` fresh plays that the shots so far do not win, so that more birds
-    /// are of use. It gives the share that they do win.
-    pub(super) fn add_lost_replays(&mut self, level: &Level, count: u64) -> f64 {
-        let (fresh, before) =
-            (replays(level, &self.shots, count, self.random.r#gen()), self.plays.len());
+    /// are of use.
+    fn add_lost_replays(&mut self, level: &Level, count: u64) {
+        let fresh = replays(level, &self.shots, count, self.random.r#gen());
         self.plays.par_extend(fresh.filter(|play| !play.world.is_won()));
-        share(count as usize - (self.plays.len() - before), count)
     }
 
     /// The first play that still has pigs.
-    pub(super) fn first_unwon(&self) -> Option<&Rollout> {
+    fn first_unwon(&self) -> Option<&Rollout> {
         self.plays.iter().find(|play| !play.world.is_won())
     }
 
-    /// The best use of a bird, unless every play is won.
-    pub(super) fn best_turn(&mut self, bird: BirdType) -> Option<Turn> {
-        let probes = self.probes(bird)?;
-        self.best_of(&probes)
-    }
-
     /// What a bird's candidates do in their first moments in one play, the best first.
-    pub(super) fn probes(&mut self, bird: BirdType) -> Option<Vec<Probe>> {
+    fn probes(&mut self, bird: BirdType) -> Option<Vec<Probe>> {
         let ideas = self.ideas(bird)?;
         let unwon = self.first_unwon()?;
         let probe = |&shot: &Shot| {
             let go_on = |world: &World| !world.is_won() && world.since_contact() < PROBE_TIME;
             let after = unwon.world.watch(bird, &unwon.as_taken(&shot), go_on);
             let kills = after.pigs_left() < unwon.world.pigs_left();
-            Probe { bird, shot, value: progress(&after), kills }
+            Probe { shot, value: progress(&after), kills }
         };
         let probes: Vec<Probe> = ideas.par_iter().map(probe).collect();
         Some(probes.into_iter().sorted_by(|a, b| b.value.total_cmp(&a.value)).collect())
     }
 
-    /// Plays the first few out in every play, and gives the best.
-    pub(super) fn best_of(&self, probes: &[Probe]) -> Option<Turn> {
+    /// The best use of a bird, unless every play is won. The best few probes are played out.
+    fn best_turn(&mut self, bird: BirdType) -> Option<Turn> {
         let mut best: Option<Turn> = None;
-        for &Probe { bird, shot, value, kills } in probes.iter().take(self.effort.finalists) {
+        for Probe { shot, value, kills } in
+            self.probes(bird)?.into_iter().take(self.effort.finalists)
+        {
             // Other plays seldom go better than the probe at this one did.
             if best.as_ref().is_some_and(|best| {
                 best.score > value - if best.is_sure || !kills { 0.3 } else { 0.0 }
@@ -159,8 +145,7 @@ impl Attempt {
         best
     }
 
-    pub(super) fn take(&mut self, turn: Turn) {
-        self.birds.push(turn.bird);
+    fn take(&mut self, turn: Turn) {
         self.shots.push(turn.shot);
         self.plays = turn.plays;
     }
@@ -191,7 +176,7 @@ impl Attempt {
         let open = worlds.filter(|(before, _)| !before.is_won()).collect_vec();
         let is_sure = open.iter().all(|(before, after)| after.pigs_left() < before.pigs_left());
         let score = open.iter().map(|(_, after)| progress(after)).sum::<f64>() / open.len() as f64;
-        Turn { bird, shot, plays, is_sure, score }
+        Turn { shot, plays, is_sure, score }
     }
 }
 

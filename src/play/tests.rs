@@ -3,9 +3,7 @@ use super::survey::{Survey, Tactic};
 use super::*;
 use crate::control::Control;
 use crate::game::mutation::{config, mutated};
-use crate::game::{
-    BirdType, BlockType, Forbidden, GROUND_Y, Game, Kind, Level, Material, Piece, PigType,
-};
+use crate::game::{BirdType, BlockType, GROUND_Y, Game, Kind, Level, Material, Piece, PigType};
 use crate::physics::{Shot, World};
 use crate::text::Source;
 
@@ -58,7 +56,6 @@ fn no_agent_kills_a_pig_sealed_in_platforms() {
     assert!(level.check().stands());
     assert_eq!(Solver::new().agent(Agent::Naive).tries(5).solve(&level, &Control::new()), None);
     assert_eq!(Solver::new().tries(3).solve(&level, &Control::new()), None);
-    assert!(make_winnable(level, &Forbidden::default(), 0, &Control::new()).is_none());
 }
 
 #[test]
@@ -124,36 +121,6 @@ fn a_graze_has_a_smaller_margin_than_a_square_hit() {
 }
 
 #[test]
-fn a_winnable_level_keeps_its_pieces_and_has_a_bird_for_each_shot() {
-    let pieces = [hut(Material::Wood, 0.0), hut(Material::Stone, 6.0)].concat();
-    let (level, solution) = make_winnable(
-        Level::new(Vec::new(), pieces.clone()),
-        &Forbidden::default(),
-        1,
-        &Control::new(),
-    )
-    .unwrap();
-    assert_eq!(level.pieces[..pieces.len()], pieces);
-    assert_eq!(level.birds.len(), solution.shots.len());
-    assert!(level.check().stands() && solution.wins(&level));
-}
-
-#[test]
-fn the_plainest_bird_that_wins_is_chosen() {
-    let birds = |pieces| {
-        let level = Level::new(Vec::new(), pieces);
-        winnable::plan(&level, 0, 0, &Control::new()).unwrap().0.birds
-    };
-    assert_eq!(birds(vec![pig(2.0, GROUND_Y)]), [BirdType::Red]);
-    assert_eq!(birds(vec![slab([0.5, 0.3], 11.0, 3.0), pig(11.0, 3.15)]), [BirdType::Yellow]);
-    assert_eq!(birds(sealed(0.7)), [BirdType::White]);
-    // A cell that hangs under a thick roof leaves an egg nowhere to land.
-    let cell = sealed(0.7).into_iter().map(|piece| piece.moved(0.0, 3.5));
-    let around = [slab([1.4, 0.2], 3.0, -0.1), slab([6.0, 1.5], 3.0, 1.7)];
-    assert_eq!(birds(cell.chain(around).collect()), [BirdType::Black]);
-}
-
-#[test]
 fn a_sweep_finds_a_bounce_that_no_survey_foresees() {
     // The pig is behind a wall and under a roof, and only the far wall can send a bird back to it.
     let walls =
@@ -213,7 +180,6 @@ fn a_cancelled_search_gives_up() {
     assert!(Solver::new().solve(&level, &control).is_some());
     cancel.cancel();
     assert_eq!(Solver::new().solve(&level, &control), None);
-    assert!(make_winnable(level, &Forbidden::default(), 0, &control).is_none());
 }
 
 #[test]
@@ -294,17 +260,6 @@ fn only_a_solution_with_a_delay_needs_the_second_format() {
         assert_eq!(text.contains("delay"), format == 2);
         assert_eq!(Solution::parse(&Source::decode("s.json", text.as_bytes())).unwrap(), solution);
     }
-}
-
-#[test]
-fn tnt_goes_in_the_free_spot_that_kills_most() {
-    let far = hut(Material::Wood, 6.0);
-    let pieces = [hut(Material::Wood, 0.0), vec![pig(0.0, GROUND_Y + 1.1)], far].concat();
-    let mut level = Level::new(Vec::new(), pieces);
-    winnable::add_tnt(&mut level, &mut crate::seed::stream(0, &[]));
-    let crate_ = level.pieces.last().unwrap();
-    assert!(crate_.kind == Kind::Tnt && crate_.x.abs() < 1.0);
-    assert_eq!(crate::game::overlaps(&level.pieces), []);
 }
 
 #[test]

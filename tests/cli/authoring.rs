@@ -84,17 +84,20 @@ fn preview_says_what_was_done_to_a_picture_and_shows_it_under_the_shape() {
 #[test]
 fn ink_that_was_left_out_is_warned_of_and_shown() {
     let sandbox = Sandbox::new();
-    let pen = "<path d='M10 20h40v60H10ZM70 20l20 15l-20 15M15 97l20-4' fill='none' stroke='black'/>";
+    let pen =
+        "<path d='M10 20h40v60H10ZM70 20l20 15l-20 15M15 97l20-4' fill='none' stroke='black'/>";
     sandbox.write("a.svg", svg(pen));
     let run = sandbox.run(0, &["preview", "a.svg", "--height", "3"]);
     assert!(run.stderr.contains("of the ink lies outside the shape"), "{}", run.stderr);
     let (above, below) = run.stdout.split_once("0 ┴").unwrap();
-    let marked = |text: &str| text.lines().any(|line| line.contains('×') && !line.contains("left out"));
+    let marked =
+        |text: &str| text.lines().any(|line| line.contains('×') && !line.contains("left out"));
     assert!(marked(above) && marked(below), "{}", run.stdout);
 
     sandbox.run(0, &["preview", "a.svg", "--height", "3", "--out", "a.png"]);
     let picture = resvg::tiny_skia::Pixmap::load_png(sandbox.path("a.png")).unwrap();
-    let purple = picture.pixels().iter().filter(|it| it.green() < 110 && it.red() > 150 && it.blue() > 200);
+    let purple =
+        picture.pixels().iter().filter(|it| it.green() < 110 && it.red() > 150 && it.blue() > 200);
     assert!(purple.count() > 1000);
 }
 

@@ -56,7 +56,8 @@ fn a_pack_keeps_its_order_and_another_programs_pack_json_has_no_say() {
     };
     assert_eq!(exported(pack, 0).0, [32.0, 30.0, 31.0]);
     assert_eq!(exported(r#"{"levels": 3}"#, 0).0, [30.0, 31.0, 32.0]);
-    for (bad, cause) in [(&pack[..90], "pack.json:4"), (&pack.replace(": 1", ": 2"), "format is 2")] {
+    for (bad, cause) in [(&pack[..90], "pack.json:4"), (&pack.replace(": 1", ": 2"), "format is 2")]
+    {
         let (widths, said) = exported(bad, 2);
         assert!(widths.is_empty() && said.contains(cause), "{said}");
     }

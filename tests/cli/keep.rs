@@ -69,7 +69,7 @@ fn every_recorded_option_carries_over_unless_it_is_given_anew() {
     let (sandbox, _) = hut(
         0,
         "--count 2 --seed 3 --symmetric --density 0.6 --pigs 1,1 --materials role --ledges off \
-         --game phy-q --winnable",
+         --game phy-q --difficulty easy --coping off --passes 3 --k 2..6 --vectors seams",
     );
     let id = records(&sandbox, "structures.csv")[0]["rows"].split(' ').next().unwrap().to_owned();
     let options = |folder: &str| {
@@ -82,6 +82,6 @@ fn every_recorded_option_carries_over_unless_it_is_given_anew() {
 
     sandbox.run(0, &[&again[..], &["--no-symmetric", "--no-winnable", "--seed=0"]].concat());
     (expected["symmetric"], expected["winnable"]) = (false.into(), false.into());
-    expected["seed"] = 0.into();
+    (expected["seed"], expected["difficulty"]) = (0.into(), serde_json::Value::Null);
     assert_eq!(options("out/hut-kept/section-0.15"), expected);
 }

@@ -45,7 +45,7 @@ impl<'a> Ranked<'a> {
         best_cover: f32,
         random: &mut Random,
     ) -> Self {
-        let ([easy, hard], [least, most]) = (table::EASY_AND_HARD, table::LIKENESS);
+        let ([easy, hard], [least, most]) = (table::EASY_AND_HARD, [knob!("L0", 6.), knob!("L1", 12.)]);
         let likeness =
             least + (most - least) * ((easy - best_cover) / (easy - hard)).clamp(0.0, 1.0);
         let bonds = bonds::deal(BONDS.min(3 * width), site, random);
@@ -88,7 +88,8 @@ impl<'a> Ranked<'a> {
         outlook: &Outlook,
         random: &mut Random,
     ) -> Result<DrawnRows> {
-        let (has_ledges, may_hang) = (self.site.has_ledges[drawer.limb], self.site.options.recipe.ledges);
+        let (has_ledges, may_hang) =
+            (self.site.has_ledges[drawer.limb], self.site.options.recipe.ledges);
         let mut drawn = self.draw_kinds(drawer, stack, outlook, has_ledges, random)?;
         if drawn.rows.is_empty() && may_hang && !has_ledges {
             drawn = self.draw_kinds(drawer, stack, outlook, true, random)?;
@@ -103,7 +104,7 @@ impl<'a> Ranked<'a> {
         drawn.rows.sort_by(|a, b| a.rank.total_cmp(&b.rank));
         let likeness = outlook.taste.likeness;
         let stopping = stack.front.cost + likeness * stack.front.storey.area;
-        let limit = drawn.rows.first().map_or(0.0, |best| best.rank + table::SPREAD * likeness);
+        let limit = drawn.rows.first().map_or(0.0, |best| best.rank + knob!("SPREAD", 0.012) * likeness);
         drawn.rows.retain(|row| row.rank <= limit && row.rank < stopping);
         drawn.rows.truncate(CANDIDATES);
         Ok(drawn)

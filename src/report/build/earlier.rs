@@ -20,8 +20,8 @@ use crate::silhouette::Silhouette;
 use crate::text::{Row, Source, Table};
 
 /// The columns of `structures.csv` that the gallery shows, and their decimals.
-const MEASURES: [(&str, u8); 5] =
-    [("cover", 3), ("blocks", 0), ("height", 3), ("fill", 3), ("ledges", 3)];
+const MEASURES: [(&str, u8); 6] =
+    [("cover", 3), ("blocks", 0), ("height", 3), ("fill", 3), ("ledges", 3), ("naive win rate", 2)];
 
 /// A section for each size in the folder but the `new` ones, coarsest first.
 ///
@@ -119,8 +119,12 @@ fn entry(folder: &Path, table: &Table, row: &Row) -> Option<Entry> {
         folder.join("levels").join(Path::new(text("level")).file_name()?).with_extension("xml");
     let (level, solution) =
         (Level::read(&file).ok()?, Solution::read(Solution::path_beside(&file)).ok());
-    let measure = |(name, decimals)| {
-        Some(Measure::new(name, table.number(row, table.column(name)?).ok()?, decimals))
+    let measure = |(name, decimals): (&'static str, u8)| {
+        Some(Measure::new(
+            name,
+            table.number(row, table.column(&name.replace(' ', "_"))?).ok()?,
+            decimals,
+        ))
     };
     Some(Entry {
         measures: MEASURES.into_iter().filter_map(measure).collect(),

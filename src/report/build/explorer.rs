@@ -50,14 +50,16 @@ pub(super) fn section(
 
 fn entry(structure: &Structure) -> Entry {
     let level = structure.level();
+    let mut measures = vec![
+        Measure::new("cover", structure.cover(), 3),
+        Measure::new("blocks", level.blocks().count() as f64, 0),
+        Measure::new("height", structure.height(), 3),
+        Measure::new("fill", structure.fill(), 3),
+        Measure::new("ledges", structure.ledges(), 3),
+    ];
+    measures.extend(structure.naive_win_rate().map(|rate| Measure::new("naive win rate", rate, 2)));
     Entry {
-        measures: vec![
-            Measure::new("cover", structure.cover(), 3),
-            Measure::new("blocks", level.blocks().count() as f64, 0),
-            Measure::new("height", structure.height(), 3),
-            Measure::new("fill", structure.fill(), 3),
-            Measure::new("ledges", structure.ledges(), 3),
-        ],
+        measures,
         style: structure.style().to_string(),
         rows: structure.rows().iter().map(RowId::to_string).collect(),
         paths: structure.solution().map(|solution| flights(level, solution)).unwrap_or_default(),

@@ -173,7 +173,7 @@ fn write_gallery(
 }
 
 fn structures_csv(build: &Build) -> Result<Vec<u8>> {
-    let header = "level cover fill height blocks block_types pigs birds coping_added coping_removed rows ledges ledge_count style description contrast";
+    let header = "level cover fill height blocks block_types pigs birds coping_added coping_removed rows ledges ledge_count style description contrast naive_win_rate";
     let line = |structure: &Structure| {
         let (level, all) = (structure.level(), build.structures());
         let contrast = all.iter().map(|other| other.contrast(structure)).sum::<f64>()
@@ -195,6 +195,7 @@ fn structures_csv(build: &Build) -> Result<Vec<u8>> {
             structure.style().number().to_string(),
             structure.style().to_string(),
             number(contrast, 3),
+            structure.naive_win_rate().map(|rate| number(rate, 2)).unwrap_or_default(),
         ]
     };
     csv(header.split(' '), build.structures().iter().map(line))

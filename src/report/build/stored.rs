@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use serde::Deserialize;
 
 use super::notation::parse_row;
-use crate::builder::options::Options;
+use crate::builder::options::{Options, Recipe};
 use crate::builder::{Block, Builder, Kept, RowId};
 use crate::error::{Error, Result};
 use crate::game::Point;
@@ -25,56 +25,9 @@ pub(crate) struct Stored {
     folder: PathBuf,
     silhouette: String,
     pub(super) origin: Point,
-    #[serde(deserialize_with = "options")]
     pub(crate) options: Options,
-}
-
-#[derive(Deserialize)]
-struct Recorded {
-    section_size: f64,
-    count: usize,
-    seed: u64,
-    density: f64,
-    symmetric: bool,
-    pigs: [usize; 2],
-    materials: Option<crate::Pattern>,
-    forbid: crate::Forbidden,
-    winnable: bool,
-    #[serde(default)]
-    game: crate::Game,
-    ledges: Option<bool>,
-}
-
-fn options<'de, D: serde::Deserializer<'de>>(from: D) -> std::result::Result<Options, D::Error> {
-    let it = Recorded::deserialize(from)?;
-    let mut usual = Options::default();
-    usual.recipe.ledges = it.ledges.unwrap_or(true);
-    let Recorded {
-        section_size,
-        count,
-        seed,
-        density,
-        symmetric,
-        pigs,
-        materials,
-        forbid,
-        winnable,
-        game,
-        ..
-    } = it;
-    Ok(Options {
-        section_size,
-        count,
-        seed,
-        density,
-        symmetric,
-        pigs,
-        materials,
-        forbid,
-        winnable,
-        game,
-        ..usual
-    })
+    /// The columns that were clustered. Releases without it had another default for `--vectors`.
+    vector: Option<Vec<String>>,
 }
 
 impl Builder {
@@ -109,7 +62,12 @@ impl Stored {
                 "give the folder that holds summary.json and rows, such as out/tower/section-0.15",
             ));
         }
-        Ok(Self { folder: folder.to_owned(), ..Source::read(&summary)?.json()? })
+        let mut stored = Self { folder: folder.to_owned(), ..Source::read(&summary)?.json()? };
+        let recipe = &mut stored.options.recipe;
+        if stored.vector.is_none() && recipe.vectors != Recipe::THESIS.vectors {
+            recipe.vectors = Recipe::DEFAULT.vectors;
+        }
+        Ok(stored)
     }
 
     pub(crate) fn keep(&self, ids: &[impl AsRef<str>]) -> Result<Kept> {

@@ -9,7 +9,7 @@ use serde::Serialize;
 use super::picture::escape;
 use crate::game::{Level, Piece, Point};
 
-const SCRIPTS: [&str; 7] = [
+const SCRIPTS: [&str; 8] = [
     include_str!("dom.js"),
     include_str!("scene.js"),
     include_str!("terms.js"),

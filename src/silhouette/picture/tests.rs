@@ -484,10 +484,17 @@ fn damaged_raster_files_give_a_shape_or_an_error() {
 #[test]
 fn a_file_that_is_cut_short_is_refused() {
     let pixels = drawn(PAGE, &(page("white") + &house("")));
-    let jpeg = include_bytes!(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/stored/silhouettes/chapel.jpg"));
+    let jpeg =
+        include_bytes!(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/stored/silhouettes/chapel.jpg"));
     // A thumbnail ends as a whole file does.
     let with_thumbnail = [&jpeg[..2], b"\xff\xe5\0\x06\xff\xd8\xff\xd9", &jpeg[2..]].concat();
-    for file in [with_thumbnail, pixels.to_png().unwrap(), gif(&pixels), webp(&pixels, &[]), bmp(&pixels, 1)] {
+    for file in [
+        with_thumbnail,
+        pixels.to_png().unwrap(),
+        gif(&pixels),
+        webp(&pixels, &[]),
+        bmp(&pixels, 1),
+    ] {
         assert!(raster::pixels(&[&file[..], b"a trailer"].concat()).is_ok());
         for tenths in [5, 9] {
             let error = raster::pixels(&file[..file.len() * tenths / 10]).unwrap_err();

@@ -90,7 +90,9 @@ fn a_sheet_on_a_table_is_seen_from_above() {
     let wood: fn(usize) -> [u8; 4] = |y| [130 + (y % 23) as u8 * 2, 90 + (y % 23) as u8, 50, 255];
     let slate: fn(usize) -> [u8; 4] = |_| [95, 93, 90, 255];
     // From the nearer distance, corners of the sheet are out of view.
-    for (degrees, distance, table) in [(30.0, 950.0, wood), (15.0, 950.0, slate), (20.0, 720.0, wood)] {
+    for (degrees, distance, table) in
+        [(30.0, 950.0, wood), (15.0, 950.0, slate), (20.0, 720.0, wood)]
+    {
         let notes = assert_read(|outline| {
             let sheet = on(PAPER, &penned(outline));
             photographed(&on_table(&sheet, degrees, distance, table), |_, _| 1.0)
@@ -102,7 +104,9 @@ fn a_sheet_on_a_table_is_seen_from_above() {
 #[test]
 fn a_shadow_is_no_ink_however_hard_its_edge() {
     for softness in [1e-6, 0.04] {
-        let lamp = |u: f64, v: f64| 1.0 - 0.5 * ((u + 0.4 * v - 0.75).min(v - 0.45) / softness).clamp(0.0, 1.0);
+        let lamp = |u: f64, v: f64| {
+            1.0 - 0.5 * ((u + 0.4 * v - 0.75).min(v - 0.45) / softness).clamp(0.0, 1.0)
+        };
         assert_read(|outline| photographed(&on(PAPER, &penned(outline)), lamp));
         assert_read(|outline| photographed(&on(PAPER, &solid(outline, "#b33")), lamp));
     }
@@ -121,7 +125,10 @@ fn a_faint_stretch_of_a_firm_line_stays() {
 fn hatched(outline: Outline, degrees: f64, spacing: usize, width: f64) -> String {
     let lines: String = (-100..400).step_by(spacing).map(|y| format!("M-100 {y}h500")).collect();
     let lines = turned(degrees, &stroke(&lines, "#c32", width));
-    format!("<clipPath id='c'>{}</clipPath><g clip-path='url(#c)'>{lines}</g>", solid(outline, "red"))
+    format!(
+        "<clipPath id='c'>{}</clipPath><g clip-path='url(#c)'>{lines}</g>",
+        solid(outline, "red")
+    )
 }
 
 #[test]
@@ -137,7 +144,8 @@ fn crayon_that_misses_half_the_paper_is_solid() {
         let mut random = rand_xoshiro::Xoshiro256PlusPlus::seed_from_u64(4);
         let wax = on(PAPER, &hatched(outline, 20.0, 5, 4.0));
         let is_missed: Vec<bool> = (0..300 * 300).map(|_| random.gen_bool(0.45)).collect();
-        let pixel = |x: usize, y: usize| wax[if is_missed[y / 2 * 300 + x / 2] { [0, 0] } else { [x, y] }];
+        let pixel =
+            |x: usize, y: usize| wax[if is_missed[y / 2 * 300 + x / 2] { [0, 0] } else { [x, y] }];
         photographed(&Pixels::from_fn(wax.width, wax.height, pixel), |_, _| 1.0)
     });
 }
@@ -167,14 +175,19 @@ fn a_ground_line_is_left_out_and_doorways_above_it_stay() {
 fn a_chequerboard_and_an_artboard_are_background() {
     for (side, greys) in [(8, [255, 204]), (25, [102, 153])] {
         assert_read(|outline| {
-            let art = on("#0f0", &(solid(outline, "#36a") + "<path d='M60 150h30v60H60Z' fill='white'/>"));
+            let art = on(
+                "#0f0",
+                &(solid(outline, "#36a") + "<path d='M60 150h30v60H60Z' fill='white'/>"),
+            );
             Pixels::from_fn(art.width, art.height, |x, y| {
                 let grey = greys[(x / side + y / side) % 2];
                 if art[[x, y]] == [0, 255, 0, 255] { [grey, grey, grey, 255] } else { art[[x, y]] }
             })
         });
     }
-    for (canvas, board, paint) in [("#222", "white", "#ddd"), ("#e5e5e5", "white", "red"), ("#555", "#bdf", "black")] {
+    for (canvas, board, paint) in
+        [("#222", "white", "#ddd"), ("#e5e5e5", "white", "red"), ("#555", "#bdf", "black")]
+    {
         let board = format!("<path d='M0 20H300V320H0Z' fill='{board}'/>");
         assert_read(|outline| on(canvas, &(board.clone() + &solid(outline, paint))));
     }
@@ -191,7 +204,10 @@ fn svg_hairlines_and_newer_colours_are_drawn() {
         ("fill:#fed;fill: oklch(0.97 0.02 90)", "fill:#b42;fill:oklch(0.5 0.15 35)"),
     ] {
         for outline in [CHURCH, GATE] {
-            let body = format!("<path d='M-30 0H330V350H-30Z' style='{paper}'/><path d='{}Z' style='{look}'/>", path(outline));
+            let body = format!(
+                "<path d='M-30 0H330V350H-30Z' style='{paper}'/><path d='{}Z' style='{look}'/>",
+                path(outline)
+            );
             assert!(overlap(&read_svg(&body).unwrap(), &polygon(outline)) > 0.97, "{look}");
         }
     }
@@ -200,9 +216,14 @@ fn svg_hairlines_and_newer_colours_are_drawn() {
 #[test]
 fn all_of_a_sprite_that_is_opaque_is_its_shape() {
     let face = "<path d='M90 100h30v30H90ZM180 100h30v30h-30ZM100 190h100v20H100Z' fill='#420'/>";
-    for look in ["rx='30' fill='#fa2'", "fill='#ddd'", "rx='20' fill='white' stroke='black' stroke-width='14'"] {
+    for look in [
+        "rx='30' fill='#fa2'",
+        "fill='#ddd'",
+        "rx='20' fill='white' stroke='black' stroke-width='14'",
+    ] {
         for view in ["0 0 300 300", "42 42 216 216"] {
-            let shape = read(view, &format!("<rect x='50' y='50' width='200' height='200' {look}/>{face}"));
+            let shape =
+                read(view, &format!("<rect x='50' y='50' width='200' height='200' {look}/>{face}"));
             assert!(shape.area() > 35.0 && shape.notes().is_empty(), "{look}: {:?}", shape.notes());
         }
     }
@@ -269,7 +290,10 @@ fn lines_become_limbs_with_air_between_the_legs() {
         for body in [figure.drawing(), figure.drawing() + &ground] {
             let shape = read_with(Reading::new(), &on("white", &body));
             let overlap = overlap(&shape, &figure.seen());
-            assert!(overlap > least && shape.notes().contains(&Note::Thickened), "{overlap}: {body}");
+            assert!(
+                overlap > least && shape.notes().contains(&Note::Thickened),
+                "{overlap}: {body}"
+            );
             assert_eq!((shape.parts().0.len(), holes(&shape)), (1, 0), "{body}");
         }
     }
@@ -288,7 +312,12 @@ fn limbs_are_thick_enough_for_blocks_at_any_height() {
 fn a_body_is_filled_whatever_is_drawn_in_it() {
     let limb = |x: f64| vec![[x, 175.], [x + 28., 175.], [x + 28., 280.], [x, 280.]];
     let man = Figure {
-        parts: vec![oval([150., 50.], [36., 33.]), oval([150., 140.], [62., 60.]), limb(108.), limb(164.)],
+        parts: vec![
+            oval([150., 50.], [36., 33.]),
+            oval([150., 140.], [62., 60.]),
+            limb(108.),
+            limb(164.),
+        ],
         limbs: &[],
         inside: "M137 36a6 7 0 1 0 .1 0M163 36a6 7 0 1 0 .1 0M136 62q14 12 28 0\
             M89 135h122M90 155h120M141 135v20h18v-20M150 100a8 8 0 1 0 .1 0",
@@ -313,13 +342,19 @@ fn a_pale_or_thickly_outlined_body_is_not_taken_for_the_sheet() {
         let body = format!("<circle cx='150' cy='160' r='130' {look}/>{face}");
         let photo = photographed(&drawn("10 20 280 280", &(page(PAPER) + &body)), |_, _| 1.0);
         let shape = read_with(Reading::new(), &photo);
-        assert!(overlap(&shape, &polygon(&oval([0.; 2], [1.; 2]))) > 0.95, "{look}: {:?}", shape.notes());
+        assert!(
+            overlap(&shape, &polygon(&oval([0.; 2], [1.; 2]))) > 0.95,
+            "{look}: {:?}",
+            shape.notes()
+        );
     }
 }
 
 #[test]
 fn the_account_grows_louder_with_the_ink_that_was_left_out() {
-    let notes = |marks: &str| read_with(Reading::new(), &on("white", &(penned(GATE) + &pen(marks)))).notes();
+    let notes = |marks: &str| {
+        read_with(Reading::new(), &on("white", &(penned(GATE) + &pen(marks)))).notes()
+    };
     assert_eq!(notes(""), [Note::Filled]);
     assert_eq!(notes("M280 20l20 25"), [Note::Filled, Note::LeftOut(Clutter::Marks)]);
     // The gate's outline is 1120 long, and the line 280.
