@@ -21,13 +21,15 @@ use super::refusal::{Answer, Refusal};
 use super::spec::{BuildSpec, Origin, Settings};
 use super::{archive, levels, rows, sending, similar, sprites};
 use crate::game::{RESTING_GAP, SIDE_GAP};
+use crate::shell::Shell;
 use crate::{
     Build, BuildFolder, Error, Game, Level, Pattern, Reading, Silhouette, Solution, Structure,
     presets,
 };
 
-/// The calls that somebody waits for with all cores, so a rating stops for them.
-const URGENT: [&str; 8] = ["edit", "build", "import", "similar", "tune", "solve", "write", "send"];
+/// The calls that somebody waits for, so a rating stops for them.
+const URGENT: [&str; 9] =
+    ["edit", "assemble", "build", "import", "similar", "tune", "solve", "write", "send"];
 
 pub(super) struct Api {
     /// Tells this run of the server from the others.
@@ -240,7 +242,7 @@ impl Api {
         json!({
             "path": path.to_string_lossy(),
             "folder": folder.to_string_lossy(),
-            "command": spec.command(&path, &folder, is_coloured),
+            "command": spec.command(&path, &folder, is_coloured, Shell::NATIVE),
         })
     }
 

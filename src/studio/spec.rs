@@ -79,15 +79,15 @@ impl Settings {
     }
 
     /// The options of `drystone build` that it would not take by itself.
-    fn options(&self, usual: &Self) -> Vec<String> {
+    fn options(&self, usual: &Self, shell: Shell) -> Vec<String> {
         let all = |it: &Self| {
             [
                 format!("--section-size {}", it.section_size),
                 format!("--density {}", it.density),
                 if it.symmetric { "--symmetric" } else { "--no-symmetric" }.to_owned(),
                 format!("--ledges {}", if it.ledges { "auto" } else { "off" }),
-                format!("--materials {}", quoted(&it.materials)),
-                format!("--game {}", quoted(&it.game)),
+                format!("--materials {}", shell.quote(&it.materials)),
+                format!("--game {}", shell.quote(&it.game)),
                 format!("--count {}", it.count),
                 format!("--seed {}", it.seed),
             ]
@@ -139,20 +139,27 @@ impl BuildSpec {
     }
 
     /// A line for each build: the first, then one for each pin, which reads the one before it.
-    pub(super) fn command(&self, file: &Path, folder: &Path, is_coloured: bool) -> String {
+    pub(super) fn command(
+        &self,
+        file: &Path,
+        folder: &Path,
+        is_coloured: bool,
+        shell: Shell,
+    ) -> String {
+        let quoted = |path: &Path| shell.quote(&path.to_string_lossy());
         // A leading dash would make an option of the name.
         let file =
             if file.to_string_lossy().starts_with('-') { &Path::new(".").join(file) } else { file };
         let settings = self.pins.iter().map(|pin| &pin.settings).chain([&self.settings]);
         let pins = [None].into_iter().chain(self.pins.iter().map(Some));
         let line = |(settings, pin): (&Settings, Option<&Pin>)| {
-            let mut words = vec!["drystone build".to_owned(), quoted(&file.to_string_lossy())];
+            let mut words = vec!["drystone build".to_owned(), quoted(file)];
             // `--from` hands on every option.
             let usual = pin.map_or(Settings::usual(is_coloured), |pin| pin.settings.clone());
-            words.extend(settings.options(&usual));
+            words.extend(settings.options(&usual, shell));
             if let Some(Pin { settings, keep }) = pin {
-                let from = quoted(&folder.join(settings.section_folder()).to_string_lossy());
-                let (keep, out) = (quoted(&keep.join(",")), quoted(&folder.to_string_lossy()));
+                let from = quoted(&folder.join(settings.section_folder()));
+                let (keep, out) = (shell.quote(&keep.join(",")), quoted(folder));
                 words.push(format!("--from {from} --keep {keep} --out {out}"));
             }
             words.join(" ")
@@ -161,6 +168,20 @@ impl BuildSpec {
     }
 }
 
-fn quoted(word: &str) -> String {
-    Shell::NATIVE.quote(word)
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_command_is_quoted_for_its_shell() {
+        let (name, settings) = ("Ann's hut".to_owned(), Settings::usual(false));
+        let spec = BuildSpec { name, toml: String::new(), settings, pins: Vec::new() };
+        let spec = spec.pinned(vec!["r01-001".into(), "r02-003".into()]).unwrap();
+        let command = |shell| spec.command("Ann's hut.toml".as_ref(), "a b".as_ref(), false, shell);
+        let (posix, windows) = (command(Shell::Posix), command(Shell::Windows));
+        assert!(posix.starts_with(r"drystone build 'Ann'\''s hut.toml'"), "{posix}");
+        assert!(posix.ends_with("--keep r01-001,r02-003 --out 'a b'"), "{posix}");
+        assert!(windows.starts_with(r#"drystone build "Ann's hut.toml""#), "{windows}");
+        assert!(windows.ends_with(r#"--keep "r01-001,r02-003" --out "a b""#), "{windows}");
+    }
 }

@@ -4,10 +4,13 @@ import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import {
+  chmodSync,
   existsSync,
+  linkSync,
   mkdirSync,
   readdirSync,
   readFileSync,
+  statSync,
   symlinkSync,
   writeFileSync,
 } from "node:fs";
@@ -22,11 +25,13 @@ import {
   drystone,
   HUT,
   levelFile,
+  levelsOf,
   look,
   pig,
   Server,
   studioTest,
   typeToml,
+  visit,
   WITH_HUT,
 } from "./studio.js";
 
@@ -46,9 +51,9 @@ const call = (server, name, body) =>
   send(server, `${home(server)}api/${name}`, { body: JSON.stringify(body) });
 
 /** A tab of another browser profile, whose console may show refusals. */
-async function stranger(page, visit) {
+async function stranger(page, act) {
   const tab = await page.context().browser().newPage();
-  await visit(tab).finally(() => tab.close());
+  await act(tab).finally(() => tab.close());
 }
 
 /** Every call that takes a request. */
@@ -147,6 +152,14 @@ test("a foreign Host or Origin is refused, even with the token", async (page, se
   assert.deepEqual(readdirSync(server.folder), ["hut.toml"]);
 });
 
+test("other programs' cookies on 127.0.0.1 do not shut the page out", async (page, server) => {
+  const cookie = (_, n) => ({ name: `c${n}`, value: "x".repeat(4000), url: server.address });
+  await page.context().addCookies(Array.from({ length: 40 }, cookie));
+  const [request] = await Promise.all([page.waitForRequest(/start$/), visit(page, server)]);
+  assert.ok((await request.headerValue("cookie")).length > 160_000);
+  assert.equal((await levelsOf(page)).length, 20);
+});
+
 const besideSecrets = studioTest({
   ...WITH_HUT,
   files: { "hut.toml": HUT, "notes.txt": "private", "other.toml": `# private\n${HUT}` },
@@ -192,6 +205,18 @@ besideTheirs(
     );
   },
 );
+
+test("a save replaces the file whole, keeps its permissions and clears a killed run's draft", async (_, server) => {
+  const file = join(server.folder, "hut.toml");
+  chmodSync(file, 0o640);
+  linkSync(file, join(server.folder, "old.toml"));
+  server.write(".drystone-draft-abc123", "half");
+  await server.ask("save", { name: "hut", toml: "# new", earlier: HUT });
+  // A write in place would show through the file's other name.
+  assert.deepEqual([server.read("hut.toml"), server.read("old.toml")], ["# new", HUT]);
+  assert.equal(statSync(file).mode & 0o777, 0o640);
+  assert.deepEqual(readdirSync(server.folder), ["hut.toml", "old.toml"]);
+});
 
 test("no link leads a write out of the folder, and an edited level is not replaced", async (page, server) => {
   await built(page);
@@ -283,13 +308,13 @@ test("a request over a limit is refused with the limit", async (page, server) =>
 
   const held = [await holdJob(server), await holdJob(server), await holdJob(server)];
   // A tab's new build takes the place of its old one, so the one job that is left is enough.
-  const slow = { ...spec, toml: "outline = [[0, 0], [45, 0], [45, 45], [0, 45]]" };
-  for (const each of [slow, slow, null])
+  const other = { ...spec, toml: "outline = [[0, 0], [12, 0], [12, 9], [0, 9]]" };
+  for (const each of [other, other, null])
     assert.match(await call(server, "build", { tab: "a", spec: each }), /^200/);
   while ((await server.ask("status")).jobs > 3) await sleep(50);
 
   held.push(await holdJob(server));
-  const source = { spec: slow, structure: "level-04" };
+  const source = { spec: { ...spec, toml: `# Never built\n${HUT}` }, structure: "level-04" };
   const request = {
     tab: "b",
     spec,

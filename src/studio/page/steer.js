@@ -5,7 +5,7 @@ import { Camera } from "./camera.js";
 import { boundsOf, clamp, cornersOf, distance, mapped, unite } from "./geometry.js";
 import { iconPath } from "./icons.js";
 import { ask } from "./server.js";
-import { chosenStructure, revise, state, watch } from "./store.js";
+import { change, chosenStructure, revise, state, watch } from "./store.js";
 import { blank, button, capitalised, complain, field } from "./widgets.js";
 
 /**
@@ -55,7 +55,12 @@ export function startSteering() {
 }
 
 function showLevel() {
-  const { ending, isStale } = state.build;
+  const { ending, isStale, levels } = state.build;
+  if (state.chosen === null && ending && levels.length > 0) {
+    // A large shape's first structure comes from a narrow search, with next to nothing to choose.
+    const sizes = levels.map(({ name }) => Math.max(...ending.rows[name].map(choiceAt)));
+    return change({ chosen: levels[placeOfMost(sizes)].name });
+  }
   const isNew = level !== chosenStructure();
   level = chosenStructure();
   rows = (level && ending?.rows[level.name]) ?? [];
@@ -68,14 +73,17 @@ function showLevel() {
   // The shape sets the view, so that it stays still from one structure to the next.
   const [left, , right, top] = boundsOf(cornersOf(shapeInLevel())) ?? [0, 0, 6, data.ground + 6];
   camera.show([left - 0.8, data.ground, right + 0.8, top + 0.6]);
-  show(steered === state.design.toml ? place : richest());
+  show(steered === state.design.toml ? place : placeOfMost(rows.map(choiceAt)));
 }
 
-/** The row to open on: of the lower two thirds, which leave room to regrow, the one with most choice. */
-function richest() {
-  const choice = (/** @type {Row} */ { clusters, candidates }) => (clusters > 1 ? candidates : 0);
-  const choices = rows.slice(0, Math.ceil((2 * rows.length) / 3)).map(choice);
-  return Math.max(0, choices.indexOf(Math.max(...choices)));
+/** @param {Row} row */
+function choiceAt({ clusters, candidates }) {
+  return clusters > 1 ? candidates : 0;
+}
+
+/** @param {number[]} values */
+function placeOfMost(values) {
+  return Math.max(0, values.indexOf(Math.max(...values)));
 }
 
 function shapeInLevel() {
@@ -159,29 +167,23 @@ function pinMark(point) {
 async function showLayer(row) {
   const { spec } = state.build;
   if (!spec) return;
-  const { clusters, others, rows: all } = await ask("layer", { spec, row: row.id });
+  const { clusters, rows: all } = await ask("layer", { spec, row: row.id });
   if (row !== rows[place]) return;
   const known = new Map(all.map((choice) => [choice.id, inOwnMaterial(choice, row)]));
   const count = clusters.reduce((sum, cluster) => sum + cluster.rows.length, 0);
   const sizes = `${counted(count, "candidate")} in ${counted(clusters.length, "cluster")}.`;
   byId("row-facts").textContent = row.isKept
     ? "This row is pinned. Unpin to see others."
-    : `${sizes}${count + others.length > 1 ? " Click to swap." : ""}`;
+    : `${sizes}${count > 1 ? " Click to swap." : ""}`;
   const isOwn = (/** @type {Group} */ cluster) => Number(cluster.rows.includes(row.id));
-  const offered = [...clusters, ...others].flatMap((group) => group.rows);
+  const offered = clusters.flatMap((group) => group.rows);
   const [left, , right] = unite(offered.map((id) => known.get(id)?.box ?? row.box));
   const margin = Math.max(0.1, (NARROWEST - right + left) / 2);
   const first = Math.max(FIRST_SHOWN.each, Math.floor(FIRST_SHOWN.all / clusters.length));
   const offer = { laid: row.id, known, left: left - margin, right: right + margin, first };
   const list = (/** @type {Group} */ cluster) => clusterList(cluster, offer);
   byId("clusters").classList.remove("stale");
-  byId("clusters").replaceChildren(
-    ...[...clusters].sort((a, b) => isOwn(b) - isOwn(a)).map(list),
-    ...(others.length > 0
-      ? [html("p", { class: "divider" }, "Other heights, same rows below")]
-      : []),
-    ...others.map(list),
-  );
+  byId("clusters").replaceChildren(...[...clusters].sort((a, b) => isOwn(b) - isOwn(a)).map(list));
   byId("clusters").scrollTo(0, 0);
 }
 

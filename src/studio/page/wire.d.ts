@@ -140,14 +140,12 @@ type Ending = { flaws: Flaw[]; fault: Fault | null; rows: Record<string, Row[]> 
 
 type News = { levels: Structure[]; ending: Ending | null; isStale: boolean };
 
-type Choice = Look & Row;
+type Choice = Look & Omit<Row, "clusters" | "candidates">;
 
 type Group = { description: string; rows: string[] };
 
 type Layer = {
   clusters: Group[];
-  /** Rows of other heights, on the same rows below. */
-  others: Group[];
   /** The candidates, and every row under them. */
   rows: Choice[];
 };
