@@ -94,7 +94,7 @@ impl Api {
                 let is_idle = self.jobs.running() == 0;
                 self.ratings.rate(&request.text("xml")?, request.get("solution")?, is_idle)?
             }
-            "tune" => self.as_job(|| self.ratings.tune(&request.whole()?))?,
+            "tune" => self.as_job(|| Ok(self.ratings.tune(&request.whole()?)?))?,
             "similar" => self.similar(&request)?,
             "pack" => {
                 let known = request.get("known")?;

@@ -8,8 +8,14 @@ use serde_json::{Value, json};
 use super::levels::{id_of, parse, shown};
 use super::limits::PACK_LEVELS;
 use super::recent::{Recent, locked};
-use super::refusal::{Answer, Refusal};
-use crate::{Balancer, Cancel, Control, Difficulty, Error, Level, Rater, Rating, Result, Solution};
+use crate::{
+    Balanced, Balancer, Cancel, Control, Difficulty, Error, Level, Rater, Rating, Result, Solution,
+    seed,
+};
+
+/// Balancings of one level, until its rating agrees. A rating plays far more games than a
+/// balancing, so it may differ. Each try adds to the wait for a level that cannot be made so.
+const TRIES: u64 = 3;
 
 pub(super) struct Ratings {
     /// By level id.
@@ -22,7 +28,7 @@ pub(super) struct Ratings {
 #[derive(Deserialize)]
 pub(super) struct Tuning {
     xml: String,
-    difficulty: String,
+    difficulty: Difficulty,
     seed: u64,
 }
 
@@ -52,8 +58,7 @@ impl Ratings {
         if rating.is_none() && is_idle {
             // One core stays free for the page, and for the shots and checks that it asks for.
             let threads = rayon::current_num_threads() - 1;
-            rating =
-                on_own_threads(threads, || Rater::new().worst_shot(false).rate(&level, &control))?;
+            rating = on_own_threads(threads, || rated(&level, &control))?;
         }
         let Some(rating) = rating else { return Ok(Value::Null) };
         self.known.put(id, rating.clone());
@@ -61,23 +66,39 @@ impl Ratings {
     }
 
     /// The level at a difficulty, with its rating. Null if no sure win was found.
-    pub(super) fn tune(&self, Tuning { xml, difficulty, seed }: &Tuning) -> Answer<Value> {
-        let all = [Difficulty::Easy, Difficulty::Medium, Difficulty::Hard];
-        let difficulty = all.into_iter().find(|it| it.to_string() == *difficulty);
-        let difficulty = difficulty.ok_or(Refusal::malformed("there is no such difficulty"))?;
-        let (level, control) = (parse(xml)?, Control::new());
-        // Its materials may be a picture's, or painted by hand.
-        let balancer = Balancer::new().difficulty(difficulty).keep_materials(true).seed(*seed);
-        let made = on_own_threads(rayon::current_num_threads(), || {
-            let made = balancer.balance(&level, &control)?;
-            Some((Rater::new().worst_shot(false).rate(&made.level, &control)?, made))
-        })?;
+    pub(super) fn tune(&self, tuning: &Tuning) -> Result<Value> {
+        let level = parse(&tuning.xml)?;
+        let made = on_own_threads(rayon::current_num_threads(), || tuning.nearest(&level))?;
         let Some((rating, made)) = made else { return Ok(Value::Null) };
         let xml = made.level.to_xml();
         self.known.put(id_of(&xml), rating.clone());
         let rating = told(&made.level, rating, Some(made.solution));
         Ok(json!({ "level": shown(&made.level, &xml), "rating": rating }))
     }
+}
+
+impl Tuning {
+    fn nearest(&self, level: &Level) -> Option<(Rating, Balanced)> {
+        let control = Control::new();
+        // Its materials may be a picture's, or painted by hand.
+        let balancer = Balancer::new().difficulty(self.difficulty).keep_materials(true);
+        let mut tried = Vec::new();
+        for attempt in 0..TRIES {
+            let balancer = balancer.clone().seed(seed::derive(self.seed, &[attempt]));
+            let Some(made) = balancer.balance(level, &control) else { break };
+            let rating = rated(&made.level, &control)?;
+            let win_rate = rating.naive_win_rate?;
+            if Difficulty::nearest(win_rate) == self.difficulty {
+                return Some((rating, made));
+            }
+            tried.push((self.difficulty.excess(win_rate).abs(), (rating, made)));
+        }
+        tried.into_iter().min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, nearest)| nearest)
+    }
+}
+
+fn rated(level: &Level, control: &Control) -> Option<Rating> {
+    Rater::new().worst_shot(false).rate(level, control)
 }
 
 /// On the shared threads, a build would queue behind the job's long tasks.
