@@ -94,13 +94,14 @@ impl Assembly {
         let base = parse(&self.xml)?;
         let pieces = self.items.iter().map(Item::piece).try_collect()?;
         let level = Level { pieces, birds: self.birds, ..base.clone() }.in_game(base.game());
+        // Reading it back applies a file's limits, and only what is within them can be framed.
+        parse(&level.to_xml())?;
         // The game's view grows only if the edit has made the level outgrow it.
         let needs = |it: &Level| it.clone().framed(Bounds::of(&it.pieces)?).into();
         let width = |it: &Option<Level>| it.as_ref().map_or(0.0, |it| it.camera.max_width);
         let (framed, before) = (needs(&level), needs(&base));
         let has_outgrown = width(&framed) > width(&before).max(base.camera.max_width);
         let xml = framed.filter(|_| has_outgrown).unwrap_or(level).to_xml();
-        // Reading it back applies a file's limits.
         Ok(shown(&parse(&xml)?, &xml))
     }
 }

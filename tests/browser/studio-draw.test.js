@@ -68,11 +68,9 @@ withNoFile(
       assert.equal(xml, server.read(`out/keep/section-0.15/levels/${name}.xml`));
     }
     const groups = await page
-      .locator("#built section")
-      .evaluateAll((sections) =>
-        sections.map((section) =>
-          [...section.querySelectorAll(".name")].map((name) => name.textContent),
-        ),
+      .locator("#built ul")
+      .evaluateAll((lists) =>
+        lists.map((list) => [...list.querySelectorAll(".name")].map((name) => name.textContent)),
       );
     const styles = [...new Set(levels.map(({ style }) => style.number))];
     const named = (number) =>

@@ -206,11 +206,11 @@ test("the solver's solution is shown, and is not taken for the player's", async 
   await button(page, "Play").click();
   await button(page, "Watch the solver").click();
   await page.getByText(/^Cleared/).waitFor();
-  assert.match(await page.locator("#left").textContent(), / 0 pigs/);
+  assert.match(await page.locator("#left").textContent(), /^0 pigs/);
   assert.deepEqual(await look(page, ({ wins }) => wins), {});
   await button(page, "Retry").click();
   await phase(page, "aiming");
-  assert.doesNotMatch(await page.locator("#left").textContent(), / 0 pigs/);
+  assert.doesNotMatch(await page.locator("#left").textContent(), /^0 pigs/);
 });
 
 const onTablet = studioTest({
@@ -371,13 +371,27 @@ test("no control is cut off or covered, at a laptop's size or a tablet's", async
   }
 });
 
-test("steering opens on a row with clusters to choose from, in the row's own materials", async (page) => {
-  await page.getByLabel("Materials").selectOption("load");
-  const [level] = await levelsOf(page);
+studioTest({})("steering opens on the build's largest clustering", async (page, server) => {
+  await built(page);
   await button(page, "Steer").click();
   await page.locator(".cluster .laid").waitFor();
-  const [, clusters] = (await page.locator("#row-facts").textContent()).match(/(\d+) cluster/);
-  assert.ok(clusters > 1);
+  drystone(server, "build", "keep");
+  const tables = Object.entries(filesIn(join(server.folder, "out/keep/section-0.15/rows")));
+  const lengths = tables.flatMap(([name, text]) =>
+    /^row-\d+\.csv$/.test(name) ? text.trim().split("\n").length - 1 : [],
+  );
+  const facts = await page.locator("#row-facts").textContent();
+  const [candidates, clusters] = facts.match(/\d+/g).map(Number);
+  assert.equal(candidates, Math.max(...lengths));
+  assert.ok(clusters > 10, facts);
+  assert.equal(await page.locator(".cluster").count(), clusters);
+});
+
+test("candidates are drawn in the row's own materials", async (page) => {
+  await page.getByLabel("Materials").selectOption("load");
+  const [level] = await levelsOf(page);
+  await button(page, level.name).click();
+  await button(page, "Steer").click();
   await page.getByRole("option", { name: "Row 1", exact: true }).click();
   await page.locator("#clusters:not(.stale)").waitFor();
   const looks = (uses) => uses.map((use) => use.outerHTML);

@@ -35,6 +35,10 @@ export function startExport() {
 }
 
 export function save() {
+  if (state.mode === "edit") {
+    saved().then((isSaved) => isSaved && notify(`Edits are saved at once, in ${start.pack}`));
+    return;
+  }
   // A name that is still being typed counts.
   field("name").dispatchEvent(new Event("change"));
   saveSilhouette().then((path) => notify(`Saved ${path}`), complain);

@@ -7,7 +7,7 @@ import { clamp, extentOf, unite } from "./geometry.js";
 /** The prongs' tips, the fork and the foot, from the slingshot's position. @type {Record<string, Point>} */
 const SLING = { back: [0.14, 0.85], front: [-0.44, 0.85], fork: [-0.15, 0.05], foot: [-0.15, -1] };
 /** From one waiting bird to the next. */
-const QUEUE_STEP = 0.85;
+const QUEUE_STEP = 1;
 /** How many frames of a flight the aiming dots show, and how many lie between two dots. */
 const DOTS = { frames: 40, apart: 4 };
 

@@ -73,9 +73,9 @@ function showBuilt() {
   }
   for (const level of levels.slice(shelved.length)) {
     const facts = `${counted(level.blocks, "block")}, filling ${Math.round(100 * level.cover)}% of the shape`;
-    styleList(level.style).append(
-      card(entryOf(level), thumbnail(level, state.design.parts), facts),
-    );
+    const element = card(entryOf(level), thumbnail(level, state.design.parts), facts);
+    element.dataset.style = capitalised(level.style.description);
+    styleList(level.style).append(element);
   }
   shelved = levels;
 }
@@ -113,8 +113,8 @@ function nothingBuilt() {
 function styleList({ number, description }) {
   const known = document.getElementById(`style-${number}`);
   if (known) return known;
-  const list = html("ul", { id: `style-${number}`, class: "cards" });
-  byId("built").append(html("section", {}, html("h3", {}, capitalised(description)), list));
+  const list = html("ul", { id: `style-${number}`, "aria-label": description });
+  byId("built").append(list);
   return list;
 }
 

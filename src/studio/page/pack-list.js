@@ -10,7 +10,9 @@ import { change, pick, revisePack, state, watch } from "./store.js";
 import { blank, button, capitalised, field, press } from "./widgets.js";
 
 /** The curve's picture, and the part of it that holds the points. */
-const PLOT = { width: 320, height: 64, left: 46, right: 312, top: 8, bottom: 56 };
+const PLOT = { width: 320, height: 64, left: 52, right: 312, top: 6, bottom: 56 };
+/** Where the curve's rules lie: about the middle of each difficulty's range. */
+const TYPICAL_WIN_RATES = { hard: 0.2, medium: 0.6, easy: 1 };
 /** Pixels that the mouse must go before a press on a picture becomes a drag. */
 const DRAG_START = 5;
 /** Within this many pixels of the list's edge, a drag scrolls it. */
@@ -162,8 +164,7 @@ function showCurve() {
   byId("curve").setAttribute("viewBox", `0 0 ${PLOT.width} ${PLOT.height}`);
   byId("curve").ariaLabel = `Difficulty, in order: ${points.map(({ look }) => look).join(", ")}`;
   byId("curve").replaceChildren(
-    ...rule("hard", PLOT.top),
-    ...rule("easy", PLOT.bottom),
+    ...Object.entries(TYPICAL_WIN_RATES).flatMap(([name, winRate]) => rule(name, y(winRate))),
     svg("polyline", { points: points.map(({ x, y }) => `${x},${y}`).join(" ") }),
     ...points.map(dot),
   );

@@ -169,15 +169,17 @@ async function showLayer(row) {
   if (!spec) return;
   const { clusters, rows: all } = await ask("layer", { spec, row: row.id });
   if (row !== rows[place]) return;
-  const known = new Map(all.map((choice) => [choice.id, inOwnMaterial(choice, row)]));
-  const count = clusters.reduce((sum, cluster) => sum + cluster.rows.length, 0);
+  const offered = new Set(clusters.flatMap((cluster) => cluster.rows));
+  const painted = (/** @type {Choice} */ choice) =>
+    inMaterialOf(offered.has(choice.id) ? row : choice, choice);
+  const known = new Map(all.map((choice) => [choice.id, painted(choice)]));
+  const count = offered.size;
   const sizes = `${counted(count, "candidate")} in ${counted(clusters.length, "cluster")}.`;
   byId("row-facts").textContent = row.isKept
     ? "This row is pinned. Unpin to see others."
     : `${sizes}${count > 1 ? " Click to swap." : ""}`;
   const isOwn = (/** @type {Group} */ cluster) => Number(cluster.rows.includes(row.id));
-  const offered = clusters.flatMap((group) => group.rows);
-  const [left, , right] = unite(offered.map((id) => known.get(id)?.box ?? row.box));
+  const [left, , right] = unite([...offered].map((id) => known.get(id)?.box ?? row.box));
   const margin = Math.max(0.1, (NARROWEST - right + left) / 2);
   const first = Math.max(FIRST_SHOWN.each, Math.floor(FIRST_SHOWN.all / clusters.length));
   const offer = { laid: row.id, known, left: left - margin, right: right + margin, first };
@@ -190,18 +192,17 @@ async function showLayer(row) {
 /**
  * Materials are dealt after the search. So a candidate takes those of the row that it would replace,
  * and a row under it those of the blocks that lie there now.
+ * @param {{box: Box}} model
  * @param {Choice} choice
- * @param {Row} laid
  */
-function inOwnMaterial(choice, laid) {
-  const [, bottom, , top] = laid.box;
-  const isCandidate = choice.id !== laid.id && choice.box[3] >= top;
+function inMaterialOf({ box: [, bottom, , top] }, choice) {
   const sprites = /** @type {StudioSprite[]} */ (data.sprites);
   const blocks = level?.pieces.filter(({ sprite }) => sprites[sprite].material) ?? [];
   const painted = (/** @type {Piece} */ piece) => {
-    const height = isCandidate ? (bottom + top) / 2 : piece.y;
     // Height counts for more, so that a row's own blocks are nearer than those above and below.
-    const distances = blocks.map(({ x, y }) => distance([x, 20 * y], [piece.x, 20 * height]));
+    const distances = blocks.map(({ x, y }) =>
+      distance([x, 20 * y], [piece.x, 10 * (bottom + top)]),
+    );
     const nearest = blocks[distances.indexOf(Math.min(...distances))] ?? piece;
     const { material } = sprites[nearest.sprite];
     return { ...piece, sprite: sprites[piece.sprite].repainted[material ?? ""] ?? piece.sprite };
