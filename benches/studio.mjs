@@ -1,7 +1,7 @@
-// The figures of docs/studio.md: the waits after a stroke and after an edit by hand, and what
-// 500 quick edits leave behind.
+// The studio's waits after a stroke and after an edit by hand, and what 500 quick edits leave behind.
 // Usage, on Linux, after `npm ci` in tests/browser:
-//   DRYSTONE=$PWD/target/release/drystone CHROMIUM=$(which chromium) node benches/studio.mjs
+//   DRYSTONE=$PWD/target/release/drystone CHROMIUM=$(which chromium) node benches/studio.mjs [PART...]
+// The parts are strokes, verdicts and burst. The first runs on earlier releases too.
 
 import { readFileSync } from "node:fs";
 import {
@@ -22,19 +22,31 @@ const STROKES = 31;
 const RATING_UNDER_WAY = 600;
 const EDITS = { warming: 200, counted: 500, between: 100 };
 
-const server = await Server.start();
-const browser = await launchBrowser();
-try {
-  const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
-  await visit(page, server);
-  await built(page);
-  await timeStrokes(page, "while structures are being rated", 0, true);
-  await timeStrokes(page, "while the last build runs", STROKES, false);
-  await editQuickly(page);
-  await timeEdits(page);
-} finally {
-  await browser.close();
-  await server.remove();
+/** @type {Record<string, (page: Page, server: Server) => Promise<void>>} */
+const PARTS = { strokes: timeAllStrokes, verdicts: timeEdits, burst: editQuickly };
+
+for (const part of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)) {
+  const [server, browser] = [await Server.start(), await launchBrowser()];
+  try {
+    const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+    await visit(page, server);
+    await allShown(page);
+    await PARTS[part](page, server);
+  } finally {
+    await browser.close();
+    await server.remove();
+  }
+}
+
+/** @param {Page} page */
+function allShown(page) {
+  return page.locator('#built[aria-busy="false"] .card').first().waitFor();
+}
+
+/** @param {Page} page */
+async function timeAllStrokes(page) {
+  await timeStrokes(page, "after the last build has ended", 0, true);
+  await timeStrokes(page, "straight after the last one's first structure", STROKES, false);
 }
 
 /**
@@ -67,13 +79,20 @@ async function stroke(page, n) {
 async function timeStrokes(page, title, from, waits) {
   /** @type {number[]} */
   const times = [];
+  let [ratings, duringRating] = [0, 0];
+  page.on("request", (request) => request.url().endsWith("/rate") && ratings++);
+  page.on("response", (response) => response.url().endsWith("/rate") && ratings > 0 && ratings--);
   for (let n = from; n < from + STROKES; n++) {
+    if (waits) await allShown(page).then(() => page.waitForTimeout(RATING_UNDER_WAY));
     const timer = await page.evaluateHandle(startTimer);
+    duringRating += Number(ratings > 0);
     await stroke(page, n);
     times.push(await timer.evaluate(({ time }) => time));
-    if (waits) await built(page).then(() => page.waitForTimeout(RATING_UNDER_WAY));
   }
-  report(`stroke to first structure, ${title}`, times);
+  report(
+    `stroke to first structure, ${title} (${duringRating} of ${STROKES} during a rating)`,
+    times,
+  );
 }
 
 /**
@@ -99,16 +118,18 @@ async function timeEdits(page) {
   await button(page, "Edit").click();
   /** @type {number[]} */
   const times = [];
+  let collapses = 0;
   for (let n = 1; n <= STROKES; n++) {
     await page.getByText("It stands").waitFor();
     for (let step = 0; step < n; step++) await page.keyboard.press("]");
     const timer = await page.evaluateHandle(startVerdictTimer);
     await page.keyboard.press("Delete");
     times.push(await timer.evaluate(({ time }) => time));
+    collapses += await page.locator("#stability.falls").count();
     await page.keyboard.press("Control+z");
     await page.locator("#pack.empty").waitFor({ state: "attached" });
   }
-  report(`edit to verdict, on ${blocks} blocks`, times);
+  report(`edit to verdict, on ${blocks} blocks (${collapses} of ${STROKES} fell)`, times);
 }
 
 /** Runs in the page: from a key to the painting of the verdict. */
@@ -146,8 +167,11 @@ function startTimer() {
   return { time };
 }
 
-/** @param {Page} page */
-async function editQuickly(page) {
+/**
+ * @param {Page} page
+ * @param {Server} server
+ */
+async function editQuickly(page, server) {
   console.log("edits  edits/s  last build ms  jobs  threads  server MB  page heap MB  page nodes");
   for (let done = 0; done < EDITS.warming + EDITS.counted; done += EDITS.between) {
     const start = performance.now();
@@ -155,7 +179,12 @@ async function editQuickly(page) {
     const end = performance.now();
     await built(page);
     const [rate, rest] = [(1000 * EDITS.between) / (end - start), performance.now() - end];
-    const cells = [done + EDITS.between - EDITS.warming, rate, rest, ...(await footprint(page))];
+    const cells = [
+      done + EDITS.between - EDITS.warming,
+      rate,
+      rest,
+      ...(await footprint(page, server)),
+    ];
     console.log(cells.map((cell) => `${Math.round(10 * cell) / 10}`.padStart(8)).join("  "));
   }
 }
@@ -183,8 +212,11 @@ async function burst({ from, count }) {
   }
 }
 
-/** @param {Page} page */
-async function footprint(page) {
+/**
+ * @param {Page} page
+ * @param {Server} server
+ */
+async function footprint(page, server) {
   const { jobs } = await server.ask("status");
   const status = readFileSync(`/proc/${server.process.pid}/status`, "utf8");
   const field = (/** @type {string} */ name) => Number(status.match(`${name}:\\s*(\\d+)`)?.[1]);

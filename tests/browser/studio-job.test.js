@@ -78,8 +78,8 @@ const DRAWINGS = [
 async function drawLevels(page) {
   for (const [index, [name, difficulty, outline]] of DRAWINGS.entries()) {
     await startFrom(page, "Blank");
-    await page.locator("#name").fill(name);
-    await page.keyboard.press("Enter");
+    await page.locator("#name").selectText();
+    await page.keyboard.type(`${name}\n`);
     await drag(page, outline);
     await built(page);
     await button(page, difficulty).click();

@@ -13,7 +13,8 @@ import { chromium, firefox } from "playwright-core";
 export const DRYSTONE = process.env.DRYSTONE ?? "drystone";
 
 export function launchBrowser(name = "chromium") {
-  // This channel drives an ordinary Firefox, over WebDriver BiDi.
+  // This channel drives an ordinary Firefox, over WebDriver BiDi. Playwright releases later than
+  // the pinned one send commands that Firefox ESR 153 lacks.
   if (name === "firefox")
     return firefox.launch({ channel: "moz-firefox", executablePath: process.env.FIREFOX });
   return chromium.launch({ executablePath: process.env.CHROMIUM });
@@ -141,10 +142,11 @@ export function studioTest({ context: device, browser = "chromium", ...options }
   closesAtEnd = true;
   return (name, check) =>
     test(name, { timeout: 900_000 }, async (t) => {
-      const server = await Server.start(options);
       const viewport = { width: 1280, height: 720 };
       const context = await (await browserCalled(browser)).newContext({ viewport, ...device });
-      t.after(() => context.close().finally(() => server.remove()));
+      t.after(() => context.close());
+      const server = await Server.start(options);
+      t.after(() => server.remove());
       context.setDefaultTimeout(180_000);
       const faults = [];
       const own = new URL(server.address).origin;
