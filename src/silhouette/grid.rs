@@ -34,6 +34,16 @@ impl<T: Copy + Default> Grid<T> {
         [self.width, self.height]
     }
 
+    pub(super) fn middle(&self) -> Coord {
+        Coord { x: self.width as f64, y: self.height as f64 } / 2.0
+    }
+
+    /// The cell nearest to a point that is measured from the middle.
+    pub(super) fn nearest(&self, point: Coord) -> Cell {
+        let Coord { x, y } = point + self.middle();
+        [((x + 0.5) as usize).min(self.width - 1), ((y + 0.5) as usize).min(self.height - 1)]
+    }
+
     pub(super) fn edges(&self) -> [Vec<Cell>; 4] {
         edges([[0, 0], self.sides()])
     }

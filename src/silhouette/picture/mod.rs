@@ -73,7 +73,9 @@ fn read(
     notes.extend(&page.notes);
     let mut ink = ink::of(&page, &mut notes).map(|is_ink| is_ink != reading.invert);
     let (paper, mut picture) = (page.paper.as_ref().map(Grid::sides), page.picture.clone());
-    let mut drawing = clutter::removed(&ink, paper, &mut notes);
+    let inside = clutter::inside_edging(&ink, &page);
+    notes.extend(inside.as_ref().map(|&(_, kind)| Note::LeftOut(kind)));
+    let mut drawing = clutter::removed(inside.as_ref().map_or(&ink, |it| &it.0), paper, &mut notes);
     if origin == Origin::Cut && ink.edges().concat().into_iter().any(|spot| ink[spot]) {
         notes.push(Note::CutOff);
     }
@@ -101,7 +103,7 @@ fn read(
     let left_out = Arc::new(account::left_out(&ink, &regions, &mut notes).under(&picture));
     let shape = regions.shape.cropped(0);
     let tolerance = match origin {
-        _ if regions.is_freehand => Tolerance::freehand(shape.size()),
+        _ if let Some(wobble) = regions.wobble => Tolerance::freehand(shape.size(), wobble),
         Origin::PixelArt => Tolerance::PIXEL_ART,
         _ if tilt.is_some() || page.is_photo => Tolerance::rough(shape.size()),
         _ => Tolerance::exact(shape.size()),

@@ -39,9 +39,10 @@ impl Tolerance {
         Self { wobble: 2.0, drift: (0.012 * size as f64).max(3.0), ..Self::exact(size) }
     }
 
-    pub(super) fn freehand(size: usize) -> Self {
-        let drift = (0.025 * size as f64).max(2.0);
-        Self { wobble: (0.005 * size as f64).max(1.5), drift, lift: drift, blunting: 2.4 * drift }
+    pub(super) fn freehand(size: usize, wobble: f64) -> Self {
+        let [wobble, drift] = [wobble, (5.0 * wobble).min(0.04)].map(|it| it * size as f64);
+        let (drift, lift) = (drift.max(2.0), 0.035 * size as f64);
+        Self { wobble: wobble.max(1.5), drift, lift: lift.max(drift), blunting: 2.4 * drift }
     }
 }
 

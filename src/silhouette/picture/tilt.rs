@@ -26,7 +26,9 @@ struct Edge {
 /// Level and upright edges must both say so, or a leaning tower would be stood straight. Only in a
 /// scan is the base enough, since a dome or a pyramid has no other.
 pub(super) fn of(drawing: &Mask, is_scan: bool) -> Option<f64> {
-    let (mut rings, size) = (drawing.cropped(0).rings(), drawing.size() as f64);
+    // The slope of hatching is no tilt.
+    let outlines = drawing.cropped(0).closed(drawing.size() / 80);
+    let (mut rings, size) = (outlines.rings(), drawing.size() as f64);
     // A ring with so many corners is grain, and would take long to thin.
     rings.retain(|ring| (ring.0.len() as f64) < 20.0 * size);
     let simple = rings.iter().map(|ring| ring.simplify((0.004 * size).max(1.5))).collect_vec();

@@ -1,11 +1,12 @@
 //! Ink that goes round a drawing: a drawn frame, and whatever lines the edges of the picture.
 
-use itertools::Itertools;
+use itertools::{Itertools, iproduct};
 
 use crate::silhouette::grid::{Cell, sides};
 use crate::silhouette::mask::Mask;
 use crate::silhouette::note::Clutter;
-use crate::silhouette::patch::{Patch, Run, largest};
+use crate::silhouette::patch::{Patch, largest};
+use crate::silhouette::picture::page::Page;
 
 /// As shares of the frame's size.
 const WIDEST_FRAME: f64 = 0.06;
@@ -13,29 +14,40 @@ const WIDEST_FRAME: f64 = 0.06;
 const HAIRLINE: f64 = 0.02;
 /// How far what lines the picture's edges may reach in, as a share of its longer side.
 const DEEPEST_EDGING: f64 = 0.15;
+/// In a photograph, what is thicker than a stroke may reach further.
+const THINNEST_THING: f64 = 0.015;
 
-/// The page's ink without the long strips along its edges, if the drawing keeps clear of those: the
-/// dark corners of a turned scan, a bar that lies askew, a frame that is partly cut off.
-pub(super) fn inside_edging(ink: &Mask, is_on_paper: bool) -> Option<(Mask, Clutter)> {
-    let (page, side) = ([ink.width, ink.height], ink.width.max(ink.height));
-    let corners = [[0, 0], [page[0] - 1, 0], [0, page[1] - 1], [page[0] - 1, page[1] - 1]];
-    let border = ink.edges().concat();
-    // An icon's plinth may touch the edge of a clear page, but is rounded.
-    if !(if is_on_paper { &border[..] } else { &corners }).iter().any(|&spot| ink[spot]) {
-        return None;
-    }
-    let depth = (DEEPEST_EDGING * side as f64) as usize;
-    let is_outer = |Run { y, xs }: &Run| {
-        *y < depth || y + depth >= page[1] || xs.end <= depth || xs.start + depth >= page[0]
+/// The page's ink without what lies along its edges, if the drawing keeps clear of that: the dark
+/// corners of a turned scan, a bar that lies askew, a pencil on the sheet.
+pub(in crate::silhouette::picture) fn inside_edging(
+    ink: &Mask,
+    page: &Page,
+) -> Option<(Mask, Clutter)> {
+    let ([width, height], side) = (ink.sides(), ink.width.max(ink.height));
+    let whole = page.paper.as_ref().map_or(ink.map(|_| true), |it| it.map(|colour| colour[3] > 0));
+    // What lies on a sheet's edge was cut off with the table.
+    let border = whole.rim(if page.is_on_table() { side / 25 } else { 1 });
+    let [core, middle] = [(DEEPEST_EDGING * side as f64) as usize, width.min(height) / 3]
+        .map(|depth| whole.without(&whole.rim(depth)));
+    let is_all_round = page.paper.is_some() && 3 * border.and(ink).count() > 2 * border.count();
+    let is_shallow = |patch: &Patch| {
+        let is_thing = page.is_photo && patch.thickness() > THINNEST_THING * side as f64;
+        is_all_round
+            || !patch
+                .spots()
+                .any(|spot| if is_thing { middle[spot] && core[spot] } else { core[spot] })
     };
     let patches = ink.patches();
-    let (outer, inner): (Vec<&Patch>, Vec<_>) =
-        patches.iter().filter(|patch| patch.is_set).partition(|patch| patch.touches_edge(page));
-    let is_all_round = 3 * border.iter().filter(|&&spot| ink[spot]).count() > 2 * border.len();
-    let is_edging = (is_all_round && is_on_paper
-        || outer.iter().all(|patch| patch.runs.iter().all(is_outer)))
-        && outer.iter().any(|patch| 5 * patch.size() > 2 * page[0].min(page[1]))
-        && inner.iter().any(|patch| 4 * patch.size() > side);
+    let (outer, inner): (Vec<&Patch>, Vec<_>) = patches
+        .iter()
+        .filter(|it| it.is_set)
+        .partition(|it| it.spots().any(|spot| border[spot]) && (!page.is_photo || is_shallow(it)));
+    // An icon's plinth may touch the edge of a clear page, but is rounded.
+    let mut corners = iproduct!([0, width - 1], [0, height - 1]);
+    let is_edging = (page.paper.is_some() || corners.any(|(x, y)| ink[[x, y]]))
+        && outer.iter().all(|it| is_shallow(it))
+        && outer.iter().any(|it| page.is_photo || 5 * it.size() > 2 * width.min(height))
+        && inner.iter().any(|it| if page.is_photo { 8 } else { 4 } * it.size() > side);
     let kind = if outer.len() == 1 && !outer[0].is_bent() { Clutter::Bar } else { Clutter::Frame };
     is_edging.then(|| (ink.only(inner), kind))
 }

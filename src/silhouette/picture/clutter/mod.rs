@@ -11,7 +11,8 @@ use crate::silhouette::grid::{Cell, Extent, joined, sides};
 use crate::silhouette::mask::Mask;
 use crate::silhouette::note::{Clutter, Note};
 use crate::silhouette::patch::{Patch, largest};
-use frame::{inside_edging, inside_frame};
+pub(super) use frame::inside_edging;
+use frame::inside_frame;
 use writing::Line;
 
 /// Marks and holes under this, squared, are dust.
@@ -30,9 +31,7 @@ const CLEARANCE: f64 = 0.01;
 
 /// The drawing alone, with a clear margin. `page` is the size of its paper, if it is on any.
 pub(super) fn removed(ink: &Mask, page: Option<Cell>, notes: &mut Vec<Note>) -> Mask {
-    let inside = inside_edging(ink, page.is_some());
-    notes.extend(inside.as_ref().map(|&(_, kind)| Note::LeftOut(kind)));
-    let ink = inside.as_ref().map_or(ink, |(inside, _)| inside).cropped(1);
+    let ink = ink.cropped(1);
     let mut ink = ink.without_specks(squared(GRAIN, ink.size() as f64));
     let mut patches = ink.patches();
     while let Some(framed) = inside_frame(&ink, &patches, page) {
@@ -147,7 +146,12 @@ impl<'a> Marks<'a> {
     /// Level strips on paper, well above or below the drawing: thin rules, and bands across the page.
     fn bars(&self) -> Vec<&'a Patch> {
         let Some([page_width, _]) = self.page else { return Vec::new() };
-        let (main, gap) = (self.extent, (2.0 * HAIRLINE * self.size) as usize);
+        // Nearer than the widest gap, a line may close an open outline.
+        let is_open = self
+            .main
+            .iter()
+            .all(|it| it.thickness() < HAIRLINE * self.size && it.filled_area < 2 * it.area);
+        let (main, gap) = (self.extent, (if is_open { 0.12 } else { 0.04 } * self.size) as usize);
         let bars = self.those(|mark| {
             let ([width, height], [[_, top], [_, bottom]]) = (sides(mark.extent), mark.extent);
             let is_apart = top > main[1][1] + gap || bottom + gap < main[0][1];
@@ -156,8 +160,9 @@ impl<'a> Marks<'a> {
             let is_band = 10 * width >= 9 * page_width && 10 * sides(main)[0] < 9 * width;
             is_apart && (is_rule || is_band && width > 5 * height && mark.is_box())
         });
-        // More are hatching.
-        if bars.len() > 4 { Vec::new() } else { bars }
+        // Among many lines, they are hatching.
+        let lines = self.those(|mark| mark.size() as f64 > 0.3 * self.size);
+        if bars.len().max(lines.len()) > 4 { Vec::new() } else { bars }
     }
 
     fn dots(&self) -> Vec<&'a Patch> {

@@ -54,7 +54,10 @@ impl Line<'_> {
             let middle = mark.extent[0][1] + 11 * sides(mark.extent)[1] / 20;
             mark.runs.iter().filter(|run| run.y == middle).count()
         };
+        // They stand side by side, while the strokes of hatching lie over each other.
+        let widths: usize = self.marks.iter().map(|mark| sides(mark.extent)[0]).sum();
         2 * width >= 3 * height
+            && 3 * widths < 4 * width
             && self.marks.iter().map(crossings).sum::<usize>() >= 4.max(width / height)
             && self.marks.len() > 2
             && !self.is_repeated()

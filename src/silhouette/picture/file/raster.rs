@@ -12,7 +12,7 @@ use crate::silhouette::pixels::{Colour, Pixels};
 
 const MAX_MEGAPIXELS: usize = 64;
 /// With this many pixels on the longer side, one is far finer than any block.
-const WORKING_SIDE: usize = 1400;
+const WORKING_SIDE: usize = 1200;
 
 /// What a decoder gives: rows of grey or of red, green and blue, with or without opacity.
 struct Decoded {
@@ -125,25 +125,25 @@ impl Decoded {
         let Some(channels @ 1..=4) = self.samples.len().checked_div(width * height) else {
             return Err(damaged("it has no pixels"));
         };
-        let colour =
-            |x: usize, y: usize| match self.samples[(y * width + x) * channels..][..channels] {
-                [grey] => [grey, grey, grey, 255],
-                [grey, opacity] => [grey, grey, grey, opacity],
-                [red, green, blue] => [red, green, blue, 255],
-                [red, green, blue, opacity] => [red, green, blue, opacity],
-                _ => Colour::default(),
-            };
-        if width.max(height) <= WORKING_SIDE {
-            return Ok(Pixels::from_fn(width, height, colour));
+        let colour = |samples: &[u8]| match *samples {
+            [grey] => [grey, grey, grey, 255],
+            [grey, opacity] => [grey, grey, grey, opacity],
+            [red, green, blue] => [red, green, blue, 255],
+            [red, green, blue, opacity] => [red, green, blue, opacity],
+            _ => Colour::default(),
+        };
+        let longest = width.max(height).max(WORKING_SIDE);
+        let [across, down] = self.size.map(|side| (side * WORKING_SIDE / longest).max(1));
+        let columns: Vec<_> = (0..=across).map(|x| x * width / across * channels).collect();
+        let (mut cells, line) = (Vec::with_capacity(across * down), width * channels);
+        for y in 0..down {
+            let rows = &self.samples[y * height / down * line..(y + 1) * height / down * line];
+            cells.extend(columns.windows(2).map(|ends| {
+                let parts = rows.chunks_exact(line).map(|row| &row[ends[0]..ends[1]]);
+                mean(parts.flat_map(|part| part.chunks_exact(channels)).map(colour))
+            }));
         }
-        let [across, down] = self.size.map(|side| (side * WORKING_SIDE / width.max(height)).max(1));
-        Ok(Pixels::from_fn(across, down, |x, y| {
-            let (xs, ys) = (
-                x * width / across..(x + 1) * width / across,
-                y * height / down..(y + 1) * height / down,
-            );
-            mean(ys.flat_map(|y| xs.clone().map(move |x| colour(x, y))))
-        }))
+        Ok(Pixels { width: across, height: down, origin: [0; 2], cells })
     }
 }
 
@@ -155,8 +155,8 @@ fn mean(colours: impl Iterator<Item = Colour>) -> Colour {
         (0..3).for_each(|channel| sums[channel] += opacity * u64::from(colour[channel]));
         (weight, count) = (weight + opacity, count + 1);
     });
-    let [red, green, blue] = sums.map(|sum| (sum / weight.max(1)) as u8);
-    [red, green, blue, (weight / u64::max(count, 1)) as u8]
+    let share = |sum: u64, of: u64| (sum / of.max(1)) as u8;
+    [share(sums[0], weight), share(sums[1], weight), share(sums[2], weight), share(weight, count)]
 }
 
 /// The orientation tag in the first directory of Exif data, from 1 to 8.

@@ -65,8 +65,9 @@ fn traced(contrast: &Grid<u8>, faint: u8, firm: &Mask) -> Mask {
     // faint stroke beside a strong one has a crest of its own.
     let tops =
         contrast.spread(1, u8::max).zip(&contrast.spread(halo, u8::max), |near, far| [near, far]);
-    let is_own =
-        |it: u8, [near, far]: [u8; 2]| it > far / 2 || it > far / 5 && it >= near - near / 5;
+    let is_own = |it: u8, [near, far]: [u8; 2]| {
+        it > far / 2 - far / 32 || it > far / 5 && it >= near - near / 5
+    };
     let strokes = marked.and(&contrast.zip(&tops, is_own));
     let ink = strokes.touching(&firm.or(&strokes.opened(halo)));
     // Where a pale part meets a dark one, its edge was taken for blur.

@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 
 use itertools::Itertools;
 
-use crate::silhouette::grid::Grid;
+use crate::silhouette::grid::{Cell, Grid};
 use crate::silhouette::mask::Mask;
 use crate::silhouette::patch::Patch;
 use crate::silhouette::pixels::{Colour, Pixels, chroma, darker, difference, light, lighter, tint};
@@ -22,6 +22,8 @@ pub(super) struct Areas {
     pub(super) patches: Vec<Patch>,
     /// The picture without its thin, dark strokes.
     erased: Pixels,
+    /// The cells that had such a stroke.
+    strokes: Mask,
 }
 
 impl Areas {
@@ -33,22 +35,64 @@ impl Areas {
         let cells = Pixels::from_fn(width, height, |x, y| erased[[x * step, y * step]]);
         let cells = cells.spread(reach / step, darker).spread(reach / step, lighter);
         let edges = range(&cells, 1).zip(&range(&cells, MARGIN), is_edge);
-        let edges = edges.or(&textured(&picture.zip(&erased, difference), step));
+        let changed = picture.zip(&erased, |a, b| difference(a, b) > 2 * EDGE);
+        let (edges, changed) = (edges.or(&textured(&changed, step)), changed.grown(step / 2));
+        let strokes = Mask::from_fn(width, height, |x, y| changed[[x * step, y * step]]);
         let mut patches = edges.grown(MARGIN - 1).inverted().patches();
         patches.retain(|patch| patch.is_set);
         patches.sort_by_key(|patch| std::cmp::Reverse(patch.area));
-        Self { step, cells, patches, erased }
+        Self { step, cells, patches, erased, strokes }
     }
 
     pub(super) fn colour(&self, patch: &Patch) -> Colour {
-        self.usual(patch.runs.iter().map(|run| [run.xs.start.midpoint(run.xs.end), run.y]))
+        let middles = patch.runs.iter().map(|run| [run.xs.start.midpoint(run.xs.end), run.y]);
+        self.cells[self.usual(middles)]
     }
 
-    /// The colour of median lightness.
-    pub(super) fn usual(&self, cells: impl Iterator<Item = [usize; 2]>) -> Colour {
-        let colours = cells.map(|cell| self.cells[cell]).sorted_by_key(|&it| light(it));
-        let middle = colours.len() / 2;
-        colours.into_iter().nth(middle).unwrap_or_default()
+    /// The one of median lightness.
+    pub(super) fn usual(&self, cells: impl Iterator<Item = Cell>) -> Cell {
+        let cells = cells.sorted_by_key(|&it| light(self.cells[it])).collect_vec();
+        cells.get(cells.len() / 2).copied().unwrap_or_default()
+    }
+
+    /// From cells to pixels.
+    pub(super) fn enlarged(&self, cells: &Mask) -> Mask {
+        let [width, height] = self.erased.sides();
+        Mask::from_fn(width, height, |x, y| cells[[x / self.step, y / self.step]])
+    }
+
+    /// The areas of which fewer than so many would fill the picture.
+    pub(super) fn broad(&self, many: usize) -> Mask {
+        self.strokes.only(self.patches.iter().filter(|it| many * it.area > self.cells.cells.len()))
+    }
+
+    /// What is drawn in the middle of the picture, on paper of this colour in any light.
+    pub(super) fn figure(&self, paper: Colour) -> Mask {
+        let marks = self.strokes.or(&self.cells.map(|it| !is_shade(it, paper))).grown(1);
+        let whole = marks.map(|_| true);
+        marks.touching(&whole.without(&whole.rim(marks.width.min(marks.height) / 3)))
+    }
+
+    /// The area with this cell, and those like it that reach the edge of the page.
+    pub(super) fn bare(&self, cell: Cell, page: &Mask, is_photo: bool) -> Mask {
+        let (colour, rim) = (self.cells[cell], page.rim(1));
+        let edge = rim.or(&page.inverted().grown(3 * MARGIN).and(page));
+        let bare = page.only(self.patches.iter().filter(|patch| {
+            let own = self.colour(patch);
+            let is_alike = difference(own, colour) <= EDGE || is_photo && is_shade(own, colour);
+            patch.spots().any(|it| it == cell || is_alike && edge[it])
+        }));
+        // A tightly cropped shape may leave no whole area.
+        bare.and(page).or(&rim.and(&self.cells.map(|it| difference(it, colour) <= 2)))
+    }
+
+    /// The page without the things that lie across its edge, such as a hand.
+    pub(super) fn uncovered(&self, page: &Mask, bare: &Mask) -> Mask {
+        let across = self.patches.iter().filter(|patch| {
+            let outside = patch.spots().filter(|&cell| !page[cell]).count();
+            outside > patch.area / 4 && !patch.spots().any(|cell| bare[cell])
+        });
+        page.without(&page.only(across).grown(MARGIN + 1))
     }
 
     /// How the picture would look with nothing drawn, given cells that show bare paper.
@@ -103,9 +147,9 @@ pub(super) fn is_shade(a: Colour, b: Colour) -> bool {
 }
 
 /// The cells where erasing changed most pixels: the grain of a table, or dense crayon.
-fn textured(changes: &Grid<u8>, step: usize) -> Mask {
+fn textured(changes: &Mask, step: usize) -> Mask {
     let [width, height] = [changes.width, changes.height].map(|side| side.div_ceil(step));
-    let is_changed = |x: usize, y: usize| changes.get(x * step, y * step) > 2 * EDGE;
+    let is_changed = |x: usize, y: usize| changes.get(x * step, y * step);
     let block = |x, y| (0..64).filter(|n| is_changed(8 * x + n % 8, 8 * y + n / 8)).count() > 36;
     let blocks = Mask::from_fn(width.div_ceil(8), height.div_ceil(8), block).closed(1).opened(1);
     Mask::from_fn(width, height, |x, y| blocks[[x / 8, y / 8]])

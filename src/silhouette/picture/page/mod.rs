@@ -2,7 +2,9 @@
 
 mod areas;
 mod chequer;
+mod lines;
 mod sheet;
+mod slant;
 
 use geo::Coord;
 use itertools::Itertools;
@@ -10,14 +12,14 @@ use itertools::Itertools;
 use crate::silhouette::grid::{Cell, sides, sorted};
 use crate::silhouette::mask::Mask;
 use crate::silhouette::note::{Clutter, Note};
-use crate::silhouette::patch::{Patch, largest};
-use crate::silhouette::pixels::{Colour, Pixels, difference, light};
-use areas::{Areas, EDGE, MARGIN, is_like_paper, is_shade};
+use crate::silhouette::patch::largest;
+use crate::silhouette::pixels::{Colour, Pixels, chroma, difference, light};
+use areas::{Areas, EDGE, MARGIN, is_like_paper};
 use sheet::Sheet;
 
 pub(super) struct Page {
     pub(super) picture: Pixels,
-    /// The part of the picture that is the page, with nothing drawn. None if it is transparent.
+    /// How the page looks with nothing drawn, and clear beside it. None if it is all transparent.
     pub(super) paper: Option<Pixels>,
     /// Whether it has grain or uneven light, as a photograph or a scan does.
     pub(super) is_photo: bool,
@@ -37,6 +39,10 @@ impl Page {
         }
     }
 
+    pub(super) fn is_on_table(&self) -> bool {
+        self.is_photo && !self.notes.is_empty()
+    }
+
     fn transparent(picture: Pixels, notes: Vec<Note>) -> Self {
         Self { picture, paper: None, is_photo: false, notes }
     }
@@ -51,7 +57,7 @@ impl Page {
             return None;
         }
         let page = Self::opaque(picture.map(on_white));
-        let drawn = page.drawn();
+        let drawn = page.drawn(0);
         let is_within = (0..2).all(|axis| 20 * drawn[axis] < 19 * sides(card.extent)[axis]);
         (is_within && 4 * drawn[0].min(drawn[1]) > card.size()).then(|| {
             let notes = page.notes.iter().copied().filter(|&note| note == Note::Squared).collect();
@@ -60,117 +66,78 @@ impl Page {
     }
 
     fn opaque(picture: Pixels) -> Self {
-        let areas = Areas::of(&picture);
-        let border = areas.cells.edges().concat();
-        let is_photo = is_photo(&picture);
-        let widest =
-            areas.patches.first().filter(|it| is_photo && it.touches_edge(areas.cells.sides()));
-        let widest = widest
-            .filter(|it| 2 * it.area > areas.cells.cells.len() && is_like_paper(areas.colour(it)));
-        let spot = widest
-            .and_then(|it| it.spots().nth(it.area / 2))
-            .unwrap_or_else(|| background(&areas.cells));
-        let colour = areas.cells[spot];
-        let page = |paper| Self { picture, paper: Some(paper), is_photo, notes: Vec::new() };
-        let mut page = page(Pixels::from_fn(0, 0, |_, _| colour));
-        if let Some(found) =
-            sheets(&areas, is_photo).find_map(|sheet| page.on_sheet(&sheet, &areas))
-        {
+        let (areas, is_photo) = (Areas::of(&picture), is_photo(&picture));
+        let page = Self { picture, paper: None, is_photo, notes: Vec::new() };
+        let mut sheets = [true, false].into_iter().filter_map(|it| Sheet::of(&areas, it, is_photo));
+        if let Some(found) = sheets.find_map(|sheet| page.on_sheet(&sheet, &areas)) {
             return found;
         }
-        let is_paper = |patch: &&Patch| {
-            let own = areas.colour(patch);
-            let is_alike = difference(own, colour) <= EDGE || is_photo && is_shade(own, colour);
-            patch.spots().contains(&spot) || is_alike && patch.touches_edge(areas.cells.sides())
-        };
-        let mut bare = areas.cells.map(|_| false).only(areas.patches.iter().filter(is_paper));
-        // A tightly cropped shape may leave no whole area.
-        border.into_iter().for_each(|it| bare[it] |= difference(areas.cells[it], colour) <= 2);
-        page.paper = Some(areas.paper(&bare));
-        page
+        let widest = areas.patches.first().filter(|it| {
+            let is_most = 2 * it.area > areas.cells.cells.len();
+            is_photo
+                && is_most
+                && it.touches_edge(areas.cells.sides())
+                && is_like_paper(areas.colour(it))
+        });
+        let cell = widest.map_or_else(|| background(&areas.cells), |it| areas.usual(it.spots()));
+        let bare = areas.bare(cell, &areas.cells.map(|_| true), is_photo);
+        Self { paper: Some(areas.paper(&bare)), ..page }
     }
 
     /// The page that a sheet is, if it has a drawing on it. A wall with small windows has none.
     fn on_sheet(&self, sheet: &Sheet, areas: &Areas) -> Option<Self> {
-        let (mut paper, step, picture) = (areas.paper(&sheet.bare), areas.step, &self.picture);
-        let inside =
-            Mask::from_fn(paper.width, paper.height, |x, y| sheet.inside[[x / step, y / step]]);
-        // A curled edge shows slivers of the table, and has a shadow of its own.
-        let marks = picture.zip(&paper, |a, b| difference(a, b) > 2 * EDGE).and(&inside);
-        let (outer, deep) = (
-            marks.touching(&inside.rim(1)),
-            marks.touching(&inside.without(&inside.rim(inside.size() / 12))),
-        );
-        if sheet.may_go_on && outer.and(&deep).count() > 0 {
-            return None;
-        }
-        inside
-            .without(&outer.without(&deep).grown(MARGIN))
-            .inverted()
-            .spots()
-            .for_each(|spot| paper[spot] = picture[spot]);
-        let (picture, paper) = (picture.clone(), Some(paper.window(inside.extent()?, 0)));
-        let notes = vec![Note::LeftOut(surroundings(&sheet.inside))];
-        let page = Self { picture, paper, is_photo: self.is_photo, notes };
-        let [short, long] = sorted(page.drawn()[0], page.drawn()[1]);
-        let is_large = 3 * long > inside.size() && 5 * short > inside.size();
-        let is_drawn_on = match sheet.is_lighter {
-            true => is_large || self.is_photo && 8 * long > inside.size(),
+        let (colour, size) = (areas.cells[sheet.bare], sheet.inside.size() * areas.step);
+        let may_be_sheet = match (sheet.is_lighter, self.is_photo) {
+            (true, _) => 12 * sheet.inside.count() > sheet.inside.cells.len(),
+            _ if sheet.sides.len() < 4 || chroma(colour) >= 60 => false,
             // A card, or a board. A box with a roof or an outline is part of the drawing.
-            false if self.is_photo => is_large && 3 * inside.count() > inside.cells.len(),
-            false => {
-                let is_darker =
-                    |pixel: Colour| light(pixel) < light(sheet.colour).saturating_sub(EDGE / 2);
-                let around = self.picture.map(is_darker).without(&inside);
-                is_large && light(sheet.colour) > 190 && around.count() < inside.size() / 4
+            (_, true) => 3 * sheet.inside.count() > sheet.inside.cells.len(),
+            (_, false) => {
+                let darker = self.picture.map(|it| light(it) < light(colour).saturating_sub(5));
+                let around = darker.without(&areas.enlarged(&sheet.inside));
+                light(colour) > 190 && around.count() < size / 4
             }
         };
-        is_drawn_on.then(|| page.squared(sheet.corners.map(|it| it.map(|at| at * step as f64))))
+        let bare = may_be_sheet.then(|| areas.bare(sheet.bare, &sheet.inside, self.is_photo))?;
+        let inside = areas.enlarged(&areas.uncovered(&sheet.inside, &bare));
+        let paper = areas.paper(&bare).zip(&inside, |it, is_in| if is_in { it } else { [0; 4] });
+        let (picture, paper) = (self.picture.clone(), Some(paper.window(inside.extent()?, 0)));
+        let notes = vec![Note::LeftOut(surroundings(&sheet.inside))];
+        let page = Self { picture, paper, is_photo: self.is_photo, notes };
+        let [short, long] = page.drawn(MARGIN * areas.step);
+        let [short, long] = sorted(short, long);
+        let is_large = 3 * long > size && 5 * short > size;
+        let is_drawn_on = is_large || sheet.is_lighter && self.is_photo && 8 * long > size;
+        is_drawn_on.then(|| page.squared(sheet, areas.step))
     }
 
-    /// Undoes the slant of a sheet with these corners.
-    fn squared(mut self, corners: Option<[Coord; 4]>) -> Self {
-        let is_askew = |(a, b): (&Coord, &Coord)| {
-            let [short, long] = sorted((a.x - b.x).abs(), (a.y - b.y).abs());
-            short > 0.01 * long
+    /// Undoes the slant of the sheet, whose cells have `step` pixels a side.
+    fn squared(self, Sheet { sides: edges, inside, .. }: &Sheet, step: usize) -> Self {
+        let Some(place) = slant::from_above(edges, inside.middle()) else { return self };
+        // Whatever is further out is too foreshortened to read.
+        let reach = 2 * inside.width.max(inside.height) / 3;
+        let seen = inside.warped([-(reach as isize); 2], [2 * reach; 2], &place).cropped(0);
+        let (origin, sides) =
+            (seen.origin.map(|it| it * step as isize), seen.sides().map(|it| it * step));
+        let warp = |pixels: &Pixels| {
+            let place = |point: Coord| place(point / step as f64) * step as f64;
+            pixels.warped(origin, sides, place)
         };
-        if let Some(corners) = corners.filter(|it| it.iter().circular_tuple_windows().any(is_askew))
-        {
-            let [x, y] = self.picture.sides().map(|side| side as f64);
-            let (sides, place) = sheet::from_above(corners, Coord { x, y });
-            self.paper = self.paper.map(|paper| paper.warped([0; 2], sides, place));
-            // The picture has more than the paper, which is transparent there.
-            self.picture = self.picture.warped([0; 2], sides, place);
-            self.notes = vec![Note::Squared];
-        }
-        self
+        let (picture, paper) = (warp(&self.picture), self.paper.as_ref().map(warp));
+        Self { picture, paper, notes: vec![Note::Squared], ..self }
     }
 
-    /// The width and height of the largest group of clear marks.
-    fn drawn(&self) -> Cell {
+    /// The width and height of the largest group of clear marks, `margin` in from the page's edge.
+    fn drawn(&self, margin: usize) -> Cell {
         let Some(paper) = &self.paper else { return [0; 2] };
         let marks = self.picture.under(paper).zip(paper, |a, b| difference(a, b) > 2 * EDGE);
+        let marks = marks.and(&paper.map(|it| it[3] > 0).shrunk(margin)).under(&self.picture);
+        // Around a tightly cropped shape lie pieces of the background.
+        let marks =
+            marks.select(|it| it.is_set && (self.is_photo || !it.touches_edge(marks.sides())));
         let groups = marks.cropped(1).closed(paper.width.max(paper.height) / 100).patches();
         largest(&groups).map_or([0; 2], |group| sides(group.extent))
     }
-}
-
-/// What may be a sheet: each large area alone, and with what may be its shadows.
-fn sheets(areas: &Areas, is_photo: bool) -> impl Iterator<Item = Sheet> {
-    let blank = areas.cells.map(|_| false);
-    let over = move |share: usize| {
-        areas.patches.iter().filter(move |it| share * it.area > areas.cells.cells.len())
-    };
-    over(12).take(3).flat_map(move |patch| {
-        let (alone, colour) = (blank.only([patch]), areas.colour(patch));
-        let beside = alone.grown(3 * MARGIN);
-        let shaded = alone.or(&blank.only(over(100).filter(|other| {
-            is_photo && is_shade(areas.colour(other), colour) && other.spots().any(|it| beside[it])
-        })));
-        let lit = (shaded != alone).then(|| Sheet::of(alone, areas, is_photo)).flatten();
-        let lit = lit.filter(|it| it.corners.is_some()).map(|it| Sheet { may_go_on: true, ..it });
-        lit.into_iter().chain(Sheet::of(shaded, areas, is_photo))
-    })
 }
 
 /// Bars lie along one edge of the picture, or along two opposite ones.

@@ -4,6 +4,7 @@ use geo::Coord;
 use itertools::Itertools;
 
 use super::strokes::{End, draw};
+use crate::silhouette::grid::sides;
 use crate::silhouette::mask::Mask;
 
 /// The ink without its ground line: a long stroke at the bottom that sticks out at both ends.
@@ -22,10 +23,14 @@ pub(super) fn without_line(ink: &Mask) -> Option<Mask> {
     };
     let is_long = 2 * line.len() > size && 10 * line.len() > 9 * (last[0] - first[0]);
     let tips = line.iter().take(overhang).chain(line.iter().rev().take(overhang));
+    // The corner of a pyramid widens from its tip.
+    let is_even = |tip: Vec<_>| 2 * width(tip[tip.len() - 1]) <= 3 * width(tip[tip.len() / 2]) + 2;
     let stick_out = tips.clone().all(is_bare)
+        && is_even(line.iter().take(overhang).collect())
+        && is_even(line.iter().rev().take(overhang).collect())
         && stops(first[0].wrapping_sub(2), first[1])
         && stops(last[0] + 2, last[1]);
-    let is_under = 8 * crate::silhouette::grid::sides(ink.extent()?)[1] > size;
+    let is_under = 8 * sides(ink.extent()?)[1] > size;
     if !(is_long && stick_out && is_under) {
         return None;
     }
@@ -34,7 +39,9 @@ pub(super) fn without_line(ink: &Mask) -> Option<Mask> {
         // The median passes over walls that were drawn through the line.
         let near = &line[index.saturating_sub(overhang)..line.len().min(index + overhang + 1)];
         let level = near.iter().map(|spot| spot[1]).sorted().nth(near.len() / 2)?;
-        (level.saturating_sub(width + 2)..bottom).for_each(|y| rest[[x, y]] = false);
+        // The drawing's own base may run just above the line. Its walls go on down to it.
+        let top = level.saturating_sub(width + overhang / 2 + 2);
+        (top..bottom).for_each(|y| rest[[x, y]] &= y <= level && ink.get(x, top.wrapping_sub(1)));
     }
     Some(rest)
 }
@@ -42,8 +49,9 @@ pub(super) fn without_line(ink: &Mask) -> Option<Mask> {
 /// Lines from the low ends that head down to the bottom of the ink, and along it between them.
 pub(super) fn floor(ink: &Mask, ends: &[End]) -> Mask {
     let [[_, top], [_, bottom]] = ink.extent().unwrap_or_default();
+    let highest = (0.2 * (bottom - top) as f64).max(0.14 * ink.size() as f64);
     let (mut floor, y) = (ink.map(|_| false), bottom as f64 - 1.0);
-    let is_foot = |end: &&End| end.heading.y > 0.4 && y - end.at.y < 0.2 * (bottom - top) as f64;
+    let is_foot = |end: &&End| end.heading.y > 0.4 && y - end.at.y < highest;
     for (a, b) in ends.iter().filter(is_foot).map(|end| end.at).tuple_windows() {
         let corners = [a, Coord { y, ..a }, Coord { y, ..b }, b];
         corners.into_iter().tuple_windows().for_each(|(from, to)| draw(&mut floor, from, to));

@@ -7,7 +7,7 @@ mod strokes;
 
 use crate::silhouette::mask::Mask;
 use crate::silhouette::note::{Clutter, Note};
-use sketch::{Sketch, WIDEST_PEN};
+use sketch::{RAGGEDNESS, Sketch, WIDEST_PEN};
 
 /// As a share of the drawing's size. Ink that is thinner could hardly hold a block.
 const WIDEST_STROKE: f64 = 0.028;
@@ -28,14 +28,15 @@ pub(super) struct Regions {
     pub(super) shape: Mask,
     /// The ink that it should account for.
     pub(super) ink: Mask,
-    pub(super) is_freehand: bool,
+    /// If it was drawn by hand: how far its edge may stray, as a share of its size.
+    pub(super) wobble: Option<f64>,
     pub(super) notes: Vec<Note>,
 }
 
 impl Regions {
     /// The ink is its own shape.
     pub(super) fn plain(ink: &Mask) -> Self {
-        Self { shape: ink.clone(), ink: ink.clone(), is_freehand: false, notes: Vec::new() }
+        Self { shape: ink.clone(), ink: ink.clone(), wobble: None, notes: Vec::new() }
     }
 
     /// `height` is the one that the user asked for, which sets how thick a limb must be.
@@ -52,24 +53,34 @@ impl Regions {
 
     fn filled(ink: &Mask, medium: Medium, height: Option<f64>) -> Self {
         let mean = ink.thickness() / ink.size() as f64;
-        // A drawing of strokes may have some of twice their mean width. In a solid one only fine
+        // A drawing of strokes may have some that are much wider. In a solid one only fine
         // lines count, and on a transparent background none do.
         let widest = match medium {
             Medium::Photo if mean > 1.5 * WIDEST_STROKE => 0.8 * WIDEST_STROKE,
             Medium::Digital if mean > WIDEST_STROKE => 0.5 * WIDEST_STROKE,
             Medium::Transparent if mean > WIDEST_STROKE => 0.0,
-            _ => WIDEST_STROKE.max(2.0 * mean),
+            _ => (1.5 * WIDEST_STROKE).max(2.0 * mean),
         };
         let grounded = ground::without_line(ink).filter(|rest| widest > 0.0 && rest.count() > 0);
         let mut regions = Self::plain(grounded.as_ref().unwrap_or(ink));
         regions.notes.extend(grounded.map(|_| Note::LeftOut(Clutter::Ground)));
         if let Some(sketch) = Sketch::of(&regions.ink, widest, height) {
             let is_marker = medium == Medium::Outlines && mean > WIDEST_PEN;
-            regions.shape = sketch.shape(is_marker, &mut regions.notes);
-            regions.is_freehand = !is_marker;
+            let (shape, wobble) = sketch.shape(is_marker, &mut regions.notes);
+            (regions.shape, regions.wobble) = (shape, (!is_marker).then_some(wobble));
+        } else if let Some(even) = evened(&regions.ink).filter(|_| medium == Medium::Photo) {
+            (regions.shape, regions.wobble) = (even, Some(RAGGEDNESS));
+            regions.notes.push(Note::Filled);
         } else if mean <= WIDEST_MARKER && 5 * ink.enclosed().count() > 2 * ink.count() {
             regions.notes.push(Note::MayBeOutline);
         }
         regions
     }
+}
+
+/// Solid ink without the slits and the fringe that crayon leaves, if it has them.
+fn evened(ink: &Mask) -> Option<Mask> {
+    let (ink, reach) = (ink.cropped(1), ink.size() / 100);
+    let even = ink.closed(reach).without_specks((6 * reach).pow(2));
+    (even.thickness() > 1.2 * ink.thickness()).then_some(even)
 }

@@ -1,6 +1,7 @@
 //! What lines enclose or nearly enclose, and which of it is a window.
 
 use geo::{LineString, Simplify};
+use itertools::Itertools;
 
 use crate::silhouette::grid::{Grid, sorted};
 use crate::silhouette::mask::Mask;
@@ -11,8 +12,8 @@ pub(super) fn closed(lines: &Mask) -> Mask {
     lines.select(|patch| !patch.is_set && patch.depth > 0)
 }
 
-/// The rooms, besides those that are `known`, from which a ball of this radius cannot roll out, though it has space in them. This is
-/// the trapped ball of Zhang and others, "Vectorizing Cartoon Animations".
+/// The rooms, besides the `known` ones, in which a ball of this radius fits and cannot roll out.
+/// This is the trapped ball of Zhang and others, "Vectorizing Cartoon Animations".
 pub(super) fn trapping(lines: &Mask, known: &Mask, clearance: &Grid<u16>, radius: usize) -> Mask {
     let radius = 3 * radius as u16;
     let free = clearance.map(|clearance| clearance > radius);
@@ -29,24 +30,22 @@ pub(super) fn trapping(lines: &Mask, known: &Mask, clearance: &Grid<u16>, radius
     lines.or(&air).or(known).inverted().touching(&inside)
 }
 
-/// The empty loops within a filled shape that are meant as holes. A loop among open strokes is part
-/// of a face or a pattern, and so is a small round one in a round shape.
+/// The empty loops within a filled shape that are meant as holes: the square ones, those in a square
+/// room, and the eye of a ring. A loop among open strokes is part of a face or a pattern.
 pub(super) fn windows(lines: &Mask, filled: &Mask) -> Mask {
     let sealed = lines.and(filled).or(&filled.rim(1));
     let (patches, size) = (sealed.patches(), filled.size());
-    let is_mark = |it: &&Patch| it.depth == 3 && it.area == it.filled_area && 50 * it.size() > size;
-    let marked: Vec<_> = patches.iter().filter(is_mark).map(|mark| mark.parent).collect();
-    sealed.only(patches.iter().filter(|hole| {
+    let marks = patches.iter().filter(|it| it.depth == 3 && 50 * it.size() > size);
+    let marks = marks.into_group_map_by(|mark| mark.parent);
+    sealed.only(patches.iter().filter(|hole| hole.depth == 4 && is_empty(hole)).filter(|hole| {
         let room = hole.parent.and_then(|line| patches[line].parent);
-        let is_drawn_so = |room: usize| {
-            is_square(&sealed, hole)
-                || is_square(&sealed, &patches[room])
-                || 3 * hole.size() > patches[room].size() && 5 * patches[room].size() > 4 * size
+        let Some((room, marks)) = room.map(|it| &patches[it]).zip(marks.get(&room)) else {
+            return false;
         };
-        hole.depth == 4
-            && is_empty(hole)
-            && !marked.contains(&room)
-            && room.is_some_and(is_drawn_so)
+        let is_ring =
+            marks.len() == 1 && 3 * hole.size() > room.size() && 5 * room.size() > 4 * size;
+        marks.iter().all(|mark| mark.area < mark.filled_area)
+            && (is_ring || is_square(&sealed, hole) || is_square(&sealed, room))
     }))
 }
 

@@ -1,5 +1,7 @@
 //! Fills a drawing of strokes. Constants are shares of its size.
 
+use itertools::Itertools;
+
 use super::{ground, rooms, strokes};
 use crate::silhouette::grid::sides;
 use crate::silhouette::mask::Mask;
@@ -12,12 +14,17 @@ pub(super) const WIDEST_PEN: f64 = 0.012;
 const LEAST_STROKES: f64 = 0.4;
 /// A loop with less room than this, squared, is a knot in a stroke.
 const SMALLEST_ROOM: f64 = 0.04;
+/// Round marks no larger than this are eyes and buttons.
+const DOT: f64 = 0.07;
 /// Between two ends that head for each other.
 const WIDEST_GAP: f64 = 0.14;
 /// The radius of the largest ball that is tried in rooms with other gaps.
 const LARGEST_BALL: f64 = 0.12;
 /// Half the distances between strokes that shade an area.
 const HATCHINGS: [f64; 4] = [0.008, 0.015, 0.025, 0.04];
+/// How far the edge strays from the one that was meant: along a line, and at the ends of hatching.
+const WOBBLE: f64 = 0.005;
+pub(super) const RAGGEDNESS: f64 = 0.02;
 /// Half the width of a limb. At the usual size, two of the smallest blocks fit across it.
 const LIMB: f64 = 0.022;
 /// In game units: the width of a limb however small the shape is built.
@@ -75,7 +82,14 @@ impl Sketch {
         self.strokes.without(&body.grown(3 * self.width / 2 + 2))
     }
 
-    pub(super) fn shape(&self, is_marker: bool, notes: &mut Vec<Note>) -> Mask {
+    /// If so it is a figure, and has neither windows nor a trunk.
+    fn has_limbs(&self, body: &Mask) -> bool {
+        let limbs = self.loose(body).touching(&body.grown(self.pixels(0.05)));
+        limbs.count() > self.pixels(0.75 * LEAST_STROKES) * self.width
+    }
+
+    /// The shape, and how ragged its edge is.
+    pub(super) fn shape(&self, is_marker: bool, notes: &mut Vec<Note>) -> (Mask, f64) {
         let closed = rooms::closed(&self.lines);
         let solid = self.solid.or(&self.shaded(&self.loose(&closed)));
         let (lines, rooms) = self.enclosure(&solid, &closed);
@@ -83,24 +97,35 @@ impl Sketch {
         let body = filled.and(&rooms.grown(self.width + 1).or(&filled.opened(self.reach).grown(2)));
         let body = match is_marker {
             true => body.or(&self.lines),
-            false if self.width <= self.pixels(WIDEST_PEN) => {
+            // Pieces that were drawn one by one are slender, and need their outlines.
+            false if self.width <= self.pixels(WIDEST_PEN) && self.jointed(&body).is_none() => {
                 body.shrunk(self.width / 2).or(&solid)
             }
             false => body.or(&solid),
         };
+        let is_shaded =
+            2 * solid.without(&self.lines).count() > rooms.count().max(solid.count() / 10);
         // A hole in solid ink is a window too, unless something is drawn in it.
         let is_window = |it: &Patch| {
             !it.is_set && it.depth > 0 && rooms::is_empty(it) && rooms::is_square(&solid, it)
         };
-        let holes =
-            solid.select(is_window).opened(self.pixels(SMALLEST_ROOM / 2.0)).without(&lines);
-        let windows =
-            rooms::windows(&lines, &body).grown(if is_marker { 0 } else { self.width / 2 });
+        let least = self.pixels(if is_shaded { SMALLEST_ROOM } else { SMALLEST_ROOM / 2.0 });
+        let holes = solid.select(is_window).without(&lines).opened(least);
+        let is_figure = self.has_limbs(&body);
+        let windows = match is_figure {
+            true => holes.clone(),
+            false => {
+                rooms::windows(&lines, &body).grown(if is_marker { 0 } else { self.width / 2 })
+            }
+        };
         let limbs = self.limbs(&body);
         let shape = self.pieces(&body, &limbs).without(&windows.or(&holes));
         notes.extend((rooms.count() > 0 || solid != self.solid).then_some(Note::Filled));
         notes.extend((limbs.and(&shape).count() > 0).then_some(Note::Thickened));
-        shape.without_specks(self.pixels(SMALLEST_ROOM / 2.0).pow(2))
+        // To straighten one side of a limb would taper it.
+        let wobble =
+            if is_shaded { RAGGEDNESS } else { WOBBLE / if is_figure { 2.0 } else { 1.0 } };
+        (shape.without_specks(self.pixels(SMALLEST_ROOM / 2.0).pow(2)), wobble)
     }
 
     /// The areas that many strokes cover, side by side.
@@ -119,7 +144,7 @@ impl Sketch {
             .filter(|_| 10 * ink.count() > 8 * self.lines.count())
             .find(is_enough);
         let Some(share) = all else { return shading(HATCHINGS[1]) };
-        let dense = ink.closed(self.pixels(1.5 * share));
+        let dense = ink.closed(self.pixels(1.5 * share.max(HATCHINGS[1])));
         dense.opened(self.reach).grown(2 * self.reach).and(&dense)
     }
 
@@ -132,7 +157,10 @@ impl Sketch {
         let lines = strokes::joined(&self.lines.or(solid), &ends, WIDEST_GAP * self.size);
         let closed = closed.without(&lines).or(&rooms::closed(&lines));
         let floor = ground::floor(&lines, &ends);
-        let floored = lines.or(&floor);
+        // Eyes and buttons would stop a ball.
+        let is_dot =
+            |it: &Patch| it.size() < self.pixels(DOT) && 2 * it.filled_area > it.size().pow(2);
+        let floored = lines.or(&floor).select(|it| it.is_set && !is_dot(it));
         let (mut rooms, clearance) = (closed.clone(), floored.distances());
         // Walls are measured by their rims, so that a thick one counts no more than a thin one.
         let walls = lines.rim(1);
@@ -172,22 +200,25 @@ impl Sketch {
 
     /// Of the rooms that were not drawn closed, the doorways and the spaces between legs.
     fn open_below(&self, new: &Mask, rooms: &Mask, lines: &Mask, solid: &Mask) -> Mask {
-        let bottom = lines.extent().unwrap_or_default()[1][1];
+        let [[left, top], [right, bottom]] = lines.extent().unwrap_or_default();
+        let is_lying = right - left > bottom - top;
         let low = new.select(|it| it.is_set && it.extent[1][1] + self.pixels(0.05) > bottom);
         let doorways = ground::doorways(&low, &lines.or(rooms), 2 * self.width + 3);
         let (low, body) = (low.without(&doorways), rooms.without(&low).or(solid));
-        let has_arms =
-            self.loose(&rooms.or(solid)).count() > self.pixels(LEAST_STROKES) * self.width;
+        let has_arms = self.has_limbs(&rooms.or(solid));
         let is_small = 5 * low.count() < 3 * body.count();
-        let has_several = low.patches().iter().filter(|it| it.is_set).count() > 1;
+        let is_room = |it: &&Patch| it.is_set && it.size() > self.pixels(DOT);
+        let has_several = low.patches().iter().filter(is_room).count() > 1;
         doorways.or(&low.select(|room| {
             let [width, height] = sides(room.extent);
             let foot = room.runs.iter().rev().take(height / 4).map(|run| run.xs.len()).max();
             let is_fork = foot > Some(9 * width / 10) && 5 * room.area < 4 * width * height;
-            let are_legs = match has_arms {
-                true => is_small || is_fork && rooms::is_empty(room),
-                false => is_small && has_several && 3 * width > height,
+            let are_legs = match has_several {
+                // Four lines are the legs of a beast, or the outlines of two of a person's.
+                true => is_small && is_lying && 4 * width > height,
+                false => has_arms && is_small,
             };
+            let are_legs = are_legs || has_arms && is_fork && rooms::is_empty(room);
             room.is_set && are_legs && width > self.pixels(3.0 * LIMB)
         }))
     }
@@ -207,21 +238,43 @@ impl Sketch {
         limbs.grown(reach).or(&far)
     }
 
+    /// The shape without its narrow gaps, if that joins any of its pieces.
+    fn jointed(&self, shape: &Mask) -> Option<Mask> {
+        let count = |mask: &Mask| mask.patches().iter().filter(|patch| patch.depth == 1).count();
+        Some(shape.closed(self.pixels(JOINT / 2.0))).filter(|it| count(it) < count(shape))
+    }
+
     /// The body and the limbs that touch it, or that are a large part of the drawing themselves.
     fn pieces(&self, body: &Mask, limbs: &Mask) -> Mask {
-        let count = |mask: &Mask| mask.patches().iter().filter(|patch| patch.depth == 1).count();
         let all = body.or(limbs);
-        // A neck is too short to be a limb.
-        let all = all.or(&all.closed(2 * self.limb).and(&self.loose(&all).grown(self.limb)));
-        let all = Some(all.closed(self.pixels(JOINT / 2.0)))
-            .filter(|it| count(it) < count(&all))
-            .unwrap_or(all);
-        let pieces = all.patches();
-        let most = pieces.iter().filter(|it| it.is_set).map(|it| it.area).max().unwrap_or_default();
-        let least = self.pixels(SMALLEST_ROOM).pow(2);
-        all.only(pieces.iter().filter(|piece| {
-            piece.is_set
-                && (3 * piece.area > most || piece.spots().filter(|&it| body[it]).count() > least)
-        }))
+        // A stroke between two parts may be too short to be a limb.
+        let between = self.strokes.without(&all.grown(self.width / 2 + 3)).grown(self.limb);
+        let all = all.or(&all.closed(2 * self.limb).and(&between));
+        let all = self.jointed(&all).unwrap_or(all);
+        let all = all.or(&necks(&all, self.limb / 2).grown(self.limb / 2));
+        let (pieces, least) = (all.patches(), self.pixels(SMALLEST_ROOM).pow(2));
+        let (bodies, lines): (Vec<&Patch>, Vec<_>) = (pieces.iter().filter(|it| it.is_set))
+            .partition(|piece| piece.spots().filter(|&it| body[it]).count() > least);
+        let most = bodies.iter().chain(&lines).map(|it| it.area).max().unwrap_or_default();
+        let kept = all.only(bodies);
+        // A line that is longer than the drawing and keeps away from it is the edge of the sheet.
+        let (near, size) = (kept.grown(self.pixels(2.0 * JOINT)), kept.size());
+        let is_edge =
+            |it: &Patch| size > 0 && 3 * it.size() > 4 * size && !it.spots().any(|at| near[at]);
+        kept.or(&all.only(lines.into_iter().filter(|it| 3 * it.area > most && !is_edge(it))))
     }
+}
+
+/// The places that join two parts of a shape, and are no wider than twice `reach`.
+fn necks(shape: &Mask, reach: usize) -> Mask {
+    let mut owners = shape.map(|_| 0_u16);
+    for (number, core) in (1..=u16::MAX).zip(shape.shrunk(reach).patches()) {
+        core.spots().filter(|_| core.is_set).for_each(|spot| owners[spot] = number);
+    }
+    let owners = owners.spread(reach, u16::max);
+    let borders = owners.zip(&owners.spread(1, u16::max), |own, near| own > 0 && own != near);
+    borders.grown(reach).and(shape).or(&shape.and(&owners.map(|it| it == 0)).select(|neck| {
+        let beside = || neck.spots().flat_map(|spot| shape.neighbours(spot)).map(|it| owners[it]);
+        neck.is_set && !beside().filter(|&owner| owner > 0).all_equal()
+    }))
 }

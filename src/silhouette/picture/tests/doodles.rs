@@ -102,6 +102,27 @@ fn a_sheet_on_a_table_is_seen_from_above() {
 }
 
 #[test]
+fn a_sheet_is_found_on_a_white_table_and_under_a_shadow() {
+    let white: fn(usize) -> [u8; 4] = |_| [208, 204, 196, 255];
+    let notes = assert_read(|outline| {
+        let seen = on_table(&on(PAPER, &penned(outline)), 25.0, 950.0, white);
+        photographed(&seen, |u, v| if v + 0.2 * u > 0.6 { 0.6 } else { 0.9 })
+    });
+    assert!(notes.contains(&Note::Squared), "{notes:?}");
+}
+
+#[test]
+fn a_fold_is_no_edge_of_the_sheet_and_a_pencil_no_part_of_the_drawing() {
+    let table = "<path d='M-50 0H400V16H-50ZM-50 335H400V400H-50Z' fill='#333'/>";
+    let fold = "<path d='M-40 150L35 335H-40Z' opacity='.12'/>";
+    let pencil = stroke("M335 60L300 250", "#c80", 7.0);
+    let notes = assert_read(|outline| {
+        photographed(&on(PAPER, &(penned(outline) + table + fold + &pencil)), |_, _| 0.9)
+    });
+    assert!(!notes.contains(&Note::Squared), "{notes:?}");
+}
+
+#[test]
 fn a_shadow_is_no_ink_however_hard_its_edge() {
     for softness in [1e-6, 0.04] {
         let lamp = |u: f64, v: f64| {
@@ -158,6 +179,14 @@ fn gaps_of_a_tenth_of_the_drawing_are_closed() {
 }
 
 #[test]
+fn a_roof_with_a_gap_at_each_end_is_no_rule() {
+    for walls in ["M50 78V280H250V78", "M50 78V280H130V200H170V280H250V78"] {
+        let shape = read(PAGE, &(page("white") + &pen(&format!("M65 60H235{walls}"))));
+        assert!(shape.notes() == [Note::Filled] && shape.area() > 27.0, "{:?}", shape.notes());
+    }
+}
+
+#[test]
 fn the_ground_closes_a_bottom_whose_ends_differ_in_height() {
     let rubbed = "<path d='M0 277H160V255H300V300H0Z' fill='white'/>";
     assert_read(|outline| on("white", &(penned(outline) + rubbed)));
@@ -169,6 +198,22 @@ fn a_ground_line_is_left_out_and_doorways_above_it_stay() {
         let notes = assert_read(|outline| on("white", &(penned(outline) + &pen(ground))));
         assert!(notes.contains(&Note::LeftOut(Clutter::Ground)), "{notes:?}");
     }
+}
+
+#[test]
+fn the_sharp_corners_of_a_pyramid_are_no_ground_line() {
+    for width in [2.0, 7.0] {
+        let shape = read(PAGE, &(page("white") + &stroke("M10 280H290L150 130Z", "black", width)));
+        assert_eq!(shape.notes(), [Note::Filled], "{width}");
+    }
+}
+
+#[test]
+fn a_head_that_only_touches_the_body_gets_a_neck() {
+    let parts = vec![oval([150., 70.], [40., 40.]), oval([150., 195.], [70., 85.])];
+    let snowman = Figure { parts, limbs: &[], inside: "" };
+    let shape = read(PAGE, &(page("white") + &snowman.drawing()));
+    assert_eq!(shape.parts().buffer(-0.1).0.len(), 1);
 }
 
 #[test]
@@ -322,15 +367,26 @@ fn a_body_is_filled_whatever_is_drawn_in_it() {
         inside: "M137 36a6 7 0 1 0 .1 0M163 36a6 7 0 1 0 .1 0M136 62q14 12 28 0\
             M89 135h122M90 155h120M141 135v20h18v-20M150 100a8 8 0 1 0 .1 0",
     };
+    let robot = Figure {
+        parts: vec![vec![[90., 40.], [210., 40.], [210., 200.], [90., 200.]]],
+        limbs: &[
+            &[[90., 120.], [20., 150.]],
+            &[[210., 120.], [280., 150.]],
+            &[[120., 200.], [120., 280.]],
+            &[[180., 200.], [180., 280.]],
+        ],
+        inside: "M110 60h25v25h-25ZM165 60h25v25h-25ZM120 120h60v25h-60Z",
+    };
     let ghost = Figure {
         parts: vec![oval([150., 160.], [90., 120.])],
         limbs: &[],
         inside: "M115 90a16 22 0 1 0 .1 0M185 90a16 22 0 1 0 .1 0M150 180a25 16 0 1 0 .1 0",
     };
-    for figure in [man, ghost] {
+    for (figure, least) in [(man, 0.93), (robot, 0.85), (ghost, 0.93)] {
         let photo = photographed(&on(PAPER, &figure.drawing()), |_, _| 0.8);
         let shape = read_with(Reading::new(), &photo);
-        assert!(overlap(&shape, &figure.seen()) > 0.93, "{}", figure.inside);
+        let overlap = overlap(&shape, &figure.seen());
+        assert!(overlap > least, "{overlap}: {}", figure.inside);
         assert_eq!(holes(&shape), 0, "{}", figure.inside);
     }
 }
