@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Prints the tables of docs/silhouettes.md and docs/report.md.
+"""Prints figures for the readers of silhouettes, the preview and the report, as tables.
 
 Usage: benches/authoring.py [BINARY [TABLE...]]
 """

@@ -174,10 +174,17 @@ fn label_changes(table: &Table, points: &[Line<2>], columns: [usize; 2]) -> BTre
 }
 
 /// The rows at which a column's value changes, if it does, and each value lasts for a polygon.
-/// An empty cell repeats the one above.
+/// An empty cell repeats the one above, and so does a slip between two that agree.
 fn run_starts(table: &Table, column: usize) -> Option<BTreeSet<usize>> {
-    let cells = table.rows().iter().map(|row| row.cell(column).to_lowercase()).enumerate();
-    let runs = cells.filter(|(_, cell)| !cell.is_empty()).dedup_by(|a, b| a.1 == b.1);
+    let cells = table.rows().iter().map(|row| row.cell(column).to_lowercase()).collect_vec();
+    let is_slip = |at: usize| {
+        at > 0 && cells.get(at + 1).is_some_and(|next| !next.is_empty() && *next == cells[at - 1])
+    };
+    let runs = cells
+        .iter()
+        .enumerate()
+        .filter(|&(at, cell)| !cell.is_empty() && !is_slip(at))
+        .dedup_by(|a, b| a.1 == b.1);
     let starts: BTreeSet<usize> = runs.map(|(index, _)| index).filter(|&index| index > 0).collect();
     let edges = [0].into_iter().chain(starts.iter().copied()).chain([table.rows().len()]);
     let are_polygons = edges.tuple_windows().all(|(start, end)| end - start >= 3);

@@ -12,6 +12,8 @@ const LEAST: f64 = 0.25;
 const AGREEMENT: f64 = 1.0;
 /// As a share of the drawing's size. A shorter edge says too little.
 const SHORTEST_EDGE: f64 = 0.08;
+/// In sizes of the drawing. More level edges than this are hatching, which has no base.
+const MOST_LEVELS: f64 = 8.0;
 
 /// An edge that is nearly level or upright.
 struct Edge {
@@ -26,9 +28,7 @@ struct Edge {
 /// Level and upright edges must both say so, or a leaning tower would be stood straight. Only in a
 /// scan is the base enough, since a dome or a pyramid has no other.
 pub(super) fn of(drawing: &Mask, is_scan: bool) -> Option<f64> {
-    // The slope of hatching is no tilt.
-    let outlines = drawing.cropped(0).closed(drawing.size() / 80);
-    let (mut rings, size) = (outlines.rings(), drawing.size() as f64);
+    let (mut rings, size) = (drawing.cropped(0).rings(), drawing.size() as f64);
     // A ring with so many corners is grain, and would take long to thin.
     rings.retain(|ring| (ring.0.len() as f64) < 20.0 * size);
     let simple = rings.iter().map(|ring| ring.simplify((0.004 * size).max(1.5))).collect_vec();
@@ -60,7 +60,7 @@ pub(super) fn of(drawing: &Mask, is_scan: bool) -> Option<f64> {
         let level = edges.iter().copied().filter(|edge| edge.is_level());
         length(near(tilt).filter(is_base)) >= 0.25 * size
             && length(near(tilt).filter(|edge| edge.is_level())) >= 0.6 * length(level)
-            && support(tilt) >= 0.9 * support(0.0)
+            && (0.9 * support(0.0)..MOST_LEVELS * size).contains(&support(tilt))
     };
     let likeliest = |among: &dyn Fn(&&Edge) -> bool| {
         let tilts = edges.iter().copied().filter(among).map(|edge| edge.tilt);

@@ -20,6 +20,14 @@ fn read(name: &str, bytes: impl AsRef<[u8]>) -> Result<Silhouette> {
 }
 
 #[test]
+fn a_slip_in_the_name_of_a_ring_does_not_join_it_to_the_next() {
+    let text =
+        "part,x,y\nkeep,0,0\nkepe,6,0\nkeep,6,4\nkeep,0,4\nslit,1,3\nslit,2,3\nslit,2,1\nslit,1,1";
+    let shape = Reading::new().bytes("a.csv", text.as_bytes()).unwrap();
+    assert!((shape.area() - 22.0).abs() < 1e-6, "{:?}", shape.polygons());
+}
+
+#[test]
 fn every_stored_form_is_the_same_shape() {
     let polygon = read("chapel.toml", stored("chapel.toml")).unwrap();
     for name in TEXT_FILES.into_iter().chain(PICTURES) {
