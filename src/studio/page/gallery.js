@@ -31,6 +31,7 @@ export function startGallery() {
     watch([shelf], () => showEntries(shelf));
   }
   watch([...CURRENT, "similar", "opened", "ratings", "wins"], markCards);
+  watch(["chosen", "picked"], () => chosenCard()?.scrollIntoView({ block: "nearest" }));
   byId("add-all").onclick = () => {
     add(state.opened);
     change({ shelf: "pack" });
@@ -48,9 +49,12 @@ export function startGallery() {
 /** @param {number} step Through the cards in the order in which they are shown. */
 export function chooseBeside(step) {
   pickBeside(step);
-  const card = byId(state.shelf).querySelector('.pick[aria-pressed="true"]');
-  card?.scrollIntoView({ block: "nearest" });
-  return /** @type {HTMLElement | null} */ (card);
+  return chosenCard();
+}
+
+/** @returns {HTMLElement | null} */
+function chosenCard() {
+  return byId(state.shelf).querySelector('.pick[aria-pressed="true"]');
 }
 
 function showBuilt() {
