@@ -2,13 +2,6 @@
 // Whatever only a feature calls is idle without it. The full build finds what is really dead.
 #![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
-macro_rules! knob {
-    ($name:literal, $default:expr) => {{
-        static KNOB: std::sync::OnceLock<f32> = std::sync::OnceLock::new();
-        *KNOB.get_or_init(|| std::env::var($name).map_or($default, |text| text.parse().unwrap()))
-    }};
-}
-
 // A module uses only those above it.
 mod control;
 mod error;

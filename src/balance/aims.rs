@@ -18,9 +18,9 @@ pub(super) struct Aims {
     pub(super) shelter: Option<Material>,
     /// Whether a pillar that much rests on is shown in a material of its own.
     pub(super) shows_weak_point: bool,
-    /// How much more than a red bird a black one must do to be chosen, in pigs; a white one pays
-    /// most of it. They do much even untapped, so they help the naive agent most.
-    pub(super) heavy_bird_price: f64,
+    /// How much more than a red bird a white and a black one must do to be chosen, in pigs. A black
+    /// one bursts even untapped, so it helps the naive agent most.
+    pub(super) prices: [f64; 2],
     /// The naive win rate from which a level gets no further bird.
     pub(super) enough: f64,
 }
@@ -32,7 +32,7 @@ const EASY: Aims = Aims {
     tnt_share: 1.0,
     shelter: Some(Material::Ice),
     shows_weak_point: true,
-    heavy_bird_price: 0.1,
+    prices: [0.06, 0.1],
     enough: 0.96,
 };
 const MEDIUM: Aims = Aims {
@@ -40,7 +40,7 @@ const MEDIUM: Aims = Aims {
     exposure: 0.45,
     tnt_share: 0.7,
     shelter: None,
-    heavy_bird_price: 0.2,
+    prices: [0.1, 0.2],
     enough: 0.5,
     ..EASY
 };
@@ -51,7 +51,7 @@ const HARD: Aims = Aims {
     tnt_share: 0.0,
     shelter: Some(Material::Stone),
     shows_weak_point: false,
-    heavy_bird_price: 0.45,
+    prices: [0.05, 0.5],
     enough: 0.12,
 };
 /// For a level that need only be won.
@@ -62,11 +62,10 @@ impl Aims {
         difficulty.map_or(ANY, |difficulty| [EASY, MEDIUM, HARD][difficulty as usize])
     }
 
-    /// The aims for the next seating, by how far the last one's win rate was over the range. A
-    /// level with no sure win has none.
-    pub(super) fn after(self, excess: Option<f64>) -> Self {
+    /// The aims for the next seating, after one that was too easy or else too hard.
+    pub(super) fn after(self, was_too_easy: bool) -> Self {
         let Self { crowding, exposure, .. } = self;
-        if excess.is_some_and(|excess| excess > 0.0) {
+        if was_too_easy {
             Self {
                 crowding: (crowding + 0.5).min(1.0),
                 exposure: exposure * 0.6,

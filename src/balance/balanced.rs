@@ -3,6 +3,9 @@
 use crate::game::Level;
 use crate::play::Solution;
 
+/// A little over one of the 16 plays that rate a level while it is balanced.
+const NEAR: f64 = 0.07;
+
 /// A level that stands, with its birds and a sure win.
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
@@ -17,6 +20,14 @@ pub struct Balanced {
     pub(crate) excess: f64,
 }
 
+/// Why a level with its pigs in these seats will not do.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Miss {
+    TooEasy,
+    TooHard,
+    Unwon,
+}
+
 impl Balanced {
     /// Whether the naive agent's win rate is within the difficulty's range, and a hard level took
     /// more than one shot in every play. If not, no seating's was, and this is the nearest.
@@ -24,8 +35,8 @@ impl Balanced {
         self.excess == 0.0
     }
 
-    /// The one that is nearer to its difficulty comes first.
-    pub(crate) fn by_miss(&self, other: &Self) -> std::cmp::Ordering {
-        self.excess.abs().total_cmp(&other.excess.abs())
+    /// Whether it is within about one play of its range, which is all that a few plays can tell.
+    pub(crate) fn is_near_target(&self) -> bool {
+        self.excess.abs() <= NEAR
     }
 }

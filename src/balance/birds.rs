@@ -4,7 +4,7 @@ use rand::Rng;
 use rand::seq::SliceRandom;
 
 use super::aims::Aims;
-use super::balanced::Balanced;
+use super::balanced::{Balanced, Miss};
 use super::hazards::shelter;
 use crate::control::Control;
 use crate::game::BirdType::{self, Black, Blue, Red, White, Yellow};
@@ -21,6 +21,8 @@ const SPARE_BIRDS: usize = 3;
 /// How much more a bird must do for each of its kind before it, in pigs, so that the kinds vary.
 const REPEAT_PRICE: f64 = 0.08;
 
+type Dealt = Result<Balanced, Miss>;
+
 /// Chooses the birds of one level.
 pub(crate) struct Dealer {
     level: Level,
@@ -28,6 +30,7 @@ pub(crate) struct Dealer {
     aims: Aims,
     first_bird: Option<BirdType>,
     most_birds: usize,
+    tolerance: f64,
     /// Whether the pigs' shelter is mostly ice, the only thing that a blue bird is good against.
     is_icy: bool,
 }
@@ -40,6 +43,7 @@ impl Dealer {
         Self {
             aims: Aims::of(difficulty),
             first_bird: None,
+            tolerance: f64::INFINITY,
             most_birds: level.pigs().count() + SPARE_BIRDS,
             is_icy: ice.len() > other.len(),
             level,
@@ -51,33 +55,77 @@ impl Dealer {
         Self { first_bird: Some(bird), ..self }
     }
 
-    /// The level with birds in place of its own, if a sure win is found; and what was simulated,
-    /// in steps of one body.
-    pub(crate) fn deal(self, random: &mut Random, control: &Control) -> (Option<Balanced>, u64) {
+    /// Spares the proof of a level that misses its difficulty by more than this share of wins.
+    pub(crate) fn within(self, tolerance: f64) -> Self {
+        Self { tolerance, ..self }
+    }
+
+    /// The level with birds in place of its own; and what was simulated, in steps of one body.
+    pub(crate) fn deal(&self, random: &mut Random, control: &Control) -> (Dealt, u64) {
         let start = World::settled(&self.level);
         let mut plan = Plan::new(start.clone(), random.r#gen());
-        let Some(solution) = plan.find(|birds| self.prices(birds), control) else {
-            return (None, plan.work);
+        let mut crowd = Crowd::new(start, NAIVE_PLAYS);
+        let dealt = match self.difficulty {
+            Some(difficulty) => self.rated(difficulty, &mut plan, &mut crowd, random, control),
+            None => self.proved(&[], &mut plan, control),
         };
-        let mut level = Level { birds: plan.birds, ..self.level.clone() };
-        let Some(difficulty) = self.difficulty else {
-            let balanced = Balanced { level, solution, naive_win_rate: None, excess: 0.0 };
-            return (Some(balanced), plan.work);
+        (dealt, plan.work + crowd.work())
+    }
+
+    /// The proof costs most, so it waits until the birds of a first plan are known to suit.
+    fn rated(
+        &self,
+        difficulty: Difficulty,
+        plan: &mut Plan,
+        crowd: &mut Crowd,
+        random: &mut Random,
+        control: &Control,
+    ) -> Dealt {
+        plan.play_on(|birds| self.prices(birds), control).ok_or(Miss::Unwon)?;
+        let mut birds = plan.birds.clone();
+        birds.iter().for_each(|&bird| *crowd = crowd.after(bird, random, control));
+        self.top_up(&mut birds, crowd, difficulty, random, control);
+        self.excess(difficulty, plan, crowd)?;
+        let mut balanced = self.proved(&birds, plan, control)?;
+        let added = &balanced.level.birds[birds.len()..];
+        added.iter().for_each(|&bird| *crowd = crowd.after(bird, random, control));
+        balanced.excess = self.excess(difficulty, plan, crowd)?;
+        balanced.naive_win_rate = Some(crowd.win_rate());
+        // A few plays cannot tell nearly always from mostly, so a bird more makes sure.
+        if difficulty == Difficulty::Easy && balanced.level.birds.len() < self.most_birds {
+            balanced.level.birds.push(self.light_bird(random));
+        }
+        if control.is_cancelled() { Err(Miss::Unwon) } else { Ok(balanced) }
+    }
+
+    /// The level with these birds, and any more that a sure win takes.
+    fn proved(&self, given: &[BirdType], plan: &mut Plan, control: &Control) -> Dealt {
+        let next = |birds: &[BirdType]| match given.get(birds.len()) {
+            Some(&bird) => vec![(bird, 0.0)],
+            None => self.prices(birds),
         };
-        let shoot = |crowd: Crowd, &bird| crowd.after(bird, random, control);
-        let crowd = level.birds.iter().fold(Crowd::new(start, NAIVE_PLAYS), shoot);
-        let crowd = self.top_up(&mut level.birds, crowd, difficulty, random, control);
+        let solution = plan.find(next, control).ok_or(Miss::Unwon)?;
+        let birds = if given.len() > plan.birds.len() { given } else { &plan.birds };
+        let level = Level { birds: birds.to_vec(), ..self.level.clone() };
+        Ok(Balanced { level, solution, naive_win_rate: None, excess: 0.0 })
+    }
+
+    /// How far the naive agent's win rate is over the range, if that is within the tolerance.
+    fn excess(&self, difficulty: Difficulty, plan: &Plan, crowd: &Crowd) -> Result<f64, Miss> {
         let fewest = crowd.quickest_win().map_or(plan.needed, |shots| shots.len().min(plan.needed));
-        let is_lucky = difficulty == Difficulty::Hard && fewest == 1 && level.pigs().count() > 1;
-        let excess = if is_lucky { 1.0 } else { difficulty.excess(crowd.win_rate()) };
-        let balanced = Balanced { level, solution, naive_win_rate: Some(crowd.win_rate()), excess };
-        ((!control.is_cancelled()).then_some(balanced), plan.work + crowd.work())
+        let is_lucky =
+            difficulty == Difficulty::Hard && fewest == 1 && self.level.pigs().count() > 1;
+        match if is_lucky { 1.0 } else { difficulty.excess(crowd.win_rate()) } {
+            excess if excess > self.tolerance => Err(Miss::TooEasy),
+            excess if excess < -self.tolerance => Err(Miss::TooHard),
+            excess => Ok(excess),
+        }
     }
 
     /// The birds that may follow these, each with how much more than a red one it must do.
     fn prices(&self, birds: &[BirdType]) -> Vec<Price> {
-        let heavy = self.aims.heavy_bird_price;
-        let usual = [(Red, 0.0), (Blue, 0.0), (Yellow, 0.0), (White, 0.6 * heavy), (Black, heavy)];
+        let [white, black] = self.aims.prices;
+        let usual = [(Red, 0.0), (Blue, 0.0), (Yellow, 0.0), (White, white), (Black, black)];
         let may_follow = |&(bird, _): &Price| match self.first_bird.filter(|_| birds.is_empty()) {
             Some(first) => bird == first,
             None => birds.len() < self.most_birds && (self.is_icy || bird != Blue),
@@ -87,17 +135,15 @@ impl Dealer {
         usual.into_iter().filter(may_follow).map(dearer).collect()
     }
 
-    /// Adds birds until the naive agent wins often enough, and gives its plays with them.
+    /// Adds birds until the naive agent wins often enough, and lets the crowd shoot them.
     fn top_up(
         &self,
         birds: &mut Vec<BirdType>,
-        mut crowd: Crowd,
+        crowd: &mut Crowd,
         difficulty: Difficulty,
         random: &mut Random,
         control: &Control,
-    ) -> Crowd {
-        let light = [Yellow, if self.is_icy { Blue } else { Red }];
-        let light_bird = |random: &mut Random| *light.choose(random).unwrap_or(&Red);
+    ) {
         while crowd.win_rate() < self.aims.enough && birds.len() < self.most_birds {
             // A black bird wins most plays that have one pig left, which may be too many.
             let is_safe = difficulty.excess(crowd.win_rate() + crowd.share_with_one_pig()) <= 0.0;
@@ -107,18 +153,17 @@ impl Dealer {
             let shortfall = -difficulty.excess(crowd.win_rate()).min(0.0);
             let choices = tries_black.then_some((Black, 0.0)).into_iter();
             let next =
-                choices.chain([(light_bird(random), shortfall)]).find_map(|(bird, slack)| {
+                choices.chain([(self.light_bird(random), shortfall)]).find_map(|(bird, slack)| {
                     let next = crowd.after(bird, random, control);
                     (difficulty.excess(next.win_rate()) <= slack).then_some((bird, next))
                 });
             let Some((bird, next)) = next else { break };
             birds.push(bird);
-            crowd = next;
+            *crowd = next;
         }
-        // A few plays cannot tell nearly always from mostly, so a bird more makes sure.
-        if difficulty == Difficulty::Easy && birds.len() < self.most_birds {
-            birds.push(light_bird(random));
-        }
-        crowd
+    }
+
+    fn light_bird(&self, random: &mut Random) -> BirdType {
+        *[Yellow, if self.is_icy { Blue } else { Red }].choose(random).unwrap_or(&Red)
     }
 }

@@ -13,6 +13,7 @@ mod tests;
 
 use aims::Aims;
 pub use balanced::Balanced;
+use balanced::Miss;
 pub(crate) use birds::{Dealer, NAIVE_PLAYS};
 
 use crate::control::Control;
@@ -103,10 +104,13 @@ impl Balancer {
             let random = &mut seed::stream(seed, &[seating]);
             let keeps_pigs = self.difficulty.is_none() && seating == 0;
             let Some(furnished) = self.furnish(&level, &aims, keeps_pigs, random) else { continue };
-            let (dealt, spent) = Dealer::new(furnished, self.difficulty).deal(random, control);
+            let tolerance = nearest.as_ref().map_or(f64::INFINITY, |it| it.excess.abs());
+            let dealer = Dealer::new(furnished, self.difficulty).within(tolerance);
+            let (dealt, spent) = dealer.deal(random, control);
             work += spent;
-            aims = aims.after(dealt.as_ref().map(|dealt| dealt.excess));
-            nearest = nearest.into_iter().chain(dealt).min_by(Balanced::by_miss);
+            let was_too_easy =
+                dealt.as_ref().map_or_else(|&miss| miss == Miss::TooEasy, |it| it.excess > 0.0);
+            (aims, nearest) = (aims.after(was_too_easy), dealt.ok().or(nearest));
             if nearest.as_ref().is_some_and(|it| it.is_on_target() || work > RESEATING_BUDGET) {
                 break;
             }

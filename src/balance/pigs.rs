@@ -3,7 +3,7 @@
 use rand::Rng;
 
 use super::aims::Aims;
-use crate::furnish::{Arc, Pitch, Place, Spot, add_pigs, spots};
+use crate::furnish::{Arc, Pitch, Place, Spot, add_pigs, close_spots};
 use crate::game::{BirdType, Bounds, GROUND_Y, Kind, Level, Piece, PigType};
 use crate::physics::{blast_share, highest_reach};
 use crate::play::HIGH_ARC_CHANCE;
@@ -32,8 +32,8 @@ pub(super) fn seat(
 ) -> Option<()> {
     let more = (most - least) as f64 * aims.crowding + random.gen_range(0.0..1.0);
     for seated in 0..least + more as usize {
-        let is_apart = |pig: &Piece| seated < least || room_around(level, pig) > SPACING / 3.0;
-        let Some(pig) = best_pig(level, aims, random).filter(is_apart) else { break };
+        let least_room = if seated < least { 0.0 } else { SPACING / 3.0 };
+        let Some(pig) = best_pig(level, aims, least_room, random) else { break };
         level.pieces.push(pig);
     }
     let missing = least.saturating_sub(level.pigs().count());
@@ -41,22 +41,23 @@ pub(super) fn seat(
     (level.pigs().count() >= least).then_some(())
 }
 
-fn best_pig(level: &Level, aims: &Aims, random: &mut Random) -> Option<Piece> {
+fn best_pig(level: &Level, aims: &Aims, least_room: f64, random: &mut Random) -> Option<Piece> {
     let kinds = if aims.has_large_pigs { &PASSES[..] } else { &PASSES[..1] };
     let mut rated = Vec::new();
     for &(kind, pass) in kinds {
         // A larger pig is too heavy for an upper floor.
         let is_borne = |spot: &Spot| kind == PigType::Small || spot.floor == GROUND_Y;
-        let free = spots(&level.pieces, level.game.size(Kind::Pig(kind)));
+        let free = close_spots(&level.pieces, level.game.size(Kind::Pig(kind)));
         for Spot { centre: [x, y], place, .. } in free.into_iter().filter(is_borne) {
             let pig = Piece::new(Kind::Pig(kind), x, y).in_game(level.game).rounded();
-            let Some(odds) = Odds::of(level, &pig, pass) else { continue };
+            let room = Some(room_around(level, &pig)).filter(|&room| room >= least_room);
+            let Some((room, odds)) = room.zip(Odds::of(level, &pig, pass, aims)) else { continue };
             let housing = match place {
                 Place::Room => ROOM_WEIGHT,
                 Place::Ledge => 0.0,
                 Place::Ground => -ROOM_WEIGHT,
             };
-            let spacing = SPACING_WEIGHT * room_around(level, &pig) / SPACING;
+            let spacing = SPACING_WEIGHT * room / SPACING;
             let play = SURENESS_WEIGHT * odds.sureness - (odds.exposure - aims.exposure).abs();
             rated.push((housing + spacing + play + random.gen_range(0.0..0.1), pig));
         }
@@ -79,14 +80,14 @@ struct Odds {
 
 impl Odds {
     /// None if platforms bar both arcs, or the pig is out of range.
-    fn of(level: &Level, pig: &Piece, pass: f64) -> Option<Self> {
+    fn of(level: &Level, pig: &Piece, pass: f64, aims: &Aims) -> Option<Self> {
         let by_arc = |(pitch, share): (Pitch, f64)| {
             let blocks = blocks_before(level, pig, pitch)?;
             let chance = pass.powi(blocks.len() as i32);
             let depths =
                 blocks.iter().map(|&block| level.pieces[block].distance_to([pig.x, pig.y]));
             let blast = by_blast(BirdType::Black, pig, depths.fold(0.0, f64::max));
-            Some(Self { exposure: share * chance, sureness: chance.max(blast) })
+            Some(Self { exposure: share * chance, sureness: chance.max(blast - aims.prices[1]) })
         };
         let either = |a: Self, b: Self| Self {
             exposure: a.exposure + b.exposure,

@@ -40,7 +40,7 @@ fn sealed(depth: f64) -> Vec<Piece> {
 
 fn dealt(pieces: Vec<Piece>) -> Option<Balanced> {
     let dealer = Dealer::new(Level::new(Vec::new(), pieces), None);
-    dealer.deal(&mut seed::stream(0, &[]), &Control::new()).0
+    dealer.deal(&mut seed::stream(0, &[]), &Control::new()).0.ok()
 }
 
 #[test]

@@ -3,6 +3,9 @@
 use super::block::{Block, Variant};
 use super::space::site::{Site, THIRDS};
 
+/// What the whole structure's mix counts for beside each third's. More gives contrast, less novelty.
+const WHOLE_WEIGHT: f32 = 1.5;
+
 /// A number for each variant, by its index.
 type Shares = [f32; Variant::COUNT];
 
@@ -69,7 +72,7 @@ impl Mix {
     /// The roots of the shares of each third, and then of the whole. With roots, the square of a
     /// distance follows the share of blocks that differ, however many variants they are spread over.
     pub(super) fn vector(&self) -> Vec<f32> {
-        let whole = self.whole().map(|share| knob!("WHOLE", 1.5) * share.sqrt());
+        let whole = self.whole().map(|share| WHOLE_WEIGHT * share.sqrt());
         (0..THIRDS).flat_map(|third| self.in_third(third).map(f32::sqrt)).chain(whole).collect()
     }
 

@@ -8,6 +8,7 @@ use super::finish::flaws::Flaw;
 use super::kept::Kept;
 use super::layer::{Layer, Row, RowId};
 use super::options::Options;
+use super::selection::Rejected;
 use super::structure::Structure;
 use super::timings::{Stage, Timings};
 use crate::error::{Error, Result};
@@ -25,9 +26,7 @@ pub struct Build {
     pub(super) flaws: Vec<Flaw>,
     pub(super) layers: Vec<Layer>,
     pub(super) timings: Timings,
-    /// How many structures did not stand, and for how many no win was found.
-    pub(crate) fell: usize,
-    pub(crate) unwon: usize,
+    pub(crate) rejected: Rejected,
 }
 
 impl Build {

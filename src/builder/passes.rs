@@ -24,6 +24,8 @@ use crate::seed;
 use crate::silhouette::Silhouette;
 use crate::silhouette::spans::Milli;
 
+/// The chains of a pass for each structure that it is to find. More give variety, and take longer.
+const WIDTH: f32 = 1.7;
 /// From this area a narrow pass looks for a first structure, which may be this far under the best
 /// cover.
 const LARGE_AREA: f64 = 20.0;
@@ -68,11 +70,11 @@ pub(super) fn build(
     while passes.goes_on() {
         // Some drafts will be poor, alike, or fall. The last few wanted are the hardest to find.
         let aim = passes.wanted().max(options.count.min(BATCH) / 2).min(BATCH);
-        let drafts = passes.search((knob!("WIDTH", 1.7) * aim as f32) as usize + 3)?;
+        let drafts = passes.search((WIDTH * aim as f32) as usize + 3)?;
         passes.judge(drafts, accepted)?;
     }
     let flaws = passes.flaws();
-    let Passes { plot, layers, timings, selection: Selection { chosen, fell, unwon, .. }, .. } =
+    let Passes { plot, layers, timings, selection: Selection { chosen, rejected, .. }, .. } =
         passes;
     Ok(Build {
         silhouette: silhouette.clone(),
@@ -82,8 +84,7 @@ pub(super) fn build(
         flaws,
         layers,
         timings,
-        fell,
-        unwon,
+        rejected,
     })
 }
 
@@ -187,16 +188,17 @@ impl<'a> Passes<'a> {
     fn judge(&mut self, drafts: Vec<Draft>, accepted: &mut dyn FnMut(&Structure)) -> Result<()> {
         let tallest =
             drafts.iter().flat_map(|draft| &draft.blocks).map(|block| block.top).max().unwrap_or(0);
-        let (offered, wanted, fell_before) = (drafts.len(), self.wanted(), self.selection.fell);
+        let (offered, wanted, fell_before) =
+            (drafts.len(), self.wanted(), self.selection.rejected.fell);
         self.selection.admit(drafts);
         let count = self.selection.chosen.len() + wanted.min(BATCH);
         let lowest = if self.is_at_limit() { STANDARDS.len() } else { self.lowest };
         for standard in STANDARDS.into_iter().take(lowest + 1) {
             self.choose(count, standard, accepted)?;
         }
-        let (stood, fell) = (wanted - self.wanted(), self.selection.fell - fell_before);
+        let (stood, fell) = (wanted - self.wanted(), self.selection.rejected.fell - fell_before);
         if 4 * fell > 3 * offered
-            && self.selection.fell >= HOPELESS * (self.selection.chosen.len() + 1)
+            && self.selection.rejected.fell >= HOPELESS * (self.selection.chosen.len() + 1)
         {
             self.lower_ceiling(tallest.min(self.site.stack) / 10 * LOWERING);
         } else if stood == 0 || stood + fell < wanted.min(offered).div_ceil(4) {

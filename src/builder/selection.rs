@@ -19,6 +19,15 @@ pub(super) const BATCH: usize = 100;
 /// A part of the shape that none of this many structures reaches is reported as not built.
 const FIRST_FEW: usize = 20;
 
+/// For each structure of a pass, how many more drafts are clustered, and how many more clusters
+/// there are. More of each gives contrast, and costs cover.
+const SPARE_DRAFTS: f32 = 0.8;
+const SPARE_MEDOIDS: f32 = 0.4;
+/// The cover that a draft must gain for each unit of ledge length over the shape's area.
+const LEDGE_WEIGHT: f64 = 3.0;
+/// What a draft's mean contrast with the others counts for, beside that with its nearest rival.
+const CONTRAST_WEIGHT: f64 = 2.0;
+
 /// What a draft must reach to be chosen.
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Standard {
@@ -26,14 +35,16 @@ pub(super) struct Standard {
     difference: f64,
     /// How far its cover may be under the best.
     shortfall: f64,
+    /// Whether it must meet the difficulty that was asked for, or only come as near as it can.
+    is_strict: bool,
 }
 
 /// The usual standard, and two for shapes that give too few. Structures that are rather alike are
 /// better than one that lacks a part of its shape, so difference gives way first.
 pub(super) const STANDARDS: [Standard; 3] = [
-    Standard { difference: 0.5, shortfall: 0.07 },
-    Standard { difference: 0.2, shortfall: 0.1 },
-    Standard { difference: 1e-9, shortfall: 1.0 },
+    Standard { difference: 0.5, shortfall: 0.07, is_strict: true },
+    Standard { difference: 0.2, shortfall: 0.1, is_strict: false },
+    Standard { difference: 1e-9, shortfall: 1.0, is_strict: false },
 ];
 
 #[derive(Default)]
@@ -44,8 +55,15 @@ pub(super) struct Selection {
     pub(super) chosen: Vec<Structure>,
     /// What any of the first few covers.
     pub(super) reached: Region,
-    pub(super) fell: usize,
-    pub(super) unwon: usize,
+    pub(super) rejected: Rejected,
+}
+
+/// How many drafts did not stand, had no sure win, and missed their difficulty.
+#[derive(Debug, Clone, Copy, Default)]
+pub(crate) struct Rejected {
+    pub(crate) fell: usize,
+    pub(crate) unwon: usize,
+    pub(crate) off_target: usize,
 }
 
 /// What a test needs, and who hears of each structure that passes it.
@@ -73,7 +91,7 @@ impl Rivals {
 
     /// What the draft would add to the build's novelty, and to its contrast.
     fn distance(&self) -> f64 {
-        self.nearest + f64::from(knob!("MEANW", 2.0)) * self.contrasts / self.count
+        self.nearest + CONTRAST_WEIGHT * self.contrasts / self.count
     }
 }
 
@@ -82,7 +100,7 @@ impl Selection {
     pub(super) fn admit(&mut self, drafts: Vec<Draft>) {
         self.best_cover = drafts.iter().map(|draft| draft.cover).fold(self.best_cover, f64::max);
         self.waiting.extend(drafts);
-        let merit = |draft: &Draft| draft.cover - f64::from(knob!("LEDGEW", 1.0)) * draft.ledges;
+        let merit = |draft: &Draft| draft.cover - LEDGE_WEIGHT * draft.ledges;
         self.waiting.sort_by(|a, b| merit(b).total_cmp(&merit(a)));
         self.waiting.truncate(2 * BATCH);
     }
@@ -107,7 +125,7 @@ impl Selection {
             let mut waiting = self.waiting.drain(..).map(Some).collect_vec();
             let picked = places.into_iter().filter_map(|place| waiting[place].take()).collect();
             self.waiting.extend(waiting.into_iter().flatten());
-            self.test(picked, trial);
+            self.test(picked, standard, trial);
         }
         Ok(())
     }
@@ -120,8 +138,8 @@ impl Selection {
                 && self.chosen.iter().all(|chosen| differs(draft, &chosen.layout))
         };
         let spare = |share: f32| (share * (wanted + self.chosen.len()).min(BATCH) as f32) as usize;
-        let fit = self.waiting.iter().positions(is_fit).take(wanted + spare(knob!("POOL", 0.6)));
-        let mut medoids = self.medoids(&fit.collect_vec(), wanted + spare(knob!("KX", 0.2)))?;
+        let fit = self.waiting.iter().positions(is_fit).take(wanted + spare(SPARE_DRAFTS));
+        let mut medoids = self.medoids(&fit.collect_vec(), wanted + spare(SPARE_MEDOIDS))?;
         let mut rivals = vec![Rivals::NONE; self.waiting.len()];
         let mut meet = |mix: &Mix, medoids: &[usize]| {
             medoids.iter().for_each(|&place| rivals[place].add(&self.waiting[place].mix, mix));
@@ -163,20 +181,21 @@ impl Selection {
     }
 
     /// Tests drafts side by side, in growing groups so that the first are handed over early.
-    fn test(&mut self, mut drafts: Vec<Draft>, trial: &mut Trial) {
+    fn test(&mut self, mut drafts: Vec<Draft>, standard: Standard, trial: &mut Trial) {
         while !drafts.is_empty() {
             let size = rayon::current_num_threads().max(2 * self.chosen.len()).min(drafts.len());
             let (furnisher, control) = (&trial.furnisher, trial.control);
             let outcomes: Vec<_> = drafts[..size]
                 .par_iter()
                 .with_max_len(1)
-                .map(|draft| furnisher.furnish(draft, &control.quiet()))
+                .map(|draft| furnisher.furnish(draft, standard.is_strict, &control.quiet()))
                 .collect();
             for (draft, outcome) in drafts.drain(..size).zip(outcomes) {
                 match outcome {
                     Ok(furnished) => self.accept(draft, furnished, trial),
-                    Err(Rejection::Fell) => self.fell += 1,
-                    Err(Rejection::Unwon) => self.unwon += 1,
+                    Err(Rejection::Fell) => self.rejected.fell += 1,
+                    Err(Rejection::Unwon) => self.rejected.unwon += 1,
+                    Err(Rejection::OffTarget) => self.rejected.off_target += 1,
                     Err(Rejection::Cancelled) => return,
                 }
             }

@@ -48,6 +48,7 @@ pub(super) struct Furnished {
 pub(super) enum Rejection {
     Fell,
     Unwon,
+    OffTarget,
     Cancelled,
 }
 
@@ -60,7 +61,13 @@ pub(super) struct Furnisher<'a> {
 }
 
 impl Furnisher<'_> {
-    pub(super) fn furnish(&self, draft: &Draft, control: &Control) -> Result<Furnished, Rejection> {
+    /// If `is_strict`, a level that misses its difficulty is rejected.
+    pub(super) fn furnish(
+        &self,
+        draft: &Draft,
+        is_strict: bool,
+        control: &Control,
+    ) -> Result<Furnished, Rejection> {
         let go_on = || if control.is_cancelled() { Err(Rejection::Cancelled) } else { Ok(()) };
         go_on()?;
         let level = Some(self.level(draft)).filter(stands).ok_or(Rejection::Fell)?;
@@ -69,7 +76,11 @@ impl Furnisher<'_> {
         }
         let balanced = self.balancer().balance(&level, control);
         go_on()?;
-        let Balanced { level, solution, naive_win_rate, .. } = balanced.ok_or(Rejection::Unwon)?;
+        let balanced = balanced.ok_or(Rejection::Unwon)?;
+        if is_strict && !balanced.is_near_target() {
+            return Err(Rejection::OffTarget);
+        }
+        let Balanced { level, solution, naive_win_rate, .. } = balanced;
         Ok(Furnished { level, solution: Some(solution), naive_win_rate })
     }
 

@@ -9,7 +9,7 @@ use super::mix::Mix;
 use crate::game::BlockType;
 
 /// Planks are the floors of every style, so they count for less.
-const PLANK_WEIGHT: f32 = 0.5;
+const PLANK_WEIGHT: f32 = 0.25;
 
 /// A group of structures that look alike.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -38,7 +38,7 @@ impl Style {
         self.number
     }
 
-    /// What its structures are mostly made of, such as "tall pillars".
+    /// The blocks that stand out in its structures, such as "tall pillars".
     pub fn description(&self) -> &str {
         self.description
     }

@@ -252,6 +252,7 @@ impl Args {
                 Stage::ALL.iter().map(time).join(", ")
             ));
         }
+        warn_of_difficulty(build);
         // The thesis takes what one pass gives, so there only an explicit count is a demand.
         let is_thesis = self.method.is_thesis() || build.options.recipe == Recipe::THESIS;
         let is_open_ended = is_thesis && self.count.is_none();
@@ -260,13 +261,13 @@ impl Args {
         if found >= asked {
             return Outcome::Done;
         }
-        let remedy = if build.unwon > found {
+        let remedy = if build.rejected.unwon > found {
             "fewer `--pigs` or a smaller `--height`, since no sure win was found in most"
         } else if build.options.recipe.passes.is_some() {
             "more `--passes`"
         } else if self.from.is_some() {
             "keeping lower rows"
-        } else if build.fell > found {
+        } else if build.rejected.fell > found {
             "a smaller `--height` or a wider base, since most of them fell"
         } else {
             "a larger `--height` or a finer `--section-size`"
@@ -281,6 +282,21 @@ impl Args {
 /// One of a list, which people type with a space after each comma.
 fn section_size(text: &str) -> std::result::Result<f64, &'static str> {
     text.trim().parse().map_err(|_| "give numbers with commas between them, such as 0.9,0.45")
+}
+
+/// Names the levels that are nearer to another difficulty than to the one that was asked for.
+fn warn_of_difficulty(build: &Build) {
+    let Some(asked) = build.options.difficulty else { return };
+    for structure in build.structures() {
+        let found = structure.naive_win_rate().map_or(asked, Difficulty::nearest);
+        if found != asked {
+            terminal::warn(format_args!(
+                "section size {}: {} is {found}, the nearest to {asked} that this shape gave",
+                build.options.section_size,
+                structure.name()
+            ));
+        }
+    }
 }
 
 /// What would help most, by the reason for the largest part that was not built.

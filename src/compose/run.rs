@@ -16,10 +16,11 @@ use crate::seed;
 
 /// The most layouts that are searched for before one is played, which costs ten times as much.
 const SEARCHES: u64 = 5;
-/// Of the layouts that are played for one level: from the first of these counts the nearest to its
-/// difficulty will do, and at the second the level is given up.
-const STRICT_TRIES: u64 = 15;
+/// The layouts that are played for one level before it is given up.
 const MOST_TRIES: u64 = 40;
+/// The first of those must meet the difficulty. Each later one may miss it by this much more.
+const STRICT_TRIES: u64 = 12;
+const EASING: f64 = 0.07;
 
 pub(super) struct Run {
     pub(super) requirements: Requirements,
@@ -35,29 +36,22 @@ pub(super) struct Run {
 impl Run {
     /// The next level. None if no layout could be won, or the run is cancelled.
     pub(super) fn level(&mut self, seed: u64) -> Option<Composition> {
-        let mut nearest: Option<(UnplayedLevel, Balanced)> = None;
-        for number in 0..MOST_TRIES {
-            let played = self.played(seed::derive(seed, &[number]));
-            nearest = nearest.into_iter().chain(played).min_by(|a, b| a.1.by_miss(&b.1));
-            if self.control.is_cancelled() {
-                break;
-            }
-            if let Some((unplayed, balanced)) =
-                nearest.take_if(|(_, it)| it.is_on_target() || number >= STRICT_TRIES)
-            {
-                self.seen.add(&unplayed.fingerprints);
-                return Some(Composition::new(unplayed, balanced));
-            }
-        }
-        None
+        let control = self.control.clone();
+        let mut tries = (0..MOST_TRIES).take_while(|_| !control.is_cancelled());
+        let (unplayed, balanced) = tries.find_map(|number| {
+            let tolerance = EASING * number.saturating_sub(STRICT_TRIES) as f64;
+            self.played(seed::derive(seed, &[number]), tolerance)
+        })?;
+        self.seen.add(&unplayed.fingerprints);
+        Some(Composition::new(unplayed, balanced))
     }
 
-    fn played(&mut self, seed: u64) -> Option<(UnplayedLevel, Balanced)> {
+    fn played(&mut self, seed: u64, tolerance: f64) -> Option<(UnplayedLevel, Balanced)> {
         let (unplayed, random) = (self.least_flawed(seed)?, &mut seed::stream(seed, &[0, 0]));
         let (level, difficulty) = (unplayed.level.clone(), Some(self.requirements.difficulty));
         // The discovery was tried with a red bird.
-        let dealer = Dealer::new(level, difficulty).starting_with(BirdType::Red);
-        Some((unplayed, dealer.deal(random, &self.control).0?))
+        let dealer = Dealer::new(level, difficulty).starting_with(BirdType::Red).within(tolerance);
+        Some((unplayed, dealer.deal(random, &self.control).0.ok()?))
     }
 
     /// The first level without a flaw, or else the least flawed.

@@ -15,8 +15,8 @@ pub(crate) use arc::{Arc, Pitch};
 pub(crate) use materials::Masonry;
 pub use materials::Pattern;
 use reach::is_reachable;
-pub(crate) use spots::{Place, Spot, spots};
-use spots::{Seating, on_shoulders, spots_by};
+use spots::{Along, Seating, on_shoulders, spots_by};
+pub(crate) use spots::{Place, Spot, close_spots, spots};
 pub(crate) use weak_point::{standing_out, weak_points};
 
 use crate::game::{BirdType, Game, Kind, Material, Piece, PigType};
@@ -65,8 +65,9 @@ fn seat(
     placed: usize,
     random: &mut Random,
 ) -> Option<Spot> {
-    let packed =
-        |behind: f64| spots_by(pieces, size, Seating { yard: [YARD, behind], is_packed: true });
+    let packed = |behind: f64| {
+        spots_by(pieces, size, Seating { yard: [YARD, behind], along: Along::InnerEnd })
+    };
     if placed >= least {
         let mut roomy = spots(pieces, size);
         roomy.retain(|spot| {

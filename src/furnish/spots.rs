@@ -41,19 +41,33 @@ impl Spot {
 pub(super) struct Seating {
     /// How far the ground is used, in front of a structure and behind it.
     pub(super) yard: [f64; 2],
-    /// Whether a piece takes the inner end of a stretch, and so leaves room for the next.
-    pub(super) is_packed: bool,
+    pub(super) along: Along,
+}
+
+/// Where in a free stretch of floor a piece may sit.
+#[derive(Debug, Clone, Copy)]
+pub(super) enum Along {
+    Middle,
+    /// This leaves room for the next.
+    InnerEnd,
+    /// Throughout, this far apart.
+    Every(f64),
 }
 
 /// A spot in each free stretch of floor that can seat a box of this size.
 pub(crate) fn spots(pieces: &[Piece], size: Point) -> Vec<Spot> {
-    spots_by(pieces, size, Seating { yard: [size[0] + 0.2; 2], is_packed: false })
+    spots_by(pieces, size, Seating { yard: [size[0] + 0.2; 2], along: Along::Middle })
+}
+
+/// Spots all along each free stretch of floor, for a caller that weighs where birds get to.
+pub(crate) fn close_spots(pieces: &[Piece], size: Point) -> Vec<Spot> {
+    spots_by(pieces, size, Seating { yard: [size[0] + 0.2; 2], along: Along::Every(size[0]) })
 }
 
 pub(super) fn spots_by(
     pieces: &[Piece],
     size: Point,
-    Seating { yard, is_packed }: Seating,
+    Seating { yard, along }: Seating,
 ) -> Vec<Spot> {
     let boxes: Vec<Bounds> = pieces.iter().map(Piece::bounds).collect();
     let built = pieces.iter().zip(&boxes).filter(|(piece, _)| !piece.is_pig());
@@ -69,14 +83,16 @@ pub(super) fn spots_by(
     let mut spots = Vec::new();
     for floor in std::iter::once(ground).chain(floors(pieces, &boxes)) {
         let y = floor.top + RESTING_GAP + size[1] / 2.0;
-        for [from, to] in seats(&floor, &boxes, size) {
-            let x = if !is_packed {
-                (from + to) / 2.0
-            } else if from + to < all.left + all.right {
-                to
-            } else {
-                from
-            };
+        let places = |[from, to]: [f64; 2]| match along {
+            Along::Middle => vec![(from + to) / 2.0],
+            Along::InnerEnd => vec![if from + to < all.left + all.right { to } else { from }],
+            Along::Every(step) => {
+                let count = ((to - from) / step).floor() + 1.0;
+                let at = |number| from + (to - from) * (f64::from(number) + 0.5) / count;
+                (0..count as u32).map(at).collect()
+            }
+        };
+        for x in seats(&floor, &boxes, size).into_iter().flat_map(places) {
             let place = place_of(&Bounds::centred([x, y], size), floor.top, &boxes);
             spots.push(Spot { centre: [x, y], floor: floor.top, place });
         }

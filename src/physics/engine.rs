@@ -12,7 +12,7 @@ use super::collider::{collider, number, pose};
 use super::group::Pair;
 use super::impact::{Impact, Impacts};
 use super::overlap::separated;
-use super::settings::{COLLAPSE_SLEEP, EARLY_SLEEP, QUICK_SLEEP, SLEEP, SleepRule};
+use super::settings::{COLLAPSE_SLEEP, EARLY_SLEEP, INSTANT_SLEEP, QUICK_SLEEP, SLEEP, SleepRule};
 use super::settings::{firm, parameters, quick, rough};
 use crate::game::{GROUND_Y, Game, Piece};
 use crate::seed::Random;
@@ -106,6 +106,11 @@ impl Engine {
     /// Lets things fall asleep a little sooner than the game does.
     pub(super) fn sleep_early(&mut self) {
         self.sleep_by(EARLY_SLEEP);
+    }
+
+    /// Lets everything fall asleep in the next step, where it is.
+    pub(super) fn put_to_sleep(&mut self) {
+        self.sleep_by(INSTANT_SLEEP);
     }
 
     fn sleep_by(&mut self, rule: SleepRule) {

@@ -1,10 +1,17 @@
 //! A shot at a third of the cost, for the many plays that rate a level and test its solution.
 
+use super::body::Role;
 use super::{Shot, World};
 use crate::game::BirdType;
 
 /// Seconds after a bird's first contact for which its blow is still solved in full.
 const BLOW_TIME: f64 = 0.1;
+/// The least seconds from that contact to the end of a shot: a little more than a fuse burns.
+const LEAST_AFTERMATH: f64 = 0.7;
+/// Units a second, under which each does no more harm. Higher ends shots sooner, and misses kills.
+const HARMLESS_PIG: f32 = 0.2;
+const HARMLESS_BLOCK: f32 = 1.0;
+const HARMLESS_BIRD: f32 = 2.0;
 
 impl World {
     /// As [`World::after`], but what follows the blow is solved with less care. The outcome differs
@@ -17,10 +24,25 @@ impl World {
                 if world.since_contact() > BLOW_TIME {
                     world.engine.solve_quickly();
                 }
+                if world.is_decided() {
+                    world.engine.put_to_sleep();
+                }
                 !world.is_won()
             });
             world.engine.solve_fully();
         }
         world
+    }
+
+    /// Whether a shot has done what it will: its blow is long past, no pig moves, and no block
+    /// falls. What still creeps or rolls would keep the whole structure awake for seconds.
+    fn is_decided(&self) -> bool {
+        let limit = |role: Role| match role {
+            _ if role.is_pig() => HARMLESS_PIG,
+            _ if role.is_piece() => HARMLESS_BLOCK,
+            _ => HARMLESS_BIRD,
+        };
+        self.since_contact() > LEAST_AFTERMATH
+            && self.bodies().all(|(actor, body)| body.linvel().length() < limit(actor.role))
     }
 }

@@ -13,6 +13,7 @@ pub(super) const EARLY_SLEEP: SleepRule = SleepRule { speed: 0.03, seconds: 0.24
 pub(super) const COLLAPSE_SLEEP: SleepRule = SleepRule { speed: 0.08, seconds: 0.2 };
 /// In a quick shot. It ends the rocking of a ruin, which takes most of a shot and kills no pig.
 pub(super) const QUICK_SLEEP: SleepRule = SleepRule { speed: 0.3, seconds: 0.12 };
+pub(super) const INSTANT_SLEEP: SleepRule = SleepRule { speed: 100.0, seconds: 0.0 };
 
 /// What has been slower than `speed` for this long falls asleep.
 #[derive(Clone, Copy)]

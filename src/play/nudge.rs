@@ -10,7 +10,7 @@ use crate::seed;
 /// The most that a shot's angle is off, in degrees.
 const ANGLE: f64 = 0.35;
 /// The nudged replays that a margin is measured on.
-pub(super) const REPLAYS: u64 = 12;
+const REPLAYS: u64 = 12;
 
 /// A play of a level that is exact, or a little off throughout.
 #[derive(Clone)]

@@ -9,7 +9,7 @@ use rayon::prelude::*;
 
 use super::Solution;
 use super::agent::GOOD_MARGIN;
-use super::nudge::{REPLAYS, Rollout, share};
+use super::nudge::{Rollout, share};
 use super::strategic::{alike, progress};
 use super::survey::Survey;
 use crate::control::Control;
@@ -28,6 +28,12 @@ const FINALISTS: usize = 2;
 const SAME_BIRD: f64 = 0.15;
 /// The share of its price that a bird pays for a shot that only digs, and so gains little.
 const DIGGING_PRICE: f64 = 0.2;
+/// A pig that is knocked this far ends somewhere else in each play, where a later shot may miss it.
+const STRAY: f64 = 0.3;
+/// What each such pig takes from a shot's value, in pigs.
+const STRAY_PRICE: f64 = 0.5;
+/// The fresh plays that a plan must win. More take longer, and hold more often in the game.
+const TESTS: u64 = 16;
 /// The steps that a plan may simulate for each pig, if all pieces moved in each.
 const STEPS_PER_PIG: u64 = 6000;
 
@@ -58,6 +64,8 @@ struct Trial {
     after: Vec<Rollout>,
     /// In how many of those it kills a pig.
     kills: usize,
+    /// The pigs that it knocks from their seats alive, summed over those plays.
+    strays: usize,
 }
 
 /// A sure win with the level's own birds.
@@ -75,13 +83,13 @@ impl Plan {
         Self { birds: vec![], shots: vec![], needed: 0, work: 0, start, open, passed: 0, random }
     }
 
-    /// Plays until the win is sure, or the birds or the budget run out. `prices` gives the birds
-    /// that may follow some others.
-    pub(crate) fn find(
+    /// Adds shots until every open play is won, or the birds or the budget run out. `prices` gives
+    /// the birds that may follow some others. None unless that leaves hope of a sure win.
+    pub(crate) fn play_on(
         &mut self,
         prices: impl Fn(&[BirdType]) -> Vec<Price>,
         control: &Control,
-    ) -> Option<Solution> {
+    ) -> Option<()> {
         self.start.is_fair().then_some(())?;
         // A step has a cost of its own, which counts in a level of few pieces.
         let budget =
@@ -90,13 +98,25 @@ impl Plan {
             (!control.is_cancelled()).then_some(())?;
             let Some(trial) = self.best_trial(&prices(&self.birds)) else { break };
             self.take(trial);
-            if self.open.is_empty() {
-                self.test();
+        }
+        // One lost play among those that are tested leaves a good margin.
+        (self.open.len() <= 1 && !self.open.iter().any(Rollout::is_exact)).then_some(())
+    }
+
+    /// Plays on and tests in turn, until the win is sure.
+    pub(crate) fn find(
+        &mut self,
+        prices: impl Fn(&[BirdType]) -> Vec<Price>,
+        control: &Control,
+    ) -> Option<Solution> {
+        loop {
+            self.play_on(&prices, control)?;
+            let can_go_on = self.open.is_empty();
+            self.test();
+            if self.open.is_empty() || !can_go_on {
+                break;
             }
         }
-        // One lost play among those that were tested leaves a good margin.
-        (self.open.len() <= 1 && !self.open.iter().any(Rollout::is_exact)).then_some(())?;
-        self.test();
         let margin = share(self.passed as usize, self.passed + self.open.len() as u64);
         (margin >= GOOD_MARGIN)
             .then(|| Solution { shots: self.shots.clone(), margin: Some(margin) })
@@ -104,7 +124,7 @@ impl Plan {
 
     /// Takes the shots in as many fresh plays as have still to be passed, and opens the lost.
     fn test(&mut self) {
-        let seeds: Vec<u64> = (self.passed..REPLAYS).map(|_| self.random.r#gen()).collect();
+        let seeds: Vec<u64> = (self.passed..TESTS).map(|_| self.random.r#gen()).collect();
         let replay = |seed| {
             let (start, turns) =
                 (Rollout::quick(&self.start, seed), self.birds.iter().zip(&self.shots));
@@ -128,7 +148,7 @@ impl Plan {
         for mut trial in best_first(tried).take(FINALISTS) {
             let only_digs = trial.kills == 0;
             self.work += trial.play(&self.open, NUDGED);
-            let is_sure = trial.kills == trial.after.len();
+            let is_sure = trial.kills == trial.after.len() && trial.strays == 0;
             finalists.push(trial);
             if is_sure || only_digs {
                 break;
@@ -171,7 +191,7 @@ impl Plan {
 
 impl Trial {
     fn new(bird: BirdType, shot: Shot, price: f64) -> Self {
-        Self { bird, shot, price, after: Vec::new(), kills: 0 }
+        Self { bird, shot, price, after: Vec::new(), kills: 0, strays: 0 }
     }
 
     /// Takes the shot in more of the open plays, up to `count` in all, and gives the work done.
@@ -182,6 +202,7 @@ impl Trial {
         let mut work = 0;
         for (before, after) in more.iter().zip(played) {
             self.kills += usize::from(after.world.pigs_left() < before.world.pigs_left());
+            self.strays += strays(&before.world, &after.world);
             work += after.world.work() - before.world.work();
             self.after.push(after);
         }
@@ -191,9 +212,15 @@ impl Trial {
     /// How near to won it leaves its plays, less its price, in pigs.
     fn value(&self) -> f64 {
         let sum: f64 = self.after.iter().map(|play| progress(&play.world)).sum();
-        sum / self.after.len() as f64
+        (sum - STRAY_PRICE * self.strays as f64) / self.after.len() as f64
             - self.price * if self.kills > 0 { 1.0 } else { DIGGING_PRICE }
     }
+}
+
+/// The living pigs that have left their places.
+fn strays(before: &World, after: &World) -> usize {
+    let pairs = (0..before.piece_count()).filter_map(|it| before.piece(it).zip(after.piece(it)));
+    pairs.filter(|(was, is)| is.is_pig() && (is.x - was.x).hypot(is.y - was.y) > STRAY).count()
 }
 
 fn best_first(trials: Vec<Trial>) -> impl Iterator<Item = Trial> {

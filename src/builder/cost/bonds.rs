@@ -55,7 +55,7 @@ impl Bond {
 /// of solid ones in any run of them, and they repeat if there are fewer than `count`.
 pub(in crate::builder) fn deal(count: usize, site: &Site, random: &mut Random) -> Vec<Bond> {
     let (kit, density) = (&site.kit, site.options.density as f32);
-    let least_area = (site.area as f32 / knob!("MB", 300.)).max(GRAIN * site.options.section_size as f32);
+    let least_area = (site.area as f32 / MOST_BLOCKS).max(GRAIN * site.options.section_size as f32);
     let walls = walls(kit, least_area);
     let bonds = [solid_bonds(kit, &walls, random), hollow_bonds(kit, &walls, density, random)];
     let fewest = bonds.iter().flatten().map(Bond::rows_per_unit).fold(f32::MAX, f32::min);

@@ -35,12 +35,9 @@ impl Prices<'_> {
         let length = |width: Milli| area(width, 1000);
         let ledge = block
             .ledge
-            .map_or(0.0, |ledge| knob!("LEDGE", 0.2) + knob!("LEN", 0.6) * length(ledge.width()));
-        let daring = if block.is_daring() {
-            [0.03, knob!("DARING", 0.4)][usize::from(self.has_ledges)]
-        } else {
-            0.0
-        };
+            .map_or(0.0, |ledge| table::LEDGE + table::LEDGE_LENGTH * length(ledge.width()));
+        let daring =
+            if block.is_daring() { table::DARING[usize::from(self.has_ledges)] } else { 0.0 };
         ledge + daring + table::OVERHANG[usize::from(self.bears_wall)] * length(block.overhang())
     }
 

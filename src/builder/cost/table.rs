@@ -23,10 +23,10 @@ pub(in crate::builder) const SETBACK_LOSS: f32 = 0.92;
 // Support
 
 /// For each ledge, and for each unit of its length.
-pub(in crate::builder) const LEDGE: f32 = 0.12;
-pub(in crate::builder) const LEDGE_LENGTH: f32 = 0.3;
+pub(in crate::builder) const LEDGE: f32 = 0.08;
+pub(in crate::builder) const LEDGE_LENGTH: f32 = 0.8;
 /// For a block that needs a counterweight: where there are no ledges, and where one would do.
-pub(in crate::builder) const DARING: [f32; 2] = [0.03, 0.4];
+pub(in crate::builder) const DARING: [f32; 2] = [0.03, 0.1];
 /// For each unit of a top that is not firm: under planks, which can bridge it, and under a wall.
 pub(in crate::builder) const OVERHANG: [f32; 2] = [0.03, 0.12];
 /// For a slender block straight on another, which sways.
@@ -38,9 +38,11 @@ pub(in crate::builder) const STILT: f32 = 0.4;
 pub(in crate::builder) const BLOCK: f32 = 0.03;
 /// What a section size of 1 adds to that.
 pub(in crate::builder) const COARSE_BLOCK: f32 = 0.3;
-pub(in crate::builder) const DISLIKE: f32 = 0.3;
+pub(in crate::builder) const DISLIKE: f32 = 0.5;
 /// For each unit of area of a row that is neither the bond's wall nor a floor.
-pub(in crate::builder) const OFF_STYLE: f32 = 0.2;
+pub(in crate::builder) const OFF_STYLE: f32 = 0.35;
+/// The same for a row that is as tall as the wall, or has rooms as it does.
+pub(in crate::builder) const NEAR_STYLE: f32 = 0.7 * OFF_STYLE;
 /// For a seam straight above another.
 pub(in crate::builder) const STRAIGHT_SEAM: f32 = 0.015;
 /// For each unit of a gap's area: a seam, a slit too narrow to be a room, a room, and a gap in a

@@ -60,7 +60,7 @@ impl Taste {
         for variant in
             kit.variants().filter(|&variant| variant != bond.wall && variant != bond.floor)
         {
-            block_costs[variant.index()] = block + knob!("DISLIKE", 0.5) * variant.area();
+            block_costs[variant.index()] = block + table::DISLIKE * variant.area();
         }
         let course = kit.course_of(bond.wall).unwrap_or(kit.planks());
         let wall = RowKind { course: course.index, is_hollow: bond.room.is_some() };
@@ -124,9 +124,9 @@ impl Taste {
         if is_floor || kind == self.wall {
             0.0
         } else if kind.course == self.wall.course || kind.is_hollow {
-            knob!("OFF", 0.35) * 0.7
+            table::NEAR_STYLE
         } else {
-            knob!("OFF", 0.35)
+            table::OFF_STYLE
         }
     }
 

@@ -42,11 +42,14 @@ fn main_variant(row: &[Block]) -> Option<(Variant, Milli)> {
         .max_by_key(|&(variant, length)| (length, variant))
 }
 
+/// Words for a medoid that may part it from others which read alike.
+type Detail = fn(RowId, &Candidate, &[&Candidate]) -> String;
+
 /// A description of each medoid of a layer. No two are the same: those that would be go on to say
 /// what parts them.
 pub(in crate::builder) fn describe_apart(medoids: &[(RowId, &Candidate)]) -> Vec<String> {
     let mut texts = medoids.iter().map(|(_, medoid)| with_rows_below(medoid)).collect_vec();
-    let details: [fn(RowId, &Candidate, &[&Candidate]) -> String; 5] = [
+    let details: [Detail; 5] = [
         |_, medoid, alike| telling_share(medoid, alike),
         |_, medoid, _| format!("{} in the row", medoid.row.blocks.len()),
         |_, medoid, _| format!("{} high", units(medoid.row.front.height)),

@@ -45,7 +45,7 @@ impl<'a> Ranked<'a> {
         best_cover: f32,
         random: &mut Random,
     ) -> Self {
-        let ([easy, hard], [least, most]) = (table::EASY_AND_HARD, [knob!("L0", 6.), knob!("L1", 12.)]);
+        let ([easy, hard], [least, most]) = (table::EASY_AND_HARD, table::LIKENESS);
         let likeness =
             least + (most - least) * ((easy - best_cover) / (easy - hard)).clamp(0.0, 1.0);
         let bonds = bonds::deal(BONDS.min(3 * width), site, random);
@@ -104,7 +104,7 @@ impl<'a> Ranked<'a> {
         drawn.rows.sort_by(|a, b| a.rank.total_cmp(&b.rank));
         let likeness = outlook.taste.likeness;
         let stopping = stack.front.cost + likeness * stack.front.storey.area;
-        let limit = drawn.rows.first().map_or(0.0, |best| best.rank + knob!("SPREAD", 0.012) * likeness);
+        let limit = drawn.rows.first().map_or(0.0, |best| best.rank + table::SPREAD * likeness);
         drawn.rows.retain(|row| row.rank <= limit && row.rank < stopping);
         drawn.rows.truncate(CANDIDATES);
         Ok(drawn)
@@ -128,7 +128,7 @@ impl<'a> Ranked<'a> {
                 break;
             }
             let prices = Prices { has_ledges, ..self.prices(limb, front.height, outlook, kind) };
-            let drawn = drawer.draw(stack, &prices, knob!("DRAWS", 5.) as usize, true, random)?;
+            let drawn = drawer.draw(stack, &prices, DRAWS, true, random)?;
             kinds += usize::from(!drawn.rows.is_empty());
             all.found += drawn.found;
             for mut row in drawn.rows {

@@ -1,6 +1,6 @@
 //! Whether the row below holds a block up, before any load comes on it.
 
-use super::ledges::{self, hang};
+use super::ledges::hang;
 use crate::builder::block::{Block, under};
 use crate::builder::options::Support;
 use crate::silhouette::spans::{Milli, Span};
@@ -9,6 +9,8 @@ use crate::silhouette::spans::{Milli, Span};
 const LEAST_CONTACT: Milli = 50;
 /// The thesis's "same centre". SquareHole and RectFat differ by this much in width.
 const CENTRED: Milli = 10;
+/// The longest overhang that a wall is built on without a ledge. Less gives more ledges.
+const UNDER_A_WALL: Milli = 450;
 const NOWHERE: Span = Span::new(0, 0);
 
 /// The surfaces of one height that a row is laid on.
@@ -55,7 +57,7 @@ impl Support {
         let block = rested(block, bed.blocks);
         let stands = bed.height == 0 || (self == Self::Loads && block.is_centred_on(block.seat));
         let wants_ledge =
-            !stands || block.is_daring() || (bed.is_eager && block.overhang() > 2 * ledges::LEAST);
+            !stands || block.is_daring() || (bed.is_eager && block.overhang() > UNDER_A_WALL);
         wants_ledge
             .then(|| hang(&block, bed.air))
             .flatten()

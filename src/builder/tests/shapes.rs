@@ -132,7 +132,7 @@ fn a_structure_that_must_topple_is_rejected_and_counted() {
                 &mut Trial { furnisher, control: &Control::new(), accepted: &mut |_| {} },
             )
             .unwrap();
-        (selection.chosen.len(), selection.fell)
+        (selection.chosen.len(), selection.rejected.fell)
     };
     assert_eq!(judge("SquareHole@610"), (1, 0));
     assert_eq!(judge("SquareHole@1220"), (0, 1));
@@ -225,7 +225,7 @@ fn every_glyph_is_built_whole() {
 #[test]
 fn a_shape_is_not_cut_short_because_its_most_daring_structures_fell() {
     let build = Builder::new().ledges(false).build(&Silhouette::from_text("V").unwrap()).unwrap();
-    assert!(build.fell >= 4 && build.flaws().is_empty() && least_cover(&build) > 0.85);
+    assert!(build.rejected.fell >= 4 && build.flaws().is_empty() && least_cover(&build) > 0.85);
 }
 
 #[test]

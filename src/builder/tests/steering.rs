@@ -62,9 +62,10 @@ fn what_kept_rows_leave_open_is_blamed_on_them() {
     let plank = |left, height| super::row(&format!("RectBig@{left}"), height);
     let id = |layer| RowId { layer, member: 0 };
     let rows = (0..5).map(|layer| (id(layer), plank(0, 235 * layer as i32))).collect();
-    let builder = Builder::new().count(2).coping(true).keep(Kept { rows, shape: None });
+    let builder = Builder::new().count(2).coping(false).keep(Kept { rows, shape: None });
     let build = build("outline = [[0,0], [2.4,0], [2.4,3], [0,3]]", builder);
-    assert!(build.flaws().iter().all(|flaw| flaw.reason() == "is left open by the kept rows"));
+    let reasons: Vec<String> = build.flaws().iter().map(|flaw| flaw.reason()).collect();
+    assert_eq!(reasons, ["is left open by the kept rows"]);
 }
 
 #[test]

@@ -36,6 +36,7 @@ struct Counts {
     structures: usize,
     rejected_by_physics: usize,
     rejected_as_unwon: usize,
+    rejected_as_off_target: usize,
     passes: usize,
     clusterings: usize,
     rows_found: f64,
@@ -109,6 +110,8 @@ impl Summary {
         columns.extend(
             self.options.winnable.then(|| ("no win found", counts.rejected_as_unwon.to_string())),
         );
+        let off_target = ("missed difficulty", counts.rejected_as_off_target.to_string());
+        columns.extend(self.options.difficulty.map(|_| off_target));
         columns.push(("cover", format!("{:.3}", measures.cover_median)));
         columns.push(("difference", format!("{:.3}", measures.difference_mean)));
         columns.push(("contrast", format!("{:.3}", measures.contrast_mean)));
@@ -134,8 +137,9 @@ impl Counts {
         let layers = || build.layers().iter();
         Self {
             structures: build.structures().len(),
-            rejected_by_physics: build.fell,
-            rejected_as_unwon: build.unwon,
+            rejected_by_physics: build.rejected.fell,
+            rejected_as_unwon: build.rejected.unwon,
+            rejected_as_off_target: build.rejected.off_target,
             passes: layers().map(|layer| layer.pass).dedup().count(),
             clusterings: build.layers().len(),
             rows_found: layers().fold(0.0, |sum, layer| sum + layer.rows_found),

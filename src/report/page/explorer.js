@@ -206,7 +206,9 @@ class Explorer {
   commandFor({ id }) {
     const here = location.protocol === "file:" ? new URL(".", location.href).pathname : "";
     const folder = decodeURIComponent(here).replace(/^\/(?=\w:)/, "") + this.section.folder;
-    const quoted = /^[\w./:-]+$/.test(folder) ? folder : `'${folder.replaceAll("'", "'\\''")}'`;
+    // Both of Windows's shells take double quotes, which no name there can hold.
+    const inQuotes = /^\w:/.test(folder) ? `"${folder}"` : `'${folder.replaceAll("'", "'\\''")}'`;
+    const quoted = /^[\w./:-]+$/.test(folder) ? folder : inQuotes;
     return `drystone build --from ${quoted} --keep ${id}`;
   }
 

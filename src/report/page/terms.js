@@ -17,6 +17,7 @@ const TERMS = {
   "k chosen": "The fewest and the most clusters that the silhouette score chose for a layer.",
   "rejected by physics": "Structures that fell in the check, and were replaced.",
   "no win found": "Structures for which no winning shots were found, and which were replaced.",
+  "missed difficulty": "Structures that no seating of pigs brought to the difficulty, and which were replaced.",
   pigs: "The pigs to kill.",
   birds: "The birds that the player gets.",
   "naive win rate": "The share of games won by an agent that aims straight at a random pig.",
