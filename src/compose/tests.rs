@@ -167,8 +167,19 @@ fn any_layout_is_in_view_without_overlap_and_stands_in_each_game() {
             assert!(all.right < level.camera.max_width / 2.0, "{game}");
             assert_eq!(overlaps(&level.pieces), [], "{game}");
         }
-        // A pig may be too much for its floor. A draft of such a layout is dropped.
-        assert!(levels.iter().filter(|level| stands(level)).count() >= 9, "{game}");
+        // A pig may be too much for its floor, and such a layout must be dropped.
+        let mut kept = 0;
+        for plan in &plans {
+            let layout = best(plan, Score::DEFAULT, chance);
+            let mut bare = layout.level();
+            bare.pieces.retain(|piece| !piece.is_pig());
+            assert!(stands(&bare), "{game}");
+            if let Some((level, _)) = discover(&layout) {
+                assert!(stands(&level), "{game}");
+                kept += 1;
+            }
+        }
+        assert!(kept > 0, "{game}");
     }
 }
 
@@ -285,4 +296,21 @@ fn no_pig_is_left_in_the_open_even_among_few_blocks() {
             assert!(level.blocks().any(is_near), "{pig:?}");
         }
     }
+}
+
+#[test]
+fn every_pig_in_a_shape_has_a_roof() {
+    let requirements = Composer::new().shape(Silhouette::sqrt()).requirements().unwrap();
+    let chance = LayoutSearch { method: Method::Random, iterations: 1, ..LayoutSearch::default() };
+    let mut pigs = 0;
+    for plan in plans(&requirements, 6) {
+        let level = best(&plan, Score::DEFAULT, chance).level();
+        for pig in level.pigs() {
+            let is_over =
+                |roof: Bounds| roof.left < pig.x && pig.x < roof.right && roof.top > pig.y;
+            assert!(level.blocks().map(Piece::bounds).any(is_over), "{pig:?}");
+            pigs += 1;
+        }
+    }
+    assert!(pigs >= 6);
 }

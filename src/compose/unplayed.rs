@@ -30,7 +30,8 @@ impl UnplayedLevel {
     pub(super) fn of(layout: &LevelLayout, weights: &Score) -> Option<Self> {
         let (requirements, structures) = (layout.plan.requirements, &layout.structures);
         let has_main = structures.iter().any(|placed| placed.site.spec.is_main);
-        let least_pigs = requirements.pigs.map_or(layout.plan.pigs, |[least, _]| least);
+        let usual = if layout.houses_every_pig() { 1 } else { layout.plan.pigs };
+        let least_pigs = requirements.pigs.map_or(usual, |[least, _]| least);
         if !has_main || layout.pigs().count() < least_pigs {
             return None;
         }

@@ -246,6 +246,26 @@ fn winnable_levels_come_with_solutions_that_win() {
 }
 
 #[test]
+fn a_difficulty_is_met_and_proved_at_any_thread_count() {
+    let sandbox = Sandbox::new();
+    sandbox.write("hut.toml", "outline = [[0,0], [6,0], [6,3], [4,3], [4,4.5], [0,4.5]]");
+    for (difficulty, range) in [("easy", 0.89..=1.0), ("medium", 0.41..=0.81), ("hard", 0.0..=0.41)]
+    {
+        sandbox.run(0, &["build", "hut.toml", "--count=2", "--difficulty", difficulty]);
+        sandbox.run(0, &["replay", &format!("{SECTION}/levels")]);
+        let structures = records(&sandbox, "structures.csv");
+        assert_eq!(structures.len(), 2);
+        for structure in structures {
+            let rate: f64 = structure["naive_win_rate"].parse().unwrap();
+            assert!(range.contains(&rate), "{difficulty}: {rate}");
+        }
+    }
+    let alone = "build hut.toml --count=2 --difficulty hard --threads 1 --out alone";
+    sandbox.run(0, &alone.split(' ').collect::<Vec<_>>());
+    assert!(sandbox.files("alone") == sandbox.files("out/hut"));
+}
+
+#[test]
 fn too_few_structures_is_an_honest_no() {
     let sandbox = Sandbox::new();
     sandbox.write("hut.toml", "outline = [[0, 0], [0.22, 0], [0.22, 0.25], [0, 0.25]]");

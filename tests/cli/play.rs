@@ -1,4 +1,4 @@
-//! `check`, `solve`, `replay` and `render`.
+//! `check`, `solve`, `replay`, `rate` and `render`.
 
 use serde_json::{Value, json};
 
@@ -237,4 +237,22 @@ fn a_level_of_another_version_gets_a_hint_and_its_results_keep_the_version() {
     assert_eq!(json!([line["game"], line["loads"]]), json!(["phy-q", true]));
     assert!(!sandbox.run(1, &["check", "won", "--game", "classic"]).stdout.contains("--game"));
     assert!(sandbox.run(2, &["check", "won", "--game", "angry"]).stderr.contains("llms4pcg"));
+}
+
+#[test]
+fn rate_tells_a_won_level_from_a_hopeless_one_and_compares_their_folders() {
+    let sandbox = with_files(&[("a/hut.xml", HUT), ("<b>&/perch.xml", &hopeless())]);
+    let args = ["rate", "a", "<b>&", "--plays=8", "--no-worst-shot"];
+    let found = lines(&sandbox.run(0, &[&args[..], &["--json", "--out=rated"]].concat()));
+    let [hut, perch] = &found[..] else { panic!("{found:?}") };
+    assert!(hut["file"].as_str().unwrap().ends_with("hut.xml") && hut["stands"] == true);
+    assert!(
+        hut["birds_needed"].as_f64().unwrap() >= 1.0 && hut["score"].as_f64().unwrap() >= 100.0
+    );
+    assert_eq!(perch["naive_win_rate"].as_f64(), Some(0.0));
+    assert!(perch["birds_needed"].is_null() && perch["difficulty"].is_null());
+    assert_eq!(sandbox.read("rated/ratings.csv").lines().count(), 3);
+    assert!(!sandbox.read("rated/report.html").contains("<b>&"));
+    let table = sandbox.run(0, &args).stdout;
+    assert!(table.lines().count() == 3 && table.starts_with("stands  naive wins"), "{table}");
 }

@@ -1,4 +1,4 @@
-//! What was written against the first release, or written by it, keeps working.
+//! What was written against a release, or written by one, keeps working.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
@@ -20,7 +20,11 @@ const SECTION: &str = "out/hut/section-0.15";
 type Files = BTreeMap<String, Vec<u8>>;
 
 fn stored() -> Files {
-    files_under(Path::new(&project_file("tests/stored/first-release")))
+    stored_by("first-release")
+}
+
+fn stored_by(release: &str) -> Files {
+    files_under(Path::new(&project_file(&format!("tests/stored/{release}"))))
 }
 
 fn with_files(files: Files) -> Sandbox {
@@ -96,19 +100,33 @@ fn every_old_file_column_and_field_is_still_written() {
         let (command, file) = line.split_once(" > ").unwrap_or((line, "printed.txt"));
         sandbox.write(file, run(&sandbox, 0, command));
     }
-    let new = sandbox.files("");
+    let mut new = sandbox.files("");
     let names: BTreeSet<String> = new.keys().map(|name| unnumbered(name)).collect();
     for name in lines(include_str!("../stored/first-release/files.txt")) {
         assert!(names.contains(&unnumbered(name)), "{name} is no longer written");
     }
+    // These runs may win without a tap, so the old solutions are written again to show its type.
+    for (name, bytes) in old.iter().filter(|(name, _)| name.ends_with(".solution.json")) {
+        sandbox.write("old.json", bytes);
+        let again = Solution::read(sandbox.path("old.json")).unwrap().to_json();
+        assert!(new.insert(name.replace("level-0", "level-90"), again.into()).is_none(), "{name}");
+    }
     let (old, new) = (fields(&old), fields(&new));
     assert!(old.contains("out/hut/section-#.#/summary.json: .measures.cover_median is a number"));
-    // A tap was always a number or null, and these runs may win without one.
-    let is_untapped = |field: &&String| {
-        let path = field.strip_suffix(" is a number").filter(|path| path.ends_with(".tap"));
-        path.is_some_and(|path| new.iter().filter(|own| own.starts_with(path)).eq([path]))
-    };
-    assert_eq!(old.difference(&new).filter(|field| !is_untapped(field)).collect_vec(), [""; 0]);
+    assert_eq!(old.difference(&new).collect_vec(), [""; 0]);
+}
+
+#[test]
+fn what_the_second_release_added_is_still_written() {
+    let old = stored_by("second-release");
+    let sandbox = Sandbox::new();
+    sandbox.write("hut.toml", &old["hut.toml"]);
+    for line in lines(include_str!("../stored/second-release/commands.txt")) {
+        run(&sandbox, 0, line);
+    }
+    let (old, new) = (fields(&old), fields(&sandbox.files("")));
+    assert!(old.contains("out/hut/section-#.#/rows/row-#.csv: kind_height"));
+    assert_eq!(old.difference(&new).collect_vec(), [""; 0]);
 }
 
 #[test]
@@ -138,13 +156,20 @@ fn the_rows_of_an_old_build_can_be_kept() {
 
 #[test]
 fn an_old_row_file_gives_its_old_medoids() {
-    let sandbox = with_files(stored());
-    let files = sandbox.files(&format!("{SECTION}/rows"));
-    for (name, bytes) in files.iter().filter(|(name, _)| name.starts_with("row-")) {
+    old_row_files_give_their_medoids("first-release", SECTION);
+    old_row_files_give_their_medoids("second-release", "out/hut/section-0.9");
+}
+
+fn old_row_files_give_their_medoids(release: &str, section: &str) {
+    let sandbox = with_files(stored_by(release));
+    let mut files = sandbox.files(&format!("{section}/rows"));
+    files.retain(|name, _| name.starts_with("row-"));
+    assert!(files.len() >= 3);
+    for (name, bytes) in &files {
         let rows = csv::Reader::from_reader(&bytes[..]).into_deserialize();
         let rows: Vec<BTreeMap<String, String>> = rows.try_collect().unwrap();
         let marked = rows.iter().filter(|row| row["is_medoid"] == "true").map(|row| &*row["id"]);
-        let printed = run(&sandbox, 0, &format!("cluster {SECTION}/rows/{name}"));
+        let printed = run(&sandbox, 0, &format!("cluster {section}/rows/{name}"));
         let found = super::build::medoids(&printed).into_iter();
         assert_eq!(found.sorted().collect_vec(), marked.sorted().collect_vec(), "{name}");
     }

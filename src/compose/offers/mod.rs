@@ -11,7 +11,7 @@ use rand::seq::SliceRandom;
 
 use super::plan::site::BuildingSite;
 use super::plan::theme::Theme;
-use crate::builder::Builder;
+use crate::builder::{Builder, Structure};
 use crate::control::Control;
 use crate::game::{Forbidden, GROUND_Y, Game, Piece};
 use crate::seed::Random;
@@ -25,6 +25,8 @@ const OUTLINES: usize = 4;
 const BUILDS: usize = 2;
 /// The structures that are built in an outline that comes with its site.
 const BUILDS_TO_ORDER: usize = 6;
+/// How far under the best a structure's cover may be. More would not show its outline.
+const COVER_SHORTFALL: f64 = 0.06;
 /// A first guess at the area of outline that a block takes.
 const AREA_PER_BLOCK: f64 = 0.25;
 /// A coarse grid gives few, large blocks, which a shot is quick to play out on.
@@ -132,7 +134,7 @@ impl Supply {
         let [x, y] = build.origin();
         // An outline to order starts at its site's left edge, wherever it was drawn.
         let x = x + if is_to_order { outline.bounds().left } else { 0.0 };
-        let on_site = |built: &crate::builder::Structure| {
+        let on_site = |built: &Structure| {
             let bare = built
                 .level()
                 .pieces
@@ -144,6 +146,8 @@ impl Supply {
             }
             Offer::new(pieces, self.game)
         };
-        build.structures().iter().filter_map(on_site).collect()
+        let best = build.structures().iter().map(Structure::cover).fold(0.0, f64::max);
+        let shows_outline = |built: &&Structure| built.cover() >= best - COVER_SHORTFALL;
+        build.structures().iter().filter(shows_outline).filter_map(on_site).collect()
     }
 }

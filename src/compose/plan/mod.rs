@@ -29,6 +29,8 @@ const BLOCKS_PER_PIG: usize = 6;
 /// The main structure's share of the blocks, and the most that it takes.
 const MAIN_SHARE: std::ops::Range<f64> = 0.48..0.6;
 const LARGEST_MAIN: usize = 48;
+/// The least density of a feature. Open frames would hide its shape, and sway.
+const FEATURE_DENSITY: f64 = 0.7;
 /// How often it is a built-in silhouette.
 const LANDMARK_CHANCE: f64 = 0.3;
 /// The fewest blocks that make a building, and the most that an island carries.
@@ -83,6 +85,9 @@ impl Requirements {
         let has_backdrop = self.has_hills() && random.gen_bool(BACKDROP_CHANCE);
         let backdrop = if has_backdrop { random.gen_range(1.0..1.7) } else { 0.0 };
         let offers = |(number, site): (usize, &BuildingSite)| {
+            let is_feature = self.feature.is_some() && site.spec.is_main;
+            let mut theme = theme;
+            theme.density = theme.density.max(if is_feature { FEATURE_DENSITY } else { 0.0 });
             self.supply.offers(site, &theme, control, &mut seed::stream(seed, &[number as u64]))
         };
         let offers: Vec<_> = sites.par_iter().enumerate().map(offers).collect();

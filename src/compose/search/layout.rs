@@ -3,9 +3,9 @@
 use itertools::Itertools;
 
 use crate::compose::offers::offer::{Offer, Seat};
-use crate::compose::plan::Plan;
 use crate::compose::plan::site::{APRON, BuildingSite, LIP, ceiling};
 use crate::compose::plan::terrain::{Earth, Pad};
+use crate::compose::plan::{Plan, Requirements};
 use crate::furnish::Arc;
 use crate::game::{Bounds, GROUND_Y, Kind, Level, Piece, PigType, Point, RESTING_GAP};
 
@@ -76,14 +76,15 @@ impl<'a> LevelLayout<'a> {
         self.structures.iter().flat_map(Placed::pigs).chain(self.strays.iter().copied())
     }
 
-    /// Whether no pig is left in the open, and one is inside the main structure. The user's own
+    /// Whether every pig has a seat, and one is inside the main structure. The user's own
     /// outline may have no room for that one.
     pub(crate) fn is_lived_in(&self) -> bool {
         let is_vacant = |placed: &Placed| {
             let is_ours = placed.site.spec.is_main && !self.plan.requirements.is_given(placed.site);
             is_ours && !placed.has_pig_inside()
         };
-        self.strays.is_empty() && !self.structures.iter().any(is_vacant)
+        let seated: usize = self.structures.iter().map(|placed| placed.seats.len()).sum();
+        seated == self.plan.pigs && !self.structures.iter().any(is_vacant)
     }
 
     /// Its pieces, without birds.
@@ -150,11 +151,21 @@ impl<'a> LevelLayout<'a> {
         self.structures.push(placed);
     }
 
+    /// Whether a pig without a roof is left out. A level's shape would not hold it.
+    pub(crate) fn houses_every_pig(&self) -> bool {
+        let mut seats = self.structures.iter().flat_map(|placed| &placed.structure.seats);
+        let Requirements { shape, pigs, .. } = self.plan.requirements;
+        shape.is_some() && pigs.is_none() && seats.any(|seat| seat.is_roofed)
+    }
+
     /// In this structure if it has a free seat, or else in the next that has, or else outside.
     fn seat_pig(&mut self, structure: usize, seat: usize) {
         let count = self.structures.len();
         let has_big = self.plan.requirements.difficulty.has_big_pigs();
-        let is_allowed = |seat: &&Seat| has_big || seat.pig.kind != Kind::Pig(PigType::Big);
+        let needs_roof = self.houses_every_pig();
+        let is_allowed = |seat: &&Seat| {
+            (has_big || seat.pig.kind != Kind::Pig(PigType::Big)) && (seat.is_roofed || !needs_roof)
+        };
         for number in (0..count).map(|step| (structure + step) % count) {
             let placed = &mut self.structures[number];
             let is_free =
@@ -166,7 +177,7 @@ impl<'a> LevelLayout<'a> {
                 return placed.seats.push(free[seat * free.len() / SEATS]);
             }
         }
-        self.strays.extend(self.open_ground());
+        self.strays.extend(self.open_ground().filter(|_| !needs_roof));
     }
 
     /// A pig on level ground, clear of everything else.
