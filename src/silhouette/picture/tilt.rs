@@ -67,7 +67,9 @@ pub(super) fn of(drawing: &Mask, is_scan: bool) -> Option<f64> {
         tilts.max_by(|&a, &b| support(a).total_cmp(&support(b))).map(refined)
     };
     let tilt = likeliest(&|_| true).filter(is_square).or(likeliest(&is_base).filter(has_base))?;
-    (LEAST..=GREATEST).contains(&tilt.abs()).then_some(tilt)
+    // One step of pixels along an edge is no tilt.
+    let rise = near(tilt).map(|edge| edge.length).fold(0.0, f64::max) * tilt.to_radians().abs();
+    ((LEAST..=GREATEST).contains(&tilt.abs()) && rise > 1.7).then_some(tilt)
 }
 
 fn length<'a>(edges: impl Iterator<Item = &'a Edge>) -> f64 {

@@ -101,7 +101,13 @@ impl Areas {
         // Between the lightest and the darkest paper nearby, so the edge of a shadow stays exact.
         Pixels::from_fn(self.erased.width, self.erased.height, |x, y| {
             let [darkest, lightest] = near[[x / self.step, y / self.step]];
-            darker(lighter(self.erased[[x, y]], darkest), lightest)
+            // Only its lightness counts, since compression tints the paper beside coloured ink.
+            let [own, least, most] = [self.erased[[x, y]], darkest, lightest].map(light);
+            let share =
+                f32::from(own.min(most).saturating_sub(least)) / f32::from((most - least).max(1));
+            std::array::from_fn(|i| {
+                darkest[i] + (share * f32::from(lightest[i] - darkest[i])) as u8
+            })
         })
     }
 
