@@ -22,11 +22,13 @@ use crate::physics::stands;
 use crate::rate::Difficulty;
 use crate::seed::{self, Random};
 
-/// The seatings that a structure gets before it is given up.
-const SEATINGS: u64 = 4;
-/// Once a level has a sure win, other seats are tried only while the work so far is under this,
-/// in steps of one body. So small levels meet their range more often, and large ones cost no more.
-const RESEATING_BUDGET: u64 = 1_000_000;
+/// The most seatings that a structure gets.
+const SEATINGS: u64 = 10;
+/// Other seats are tried only while the work so far is under this, in steps of one body: once a
+/// level has a sure win, and before. So small levels meet their range more often, and large ones
+/// cost no more.
+const BUDGET_WITH_A_WIN: u64 = 1_000_000;
+const BUDGET_WITHOUT: u64 = 5_000_000;
 
 /// Makes a structure into a level that has a sure win, at a difficulty if one is given.
 ///
@@ -111,7 +113,8 @@ impl Balancer {
             let was_too_easy =
                 dealt.as_ref().map_or_else(|&miss| miss == Miss::TooEasy, |it| it.excess > 0.0);
             (aims, nearest) = (aims.after(was_too_easy), dealt.ok().or(nearest));
-            if nearest.as_ref().is_some_and(|it| it.is_on_target() || work > RESEATING_BUDGET) {
+            let budget = if nearest.is_some() { BUDGET_WITH_A_WIN } else { BUDGET_WITHOUT };
+            if work > budget || nearest.as_ref().is_some_and(Balanced::is_on_target) {
                 break;
             }
         }

@@ -19,6 +19,8 @@ const SPACING: f64 = 3.0;
 const SPACING_WEIGHT: f64 = 1.2;
 const SURENESS_WEIGHT: f64 = 0.6;
 const ROOM_WEIGHT: f64 = 0.25;
+/// What it loses for being on the open ground, where the structure plays no part.
+const OUTSIDE_WEIGHT: f64 = 0.5;
 /// About how often a blast kills a pig that it should, and how far from a wall or roof it bursts.
 const BLAST_SURENESS: f64 = 0.75;
 const BURST_DISTANCE: f64 = 0.45;
@@ -55,7 +57,7 @@ fn best_pig(level: &Level, aims: &Aims, least_room: f64, random: &mut Random) ->
             let housing = match place {
                 Place::Room => ROOM_WEIGHT,
                 Place::Ledge => 0.0,
-                Place::Ground => -ROOM_WEIGHT,
+                Place::Ground => -OUTSIDE_WEIGHT,
             };
             let spacing = SPACING_WEIGHT * room / SPACING;
             let play = SURENESS_WEIGHT * odds.sureness - (odds.exposure - aims.exposure).abs();

@@ -3,7 +3,7 @@ use itertools::Itertools;
 use super::*;
 use crate::control::Cancel;
 use crate::game::{BirdType, BlockType, GROUND_Y, Material, Piece, PigType, overlaps};
-use crate::physics::World;
+use crate::physics::{World, blast_share};
 use crate::play::naive;
 
 fn pig(x: f64, floor: f64) -> Piece {
@@ -113,18 +113,20 @@ fn the_plainest_bird_that_wins_is_chosen() {
 #[test]
 fn tnt_goes_where_it_kills_most_but_on_a_hard_level_kills_no_more_than_one() {
     let pigs = [pig(-0.5, GROUND_Y), pig(0.0, GROUND_Y + 1.1), pig(5.5, GROUND_Y)];
-    let places = |difficulty| {
-        let place = |seed| {
+    let kills = |difficulty| {
+        let kills = |seed| {
             let mut level =
                 Level::new(Vec::new(), [&tower(1, 0.0)[..], &tower(1, 6.0), &pigs].concat());
             hazards::add_tnt(&mut level, &Aims::of(Some(difficulty)), &mut seed::stream(seed, &[]));
             assert_eq!(overlaps(&level.pieces), []);
-            level.pieces.last().filter(|last| last.kind == Kind::Tnt).map(|tnt| tnt.x > 3.0)
+            let tnt = level.pieces.last().filter(|last| last.kind == Kind::Tnt)?;
+            let blast = level.game.table().tnt.blast;
+            Some(pigs.iter().filter(|pig| blast_share(blast, [tnt.x, tnt.y], pig) >= 1.0).count())
         };
-        (0..8).map(place).sorted().dedup().collect_vec()
+        (0..8).map(kills).sorted().dedup().collect_vec()
     };
-    assert_eq!(places(Difficulty::Easy), [Some(false)]);
-    assert_eq!(places(Difficulty::Hard), [None, Some(true)]);
+    assert_eq!(kills(Difficulty::Easy), [Some(2)]);
+    assert_eq!(kills(Difficulty::Hard), [None, Some(1)]);
 }
 
 #[test]

@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use super::layer::RowId;
 use super::mix::Mix;
+use super::row_id::RowId;
 use super::space::site::{Site, THIRDS};
 use super::stack::{DrawnRow, Stack};
 use crate::silhouette::spans::Milli;

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use itertools::Itertools;
 
 use super::block::{Block, SIDE_JOINT};
-use super::layer::RowId;
+use super::row_id::RowId;
 use super::space::region::Region;
 use super::space::site::Site;
 use super::support::ledges::on_ledge;

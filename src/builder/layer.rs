@@ -1,8 +1,5 @@
 //! One clustering of the search, as it is kept for inspection.
 
-use std::fmt;
-use std::str::FromStr;
-
 use itertools::Itertools;
 use ndarray::{Array2, ArrayView2};
 
@@ -10,41 +7,12 @@ use super::block::{Block, Variant};
 use super::pruning::candidates::Candidate;
 use super::pruning::vectors::{Rooms, Vectorizer};
 use super::pruning::words::describe;
+use super::row_id::RowId;
 use super::space::plot::Plot;
 use super::support::ledges::Ledge;
 use crate::cluster::{ClusterPlan, Clustering};
-use crate::error::{Error, Result};
 use crate::game::Piece;
 use crate::silhouette::spans::{Milli, Span, units};
-
-/// Names a row of a build, as `r07-012`: the twelfth row of the seventh layer.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct RowId {
-    pub(crate) layer: usize,
-    pub(crate) member: usize,
-}
-
-impl fmt::Display for RowId {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "r{:02}-{:03}", self.layer + 1, self.member + 1)
-    }
-}
-
-impl FromStr for RowId {
-    type Err = Error;
-
-    fn from_str(text: &str) -> Result<Self> {
-        let index = |number: &str| number.parse::<usize>().ok()?.checked_sub(1);
-        let numbers = text.trim().strip_prefix(['r', 'R']).and_then(|rest| rest.split_once('-'));
-        let id = numbers.and_then(|(layer, member)| {
-            Some(Self { layer: index(layer)?, member: index(member)? })
-        });
-        id.ok_or_else(|| {
-            Error::new(format!("`{}` is not the id of a row", text.escape_debug()))
-                .with_remedy("ids are in the first column of a row CSV, and look like r07-012")
-        })
-    }
-}
 
 /// The candidates for the next row of the chains that grow in one limb, in their clusters.
 #[derive(Debug, Clone)]

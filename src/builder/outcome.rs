@@ -6,8 +6,9 @@ use rayon::prelude::*;
 
 use super::finish::flaws::Flaw;
 use super::kept::Kept;
-use super::layer::{Layer, Row, RowId};
+use super::layer::{Layer, Row};
 use super::options::Options;
+use super::row_id::RowId;
 use super::selection::Rejected;
 use super::structure::Structure;
 use super::timings::{Stage, Timings};

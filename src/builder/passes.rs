@@ -138,7 +138,7 @@ impl<'a> Passes<'a> {
         let Some(best_cover) = self.best_cover.filter(|_| is_long) else { return Ok(()) };
         let mut drafts = self.search(NARROW)?;
         drafts.retain(|draft| draft.cover >= f64::from(best_cover) - FIRST_SHORTFALL);
-        self.selection.admit(drafts);
+        self.selection.admit(drafts, self.options.density);
         self.choose(1, STANDARDS[0], accepted)
     }
 
@@ -190,18 +190,18 @@ impl<'a> Passes<'a> {
             drafts.iter().flat_map(|draft| &draft.blocks).map(|block| block.top).max().unwrap_or(0);
         let (offered, wanted, fell_before) =
             (drafts.len(), self.wanted(), self.selection.rejected.fell);
-        self.selection.admit(drafts);
+        self.selection.admit(drafts, self.options.density);
         let count = self.selection.chosen.len() + wanted.min(BATCH);
         let lowest = if self.is_at_limit() { STANDARDS.len() } else { self.lowest };
         for standard in STANDARDS.into_iter().take(lowest + 1) {
             self.choose(count, standard, accepted)?;
         }
         let (stood, fell) = (wanted - self.wanted(), self.selection.rejected.fell - fell_before);
-        if 4 * fell > 3 * offered
-            && self.selection.rejected.fell >= HOPELESS * (self.selection.chosen.len() + 1)
+        let most_fell = 2 * fell > offered;
+        if most_fell && self.selection.rejected.fell >= HOPELESS * (self.selection.chosen.len() + 1)
         {
             self.lower_ceiling(tallest.min(self.site.stack) / 10 * LOWERING);
-        } else if stood == 0 || stood + fell < wanted.min(offered).div_ceil(4) {
+        } else if (stood == 0 && !most_fell) || stood + fell < wanted.min(offered).div_ceil(4) {
             // Few meet the standard. If they do and then fall, another pass may have better luck.
             self.lowest += 1;
         }

@@ -6,6 +6,7 @@ use rayon::prelude::*;
 
 use super::finish::draft::Draft;
 use super::mix::Mix;
+use super::options::Options;
 use super::space::region::Region;
 use super::structure::{Furnished, Furnisher, Rejection, Structure};
 use super::style::Style;
@@ -97,10 +98,13 @@ impl Rivals {
 
 impl Selection {
     /// Adds drafts to those that wait, and forgets the worst.
-    pub(super) fn admit(&mut self, drafts: Vec<Draft>) {
+    pub(super) fn admit(&mut self, drafts: Vec<Draft>, density: f64) {
         self.best_cover = drafts.iter().map(|draft| draft.cover).fold(self.best_cover, f64::max);
         self.waiting.extend(drafts);
-        let merit = |draft: &Draft| draft.cover - LEDGE_WEIGHT * draft.ledges;
+        // Of structures that were asked to be more open than usual, the lighter come first.
+        let airiness = (Options::default().density - density).max(0.0);
+        let merit =
+            |draft: &Draft| draft.cover - LEDGE_WEIGHT * draft.ledges - airiness * draft.fill;
         self.waiting.sort_by(|a, b| merit(b).total_cmp(&merit(a)));
         self.waiting.truncate(2 * BATCH);
     }

@@ -2,9 +2,10 @@
 
 use super::block::Block;
 use super::finish::draft::Draft;
-use super::layer::{Layer, RowId};
+use super::layer::Layer;
 use super::mix::Mix;
 use super::options::Options;
+use super::row_id::RowId;
 use super::space::plot::Plot;
 use super::style::Style;
 use super::support::ledges::Ledge;

@@ -309,13 +309,13 @@ fn remedy_for_cover(build: &Build) -> &'static str {
             "the default method builds more: leave out the method's options"
         }
         Some(Reason::Kept) => "keep lower rows, or others that cover more",
-        Some(Reason::Slender) => "it is too slender: widen its thin parts, or draw it lower",
-        Some(Reason::Thin { .. } | Reason::Neck { .. }) | None if !is_large => {
+        None if !is_large => "it is only a few blocks wide: scale it up with `--height`",
+        Some(Reason::Thin { .. } | Reason::Neck { .. }) if !is_large => {
             "much of it is thinner than a block: scale it up with `--height`, or fill an outline with `--fill`"
         }
         _ if !recipe.ledges => "let ledges carry what overhangs or floats: `--ledges auto`",
         Some(Reason::Missed) => "try a finer `--section-size`",
-        _ => "its parts are too thin, and it cannot be larger: draw them wider",
+        _ => "it is too slender for its size: widen its thin parts, or draw it lower",
     }
 }
 

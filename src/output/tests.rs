@@ -80,7 +80,7 @@ fn a_users_file_is_never_overwritten() {
     let dir = folder_with(FIRST);
     fs::write(dir.path().join("mine.xml"), "mine").unwrap();
     assert_refused(dir.path(), "build", &[("mine.xml", "ours")], "did not write it");
-    assert_refused(dir.path(), "build", &[("mine.xml/inner", "ours")], "did not make it");
+    assert_refused(dir.path(), "build", &[("mine.xml/inner.xml", "ours")], "did not make it");
     fs::write(dir.path().join("a/1.xml"), "eno").unwrap();
     assert_refused(dir.path(), "build", SECOND, "edited");
 }

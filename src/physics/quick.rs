@@ -17,6 +17,16 @@ impl World {
     /// As [`World::after`], but what follows the blow is solved with less care. The outcome differs
     /// about as much as that of a nudged play, so it is no replay of the shot.
     pub(crate) fn quickly_after(&self, bird: BirdType, shot: &Shot) -> Self {
+        self.quickly_until(bird, shot, |_| false)
+    }
+
+    /// The same, but ended once only a slow toppling could do more. That would miss kills in a
+    /// rating, but a plan should not count on them.
+    pub(crate) fn briefly_after(&self, bird: BirdType, shot: &Shot) -> Self {
+        self.quickly_until(bird, shot, Self::is_decided)
+    }
+
+    fn quickly_until(&self, bird: BirdType, shot: &Shot, is_over: fn(&Self) -> bool) -> Self {
         let mut world = self.clone();
         if !world.is_won() {
             world.launch(bird, shot);
@@ -24,7 +34,7 @@ impl World {
                 if world.since_contact() > BLOW_TIME {
                     world.engine.solve_quickly();
                 }
-                if world.is_decided() {
+                if is_over(world) {
                     world.engine.put_to_sleep();
                 }
                 !world.is_won()

@@ -52,7 +52,7 @@ impl Rollout {
 
     pub(super) fn after(&self, bird: BirdType, shot: &Shot) -> Self {
         let error = self.error.map(|error| seed::derive(error, &[]));
-        let after = if self.is_quick { World::quickly_after } else { World::after };
+        let after = if self.is_quick { World::briefly_after } else { World::after };
         Self { world: after(&self.world, bird, &self.as_taken(shot)), error, ..*self }
     }
 

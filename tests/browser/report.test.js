@@ -34,6 +34,7 @@ before(async () => {
     "compose",
   );
   drystone("evolve", "free-form", "--count", "1", "--generations", "5", "--out", "evolve");
+  drystone("rate", "compose", "evolve", "--plays=4", "--no-worst-shot", "--out=rated");
   browser = await chromium.launch({ executablePath: process.env.CHROMIUM });
 });
 
@@ -126,20 +127,45 @@ pageTest("a level downloads as the bytes of its file", async (page) => {
 
 pageTest("the keyboard leads from the gallery to any row", async (page) => {
   await page.getByLabel("Sort by").focus();
-  for (const key of [
-    "Tab",
-    "Tab",
-    "Tab",
-    "Enter",
-    "ArrowDown",
-    "Tab",
-    "ArrowRight",
-    "ArrowRight",
-  ]) {
+  for (const key of ["Tab", "Tab", "Tab", "Enter", "ArrowDown", "Tab"]) {
     await page.keyboard.press(key);
   }
-  assert.equal(await page.locator("#row-title").textContent(), "Row 3 of level-05");
+  const rows = await page.getByRole("radio").count();
+  const titles = new Set();
+  for (let step = 0; step < rows; step++) {
+    await page.keyboard.press("ArrowRight");
+    titles.add(await page.locator("#row-title").textContent());
+  }
+  const level = await page.locator("#structure").inputValue();
+  assert.ok(rows > 3 && titles.size === rows && titles.has(`Row 3 of ${level}`));
 });
+
+pageTest("it opens on the largest clustering, under a tree of the medoids", async (page) => {
+  const clusters = table("section-0.45/rows/clusters.csv");
+  assert.ok((await page.locator(".cluster").count()) >= 10);
+  const nodes = page.locator("#tree .node");
+  const ids = await nodes.evaluateAll((all) => all.map((node) => node.dataset.id));
+  const { pass } = clusters.find(({ medoid }) => medoid === ids[0]);
+  const medoids = clusters.filter((cluster) => cluster.pass === pass).map(({ medoid }) => medoid);
+  assert.deepEqual([...ids].sort(), medoids.sort());
+
+  const pruned = page.locator("#tree .node:not(.written)").first();
+  const id = await pruned.getAttribute("data-id");
+  await pruned.dispatchEvent("click");
+  assert.equal(await page.locator("#row-title").textContent(), `${id}, which is in no level`);
+});
+
+pageTest(
+  "rated levels are plotted by folder, on axes that the reader picks",
+  async (page) => {
+    assert.equal(await page.locator("#plots figure").count(), 2);
+    await page.getByLabel("Across").selectOption("height");
+    assert.match((await page.locator("#plots svg").first().textContent()) ?? "", /height/);
+    await page.locator(".level-dot").first().hover();
+    assert.ok(await page.locator("#pointed svg").isVisible());
+  },
+  "rated",
+);
 
 pageTest("nothing is wider than a phone", async (page) => {
   await page.setViewportSize({ width: 340, height: 700 });
@@ -217,12 +243,11 @@ function read(file) {
   return readFileSync(join(folder, "build", file), "utf8");
 }
 
-/** @param {string} file A CSV file with no quoted cells. */
+/** @param {string} file A CSV file with no quote or line break inside a cell. */
 function table(file) {
-  const [header, ...lines] = read(file)
-    .trim()
-    .split(/\r?\n/)
-    .map((line) => line.split(","));
+  const cells = (/** @type {string} */ line) =>
+    line.split(/,(?=(?:[^"]*"[^"]*")*[^"]*$)/).map((cell) => cell.replaceAll('"', ""));
+  const [header, ...lines] = read(file).trim().split(/\r?\n/).map(cells);
   return lines.map((cells) =>
     Object.fromEntries(header.map((name, index) => [name, cells[index]])),
   );

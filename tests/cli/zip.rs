@@ -159,7 +159,7 @@ mod studio {
         let sandbox = with_pack();
         let star = |xml: &str| serde_json::json!({ "name": "level-04", "xml": xml });
         let stars = serde_json::json!({ "levels": [star(HUT), star(&wider())] });
-        let (_, download) = post(&sandbox, "starred.zip", "", &stars.to_string());
+        let (_, download) = post(&sandbox, "pack.zip", "", &stars.to_string());
         let archive = rawzip::ZipArchive::from_slice(&download).unwrap();
         assert_eq!(archive.entries().count(), 2);
         for entry in archive.entries().map(Result::unwrap) {

@@ -3,8 +3,8 @@
 use itertools::Itertools;
 
 use crate::builder::chain::Chain;
-use crate::builder::layer::RowId;
 use crate::builder::mix::Mix;
+use crate::builder::row_id::RowId;
 use crate::builder::space::site::Site;
 use crate::builder::stack::DrawnRow;
 

@@ -5,7 +5,7 @@ use itertools::Itertools;
 use super::candidates::Candidate;
 use super::vectors::Rooms;
 use crate::builder::block::{Block, SEAM, Variant};
-use crate::builder::layer::RowId;
+use crate::builder::row_id::RowId;
 use crate::builder::space::site::THIRDS;
 use crate::silhouette::spans::{Milli, units};
 

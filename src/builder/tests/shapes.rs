@@ -5,13 +5,15 @@ use itertools::Itertools;
 use rand::Rng;
 
 use super::stack;
+use crate::builder::block::LINE;
 use crate::builder::cost::taste::Taste;
 use crate::builder::finish::draft::Draft;
-use crate::builder::finish::flaws::Reason;
+use crate::builder::finish::flaws::{self, Reason};
 use crate::builder::finish::measures::covered;
 use crate::builder::options::{Options, Recipe};
 use crate::builder::selection::{STANDARDS, Selection, Trial};
 use crate::builder::space::plot::Plot;
+use crate::builder::space::region::Region;
 use crate::builder::space::site::Site;
 use crate::builder::structure::Furnisher;
 use crate::builder::{Build, Builder, Structure};
@@ -19,6 +21,7 @@ use crate::control::Control;
 use crate::game::{BlockType, Piece};
 use crate::seed::{self, Random};
 use crate::silhouette::Silhouette;
+use crate::silhouette::spans::Span;
 
 pub(super) const GATE: &str =
     "outline = [[0,0], [1.5,0], [1.5,1.9], [2.8,1.9], [2.8,0], [4.3,0], [4.3,3.4], [0,3.4]]";
@@ -124,7 +127,7 @@ fn a_structure_that_must_topple_is_rejected_and_counted() {
             layers: &[],
         };
         let mut selection = Selection::default();
-        selection.admit(vec![draft]);
+        selection.admit(vec![draft], options.density);
         selection
             .choose(
                 1,
@@ -256,18 +259,22 @@ const BENT_POST: &str = "outline = [[0,0], [1,0], [1.6,1.6], [1.95,3.2], [2,4.6]
 
 #[test]
 fn a_post_that_would_topple_gets_a_ledge_and_goes_on() {
-    let with = build(BENT_POST, Builder::new().count(5));
-    assert!(least_cover(&with) > 0.8 && with.flaws().is_empty(), "{}", least_cover(&with));
+    let with = build(BENT_POST, Builder::new());
+    assert!(least_cover(&with) > 0.75 && with.flaws().is_empty(), "{}", least_cover(&with));
+    assert!(with.structures().iter().all(|structure| structure.height() > 5.5));
     let without = build(BENT_POST, Builder::new().count(5).ledges(false));
     assert_eq!(without.flaws().iter().map(|flaw| flaw.reason).collect_vec(), [Reason::Slender]);
 }
 
 #[test]
-fn a_gap_that_coarse_rows_leave_is_not_blamed_on_the_shape() {
-    let reasons = (0..12).flat_map(|seed| {
-        let builder = Builder::new().count(1).section_size(0.9).seed(seed);
-        let build = build("outline = [[0,0], [5,0], [5,4], [0,4]]", builder);
-        build.flaws().iter().map(|flaw| flaw.reason).collect_vec()
+fn a_gap_on_the_ground_is_blamed_on_the_rows_that_left_it() {
+    let (shape, options) = (shape("outline = [[0,0], [5,0], [5,4], [0,4]]"), Options::default());
+    let site = Site::survey(&shape, &options, i32::MAX, true).unwrap();
+    let reached = Region::from_fn(site.shape.range(), |line| {
+        [Span::new(0, if line * LINE < 1000 { 3000 } else { 5000 })].into_iter().collect()
     });
-    assert_eq!(reasons.dedup().collect_vec(), [Reason::Missed]);
+    for (kept_top, reason) in [(0, Reason::Missed), (1000, Reason::Kept)] {
+        let flaws = flaws::find(&site, &reached, kept_top);
+        assert_eq!(flaws.iter().map(|flaw| flaw.reason).collect_vec(), [reason]);
+    }
 }

@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use super::shapes::{GATE, assert_valid, build, least_cover, shape};
-use crate::builder::{Build, Builder, Kept, Row, RowId};
+use crate::builder::{Build, Builder, Row};
 use crate::control::{Cancel, Control};
 use crate::game::Piece;
 
@@ -55,17 +55,6 @@ fn any_row_can_be_kept_with_those_under_it() {
         }
         assert!(again.structures().iter().tuple_combinations().all(|(a, b)| a.difference(b) > 0.0));
     }
-}
-
-#[test]
-fn what_kept_rows_leave_open_is_blamed_on_them() {
-    let plank = |left, height| super::row(&format!("RectBig@{left}"), height);
-    let id = |layer| RowId { layer, member: 0 };
-    let rows = (0..5).map(|layer| (id(layer), plank(0, 235 * layer as i32))).collect();
-    let builder = Builder::new().count(2).coping(false).keep(Kept { rows, shape: None });
-    let build = build("outline = [[0,0], [2.4,0], [2.4,3], [0,3]]", builder);
-    let reasons: Vec<String> = build.flaws().iter().map(|flaw| flaw.reason()).collect();
-    assert_eq!(reasons, ["is left open by the kept rows"]);
 }
 
 #[test]

@@ -15,7 +15,7 @@ use super::offers::offer::Offer;
 use super::offers::outline;
 use super::offers::repeats::UsedStructures;
 use crate::control::Control;
-use crate::game::{Forbidden, Game};
+use crate::game::{Forbidden, Game, Piece};
 use crate::rate::Difficulty;
 use crate::seed::{self, Random};
 use crate::silhouette::Silhouette;
@@ -88,7 +88,11 @@ impl Requirements {
             let is_feature = self.feature.is_some() && site.spec.is_main;
             let mut theme = theme;
             theme.density = theme.density.max(if is_feature { FEATURE_DENSITY } else { 0.0 });
-            self.supply.offers(site, &theme, control, &mut seed::stream(seed, &[number as u64]))
+            let random = &mut seed::stream(seed, &[number as u64]);
+            let mut offers = self.supply.offers(site, &theme, control, random);
+            let is_bare = self.terrain == Terrain::Flat && !self.is_given(site);
+            offers.retain(|offer| !is_bare || !offer.pieces.iter().any(Piece::is_platform));
+            offers
         };
         let offers: Vec<_> = sites.par_iter().enumerate().map(offers).collect();
         let blocks = blocks.max(self.blocks_with_outlines(&sites, &offers));

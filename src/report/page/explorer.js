@@ -6,7 +6,7 @@
  */
 
 /** How many members a cluster shows before it is unfolded. */
-const FIRST_MEMBERS = 2;
+const FIRST_MEMBERS = 1;
 /** How much of the row below shows under a candidate, in game units. */
 const FOOTING = 0.25;
 
@@ -113,7 +113,7 @@ class Explorer {
     const sizes = `${counted(all.length, "candidate")} in ${counted(clusters.length, "cluster")}`;
     byId("row-title").textContent = title;
     byId("row-facts").textContent =
-      `${name}: ${sizes}. This row is ${row.id}, in cluster ${row.cluster}. ${note}`;
+      `${name}: ${sizes}. ${row.id} is in cluster ${row.cluster}. Of this layer, ${note}`;
     this.offer(row);
     const curve = scores.length > 0 ? [scoreCurve(scores)] : [];
     byId("charts").replaceChildren(...curve, silhouettePlot(clusters));
@@ -146,11 +146,13 @@ class Explorer {
       { class: "faint" },
       `${counted(members.length, "candidate")}, mean score ${score}`,
     );
-    const heading = html("h4", {}, `${cluster}. ${clustering.kinds[cluster - 1] ?? ""} `, about);
+    const [own, ...below] = (clustering.kinds[cluster - 1] ?? "").split("; ");
+    const heading = html("h4", {}, `${cluster}. ${own}`, html("span", {}, `${below.join("; ")} `), about);
     const card = html(
       "section",
       { class: "cluster", style: `--colour: ${colourOf(cluster)}` },
       heading,
+      this.chainPicture(ranked[0]),
       list,
     );
     if (ranked.length > FIRST_MEMBERS) {
@@ -167,6 +169,21 @@ class Explorer {
       card.append(fold);
     }
     return card;
+  }
+
+  /**
+   * Rows are clustered by all that is under them, so two clusters may differ only there.
+   * @param {Candidate} medoid
+   */
+  chainPicture(medoid) {
+    const earlier = (/** @type {Candidate} */ row) => this.candidates.get(row.previous ?? "");
+    const under = [];
+    for (let row = earlier(medoid); row; row = earlier(row)) under.push(...unpack(row.blocks));
+    const own = unpack(medoid.blocks);
+    const picture = frame(boxAround([...under, ...own]), `The chain of ${medoid.id}`);
+    picture.classList.add("whole");
+    picture.append(drawn(under, "below"), drawn(own));
+    return picture;
   }
 
   /**

@@ -99,8 +99,8 @@ function rangePlot(section, colour, across, up) {
     chart.append(line, text(x(0) - 18, at + 4, `${tick}`));
   }
   chart.append(
-    text(x(0.5), RANGE.height - 6, across.name),
-    svg("g", { transform: "rotate(-90)" }, text(-y(0.5), 11, up.name)),
+    text(x(0.5), RANGE.height - 6, across.name.replaceAll("_", " ")),
+    svg("g", { transform: "rotate(-90)" }, text(-y(0.5), 11, up.name.replaceAll("_", " "))),
   );
 
   const points = section.entries.flatMap((entry) => {

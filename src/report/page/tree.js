@@ -41,7 +41,7 @@ class Tree {
       { viewBox: `0 0 ${right} ${ground + TREE.bottom}`, width: right, role: "img" },
       ...layers.map((layer) => label(TREE.left / 2, y(layer) + 3, layer.name)),
       svg("line", { class: "ground", x1: TREE.left, x2: right, y1: ground, y2: ground }),
-      label((TREE.left + right) / 2, ground + 14, "the ground"),
+      label((TREE.left + right) / 2, ground + 14, `the ground, in pass ${layers[0].pass + 1}`),
       ...this.nodes.values(),
       ...names,
     );
@@ -56,6 +56,8 @@ class Tree {
     for (const [id, node] of this.nodes) {
       node.classList.toggle("chain", chain.includes(id));
       node.classList.toggle("picked", id === picked);
+      // What is drawn last lies on top.
+      if (chain.includes(id)) this.picture.append(node);
     }
   }
 }
