@@ -131,7 +131,10 @@ test("stars and wins that an earlier release kept in the browser move into the p
   const stars = [{ level: { id, name: "level-09", xml, pieces: [], ledges: [] }, design }];
   const shots = [{ angle: 20, power: 1, tap: null }];
   const stored = { format: 1, state: { stars, wins: { [id]: { shots } } } };
-  await page.goto(`${server.address}icon.svg`);
+  // A page of the same origin on which no script of the studio's runs.
+  const body = '<link rel="icon" href="icon.svg">';
+  await page.route("**/empty", (route) => route.fulfill({ contentType: "text/html", body }));
+  await page.goto(`${server.address}empty`);
   await page.evaluate(
     ([key, value]) => localStorage.setItem(key, value),
     [`stars ${JSON.stringify(folder)}`, JSON.stringify(stored)],

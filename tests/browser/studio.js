@@ -203,8 +203,21 @@ export async function shoot(page, server, level, shots) {
   const { rest } = await server.ask("field", level);
   for (const { angle } of shots) {
     await phase(page, "aiming");
-    await drag(page, pull(rest, angle), { stage: "field" });
+    const [from, to] = await onScreen(page, pull(rest, angle), "field");
+    await page.mouse.move(...from);
+    await page.mouse.down();
+    await page.mouse.move(...pixelInLine(from, to), { steps: 4 });
+    assert.equal(await page.locator("#aim").textContent(), `${angle.toFixed(1)}° · power 100%`);
+    await page.mouse.up();
   }
+}
+
+/** The pixel a little past `to` that is most nearly in line. Firefox's mouse knows only whole ones. */
+function pixelInLine([x, y], [toX, toY]) {
+  const columns = Array.from({ length: 40 }, (_, n) => Math.floor(toX) - n);
+  const exact = columns.map((column) => [column, y + ((column - x) * (toY - y)) / (toX - x)]);
+  const miss = ([, row]) => Math.abs(row - Math.round(row));
+  return exact.sort((a, b) => miss(a) - miss(b))[0].map(Math.round);
 }
 
 /** A level, and angles that win it at full power without a tap: for each bird, the deadliest. */
