@@ -6,20 +6,17 @@ use rand::seq::SliceRandom;
 use super::aims::Aims;
 use super::balanced::{Balanced, Miss};
 use super::hazards::shelter;
+use super::tuning::{REPEAT_PRICE, SPARE_BIRDS};
 use crate::control::Control;
 use crate::game::BirdType::{self, Black, Blue, Red, White, Yellow};
 use crate::game::{Kind, Level, Material};
 use crate::physics::World;
-use crate::play::{Crowd, Plan, Price};
+use crate::play::{Crowd, Price, ShotPlan};
 use crate::rate::Difficulty;
 use crate::seed::Random;
 
 /// The naive plays that choose the birds.
 pub(crate) const NAIVE_PLAYS: usize = 16;
-/// Birds that a level may have beyond one a pig.
-const SPARE_BIRDS: usize = 3;
-/// How much more a bird must do for each of its kind before it, in pigs, so that the kinds vary.
-const REPEAT_PRICE: f64 = 0.08;
 
 type Dealt = Result<Balanced, Miss>;
 
@@ -63,7 +60,7 @@ impl Dealer {
     /// The level with birds in place of its own; and what was simulated, in steps of one body.
     pub(crate) fn deal(&self, random: &mut Random, control: &Control) -> (Dealt, u64) {
         let start = World::settled(&self.level);
-        let mut plan = Plan::new(start.clone(), random.r#gen());
+        let mut plan = ShotPlan::new(start.clone(), random.r#gen());
         let mut crowd = Crowd::new(start, NAIVE_PLAYS);
         let dealt = match self.difficulty {
             Some(difficulty) => self.rated(difficulty, &mut plan, &mut crowd, random, control),
@@ -76,7 +73,7 @@ impl Dealer {
     fn rated(
         &self,
         difficulty: Difficulty,
-        plan: &mut Plan,
+        plan: &mut ShotPlan,
         crowd: &mut Crowd,
         random: &mut Random,
         control: &Control,
@@ -99,7 +96,7 @@ impl Dealer {
     }
 
     /// The level with these birds, and any more that a sure win takes.
-    fn proved(&self, given: &[BirdType], plan: &mut Plan, control: &Control) -> Dealt {
+    fn proved(&self, given: &[BirdType], plan: &mut ShotPlan, control: &Control) -> Dealt {
         let next = |birds: &[BirdType]| match given.get(birds.len()) {
             Some(&bird) => vec![(bird, 0.0)],
             None => self.prices(birds),
@@ -111,7 +108,7 @@ impl Dealer {
     }
 
     /// How far the naive agent's win rate is over the range, if that is within the tolerance.
-    fn excess(&self, difficulty: Difficulty, plan: &Plan, crowd: &Crowd) -> Result<f64, Miss> {
+    fn excess(&self, difficulty: Difficulty, plan: &ShotPlan, crowd: &Crowd) -> Result<f64, Miss> {
         let fewest = crowd.quickest_win().map_or(plan.needed, |shots| shots.len().min(plan.needed));
         let is_lucky =
             difficulty == Difficulty::Hard && fewest == 1 && self.level.pigs().count() > 1;

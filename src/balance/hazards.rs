@@ -5,17 +5,13 @@ use rand::Rng;
 
 use super::aims::Aims;
 use super::pigs::blocks_before;
+use super::tuning::{LONE_TNT_CHANCE, SHELTER};
 use crate::furnish::{Pitch, Place, Spot, spots, standing_out, weak_points};
 use crate::game::{Forbidden, Kind, Level, Piece};
 use crate::physics::blast_share;
 use crate::seed::Random;
 
-/// How often a level gets TNT that would kill just one pig. TNT that would kill more always goes in.
-const LONE_TNT_CHANCE: f64 = 0.5;
-/// The blocks in a bird's way that are this near to a pig are its shelter.
-const SHELTER: f64 = 1.5;
-
-/// Adds a crate in the room or on the ledge where it would kill the most pigs that it may.
+/// Adds a crate in the room or on the top where it would kill the most pigs that it may.
 pub(super) fn add_tnt(level: &mut Level, aims: &Aims, random: &mut Random) {
     let least = if random.gen_bool(LONE_TNT_CHANCE) { 1 } else { 2 };
     let most = ((aims.tnt_share * level.pigs().count() as f64) as usize).max(1);

@@ -10,6 +10,7 @@ mod hazards;
 mod pigs;
 #[cfg(test)]
 mod tests;
+mod tuning;
 
 use aims::Aims;
 pub use balanced::Balanced;
@@ -21,14 +22,7 @@ use crate::game::{Bounds, Forbidden, Kind, Level, MAX_PIGS};
 use crate::physics::stands;
 use crate::rate::Difficulty;
 use crate::seed::{self, Random};
-
-/// The most seatings that a structure gets.
-const SEATINGS: u64 = 10;
-/// Other seats are tried only while the work so far is under this, in steps of one body: once a
-/// level has a sure win, and before. So small levels meet their range more often, and large ones
-/// cost no more.
-const BUDGET_WITH_A_WIN: u64 = 1_000_000;
-const BUDGET_WITHOUT: u64 = 5_000_000;
+use tuning::{BUDGET_WITH_A_WIN, BUDGET_WITHOUT, SEATINGS};
 
 /// Makes a structure into a level that has a sure win, at a difficulty if one is given.
 ///

@@ -3,6 +3,10 @@
 use rand::Rng;
 
 use super::aims::Aims;
+use super::tuning::{
+    BLAST_SURENESS, BURST_DISTANCE, OUTSIDE_WEIGHT, ROOM_WEIGHT, SPACING, SPACING_WEIGHT,
+    SURENESS_WEIGHT,
+};
 use crate::furnish::{Arc, Pitch, Place, Spot, add_pigs, close_spots};
 use crate::game::{BirdType, Bounds, GROUND_Y, Kind, Level, Piece, PigType};
 use crate::physics::{blast_share, highest_reach};
@@ -12,18 +16,6 @@ use crate::seed::Random;
 /// Each kind of pig, and about how much of a shot's chance to kill it is left after one block.
 const PASSES: [(PigType, f64); 3] =
     [(PigType::Small, 0.6), (PigType::Medium, 0.45), (PigType::Big, 0.35)];
-/// Pigs that are this far apart do not fall to one blast.
-const SPACING: f64 = 3.0;
-/// What a seat gains for being that far from the others, for a sure kill, and for being in a room,
-/// against missing the exposure that is aimed for by 1.
-const SPACING_WEIGHT: f64 = 1.2;
-const SURENESS_WEIGHT: f64 = 0.6;
-const ROOM_WEIGHT: f64 = 0.25;
-/// What it loses for being on the open ground, where the structure plays no part.
-const OUTSIDE_WEIGHT: f64 = 0.5;
-/// About how often a blast kills a pig that it should, and how far from a wall or roof it bursts.
-const BLAST_SURENESS: f64 = 0.75;
-const BURST_DISTANCE: f64 = 0.45;
 
 /// Adds pigs to a level that has none. None if there is no room for the least number.
 pub(super) fn seat(
@@ -56,7 +48,7 @@ fn best_pig(level: &Level, aims: &Aims, least_room: f64, random: &mut Random) ->
             let Some((room, odds)) = room.zip(Odds::of(level, &pig, pass, aims)) else { continue };
             let housing = match place {
                 Place::Room => ROOM_WEIGHT,
-                Place::Ledge => 0.0,
+                Place::Top => 0.0,
                 Place::Ground => -OUTSIDE_WEIGHT,
             };
             let spacing = SPACING_WEIGHT * room / SPACING;

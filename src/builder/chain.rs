@@ -6,12 +6,8 @@ use super::mix::Mix;
 use super::row_id::RowId;
 use super::space::site::{Site, THIRDS};
 use super::stack::{DrawnRow, Stack};
+use super::tuning::{EARLY, LEAST_STOREY};
 use crate::silhouette::spans::Milli;
-
-/// As shares of the shape's height: how far under a third its bond may start, and how long a bond
-/// is kept at least. A shorter stretch looks like a patch.
-const EARLY: f32 = 0.05;
-const LEAST_STOREY: f32 = 0.22;
 
 #[derive(Clone)]
 pub(super) struct Chain {
@@ -37,9 +33,9 @@ pub(super) struct Growth {
     pub(super) is_ended: bool,
 }
 
-/// Where in the shape the search is.
+/// The part of a limb that lies in one third of the shape's height.
 #[derive(Debug, Clone, Copy)]
-pub(super) struct Place {
+pub(super) struct Stretch {
     pub(super) limb: usize,
     pub(super) third: usize,
 }
@@ -84,7 +80,7 @@ impl Chain {
 
     /// Whether it is done with a third's bond: it is near the next third, its top is closed, and
     /// it has kept the bond for long enough to look meant.
-    pub(super) fn is_past(&self, Place { limb, third }: Place, site: &Site) -> bool {
+    pub(super) fn is_past(&self, Stretch { limb, third }: Stretch, site: &Site) -> bool {
         let Growth { ref stack, since, .. } = self.growth;
         let height = stack.front.height.max(site.limbs[limb].heights.start);
         let [early, least] =

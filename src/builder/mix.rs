@@ -2,9 +2,7 @@
 
 use super::block::{Block, Variant};
 use super::space::site::{Site, THIRDS};
-
-/// What the whole structure's mix counts for beside each third's. More gives contrast, less novelty.
-const WHOLE_WEIGHT: f32 = 1.5;
+use super::tuning::WHOLE_WEIGHT;
 
 /// A number for each variant, by its index.
 type Shares = [f32; Variant::COUNT];

@@ -27,6 +27,7 @@ mod structure;
 mod style;
 mod support;
 mod timings;
+mod tuning;
 
 use std::ops::RangeInclusive;
 

@@ -10,7 +10,7 @@ use super::layer::Layer;
 use super::options::{Options, Recipe, Weighting};
 use super::outcome::Build;
 use super::search::{Pass, Strategy};
-use super::selection::{BATCH, STANDARDS, Selection, Standard, Trial};
+use super::selection::{BATCH, Chooser, Judging, STANDARDS, Standard};
 use super::space::outlook::Outlook;
 use super::space::plot::Plot;
 use super::space::site::Site;
@@ -18,26 +18,13 @@ use super::strategy::ranked::Ranked;
 use super::strategy::uniform::Uniform;
 use super::structure::{Furnisher, Structure};
 use super::timings::{Stage, Timings};
+use super::tuning::{FIRST_SHORTFALL, HOPELESS, LARGE_AREA, LOWERING, MOST_BARREN, NARROW, WIDTH};
 use crate::control::Control;
 use crate::error::Result;
 use crate::seed;
 use crate::silhouette::Silhouette;
 use crate::silhouette::spans::Milli;
 
-/// The chains of a pass for each structure that it is to find. More give variety, and take longer.
-const WIDTH: f32 = 1.7;
-/// From this area a narrow pass looks for a first structure, which may be this far under the best
-/// cover.
-const LARGE_AREA: f64 = 20.0;
-const NARROW: usize = 2;
-const FIRST_SHORTFALL: f64 = 0.03;
-/// A shape is too slender once this many have fallen for each that stood, and most of one pass.
-/// Less would not show it: the few that cover best are often the most daring.
-const HOPELESS: usize = 16;
-/// The stacks of the next pass are then this many tenths as tall.
-const LOWERING: Milli = 7;
-/// The most passes in which nothing stands.
-const MOST_BARREN: usize = 12;
 /// The structures that show what can be built, when the build's own method is too weak to.
 const PROBES: usize = 4;
 
@@ -52,7 +39,7 @@ struct Passes<'a> {
     best_cover: Option<f32>,
     layers: Vec<Layer>,
     timings: Timings,
-    selection: Selection,
+    selection: Chooser,
     done: usize,
     /// The lowest standard allowed so far. Past the last, the build gives up.
     lowest: usize,
@@ -74,8 +61,7 @@ pub(super) fn build(
         passes.judge(drafts, accepted)?;
     }
     let flaws = passes.flaws();
-    let Passes { plot, layers, timings, selection: Selection { chosen, rejected, .. }, .. } =
-        passes;
+    let Passes { plot, layers, timings, selection: Chooser { chosen, rejected, .. }, .. } = passes;
     Ok(Build {
         silhouette: silhouette.clone(),
         options: options.clone(),
@@ -109,7 +95,7 @@ impl<'a> Passes<'a> {
             site,
             layers: Vec::new(),
             timings,
-            selection: Selection::default(),
+            selection: Chooser::default(),
             done: 0,
             lowest: if is_ranked { 0 } else { STANDARDS.len() - 1 },
         })
@@ -220,7 +206,7 @@ impl<'a> Passes<'a> {
             options: self.options,
             layers: &self.layers,
         };
-        let mut trial = Trial { furnisher, control: self.control, accepted };
+        let mut trial = Judging { furnisher, control: self.control, accepted };
         self.timings.time(Stage::Physics, || self.selection.choose(count, standard, &mut trial))
     }
 

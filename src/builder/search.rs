@@ -3,7 +3,7 @@
 
 use itertools::Itertools;
 
-use super::chain::{Chain, Place};
+use super::chain::{Chain, Stretch};
 use super::cost::prices::Prices;
 use super::cost::taste::{RowKind, Taste};
 use super::kept::Footing;
@@ -16,29 +16,23 @@ use super::rows::drawer::{Drawer, DrawnRows};
 use super::space::plot::Plot;
 use super::space::site::{Site, THIRDS};
 use super::timings::{Stage, Timings};
+use super::tuning::{GROWTH, K_MEANS_STEPS, LEAST_WIDTH};
 use crate::cluster::{ClusterPlan, KRange, MAX_VECTORS};
 use crate::control::Control;
 use crate::error::Result;
 use crate::seed;
 
-/// The most clusters for each pair of chain and bond. More would fill the width with near twins.
-const GROWTH: f32 = 1.2;
-/// The share of the width under which no chains are merged. Less leaves too few at the top.
-const LEAST_WIDTH: f32 = 0.85;
-/// The steps of the k-means that gives the first medoids. Swaps do the rest sooner.
-const K_MEANS_STEPS: u64 = 1;
-
 /// How the rows on a layer's chains are drawn.
 pub(super) trait Strategy: Sync {
     fn taste(&self, bond: usize) -> &Taste;
 
-    /// Whether a chain waits at this place for the others, to go on in the next third's bond.
-    fn is_past(&self, chain: &Chain, place: Place) -> bool;
+    /// Whether a chain is through this stretch, and waits for the others, to go on in the next third's bond.
+    fn is_past(&self, chain: &Chain, stretch: Stretch) -> bool;
 
     /// For each chain, the rows of each bond that it could go on in. Without any, it ends.
     fn draw(
         &self,
-        place: Place,
+        stretch: Stretch,
         chains: &[Chain],
         seed: u64,
     ) -> Result<Vec<Vec<(usize, DrawnRows)>>>;
@@ -66,7 +60,7 @@ impl Pass<'_> {
         for limb in (0..self.site.limbs.len()).filter(|&limb| !self.footing.is_complete(limb)) {
             chains.iter_mut().for_each(|chain| chain.enter(limb, self.site));
             for third in 0..THIRDS {
-                chains = self.climb(Place { limb, third }, chains)?;
+                chains = self.climb(Stretch { limb, third }, chains)?;
             }
             chains.iter_mut().for_each(|chain| chain.leave(limb));
         }
@@ -75,26 +69,26 @@ impl Pass<'_> {
 
     /// Grows the chains row by row until all are through a third. They start the next together, so
     /// that one clustering sees every change of bond, and low rows get no more turns than tall ones.
-    fn climb(&mut self, place: Place, mut chains: Vec<Chain>) -> Result<Vec<Chain>> {
+    fn climb(&mut self, stretch: Stretch, mut chains: Vec<Chain>) -> Result<Vec<Chain>> {
         let mut through = Vec::new();
         while !self.control.is_cancelled() {
             through.extend(chains.extract_if(.., |chain| {
-                chain.growth.is_ended || self.strategy.is_past(chain, place)
+                chain.growth.is_ended || self.strategy.is_past(chain, stretch)
             }));
             let Some(lowest) = chains.iter().map(|chain| chain.growth.stack.front.height).min()
             else {
                 break;
             };
-            (self.reached)(self.site.share_under(place.limb, lowest));
-            chains = self.grow(place, &chains, through.len())?;
+            (self.reached)(self.site.share_under(stretch.limb, lowest));
+            chains = self.grow(stretch, &chains, through.len())?;
         }
         Ok(through)
     }
 
     /// One layer: candidates, vectors, medoids. Chains that take no row come back as ended.
-    fn grow(&mut self, place: Place, chains: &[Chain], waiting: usize) -> Result<Vec<Chain>> {
-        let (site, seed) = (self.site, self.seed(place.limb));
-        let drawn = self.timings.time(Stage::Rows, || self.strategy.draw(place, chains, seed))?;
+    fn grow(&mut self, stretch: Stretch, chains: &[Chain], waiting: usize) -> Result<Vec<Chain>> {
+        let (site, seed) = (self.site, self.seed(stretch.limb));
+        let drawn = self.timings.time(Stage::Rows, || self.strategy.draw(stretch, chains, seed))?;
         let (mut next, mut groups, mut found) = (Vec::new(), Vec::new(), 0.0);
         for (chain, by_bond) in chains.iter().zip(drawn) {
             if by_bond.is_empty() {
@@ -102,7 +96,7 @@ impl Pass<'_> {
             }
             for (bond, drawn) in by_bond {
                 found += drawn.found;
-                let candidate = |row| Candidate::new(chain, row, Some((place.third, bond)), site);
+                let candidate = |row| Candidate::new(chain, row, Some((stretch.third, bond)), site);
                 groups.push(drawn.rows.into_iter().map(candidate).collect_vec());
             }
         }
@@ -114,7 +108,7 @@ impl Pass<'_> {
         let rows_drawn = groups.iter().map(Vec::len).sum();
         let candidates = shortlist(groups, site.options.recipe.max_rows.unwrap_or(MAX_VECTORS));
         if !candidates.is_empty() {
-            let layer = self.cluster(place.limb, &candidates, k)?;
+            let layer = self.cluster(stretch.limb, &candidates, k)?;
             next.extend(
                 self.survivors(Layer { rows_found: found, rows_drawn, ..layer }, &candidates),
             );

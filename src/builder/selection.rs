@@ -10,6 +10,7 @@ use super::options::Options;
 use super::space::region::Region;
 use super::structure::{Furnished, Furnisher, Rejection, Structure};
 use super::style::Style;
+use super::tuning::{CONTRAST_WEIGHT, LEDGE_WEIGHT, SPARE_DRAFTS, SPARE_MEDOIDS};
 use crate::cluster::ClusterPlan;
 use crate::control::Control;
 use crate::error::Result;
@@ -19,15 +20,6 @@ pub(super) const BATCH: usize = 100;
 
 /// A part of the shape that none of this many structures reaches is reported as not built.
 const FIRST_FEW: usize = 20;
-
-/// For each structure of a pass, how many more drafts are clustered, and how many more clusters
-/// there are. More of each gives contrast, and costs cover.
-const SPARE_DRAFTS: f32 = 0.8;
-const SPARE_MEDOIDS: f32 = 0.4;
-/// The cover that a draft must gain for each unit of ledge length over the shape's area.
-const LEDGE_WEIGHT: f64 = 3.0;
-/// What a draft's mean contrast with the others counts for, beside that with its nearest rival.
-const CONTRAST_WEIGHT: f64 = 2.0;
 
 /// What a draft must reach to be chosen.
 #[derive(Debug, Clone, Copy)]
@@ -49,7 +41,7 @@ pub(super) const STANDARDS: [Standard; 3] = [
 ];
 
 #[derive(Default)]
-pub(super) struct Selection {
+pub(super) struct Chooser {
     best_cover: f64,
     /// Passed over so far, the best first.
     waiting: Vec<Draft>,
@@ -68,7 +60,7 @@ pub(crate) struct Rejected {
 }
 
 /// What a test needs, and who hears of each structure that passes it.
-pub(super) struct Trial<'a> {
+pub(super) struct Judging<'a> {
     pub(super) furnisher: Furnisher<'a>,
     pub(super) control: &'a Control,
     pub(super) accepted: &'a mut dyn FnMut(&Structure),
@@ -96,7 +88,7 @@ impl Rivals {
     }
 }
 
-impl Selection {
+impl Chooser {
     /// Adds drafts to those that wait, and forgets the worst.
     pub(super) fn admit(&mut self, drafts: Vec<Draft>, density: f64) {
         self.best_cover = drafts.iter().map(|draft| draft.cover).fold(self.best_cover, f64::max);
@@ -119,7 +111,7 @@ impl Selection {
         &mut self,
         count: usize,
         standard: Standard,
-        trial: &mut Trial,
+        trial: &mut Judging,
     ) -> Result<()> {
         while self.chosen.len() < count && !trial.control.is_cancelled() {
             let places = self.pick(count - self.chosen.len(), standard)?;
@@ -185,7 +177,7 @@ impl Selection {
     }
 
     /// Tests drafts side by side, in growing groups so that the first are handed over early.
-    fn test(&mut self, mut drafts: Vec<Draft>, standard: Standard, trial: &mut Trial) {
+    fn test(&mut self, mut drafts: Vec<Draft>, standard: Standard, trial: &mut Judging) {
         while !drafts.is_empty() {
             let size = rayon::current_num_threads().max(2 * self.chosen.len()).min(drafts.len());
             let (furnisher, control) = (&trial.furnisher, trial.control);
@@ -206,7 +198,7 @@ impl Selection {
         }
     }
 
-    fn accept(&mut self, draft: Draft, furnished: Furnished, trial: &mut Trial) {
+    fn accept(&mut self, draft: Draft, furnished: Furnished, trial: &mut Judging) {
         if self.chosen.len() < FIRST_FEW {
             self.reached = self.reached.or(&draft.covered);
         }

@@ -14,7 +14,7 @@ use crate::error::{Error, Result};
 use crate::game::{Forbidden, Level, LevelFile, MAX_LEVELS};
 use crate::output::Output;
 use crate::rate::Difficulty;
-use crate::report::composition::{Collection, LEVELS, Row};
+use crate::report::composition::{Collection, LEVELS, LevelFigures};
 use crate::silhouette::{Reading, Silhouette};
 
 choices!(Terrain { Flat = "flat": "Bare ground", Hills = "hills": "Hills, plateaus, slopes and islands" });
@@ -70,8 +70,8 @@ pub(super) struct Args {
     game: GameArg,
 
     /// The heuristics that layouts are scored by
-    #[arg(long, value_enum, default_value_t = Preset::Default, help_heading = "Search")]
-    preset: Preset,
+    #[arg(long, value_enum, default_value_t = ComposePreset::Default, help_heading = "Search")]
+    preset: ComposePreset,
 
     /// How layouts are looked for
     #[arg(long, value_enum, default_value_t = LayoutSearch::default().method, help_heading = "Search")]
@@ -89,7 +89,7 @@ pub(super) struct Args {
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
-enum Preset {
+enum ComposePreset {
     /// Shelter, reach, the balance of the picture and a discovery
     Default,
     /// Those of Matthew Graves's paper
@@ -116,8 +116,8 @@ impl Args {
 
     fn composer(&self, sources: Vec<Level>) -> Result<Composer> {
         let mut composer = match self.preset {
-            Preset::Default => Composer::new(),
-            Preset::Paper => Composer::paper(),
+            ComposePreset::Default => Composer::new(),
+            ComposePreset::Paper => Composer::paper(),
         };
         if let Some(name) = &self.feature {
             composer = composer.feature(feature(name)?);
@@ -190,7 +190,7 @@ pub(super) fn publish(
     let (rows, asked, dir) = (collection.rows(), collection.asked, output.dir().to_owned());
     if !rows.is_empty() {
         collection.write(output, folder)?;
-        terminal::table(&Row::HEADER, &rows.iter().map(Row::cells).collect_vec());
+        terminal::table(&LevelFigures::HEADER, &rows.iter().map(LevelFigures::cells).collect_vec());
         let (seconds, report) = (start.elapsed().as_secs_f64(), dir.join("report.html"));
         terminal::note(format_args!("done in {seconds:.1} s; see {}", report.display()));
     }

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use itertools::Itertools;
 
-use super::levels::{self, Input};
+use super::levels::{self, LevelInput};
 use super::values::GameArg;
 use super::{Outcome, terminal};
 use crate::error::Result;
@@ -68,7 +68,7 @@ impl Args {
     }
 }
 
-fn tell(input: &Input, exported: &Exported) -> Outcome {
+fn tell(input: &LevelInput, exported: &Exported) -> Outcome {
     let (from, name) =
         (input.path.display(), exported.path.file_name().unwrap_or_default().display());
     terminal::say(match (exported.is_new, &exported.repair) {

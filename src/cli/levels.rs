@@ -21,7 +21,7 @@ use crate::text::{exists, read_bytes};
 const BATCH: usize = 256;
 
 /// One level file to work on.
-pub(super) struct Input {
+pub(super) struct LevelInput {
     pub(super) path: PathBuf,
     /// What its results are named after: its file name, or its path inside the folder given.
     pub(super) name: PathBuf,
@@ -33,7 +33,7 @@ pub(super) struct Finding {
     pub(super) outcome: Outcome,
 }
 
-impl Input {
+impl LevelInput {
     /// The solution that lies beside it, if one does.
     pub(super) fn solution(&self) -> Result<Option<Solution>> {
         let path = Solution::path_beside(&self.path);
@@ -55,12 +55,12 @@ impl Input {
 }
 
 /// The files named, and every level in the folders and ZIPs named, but not under `out`.
-pub(super) fn gather(paths: &[PathBuf], out: Option<&Path>) -> Result<Vec<Input>> {
+pub(super) fn gather(paths: &[PathBuf], out: Option<&Path>) -> Result<Vec<LevelInput>> {
     let mut inputs = Vec::new();
     for path in &paths.iter().flat_map(|path| expand_wildcards(path)).collect_vec() {
         if !path.is_dir() && !is_zip(path) {
             let name = path.file_name().map_or_else(|| "level".into(), PathBuf::from);
-            inputs.push(Input { path: path.clone(), name });
+            inputs.push(LevelInput { path: path.clone(), name });
             continue;
         }
         let Listing { levels, strays, .. } = Listing::of(path, out)?;
@@ -71,7 +71,7 @@ pub(super) fn gather(paths: &[PathBuf], out: Option<&Path>) -> Result<Vec<Input>
             let error = Error::new("there is no .xml file of a level in it").in_file(path);
             return Err(error.with_remedy("name level files, or a folder or ZIP that has some"));
         }
-        let input = |file: PathBuf| Input {
+        let input = |file: PathBuf| LevelInput {
             name: file.strip_prefix(path).unwrap_or(&file).to_owned(),
             path: file,
         };
@@ -85,17 +85,18 @@ pub(super) fn gather(paths: &[PathBuf], out: Option<&Path>) -> Result<Vec<Input>
 /// `endings` are those of its results, the main one first. Files in their way are refused at once.
 pub(super) fn named_in(
     output: &mut Output,
-    inputs: Vec<Input>,
+    inputs: Vec<LevelInput>,
     endings: &[&str],
-) -> Result<Vec<Input>> {
+) -> Result<Vec<LevelInput>> {
     let ending = endings[0];
-    let claim = |Input { path, name }| {
+    let claim = |LevelInput { path, name }| {
         let is_right = name.extension().is_some_and(|own| own.eq_ignore_ascii_case(ending));
         let name = if is_right { name } else { name.with_extension(ending) };
-        Ok(Input { name: output.claim(&name, &path)?, path })
+        Ok(LevelInput { name: output.claim(&name, &path)?, path })
     };
-    let inputs: Vec<Input> = with_distinct_names(inputs)?.into_iter().map(claim).try_collect()?;
-    let results = inputs.iter().flat_map(|Input { path, name }| {
+    let inputs: Vec<LevelInput> =
+        with_distinct_names(inputs)?.into_iter().map(claim).try_collect()?;
+    let results = inputs.iter().flat_map(|LevelInput { path, name }| {
         // A level that is there already need not be copied.
         let is_there = |copy: Vec<u8>| read_bytes(path).is_ok_and(|own| own == copy);
         let main =
@@ -117,7 +118,7 @@ pub(super) fn open_output(dir: &Path, command: &str, files: Vec<PathBuf>) -> Res
 }
 
 /// Drops a file that was named twice, and refuses two files whose results would have one name.
-fn with_distinct_names(mut inputs: Vec<Input>) -> Result<Vec<Input>> {
+fn with_distinct_names(mut inputs: Vec<LevelInput>) -> Result<Vec<LevelInput>> {
     let mut files = HashSet::new();
     inputs.retain(|input| files.insert(input.path.canonicalize().unwrap_or(input.path.clone())));
     let mut stems = HashMap::new();
@@ -137,23 +138,23 @@ fn with_distinct_names(mut inputs: Vec<Input>) -> Result<Vec<Input>> {
 ///
 /// With `json_key`, a bad file gets a JSON line too, in which that key is null.
 pub(super) fn each(
-    inputs: &[Input],
+    inputs: &[LevelInput],
     game: GameArg,
     json_key: Option<&str>,
-    job: impl Fn(&Input, &LevelFile) -> Result<Finding> + Sync,
+    job: impl Fn(&LevelInput, &LevelFile) -> Result<Finding> + Sync,
 ) -> Vec<Outcome> {
     let bar = match inputs.len() {
         1 => indicatif::ProgressBar::hidden(),
         count => terminal::progress("levels", count as u64),
     };
-    let work = |input: &Input| {
+    let work = |input: &LevelInput| {
         let file = LevelFile::read(&input.path)
             .map(|file| game.given.into_iter().fold(file, LevelFile::in_game));
         let done = file.and_then(|file| Ok((job(input, &file)?, file.warnings)));
         bar.inc(1);
         done
     };
-    let tell = |(input, done): (&Input, Result<(Finding, Vec<String>)>)| match done {
+    let tell = |(input, done): (&LevelInput, Result<(Finding, Vec<String>)>)| match done {
         Ok((finding, warnings)) => {
             warn_of(input, &warnings);
             terminal::say(finding.text);
@@ -167,21 +168,21 @@ pub(super) fn each(
             terminal::fail(&error)
         }
     };
-    let batch = |inputs: &[Input]| {
+    let batch = |inputs: &[LevelInput]| {
         let results: Vec<_> = inputs.par_iter().with_max_len(1).map(work).collect();
         bar.suspend(|| inputs.iter().zip(results).map(tell).collect_vec())
     };
     inputs.chunks(BATCH).flat_map(batch).collect()
 }
 
-pub(super) fn warn_of(input: &Input, warnings: &[String]) {
+pub(super) fn warn_of(input: &LevelInput, warnings: &[String]) {
     for warning in warnings {
         terminal::warn(format_args!("{}: {warning}", input.path.display()));
     }
 }
 
 /// Shows the progress within a level when it is the only one. Several have a bar of their own.
-pub(super) fn control(inputs: &[Input]) -> Control {
+pub(super) fn control(inputs: &[LevelInput]) -> Control {
     match inputs {
         [only] => terminal::control(only.name.display().to_string()),
         _ => Control::new(),

@@ -33,7 +33,7 @@ choices!(Weighting {
 pub(super) struct MethodArgs {
     /// Sets all the options below; give any of them to change one step [default: default]
     #[arg(long, value_enum)]
-    preset: Option<Preset>,
+    preset: Option<BuildPreset>,
 
     /// How the rows on one parent are found
     #[arg(long, value_enum)]
@@ -77,7 +77,7 @@ pub(super) struct MethodArgs {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
-enum Preset {
+enum BuildPreset {
     /// drystone's own method
     Default,
     /// The method as Chang Ye published it
@@ -86,15 +86,15 @@ enum Preset {
 
 impl MethodArgs {
     pub(super) fn is_thesis(&self) -> bool {
-        self.preset == Some(Preset::Thesis)
+        self.preset == Some(BuildPreset::Thesis)
     }
 
     /// The `usual` recipe, or the preset's, with each step that is given.
     pub(super) fn recipe(&self, usual: Recipe, ledges: Option<bool>) -> Recipe {
         let preset = match self.preset {
             None => usual,
-            Some(Preset::Default) => Recipe::DEFAULT,
-            Some(Preset::Thesis) => Recipe::THESIS,
+            Some(BuildPreset::Default) => Recipe::DEFAULT,
+            Some(BuildPreset::Thesis) => Recipe::THESIS,
         };
         Recipe {
             search: self.search.unwrap_or(preset.search),

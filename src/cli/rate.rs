@@ -6,7 +6,7 @@ use std::sync::{Mutex, PoisonError};
 
 use itertools::Itertools;
 
-use super::levels::{self, Finding, Input};
+use super::levels::{self, Finding, LevelInput};
 use super::values::{GameArg, within};
 use super::{Outcome, terminal};
 use crate::error::{Error, Result};
@@ -84,7 +84,7 @@ impl Args {
     }
 
     /// Each level once, and the name of its set: the folder that was given, or else its own.
-    fn inputs(&self) -> Result<(Vec<Input>, HashMap<PathBuf, String>)> {
+    fn inputs(&self) -> Result<(Vec<LevelInput>, HashMap<PathBuf, String>)> {
         let (mut inputs, mut sets) = (Vec::new(), HashMap::new());
         for given in &self.levels {
             for input in levels::gather(std::slice::from_ref(given), None)? {

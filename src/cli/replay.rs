@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use serde::Serialize;
 
 use super::Outcome;
-use super::levels::{self, Finding, Input};
+use super::levels::{self, Finding, LevelInput};
 use super::values::GameArg;
 use crate::error::{Error, Result};
 use crate::game::{Game, LevelFile};
@@ -40,12 +40,12 @@ struct Replayed<'a> {
 impl Args {
     pub(super) fn run(self) -> Result<Outcome> {
         let inputs = levels::gather(&self.levels, None)?;
-        let replay = |input: &Input, file: &LevelFile| self.replay(input, file);
+        let replay = |input: &LevelInput, file: &LevelFile| self.replay(input, file);
         let outcomes = levels::each(&inputs, self.game, self.json.then_some("won"), replay);
         Ok(levels::tally(&outcomes, "solutions win"))
     }
 
-    fn replay(&self, input: &Input, file: &LevelFile) -> Result<Finding> {
+    fn replay(&self, input: &LevelInput, file: &LevelFile) -> Result<Finding> {
         let solution = input.solution()?.ok_or_else(|| unsolved(input))?;
         let (name, level) = (input.path.to_string_lossy(), &file.level);
         let mut replay = solution.replay(level);
@@ -63,7 +63,7 @@ impl Args {
     }
 }
 
-fn unsolved(input: &Input) -> Error {
+fn unsolved(input: &LevelInput) -> Error {
     let expected = Solution::path_beside(&input.path);
     let name = expected.file_name().unwrap_or_default().display();
     Error::new(format!("there is no {name} beside it"))

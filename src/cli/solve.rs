@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use serde::Serialize;
 
 use super::Outcome;
-use super::levels::{self, Finding, Input};
+use super::levels::{self, Finding, LevelInput};
 use super::values::{GameArg, choices};
 use crate::error::Result;
 use crate::game::{Game, LevelFile};
@@ -93,7 +93,7 @@ impl Args {
 
     fn describe(
         &self,
-        input: &Input,
+        input: &LevelInput,
         read: &LevelFile,
         solution: Option<&Solution>,
     ) -> Result<String> {

@@ -11,7 +11,7 @@ use crate::error::{Error, Result};
 const PAUSE: Duration = Duration::from_millis(150);
 
 /// When a file was last written, and its length.
-type Version = (Option<SystemTime>, u64);
+type FileStamp = (Option<SystemTime>, u64);
 
 /// Goes on until it is interrupted. A job that fails is reported, and run again on the next save.
 pub(super) fn watch(path: &Path, mut job: impl FnMut() -> Result<Outcome>) -> Result<Outcome> {
@@ -30,7 +30,7 @@ pub(super) fn watch(path: &Path, mut job: impl FnMut() -> Result<Outcome>) -> Re
 }
 
 /// Waits for a change, and then for the editor to finish writing.
-fn next_version(path: &Path, last: Version) -> Version {
+fn next_version(path: &Path, last: FileStamp) -> FileStamp {
     let mut before = None;
     loop {
         sleep(PAUSE);
@@ -41,6 +41,6 @@ fn next_version(path: &Path, last: Version) -> Version {
     }
 }
 
-fn version_of(path: &Path) -> std::io::Result<Version> {
+fn version_of(path: &Path) -> std::io::Result<FileStamp> {
     path.metadata().map(|file| (file.modified().ok(), file.len()))
 }

@@ -8,7 +8,7 @@ use super::offers::repeats::UsedStructures;
 use super::plan::Requirements;
 use super::plan::shape::LevelShape;
 use super::plan::terrain::Terrain;
-use super::run::Run;
+use super::run::ComposerRun;
 use super::search::heuristics::Score;
 use super::search::{LayoutSearch, Method};
 use crate::control::Control;
@@ -162,7 +162,7 @@ impl Composer {
         control: &Control,
         mut each: impl FnMut(&Composition),
     ) -> Result<Vec<Composition>> {
-        let mut run = Run {
+        let mut run = ComposerRun {
             requirements: self.requirements()?,
             weights: self.weights(),
             search: self.search,

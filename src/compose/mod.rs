@@ -14,6 +14,7 @@ mod run;
 mod search;
 #[cfg(test)]
 mod tests;
+mod tuning;
 mod unplayed;
 
 pub use competition::{Competition, Round};

@@ -8,21 +8,14 @@ use super::plan::Requirements;
 use super::search::LayoutSearch;
 use super::search::heuristics::Score;
 use super::search::layout::LevelLayout;
+use super::tuning::{EASING, MOST_TRIES, SEARCHES, STRICT_TRIES};
 use super::unplayed::UnplayedLevel;
 use crate::balance::{Balanced, Dealer};
 use crate::control::Control;
 use crate::game::BirdType;
 use crate::seed;
 
-/// The most layouts that are searched for before one is played, which costs ten times as much.
-const SEARCHES: u64 = 5;
-/// The layouts that are played for one level before it is given up.
-const MOST_TRIES: u64 = 40;
-/// The first of those must meet the difficulty. Each later one may miss it by this much more.
-const STRICT_TRIES: u64 = 12;
-const EASING: f64 = 0.07;
-
-pub(super) struct Run {
+pub(super) struct ComposerRun {
     pub(super) requirements: Requirements,
     pub(super) weights: Score,
     pub(super) search: LayoutSearch,
@@ -33,7 +26,7 @@ pub(super) struct Run {
     pub(super) has_built: bool,
 }
 
-impl Run {
+impl ComposerRun {
     /// The next level. None if no layout could be won, or the run is cancelled.
     pub(super) fn level(&mut self, seed: u64) -> Option<Composition> {
         let control = self.control.clone();

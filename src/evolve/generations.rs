@@ -140,7 +140,7 @@ pub(crate) fn evolve<S: Algorithm>(
             let mut random = seed::stream(seed, &[purpose, number as u64, index as u64]);
             island.advance(&algorithm, schedule.population, number, &mut random)
         };
-        let counts: Vec<Counts> = islands.par_iter_mut().enumerate().map(advance).collect();
+        let counts: Vec<IslandCounts> = islands.par_iter_mut().enumerate().map(advance).collect();
         algorithm.learn(&islands, &mut seed::stream(seed, &[LEARNING_STREAM, number as u64]));
         let generation = Generation::of(&algorithm, &islands, number, &counts);
         control.report("evolving", number, schedule.generations);
@@ -154,13 +154,19 @@ pub(crate) fn evolve<S: Algorithm>(
 }
 
 /// What one island did in one generation.
-struct Counts {
+struct IslandCounts {
     evaluated: usize,
     simulated: usize,
 }
 
 impl<S: Algorithm> Island<S> {
-    fn advance(&mut self, algorithm: &S, size: usize, born: usize, random: &mut Random) -> Counts {
+    fn advance(
+        &mut self,
+        algorithm: &S,
+        size: usize,
+        born: usize,
+        random: &mut Random,
+    ) -> IslandCounts {
         let genomes = if self.members.is_empty() {
             (0..size).map(|_| algorithm.founder(random)).collect()
         } else {
@@ -174,7 +180,7 @@ impl<S: Algorithm> Island<S> {
         };
         let newcomers: Vec<Individual<S>> = genomes.into_par_iter().map(evaluate).collect();
         let simulated = newcomers.iter().filter(|each| S::was_simulated(&each.evaluation)).count();
-        let counts = Counts { evaluated: newcomers.len(), simulated };
+        let counts = IslandCounts { evaluated: newcomers.len(), simulated };
         algorithm.replace(self, newcomers, size);
         counts
     }
@@ -213,7 +219,7 @@ impl Generation {
         algorithm: &S,
         islands: &[Island<S>],
         number: usize,
-        counts: &[Counts],
+        counts: &[IslandCounts],
     ) -> Self {
         let members = islands.iter().flat_map(|island| &island.members);
         let ranked = members.sorted_by(|a, b| a.by_fitness(b)).collect_vec();

@@ -3,6 +3,7 @@
 use itertools::Itertools;
 
 use crate::game::{Bounds, GROUND_Y, Piece, RESTING_GAP, SIDE_GAP};
+use crate::physics::lever_shares;
 
 /// Faces whose heights differ by less than this bear together.
 const HEIGHT_TOLERANCE: f64 = 0.006;
@@ -13,12 +14,12 @@ const MAX_LEAN: f64 = 0.035;
 /// Groups of blocks, each resting on the ground or on earlier ones.
 #[derive(Debug, Clone, Default)]
 pub(super) struct Pile {
-    parts: Vec<Part>,
-    groups: Vec<Group>,
+    parts: Vec<PiledBlock>,
+    groups: Vec<PiledGroup>,
 }
 
 #[derive(Debug, Clone, Copy)]
-struct Part {
+struct PiledBlock {
     piece: Piece,
     bounds: Bounds,
     /// The ends of its flat top; they meet on a block that comes to a point.
@@ -27,8 +28,8 @@ struct Part {
 }
 
 #[derive(Debug, Clone)]
-struct Group {
-    load: Load,
+struct PiledGroup {
+    load: PointLoad,
     contacts: Vec<Contact>,
     /// Whether each of its lowest blocks has a support under its middle.
     is_supported: bool,
@@ -44,7 +45,7 @@ struct Contact {
 
 /// A weight and the point that it acts from.
 #[derive(Debug, Clone, Copy, Default)]
-struct Load {
+struct PointLoad {
     weight: f64,
     x: f64,
     y: f64,
@@ -77,7 +78,7 @@ impl Pile {
         let group = self.group_of(&placed);
         let part = |piece: Piece| {
             let bounds = piece.bounds();
-            Part { piece, bounds, top: face(&piece, bounds.top), group: self.groups.len() }
+            PiledBlock { piece, bounds, top: face(&piece, bounds.top), group: self.groups.len() }
         };
         self.parts.extend(placed.into_iter().map(part));
         self.groups.push(group);
@@ -121,14 +122,15 @@ impl Pile {
         in_the_way.map(|it| it.top).fold(GROUND_Y, f64::max)
     }
 
-    fn group_of(&self, pieces: &[Piece]) -> Group {
+    fn group_of(&self, pieces: &[Piece]) -> PiledGroup {
         let bottom = Bounds::of(pieces).map_or(GROUND_Y, |all| all.bottom);
-        let mut group = Group { load: Load::default(), contacts: Vec::new(), is_supported: true };
+        let mut group =
+            PiledGroup { load: PointLoad::default(), contacts: Vec::new(), is_supported: true };
         for piece in pieces {
             let contacts = self.contacts_under(piece);
             let is_foot = piece.bounds().bottom < bottom + HEIGHT_TOLERANCE;
             group.is_supported &= !is_foot || is_over(&contacts, piece.x, 0.0);
-            group.load = group.load.and(Load::of(piece));
+            group.load = group.load.and(PointLoad::of(piece));
             group.contacts.extend(contacts);
         }
         group.contacts.sort_by(|a, b| a.middle().total_cmp(&b.middle()));
@@ -149,14 +151,14 @@ impl Pile {
     }
 }
 
-impl Group {
-    fn bears(&self, load: Load) -> bool {
+impl PiledGroup {
+    fn bears(&self, load: PointLoad) -> bool {
         let height = self.contacts.first().map_or(0.0, |contact| load.y - contact.y);
         self.is_supported && is_over(&self.contacts, load.x, SUPPORT_MARGIN + MAX_LEAN * height)
     }
 
     /// The lever rule, between the nearest contacts on either side of the load.
-    fn shares(&self, load: Load) -> Vec<(Contact, Load)> {
+    fn shares(&self, load: PointLoad) -> Vec<(Contact, PointLoad)> {
         let left = self.contacts.iter().rfind(|contact| contact.middle() <= load.x);
         let right = self.contacts.iter().find(|contact| contact.middle() > load.x);
         let (Some(&left), Some(&right)) = (left, right) else {
@@ -165,11 +167,11 @@ impl Group {
         if left.on == right.on {
             return vec![(left, load)];
         }
-        let to_right = (load.x - left.middle()) / (right.middle() - left.middle());
+        let [to_left, to_right] = lever_shares(left.middle(), load.x, right.middle());
         let share = |contact: Contact, share: f64| {
-            (contact, Load { weight: load.weight * share, x: contact.middle(), y: contact.y })
+            (contact, PointLoad { weight: load.weight * share, x: contact.middle(), y: contact.y })
         };
-        vec![share(left, 1.0 - to_right), share(right, to_right)]
+        vec![share(left, to_left), share(right, to_right)]
     }
 }
 
@@ -179,7 +181,7 @@ impl Contact {
     }
 }
 
-impl Load {
+impl PointLoad {
     /// A triangle's weight is off its origin.
     fn of(piece: &Piece) -> Self {
         let corners = piece.outline();

@@ -72,7 +72,7 @@ fn seat(
         let mut roomy = spots(pieces, size);
         roomy.retain(|spot| {
             spot.place == Place::Room
-                || (spot.place == Place::Ledge && elbow_room(spot, pieces) >= PIG_SPACING)
+                || (spot.place == Place::Top && elbow_room(spot, pieces) >= PIG_SPACING)
         });
         return best_spot(roomy, pieces, random);
     }
@@ -86,7 +86,7 @@ fn best_spot(spots: Vec<Spot>, pieces: &[Piece], random: &mut Random) -> Option<
     let mut appeal = |spot: &Spot| {
         let shelter = match spot.place {
             Place::Room => 1.5,
-            Place::Ledge => 0.0,
+            Place::Top => 0.0,
             Place::Ground => -10.0,
         };
         shelter + elbow_room(spot, pieces) + random.gen_range(0.0..0.5)

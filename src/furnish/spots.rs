@@ -17,7 +17,7 @@ pub(crate) enum Place {
     /// Under a roof and between walls.
     Room,
     /// On a block or platform, open to the sky or to one side.
-    Ledge,
+    Top,
     /// On the ground, outside.
     Ground,
 }
@@ -183,7 +183,7 @@ fn place_of(seated: &Bounds, floor: f64, boxes: &[Bounds]) -> Place {
         .any(|other| other.bottom > y && other.left < seated.right && seated.left < other.right);
     match (walled && roofed, floor == GROUND_Y) {
         (true, _) => Place::Room,
-        (false, false) => Place::Ledge,
+        (false, false) => Place::Top,
         (false, true) => Place::Ground,
     }
 }

@@ -36,7 +36,7 @@ const BLOCKS: [GridBlock; 3] = [
 
 /// The blocks that have been dropped.
 #[derive(Default)]
-struct Grid {
+struct DropGrid {
     /// The rows that are taken in each column, up to its highest block.
     heights: [usize; COLUMNS],
     /// Each block, with its middle column and its lowest row.
@@ -52,7 +52,7 @@ pub(super) fn is_answer(text: &str) -> bool {
 pub(super) fn parse(source: &Source) -> Result<(Level, Vec<String>)> {
     let program = program(&source.text);
     let mut code = without_comments(&source.text[program.clone()].to_ascii_lowercase());
-    let (mut grid, mut done) = (Grid::default(), 0);
+    let (mut grid, mut done) = (DropGrid::default(), 0);
     while let Some((start, open)) = next_call(&code[done..]) {
         let (start, open) = (done + start, done + open);
         let close = code[open..].find(')').map(|length| open + length);
@@ -121,7 +121,7 @@ fn malformed() -> Error {
     )
 }
 
-impl Grid {
+impl DropGrid {
     /// Lets a block fall, with its middle in column `x`, onto the first taken cell under it.
     fn drop(&mut self, name: &str, x: i64) -> Result<()> {
         let block = BLOCKS.iter().find(|block| block.name == name).ok_or_else(|| {

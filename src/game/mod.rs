@@ -36,7 +36,7 @@ pub(crate) use parameters::{Demand, MAX_LEVELS, MAX_PIGS};
 pub use piece::Piece;
 pub use read::LevelFile;
 pub(crate) use read::MAX_BIRDS;
-pub(crate) use shape::{Profile, Shape};
+pub(crate) use shape::{ColliderShape, Profile};
 pub use types::{BirdType, BlockType, Material, PigType};
 pub use version::Game;
 pub(crate) use version::table;

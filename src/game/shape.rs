@@ -6,7 +6,7 @@ use super::Point;
 
 /// A collider about its origin.
 #[derive(Debug, Clone, Copy, PartialEq)]
-pub(crate) struct Shape {
+pub(crate) struct ColliderShape {
     /// Its width, and twice the depth of its base, so that it stands half of this above a floor.
     pub(crate) size: Point,
     pub(crate) profile: Profile,
@@ -25,7 +25,7 @@ pub(crate) enum Profile {
     Polygon(&'static [Point]),
 }
 
-impl Shape {
+impl ColliderShape {
     pub(super) const fn new(size: Point, profile: Profile) -> Self {
         Self { size, profile }
     }

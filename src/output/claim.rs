@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use itertools::Itertools;
 
 use super::Output;
-use super::manifest::{Entry, Name};
+use super::manifest::{FileRecord, Name};
 use crate::error::Result;
 
 impl Output {
@@ -18,7 +18,7 @@ impl Output {
         for number in 1.. {
             let path = numbered(wanted, number);
             let name = Name::of(&path)?;
-            let is_anothers = |entry: &Entry| {
+            let is_anothers = |entry: &FileRecord| {
                 entry.command == self.target.command && entry.source.as_ref() != Some(&source)
             };
             // Some file systems ignore letter case.

@@ -19,11 +19,11 @@ const FORMAT: u32 = 1;
 #[derive(Serialize, Deserialize)]
 pub(super) struct Manifest {
     format: u32,
-    pub(super) files: BTreeMap<Name, Entry>,
+    pub(super) files: BTreeMap<Name, FileRecord>,
 }
 
 impl Manifest {
-    pub(super) fn new(files: BTreeMap<Name, Entry>) -> Self {
+    pub(super) fn new(files: BTreeMap<Name, FileRecord>) -> Self {
         Self { format: FORMAT, files }
     }
 
@@ -147,7 +147,7 @@ pub(super) enum Found {
 
 /// Who wrote a file, and what it held then.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub(super) struct Entry {
+pub(super) struct FileRecord {
     pub(super) command: String,
     /// For the main result of an input: the path to that input from the folder.
     #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -156,7 +156,7 @@ pub(super) struct Entry {
     crc32: u32,
 }
 
-impl Entry {
+impl FileRecord {
     pub(super) fn new(command: &str, source: Option<String>, bytes: &[u8]) -> Self {
         Self {
             command: command.to_owned(),

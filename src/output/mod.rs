@@ -26,17 +26,17 @@ pub(crate) use crate::game::level_name;
 pub use export::{Export, Exported, GameFolder};
 pub(crate) use file::{create_whole, replace_whole};
 use lock::Lock;
-use manifest::{Entry, Manifest, Name};
+use manifest::{FileRecord, Manifest, Name};
 pub(crate) use picture::write_file;
-use plan::Target;
+use plan::Destination;
 use writing::{create, json, may_be_in_use, write_error};
 
 /// One run's results on their way into a folder. Dropping it uncommitted changes nothing.
 pub(crate) struct Output {
-    target: Target,
+    target: Destination,
     /// The input that each main result comes from.
     claims: BTreeMap<Name, String>,
-    staged: Mutex<BTreeMap<Name, Entry>>,
+    staged: Mutex<BTreeMap<Name, FileRecord>>,
     /// Whether nothing was in the way before the work.
     was_free: bool,
     /// The folders that opening made, innermost first.
@@ -64,7 +64,7 @@ impl Output {
         })?;
         let lock = Lock::take(dir)?;
         swap::clean_up(dir)?;
-        let target = Target {
+        let target = Destination {
             dir: dir.to_owned(),
             command: command.to_owned(),
             replaced_prefixes: Vec::new(),
@@ -108,7 +108,7 @@ impl Output {
         let name = Name::of(path)?;
         create(&name.parked().under(&self.dir().join(swap::NEW)), bytes)
             .map_err(|error| write_error(&name.under(self.dir()), &error))?;
-        let entry = Entry::new(&self.target.command, self.claims.get(&name).cloned(), bytes);
+        let entry = FileRecord::new(&self.target.command, self.claims.get(&name).cloned(), bytes);
         self.staged.lock().unwrap_or_else(PoisonError::into_inner).insert(name, entry);
         Ok(())
     }
@@ -143,7 +143,7 @@ impl Output {
     }
 
     /// Work that failed only at its last step, through what happened meanwhile, is not thrown away.
-    fn keeping_results(&self, error: Error, staged: &BTreeMap<Name, Entry>) -> Error {
+    fn keeping_results(&self, error: Error, staged: &BTreeMap<Name, FileRecord>) -> Error {
         let is_in_use = error.source().and_then(|it| it.downcast_ref()).is_some_and(may_be_in_use);
         let first_step = match error.kind() {
             ErrorKind::Occupied if self.was_free => "move what is in the way",

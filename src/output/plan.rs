@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use itertools::Itertools;
 
-use super::manifest::{Entry, Found, Manifest, Name};
+use super::manifest::{FileRecord, Found, Manifest, Name};
 use super::swap::{MANIFEST, Swap};
 use crate::error::{Error, Result};
 
@@ -16,10 +16,10 @@ const SET_ASIDE: &str = "set-aside";
 /// Pairs of endings. A file with the second holds true only for its namesake with the first.
 const DEPENDENT_FILES: [(&str, &str); 2] = [(".xml", ".solution.json"), (".png", ".solution.gif")];
 
-type Staged = BTreeMap<Name, Entry>;
+type Staged = BTreeMap<Name, FileRecord>;
 
 /// A folder, and the run that is about to write into it.
-pub(super) struct Target {
+pub(super) struct Destination {
     pub(super) dir: PathBuf,
     /// A run replaces only the earlier results of its own command.
     pub(super) command: String,
@@ -36,7 +36,7 @@ struct Obstacle {
     may_be_equal: bool,
 }
 
-impl Target {
+impl Destination {
     /// Refuses names that are taken. It is false if only the results themselves can tell.
     pub(super) fn are_free(&self, names: &BTreeSet<Name>) -> Result<bool> {
         let dependents: BTreeSet<Name> = names.iter().filter_map(dependent_of).collect();
@@ -140,7 +140,7 @@ impl Target {
         Ok(format!("{}: {why}, so it was set aside as {}", from.display(), to.display()))
     }
 
-    fn replaces(&self, name: &Name, entry: &Entry, is_written: bool) -> bool {
+    fn replaces(&self, name: &Name, entry: &FileRecord, is_written: bool) -> bool {
         if entry.command != self.command {
             return is_written && name.as_str() == SHARED;
         }

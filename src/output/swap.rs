@@ -10,7 +10,7 @@ use std::iter::once;
 use std::path::{Path, PathBuf};
 
 use super::file::create_whole;
-use super::manifest::{Entry, Found, Manifest, Name};
+use super::manifest::{FileRecord, Found, Manifest, Name};
 use super::writing::{json, may_be_in_use, with_retries, write_error};
 use crate::error::{Error, Result};
 use crate::text::Source;
@@ -33,7 +33,7 @@ pub(super) struct Swap<'a> {
     pub(super) set_aside: BTreeMap<Name, Name>,
     pub(super) arriving: Vec<Name>,
     /// The files of the next manifest.
-    pub(super) next: BTreeMap<Name, Entry>,
+    pub(super) next: BTreeMap<Name, FileRecord>,
 }
 
 impl<'a> Swap<'a> {
@@ -70,7 +70,7 @@ impl<'a> Swap<'a> {
 }
 
 /// Takes back an unfinished swap, and moves the staged files to a new output folder inside `dir`.
-pub(super) fn rescue(dir: &Path, staged: &BTreeMap<Name, Entry>) -> Result<PathBuf> {
+pub(super) fn rescue(dir: &Path, staged: &BTreeMap<Name, FileRecord>) -> Result<PathBuf> {
     undo(dir)?;
     let numbered = (2..).map(|number| format!("{RESCUED}-{number}"));
     let mut folders = once(RESCUED.to_owned()).chain(numbered).map(|name| dir.join(name));

@@ -3,7 +3,7 @@
 use rapier2d::prelude::*;
 
 use crate::game::table::Body;
-use crate::game::{Piece, Point, Profile, RESTING_GAP, Shape};
+use crate::game::{ColliderShape, Piece, Point, Profile, RESTING_GAP};
 
 /// Box2D counts two shapes as touching from this far outside the resting gap.
 pub(super) const TOUCHING: f32 = 0.005;
@@ -19,7 +19,7 @@ pub(super) fn collider(body: &Body) -> Collider {
         .build()
 }
 
-fn shape(shape: &Shape) -> ColliderBuilder {
+fn shape(shape: &ColliderShape) -> ColliderBuilder {
     let half = (vector(shape.size) / 2.0).max(Vector::splat(LEAST_HALF_SIDE));
     let polygon = match shape.profile {
         // In Box2D a disc has no skin, and sinks into that of a polygon.

@@ -8,6 +8,7 @@ mod frame;
 
 mod group;
 mod impact;
+mod lever;
 mod overlap;
 mod quick;
 mod settings;
@@ -19,6 +20,7 @@ mod verdict;
 mod world;
 
 pub use frame::Frame;
+pub(crate) use lever::lever_shares;
 pub use shot::Shot;
 pub(crate) use shot::{FLIGHT_GRAVITY, LAUNCH_SPEED, highest_reach};
 pub(crate) use verdict::stands;

@@ -4,8 +4,9 @@ use itertools::Itertools;
 use rand::Rng;
 use rayon::prelude::*;
 
-use super::naive::{Arc, HIGH_ARC_CHANCE, aim};
+use super::naive::{HIGH_ARC_CHANCE, aim};
 use crate::control::Control;
+use crate::furnish::Pitch;
 use crate::game::{BirdType, Level, Piece};
 use crate::physics::{Shot, World};
 use crate::seed::Random;
@@ -17,7 +18,7 @@ const GOLDEN_RATIO: f64 = 1.618_033_988_749_895;
 #[derive(Clone)]
 pub(crate) struct Crowd {
     /// Those that still have pigs.
-    open: Vec<Group>,
+    open: Vec<SharedPlay>,
     plays: usize,
     quickest_win: Option<Vec<Shot>>,
     work: u64,
@@ -25,7 +26,7 @@ pub(crate) struct Crowd {
 
 /// Plays that made the same choices, and so share a world.
 #[derive(Clone)]
-struct Group {
+struct SharedPlay {
     world: World,
     shots: Vec<Shot>,
     plays: usize,
@@ -50,8 +51,11 @@ impl Crowd {
 
     fn in_worlds(worlds: Vec<World>, plays: usize) -> Self {
         let count = worlds.len();
-        let group =
-            |(number, world)| Group { world, shots: Vec::new(), plays: (plays + number) / count };
+        let group = |(number, world)| SharedPlay {
+            world,
+            shots: Vec::new(),
+            plays: (plays + number) / count,
+        };
         let open = worlds.into_iter().enumerate().map(group).collect();
         Self { open, plays, quickest_win: None, work: 0 }
     }
@@ -83,13 +87,13 @@ impl Crowd {
             let offset = (first + GOLDEN_RATIO * number as f64).fract();
             choices(&group.world, group.plays, offset).map(move |choice| (group, choice))
         });
-        let play = |(group, (plays, shot)): (&Group, (usize, Shot))| {
+        let play = |(group, (plays, shot)): (&SharedPlay, (usize, Shot))| {
             let world = group.world.quickly_after(bird, &shot);
             let work = world.work() - group.world.work();
-            (Group { world, shots: [&group.shots[..], &[shot]].concat(), plays }, work)
+            (SharedPlay { world, shots: [&group.shots[..], &[shot]].concat(), plays }, work)
         };
         let turns = turns.collect_vec().into_par_iter().filter(|_| !control.is_cancelled());
-        let (groups, work): (Vec<Group>, Vec<u64>) = turns.map(play).unzip();
+        let (groups, work): (Vec<SharedPlay>, Vec<u64>) = turns.map(play).unzip();
         let (won, open): (Vec<_>, _) = groups.into_iter().partition(|group| group.world.is_won());
         let quickest_win = self.quickest_win().or(won.into_iter().next().map(|group| group.shots));
         Self { open, plays: self.plays, quickest_win, work: self.work + work.iter().sum::<u64>() }
@@ -108,7 +112,7 @@ fn choices(world: &World, plays: usize, offset: f64) -> impl Iterator<Item = (us
     let shot = move |play: usize| {
         let place = (play as f64 + offset) / plays as f64 * pigs.len() as f64;
         let pig = pigs.get(place as usize).or(pigs.last())?;
-        let arc = if place.fract() < HIGH_ARC_CHANCE { Arc::High } else { Arc::Low };
+        let arc = if place.fract() < HIGH_ARC_CHANCE { Pitch::High } else { Pitch::Low };
         Some(aim(world.slingshot(), [pig.x, pig.y], arc))
     };
     (0..plays).filter_map(shot).dedup_with_count()

@@ -13,11 +13,12 @@ mod solver;
 mod strategic;
 mod survey;
 mod sweep;
+mod tuning;
 
 pub use agent::Agent;
 pub(crate) use crowd::Crowd;
 pub(crate) use naive::HIGH_ARC_CHANCE;
-pub(crate) use plan::{Plan, Price, prove};
+pub(crate) use plan::{Price, ShotPlan, prove};
 pub use replay::Replay;
 pub(crate) use replay::flights;
 pub use robustness::Robustness;

@@ -3,6 +3,7 @@
 use rand::Rng;
 use rand::seq::IteratorRandom;
 
+use crate::furnish::Pitch;
 use crate::game::{BirdType, Piece, Point};
 use crate::physics::{FLIGHT_GRAVITY, LAUNCH_SPEED, Shot, World};
 use crate::seed::Random;
@@ -15,7 +16,7 @@ pub(crate) fn play(start: &World, birds: &[BirdType], random: &mut Random) -> Op
     let (mut world, mut shots) = (start.clone(), Vec::new());
     for &bird in birds {
         let Some(pig) = world.pieces().filter(Piece::is_pig).choose(random) else { break };
-        let arc = if random.gen_bool(HIGH_ARC_CHANCE) { Arc::High } else { Arc::Low };
+        let arc = if random.gen_bool(HIGH_ARC_CHANCE) { Pitch::High } else { Pitch::Low };
         let shot = aim(world.slingshot(), [pig.x, pig.y], arc);
         world = world.after(bird, &shot);
         shots.push(shot);
@@ -23,14 +24,8 @@ pub(crate) fn play(start: &World, birds: &[BirdType], random: &mut Random) -> Op
     world.is_won().then_some(shots)
 }
 
-#[derive(Debug, Clone, Copy)]
-pub(super) enum Arc {
-    Low = -1,
-    High = 1,
-}
-
 /// The full-power shot through a point, or the one that comes nearest if it is out of reach.
-pub(super) fn aim(slingshot: Point, [x, y]: Point, arc: Arc) -> Shot {
+pub(super) fn aim(slingshot: Point, [x, y]: Point, arc: Pitch) -> Shot {
     // The point of release depends on the angle, and a few rounds settle both.
     let refine = |shot: Shot, _| {
         let (start, _) = shot.launch(slingshot);

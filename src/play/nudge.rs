@@ -3,14 +3,10 @@
 use rand::Rng;
 use rayon::prelude::*;
 
+use super::tuning::{ANGLE, REPLAYS};
 use crate::game::{BirdType, Level};
 use crate::physics::{Shot, World};
 use crate::seed;
-
-/// The most that a shot's angle is off, in degrees.
-const ANGLE: f64 = 0.35;
-/// The nudged replays that a margin is measured on.
-const REPLAYS: u64 = 12;
 
 /// A play of a level that is exact, or a little off throughout.
 #[derive(Clone)]

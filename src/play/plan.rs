@@ -12,36 +12,20 @@ use super::agent::GOOD_MARGIN;
 use super::nudge::{Rollout, share};
 use super::strategic::{alike, progress};
 use super::survey::Survey;
+use super::tuning::{
+    BATCH, DIGGING_PRICE, FINALISTS, IDEAS, NUDGED, SAME_BIRD, STEPS_PER_PIG, STRAY, STRAY_PRICE,
+    TESTS,
+};
 use crate::control::Control;
 use crate::game::{BirdType, Level};
 use crate::physics::{Shot, World};
 use crate::seed::{self, Random};
 
-/// The nudged plays that the shots are chosen in.
-const NUDGED: usize = 3;
-/// The most shots that are tried for one turn, and how many of them at a time.
-const IDEAS: usize = 6;
-const BATCH: usize = 3;
-/// The best of those, which are tried in every nudged play.
-const FINALISTS: usize = 2;
-/// How much less a shot promises for each better one of its bird, since they tend to fail together.
-const SAME_BIRD: f64 = 0.15;
-/// The share of its price that a bird pays for a shot that only digs, and so gains little.
-const DIGGING_PRICE: f64 = 0.2;
-/// A pig that is knocked this far ends somewhere else in each play, where a later shot may miss it.
-const STRAY: f64 = 0.3;
-/// What each such pig takes from a shot's value, in pigs.
-const STRAY_PRICE: f64 = 0.5;
-/// The fresh plays that a plan must win. More take longer, and hold more often in the game.
-const TESTS: u64 = 16;
-/// The steps that a plan may simulate for each pig, if all pieces moved in each.
-const STEPS_PER_PIG: u64 = 6000;
-
 /// A bird that may be shot next, and how much more than others it must do to be chosen, in pigs.
 pub(crate) type Price = (BirdType, f64);
 
 /// Birds and their shots, chosen as a level is played.
-pub(crate) struct Plan {
+pub(crate) struct ShotPlan {
     pub(crate) birds: Vec<BirdType>,
     shots: Vec<Shot>,
     /// The shots that the exact play takes. The rest make the win sure.
@@ -57,7 +41,7 @@ pub(crate) struct Plan {
 }
 
 /// A shot, and what it leaves of the first few open plays.
-struct Trial {
+struct TriedShot {
     bird: BirdType,
     shot: Shot,
     price: f64,
@@ -71,10 +55,10 @@ struct Trial {
 /// A sure win with the level's own birds.
 pub(crate) fn prove(level: &Level, seed: u64, control: &Control) -> Option<Solution> {
     let next = |shot: &[BirdType]| Vec::from_iter(level.birds.get(shot.len()).map(|&it| (it, 0.0)));
-    Plan::new(World::settled(level), seed).find(next, control)
+    ShotPlan::new(World::settled(level), seed).find(next, control)
 }
 
-impl Plan {
+impl ShotPlan {
     /// One with no shot yet, for a settled level.
     pub(crate) fn new(start: World, seed: u64) -> Self {
         let mut random = seed::stream(seed, &[]);
@@ -137,8 +121,8 @@ impl Plan {
     }
 
     /// Ideas are tried in one play, a batch at a time until one kills. The best are tried in more.
-    fn best_trial(&mut self, prices: &[Price]) -> Option<Trial> {
-        let (mut ideas, mut tried) = (self.ideas(prices), Vec::<Trial>::new());
+    fn best_trial(&mut self, prices: &[Price]) -> Option<TriedShot> {
+        let (mut ideas, mut tried) = (self.ideas(prices), Vec::<TriedShot>::new());
         while !ideas.is_empty() && tried.iter().all(|trial| trial.kills == 0) {
             let mut batch = ideas.drain(..BATCH.min(ideas.len())).collect_vec();
             self.work += batch.par_iter_mut().map(|trial| trial.play(&self.open, 1)).sum::<u64>();
@@ -158,7 +142,7 @@ impl Plan {
     }
 
     /// The shots that promise most for their birds' prices in the first open play, no two alike.
-    fn ideas(&self, prices: &[Price]) -> Vec<Trial> {
+    fn ideas(&self, prices: &[Price]) -> Vec<TriedShot> {
         let (survey, mut ideas) = (Survey::new(&self.open[0].world), Vec::new());
         for &(bird, price) in prices {
             let (mut rated, mut shots) = (survey.candidates(bird, 1.0), Vec::new());
@@ -166,20 +150,20 @@ impl Plan {
             for each in rated {
                 if shots.len() < IDEAS && !shots.iter().any(|other| alike(other, &each.shot)) {
                     let appeal = each.promise.sqrt() - price - SAME_BIRD * shots.len() as f64;
-                    ideas.push((appeal, Trial::new(bird, each.shot, price)));
+                    ideas.push((appeal, TriedShot::new(bird, each.shot, price)));
                     shots.push(each.shot);
                 }
             }
         }
         // A bird that can reach nothing must still be shot, to get to the next.
         if let ([], [(bird, price), ..]) = (&ideas[..], prices) {
-            return vec![Trial::new(*bird, Shot::new(45.0), *price)];
+            return vec![TriedShot::new(*bird, Shot::new(45.0), *price)];
         }
         ideas.sort_by(|a, b| b.0.total_cmp(&a.0));
         ideas.into_iter().take(IDEAS).map(|(_, trial)| trial).collect()
     }
 
-    fn take(&mut self, mut trial: Trial) {
+    fn take(&mut self, mut trial: TriedShot) {
         self.needed += usize::from(self.open.iter().any(Rollout::is_exact));
         self.work += trial.play(&self.open, self.open.len());
         self.birds.push(trial.bird);
@@ -189,7 +173,7 @@ impl Plan {
     }
 }
 
-impl Trial {
+impl TriedShot {
     fn new(bird: BirdType, shot: Shot, price: f64) -> Self {
         Self { bird, shot, price, after: Vec::new(), kills: 0, strays: 0 }
     }
@@ -223,7 +207,7 @@ fn strays(before: &World, after: &World) -> usize {
     pairs.filter(|(was, is)| is.is_pig() && (is.x - was.x).hypot(is.y - was.y) > STRAY).count()
 }
 
-fn best_first(trials: Vec<Trial>) -> impl Iterator<Item = Trial> {
+fn best_first(trials: Vec<TriedShot>) -> impl Iterator<Item = TriedShot> {
     let valued = trials.into_iter().map(|trial| (trial.value(), trial));
     valued.sorted_by(|a, b| b.0.total_cmp(&a.0)).map(|(_, trial)| trial)
 }

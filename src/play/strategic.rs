@@ -6,19 +6,11 @@ use rayon::prelude::*;
 
 use super::nudge::{Rollout, replays};
 use super::survey::{RatedShot, Survey};
+use super::tuning::{PROBE_TIME, SAME_ANGLE, SAME_TAP, SPARE_BIRD_REPLAYS};
 use crate::control::Control;
 use crate::game::{BirdType, Level};
 use crate::physics::{Shot, World};
 use crate::seed::{self, Random};
-
-/// Candidates within this many degrees and seconds of tap are the same idea.
-const SAME_ANGLE: f64 = 1.5;
-const SAME_TAP: f64 = 0.15;
-/// Seconds after its first contact by which a candidate has shown most of what it does.
-const PROBE_TIME: f64 = 1.2;
-
-/// The fresh plays in which a won level looks for a use for its spare birds.
-const SPARE_BIRD_REPLAYS: u64 = 16;
 
 /// How hard one try looks.
 #[derive(Debug, Clone, Copy)]

@@ -4,26 +4,15 @@
 
 use itertools::Itertools;
 
+use super::tuning::{BOOST_TIMES, PAST_BLOCK, PAST_PIG, SPENT, SPLIT_LEAD, SWEEP_STEP, TAP_LEAD};
 use crate::game::table::Blast;
 use crate::game::{
     BirdType, Bounds, GROUND_Y, Game, Kind, Piece, Point, clearance, supports, underpinning,
 };
 use crate::physics::{Shot, World, blast_share};
 
-/// Degrees between the shots of a sweep: about 0.15 units where they land.
-const SWEEP_STEP: f64 = 0.4;
-/// The share of its force that a bird keeps past a pig, and past anything else that is loose.
-const PAST_PIG: f64 = 0.8;
-const PAST_BLOCK: f64 = 0.4;
-/// With less than this share of its force, a bird counts as stopped.
-const SPENT: f64 = 0.05;
-/// Steps before contact at which a blue bird splits, and the least that any tap keeps in hand.
-const SPLIT_LEAD: usize = 8;
-const TAP_LEAD: usize = 1;
 /// Seconds by which any bird has come down.
 const LATEST_TAP: f64 = 10.0;
-/// When a yellow bird may speed up, as shares of its flight.
-const BOOST_TIMES: [f64; 3] = [0.85, 0.6, 0.3];
 
 /// Why a shot is worth trying.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]

@@ -1,7 +1,8 @@
-use super::naive::{Arc, aim};
+use super::naive::aim;
 use super::survey::{Survey, Tactic};
 use super::*;
 use crate::control::Control;
+use crate::furnish::Pitch;
 use crate::game::mutation::{config, mutated};
 use crate::game::{BirdType, BlockType, GROUND_Y, Game, Kind, Level, Material, Piece, PigType};
 use crate::physics::{Shot, World};
@@ -40,7 +41,7 @@ fn best_tactic(pieces: Vec<Piece>) -> Tactic {
 
 #[test]
 fn both_arcs_pass_through_their_target() {
-    let [low, high] = [Arc::Low, Arc::High].map(|arc| aim(Level::SLINGSHOT, [4.0, -1.0], arc));
+    let [low, high] = [Pitch::Low, Pitch::High].map(|arc| aim(Level::SLINGSHOT, [4.0, -1.0], arc));
     assert!(low.angle < 30.0 && high.angle > 60.0);
     for shot in [low, high] {
         let misses = shot
@@ -112,7 +113,7 @@ fn the_naive_agent_depends_on_its_seed_alone() {
 #[test]
 fn a_graze_has_a_smaller_margin_than_a_square_hit() {
     let level = Level::new(vec![BirdType::Red], vec![slab([0.5, 0.2], 4.0, 0.0), pig(4.0, 0.1)]);
-    let square = aim(level.slingshot, [4.0, 0.34], Arc::Low);
+    let square = aim(level.slingshot, [4.0, 0.34], Pitch::Low);
     let wins = |shot: &Shot| Solution { shots: vec![*shot], margin: None }.wins(&level);
     let higher = (0..200).map(|step| Shot::new(square.angle + 0.05 * f64::from(step)));
     let graze = higher.take_while(wins).last().unwrap();
@@ -207,7 +208,7 @@ fn each_version_scores_by_its_own_rule() {
         let pieces = vec![Piece::new(kind, -4.0, GROUND_Y + y), pig(4.0, GROUND_Y)];
         let level = Level::new(vec![BirdType::Red; 3], pieces).in_game(game);
         let shots = [[-4.0, GROUND_Y + y], [4.0, GROUND_Y + 0.24]];
-        let shots = shots.map(|target| aim(level.slingshot, target, Arc::High)).to_vec();
+        let shots = shots.map(|target| aim(level.slingshot, target, Pitch::High)).to_vec();
         let replay = Solution { shots, margin: None }.replay(&level);
         assert!(replay.won && replay.paths.len() == 2, "{game}");
         replay.score

@@ -6,7 +6,7 @@ use itertools::Itertools;
 use serde::ser::{Serialize, SerializeMap, Serializer};
 use serde_json::{Value, json};
 
-use super::page::{Entry, Measure, Page, Section};
+use super::page::{Entry, Measure, ReportPage, Section};
 use super::table;
 use crate::error::Result;
 use crate::game::Level;
@@ -79,7 +79,7 @@ impl Comparison {
         output.commit().map(|()| report)
     }
 
-    fn page(&self) -> Page {
+    fn page(&self) -> ReportPage {
         let section = |set: &String| {
             let levels = self.levels.iter().filter(|level| level.set == *set).collect_vec();
             Section {
@@ -91,7 +91,7 @@ impl Comparison {
             }
         };
         let games = self.levels.iter().map(|rated| rated.level.game().name()).unique().join(", ");
-        Page {
+        ReportPage {
             title: "Rated levels".into(),
             subtitle: format!("As played in: {games}"),
             sections: self.levels.iter().map(|level| &level.set).unique().map(section).collect(),

@@ -6,7 +6,7 @@ use itertools::Itertools;
 use serde::Serialize;
 
 use super::gallery::{self, Tile};
-use super::page::{Entry, Measure, Page, Section};
+use super::page::{Entry, Measure, ReportPage, Section};
 use super::table;
 use crate::balance::NAIVE_PLAYS;
 use crate::compose::{
@@ -67,7 +67,7 @@ struct Record {
 }
 
 #[derive(Serialize)]
-struct Summary<'a, Options> {
+struct CompositionSummary<'a, Options> {
     format: u32,
     options: &'a Options,
     seed: u64,
@@ -75,12 +75,12 @@ struct Summary<'a, Options> {
     count: usize,
     /// The seeded plays behind each level's `naive_win_rate`.
     naive_plays: usize,
-    levels: &'a [Row],
+    levels: &'a [LevelFigures],
 }
 
 /// One level's figures.
 #[derive(Serialize)]
-pub(crate) struct Row {
+pub(crate) struct LevelFigures {
     name: String,
     blocks: usize,
     pigs: usize,
@@ -183,7 +183,7 @@ impl<Options: Serialize> Collection<'_, Options> {
             output.write(path.with_extension("xml"), composition.level().to_xml())?;
             output.write(path.with_extension("solution.json"), composition.solution().to_json())?;
         }
-        let summary = Summary {
+        let summary = CompositionSummary {
             format: FORMAT,
             options: &self.options,
             seed: self.composer.seed,
@@ -193,7 +193,10 @@ impl<Options: Serialize> Collection<'_, Options> {
             levels: &rows,
         };
         output.write_json("summary.json", &summary)?;
-        output.write("levels.csv", table::csv(Row::HEADER, rows.iter().map(Row::cells))?)?;
+        output.write(
+            "levels.csv",
+            table::csv(LevelFigures::HEADER, rows.iter().map(LevelFigures::cells))?,
+        )?;
         let tiles = rows.iter().zip(&self.levels).map(|(row, level)| {
             let tile = Tile::new(level.level(), row.caption());
             tile.over(&self.outline).with_shots(&level.flights)
@@ -203,20 +206,25 @@ impl<Options: Serialize> Collection<'_, Options> {
         output.commit()
     }
 
-    pub(crate) fn rows(&self) -> Vec<Row> {
-        self.levels.iter().enumerate().map(|(index, level)| Row::new(index, level)).collect()
+    pub(crate) fn rows(&self) -> Vec<LevelFigures> {
+        self.levels
+            .iter()
+            .enumerate()
+            .map(|(index, level)| LevelFigures::new(index, level))
+            .collect()
     }
 
-    fn page(&self, rows: &[Row]) -> Page {
-        let entry = |(row, level): (&Row, &&Composition)| Entry {
+    fn page(&self, rows: &[LevelFigures]) -> ReportPage {
+        let entry = |(row, level): (&LevelFigures, &&Composition)| Entry {
             measures: row.measures(),
             note: row.note(),
             paths: level.flights.clone(),
             solution: Some(level.solution().to_json()),
             ..Entry::new(&row.name, level.level().clone())
         };
-        let mean =
-            |of: fn(&Row) -> f64| rows.iter().map(of).sum::<f64>() / rows.len().max(1) as f64;
+        let mean = |of: fn(&LevelFigures) -> f64| {
+            rows.iter().map(of).sum::<f64>() / rows.len().max(1) as f64
+        };
         let summary = [
             ("Levels", format!("{} of {}", rows.len(), self.asked)),
             ("Mean blocks", format!("{:.1}", mean(|row| row.blocks as f64))),
@@ -233,11 +241,11 @@ impl<Options: Serialize> Collection<'_, Options> {
             ..Section::default()
         };
         let subtitle = format!("For the {} game, seed {}", self.composer.game, self.composer.seed);
-        Page { title: self.title.clone(), subtitle, sections: vec![section] }
+        ReportPage { title: self.title.clone(), subtitle, sections: vec![section] }
     }
 }
 
-impl Row {
+impl LevelFigures {
     pub(crate) const HEADER: [&str; 11] = [
         "level",
         "blocks",

@@ -86,7 +86,7 @@ pub(crate) fn draw<'a>(title: &str, tiles: impl IntoIterator<Item = Tile<'a>>) -
         0 => title.to_owned(),
         more => format!("{title} (the first {MOST_TILES} of {})", MOST_TILES + more),
     };
-    let grid = Grid::fitting(&shown);
+    let grid = TileGrid::fitting(&shown);
     let [width, height] = grid.size();
     let mut sheet = Picture::sheet([width, height]);
     let title = shortened(&title, width - 2.0 * GUTTER, 20.0);
@@ -106,7 +106,7 @@ pub(crate) fn draw<'a>(title: &str, tiles: impl IntoIterator<Item = Tile<'a>>) -
 }
 
 /// A rule and a name over each group, or over each line of it.
-fn draw_headings(sheet: &mut Picture, tiles: &[Tile], grid: &Grid) {
+fn draw_headings(sheet: &mut Picture, tiles: &[Tile], grid: &TileGrid) {
     let lines = (0..tiles.len()).chunk_by(|&index| (index / grid.columns, tiles[index].group));
     for ((_, group), members) in lines.into_iter().filter(|((_, group), _)| !group.is_empty()) {
         let members = members.collect_vec();
@@ -124,7 +124,7 @@ fn draw_headings(sheet: &mut Picture, tiles: &[Tile], grid: &Grid) {
     }
 }
 
-struct Grid {
+struct TileGrid {
     columns: usize,
     rows: usize,
     /// A tile's size in pixels.
@@ -134,7 +134,7 @@ struct Grid {
     heading: f64,
 }
 
-impl Grid {
+impl TileGrid {
     /// Wide levels get fewer columns, and many levels get more.
     fn fitting(tiles: &[Tile]) -> Self {
         let views = tiles.iter().map(Tile::view);

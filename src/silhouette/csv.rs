@@ -74,7 +74,7 @@ pub(super) fn read(table: &Table) -> Result<Silhouette> {
 }
 
 /// A row, and some of its numbers.
-type Line<'a, const N: usize> = (&'a Row, [f64; N]);
+type NumberRow<'a, const N: usize> = (&'a Row, [f64; N]);
 
 /// A width at each height. `half` turns it into the distance from the centre to a side.
 fn widths(
@@ -104,13 +104,13 @@ fn skyline(table: &Table, columns: [usize; 2]) -> Result<Silhouette> {
 }
 
 /// Whether heights are those of a list of widths. An outline comes back, or has a level end.
-fn is_profile(heights: &[Line<1>]) -> bool {
-    let is_level = |pair: Option<&[Line<1>; 2]>| pair.is_some_and(|[a, b]| a.1 == b.1);
+fn is_profile(heights: &[NumberRow<1>]) -> bool {
+    let is_level = |pair: Option<&[NumberRow<1>; 2]>| pair.is_some_and(|[a, b]| a.1 == b.1);
     runs_one_way(heights) && !is_level(heights.first_chunk()) && !is_level(heights.last_chunk())
 }
 
 /// Whether the first number of the lines never falls, or never rises.
-fn runs_one_way<const N: usize>(lines: &[Line<N>]) -> bool {
+fn runs_one_way<const N: usize>(lines: &[NumberRow<N>]) -> bool {
     let numbers = || lines.iter().map(|line| line.1[0]);
     numbers().is_sorted() || numbers().rev().is_sorted()
 }
@@ -152,7 +152,7 @@ fn has_floating_part(shape: &MultiPolygon) -> bool {
 ///
 /// A column under another header may name stretches of one outline, such as its left and its right.
 /// It counts only if the points make no sound ring without it, or make a hole with it.
-fn label_changes(table: &Table, points: &[Line<2>], columns: [usize; 2]) -> BTreeSet<usize> {
+fn label_changes(table: &Table, points: &[NumberRow<2>], columns: [usize; 2]) -> BTreeSet<usize> {
     let others = table.header().into_iter().flatten().enumerate();
     let labels = others.filter(|(column, _)| !columns.contains(column));
     let labels = labels.filter_map(|(column, name)| Some((name, run_starts(table, column)?)));
@@ -193,7 +193,7 @@ fn run_starts(table: &Table, column: usize) -> Option<BTreeSet<usize>> {
 }
 
 /// A ring also ends where it comes back to its first point.
-fn rings<'a>(points: &[Line<'a, 2>], starts_ring: impl Fn(usize) -> bool) -> Vec<Ring<'a>> {
+fn rings<'a>(points: &[NumberRow<'a, 2>], starts_ring: impl Fn(usize) -> bool) -> Vec<Ring<'a>> {
     let mut rings = Vec::<Ring>::new();
     for (index, &(row, point)) in points.iter().enumerate() {
         let point = Coord::from(point);
@@ -226,7 +226,7 @@ fn shape_of(table: &Table, rings: Vec<Ring>) -> Result<MultiPolygon> {
 }
 
 /// Each line has a height, a left and a right. They may rise or fall; two at one height make a step.
-fn between_sides(table: &Table, mut lines: Vec<Line<3>>) -> Result<Silhouette> {
+fn between_sides(table: &Table, mut lines: Vec<NumberRow<3>>) -> Result<Silhouette> {
     if lines[0].1[0] > lines[lines.len() - 1].1[0] {
         lines.reverse();
     }
@@ -248,7 +248,7 @@ fn between_sides(table: &Table, mut lines: Vec<Line<3>>) -> Result<Silhouette> {
     Ok(Silhouette::from_parts("", region::enclosed(left_side.outline(&right_side))?))
 }
 
-fn lines<const N: usize>(table: &Table, columns: [usize; N]) -> Result<Vec<Line<'_, N>>> {
+fn lines<const N: usize>(table: &Table, columns: [usize; N]) -> Result<Vec<NumberRow<'_, N>>> {
     table.rows().iter().map(|row| Ok((row, numbers(table, row, columns)?))).collect()
 }
 

@@ -17,14 +17,14 @@ pub(super) struct Patch {
     /// With all that it encloses.
     pub(super) filled_area: usize,
     pub(super) extent: Extent,
-    pub(super) runs: Vec<Run>,
+    pub(super) runs: Vec<CellRun>,
     /// The index of the patch around it.
     pub(super) parent: Option<usize>,
 }
 
 /// Neighbours in one row.
 #[derive(Clone)]
-pub(super) struct Run {
+pub(super) struct CellRun {
     pub(super) y: usize,
     pub(super) xs: Range<usize>,
 }
@@ -66,11 +66,11 @@ impl Patch {
     }
 
     pub(super) fn spots(&self) -> impl Iterator<Item = Cell> {
-        self.runs.iter().flat_map(|Run { y, xs }| xs.clone().map(|x| [x, *y]))
+        self.runs.iter().flat_map(|CellRun { y, xs }| xs.clone().map(|x| [x, *y]))
     }
 
     fn corners(&self) -> MultiPoint {
-        let corners = |Run { y, xs }: &Run| {
+        let corners = |CellRun { y, xs }: &CellRun| {
             [[xs.start, *y], [xs.end, *y], [xs.start, y + 1], [xs.end, y + 1]]
         };
         self.runs.iter().flat_map(corners).map(|[x, y]| (x as f64, y as f64)).collect()
@@ -128,7 +128,7 @@ impl Grid<bool> {
     /// A grid like it, in which only these patches are set.
     pub(super) fn only<'a>(&self, patches: impl IntoIterator<Item = &'a Patch>) -> Self {
         let mut cells = vec![false; self.cells.len()];
-        for Run { y, xs } in patches.into_iter().flat_map(|patch| &patch.runs) {
+        for CellRun { y, xs } in patches.into_iter().flat_map(|patch| &patch.runs) {
             cells[y * self.width..][xs.clone()].fill(true);
         }
         self.with(cells)
@@ -158,8 +158,8 @@ impl Grid<bool> {
     }
 
     /// Every run, and for each an earlier one of its patch, or itself if it is the first.
-    fn linked_runs(&self) -> (Vec<Run>, Vec<usize>) {
-        let (mut runs, mut leaders, mut above) = (Vec::<Run>::new(), Vec::new(), 0..0);
+    fn linked_runs(&self) -> (Vec<CellRun>, Vec<usize>) {
+        let (mut runs, mut leaders, mut above) = (Vec::<CellRun>::new(), Vec::new(), 0..0);
         for (y, row) in self.rows().enumerate() {
             let (leftmost, mut start) = (runs.len(), 0);
             while let Some(&is_set) = row.get(start) {
@@ -175,7 +175,7 @@ impl Grid<bool> {
                         leaders[a.max(b)] = a.min(b);
                     }
                 }
-                runs.push(Run { y, xs: start..end });
+                runs.push(CellRun { y, xs: start..end });
                 start = end;
             }
             above = leftmost..runs.len();

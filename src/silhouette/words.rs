@@ -50,7 +50,7 @@ pub(super) fn read(text: &str, height: Option<f64>) -> Result<Silhouette> {
 }
 
 /// The lines scaled to the playable area, with their strokes kept to sizes that blocks fill.
-fn fitted(lines: &[Line]) -> Result<MultiPolygon> {
+fn fitted(lines: &[TextLine]) -> Result<MultiPolygon> {
     let scale = scale_to_fit(lines);
     if scale < MIN_SCALE {
         return Err(Error::new("the text is too long: its letters would be too small to build")
@@ -83,7 +83,7 @@ enum Gap {
     Newline,
 }
 
-type Line<'a> = &'a [Letter];
+type TextLine<'a> = &'a [Letter];
 
 fn letters(text: &str) -> Result<Vec<Letter>> {
     let (mut letters, mut gap) = (Vec::new(), Gap::Newline);
@@ -105,10 +105,11 @@ fn letters(text: &str) -> Result<Vec<Letter>> {
 
 /// The lines that need the least scaling down. If whole words would be too small to build, they are
 /// split over as few lines as will do.
-fn largest_lines(letters: &[Letter]) -> Vec<Line<'_>> {
-    let by_scale = |a: &Vec<Line>, b: &Vec<Line>| scale_to_fit(b).total_cmp(&scale_to_fit(a));
+fn largest_lines(letters: &[Letter]) -> Vec<TextLine<'_>> {
+    let by_scale =
+        |a: &Vec<TextLine>, b: &Vec<TextLine>| scale_to_fit(b).total_cmp(&scale_to_fit(a));
     let whole = wrappings(letters, Gap::Hyphen).into_iter().min_by(by_scale).unwrap_or_default();
-    let is_buildable = |lines: &Vec<Line>| scale_to_fit(lines) >= MIN_SCALE;
+    let is_buildable = |lines: &Vec<TextLine>| scale_to_fit(lines) >= MIN_SCALE;
     if is_buildable(&whole) {
         return whole;
     }
@@ -116,8 +117,8 @@ fn largest_lines(letters: &[Letter]) -> Vec<Line<'_>> {
 }
 
 /// The fewest lines that are narrow enough at this height, or else the largest.
-fn lines_for_height(letters: &[Letter], height: f64) -> Vec<Line<'_>> {
-    let fits = |lines: &Vec<Line>| {
+fn lines_for_height(letters: &[Letter], height: f64) -> Vec<TextLine<'_>> {
+    let fits = |lines: &Vec<TextLine>| {
         let [width, full_height] = size(lines);
         width * height / full_height <= PLAYABLE.width()
     };
@@ -125,7 +126,7 @@ fn lines_for_height(letters: &[Letter], height: f64) -> Vec<Line<'_>> {
 }
 
 /// For each number of lines, from the fewest up, the narrowest way to wrap the text into them.
-fn wrappings(letters: &[Letter], split_at: Gap) -> Vec<Vec<Line<'_>>> {
+fn wrappings(letters: &[Letter], split_at: Gap) -> Vec<Vec<TextLine<'_>>> {
     let ranges = (0..=letters.len()).tuple_combinations();
     let widths = ranges.map(|(start, end)| width(&letters[start..end]));
     let widths = widths.sorted_by(f64::total_cmp).dedup();
@@ -136,7 +137,7 @@ fn wrappings(letters: &[Letter], split_at: Gap) -> Vec<Vec<Line<'_>>> {
 }
 
 /// Puts as many words on each line as `max_width` allows, and at least one.
-fn wrapped(letters: &[Letter], split_at: Gap, max_width: f64) -> Vec<Line<'_>> {
+fn wrapped(letters: &[Letter], split_at: Gap, max_width: f64) -> Vec<TextLine<'_>> {
     let (mut lines, mut start, mut end) = (Vec::new(), 0, 0);
     for word in letters.chunk_by(|_, next| next.after < split_at) {
         let is_full = width(&letters[start..end + word.len()]) > max_width;
@@ -151,7 +152,7 @@ fn wrapped(letters: &[Letter], split_at: Gap, max_width: f64) -> Vec<Line<'_>> {
 }
 
 /// Each glyph of a line with the x of its left edge.
-fn placed(line: Line<'_>) -> impl Iterator<Item = (&Glyph, f64)> {
+fn placed(line: TextLine<'_>) -> impl Iterator<Item = (&Glyph, f64)> {
     line.iter().scan(None, |right: &mut Option<f64>, Letter { glyph, after }| {
         let gap = LETTER_SPACING + if *after == Gap::Space { WORD_SPACING } else { 0.0 };
         let left = right.map_or(0.0, |right| right + gap);
@@ -160,23 +161,23 @@ fn placed(line: Line<'_>) -> impl Iterator<Item = (&Glyph, f64)> {
     })
 }
 
-fn width(line: Line) -> f64 {
+fn width(line: TextLine) -> f64 {
     placed(line).last().map_or(0.0, |(glyph, left)| left + glyph.width)
 }
 
 /// The width and the height at full size.
-fn size(lines: &[Line]) -> [f64; 2] {
+fn size(lines: &[TextLine]) -> [f64; 2] {
     let widest = lines.iter().map(|line| width(line)).fold(0.0, f64::max);
     [widest, lines.len() as f64 * (GLYPH_HEIGHT + LINE_SPACING) - LINE_SPACING]
 }
 
-fn scale_to_fit(lines: &[Line]) -> f64 {
+fn scale_to_fit(lines: &[TextLine]) -> f64 {
     let [width, height] = size(lines);
     ((PLAYABLE.width() - MAX_WIDENING) / width).min(MAX_HEIGHT / height).min(1.0)
 }
 
 /// The lines at full size, centred over each other, with the last on the ground.
-fn set(lines: &[Line]) -> MultiPolygon {
+fn set(lines: &[TextLine]) -> MultiPolygon {
     let [widest, _] = size(lines);
     let mut parts = Vec::new();
     for (number, line) in lines.iter().rev().enumerate() {

@@ -26,14 +26,14 @@ pub(in crate::builder) struct Band {
 }
 
 /// What decides the bands of one limb.
-pub(in crate::builder) struct Survey<'a> {
+pub(in crate::builder) struct BandRules<'a> {
     pub(in crate::builder) windows: &'a Region,
     pub(in crate::builder) planks: &'a Course,
     pub(in crate::builder) has_coping: bool,
     pub(in crate::builder) has_ledges: bool,
 }
 
-impl Survey<'_> {
+impl BandRules<'_> {
     /// `free` is where the course fits in the whole shape.
     pub(in crate::builder) fn band(&self, height: Milli, course: &Course, free: &[Span]) -> Band {
         let mut spans = both(free, self.windows.at(height));

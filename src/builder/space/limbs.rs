@@ -40,7 +40,7 @@ impl Limb {
 
 /// The limbs of `windows`, each after its trunk. `reach` is where their blocks might touch others.
 pub(in crate::builder) fn find(windows: &Region, reach: &Region, is_mirrored: bool) -> Vec<Limb> {
-    let mut tree = Tree::default();
+    let mut tree = PartTree::default();
     let mut owners: Vec<Vec<usize>> = Vec::new();
     for line in reach.range().rev() {
         let above = owners.last().map_or(&[][..], Vec::as_slice);
@@ -63,12 +63,12 @@ pub(in crate::builder) fn find(windows: &Region, reach: &Region, is_mirrored: bo
 
 /// The parts of the shape above a falling line, as they join.
 #[derive(Default)]
-struct Tree {
-    nodes: Vec<Node>,
+struct PartTree {
+    nodes: Vec<Fork>,
 }
 
 #[derive(Default)]
-struct Node {
+struct Fork {
     area: f32,
     /// The height at which its branches start, if it has any.
     fork: Option<Milli>,
@@ -77,7 +77,7 @@ struct Node {
     is_branch: bool,
 }
 
-impl Tree {
+impl PartTree {
     /// The node of each span of a line, given those of the line above.
     fn descend(
         &mut self,
@@ -94,7 +94,7 @@ impl Tree {
         }
         let owners: Vec<usize> = owners
             .into_iter()
-            .map(|owner| owner.unwrap_or_else(|| self.add(Node::default())))
+            .map(|owner| owner.unwrap_or_else(|| self.add(Fork::default())))
             .collect();
         for (&one, &twin) in owners.iter().zip(owners.iter().rev()).filter(|_| is_mirrored) {
             self.join(one, twin, line);
@@ -118,14 +118,14 @@ impl Tree {
             (self.nodes[small].joined, self.nodes[large].area) = (Some(large), area);
             return large;
         }
-        let trunk = self.add(Node { area, fork: Some((line + 1) * LINE), ..Node::default() });
+        let trunk = self.add(Fork { area, fork: Some((line + 1) * LINE), ..Fork::default() });
         for branch in pair {
             (self.nodes[branch].joined, self.nodes[branch].is_branch) = (Some(trunk), true);
         }
         trunk
     }
 
-    fn add(&mut self, node: Node) -> usize {
+    fn add(&mut self, node: Fork) -> usize {
         self.nodes.push(node);
         self.nodes.len() - 1
     }

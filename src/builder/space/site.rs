@@ -2,7 +2,7 @@
 
 use rayon::prelude::*;
 
-use super::bands::{Band, Survey};
+use super::bands::{Band, BandRules};
 use super::limbs::{self, Limb};
 use super::region::{Region, both};
 use crate::builder::block::{BED_JOINT, LINE, SIDE_JOINT};
@@ -128,7 +128,7 @@ impl<'a> Site<'a> {
 
     fn bands_of(&self, limb: usize) -> Vec<Band> {
         let Limb { windows, heights, .. } = &self.limbs[limb];
-        let survey = &Survey {
+        let survey = &BandRules {
             windows,
             planks: self.kit.planks(),
             has_coping: self.options.recipe.coping,

@@ -7,7 +7,7 @@ use rand::seq::SliceRandom;
 use rayon::prelude::*;
 
 use crate::builder::block::LINE;
-use crate::builder::chain::{Chain, Place};
+use crate::builder::chain::{Chain, Stretch};
 use crate::builder::cost::bonds::{self, Bond};
 use crate::builder::cost::prices::Prices;
 use crate::builder::cost::table;
@@ -17,17 +17,10 @@ use crate::builder::search::Strategy;
 use crate::builder::space::outlook::{Outlook, Storey};
 use crate::builder::space::site::Site;
 use crate::builder::stack::Stack;
+use crate::builder::tuning::{BONDS, CANDIDATES, DRAWS, KINDS};
 use crate::error::Result;
 use crate::seed::{self, Random};
 use crate::silhouette::spans::Milli;
-
-/// The bonds of one pass.
-const BONDS: usize = 30;
-/// On one parent in one bond: the most kinds of row that are drawn, the draws of each kind, and
-/// the most rows that become candidates. More of each costs time, and gains little cover.
-const KINDS: usize = 3;
-const DRAWS: usize = 5;
-const CANDIDATES: usize = 3;
 
 pub(in crate::builder) struct Ranked<'a> {
     site: &'a Site<'a>,
@@ -173,17 +166,17 @@ impl Strategy for Ranked<'_> {
         &self.outlook(bond).taste
     }
 
-    fn is_past(&self, chain: &Chain, place: Place) -> bool {
-        chain.is_past(place, self.site)
+    fn is_past(&self, chain: &Chain, stretch: Stretch) -> bool {
+        chain.is_past(stretch, self.site)
     }
 
     fn draw(
         &self,
-        place: Place,
+        stretch: Stretch,
         chains: &[Chain],
         seed: u64,
     ) -> Result<Vec<Vec<(usize, DrawnRows)>>> {
-        let offers = self.offers(place.third, chains, &mut seed::stream(seed, &[]));
+        let offers = self.offers(stretch.third, chains, &mut seed::stream(seed, &[]));
         let pairs = offers
             .iter()
             .enumerate()
@@ -196,7 +189,7 @@ impl Strategy for Ranked<'_> {
         let pairs = pairs.collect_vec();
         let drawn: Vec<DrawnRows> = pairs
             .par_iter()
-            .map_init(|| Drawer::new(self.site, place.limb), draw)
+            .map_init(|| Drawer::new(self.site, stretch.limb), draw)
             .collect::<Result<_>>()?;
         let mut by_chain: Vec<Vec<_>> = chains.iter().map(|_| Vec::new()).collect();
         for ((index, bond), drawn) in

@@ -4,7 +4,7 @@ use itertools::Itertools;
 use rand::distributions::{Distribution, WeightedIndex};
 use rayon::prelude::*;
 
-use crate::builder::chain::{Chain, Place};
+use crate::builder::chain::{Chain, Stretch};
 use crate::builder::cost::prices::Prices;
 use crate::builder::cost::taste::{RowKind, Taste};
 use crate::builder::kit::Course;
@@ -65,17 +65,17 @@ impl Strategy for Uniform<'_> {
     }
 
     /// It has no bonds to change.
-    fn is_past(&self, _: &Chain, _: Place) -> bool {
+    fn is_past(&self, _: &Chain, _: Stretch) -> bool {
         false
     }
 
     fn draw(
         &self,
-        place: Place,
+        stretch: Stretch,
         chains: &[Chain],
         seed: u64,
     ) -> Result<Vec<Vec<(usize, DrawnRows)>>> {
-        let (limb, courses) = (place.limb, &self.site.kit.courses);
+        let (limb, courses) = (stretch.limb, &self.site.kit.courses);
         let stacks = chains.iter().map(|chain| &chain.growth.stack);
         let jobs = stacks.cartesian_product(courses).collect_vec();
         let draws = self.share_draws(limb, &jobs, seed);

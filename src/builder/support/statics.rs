@@ -7,6 +7,7 @@ use std::collections::BTreeMap;
 
 use super::seat::contact;
 use crate::builder::block::{BED_JOINT, Block, MARGIN, range_under};
+use crate::physics::lever_shares;
 use crate::silhouette::spans::{Milli, Span};
 
 /// A weight, and its moment about the centre of the block that bears it.
@@ -115,9 +116,9 @@ fn bear(block: &Block, load: Load, below: &[Block], loads: &mut [Load]) -> bool 
     };
     match (left, right) {
         (Some((left, from)), Some((right, to))) => {
-            let share = (resultant - from) / (to - from);
-            press(left, from, weight * (1.0 - share));
-            press(right, to, weight * share);
+            let [to_left, to_right] = lever_shares(from, resultant, to);
+            press(left, from, weight * to_left);
+            press(right, to, weight * to_right);
         }
         (Some((only, _)), None) | (None, Some((only, _))) => press(only, resultant, weight),
         (None, None) => {}

@@ -11,7 +11,7 @@ use crate::builder::finish::draft::Draft;
 use crate::builder::finish::flaws::{self, Reason};
 use crate::builder::finish::measures::covered;
 use crate::builder::options::{Options, Recipe};
-use crate::builder::selection::{STANDARDS, Selection, Trial};
+use crate::builder::selection::{Chooser, Judging, STANDARDS};
 use crate::builder::space::plot::Plot;
 use crate::builder::space::region::Region;
 use crate::builder::space::site::Site;
@@ -126,13 +126,13 @@ fn a_structure_that_must_topple_is_rejected_and_counted() {
             options: &options,
             layers: &[],
         };
-        let mut selection = Selection::default();
+        let mut selection = Chooser::default();
         selection.admit(vec![draft], options.density);
         selection
             .choose(
                 1,
                 STANDARDS[0],
-                &mut Trial { furnisher, control: &Control::new(), accepted: &mut |_| {} },
+                &mut Judging { furnisher, control: &Control::new(), accepted: &mut |_| {} },
             )
             .unwrap();
         (selection.chosen.len(), selection.rejected.fell)

@@ -14,11 +14,11 @@ use crate::error::Result;
   drystone evolve composites --mask castle")]
 pub(super) struct Args {
     #[command(subcommand)]
-    generator: Generator,
+    generator: GeneratorCommand,
 }
 
 #[derive(clap::Subcommand)]
-enum Generator {
+enum GeneratorCommand {
     FreeForm(free_form::Args),
     Composites(composites::Args),
 }
@@ -26,8 +26,8 @@ enum Generator {
 impl Args {
     pub(super) fn run(self) -> Result<Outcome> {
         match self.generator {
-            Generator::FreeForm(args) => args.run(),
-            Generator::Composites(args) => args.run(),
+            GeneratorCommand::FreeForm(args) => args.run(),
+            GeneratorCommand::Composites(args) => args.run(),
         }
     }
 }

@@ -7,18 +7,12 @@ use serde::Serialize;
 
 use super::plan::theme::SecretKind;
 use super::search::layout::LevelLayout;
+use crate::compose::tuning::{BOULDER_SHOTS, SHOTS, TRIALS};
 use crate::furnish::{Arc, Pitch};
 use crate::game::{BirdType, Bounds, Kind, Level, Piece, Point};
 use crate::physics::{Shot, World, stands};
 use secret::{Secret, WithSecret};
 
-/// The most secrets that are tried in one layout.
-const TRIALS: usize = 3;
-/// The shots that a secret gets: their power, and how far above its trigger they are aimed.
-const SHOTS: [(f64, f64); 3] = [(1.0, 0.0), (1.0, 0.2), (0.9, 0.1)];
-/// A boulder's leap depends on the blow, so it gets more.
-const BOULDER_SHOTS: [(f64, f64); 6] =
-    [(1.0, 0.0), (0.92, 0.0), (0.85, 0.0), (1.0, 0.18), (0.92, 0.18), (0.85, -0.12)];
 /// A piece that has gone this far has fallen.
 const FALLEN: f64 = 0.5;
 

@@ -12,6 +12,9 @@ use rand::seq::SliceRandom;
 use super::plan::site::BuildingSite;
 use super::plan::theme::Theme;
 use crate::builder::{Builder, Structure};
+use crate::compose::tuning::{
+    BUILDS, BUILDS_TO_ORDER, COVER_SHORTFALL, OUTLINES, POOL_OFFERS, SECTION,
+};
 use crate::control::Control;
 use crate::game::{Forbidden, GROUND_Y, Game, Piece};
 use crate::seed::Random;
@@ -20,19 +23,8 @@ use offer::Offer;
 use outline::WIDTHS;
 use pool::StructurePool;
 
-/// The outlines that are drawn for a site, and the structures that are built in each.
-const OUTLINES: usize = 4;
-const BUILDS: usize = 2;
-/// The structures that are built in an outline that comes with its site.
-const BUILDS_TO_ORDER: usize = 6;
-/// How far under the best a structure's cover may be. More would not show its outline.
-const COVER_SHORTFALL: f64 = 0.06;
 /// A first guess at the area of outline that a block takes.
 const AREA_PER_BLOCK: f64 = 0.25;
-/// A coarse grid gives few, large blocks, which a shot is quick to play out on.
-const SECTION: f64 = 0.45;
-/// The structures of a library that a site is offered.
-const POOL_OFFERS: usize = 12;
 
 pub(crate) struct Supply {
     pub(crate) library: Option<StructurePool>,

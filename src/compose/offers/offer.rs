@@ -67,7 +67,7 @@ fn seats(pieces: &[Piece], boxes: &[Bounds], bounds: Bounds, game: Game) -> Vec<
                 roof.left < x && x < roof.right && (0.0..SHELTER).contains(&(roof.bottom - y))
             };
             let is_roofed = boxes.iter().any(over);
-            // A larger pig is too heavy for a ledge or an upper floor.
+            // A larger pig is too heavy for an upper floor.
             let is_borne = kind == Kind::Pig(PigType::Small) || spot.floor == GROUND_Y;
             let is_within = bounds.left + 0.15 <= x && x <= bounds.right - 0.15;
             if is_borne && is_within && (is_roofed || spot.place != Place::Ground) {

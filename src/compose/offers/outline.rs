@@ -38,7 +38,7 @@ struct Building {
 
 /// The heights of a storey's walls and of the beams on them, each with its joint.
 #[derive(Clone, Copy)]
-struct Storey {
+struct StoreyHeights {
     walls: f64,
     beams: f64,
 }
@@ -53,9 +53,11 @@ pub(crate) fn building(
 ) -> Option<Silhouette> {
     let stretch = stretch(game);
     let course = |block, side: usize| game.block_size(block)[side] + RESTING_GAP + 0.001;
-    let storey =
-        Storey { walls: course(BlockType::RectFat, 0), beams: course(BlockType::RectBig, 1) };
-    let hall = Storey { walls: course(BlockType::RectMedium, 0), ..storey };
+    let storey = StoreyHeights {
+        walls: course(BlockType::RectFat, 0),
+        beams: course(BlockType::RectBig, 1),
+    };
+    let hall = StoreyHeights { walls: course(BlockType::RectMedium, 0), ..storey };
     let has_hall = size[0] / stretch > WIDTHS[1] + 0.1 && random.gen_bool(HALL_CHANCE);
     let storeys = [if has_hall { hall } else { storey }, storey];
     let sketches = (0..SKETCHES).map(|_| Building::draw(size[0] / stretch, storeys, theme, random));
@@ -101,7 +103,12 @@ pub(crate) fn stretch(game: Game) -> f64 {
 
 impl Building {
     /// Storeys that narrow as they rise, or that part into two towers.
-    fn draw(width: f64, [first, upper]: [Storey; 2], theme: &Theme, random: &mut Random) -> Self {
+    fn draw(
+        width: f64,
+        [first, upper]: [StoreyHeights; 2],
+        theme: &Theme,
+        random: &mut Random,
+    ) -> Self {
         let mut sketch = Self::default();
         let (storeys, taper) = (random.gen_range(1..=6), random.gen_range(0.15..0.9));
         let (lean, wall) = (pick(&[0.5, 0.5, 0.5, 0.0, 1.0], random), pick(&WALLS, random));
@@ -149,7 +156,14 @@ impl Building {
     }
 
     /// Walls with a room under each beam.
-    fn storey(&mut self, [left, right]: Point, floor: f64, storey: Storey, eaves: f64, wall: f64) {
+    fn storey(
+        &mut self,
+        [left, right]: Point,
+        floor: f64,
+        storey: StoreyHeights,
+        eaves: f64,
+        wall: f64,
+    ) {
         let ceiling = floor + storey.walls;
         self.block([left + eaves, floor], [right - eaves, ceiling]);
         self.block([left, ceiling - 0.01], [right, ceiling + storey.beams + 0.002]);

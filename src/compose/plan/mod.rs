@@ -14,6 +14,10 @@ use super::offers::Supply;
 use super::offers::offer::Offer;
 use super::offers::outline;
 use super::offers::repeats::UsedStructures;
+use crate::compose::tuning::{
+    BACKDROP_CHANCE, BLOCKS_PER_PIG, FEATURE_DENSITY, HUT, ISLAND_CHANCE, ISLAND_LOAD,
+    LANDMARK_CHANCE, LARGEST_MAIN, MAIN_SHARE,
+};
 use crate::control::Control;
 use crate::game::{Forbidden, Game, Piece};
 use crate::rate::Difficulty;
@@ -24,21 +28,6 @@ use site::{BuildingSite, SiteSpec};
 use terrain::{Earth, Terrain};
 use theme::{SecretKind, Theme, pick};
 
-/// A level with many pigs needs this many blocks a pig to house them.
-const BLOCKS_PER_PIG: usize = 6;
-/// The main structure's share of the blocks, and the most that it takes.
-const MAIN_SHARE: std::ops::Range<f64> = 0.48..0.6;
-const LARGEST_MAIN: usize = 48;
-/// The least density of a feature. Open frames would hide its shape, and sway.
-const FEATURE_DENSITY: f64 = 0.7;
-/// How often it is a built-in silhouette.
-const LANDMARK_CHANCE: f64 = 0.3;
-/// The fewest blocks that make a building, and the most that an island carries.
-const HUT: usize = 6;
-const ISLAND_LOAD: usize = 12;
-const ISLAND_CHANCE: f64 = 0.4;
-/// How often a hill rises behind the level.
-const BACKDROP_CHANCE: f64 = 0.35;
 /// About how much of a shape one block fills, with its share of the rooms.
 const AREA_PER_BLOCK: f64 = 0.4;
 

@@ -44,23 +44,23 @@ impl Default for LayoutSearch {
 }
 
 #[derive(Default)]
-struct Node {
+struct ChoiceNode {
     /// The option that leads to each, and its place in the tree.
     children: Vec<(usize, usize)>,
     visits: f64,
     /// The best rollout that passed it. With no opponent, their mean would mislead.
-    best: Rc<Rollout>,
+    best: Rc<ScoredChoices>,
 }
 
 #[derive(Default)]
-struct Rollout {
+struct ScoredChoices {
     choices: Vec<usize>,
     /// From 0 to 1.
     score: f64,
 }
 
 /// The root is first.
-struct Tree(Vec<Node>);
+struct ChoiceTree(Vec<ChoiceNode>);
 
 impl LayoutSearch {
     /// The best choices that any iteration found. `options` has the number of options of each.
@@ -71,7 +71,7 @@ impl LayoutSearch {
         control: &Control,
         random: &mut Random,
     ) -> Vec<usize> {
-        let mut tree = Tree(vec![Node::default()]);
+        let mut tree = ChoiceTree(vec![ChoiceNode::default()]);
         for iteration in
             (0..self.iterations).take_while(|&done| done == 0 || !control.is_cancelled())
         {
@@ -82,7 +82,7 @@ impl LayoutSearch {
             };
             let expanded = choices.len();
             roll_out(&mut choices, options, &guide, random);
-            let rollout = Rc::new(Rollout { score: score(&choices), choices });
+            let rollout = Rc::new(ScoredChoices { score: score(&choices), choices });
             // A new best joins the tree whole, so that later iterations can vary its last steps.
             let depth = if rollout.beats(&tree.0[0].best) { options.len() } else { expanded };
             tree.backpropagate(&rollout, depth);
@@ -91,7 +91,7 @@ impl LayoutSearch {
     }
 }
 
-impl Tree {
+impl ChoiceTree {
     /// Follows the most promising children, then makes one choice at random. Gives the choices so
     /// far, and the best rollout of the last node that it passed.
     fn select(
@@ -99,11 +99,11 @@ impl Tree {
         options: &[usize],
         exploration: f64,
         random: &mut Random,
-    ) -> (Vec<usize>, Rc<Rollout>) {
+    ) -> (Vec<usize>, Rc<ScoredChoices>) {
         let (mut node, mut choices) = (&self.0[0], Vec::new());
         for &count in options {
             let bound = |&(_, child): &(usize, usize)| {
-                let Node { visits, best, .. } = &self.0[child];
+                let ChoiceNode { visits, best, .. } = &self.0[child];
                 best.score + exploration * (node.visits.ln() / visits).sqrt()
             };
             let selected = node.children.iter().max_by(|a, b| bound(a).total_cmp(&bound(b)));
@@ -119,7 +119,7 @@ impl Tree {
     }
 
     /// Tells the root and the nodes of a rollout's first choices of it, and adds those that are new.
-    fn backpropagate(&mut self, rollout: &Rc<Rollout>, depth: usize) {
+    fn backpropagate(&mut self, rollout: &Rc<ScoredChoices>, depth: usize) {
         let mut node = 0;
         self.0[node].visit(rollout);
         for &choice in &rollout.choices[..depth] {
@@ -133,14 +133,14 @@ impl Tree {
             return child;
         }
         let child = self.0.len();
-        self.0.push(Node::default());
+        self.0.push(ChoiceNode::default());
         self.0[parent].children.push((choice, child));
         child
     }
 }
 
-impl Node {
-    fn visit(&mut self, rollout: &Rc<Rollout>) {
+impl ChoiceNode {
+    fn visit(&mut self, rollout: &Rc<ScoredChoices>) {
         self.visits += 1.0;
         if rollout.beats(&self.best) {
             self.best = rollout.clone();
@@ -148,14 +148,19 @@ impl Node {
     }
 }
 
-impl Rollout {
+impl ScoredChoices {
     fn beats(&self, other: &Self) -> bool {
         other.choices.is_empty() || self.score > other.score
     }
 }
 
 /// Makes the choices that are left: mostly as the guide did, or at random where there is none.
-fn roll_out(choices: &mut Vec<usize>, options: &[usize], guide: &Rollout, random: &mut Random) {
+fn roll_out(
+    choices: &mut Vec<usize>,
+    options: &[usize],
+    guide: &ScoredChoices,
+    random: &mut Random,
+) {
     for (step, &count) in options.iter().enumerate().skip(choices.len()) {
         let known = guide.choices.get(step).filter(|_| !random.gen_bool(MUTATION_CHANCE));
         choices.push(known.copied().unwrap_or_else(|| random.gen_range(0..count)));

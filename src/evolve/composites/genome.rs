@@ -6,7 +6,7 @@ use itertools::Itertools;
 use rand::Rng;
 use rand::seq::SliceRandom;
 
-use super::mask::{COLUMNS, Mask, random_column, random_mask};
+use super::mask::{COLUMNS, ColumnCounts, random_column, random_mask};
 use super::settings::{Crossover, MAX_GENES, Mutation, Settings};
 use crate::evolve::any;
 use crate::game::{Material, Point};
@@ -30,7 +30,7 @@ pub(super) struct Gene {
 #[derive(Debug, Clone, PartialEq)]
 pub(crate) struct Genome {
     pub(super) genes: Vec<Gene>,
-    pub(super) mask: Mask,
+    pub(super) mask: ColumnCounts,
 }
 
 impl Genome {
@@ -145,7 +145,7 @@ mod tests {
     use super::*;
     use crate::seed::stream;
 
-    fn genome(composites: Range<usize>, mask: Mask) -> Genome {
+    fn genome(composites: Range<usize>, mask: ColumnCounts) -> Genome {
         Genome { genes: composites.map(|it| Gene::new(it, Material::Wood)).collect(), mask }
     }
 

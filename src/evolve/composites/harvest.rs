@@ -3,7 +3,7 @@
 use itertools::Itertools;
 use rand::seq::SliceRandom;
 
-use super::library::{Composite, Library, Origin};
+use super::library::{Composite, CompositeOrigin, Library};
 use crate::evolve::frames::{LINTELS, frame};
 use crate::game::{Bounds, Forbidden, GROUND_Y, Level, Piece, supports, underpinning};
 use crate::physics::stands;
@@ -24,17 +24,21 @@ impl Library {
     pub(super) fn harvest(&mut self, blocks: &[Piece], stayed: &[bool], random: &mut Random) {
         let mut groups = groups(blocks, stayed);
         groups.shuffle(random);
-        self.add_standing(groups, Origin::Harvested, NEW_PER_GENERATION);
+        self.add_standing(groups, CompositeOrigin::Harvested, NEW_PER_GENERATION);
     }
 
     /// Adds two copies of a harvested composite under one lintel, so that groups also grow sideways.
     pub(super) fn join(&mut self, forbidden: &Forbidden, random: &mut Random) {
-        let piers = self.composites().iter().filter(|it| it.origin == Origin::Harvested);
+        let piers = self.composites().iter().filter(|it| it.origin == CompositeOrigin::Harvested);
         let lintels = LINTELS.into_iter().filter(|&lintel| forbidden.leaves(lintel));
         let pairs = piers.cartesian_product(lintels).collect_vec();
         let joined = pairs.choose_multiple(random, MAX_TRIES);
         let joined = joined.filter_map(|(pier, lintel)| frame(&pier.blocks, *lintel));
-        self.add_standing(joined.filter(|it| has_useful_size(it)).collect(), Origin::Joined, 1);
+        self.add_standing(
+            joined.filter(|it| has_useful_size(it)).collect(),
+            CompositeOrigin::Joined,
+            1,
+        );
     }
 
     /// Adds a level's blocks as one composite, and its largest groups. Says how many were new.
@@ -42,12 +46,17 @@ impl Library {
         let blocks = level.blocks().map(|block| block.in_game(self.game())).collect_vec();
         let mut groups = groups(&blocks, &vec![true; blocks.len()]);
         groups.sort_by_key(|group| std::cmp::Reverse(group.len()));
-        self.add_standing(vec![blocks], Origin::Imported, 1)
-            + self.add_standing(groups, Origin::Imported, NEW_PER_IMPORT)
+        self.add_standing(vec![blocks], CompositeOrigin::Imported, 1)
+            + self.add_standing(groups, CompositeOrigin::Imported, NEW_PER_IMPORT)
     }
 
     /// Adds up to `most` groups that are new and stand alone.
-    fn add_standing(&mut self, groups: Vec<Vec<Piece>>, origin: Origin, most: usize) -> usize {
+    fn add_standing(
+        &mut self,
+        groups: Vec<Vec<Piece>>,
+        origin: CompositeOrigin,
+        most: usize,
+    ) -> usize {
         let mut added = 0;
         for group in groups.iter().take(MAX_TRIES) {
             let Ok(composite) = Composite::new(group, origin) else { continue };
@@ -91,7 +100,7 @@ mod tests {
         squares.chain([raised(RectBig, 5.0, 0.015)]).collect()
     }
 
-    fn sizes(library: &Library, origin: Origin) -> Vec<usize> {
+    fn sizes(library: &Library, origin: CompositeOrigin) -> Vec<usize> {
         let found = library.composites().iter().filter(|composite| composite.origin == origin);
         found.map(|composite| composite.blocks.len()).sorted().collect()
     }
@@ -100,9 +109,9 @@ mod tests {
     fn only_groups_that_stayed_are_harvested_and_only_once() {
         let (mut library, random) = (Library::default(), &mut stream(0, &[]));
         library.harvest(&stack(), &[true, true, true, false, true], random);
-        assert_eq!(sizes(&library, Origin::Harvested), [3]);
+        assert_eq!(sizes(&library, CompositeOrigin::Harvested), [3]);
         library.harvest(&stack(), &[true; 5], random);
-        assert_eq!(sizes(&library, Origin::Harvested), [3, 4]);
+        assert_eq!(sizes(&library, CompositeOrigin::Harvested), [3, 4]);
     }
 
     #[test]
@@ -110,7 +119,7 @@ mod tests {
         let (mut library, mut blocks) = (Library::default(), stack());
         blocks[2].x += 0.3;
         library.harvest(&blocks[..3], &[true; 3], &mut stream(0, &[]));
-        assert!(sizes(&library, Origin::Harvested).is_empty());
+        assert!(sizes(&library, CompositeOrigin::Harvested).is_empty());
     }
 
     #[test]
@@ -118,13 +127,13 @@ mod tests {
         let (mut library, random) = (Library::default(), &mut stream(0, &[]));
         library.harvest(&stack()[..3], &[true; 3], random);
         library.join(&Forbidden::default(), random);
-        assert_eq!(sizes(&library, Origin::Joined), [7]);
+        assert_eq!(sizes(&library, CompositeOrigin::Joined), [7]);
     }
 
     #[test]
     fn a_level_gives_its_whole_structure_and_its_groups() {
         let mut library = Library::default();
         assert_eq!(library.import(&Level::new(Vec::new(), stack())), 3);
-        assert_eq!(sizes(&library, Origin::Imported), [3, 4, 5]);
+        assert_eq!(sizes(&library, CompositeOrigin::Imported), [3, 4, 5]);
     }
 }

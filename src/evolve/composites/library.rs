@@ -33,13 +33,13 @@ pub struct Library(Vec<Composite>);
 pub(crate) struct Composite {
     /// On the ground about x = 0, from the bottom up, without overlap.
     pub(crate) blocks: Vec<Piece>,
-    pub(crate) origin: Origin,
+    pub(crate) origin: CompositeOrigin,
 }
 
 /// How a composite came to be in the library.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
-pub(crate) enum Origin {
+pub(crate) enum CompositeOrigin {
     Base,
     Frame,
     #[default]
@@ -48,7 +48,7 @@ pub(crate) enum Origin {
     Joined,
 }
 
-impl fmt::Display for Origin {
+impl fmt::Display for CompositeOrigin {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(&format!("{self:?}").to_lowercase())
     }
@@ -64,9 +64,11 @@ impl Library {
     /// The thesis's eleven base pieces, and frames made of them.
     pub fn starter(game: Game) -> Self {
         let kinds = BlockType::ALL.iter().filter(|&&kind| kind != BlockType::CircleSmall);
-        let base = kinds.map(|&kind| Composite::new(&[block(game, kind, 0.0, 0.0)], Origin::Base));
-        let frames =
-            frames(game, |_| true).into_iter().map(|it| Composite::new(&it, Origin::Frame));
+        let base = kinds
+            .map(|&kind| Composite::new(&[block(game, kind, 0.0, 0.0)], CompositeOrigin::Base));
+        let frames = frames(game, |_| true)
+            .into_iter()
+            .map(|it| Composite::new(&it, CompositeOrigin::Frame));
         Self(base.chain(frames).flatten().collect())
     }
 
@@ -97,13 +99,13 @@ impl Library {
     fn parse(source: &Source) -> Result<Self> {
         let remedy = "give a library.json that `drystone evolve composites` wrote";
         let failure = |error: Error| error.with_remedy(remedy);
-        let Version { format } = source.json().map_err(failure)?;
+        let FormatOnly { format } = source.json().map_err(failure)?;
         if format != FORMAT {
             let cause =
                 format!("the library has format {format}, and this drystone reads {FORMAT}");
             return Err(source.error(cause).with_remedy("use the release that wrote it"));
         }
-        let Stored { composites, .. } = source.json().map_err(failure)?;
+        let LibraryFile { composites, .. } = source.json().map_err(failure)?;
         if !(1..=MAX_COMPOSITES).contains(&composites.len()) {
             let count = composites.len();
             let cause = format!("it has {count} composites; the limits are 1 and {MAX_COMPOSITES}");
@@ -134,13 +136,13 @@ impl Library {
 
 impl Serialize for Library {
     fn serialize<S: serde::Serializer>(&self, out: S) -> std::result::Result<S::Ok, S::Error> {
-        Stored { format: FORMAT, composites: self.0.clone() }.serialize(out)
+        LibraryFile { format: FORMAT, composites: self.0.clone() }.serialize(out)
     }
 }
 
 impl Composite {
     /// Takes the blocks among some pieces, wherever they stand and whatever they are made of.
-    pub(super) fn new(pieces: &[Piece], origin: Origin) -> Result<Self> {
+    pub(super) fn new(pieces: &[Piece], origin: CompositeOrigin) -> Result<Self> {
         let fault =
             |fault: String| Err(Error::new(format!("the composite that ends here {fault}")));
         let Some(all) = Bounds::of(pieces).filter(|_| pieces.len() <= MAX_BLOCKS) else {
@@ -197,12 +199,12 @@ impl Composite {
 }
 
 #[derive(Deserialize)]
-struct Version {
+struct FormatOnly {
     format: u32,
 }
 
 #[derive(Serialize, Deserialize)]
-struct Stored {
+struct LibraryFile {
     format: u32,
     composites: Vec<Composite>,
 }
@@ -211,7 +213,7 @@ struct Stored {
 #[serde(deny_unknown_fields)]
 struct StoredComposite {
     #[serde(default)]
-    origin: Origin,
+    origin: CompositeOrigin,
     /// None for classic.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     game: Option<Game>,
@@ -301,7 +303,7 @@ mod tests {
         let Library(composites) = parse(STORED).unwrap();
         assert_eq!(parse(STORED.replace("RectFat", " rectfat")).unwrap().0, composites);
         let found = composites.iter().map(|it| (it.origin, it.blocks.len())).collect_vec();
-        use Origin::*;
+        use CompositeOrigin::*;
         assert_eq!(found, [(Base, 1), (Frame, 3), (Imported, 2), (Harvested, 3), (Joined, 7)]);
         assert_eq!(
             composites[1].blocks[0],

@@ -10,7 +10,7 @@ use crate::error::{Error, Result};
 use crate::seed::Random;
 
 pub(super) const COLUMNS: usize = 7;
-pub(super) type Mask = [usize; COLUMNS];
+pub(super) type ColumnCounts = [usize; COLUMNS];
 
 const NAMED: [(&str, [u8; COLUMNS]); 5] = [
     ("castle", [3, 1, 1, 2, 1, 1, 3]),
@@ -27,7 +27,7 @@ const NAMED: [(&str, [u8; COLUMNS]); 5] = [
 pub struct Shape([u8; COLUMNS]);
 
 /// Any way to share `count` composites among the columns is as likely as any other.
-pub(super) fn random_mask(count: usize, random: &mut Random) -> Mask {
+pub(super) fn random_mask(count: usize, random: &mut Random) -> ColumnCounts {
     let places = count + COLUMNS - 1;
     let bars = rand::seq::index::sample(random, places, COLUMNS - 1).into_iter().sorted();
     let (mut mask, mut start) = ([0; COLUMNS], 0);
@@ -43,7 +43,7 @@ pub(super) fn random_column(random: &mut Random) -> usize {
 
 impl Shape {
     /// Shares out `count` composites in proportion to the cells.
-    pub(super) fn mask(self, count: usize) -> Mask {
+    pub(super) fn mask(self, count: usize) -> ColumnCounts {
         let cells =
             |columns: usize| self.0[..columns].iter().map(|&n| usize::from(n)).sum::<usize>();
         let before = |column| (2 * count * cells(column) + cells(COLUMNS)) / (2 * cells(COLUMNS));

@@ -12,8 +12,8 @@ mod settings;
 use itertools::Itertools;
 use rand::Rng;
 
+pub(crate) use library::CompositeOrigin;
 pub use library::Library;
-pub(crate) use library::Origin;
 pub use mask::Shape;
 pub(crate) use settings::MAX_GENES;
 pub use settings::{Crossover, Mutation, Preset, Settings};

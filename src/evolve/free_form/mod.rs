@@ -21,7 +21,7 @@ use crate::furnish::{Masonry, Pattern};
 use crate::game::{BlockType, Piece};
 use crate::seed::Random;
 use fitness::Evaluation;
-use operators::Mutation;
+use operators::BlockChange;
 
 /// The free-form generator. A gene is a block: its type, its centre and one of four rotations.
 pub(crate) struct FreeForm {
@@ -54,7 +54,7 @@ impl FreeForm {
     }
 
     fn vary(&self, mut blocks: Vec<Piece>, random: &mut Random) -> Vec<Piece> {
-        for (mutation, rate) in Mutation::ALL.into_iter().zip(self.settings.mutation_rates) {
+        for (mutation, rate) in BlockChange::ALL.into_iter().zip(self.settings.mutation_rates) {
             if random.gen_bool(rate) {
                 mutation.apply(&mut blocks, &self.types, random);
             }

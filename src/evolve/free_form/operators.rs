@@ -40,14 +40,14 @@ pub(super) fn common_blocks(a: &[Piece], b: &[Piece], random: &mut Random) -> [V
 
 /// A change to one attribute of one block.
 #[derive(Debug, Clone, Copy, PartialEq)]
-pub(super) enum Mutation {
+pub(super) enum BlockChange {
     Type,
     Rotation,
     X,
     Y,
 }
 
-impl Mutation {
+impl BlockChange {
     pub(super) const ALL: [Self; 4] = [Self::Type, Self::Rotation, Self::X, Self::Y];
 
     /// Types and rotations go one step round their lists; positions move by up to one unit.
@@ -106,7 +106,7 @@ mod tests {
     #[test]
     fn a_mutation_moves_one_attribute_of_one_block_by_one_step() {
         let types = FreeForm::new(Preset::E1.into()).unwrap().types;
-        for (mutation, seed) in Mutation::ALL.into_iter().cartesian_product(0..20) {
+        for (mutation, seed) in BlockChange::ALL.into_iter().cartesian_product(0..20) {
             let (before, mut after) = (row(0..5), row(0..5));
             mutation.apply(&mut after, &types, &mut stream(seed, &[]));
             let changes = before.iter().zip(&after).filter(|(old, new)| old != new);
@@ -114,13 +114,13 @@ mod tests {
             let (dx, dy) = ((new.x - old.x).abs(), (new.y - old.y).abs());
             let neighbours = [BlockType::SquareHole, BlockType::SquareSmall].map(Some);
             assert!(match mutation {
-                Mutation::Type => neighbours.contains(&new.block()),
-                Mutation::Rotation => [45.0, 135.0].contains(&new.rotation),
-                Mutation::X => dx <= 1.0,
-                Mutation::Y => dy <= 1.0,
+                BlockChange::Type => neighbours.contains(&new.block()),
+                BlockChange::Rotation => [45.0, 135.0].contains(&new.rotation),
+                BlockChange::X => dx <= 1.0,
+                BlockChange::Y => dy <= 1.0,
             });
             let changed = [new.kind != old.kind, new.rotation != 0.0, dx > 0.0, dy > 0.0];
-            assert_eq!(changed, Mutation::ALL.map(|each| each == mutation));
+            assert_eq!(changed, BlockChange::ALL.map(|each| each == mutation));
         }
     }
 }

@@ -5,8 +5,8 @@ use super::table::{
     Bird, Blast, BlockEntry, Body, ByMaterial, Falloff, Handling, Mass, Substance, VersionTable,
 };
 use crate::game::BlockType::{self, *};
+use crate::game::shape::ColliderShape;
 use crate::game::shape::Profile::Mirrored;
-use crate::game::shape::Shape;
 
 pub(super) const AIBIRDS: VersionTable = VersionTable {
     blocks: [
@@ -50,7 +50,7 @@ pub(super) const AIBIRDS: VersionTable = VersionTable {
 };
 
 /// It is 0.38 high, and its origin is above its middle.
-const SMALL_PIG: Shape = Shape::new(
+const SMALL_PIG: ColliderShape = ColliderShape::new(
     [0.46, 0.414],
     Mirrored(&[[0.12, -0.207], [0.23, -0.116], [0.23, 0.082], [0.12, 0.173]]),
 );
@@ -81,6 +81,6 @@ const fn bird(
     blast: Option<Blast>,
 ) -> Bird {
     let handling = Handling { gravity_scale: 0.48, angular_damping: 1.0, bounce, ..PLAIN };
-    let plain = body(Shape::disc(radius, [0.0; 2]), mass, 0.48, f64::INFINITY);
+    let plain = body(ColliderShape::disc(radius, [0.0; 2]), mass, 0.48, f64::INFINITY);
     Bird { body: Body { handling, blast, ..plain }, factor }
 }

@@ -5,42 +5,45 @@ use super::table::{
     VersionTable,
 };
 use crate::game::BlockType;
+use crate::game::shape::ColliderShape;
 use crate::game::shape::Profile::{Cut, Mirrored, Polygon};
-use crate::game::shape::Shape;
 
 pub(super) const CLASSIC: VersionTable = VersionTable {
     blocks: [
-        block(Shape::boxed(0.84, 0.84)),
-        block(Shape::boxed(0.85, 0.43)),
-        block(Shape::boxed(0.43, 0.43)),
-        block(Shape::boxed(0.22, 0.21)),
-        block(Shape::boxed(0.43, 0.22)),
-        block(Shape::boxed(0.85, 0.22)),
-        block(Shape::boxed(1.68, 0.22)),
-        block(Shape::boxed(2.06, 0.22)),
+        block(ColliderShape::boxed(0.84, 0.84)),
+        block(ColliderShape::boxed(0.85, 0.43)),
+        block(ColliderShape::boxed(0.43, 0.43)),
+        block(ColliderShape::boxed(0.22, 0.21)),
+        block(ColliderShape::boxed(0.43, 0.22)),
+        block(ColliderShape::boxed(0.85, 0.22)),
+        block(ColliderShape::boxed(1.68, 0.22)),
+        block(ColliderShape::boxed(2.06, 0.22)),
         block(CIRCLE),
-        block(Shape::new([0.41, 0.41], Cut(0.17))),
+        block(ColliderShape::new([0.41, 0.41], Cut(0.17))),
         block(TRIANGLE),
-        block(Shape::new([0.84, 0.84], Mirrored(&[[0.42, -0.42], [0.42, -0.27], [0.04, 0.42]]))),
+        block(ColliderShape::new(
+            [0.84, 0.84],
+            Mirrored(&[[0.42, -0.42], [0.42, -0.27], [0.04, 0.42]]),
+        )),
     ],
     materials: [substance(4.0), substance(0.74), substance(4.0)],
     pigs: [
-        body(Shape::new([0.47, 0.45], Cut(0.34)), 0.1, 0.5, 2.0),
-        body(Shape::new([0.78, 0.76], Cut(0.4)), 1.0, 1.0, 4.0),
-        body(Shape::new([0.99, 0.97], Cut(0.5)), 1.0, 1.0, 6.0),
+        body(ColliderShape::new([0.47, 0.45], Cut(0.34)), 0.1, 0.5, 2.0),
+        body(ColliderShape::new([0.78, 0.76], Cut(0.4)), 1.0, 1.0, 4.0),
+        body(ColliderShape::new([0.99, 0.97], Cut(0.5)), 1.0, 1.0, 6.0),
     ],
-    tnt: Body { blast: BLAST, ..body(Shape::boxed(0.66, 0.66), 1.0, 1.0, 2.0) },
+    tnt: Body { blast: BLAST, ..body(ColliderShape::boxed(0.66, 0.66), 1.0, 1.0, 2.0) },
     birds: [
-        bird(Shape::new([0.46, 0.45], Cut(0.25)), 0.5, [1.0; 3], None),
-        bird(Shape::new([0.45, 0.44], Cut(0.27)), 0.5, [0.25, 2.0, 0.0], None),
+        bird(ColliderShape::new([0.46, 0.45], Cut(0.25)), 0.5, [1.0; 3], None),
+        bird(ColliderShape::new([0.45, 0.44], Cut(0.27)), 0.5, [0.25, 2.0, 0.0], None),
         bird(WEDGE, 0.5, [1.0; 3], None),
         // Without the fuse and the crest, which are too thin to count.
-        bird(Shape::new([0.64, 0.76], Cut(0.32)), 1.0, [1.0; 3], BLAST),
-        bird(Shape::new([0.8, 0.9], Cut(0.4)), 1.0, [1.0; 3], None),
+        bird(ColliderShape::new([0.64, 0.76], Cut(0.32)), 1.0, [1.0; 3], BLAST),
+        bird(ColliderShape::new([0.8, 0.9], Cut(0.4)), 1.0, [1.0; 3], None),
     ],
     egg: Body {
         blast: BLAST,
-        ..body(Shape::new([0.45, 0.58], Cut(0.22)), 1.0, 1.0, f64::INFINITY)
+        ..body(ColliderShape::new([0.45, 0.58], Cut(0.22)), 1.0, 1.0, f64::INFINITY)
     },
     boosts: [8.0, 10.0],
     damage: Damage::Speed,
@@ -54,7 +57,7 @@ pub(super) const CLASSIC: VersionTable = VersionTable {
 
 pub(super) const LLMS4PCG: VersionTable = {
     let mut table = CLASSIC;
-    table.blocks[BlockType::RectSmall as usize].shape = Shape::boxed(0.7, 0.22);
+    table.blocks[BlockType::RectSmall as usize].shape = ColliderShape::boxed(0.7, 0.22);
     table
 };
 
@@ -70,7 +73,7 @@ pub(super) const PLAIN: Handling = Handling {
 const BLAST: Option<Blast> =
     Some(Blast { reach: 2.0, impulse: 1.5, damage: 3.0, falloff: Falloff::Inverse });
 
-const CIRCLE: Shape = Shape::new(
+const CIRCLE: ColliderShape = ColliderShape::new(
     [0.76, 0.75],
     Mirrored(&[
         [0.17, -0.375],
@@ -82,7 +85,7 @@ const CIRCLE: Shape = Shape::new(
     ]),
 );
 
-const TRIANGLE: Shape = Shape::new(
+const TRIANGLE: ColliderShape = ColliderShape::new(
     [0.82, 0.82],
     Polygon(&[
         [-0.39, 0.41],
@@ -95,7 +98,7 @@ const TRIANGLE: Shape = Shape::new(
     ]),
 );
 
-const WEDGE: Shape = Shape::new(
+const WEDGE: ColliderShape = ColliderShape::new(
     [0.56, 0.53],
     Polygon(&[
         [-0.28, -0.265],
@@ -108,7 +111,7 @@ const WEDGE: Shape = Shape::new(
 );
 
 /// The game scales a block's life by its material only after it has copied the value.
-const fn block(shape: Shape) -> BlockEntry {
+const fn block(shape: ColliderShape) -> BlockEntry {
     BlockEntry { shape, mass: Mass::Area, life: [5.0; 3] }
 }
 
@@ -117,11 +120,11 @@ const fn substance(friction: f64) -> Substance {
     Substance { density: 1.0, handling, defence: 0.0 }
 }
 
-pub(super) const fn body(shape: Shape, mass: f64, gravity_scale: f64, life: f64) -> Body {
+pub(super) const fn body(shape: ColliderShape, mass: f64, gravity_scale: f64, life: f64) -> Body {
     let handling = Handling { gravity_scale, ..PLAIN };
     Body { shape, mass, handling, life, defence: 0.0, blast: None }
 }
 
-const fn bird(shape: Shape, mass: f64, factor: ByMaterial, blast: Option<Blast>) -> Bird {
+const fn bird(shape: ColliderShape, mass: f64, factor: ByMaterial, blast: Option<Blast>) -> Bird {
     Bird { body: Body { blast, ..body(shape, mass, 0.48, f64::INFINITY) }, factor }
 }

@@ -13,7 +13,7 @@ use serde::{Deserialize, Serialize};
 
 use self::table::{Bird, Body, Mass, VersionTable};
 use super::kind::{Kind, PLATFORM_SIDE};
-use super::shape::Shape;
+use super::shape::ColliderShape;
 use super::{BirdType, BlockType, PigType, Point};
 use crate::error::{Error, Result};
 
@@ -68,14 +68,14 @@ impl Game {
         }
     }
 
-    pub(crate) const fn shape(self, kind: Kind) -> Shape {
+    pub(crate) const fn shape(self, kind: Kind) -> ColliderShape {
         let table = self.table();
         match kind {
             Kind::Block(block, _) => table.blocks[block as usize].shape,
             Kind::Pig(pig) => table.pigs[pig as usize].shape,
             Kind::Tnt => table.tnt.shape,
             Kind::Platform([x, y]) => {
-                Shape::boxed(PLATFORM_SIDE * x.abs(), PLATFORM_SIDE * y.abs())
+                ColliderShape::boxed(PLATFORM_SIDE * x.abs(), PLATFORM_SIDE * y.abs())
             }
         }
     }

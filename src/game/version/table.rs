@@ -1,6 +1,6 @@
 //! The form of a version's table: all that differs between versions of the game.
 
-use crate::game::shape::Shape;
+use crate::game::shape::ColliderShape;
 
 /// Figures for wood, ice and stone, in the order of `Material::ALL`.
 pub(crate) type ByMaterial = [f64; 3];
@@ -45,7 +45,7 @@ pub(crate) struct Scoring {
 /// What a block's type decides.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct BlockEntry {
-    pub(crate) shape: Shape,
+    pub(crate) shape: ColliderShape,
     pub(crate) mass: Mass,
     pub(crate) life: ByMaterial,
 }
@@ -79,7 +79,7 @@ pub(crate) struct Handling {
 /// Anything that the physics moves.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Body {
-    pub(crate) shape: Shape,
+    pub(crate) shape: ColliderShape,
     pub(crate) mass: f64,
     pub(crate) handling: Handling,
     pub(crate) life: f64,

@@ -20,12 +20,12 @@ pub(super) struct Config {
     /// A character for each of the file's, with `?` for those outside ASCII.
     text: String,
     listed: Vec<String>,
-    end: End,
+    end: ElementEnd,
 }
 
 /// Offsets into the text.
 #[derive(Clone, Copy)]
-enum End {
+enum ElementEnd {
     /// Where the closing tag starts.
     Tag(usize),
     /// Where the `/>` of an empty set starts.
@@ -64,14 +64,14 @@ impl Config {
     pub(super) fn with<'a>(&self, levels: impl Iterator<Item = &'a Path>) -> (Vec<u8>, usize) {
         let paths = levels.unique().filter_map(|level| self.entry(level)).collect_vec();
         let line_end = if self.text.contains("\r\n") { "\r\n" } else { "\n" };
-        let (End::Tag(at) | End::Slash(at)) = self.end;
+        let (ElementEnd::Tag(at) | ElementEnd::Slash(at)) = self.end;
         let line = self.text[..at].rsplit('\n').next().unwrap_or_default();
         let indent = &line[..line.len() - line.trim_start().len()];
         let entry = |path| format!(r#"  <game_levels level_path="{path}" />{line_end}{indent}"#);
         let entries: String = paths.iter().map(entry).collect();
         let (added, removed) = match self.end {
-            End::Tag(_) => (entries, 0),
-            End::Slash(_) => (format!(">{line_end}{indent}{entries}</{SET}>"), "/>".len()),
+            ElementEnd::Tag(_) => (entries, 0),
+            ElementEnd::Slash(_) => (format!(">{line_end}{indent}{entries}</{SET}>"), "/>".len()),
         };
         let [before, after] = self.padding.map(|zeros| vec![0; zeros]);
         let added = added.bytes().flat_map(|byte| [&before[..], &[byte], &after].concat());
@@ -103,7 +103,7 @@ impl Config {
 }
 
 /// The paths that the first set lists, and its end.
-fn first_set(text: &str) -> Option<(Vec<String>, End)> {
+fn first_set(text: &str) -> Option<(Vec<String>, ElementEnd)> {
     let mut reader = Reader::from_str(text);
     let (mut listed, is_set) = (Vec::new(), |name: &str| name == SET);
     loop {
@@ -111,10 +111,13 @@ fn first_set(text: &str) -> Option<(Vec<String>, End)> {
         match reader.read_event().ok()? {
             Event::Eof => return None,
             Event::End(tag) if is_set(tag.name().into_inner()) => {
-                return Some((listed, End::Tag(start)));
+                return Some((listed, ElementEnd::Tag(start)));
             }
             Event::Empty(tag) if is_set(tag.name().into_inner()) => {
-                return Some((listed, End::Slash(reader.buffer_position() as usize - "/>".len())));
+                return Some((
+                    listed,
+                    ElementEnd::Slash(reader.buffer_position() as usize - "/>".len()),
+                ));
             }
             Event::Start(tag) | Event::Empty(tag) => listed.extend(level_path(&tag)),
             _ => {}

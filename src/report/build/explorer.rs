@@ -8,7 +8,7 @@ use crate::builder::{Build, Layer, RowId, Structure};
 use crate::game::Point;
 use crate::play::Solution;
 use crate::report::gallery::MOST_TILES;
-use crate::report::page::{Candidate, Clustering, Entry, KScore, Measure, Section};
+use crate::report::page::{Entry, KScore, Measure, Section, ShownLayer, ShownRow};
 use crate::report::replay::flights;
 
 /// Shows as many structures as the gallery, and the passes that they come from.
@@ -68,8 +68,8 @@ fn entry(structure: &Structure) -> Entry {
     }
 }
 
-fn clustering(layer: &Layer) -> Clustering {
-    let candidates = layer.rows().map(|row| Candidate {
+fn clustering(layer: &Layer) -> ShownLayer {
+    let candidates = layer.rows().map(|row| ShownRow {
         id: row.id().to_string(),
         parent: row.parent().map(|id| id.to_string()),
         previous: row.previous().map(|id| id.to_string()),
@@ -84,7 +84,7 @@ fn clustering(layer: &Layer) -> Clustering {
         score: score.into(),
         chosen: k == found.k(),
     });
-    Clustering {
+    ShownLayer {
         name: layer.name(),
         pass: layer.pass,
         note: format!(

@@ -16,7 +16,7 @@ pub(crate) use stored::Stored;
 pub(crate) use summary::Summary;
 
 use super::gallery::{self, MOST_TILES, Tile};
-use super::page::Page;
+use super::page::ReportPage;
 use super::table::{csv, number};
 use crate::builder::options::Options;
 use crate::builder::{Build, Structure};
@@ -52,7 +52,7 @@ const SECTION_FILES: [&str; 9] = [
 /// ```
 pub struct BuildFolder {
     output: Output,
-    page: Page,
+    page: ReportPage,
     /// The shape and options of the last build added, which earlier ones are compared with.
     latest: Option<(Silhouette, Options)>,
 }
@@ -64,7 +64,7 @@ impl BuildFolder {
     /// If it cannot be written, or another run holds it.
     pub fn open(folder: impl AsRef<Path>) -> Result<Self> {
         let output = Output::open_to_add(folder.as_ref(), "build")?;
-        Ok(Self { output, page: Page::default(), latest: None })
+        Ok(Self { output, page: ReportPage::default(), latest: None })
     }
 
     pub(crate) fn on_warning(&mut self, warn: fn(&str)) {

@@ -26,7 +26,7 @@ pub(crate) struct Summary {
     vector: Vec<String>,
     counts: Counts,
     measures: Measures,
-    styles: Vec<Style>,
+    styles: Vec<StyleGroup>,
     unbuilt: Vec<Unbuilt>,
 }
 
@@ -63,7 +63,7 @@ struct Measures {
 }
 
 #[derive(Debug, Serialize, Deserialize)]
-struct Style {
+struct StyleGroup {
     style: usize,
     description: String,
     levels: Vec<String>,
@@ -188,10 +188,10 @@ fn between_pairs(structures: &[Structure], measure: fn(&Structure, &Structure) -
     [each.iter().map(|(sum, _)| sum).sum::<f64>() / pairs as f64, least].map(rounded)
 }
 
-fn styles(build: &Build) -> Vec<Style> {
+fn styles(build: &Build) -> Vec<StyleGroup> {
     let groups =
         build.structures().iter().into_group_map_by(|structure| structure.style().number());
-    let style = |(style, members): (usize, Vec<&Structure>)| Style {
+    let style = |(style, members): (usize, Vec<&Structure>)| StyleGroup {
         style,
         description: members[0].style().to_string(),
         levels: members.into_iter().map(Structure::name).collect(),

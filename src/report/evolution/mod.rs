@@ -8,11 +8,11 @@ use itertools::Itertools;
 use serde::Serialize;
 
 use super::gallery::{self, Tile};
-use super::page::{Entry, Figure, Measure, Page, Section};
+use super::page::{Entry, Figure, Measure, ReportPage, Section};
 use super::picture::Picture;
 use super::table;
 use crate::error::Result;
-use crate::evolve::composites::{Library, Origin};
+use crate::evolve::composites::{CompositeOrigin, Library};
 use crate::evolve::{Evolution, Evolved, Generation, Generator, Request, Stop};
 use crate::output::{Output, level_name};
 
@@ -37,8 +37,9 @@ impl Evolution {
     pub(crate) fn facts(&self) -> Vec<(String, String)> {
         let composites = self.library().map_or(&[][..], Library::composites);
         let origins = composites.iter().map(|composite| composite.origin).sorted();
-        let count =
-            |(count, origin): (usize, Origin)| (format!("{origin} composites"), count.to_string());
+        let count = |(count, origin): (usize, CompositeOrigin)| {
+            (format!("{origin} composites"), count.to_string())
+        };
         facts(self.history(), self.stop())
             .into_iter()
             .chain(origins.dedup_with_count().map(count))
@@ -59,7 +60,7 @@ struct Report<'a> {
 }
 
 #[derive(Serialize)]
-struct Summary<'a> {
+struct EvolutionSummary<'a> {
     format: u32,
     generator: &'static str,
     #[serde(flatten)]
@@ -114,7 +115,7 @@ impl<'a> Report<'a> {
         }
         let Self { generator, request, stop, .. } = *self;
         let last_generation = self.history.last();
-        let summary = Summary {
+        let summary = EvolutionSummary {
             format: FORMAT,
             generator,
             request,
@@ -144,7 +145,7 @@ impl<'a> Report<'a> {
         gallery::draw(&title, self.levels.iter().enumerate().map(tile))
     }
 
-    fn page(&self) -> Page {
+    fn page(&self) -> ReportPage {
         let entry = |(index, Evolved { level, fitness, form, settled }): (usize, &Evolved)| Entry {
             measures: vec![
                 Measure::new("fitness", *fitness, 3),
@@ -163,7 +164,7 @@ impl<'a> Report<'a> {
             figures: self.figures.clone(),
             ..Section::default()
         };
-        Page {
+        ReportPage {
             title: format!("Evolved {}", self.generator),
             subtitle: format!("Seed {}. The options are in summary.json.", self.request.seed),
             sections: vec![section],

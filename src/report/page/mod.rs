@@ -22,7 +22,7 @@ const SCRIPTS: [&str; 8] = [
 
 /// What a run made.
 #[derive(Debug, Clone, Default)]
-pub(crate) struct Page {
+pub(crate) struct ReportPage {
     pub(crate) title: String,
     /// A line under the title, such as the options and the seed.
     pub(crate) subtitle: String,
@@ -42,7 +42,7 @@ pub(crate) struct Section {
     pub(crate) entries: Vec<Entry>,
     pub(crate) figures: Vec<Figure>,
     /// With none, the page has no explorer.
-    pub(crate) clusterings: Vec<Clustering>,
+    pub(crate) clusterings: Vec<ShownLayer>,
     /// The folder beside the page that holds those clusterings.
     pub(crate) folder: String,
 }
@@ -84,14 +84,14 @@ pub(crate) struct Figure {
 
 /// The rows that the search could have laid at one step, in their clusters.
 #[derive(Debug, Clone, Default)]
-pub(crate) struct Clustering {
+pub(crate) struct ShownLayer {
     /// The stem of its CSV file, such as `row-01`.
     pub(crate) name: String,
     /// The pass of the search that it is in.
     pub(crate) pass: usize,
     /// A remark, such as how many rows the candidates were drawn from.
     pub(crate) note: String,
-    pub(crate) candidates: Vec<Candidate>,
+    pub(crate) candidates: Vec<ShownRow>,
     /// Each cluster in plain words.
     pub(crate) kinds: Vec<String>,
     pub(crate) scores: Vec<KScore>,
@@ -99,7 +99,7 @@ pub(crate) struct Clustering {
 
 /// One possible row.
 #[derive(Debug, Clone, Default)]
-pub(crate) struct Candidate {
+pub(crate) struct ShownRow {
     /// Unique within its section.
     pub(crate) id: String,
     /// The candidate that it lies on, unless it is on the ground.
@@ -122,7 +122,7 @@ pub(crate) struct KScore {
     pub(crate) chosen: bool,
 }
 
-impl Page {
+impl ReportPage {
     pub(crate) fn to_html(&self) -> String {
         self.html_with("")
     }
@@ -180,7 +180,7 @@ mod tests {
         let name = "</script><!--<img src=x>{script}";
         let entries = vec![Entry::new(name, Level::new(Vec::new(), Vec::new()))];
         let sections = vec![Section { title: name.into(), entries, ..Section::default() }];
-        let html = Page { title: name.into(), subtitle: name.into(), sections }.to_html();
+        let html = ReportPage { title: name.into(), subtitle: name.into(), sections }.to_html();
         assert_eq!(html.matches("</script>").count(), 2);
         assert!(!html.contains("<img") && !html.contains("<!--"));
         let data = html.split_once("id=\"data\">").unwrap().1.split_once("</script>").unwrap().0;
@@ -200,20 +200,20 @@ mod tests {
                 )
             };
             let (id, blocks) = (format!("{row}-{index}"), (0..12).map(block).collect());
-            Candidate {
+            ShownRow {
                 parent: Some(id.clone()),
                 id,
                 blocks,
                 score: 1.0 / 3.0,
-                ..Candidate::default()
+                ..ShownRow::default()
             }
         };
-        let clustering = |row| Clustering {
+        let clustering = |row| ShownLayer {
             candidates: (0..250).map(|index| candidate(row, index)).collect(),
-            ..Clustering::default()
+            ..ShownLayer::default()
         };
         let sections =
             vec![Section { clusterings: (0..40).map(clustering).collect(), ..Section::default() }];
-        assert!(Page { sections, ..Page::default() }.to_html().len() < 1_000_000);
+        assert!(ReportPage { sections, ..ReportPage::default() }.to_html().len() < 1_000_000);
     }
 }

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use serde_json::{Value, json};
 
-use super::{Clustering, Entry, Section};
+use super::{Entry, Section, ShownLayer};
 use crate::game::{BirdType, Bounds, GROUND_Y, Piece, Point};
 use crate::report::picture::{Picture, view_of};
 
@@ -16,7 +16,7 @@ const SLINGSHOT_BOX: Point = [16.0, 3.0];
 pub(super) fn json(sections: &[Section]) -> String {
     let mut packer = Packer::default();
     let sections: Vec<Value> = sections.iter().map(|section| packer.section(section)).collect();
-    let sprites: Vec<Value> = packer.sprites.iter().map(Sprite::drawn).collect();
+    let sprites: Vec<Value> = packer.sprites.iter().map(PageSprite::drawn).collect();
     let mut data = json!({ "ground": GROUND_Y, "sprites": sprites, "steps": packer.steps });
     data["sections"] = sections.into();
     data.to_string()
@@ -24,7 +24,7 @@ pub(super) fn json(sections: &[Section]) -> String {
 
 /// Something that is drawn once, by `Picture`, and placed many times.
 #[derive(PartialEq)]
-enum Sprite {
+enum PageSprite {
     /// At (0, 0), unturned.
     Piece(Piece),
     Slingshot(Vec<BirdType>),
@@ -34,13 +34,13 @@ enum Sprite {
 
 /// A sprite, its rotation in tenths of a degree, and its offset from the last in thousandths.
 /// Rows repeat the same few steps, so a block takes one short number.
-type Step = [i64; 4];
+type PackedPiece = [i64; 4];
 
 #[derive(Default)]
 struct Packer {
-    sprites: Vec<Sprite>,
-    steps: Vec<Step>,
-    step_numbers: HashMap<Step, usize>,
+    sprites: Vec<PageSprite>,
+    steps: Vec<PackedPiece>,
+    step_numbers: HashMap<PackedPiece, usize>,
 }
 
 impl Packer {
@@ -73,11 +73,11 @@ impl Packer {
 
     fn entry(&mut self, entry: &Entry, with_slingshot: bool) -> Value {
         let level = &entry.level;
-        let slingshot =
-            with_slingshot.then(|| (Sprite::Slingshot(level.birds.clone()), level.slingshot, 0.0));
+        let slingshot = with_slingshot
+            .then(|| (PageSprite::Slingshot(level.birds.clone()), level.slingshot, 0.0));
         let (earth, rest): (Vec<Piece>, Vec<Piece>) =
             level.pieces.iter().partition(|piece| piece.is_earth());
-        let earth = (!earth.is_empty()).then_some((Sprite::Earth(earth), [0.0; 2], 0.0));
+        let earth = (!earth.is_empty()).then_some((PageSprite::Earth(earth), [0.0; 2], 0.0));
         json!({
             "name": entry.name,
             "pieces": self.steps(slingshot.into_iter().chain(earth).chain(rest.iter().map(placed))),
@@ -91,7 +91,7 @@ impl Packer {
         })
     }
 
-    fn clustering(&mut self, clustering: &Clustering) -> Value {
+    fn clustering(&mut self, clustering: &ShownLayer) -> Value {
         let mut packed = json!({
             "name": clustering.name,
             "pass": clustering.pass,
@@ -115,9 +115,9 @@ impl Packer {
         packed
     }
 
-    fn steps(&mut self, things: impl Iterator<Item = (Sprite, Point, f64)>) -> Vec<usize> {
+    fn steps(&mut self, things: impl Iterator<Item = (PageSprite, Point, f64)>) -> Vec<usize> {
         let mut last = [0; 2];
-        let step_number = |(sprite, centre, rotation): (Sprite, Point, f64)| {
+        let step_number = |(sprite, centre, rotation): (PageSprite, Point, f64)| {
             let [x, y] = centre.map(|value| i64::from((value * 1000.0).round() as i32));
             let step = [
                 self.sprite(sprite) as i64,
@@ -134,7 +134,7 @@ impl Packer {
         things.map(step_number).collect()
     }
 
-    fn sprite(&mut self, sprite: Sprite) -> usize {
+    fn sprite(&mut self, sprite: PageSprite) -> usize {
         self.sprites.iter().position(|known| *known == sprite).unwrap_or_else(|| {
             self.sprites.push(sprite);
             self.sprites.len() - 1
@@ -142,7 +142,7 @@ impl Packer {
     }
 }
 
-impl Sprite {
+impl PageSprite {
     fn drawn(&self) -> Value {
         let size = match self {
             Self::Piece(piece) => piece.size(),
@@ -161,9 +161,9 @@ impl Sprite {
     }
 }
 
-fn placed(piece: &Piece) -> (Sprite, Point, f64) {
+fn placed(piece: &Piece) -> (PageSprite, Point, f64) {
     (
-        Sprite::Piece(Piece { x: 0.0, y: 0.0, rotation: 0.0, ..*piece }),
+        PageSprite::Piece(Piece { x: 0.0, y: 0.0, rotation: 0.0, ..*piece }),
         [piece.x, piece.y],
         piece.rotation,
     )

@@ -12,9 +12,9 @@ use crate::game::Point;
 const EM: f64 = 20.5;
 const STROKE: f64 = 1.55;
 const LETTER_SPACING: f64 = 3.0;
-const SPACE: Glyph = Glyph { width: 2.2, path: "" };
+const SPACE: StrokedGlyph = StrokedGlyph { width: 2.2, path: "" };
 /// For a character that has no glyph.
-const BOX: Glyph = Glyph { width: 7.0, path: "M0 0V12H7V0Z" };
+const BOX: StrokedGlyph = StrokedGlyph { width: 7.0, path: "M0 0V12H7V0Z" };
 /// Each accent's path, about the middle of a small letter, its letters, and the same without it.
 const ACCENTS: [(&str, &str, &str); 8] = [
     ("M-1 12.6l2.4 2.4", "áéíóúýćńśźÁÉÍÓÚÝ", "aeıouycnszAEIOUY"),
@@ -27,17 +27,17 @@ const ACCENTS: [(&str, &str, &str); 8] = [
     ("M.4-.4Q3-3.6-1-3.6", "çş", "cs"),
 ];
 
-static GLYPHS: LazyLock<HashMap<char, Glyph>> = LazyLock::new(|| {
+static GLYPHS: LazyLock<HashMap<char, StrokedGlyph>> = LazyLock::new(|| {
     let glyph = |line: &'static str| {
         let (name, rest) = line.split_once(' ')?;
         let (width, path) = rest.split_once(' ')?;
-        Some((name.parse().ok()?, Glyph { width: width.parse().ok()?, path }))
+        Some((name.parse().ok()?, StrokedGlyph { width: width.parse().ok()?, path }))
     };
     include_str!("lettering.txt").lines().filter_map(glyph).collect()
 });
 
 #[derive(Clone, Copy)]
-struct Glyph {
+struct StrokedGlyph {
     width: f64,
     path: &'static str,
 }
@@ -61,7 +61,7 @@ impl Label {
             format!(r#"<path transform="translate({x:.1} {y})" d="{path}"/>"#)
         };
         for character in self.text.chars() {
-            let (Glyph { width, path }, accent) = glyph_of(character);
+            let (StrokedGlyph { width, path }, accent) = glyph_of(character);
             paths += &stroke(pen, 0.0, path);
             let lift = if character.is_uppercase() { 3.8 } else { 0.0 };
             paths.extend(accent.map(|accent| stroke(pen + width / 2.0, lift, accent)));
@@ -76,7 +76,7 @@ impl Label {
     }
 }
 
-fn glyph_of(character: char) -> (Glyph, Option<&'static str>) {
+fn glyph_of(character: char) -> (StrokedGlyph, Option<&'static str>) {
     let accented = ACCENTS.iter().find_map(|&(accent, letters, plain)| {
         letters
             .chars()

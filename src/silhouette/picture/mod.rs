@@ -42,21 +42,21 @@ const PIXEL_ART_ZOOM: usize = 6;
 pub(super) fn read_raster(bytes: &[u8], reading: Reading) -> Result<Silhouette> {
     let pixels = raster::pixels(bytes)?;
     if pixels.width.max(pixels.height) > PIXEL_ART_SIDE {
-        return read(pixels, Origin::Raster, reading, Vec::new());
+        return read(pixels, PictureKind::Raster, reading, Vec::new());
     }
     let [width, height] = pixels.sides().map(|side| side * PIXEL_ART_ZOOM);
     let large = Pixels::from_fn(width, height, |x, y| pixels[[x, y].map(|at| at / PIXEL_ART_ZOOM)]);
-    read(large, Origin::PixelArt, reading, Vec::new())
+    read(large, PictureKind::PixelArt, reading, Vec::new())
 }
 
 /// The shape in an SVG file, in pixels.
 pub(super) fn read_svg(source: &Source, reading: Reading) -> Result<Silhouette> {
     let svg::Drawn { pixels, notes, overflows } = svg::render(source, DRAWN_SIDE)?;
-    read(pixels, if overflows { Origin::Cut } else { Origin::Raster }, reading, notes)
+    read(pixels, if overflows { PictureKind::Cut } else { PictureKind::Raster }, reading, notes)
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum Origin {
+enum PictureKind {
     Raster,
     PixelArt,
     /// A vector drawing in which something goes on past the edge.
@@ -65,7 +65,7 @@ enum Origin {
 
 fn read(
     pixels: Pixels,
-    origin: Origin,
+    origin: PictureKind,
     reading: Reading,
     mut notes: Vec<Note>,
 ) -> Result<Silhouette> {
@@ -76,10 +76,10 @@ fn read(
     let inside = clutter::inside_edging(&ink, &page);
     notes.extend(inside.as_ref().map(|&(_, kind)| Note::LeftOut(kind)));
     let mut drawing = clutter::removed(inside.as_ref().map_or(&ink, |it| &it.0), paper, &mut notes);
-    if origin == Origin::Cut && ink.edges().concat().into_iter().any(|spot| ink[spot]) {
+    if origin == PictureKind::Cut && ink.edges().concat().into_iter().any(|spot| ink[spot]) {
         notes.push(Note::CutOff);
     }
-    let tilt = tilt::of(&drawing, paper.is_some()).filter(|_| origin != Origin::PixelArt);
+    let tilt = tilt::of(&drawing, paper.is_some()).filter(|_| origin != PictureKind::PixelArt);
     if let Some(degrees) = tilt {
         notes.push(Note::Turned(degrees));
         (picture, ink) = (picture.turned(degrees), ink.turned(degrees));
@@ -104,7 +104,7 @@ fn read(
     let shape = regions.shape.cropped(0);
     let tolerance = match origin {
         _ if let Some(wobble) = regions.wobble => Tolerance::freehand(shape.size(), wobble),
-        Origin::PixelArt => Tolerance::PIXEL_ART,
+        PictureKind::PixelArt => Tolerance::PIXEL_ART,
         _ if tilt.is_some() || page.is_photo => Tolerance::rough(shape.size()),
         _ => Tolerance::exact(shape.size()),
     };

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::node::{Fields, Node};
+use super::node::{KnownTable, Node};
 use crate::error::Result;
 use crate::game::Bounds;
 use crate::silhouette::colours::{Colours, LETTERS};
@@ -11,7 +11,7 @@ use crate::silhouette::grid::Grid;
 /// In letters.
 const MAX_SIDE: usize = 500;
 
-pub(super) fn fields(node: Node) -> Result<Fields> {
+pub(super) fn fields(node: Node) -> Result<KnownTable> {
     node.table(&["box", "rows"], "a [materials] table")
 }
 

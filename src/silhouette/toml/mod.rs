@@ -12,7 +12,7 @@ use toml::de::{DeTable, DeValue};
 use super::{Silhouette, region};
 use crate::error::Result;
 use crate::text::Source;
-use node::{FILE_KEYS, Fields, Node};
+use node::{FILE_KEYS, KnownTable, Node};
 
 const PART_KEYS: [&str; 5] = ["axis", "left", "right", "outline", "holes"];
 const SHAPE_KEYS: [&str; 4] = ["outline", "left", "right", "axis"];
@@ -31,7 +31,7 @@ pub(super) fn read(source: &Source) -> Result<(Silhouette, usize)> {
 }
 
 /// Holes at the top of a file belong to the shape there, and without one to all of its parts.
-fn all_parts(file: &Fields, start: Node) -> Result<MultiPolygon> {
+fn all_parts(file: &KnownTable, start: Node) -> Result<MultiPolygon> {
     let tables = file.get("part").map_or(Ok(Vec::new()), |node| node.items("[[part]] tables"))?;
     let has_own_shape = file.first_of(&SHAPE_KEYS).is_some() || file.get("part").is_none();
     let mut parts = Vec::from_iter(has_own_shape.then(|| part(file)).transpose()?);
@@ -40,12 +40,12 @@ fn all_parts(file: &Fields, start: Node) -> Result<MultiPolygon> {
     if has_own_shape { Ok(whole) } else { cut_holes(whole, file) }
 }
 
-fn part(fields: &Fields) -> Result<MultiPolygon> {
+fn part(fields: &KnownTable) -> Result<MultiPolygon> {
     cut_holes(shape(fields, None)?, fields)
 }
 
 /// A hole is a list of points, or a table like a part's.
-fn cut_holes(whole: MultiPolygon, fields: &Fields) -> Result<MultiPolygon> {
+fn cut_holes(whole: MultiPolygon, fields: &KnownTable) -> Result<MultiPolygon> {
     const FORM: &str = "holes = [[[1, 1], [2, 1], [2, 2]]], even for one hole";
     let Some(holes) = fields.get("holes") else { return Ok(whole) };
     let hole = |node: Node| match node.is_table() {
@@ -71,7 +71,7 @@ fn regions<'a>(
 }
 
 /// An outline, or what lies between two sides. A lone side is mirrored about `outer_axis`.
-fn shape<'a>(fields: &Fields<'a>, outer_axis: Option<Node<'a>>) -> Result<MultiPolygon> {
+fn shape<'a>(fields: &KnownTable<'a>, outer_axis: Option<Node<'a>>) -> Result<MultiPolygon> {
     match (fields.get("outline"), fields.first_of(&["left", "right", "axis"])) {
         (Some(outline), None) => {
             polygon(outline.at_depth(2, "outline = [[0, 0], [4, 0], [2, 3]]")?)

@@ -23,12 +23,12 @@ pub(super) struct Node<'a> {
 }
 
 /// A table whose keys are all known, in lower case.
-pub(super) struct Fields<'a> {
+pub(super) struct KnownTable<'a> {
     pub(super) node: Node<'a>,
     entries: BTreeMap<String, Node<'a>>,
 }
 
-impl<'a> Fields<'a> {
+impl<'a> KnownTable<'a> {
     pub(super) fn get(&self, key: &str) -> Option<Node<'a>> {
         self.entries.get(key).copied()
     }
@@ -39,7 +39,7 @@ impl<'a> Fields<'a> {
 }
 
 impl<'a> Node<'a> {
-    pub(super) fn table(self, keys: &[&'static str], what: &str) -> Result<Fields<'a>> {
+    pub(super) fn table(self, keys: &[&'static str], what: &str) -> Result<KnownTable<'a>> {
         let mut entries = BTreeMap::new();
         for (key, value) in self.value.get_ref().as_table().ok_or_else(|| self.expected(what))? {
             let name = key.get_ref().to_lowercase();
@@ -53,7 +53,7 @@ impl<'a> Node<'a> {
                     .with_remedy("keep one: letter case does not count"));
             }
         }
-        Ok(Fields { node: self, entries })
+        Ok(KnownTable { node: self, entries })
     }
 
     /// The cause and the remedy for a key that this table does not take.

@@ -2,7 +2,7 @@
 
 use geo::{Coord, MultiPolygon};
 
-use super::node::{Fields, Node};
+use super::node::{KnownTable, Node};
 use crate::error::Result;
 use crate::silhouette::region;
 use crate::silhouette::side::Side;
@@ -12,7 +12,7 @@ const A_PIECE: &str = "a piece such as { x = \"2*y\", to = 1.5 }, or a point [x,
 
 /// An error that belongs to no one piece is placed at `start`.
 pub(super) fn region_between<'a>(
-    fields: &Fields<'a>,
+    fields: &KnownTable<'a>,
     start: Node<'a>,
     outer_axis: Option<Node<'a>>,
 ) -> Result<MultiPolygon> {
@@ -53,14 +53,14 @@ pub(super) fn region_between<'a>(
 }
 
 /// An item of a side's list. One without `from` starts where the last one ends.
-enum Piece<'a> {
+enum SidePiece<'a> {
     /// Corners with straight lines between them.
     Points(Vec<Coord>),
     /// x as a formula in y, or as its values at the two ends.
     Curve { x: Node<'a>, from: Option<f64>, to: f64 },
 }
 
-impl<'a> Piece<'a> {
+impl<'a> SidePiece<'a> {
     fn read(node: Node<'a>) -> Result<Self> {
         if node.is_table() {
             return Self::of_fields(&node.table(&PIECE_KEYS, A_PIECE)?);
@@ -71,7 +71,7 @@ impl<'a> Piece<'a> {
         }
     }
 
-    fn of_fields(fields: &Fields<'a>) -> Result<Self> {
+    fn of_fields(fields: &KnownTable<'a>) -> Result<Self> {
         let node = fields.node;
         if let Some(points) = fields.get("points") {
             return match fields.first_of(&["x", "y", "from", "to"]) {
@@ -146,7 +146,7 @@ impl<'a> WrittenSide<'a> {
     /// Pieces that all give their own heights may be listed from the top down.
     fn read(list: Node<'a>) -> Result<Self> {
         let nodes = list.items("a list of pieces or points")?;
-        let pieces = nodes.into_iter().map(|node| Ok((Piece::read(node)?, node)));
+        let pieces = nodes.into_iter().map(|node| Ok((SidePiece::read(node)?, node)));
         let mut pieces = pieces.collect::<Result<Vec<_>>>()?;
         let bottoms: Option<Vec<f64>> = pieces.iter().map(|(piece, _)| piece.bottom()).collect();
         if bottoms.is_some_and(|bottoms| bottoms.first() > bottoms.last()) {
@@ -155,8 +155,8 @@ impl<'a> WrittenSide<'a> {
         let mut written = Self::default();
         for (piece, node) in pieces {
             match piece {
-                Piece::Points(points) => written.add_points(&points, node)?,
-                Piece::Curve { x, from, to } => written.add_curve(x, from, to, node)?,
+                SidePiece::Points(points) => written.add_points(&points, node)?,
+                SidePiece::Curve { x, from, to } => written.add_curve(x, from, to, node)?,
             }
         }
         match written.side.y_range() {

@@ -21,9 +21,9 @@ const DIGITS: &str = "-0123456789";
 
 /// What is wrong with a value.
 #[derive(Debug)]
-pub(super) struct Fault(pub(super) String);
+pub(super) struct ValueFault(pub(super) String);
 
-type Result<T> = std::result::Result<T, Fault>;
+type Result<T> = std::result::Result<T, ValueFault>;
 
 /// A place in text that is known to be valid JSON.
 pub(super) struct Reader<'a> {
@@ -51,7 +51,9 @@ impl<'a> Reader<'a> {
         let is_text = self.peek() == '"';
         let mut values = serde_json::Deserializer::from_str(self.rest).into_iter();
         let value = values.next().and_then(|value| value.ok()).ok_or_else(|| {
-            Fault(if is_text { "this text has a broken \\u code" } else { PLAIN_NUMBER }.to_owned())
+            ValueFault(
+                if is_text { "this text has a broken \\u code" } else { PLAIN_NUMBER }.to_owned(),
+            )
         })?;
         self.rest = &self.rest[values.byte_offset()..];
         Ok(value)
@@ -60,12 +62,14 @@ impl<'a> Reader<'a> {
     /// Reads what is in a pair of brackets.
     fn inside<T>(&mut self, read: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
         if self.depth == MAX_DEPTH {
-            return Err(Fault(format!("its brackets are nested over the limit of {MAX_DEPTH}")));
+            return Err(ValueFault(format!(
+                "its brackets are nested over the limit of {MAX_DEPTH}"
+            )));
         }
         (self.rest, self.depth) = (&self.rest[1..], self.depth + 1);
         let value = read(self)?;
         if !matches!(self.peek(), ']' | '}') {
-            return Err(Fault("this list is too long".to_owned()));
+            return Err(ValueFault("this list is too long".to_owned()));
         }
         (self.rest, self.depth) = (self.rest.get(1..).unwrap_or_default(), self.depth - 1);
         Ok(value)
@@ -99,8 +103,8 @@ fn whole(number: &Number) -> Option<u64> {
     number.as_u64().or(number.as_f64().filter(is_whole).map(|it| it as u64))
 }
 
-fn mismatch(found: impl Display, wanted: impl Display) -> Fault {
-    Fault(format!("there is {found} where {wanted} should be"))
+fn mismatch(found: impl Display, wanted: impl Display) -> ValueFault {
+    ValueFault(format!("there is {found} where {wanted} should be"))
 }
 
 /// Methods that take a value only if it starts with one of some characters.
@@ -122,7 +126,7 @@ macro_rules! unsigned {
 }
 
 impl<'de> Deserializer<'de> for &mut Reader<'_> {
-    type Error = Fault;
+    type Error = ValueFault;
 
     fn deserialize_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
         match self.peek() {
@@ -190,7 +194,7 @@ impl<'de> Deserializer<'de> for &mut Reader<'_> {
 }
 
 impl<'de> SeqAccess<'de> for Reader<'_> {
-    type Error = Fault;
+    type Error = ValueFault;
 
     fn next_element_seed<S: DeserializeSeed<'de>>(&mut self, seed: S) -> Result<Option<S::Value>> {
         (!matches!(self.peek(), ']' | '}')).then(|| seed.deserialize(self)).transpose()
@@ -198,7 +202,7 @@ impl<'de> SeqAccess<'de> for Reader<'_> {
 }
 
 impl<'de> MapAccess<'de> for Reader<'_> {
-    type Error = Fault;
+    type Error = ValueFault;
 
     fn next_key_seed<S: DeserializeSeed<'de>>(&mut self, seed: S) -> Result<Option<S::Value>> {
         self.next_element_seed(seed)
@@ -209,7 +213,7 @@ impl<'de> MapAccess<'de> for Reader<'_> {
     }
 }
 
-impl de::Error for Fault {
+impl de::Error for ValueFault {
     fn custom<T: Display>(message: T) -> Self {
         Self(message.to_string())
     }
@@ -247,10 +251,10 @@ impl de::Error for Fault {
     }
 }
 
-impl Display for Fault {
+impl Display for ValueFault {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.0)
     }
 }
 
-impl std::error::Error for Fault {}
+impl std::error::Error for ValueFault {}

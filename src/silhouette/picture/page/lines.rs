@@ -21,14 +21,14 @@ const FAINTEST_SLOPE: f64 = 45.0;
 
 /// A line with the middle on its inner side.
 #[derive(Clone, Copy)]
-pub(super) struct Side {
+pub(super) struct SheetSide {
     /// Of length 1.
     pub(super) inward: Coord,
     /// From the middle.
     pub(super) distance: f64,
 }
 
-impl Side {
+impl SheetSide {
     pub(super) fn depth(&self, point: Coord) -> f64 {
         self.inward.dot_product(point) + self.distance
     }
@@ -51,7 +51,7 @@ impl Side {
 
 /// The lines along which most cells get lighter inward, and lead to one that is `wanted`.
 /// With each come its points, and whether the edge shows there.
-pub(super) fn strongest(lights: &Grid<u8>, wanted: &Mask) -> Vec<(Side, Vec<(Coord, bool)>)> {
+pub(super) fn strongest(lights: &Grid<u8>, wanted: &Mask) -> Vec<(SheetSide, Vec<(Coord, bool)>)> {
     let (middle, inwards) = (lights.middle(), (0..DIRECTIONS).map(inward).collect_vec());
     let slopes = Grid::from_fn(lights.width, lights.height, |x, y| slope(lights, x, y));
     let mut edges = Vec::new();
@@ -76,7 +76,7 @@ pub(super) fn strongest(lights: &Grid<u8>, wanted: &Mask) -> Vec<(Side, Vec<(Coo
             break;
         }
         let (inward, distance) = (inwards[best / votes.width], (best % votes.width) as f64);
-        let side = Side { inward, distance };
+        let side = SheetSide { inward, distance };
         let own = edges.extract_if(.., |it| side.depth(it.0).abs() <= CURL).collect_vec();
         lines.push((side, side.points(middle, &own)));
     }

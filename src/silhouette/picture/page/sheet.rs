@@ -4,7 +4,7 @@ use geo::Coord;
 use itertools::Itertools;
 
 use super::areas::{Areas, EDGE, MARGIN, is_shade};
-use super::lines::{self, CURL, Side};
+use super::lines::{self, CURL, SheetSide};
 use crate::silhouette::grid::Cell;
 use crate::silhouette::mask::Mask;
 use crate::silhouette::pixels::{difference, light};
@@ -15,7 +15,7 @@ const HIDDEN: f64 = 0.05;
 
 pub(super) struct Sheet {
     /// Those that are in view.
-    pub(super) sides: Vec<Side>,
+    pub(super) sides: Vec<SheetSide>,
     pub(super) inside: Mask,
     /// A cell of bare paper.
     pub(super) bare: Cell,
@@ -24,8 +24,8 @@ pub(super) struct Sheet {
 }
 
 /// A side, and for each of its points 1 if the sheet ends there, -1 if nothing does, or else 0.
-struct Candidate {
-    side: Side,
+struct RatedSide {
+    side: SheetSide,
     evidence: Vec<(Coord, i32)>,
     /// Whether what lies beyond it may be more paper, as at a fold.
     is_doubtful: bool,
@@ -37,13 +37,13 @@ impl Sheet {
         let lights = areas.cells.map(|it| if is_lighter { light(it) } else { 255 - light(it) });
         let found = lines::strongest(&lights, &areas.broad(25).grown(MARGIN / 2));
         let found =
-            found.into_iter().filter_map(|(side, points)| Candidate::of(side, &points, areas));
+            found.into_iter().filter_map(|(side, points)| RatedSide::of(side, &points, areas));
         let found = found.collect_vec();
         let facing = |way| found.iter().filter(move |it| it.side.way() == way).map(Some);
         let choices = (0..4).map(|way| facing(way).chain([None])).multi_cartesian_product();
         let sheets = choices.map(|sides| sides.into_iter().flatten().collect_vec());
         // Three such sides are a sheet on a white table.
-        let doubts = |sides: &[&Candidate]| sides.iter().filter(|it| it.is_doubtful).count();
+        let doubts = |sides: &[&RatedSide]| sides.iter().filter(|it| it.is_doubtful).count();
         let sheets = sheets.filter(|it| !(is_photo && matches!(doubts(it), 1 | 2)));
         let hidden = if is_photo { HIDDEN_IN_PHOTO } else { HIDDEN };
         let shortest = lights.width.max(lights.height) / 8;
@@ -61,8 +61,8 @@ impl Sheet {
 }
 
 /// The evidence along the sides from corner to corner, unless one is too short or too hidden.
-fn score(sides: &[&Candidate], hidden: f64, shortest: usize) -> Option<i32> {
-    let along = |own: &&Candidate| {
+fn score(sides: &[&RatedSide], hidden: f64, shortest: usize) -> Option<i32> {
+    let along = |own: &&RatedSide| {
         let is_between = |point: Coord| sides.iter().all(|it| it.side.depth(point) > -0.5);
         let signs = own.evidence.iter().filter(|it| is_between(it.0)).map(|it| it.1).collect_vec();
         let missing = signs.iter().filter(|&&sign| sign < 0).count() as f64;
@@ -73,9 +73,9 @@ fn score(sides: &[&Candidate], hidden: f64, shortest: usize) -> Option<i32> {
     sides.iter().map(along).sum()
 }
 
-impl Candidate {
+impl RatedSide {
     /// None if it is the edge of a shadow, or of a thick stroke.
-    fn of(side: Side, points: &[(Coord, bool)], areas: &Areas) -> Option<Self> {
+    fn of(side: SheetSide, points: &[(Coord, bool)], areas: &Areas) -> Option<Self> {
         let cells = &areas.cells;
         let at = |point: Coord, curls: f64| cells.nearest(point + side.inward * curls * CURL);
         let change = |it, from: f64, to: f64| difference(cells[at(it, from)], cells[at(it, to)]);

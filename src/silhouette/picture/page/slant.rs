@@ -2,7 +2,7 @@
 
 use geo::{Coord, Vector2DOps};
 
-use super::lines::Side;
+use super::lines::SheetSide;
 
 /// A phone's focal length, as a share of the picture's diagonal. It sets how much a slant shortens.
 const FOCAL_LENGTH: f64 = 0.7;
@@ -16,8 +16,8 @@ type Ray = [f64; 3];
 
 /// Where each point of a sheet with these sides lies in a picture with this middle, unless it lies
 /// square. One side alone says too little.
-pub(super) fn from_above(sides: &[Side], middle: Coord) -> Option<impl Fn(Coord) -> Coord> {
-    let is_askew = |side: &Side| side.inward.x.abs().min(side.inward.y.abs()) > ASKEW;
+pub(super) fn from_above(sides: &[SheetSide], middle: Coord) -> Option<impl Fn(Coord) -> Coord> {
+    let is_askew = |side: &SheetSide| side.inward.x.abs().min(side.inward.y.abs()) > ASKEW;
     let focus = 2.0 * FOCAL_LENGTH * middle.magnitude();
     // Each axis of the sheet lies in the planes through the camera and the sides along it. Where
     // sides are out of view, the axes turn no further than they must to be at right angles too.

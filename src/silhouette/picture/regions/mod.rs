@@ -1,13 +1,13 @@
 //! The third stage: from ink to the shape that it stands for.
 
 mod ground;
+mod ink_drawing;
 mod rooms;
-mod sketch;
 mod strokes;
 
 use crate::silhouette::mask::Mask;
 use crate::silhouette::note::{Clutter, Note};
-use sketch::{RAGGEDNESS, Sketch, WIDEST_PEN};
+use ink_drawing::{InkDrawing, RAGGEDNESS, WIDEST_PEN};
 
 /// As a share of the drawing's size. Ink that is thinner could hardly hold a block.
 const WIDEST_STROKE: f64 = 0.028;
@@ -64,7 +64,7 @@ impl Regions {
         let grounded = ground::without_line(ink).filter(|rest| widest > 0.0 && rest.count() > 0);
         let mut regions = Self::plain(grounded.as_ref().unwrap_or(ink));
         regions.notes.extend(grounded.map(|_| Note::LeftOut(Clutter::Ground)));
-        if let Some(sketch) = Sketch::of(&regions.ink, widest, height) {
+        if let Some(sketch) = InkDrawing::of(&regions.ink, widest, height) {
             let is_marker = medium == Medium::Outlines && mean > WIDEST_PEN;
             let (shape, wobble) = sketch.shape(is_marker, &mut regions.notes);
             (regions.shape, regions.wobble) = (shape, (!is_marker).then_some(wobble));

@@ -33,7 +33,7 @@ const THINNEST_LIMB: f64 = 0.3;
 const JOINT: f64 = 0.024;
 
 /// A drawing with a wide, clear margin. Its measures are in pixels.
-pub(super) struct Sketch {
+pub(super) struct InkDrawing {
     lines: Mask,
     /// The ink that is thick enough for blocks, and the rest.
     solid: Mask,
@@ -47,7 +47,7 @@ pub(super) struct Sketch {
     limb: usize,
 }
 
-impl Sketch {
+impl InkDrawing {
     /// None if it has hardly any strokes, which are no wider than `widest`.
     pub(super) fn of(ink: &Mask, widest: f64, height: Option<f64>) -> Option<Self> {
         let size = ink.size() as f64;

@@ -1,0 +1,63 @@
+//! What can be tuned in the search, step by step. What a row costs is in `cost/table.rs`.
+
+use crate::silhouette::spans::Milli;
+
+// Passes
+
+/// The chains of a pass for each structure that it is to find. More give variety, and take longer.
+pub(super) const WIDTH: f32 = 1.7;
+/// From this area, in square units, a full pass keeps its user waiting for a first structure.
+pub(super) const LARGE_AREA: f64 = 20.0;
+/// The chains of the pass that then looks for one.
+pub(super) const NARROW: usize = 2;
+/// How far that structure's cover may be under the best. Less fails more often.
+pub(super) const FIRST_SHORTFALL: f64 = 0.03;
+/// Falls needed for each success before a shape counts as too slender. The best-covering
+/// structures are tried first and fall most often, so a lower number gives up too early.
+pub(super) const HOPELESS: usize = 16;
+/// The stacks of the next pass are then this many tenths as tall.
+pub(super) const LOWERING: Milli = 7;
+/// The most passes in which nothing stands.
+pub(super) const MOST_BARREN: usize = 12;
+
+// Chains
+
+/// As shares of the shape's height: how far under a third its bond may start, and how long a bond
+/// is kept at least. A shorter band looks like a patch.
+pub(super) const EARLY: f32 = 0.05;
+pub(super) const LEAST_STOREY: f32 = 0.22;
+
+// Candidates
+
+/// The bonds of one pass.
+pub(super) const BONDS: usize = 30;
+/// On one parent in one bond: the most kinds of row that are drawn, the draws of each kind, and
+/// the most rows that become candidates. More of each costs time, and gains little cover.
+pub(super) const KINDS: usize = 3;
+pub(super) const DRAWS: usize = 5;
+pub(super) const CANDIDATES: usize = 3;
+
+// Vectors
+
+/// What the whole structure's mix counts for beside each third's. More gives contrast, less novelty.
+pub(super) const WHOLE_WEIGHT: f32 = 1.5;
+
+// Clusters
+
+/// The most clusters for each pair of chain and bond. More would fill the width with near twins.
+pub(super) const GROWTH: f32 = 1.2;
+/// The share of the width under which no chains are merged. Less leaves too few at the top.
+pub(super) const LEAST_WIDTH: f32 = 0.85;
+/// The steps of the k-means that gives the first medoids. Swaps do the rest sooner.
+pub(super) const K_MEANS_STEPS: u64 = 1;
+
+// Choosing structures
+
+/// For each structure of a pass, how many more drafts are clustered, and how many more clusters
+/// there are. More of each gives contrast, and costs cover.
+pub(super) const SPARE_DRAFTS: f32 = 0.8;
+pub(super) const SPARE_MEDOIDS: f32 = 0.4;
+/// The cover that a draft must gain for each unit of ledge length over the shape's area.
+pub(super) const LEDGE_WEIGHT: f64 = 3.0;
+/// What a draft's mean contrast with the others counts for, beside that with its nearest rival.
+pub(super) const CONTRAST_WEIGHT: f64 = 2.0;
