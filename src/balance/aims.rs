@@ -12,6 +12,8 @@ pub(super) struct Aims {
     pub(super) exposure: f64,
     /// Whether pigs on firm floors may be of the larger kinds, which survive a collapse.
     pub(super) has_large_pigs: bool,
+    /// Whether one pig sits where only a tapped yellow bird gets to, if the structure is that large.
+    pub(super) has_far_pig: bool,
     /// The share of the pigs that one crate may kill. It may always kill one.
     pub(super) tnt_share: f64,
     /// What the blocks between a pig and the birds are made of, if not of what they were.
@@ -29,6 +31,7 @@ const EASY: Aims = Aims {
     crowding: 0.25,
     exposure: 0.75,
     has_large_pigs: false,
+    has_far_pig: false,
     tnt_share: 1.0,
     shelter: Some(Material::Ice),
     shows_weak_point: true,
@@ -48,6 +51,7 @@ const HARD: Aims = Aims {
     crowding: 1.0,
     exposure: 0.2,
     has_large_pigs: true,
+    has_far_pig: true,
     tnt_share: 0.0,
     shelter: Some(Material::Stone),
     shows_weak_point: false,
@@ -60,6 +64,11 @@ const ANY: Aims = Aims { tnt_share: 1.0, shows_weak_point: false, enough: 0.0, .
 impl Aims {
     pub(super) fn of(difficulty: Option<Difficulty>) -> Self {
         difficulty.map_or(ANY, |difficulty| [EASY, MEDIUM, HARD][difficulty as usize])
+    }
+
+    /// For the other pigs, once a far one makes the level hard. More birds would not reach it.
+    pub(super) fn beside_a_far_pig(self) -> Self {
+        Self { exposure: 2.0 * self.exposure, enough: 0.0, ..self }
     }
 
     /// The aims for the next seating, after one that was too easy or else too hard.
@@ -76,6 +85,7 @@ impl Aims {
             Self {
                 crowding: (crowding - 0.25).max(0.0),
                 exposure: (exposure + 0.2).min(1.0),
+                has_far_pig: false,
                 ..self
             }
         }

@@ -3,9 +3,6 @@
 use crate::game::Level;
 use crate::play::Solution;
 
-/// A little over one of the 16 plays that rate a level while it is balanced.
-const NEAR: f64 = 0.07;
-
 /// A level that stands, with its birds and a sure win.
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
@@ -33,10 +30,5 @@ impl Balanced {
     /// more than one shot in every play. If not, no seating's was, and this is the nearest.
     pub fn is_on_target(&self) -> bool {
         self.excess == 0.0
-    }
-
-    /// Whether it is within about one play of its range, which is all that a few plays can tell.
-    pub(crate) fn is_near_target(&self) -> bool {
-        self.excess.abs() <= NEAR
     }
 }

@@ -52,6 +52,10 @@ impl Dealer {
         Self { first_bird: Some(bird), ..self }
     }
 
+    pub(super) fn aiming_for(self, aims: Aims) -> Self {
+        Self { aims, ..self }
+    }
+
     /// Spares the proof of a level that misses its difficulty by more than this share of wins.
     pub(crate) fn within(self, tolerance: f64) -> Self {
         Self { tolerance, ..self }

@@ -14,7 +14,7 @@ mod tuning;
 
 use aims::Aims;
 pub use balanced::Balanced;
-use balanced::Miss;
+pub(crate) use balanced::Miss;
 pub(crate) use birds::{Dealer, NAIVE_PLAYS};
 
 use crate::control::Control;
@@ -91,51 +91,72 @@ impl Balancer {
     ///
     /// If it is cancelled, it gives the best so far.
     pub fn balance(&self, level: &Level, control: &Control) -> Option<Balanced> {
-        let level = Level { pieces: self.forbidden.recast(&level.pieces)?, ..level.clone() };
+        self.balance_within(level, f64::INFINITY, control).ok()
+    }
+
+    /// The same, but it takes the first level that misses the difficulty by no more than this share
+    /// of wins, and proves no other.
+    pub(crate) fn balance_within(
+        &self,
+        level: &Level,
+        tolerance: f64,
+        control: &Control,
+    ) -> Result<Balanced, Miss> {
+        let pieces = self.forbidden.recast(&level.pieces).ok_or(Miss::Unwon)?;
+        let level = Level { pieces, ..level.clone() };
         // With the seed alone, the levels of one run would all make the same choices.
         let seed = seed::derive(self.seed, &[crc32fast::hash(level.to_xml().as_bytes()).into()]);
-        let (mut aims, mut nearest, mut work) = (Aims::of(self.difficulty), None::<Balanced>, 0);
+        let (mut aims, mut best, mut work) = (Aims::of(self.difficulty), Err(Miss::Unwon), 0);
         for seating in (0..SEATINGS).take_while(|_| !control.is_cancelled()) {
             control.report("balancing", seating as usize, SEATINGS as usize);
             let random = &mut seed::stream(seed, &[seating]);
             let keeps_pigs = self.difficulty.is_none() && seating == 0;
-            let Some(furnished) = self.furnish(&level, &aims, keeps_pigs, random) else { continue };
-            let tolerance = nearest.as_ref().map_or(f64::INFINITY, |it| it.excess.abs());
-            let dealer = Dealer::new(furnished, self.difficulty).within(tolerance);
+            let Some((furnished, own)) = self.furnish(&level, aims, keeps_pigs, random) else {
+                continue;
+            };
+            let within = best.as_ref().map_or(tolerance, |it: &Balanced| it.excess.abs());
+            let dealer = Dealer::new(furnished, self.difficulty).aiming_for(own).within(within);
             let (dealt, spent) = dealer.deal(random, control);
-            work += spent;
             let was_too_easy =
                 dealt.as_ref().map_or_else(|&miss| miss == Miss::TooEasy, |it| it.excess > 0.0);
-            (aims, nearest) = (aims.after(was_too_easy), dealt.ok().or(nearest));
-            let budget = if nearest.is_some() { BUDGET_WITH_A_WIN } else { BUDGET_WITHOUT };
-            if work > budget || nearest.as_ref().is_some_and(Balanced::is_on_target) {
+            (aims, work) = (aims.after(was_too_easy), work + spent);
+            if dealt.is_ok() || best == Err(Miss::Unwon) {
+                best = dealt;
+            }
+            let budget = if best == Err(Miss::Unwon) { BUDGET_WITHOUT } else { BUDGET_WITH_A_WIN };
+            let will_do = |it: &Balanced| it.is_on_target() || tolerance.is_finite();
+            if work > budget || best.as_ref().is_ok_and(will_do) {
                 break;
             }
         }
-        nearest
+        best
     }
 
-    /// The level with its pigs and hazards, or without the hazards if it would fall with them.
+    /// The level with its pigs and hazards, or without the hazards if it would fall with them;
+    /// and what its birds should aim for.
     fn furnish(
         &self,
         level: &Level,
-        aims: &Aims,
+        mut aims: Aims,
         keeps_pigs: bool,
         random: &mut Random,
-    ) -> Option<Level> {
+    ) -> Option<(Level, Aims)> {
         let mut plain = level.clone();
         if !keeps_pigs || level.pigs().next().is_none() {
             plain.pieces.retain(|piece| !piece.is_pig() && piece.kind != Kind::Tnt);
-            pigs::seat(&mut plain, self.pigs, aims, random)?;
+            if aims.has_far_pig && pigs::seat_far(&mut plain, random) {
+                aims = aims.beside_a_far_pig();
+            }
+            pigs::seat(&mut plain, self.pigs, &aims, random)?;
             plain = in_view(plain);
         }
         let mut full = plain.clone();
-        hazards::add_tnt(&mut full, aims, random);
+        hazards::add_tnt(&mut full, &aims, random);
         if !self.keeps_materials {
-            hazards::recast(&mut full, aims, &self.forbidden);
+            hazards::recast(&mut full, &aims, &self.forbidden);
         }
         let fallback = (plain != full).then_some(plain);
-        std::iter::once(full).chain(fallback).find(stands)
+        Some((std::iter::once(full).chain(fallback).find(stands)?, aims))
     }
 }
 

@@ -1,23 +1,41 @@
 //! Seats pigs where a player who aims well gets them, and one who aims straight takes some birds.
 
 use rand::Rng;
+use rand::seq::SliceRandom;
 
 use super::aims::Aims;
 use super::tuning::{
-    BLAST_SURENESS, BURST_DISTANCE, OUTSIDE_WEIGHT, ROOM_WEIGHT, SPACING, SPACING_WEIGHT,
-    SURENESS_WEIGHT,
+    BLAST_SURENESS, BURST_DISTANCE, FAR_SEATS, OUT_OF_RANGE, OUTSIDE_WEIGHT, ROOM_WEIGHT, SPACING,
+    SPACING_WEIGHT, SURENESS_WEIGHT,
 };
-use crate::furnish::{Arc, Pitch, Place, Spot, add_pigs, close_spots};
+use crate::furnish::{Arc, Pitch, Place, Spot, add_pigs, close_spots, spots};
 use crate::game::{BirdType, Bounds, GROUND_Y, Kind, Level, Piece, PigType};
 use crate::physics::{blast_share, highest_reach};
-use crate::play::HIGH_ARC_CHANCE;
+use crate::play::{HIGH_ARC_CHANCE, has_clear_shot};
 use crate::seed::Random;
 
 /// Each kind of pig, and about how much of a shot's chance to kill it is left after one block.
 const PASSES: [(PigType, f64); 3] =
     [(PigType::Small, 0.6), (PigType::Medium, 0.45), (PigType::Big, 0.35)];
 
-/// Adds pigs to a level that has none. None if there is no room for the least number.
+/// Adds a pig beyond the range of any bird but a yellow one that is tapped, if there is such a
+/// seat. Returns whether there is.
+pub(super) fn seat_far(level: &mut Level, random: &mut Random) -> bool {
+    let (kind, game) = (Kind::Pig(PigType::Small), level.game);
+    let mut far = spots(&level.pieces, game.size(kind));
+    far.retain(|&Spot { centre: [x, y], .. }| y > highest_reach(level.slingshot, x) + OUT_OF_RANGE);
+    far.shuffle(random);
+    for Spot { centre: [x, y], .. } in far.into_iter().take(FAR_SEATS) {
+        level.pieces.push(Piece::new(kind, x, y).in_game(game).rounded());
+        if has_clear_shot(level, BirdType::Yellow) {
+            return true;
+        }
+        level.pieces.pop();
+    }
+    false
+}
+
+/// Adds pigs to those that a level has. None if there is no room for the least number.
 pub(super) fn seat(
     level: &mut Level,
     [least, most]: [usize; 2],
@@ -25,7 +43,7 @@ pub(super) fn seat(
     random: &mut Random,
 ) -> Option<()> {
     let more = (most - least) as f64 * aims.crowding + random.gen_range(0.0..1.0);
-    for seated in 0..least + more as usize {
+    for seated in level.pigs().count()..least + more as usize {
         let least_room = if seated < least { 0.0 } else { SPACING / 3.0 };
         let Some(pig) = best_pig(level, aims, least_room, random) else { break };
         level.pieces.push(pig);

@@ -135,3 +135,16 @@ fn a_cancelled_balancer_gives_nothing() {
     let control = Control::new().cancel_with(&cancel).on_progress(move |_| cancel.cancel());
     assert_eq!(Balancer::new().balance(&village(), &control), None);
 }
+
+#[test]
+fn a_hard_level_has_a_pig_that_only_a_tapped_yellow_bird_gets() {
+    let crag = slab([1.0, 0.3], 6.0, 5.0);
+    let level = Level::new(Vec::new(), [village().pieces, vec![crag]].concat());
+    let balancer = Balancer::new().difficulty(Difficulty::Hard);
+    let Balanced { level, solution, naive_win_rate, .. } =
+        balancer.balance_within(&level, 0.07, &Control::new()).unwrap();
+    assert!(level.pigs().any(|pig| pig.y > 5.0) && naive_win_rate == Some(0.0));
+    let mut turns = level.birds.iter().zip(&solution.shots);
+    assert!(turns.any(|(&bird, shot)| bird == BirdType::Yellow && shot.tap.is_some()));
+    assert!(solution.wins(&level));
+}

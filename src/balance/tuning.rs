@@ -5,9 +5,9 @@
 /// The most seatings that a structure gets.
 pub(super) const SEATINGS: u64 = 10;
 /// Other seats are tried only while the work so far is under this, in steps of one body: once a
-/// level has a sure win, and before. So small levels meet their range more often, and large ones
+/// level has a win, and before. So small levels meet their range more often, and large ones
 /// cost no more.
-pub(super) const BUDGET_WITH_A_WIN: u64 = 1_000_000;
+pub(super) const BUDGET_WITH_A_WIN: u64 = 600_000;
 pub(super) const BUDGET_WITHOUT: u64 = 5_000_000;
 
 // Pigs
@@ -24,6 +24,9 @@ pub(super) const OUTSIDE_WEIGHT: f64 = 0.5;
 /// About how often a blast kills a pig that it should, and how far from a wall or roof it bursts.
 pub(super) const BLAST_SURENESS: f64 = 0.75;
 pub(super) const BURST_DISTANCE: f64 = 0.45;
+/// How far above the reach of an untapped bird a far seat is, and how many are tried.
+pub(super) const OUT_OF_RANGE: f64 = 0.7;
+pub(super) const FAR_SEATS: usize = 10;
 
 // Hazards
 

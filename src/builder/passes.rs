@@ -174,20 +174,22 @@ impl<'a> Passes<'a> {
     fn judge(&mut self, drafts: Vec<Draft>, accepted: &mut dyn FnMut(&Structure)) -> Result<()> {
         let tallest =
             drafts.iter().flat_map(|draft| &draft.blocks).map(|block| block.top).max().unwrap_or(0);
-        let (offered, wanted, fell_before) =
-            (drafts.len(), self.wanted(), self.selection.rejected.fell);
+        let (offered, wanted, before) = (drafts.len(), self.wanted(), self.selection.rejected);
         self.selection.admit(drafts, self.options.density);
         let count = self.selection.chosen.len() + wanted.min(BATCH);
         let lowest = if self.is_at_limit() { STANDARDS.len() } else { self.lowest };
         for standard in STANDARDS.into_iter().take(lowest + 1) {
             self.choose(count, standard, accepted)?;
         }
-        let (stood, fell) = (wanted - self.wanted(), self.selection.rejected.fell - fell_before);
+        let (stood, fell) = (wanted - self.wanted(), self.selection.rejected.fell - before.fell);
+        let missed = self.selection.rejected.off_target - before.off_target;
         let most_fell = 2 * fell > offered;
         if most_fell && self.selection.rejected.fell >= HOPELESS * (self.selection.chosen.len() + 1)
         {
             self.lower_ceiling(tallest.min(self.site.stack) / 10 * LOWERING);
-        } else if (stood == 0 && !most_fell) || stood + fell < wanted.min(offered).div_ceil(4) {
+        } else if (stood + missed == 0 && !most_fell)
+            || stood + missed + fell < wanted.min(offered).div_ceil(4)
+        {
             // Few meet the standard. If they do and then fall, another pass may have better luck.
             self.lowest += 1;
         }
@@ -206,8 +208,8 @@ impl<'a> Passes<'a> {
             options: self.options,
             layers: &self.layers,
         };
-        let mut trial = Judging { furnisher, control: self.control, accepted };
-        self.timings.time(Stage::Physics, || self.selection.choose(count, standard, &mut trial))
+        let mut judging = Judging { furnisher, control: self.control, accepted };
+        self.timings.time(Stage::Physics, || self.selection.choose(count, standard, &mut judging))
     }
 
     /// Starts afresh with lower stacks, if the kept rows allow that.

@@ -10,7 +10,9 @@ use super::options::Options;
 use super::space::region::Region;
 use super::structure::{Furnished, Furnisher, Rejection, Structure};
 use super::style::Style;
-use super::tuning::{CONTRAST_WEIGHT, LEDGE_WEIGHT, SPARE_DRAFTS, SPARE_MEDOIDS};
+use super::tuning::{
+    CONTRAST_WEIGHT, EASING, LEDGE_WEIGHT, SPARE_DRAFTS, SPARE_MEDOIDS, TOLERANCE,
+};
 use crate::cluster::ClusterPlan;
 use crate::control::Control;
 use crate::error::Result;
@@ -28,16 +30,14 @@ pub(super) struct Standard {
     difference: f64,
     /// How far its cover may be under the best.
     shortfall: f64,
-    /// Whether it must meet the difficulty that was asked for, or only come as near as it can.
-    is_strict: bool,
 }
 
 /// The usual standard, and two for shapes that give too few. Structures that are rather alike are
 /// better than one that lacks a part of its shape, so difference gives way first.
 pub(super) const STANDARDS: [Standard; 3] = [
-    Standard { difference: 0.5, shortfall: 0.07, is_strict: true },
-    Standard { difference: 0.2, shortfall: 0.1, is_strict: false },
-    Standard { difference: 1e-9, shortfall: 1.0, is_strict: false },
+    Standard { difference: 0.5, shortfall: 0.07 },
+    Standard { difference: 0.2, shortfall: 0.1 },
+    Standard { difference: 1e-9, shortfall: 1.0 },
 ];
 
 #[derive(Default)]
@@ -111,9 +111,9 @@ impl Chooser {
         &mut self,
         count: usize,
         standard: Standard,
-        trial: &mut Judging,
+        judging: &mut Judging,
     ) -> Result<()> {
-        while self.chosen.len() < count && !trial.control.is_cancelled() {
+        while self.chosen.len() < count && !judging.control.is_cancelled() {
             let places = self.pick(count - self.chosen.len(), standard)?;
             if places.is_empty() {
                 break;
@@ -121,7 +121,7 @@ impl Chooser {
             let mut waiting = self.waiting.drain(..).map(Some).collect_vec();
             let picked = places.into_iter().filter_map(|place| waiting[place].take()).collect();
             self.waiting.extend(waiting.into_iter().flatten());
-            self.test(picked, standard, trial);
+            self.test(picked, judging);
         }
         Ok(())
     }
@@ -177,18 +177,20 @@ impl Chooser {
     }
 
     /// Tests drafts side by side, in growing groups so that the first are handed over early.
-    fn test(&mut self, mut drafts: Vec<Draft>, standard: Standard, trial: &mut Judging) {
+    fn test(&mut self, mut drafts: Vec<Draft>, judging: &mut Judging) {
+        let misses = self.rejected.off_target as f64 / judging.furnisher.options.count as f64;
+        let tolerance = TOLERANCE + EASING * misses;
         while !drafts.is_empty() {
             let size = rayon::current_num_threads().max(2 * self.chosen.len()).min(drafts.len());
-            let (furnisher, control) = (&trial.furnisher, trial.control);
+            let (furnisher, control) = (&judging.furnisher, judging.control);
             let outcomes: Vec<_> = drafts[..size]
                 .par_iter()
                 .with_max_len(1)
-                .map(|draft| furnisher.furnish(draft, standard.is_strict, &control.quiet()))
+                .map(|draft| furnisher.furnish(draft, tolerance, &control.quiet()))
                 .collect();
             for (draft, outcome) in drafts.drain(..size).zip(outcomes) {
                 match outcome {
-                    Ok(furnished) => self.accept(draft, furnished, trial),
+                    Ok(furnished) => self.accept(draft, furnished, judging),
                     Err(Rejection::Fell) => self.rejected.fell += 1,
                     Err(Rejection::Unwon) => self.rejected.unwon += 1,
                     Err(Rejection::OffTarget) => self.rejected.off_target += 1,
@@ -198,13 +200,13 @@ impl Chooser {
         }
     }
 
-    fn accept(&mut self, draft: Draft, furnished: Furnished, trial: &mut Judging) {
+    fn accept(&mut self, draft: Draft, furnished: Furnished, judging: &mut Judging) {
         if self.chosen.len() < FIRST_FEW {
             self.reached = self.reached.or(&draft.covered);
         }
         let style = Style::of(&draft.mix, self.chosen.iter().map(Structure::style));
-        let structure = trial.furnisher.structure(self.chosen.len(), draft, furnished, style);
-        (trial.accepted)(&structure);
+        let structure = judging.furnisher.structure(self.chosen.len(), draft, furnished, style);
+        (judging.accepted)(&structure);
         self.chosen.push(structure);
     }
 }

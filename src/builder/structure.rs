@@ -10,7 +10,7 @@ use super::space::plot::Plot;
 use super::style::Style;
 use super::support::ledges::Ledge;
 use super::support::statics::weigh;
-use crate::balance::{Balanced, Balancer};
+use crate::balance::{Balanced, Balancer, Miss};
 use crate::control::Control;
 use crate::furnish::{Masonry, Pattern, add_pigs, birds_for};
 use crate::game::{Bounds, GROUND_Y, Layout, Level, Piece, Point, level_name};
@@ -62,11 +62,11 @@ pub(super) struct Furnisher<'a> {
 }
 
 impl Furnisher<'_> {
-    /// If `is_strict`, a level that misses its difficulty is rejected.
+    /// A level may miss its difficulty by the `tolerance`, a share of wins.
     pub(super) fn furnish(
         &self,
         draft: &Draft,
-        is_strict: bool,
+        tolerance: f64,
         control: &Control,
     ) -> Result<Furnished, Rejection> {
         let go_on = || if control.is_cancelled() { Err(Rejection::Cancelled) } else { Ok(()) };
@@ -75,13 +75,13 @@ impl Furnisher<'_> {
         if !self.options.winnable {
             return Ok(Furnished { level, solution: None, naive_win_rate: None });
         }
-        let balanced = self.balancer().balance(&level, control);
+        let balanced = self.balancer().balance_within(&level, tolerance, control);
         go_on()?;
-        let balanced = balanced.ok_or(Rejection::Unwon)?;
-        if is_strict && !balanced.is_near_target() {
-            return Err(Rejection::OffTarget);
-        }
-        let Balanced { level, solution, naive_win_rate, .. } = balanced;
+        let Balanced { level, solution, naive_win_rate, .. } =
+            balanced.map_err(|miss| match miss {
+                Miss::Unwon => Rejection::Unwon,
+                Miss::TooEasy | Miss::TooHard => Rejection::OffTarget,
+            })?;
         Ok(Furnished { level, solution: Some(solution), naive_win_rate })
     }
 

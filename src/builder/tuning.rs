@@ -61,3 +61,7 @@ pub(super) const SPARE_MEDOIDS: f32 = 0.4;
 pub(super) const LEDGE_WEIGHT: f64 = 3.0;
 /// What a draft's mean contrast with the others counts for, beside that with its nearest rival.
 pub(super) const CONTRAST_WEIGHT: f64 = 2.0;
+/// The share of wins by which a level may miss its difficulty: a little over one play in 16.
+pub(super) const TOLERANCE: f64 = 0.07;
+/// What that grows by, once as many structures have missed as were asked for. Less is slower.
+pub(super) const EASING: f64 = 0.15;

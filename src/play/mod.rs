@@ -25,6 +25,7 @@ pub use robustness::Robustness;
 pub use session::Play;
 pub use solution::Solution;
 pub use solver::Solver;
+pub(crate) use survey::has_clear_shot;
 
 #[cfg(test)]
 mod tests;

@@ -7,7 +7,7 @@ use itertools::Itertools;
 use super::tuning::{BOOST_TIMES, PAST_BLOCK, PAST_PIG, SPENT, SPLIT_LEAD, SWEEP_STEP, TAP_LEAD};
 use crate::game::table::Blast;
 use crate::game::{
-    BirdType, Bounds, GROUND_Y, Game, Kind, Piece, Point, clearance, supports, underpinning,
+    BirdType, Bounds, GROUND_Y, Game, Kind, Level, Piece, Point, clearance, supports, underpinning,
 };
 use crate::physics::{Shot, World, blast_share};
 
@@ -70,6 +70,12 @@ enum Tap {
     Explode,
     Fuse,
     Egg,
+}
+
+/// Whether some shot of a bird has a clear way to a pig, with a little room for error.
+pub(crate) fn has_clear_shot(level: &Level, bird: BirdType) -> bool {
+    let shots = Survey::new(&World::new(level)).candidates(bird, 1.0);
+    shots.iter().any(|shot| shot.tactic == Tactic::Pigs && shot.promise >= 1.0)
 }
 
 impl Survey {
