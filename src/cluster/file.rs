@@ -7,7 +7,7 @@ use ndarray::{Array2, ArrayView2};
 
 use super::plan::{ClusterPlan, KRange, MAX_VECTORS, Pruning};
 use crate::error::Result;
-use crate::text::{Row, Table};
+use crate::text::{Table, TableRow};
 
 /// Distances are single precision, and their squares must stay finite.
 const LARGEST_NUMBER: f64 = 1e12;
@@ -51,10 +51,10 @@ impl VectorFile {
             return Err(table.source().error(cause).with_remedy("cluster a sample of them"));
         }
         let id = table.column("id").or_else(|| table.column("name"));
-        let name = |(index, row): (usize, &Row)| {
+        let name = |(index, row): (usize, &TableRow)| {
             id.map_or_else(|| format!("row {}", index + 1), |id| row.cell(id).to_owned())
         };
-        let mut rows: Vec<(String, &Row)> =
+        let mut rows: Vec<(String, &TableRow)> =
             table.rows().iter().enumerate().map(name).zip(table.rows()).collect();
         // The result depends on the order, which sorting in a spreadsheet must not change.
         rows.sort_by(|(a, _), (b, _)| (a.len(), a).cmp(&(b.len(), b)));
@@ -71,7 +71,7 @@ impl VectorFile {
 
 fn vector_columns(table: &Table) -> Result<Vec<usize>> {
     let Some(header) = table.header() else {
-        return Ok((0..table.rows().iter().map(Row::width).max().unwrap_or(0)).collect());
+        return Ok((0..table.rows().iter().map(TableRow::width).max().unwrap_or(0)).collect());
     };
     let is_section = |name: &String| {
         let number = name.strip_prefix('s').and_then(|rest| rest.split_once('_'));
@@ -107,7 +107,7 @@ fn vector_columns(table: &Table) -> Result<Vec<usize>> {
     Ok(columns)
 }
 
-fn coordinate(table: &Table, row: &Row, column: usize) -> Result<f32> {
+fn coordinate(table: &Table, row: &TableRow, column: usize) -> Result<f32> {
     let number = table.number(row, column)?;
     if number.abs() > LARGEST_NUMBER {
         return Err(table.error(row, format!("{number:e} is over the limit of {LARGEST_NUMBER:e}")));

@@ -9,7 +9,7 @@ use super::note::Note;
 use super::side::Side;
 use super::{Silhouette, region};
 use crate::error::Result;
-use crate::text::{Row, Table};
+use crate::text::{Table, TableRow};
 
 const FORMS: &str = "head the columns `x,y` for outline points, `y,left,right` for boundaries, \
                      or `height,width`";
@@ -74,7 +74,7 @@ pub(super) fn read(table: &Table) -> Result<Silhouette> {
 }
 
 /// A row, and some of its numbers.
-type NumberRow<'a, const N: usize> = (&'a Row, [f64; N]);
+type NumberRow<'a, const N: usize> = (&'a TableRow, [f64; N]);
 
 /// A width at each height. `half` turns it into the distance from the centre to a side.
 fn widths(
@@ -116,7 +116,7 @@ fn runs_one_way<const N: usize>(lines: &[NumberRow<N>]) -> bool {
 }
 
 /// A ring's first line, and its points.
-type Ring<'a> = (&'a Row, Vec<Coord>);
+type Ring<'a> = (&'a TableRow, Vec<Coord>);
 
 /// A new label ends a ring. So does a blank line, unless it looks like a stray one: the points make
 /// a sound ring without it, and with it they would leave a piece in mid-air.
@@ -252,7 +252,7 @@ fn lines<const N: usize>(table: &Table, columns: [usize; N]) -> Result<Vec<Numbe
     table.rows().iter().map(|row| Ok((row, numbers(table, row, columns)?))).collect()
 }
 
-fn numbers<const N: usize>(table: &Table, row: &Row, columns: [usize; N]) -> Result<[f64; N]> {
+fn numbers<const N: usize>(table: &Table, row: &TableRow, columns: [usize; N]) -> Result<[f64; N]> {
     let mut numbers = [0.0; N];
     for (number, column) in numbers.iter_mut().zip(columns) {
         *number = region::coordinate(table.number(row, column)?)

@@ -18,7 +18,7 @@ use super::pack::Pack;
 use super::playing::Playing;
 use super::rating::Ratings;
 use super::refusal::{Answer, Refusal};
-use super::spec::{BuildSpec, Origin, Settings};
+use super::spec::{BuildSettings, BuildSpec, Origin};
 use super::{archive, levels, rows, sending, similar, sprites};
 use crate::game::{RESTING_GAP, SIDE_GAP};
 use crate::shell::Shell;
@@ -169,7 +169,7 @@ impl Api {
             "isSaved": is_saved,
             "drawing": drawing,
             "presets": Vec::from_iter(presets().iter().map(Drawing::preset)),
-            "settings": Settings::usual(drawing.is_coloured),
+            "settings": BuildSettings::usual(drawing.is_coloured),
             "materials": Vec::from_iter(Pattern::ALL.iter().map(|pattern| pattern.name())),
             "games": Vec::from_iter(Game::ALL.iter().map(|game| game.name())),
             "playable": sprites::PLAYABLE_SIZE,

@@ -5,7 +5,7 @@ use std::path::Path;
 use serde::{Deserialize, Serialize};
 
 use super::refusal::Fault;
-use super::sketch::{Part, Sketch, Stroke, to_toml};
+use super::sketch::{Rings, Sketch, Stroke, to_toml};
 use super::sprites::PLAYABLE_SIZE;
 use crate::{Note, Preset, Reading, Result, Silhouette, presets};
 
@@ -19,7 +19,7 @@ const DECIMALS: [i32; 3] = [3, 5, 9];
 pub(super) struct Drawing {
     pub(super) name: String,
     pub(super) toml: String,
-    parts: Vec<Part>,
+    parts: Vec<Rings>,
     fault: Option<Fault>,
     notes: Vec<String>,
     /// Whether it has a picture's colours to deal materials by.
@@ -32,13 +32,13 @@ pub(super) struct Drawing {
 pub(super) struct Edit {
     pub(super) name: String,
     toml: String,
-    parts: Vec<Part>,
+    parts: Vec<Rings>,
     stroke: Option<Stroke>,
     axis: Option<f64>,
     #[serde(default)]
     reflects: bool,
     /// Joined to the drawing after the stroke.
-    added: Option<Vec<Part>>,
+    added: Option<Vec<Rings>>,
     height: Option<f64>,
     /// Whether to scale it to the playable area.
     #[serde(default)]
@@ -104,7 +104,7 @@ impl Drawing {
     }
 
     /// What cannot be read, such as a shape in mid-air, must still be there to draw on.
-    fn or_showing(self, parts: Vec<Part>) -> Self {
+    fn or_showing(self, parts: Vec<Rings>) -> Self {
         if self.fault.is_some() { Self { parts, ..self } } else { self }
     }
 }

@@ -11,7 +11,7 @@ use super::guard::Guard;
 use super::limits::{REQUEST_BYTES, UPLOAD_BYTES};
 use super::page;
 use super::refusal::{Answer, Refusal};
-use super::server::Body;
+use super::server::RequestBody;
 
 const JSON: &str = "application/json";
 const TEXT: &str = "text/plain; charset=utf-8";
@@ -33,7 +33,11 @@ const HEADERS: [(&str, &str); 6] = [
 /// A media type, and the bytes of that type.
 type Content = (&'static str, Vec<u8>);
 
-pub(super) fn respond(request: &mut Request<Body>, guard: &Guard, api: &Api) -> Response<Vec<u8>> {
+pub(super) fn respond(
+    request: &mut Request<RequestBody>,
+    guard: &Guard,
+    api: &Api,
+) -> Response<Vec<u8>> {
     let routed = catch_unwind(AssertUnwindSafe(|| route(&guard.admit(request)?, request, api)));
     let (status, (kind, bytes)) = match routed {
         Ok(Ok(content)) => (StatusCode::OK, content),
@@ -51,7 +55,7 @@ pub(super) fn respond(request: &mut Request<Body>, guard: &Guard, api: &Api) -> 
     response
 }
 
-fn route(path: &str, request: &mut Request<Body>, api: &Api) -> Answer<Content> {
+fn route(path: &str, request: &mut Request<RequestBody>, api: &Api) -> Answer<Content> {
     let unknown =
         || Refusal::Denied(StatusCode::NOT_FOUND, "the studio has no such address".into());
     let answer = match (request.method(), path.strip_prefix("api/")) {
@@ -72,7 +76,7 @@ fn route(path: &str, request: &mut Request<Body>, api: &Api) -> Answer<Content> 
     Ok((JSON, format!(r#"{{"answer":{answer}}}"#).into()))
 }
 
-fn body(request: &mut Request<Body>, limit: usize) -> Answer<Vec<u8>> {
+fn body(request: &mut Request<RequestBody>, limit: usize) -> Answer<Vec<u8>> {
     let (body, mut bytes) = (request.body_mut(), Vec::new());
     let declared = body.len().unwrap_or(0);
     if declared <= limit as u64 {

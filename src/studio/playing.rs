@@ -18,7 +18,7 @@ const STEP: f64 = 0.02;
 const FLASH: f64 = 1.6;
 
 #[derive(Debug, Clone, PartialEq, Deserialize)]
-pub(super) struct Round {
+pub(super) struct PlayInProgress {
     xml: String,
     #[serde(default)]
     shots: Vec<Shot>,
@@ -26,7 +26,7 @@ pub(super) struct Round {
 
 pub(super) struct Playing {
     /// So that a tap, or the next bird, does not play the earlier shots again.
-    plays: Recent<Round, Play>,
+    plays: Recent<PlayInProgress, Play>,
     /// Stops the solver, which nobody waits for once another round or build has begun.
     solver: Mutex<Cancel>,
 }
@@ -37,7 +37,7 @@ impl Playing {
     }
 
     /// A level before its first shot.
-    pub(super) fn field(&self, round: &Round) -> Result<Value> {
+    pub(super) fn field(&self, round: &PlayInProgress) -> Result<Value> {
         self.stop_solver();
         let (level, play) = (parse(&round.xml)?, self.after(&round.xml, &[])?);
         let birds = play.birds_left().iter().map(|&bird| Sprite::Bird(bird).number());
@@ -63,7 +63,7 @@ impl Playing {
     }
 
     /// The frames of the last shot, the first at the moment of launch.
-    pub(super) fn shoot(&self, round: &Round) -> Answer<Value> {
+    pub(super) fn shoot(&self, round: &PlayInProgress) -> Answer<Value> {
         let (&shot, earlier) = round.shots.split_last().ok_or(Refusal::malformed("no shot"))?;
         let mut play = self.after(&round.xml, earlier)?;
         let mut launch = play.frame();
@@ -97,7 +97,7 @@ impl Playing {
     }
 
     fn after(&self, xml: &str, shots: &[Shot]) -> Result<Play> {
-        let round = Round { xml: xml.to_owned(), shots: shots.to_vec() };
+        let round = PlayInProgress { xml: xml.to_owned(), shots: shots.to_vec() };
         if let Some(play) = self.plays.get(&round) {
             return Ok(play);
         }

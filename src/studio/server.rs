@@ -19,7 +19,7 @@ const TIMEOUT: Duration = Duration::from_secs(360);
 const MAX_HEADERS: usize = 256;
 
 /// A request's body, which is taken from the connection only as it is read.
-pub(super) struct Body<'a> {
+pub(super) struct RequestBody<'a> {
     input: &'a mut dyn BufRead,
     /// The bytes still to come of the whole body, or of its current chunk.
     left: u64,
@@ -29,7 +29,7 @@ pub(super) struct Body<'a> {
 /// Answers requests until the process ends. Connections over the limit wait for a free thread.
 pub(super) fn serve(
     listener: TcpListener,
-    respond: impl Fn(&mut Request<Body>) -> Response<Vec<u8>> + Send + Sync + 'static,
+    respond: impl Fn(&mut Request<RequestBody>) -> Response<Vec<u8>> + Send + Sync + 'static,
 ) -> io::Result<Vec<JoinHandle<()>>> {
     let shared = Arc::new((listener, respond));
     let start = |_| {
@@ -47,7 +47,7 @@ pub(super) fn serve(
 
 fn answer_all(
     mut stream: &TcpStream,
-    respond: &dyn Fn(&mut Request<Body>) -> Response<Vec<u8>>,
+    respond: &dyn Fn(&mut Request<RequestBody>) -> Response<Vec<u8>>,
 ) -> io::Result<()> {
     stream.set_nodelay(true)?;
     stream.set_read_timeout(Some(TIMEOUT))?;
@@ -78,7 +78,7 @@ fn answer_all(
     }
 }
 
-fn read_request(input: &mut dyn BufRead) -> io::Result<Request<Body<'_>>> {
+fn read_request(input: &mut dyn BufRead) -> io::Result<Request<RequestBody<'_>>> {
     let head = read_head(input)?;
     let mut headers = [httparse::EMPTY_HEADER; MAX_HEADERS];
     let mut parsed = httparse::Request::new(&mut headers);
@@ -94,7 +94,7 @@ fn read_request(input: &mut dyn BufRead) -> io::Result<Request<Body<'_>>> {
         Some(length) => length.to_str().map_err(malformed)?.parse().map_err(malformed)?,
         None => 0,
     };
-    Ok(request.map(|()| Body { input, left, has_more_chunks }))
+    Ok(request.map(|()| RequestBody { input, left, has_more_chunks }))
 }
 
 /// The lines up to the first empty one.
@@ -132,7 +132,7 @@ fn malformed(fault: impl std::fmt::Display) -> io::Error {
     io::Error::new(ErrorKind::InvalidData, format!("the request is malformed: {fault}"))
 }
 
-impl Body<'_> {
+impl RequestBody<'_> {
     /// Its length, unless it comes in chunks.
     pub(super) fn len(&self) -> Option<u64> {
         (!self.has_more_chunks).then_some(self.left)
@@ -159,7 +159,7 @@ impl Body<'_> {
     }
 }
 
-impl Read for Body<'_> {
+impl Read for RequestBody<'_> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         if self.left == 0 && self.has_more_chunks {
             self.start_chunk()?;

@@ -13,7 +13,7 @@ use super::limits::STROKE_POINTS;
 use crate::{Error, Result};
 
 /// An outline, then its holes. A ring does not repeat its first corner.
-pub(super) type Part = Vec<Vec<[f64; 2]>>;
+pub(super) type Rings = Vec<Vec<[f64; 2]>>;
 
 /// No corner is further than this from (0, 0). A silhouette's own limits are tighter.
 const FARTHEST: f64 = 2000.0;
@@ -41,9 +41,9 @@ pub(super) struct Stroke {
 
 impl Sketch {
     /// The parts may overlap and cross themselves, as they do when a corner is dragged far.
-    pub(super) fn new(parts: &[Part]) -> Result<Self> {
+    pub(super) fn new(parts: &[Rings]) -> Result<Self> {
         check(parts.iter().flatten().flatten())?;
-        let pierced = |part: &Part| {
+        let pierced = |part: &Rings| {
             let mut rings = part.iter().map(|ring| enclosed(ring));
             let outline = rings.next()?;
             Some(rings.fold(outline, |rest, hole| rest.difference(&hole)))
@@ -78,7 +78,7 @@ impl Sketch {
     }
 
     /// What is above the ground, with its corners to this many decimals.
-    pub(super) fn parts(&self, decimals: i32) -> Vec<Part> {
+    pub(super) fn parts(&self, decimals: i32) -> Vec<Rings> {
         let scale = 10f64.powi(decimals);
         let corners = |ring: &LineString| {
             let ring = ring.simplify(0.6 / scale);
@@ -93,10 +93,10 @@ impl Sketch {
         let part = |part: &Polygon| {
             let rings =
                 [part.exterior()].into_iter().chain(part.interiors().iter().filter(is_solid));
-            rings.map(corners).collect::<Part>()
+            rings.map(corners).collect::<Rings>()
         };
         let above = above_ground(&self.0, f64::INFINITY);
-        let mut parts: Vec<Part> =
+        let mut parts: Vec<Rings> =
             above.iter().filter(|part| part.unsigned_area() > CRUMB).map(part).collect();
         parts.retain(|part| part[0].len() >= 3);
         parts
@@ -138,8 +138,8 @@ impl Stroke {
 }
 
 /// The text of a silhouette file.
-pub(super) fn to_toml(parts: &[Part]) -> String {
-    let table = |part: &Part| {
+pub(super) fn to_toml(parts: &[Rings]) -> String {
+    let table = |part: &Rings| {
         let mut text = format!("outline = [\n{}]\n", lines(&part[0], "  "));
         if let [_, holes @ ..] = &part[..]
             && !holes.is_empty()

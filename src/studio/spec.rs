@@ -10,7 +10,7 @@ use crate::{Builder, Error, Game, Pattern, Result};
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]
-pub(super) struct Settings {
+pub(super) struct BuildSettings {
     section_size: f64,
     density: f64,
     symmetric: bool,
@@ -24,7 +24,7 @@ pub(super) struct Settings {
 /// Rows to keep from the build that had these settings and the pins before this one.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 struct Pin {
-    settings: Settings,
+    settings: BuildSettings,
     keep: Vec<String>,
 }
 
@@ -32,7 +32,7 @@ struct Pin {
 pub(super) struct BuildSpec {
     pub(super) name: String,
     pub(super) toml: String,
-    settings: Settings,
+    settings: BuildSettings,
     pins: Vec<Pin>,
 }
 
@@ -43,7 +43,7 @@ pub(super) struct Origin {
     pub(super) structure: String,
 }
 
-impl Settings {
+impl BuildSettings {
     /// Those of `drystone build`, for a shape with or without a picture's colours.
     pub(super) fn usual(is_coloured: bool) -> Self {
         let materials = if is_coloured { Pattern::Picture } else { Pattern::Mixed };
@@ -135,7 +135,7 @@ impl BuildSpec {
     }
 
     pub(super) fn reseeded(self, seed: u64, count: usize) -> Self {
-        Self { settings: Settings { seed, count, ..self.settings }, ..self }
+        Self { settings: BuildSettings { seed, count, ..self.settings }, ..self }
     }
 
     /// A line for each build: the first, then one for each pin, which reads the one before it.
@@ -152,10 +152,10 @@ impl BuildSpec {
             if file.to_string_lossy().starts_with('-') { &Path::new(".").join(file) } else { file };
         let settings = self.pins.iter().map(|pin| &pin.settings).chain([&self.settings]);
         let pins = [None].into_iter().chain(self.pins.iter().map(Some));
-        let line = |(settings, pin): (&Settings, Option<&Pin>)| {
+        let line = |(settings, pin): (&BuildSettings, Option<&Pin>)| {
             let mut words = vec!["drystone build".to_owned(), quoted(file)];
             // `--from` hands on every option.
-            let usual = pin.map_or(Settings::usual(is_coloured), |pin| pin.settings.clone());
+            let usual = pin.map_or(BuildSettings::usual(is_coloured), |pin| pin.settings.clone());
             words.extend(settings.options(&usual, shell));
             if let Some(Pin { settings, keep }) = pin {
                 let from = quoted(&folder.join(settings.section_folder()));
@@ -174,7 +174,7 @@ mod tests {
 
     #[test]
     fn the_command_is_quoted_for_its_shell() {
-        let (name, settings) = ("Ann's hut".to_owned(), Settings::usual(false));
+        let (name, settings) = ("Ann's hut".to_owned(), BuildSettings::usual(false));
         let spec = BuildSpec { name, toml: String::new(), settings, pins: Vec::new() };
         let spec = spec.pinned(vec!["r01-001".into(), "r02-003".into()]).unwrap();
         let command = |shell| spec.command("Ann's hut.toml".as_ref(), "a b".as_ref(), false, shell);

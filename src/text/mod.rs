@@ -10,4 +10,4 @@ pub(crate) mod zip;
 pub(crate) use formats::other_format;
 pub(crate) use number::{half_width, point};
 pub(crate) use source::{Source, exists, read_bytes};
-pub(crate) use table::{Row, Table};
+pub(crate) use table::{Table, TableRow};

@@ -26,15 +26,15 @@ const MAX_CELLS: usize = 20_000_000;
 pub(crate) struct Table {
     source: Source,
     /// The titles, the header and any line of units.
-    heading: Vec<Row>,
-    rows: Vec<Row>,
+    heading: Vec<TableRow>,
+    rows: Vec<TableRow>,
     /// The marks that the file shows to be decimal ones.
     decimal_marks: Vec<char>,
 }
 
 /// A line that has something on it.
 #[derive(Debug)]
-pub(crate) struct Row {
+pub(crate) struct TableRow {
     /// Counted from 1.
     pub(crate) line: usize,
     cells: csv::StringRecord,
@@ -61,31 +61,35 @@ impl Table {
         let mut heading = all_rows(&source, separator)?;
         let mut rows = heading.split_off(first_data_row(&heading).unwrap_or(heading.len()));
         // Files that were joined repeat their header.
-        let is_header = |row: &Row| heading.last().is_some_and(|header| header.cells == row.cells);
+        let is_header =
+            |row: &TableRow| heading.last().is_some_and(|header| header.cells == row.cells);
         rows.retain(|row| !row.is_comment() && !row.is_total() && !is_header(row));
         if rows.is_empty() {
             return Err(source.error("there are no rows of numbers in it").with_remedy(
                 "save it as CSV, with commas, semicolons or tabs between the columns",
             ));
         }
-        let marked =
-            rows.iter().flat_map(Row::cells).filter(|cell| cell.contains(['.', ',', '．', '，']));
+        let marked = rows
+            .iter()
+            .flat_map(TableRow::cells)
+            .filter(|cell| cell.contains(['.', ',', '．', '，']));
         let decimal_marks = marked.filter_map(number::decimal_mark).unique().collect();
         Ok(Self { source, heading, rows, decimal_marks })
     }
 
     /// The rows under the header, of which there is at least one.
-    pub(crate) fn rows(&self) -> &[Row] {
+    pub(crate) fn rows(&self) -> &[TableRow] {
         &self.rows
     }
 
     /// The columns' names in lower case, with `_` for spaces, if the file has a header.
     pub(crate) fn header(&self) -> Option<Vec<String>> {
-        let width = self.rows.first().map_or(0, Row::filled);
+        let width = self.rows.first().map_or(0, TableRow::filled);
         let is_header =
-            |row: &&Row| row.filled() == width || (row.filled() > width && !row.is_comment());
+            |row: &&TableRow| row.filled() == width || (row.filled() > width && !row.is_comment());
         let named = self.heading.iter().filter(is_header);
-        let different = |row: &&Row| row.cells().collect::<std::collections::BTreeSet<_>>().len();
+        let different =
+            |row: &&TableRow| row.cells().collect::<std::collections::BTreeSet<_>>().len();
         named.max_by_key(different).map(|row| row.cells().map(column_name).collect())
     }
 
@@ -96,7 +100,7 @@ impl Table {
     }
 
     /// The finite number in a cell, with a decimal point or a decimal comma.
-    pub(crate) fn number(&self, row: &Row, column: usize) -> Result<f64> {
+    pub(crate) fn number(&self, row: &TableRow, column: usize) -> Result<f64> {
         let cell = row.cell(column);
         let fault = |what: &str| self.error(row, format!("column {} {what}", column + 1));
         let shown = || cell.chars().take(40).collect::<String>();
@@ -116,12 +120,12 @@ impl Table {
     }
 
     /// An error on a row's line.
-    pub(crate) fn error(&self, row: &Row, cause: impl Into<String>) -> Error {
+    pub(crate) fn error(&self, row: &TableRow, cause: impl Into<String>) -> Error {
         self.source.error_on_line(row.line, cause)
     }
 
     /// Gives an error this file and a row's line.
-    pub(crate) fn place(&self, row: &Row, error: Error) -> Error {
+    pub(crate) fn place(&self, row: &TableRow, error: Error) -> Error {
         self.source.place_on_line(row.line, error)
     }
 
@@ -130,7 +134,7 @@ impl Table {
     }
 }
 
-impl Row {
+impl TableRow {
     /// The cells, trimmed, up to the last that is not empty.
     pub(crate) fn cells(&self) -> impl Iterator<Item = &str> {
         self.cells.iter()
@@ -181,15 +185,15 @@ fn separator_of(text: &str) -> Option<u8> {
     SEPARATORS.into_iter().max_by_key(numbers).filter(|best| numbers(best) > 0)
 }
 
-fn all_rows(source: &Source, separator: u8) -> Result<Vec<Row>> {
+fn all_rows(source: &Source, separator: u8) -> Result<Vec<TableRow>> {
     let count = |wanted: u8| source.text.bytes().filter(|&byte| byte == wanted).count();
     if count(b'\n') > MAX_ROWS || count(separator) > MAX_CELLS {
         let cause = format!("the table is over the limit of {MAX_ROWS} lines or {MAX_CELLS} cells");
         return Err(source.error(cause).with_remedy("split it into smaller files"));
     }
-    let mut rows: Vec<Row> = split(&source.text, separator).collect();
+    let mut rows: Vec<TableRow> = split(&source.text, separator).collect();
     // A table that does not start in a sheet's first column has empty ones before it.
-    let indent = |row: &Row| row.cells().take_while(|cell| cell.is_empty()).count();
+    let indent = |row: &TableRow| row.cells().take_while(|cell| cell.is_empty()).count();
     if let Some(margin @ 1..) = rows.iter().filter(|row| row.filled() > 1).map(indent).min() {
         rows.iter_mut().for_each(|row| row.cells = row.cells().skip(margin).collect());
     }
@@ -198,8 +202,8 @@ fn all_rows(source: &Source, separator: u8) -> Result<Vec<Row>> {
 }
 
 /// Takes out the column of row numbers that pandas and R add each time they save, if there is one.
-fn drop_index(rows: &mut Vec<Row>) -> Option<()> {
-    let index = |row: &Row| row.cell(0).parse::<usize>().ok().filter(|_| row.width() > 1);
+fn drop_index(rows: &mut Vec<TableRow>) -> Option<()> {
+    let index = |row: &TableRow| row.cell(0).parse::<usize>().ok().filter(|_| row.width() > 1);
     let start = rows.iter().take(SAMPLE_ROWS).position(|row| index(row).is_some())?;
     let (header, body) = rows[start.checked_sub(1)?..].split_first_mut()?;
     let indices: Vec<usize> = body.iter().map(index).collect::<Option<_>>()?;
@@ -223,7 +227,7 @@ fn drop_index(rows: &mut Vec<Row>) -> Option<()> {
 }
 
 /// The rows that are not empty.
-fn split(text: &str, separator: u8) -> impl Iterator<Item = Row> {
+fn split(text: &str, separator: u8) -> impl Iterator<Item = TableRow> {
     let reader = csv::ReaderBuilder::new()
         .delimiter(separator)
         .has_headers(false)
@@ -242,7 +246,7 @@ fn split(text: &str, separator: u8) -> impl Iterator<Item = Row> {
         let mut cells: csv::StringRecord =
             cells.filter(|cell| separator != b' ' || !cell.is_empty()).collect();
         cells.truncate(cells.len() - cells.iter().rev().take_while(|cell| cell.is_empty()).count());
-        let row = Row { line: start.line() as usize + blank, cells };
+        let row = TableRow { line: start.line() as usize + blank, cells };
         (row.width() > 0).then_some(row)
     })
 }
@@ -252,15 +256,15 @@ fn is_padding(c: char) -> bool {
     c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{1a}' | '"')
 }
 
-fn first_data_row(rows: &[Row]) -> Option<usize> {
+fn first_data_row(rows: &[TableRow]) -> Option<usize> {
     let sample = &rows[..rows.len().min(SAMPLE_ROWS)];
     let mut counts: Vec<usize> =
-        sample.iter().map(Row::numbers).filter(|&count| count > 0).collect();
+        sample.iter().map(TableRow::numbers).filter(|&count| count > 0).collect();
     counts.sort_unstable();
     let usual = *counts.get(counts.len() / 2)?;
     let first = sample.iter().position(|row| 2 * row.numbers() > usual)?;
     // A first row with a typing error in it must be refused, not taken for a title.
-    let mistyped = |row: &&Row| row.numbers() > 0 && row.width() == rows[first].width();
+    let mistyped = |row: &&TableRow| row.numbers() > 0 && row.width() == rows[first].width();
     Some(first - rows[..first].iter().rev().take_while(mistyped).count())
 }
 

@@ -38,7 +38,7 @@ pub(crate) struct Composites {
 
 /// What simulating an individual gave, and how it compares with its population.
 #[derive(Clone)]
-pub(crate) struct Evaluation {
+pub(crate) struct Assessment {
     phenotype: Phenotype,
     /// For each block, whether it stayed where it was.
     stayed: Vec<bool>,
@@ -71,7 +71,7 @@ impl Composites {
     }
 
     /// With a goal, stability and merit weigh the same, and only what all stands has merit.
-    fn fitness(&self, evaluation: &Evaluation) -> f64 {
+    fn fitness(&self, evaluation: &Assessment) -> f64 {
         let soundness = match &self.settings.goal {
             Some(goal) if evaluation.stayed.iter().all(|&stayed| stayed) => {
                 f64::midpoint(evaluation.stability, 100.0 * self.merit(goal, evaluation))
@@ -84,7 +84,7 @@ impl Composites {
     }
 
     /// Under a shaped mask, half of the merit is for how far the columns fill the shape.
-    fn merit(&self, goal: &Goal, evaluation: &Evaluation) -> f64 {
+    fn merit(&self, goal: &Goal, evaluation: &Assessment) -> f64 {
         let merit = goal.merit(&evaluation.form);
         let Some(shape) = self.settings.mask else { return merit };
         let cells = (0..mask::COLUMNS).filter(|&column| shape.height(column) > 0.0).collect_vec();
@@ -110,7 +110,7 @@ impl Composites {
 
 impl Algorithm for Composites {
     type Genome = Genome;
-    type Evaluation = Evaluation;
+    type Evaluation = Assessment;
     /// The elite archive: the best ever, each with the fitness that it entered with.
     type Memory = Vec<Individual<Self>>;
 
@@ -138,10 +138,10 @@ impl Algorithm for Composites {
         children
     }
 
-    fn evaluate(&self, genome: &Genome) -> Evaluation {
+    fn evaluate(&self, genome: &Genome) -> Assessment {
         let phenotype = self.lay_out(genome);
         let motions = Level::new(Vec::new(), phenotype.blocks.clone()).check().motions;
-        Evaluation {
+        Assessment {
             stayed: motions.iter().map(fitness::stayed).collect(),
             stability: fitness::stability(&motions),
             form: Form::of(&phenotype.blocks),
@@ -150,7 +150,7 @@ impl Algorithm for Composites {
         }
     }
 
-    fn was_simulated(_: &Evaluation) -> bool {
+    fn was_simulated(_: &Assessment) -> bool {
         true
     }
 
@@ -186,7 +186,7 @@ impl Algorithm for Composites {
     }
 
     fn measures(&self, individual: &Individual<Self>) -> Vec<(&'static str, f64)> {
-        let Evaluation { stability, form, diversity, phenotype, .. } = &individual.evaluation;
+        let Assessment { stability, form, diversity, phenotype, .. } = &individual.evaluation;
         vec![
             ("stability", *stability),
             ("distinct", diversity.distinct as f64),
@@ -212,9 +212,9 @@ impl Algorithm for Composites {
 mod tests {
     use super::*;
 
-    fn evaluation(stability: f64) -> Evaluation {
+    fn evaluation(stability: f64) -> Assessment {
         let (phenotype, form, diversity) = Default::default();
-        Evaluation { phenotype, stayed: vec![stability == 100.0], stability, form, diversity }
+        Assessment { phenotype, stayed: vec![stability == 100.0], stability, form, diversity }
     }
 
     #[test]
@@ -240,7 +240,7 @@ mod tests {
     fn fitness_weighs_stability_merit_and_diversity() {
         let fitness = |settings: Settings, stability| {
             let diversity = Diversity { distinct: 32, entropy: 5.0, hamming: 32 };
-            let mut evaluation = Evaluation { diversity, ..evaluation(stability) };
+            let mut evaluation = Assessment { diversity, ..evaluation(stability) };
             (evaluation.form.height, evaluation.phenotype.heights[0]) = (3.6, 3.6);
             let algorithm = Composites::new(settings, Library::default()).unwrap();
             (algorithm.fitness(&evaluation) * 1e6).round() / 1e6

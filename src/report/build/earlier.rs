@@ -17,7 +17,7 @@ use crate::report::gallery::MOST_TILES;
 use crate::report::page::{Entry, Measure, Section};
 use crate::report::replay::flights;
 use crate::silhouette::Silhouette;
-use crate::text::{Row, Source, Table};
+use crate::text::{Source, Table, TableRow};
 
 /// The columns of `structures.csv` that the gallery shows, and their decimals.
 const MEASURES: [(&str, u8); 6] =
@@ -113,7 +113,7 @@ fn gallery(folder: &Path) -> Vec<Entry> {
     table.rows().par_iter().take(MOST_TILES).filter_map(|row| entry(folder, &table, row)).collect()
 }
 
-fn entry(folder: &Path, table: &Table, row: &Row) -> Option<Entry> {
+fn entry(folder: &Path, table: &Table, row: &TableRow) -> Option<Entry> {
     let text = |column: &str| table.column(column).map_or("", |column| row.cell(column));
     let file =
         folder.join("levels").join(Path::new(text("level")).file_name()?).with_extension("xml");
