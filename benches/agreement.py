@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Compares drystone with Box2D, and prints the tables of docs/physics.md, docs/playing.md and docs/versions.md.
+"""Compares drystone with Box2D, and prints tables for docs/performance.md.
 
 Needs `pip install Box2D`. Everything runs on one thread, and times are CPU seconds.
 """

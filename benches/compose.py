@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Prints the tables of docs/compose.md. Needs `pip install Box2D`, for judge.py."""
+"""Measures `compose`, and prints tables for docs/performance.md. Needs `pip install Box2D`, for judge.py."""
 
 import argparse
 import json

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Runs the evolving generators and prints the tables of docs/evolve.md."""
+"""Runs the evolving generators and prints tables for docs/performance.md."""
 
 import argparse
 import csv
