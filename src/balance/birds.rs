@@ -28,6 +28,7 @@ pub(crate) struct Dealer {
     first_bird: Option<BirdType>,
     most_birds: usize,
     tolerance: f64,
+    plays: usize,
     /// Whether the pigs' shelter is mostly ice, the only thing that a blue bird is good against.
     is_icy: bool,
 }
@@ -41,6 +42,7 @@ impl Dealer {
             aims: Aims::of(difficulty),
             first_bird: None,
             tolerance: f64::INFINITY,
+            plays: NAIVE_PLAYS,
             most_birds: level.pigs().count() + SPARE_BIRDS,
             is_icy: ice.len() > other.len(),
             level,
@@ -52,8 +54,9 @@ impl Dealer {
         Self { first_bird: Some(bird), ..self }
     }
 
-    pub(super) fn aiming_for(self, aims: Aims) -> Self {
-        Self { aims, ..self }
+    /// With other aims than its difficulty's usual ones, and this many naive plays.
+    pub(super) fn aiming_for(self, aims: Aims, plays: usize) -> Self {
+        Self { aims, plays, ..self }
     }
 
     /// Spares the proof of a level that misses its difficulty by more than this share of wins.
@@ -65,7 +68,7 @@ impl Dealer {
     pub(crate) fn deal(&self, random: &mut Random, control: &Control) -> (Dealt, u64) {
         let start = World::settled(&self.level);
         let mut plan = ShotPlan::new(start.clone(), random.r#gen());
-        let mut crowd = Crowd::new(start, NAIVE_PLAYS);
+        let mut crowd = Crowd::new(start, self.plays);
         let dealt = match self.difficulty {
             Some(difficulty) => self.rated(difficulty, &mut plan, &mut crowd, random, control),
             None => self.proved(&[], &mut plan, control),

@@ -22,7 +22,7 @@ use crate::game::{Bounds, Forbidden, Kind, Level, MAX_PIGS};
 use crate::physics::stands;
 use crate::rate::Difficulty;
 use crate::seed::{self, Random};
-use tuning::{BUDGET_WITH_A_WIN, BUDGET_WITHOUT, SEATINGS};
+use tuning::{BUDGET_TO_IMPROVE, BUDGET_TO_SUIT, BUDGET_TO_WIN, SEATINGS, SMALL_LEVEL};
 
 /// Makes a structure into a level that has a sure win, at a difficulty if one is given.
 ///
@@ -107,6 +107,8 @@ impl Balancer {
         // With the seed alone, the levels of one run would all make the same choices.
         let seed = seed::derive(self.seed, &[crc32fast::hash(level.to_xml().as_bytes()).into()]);
         let (mut aims, mut best, mut work) = (Aims::of(self.difficulty), Err(Miss::Unwon), 0);
+        let plays = (NAIVE_PLAYS * SMALL_LEVEL / level.pieces.len().max(1))
+            .clamp(NAIVE_PLAYS, 3 * NAIVE_PLAYS);
         for seating in (0..SEATINGS).take_while(|_| !control.is_cancelled()) {
             control.report("balancing", seating as usize, SEATINGS as usize);
             let random = &mut seed::stream(seed, &[seating]);
@@ -115,7 +117,8 @@ impl Balancer {
                 continue;
             };
             let within = best.as_ref().map_or(tolerance, |it: &Balanced| it.excess.abs());
-            let dealer = Dealer::new(furnished, self.difficulty).aiming_for(own).within(within);
+            let dealer =
+                Dealer::new(furnished, self.difficulty).aiming_for(own, plays).within(within);
             let (dealt, spent) = dealer.deal(random, control);
             let was_too_easy =
                 dealt.as_ref().map_or_else(|&miss| miss == Miss::TooEasy, |it| it.excess > 0.0);
@@ -123,7 +126,11 @@ impl Balancer {
             if dealt.is_ok() || best == Err(Miss::Unwon) {
                 best = dealt;
             }
-            let budget = if best == Err(Miss::Unwon) { BUDGET_WITHOUT } else { BUDGET_WITH_A_WIN };
+            let budget = match best {
+                Err(Miss::Unwon) => BUDGET_TO_WIN,
+                Err(_) => BUDGET_TO_SUIT,
+                Ok(_) => BUDGET_TO_IMPROVE,
+            };
             let will_do = |it: &Balanced| it.is_on_target() || tolerance.is_finite();
             if work > budget || best.as_ref().is_ok_and(will_do) {
                 break;

@@ -4,11 +4,14 @@
 
 /// The most seatings that a structure gets.
 pub(super) const SEATINGS: u64 = 10;
-/// Other seats are tried only while the work so far is under this, in steps of one body: once a
-/// level has a win, and before. So small levels meet their range more often, and large ones
-/// cost no more.
-pub(super) const BUDGET_WITH_A_WIN: u64 = 600_000;
-pub(super) const BUDGET_WITHOUT: u64 = 5_000_000;
+/// Other seats are tried only while the work so far is under these, in steps of one body: while no
+/// win is known, while a proved level misses its range, and while the caller can take another
+/// structure. So small levels meet their range more often, and large ones cost no more.
+pub(super) const BUDGET_TO_WIN: u64 = 5_000_000;
+pub(super) const BUDGET_TO_IMPROVE: u64 = 2_500_000;
+pub(super) const BUDGET_TO_SUIT: u64 = 600_000;
+/// A level of fewer pieces than this is quick to play, so it gets up to three times the naive plays.
+pub(super) const SMALL_LEVEL: usize = 80;
 
 // Pigs
 

@@ -157,18 +157,20 @@ mod studio {
     #[test]
     fn its_download_can_be_streamed_has_a_date_and_goes_into_the_game() {
         let sandbox = with_pack();
-        let star = |xml: &str| serde_json::json!({ "name": "level-04", "xml": xml });
-        let stars = serde_json::json!({ "levels": [star(HUT), star(&wider())] });
-        let (_, download) = post(&sandbox, "pack.zip", "", &stars.to_string());
+        let level =
+            |key: &str, xml: &str| serde_json::json!({ "key": key, "name": "hut", "xml": xml });
+        let pack = serde_json::json!({ "levels": [level("a", HUT), level("b", &wider())] });
+        let (head, download) = post(&sandbox, "pack.zip", "", &pack.to_string());
+        assert!(head.starts_with("HTTP/1.1 200"), "{}", String::from_utf8_lossy(&download));
         let archive = rawzip::ZipArchive::from_slice(&download).unwrap();
-        assert_eq!(archive.entries().count(), 2);
+        assert_eq!(archive.entries().count(), 3, "two levels and pack.json");
         for entry in archive.entries().map(Result::unwrap) {
             assert_eq!(entry.compression_method(), rawzip::CompressionMethod::DEFLATE);
             assert!(entry.last_modified_dos().year() > 1980);
         }
-        sandbox.write("stars.zip", &download);
+        sandbox.write("download.zip", &download);
         assert!(
-            sandbox.run(0, &["export", "stars.zip", "--to", "game"]).stdout.contains("2 copied")
+            sandbox.run(0, &["export", "download.zip", "--to", "game"]).stdout.contains("2 copied")
         );
     }
 }

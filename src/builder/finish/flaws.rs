@@ -134,7 +134,9 @@ pub(in crate::builder) fn find(site: &Site, reached: &Region, kept_top: Milli) -
     let gaps = gaps.iter().filter(|gap| is_long(gap) && gap.area() > units(step) * units(TIP));
     let block = units(plank);
     let unreached = apart.iter().copied().chain(gaps).map(|part| {
-        let reason = by_its_shape(part, &thick, site);
+        // A spire that leans topples long before its corbels run out.
+        let reason = by_its_shape(part, &thick, site)
+            .filter(|&reason| reason != Reason::Overhang || !is_spire(part, reached));
         let reason = reason.unwrap_or_else(|| by_what_was_built(part, reached, kept_top, site));
         Flaw::new(part, reason)
     });
@@ -167,17 +169,22 @@ fn by_its_shape(part: &Region, thick: &[Region], site: &Site) -> Option<Reason> 
 
 /// Why a part that holds blocks, and has something under it, got none.
 fn by_what_was_built(part: &Region, reached: &Region, kept_top: Milli, site: &Site) -> Reason {
-    let [across, up] = part.extent();
-    let beside = part.widened(SEAM).and(reached).extent()[1];
-    let is_spire = up.left > 0 && up.width() > 2 * across.width() && beside.right < up.middle();
+    let up = part.extent()[1];
     let is_over_ceiling = !site.options.recipe.ledges && up.middle() > site.stack;
     if up.left < kept_top {
         Reason::Kept
-    } else if is_spire || is_over_ceiling {
+    } else if is_spire(part, reached) || is_over_ceiling {
         Reason::Slender
     } else {
         Reason::Missed
     }
+}
+
+/// Whether a part is tall and narrow, starts above the ground, and has nothing beside its top.
+fn is_spire(part: &Region, reached: &Region) -> bool {
+    let [across, up] = part.extent();
+    let beside = part.widened(SEAM).and(reached).extent()[1];
+    up.left > 0 && up.width() > 2 * across.width() && beside.right < up.middle()
 }
 
 /// A difference that leaves no slivers along shared edges.
