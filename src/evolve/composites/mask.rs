@@ -61,7 +61,8 @@ impl FromStr for Shape {
 
     fn from_str(text: &str) -> Result<Self> {
         let named = NAMED.iter().find(|(name, _)| name.eq_ignore_ascii_case(text.trim()));
-        let cells: Option<Vec<u8>> = text.split(',').map(|it| it.trim().parse().ok()).collect();
+        let cells: Option<Vec<u8>> =
+            text.split(',').map(|it| it.trim().parse::<u8>().ok()).collect();
         let typed = cells.and_then(|cells| cells.try_into().ok()).filter(|it| it != &[0; COLUMNS]);
         named.map(|&(_, cells)| cells).or(typed).map(Self).ok_or_else(|| {
             let names = NAMED.iter().map(|(name, _)| name).join(", ");
