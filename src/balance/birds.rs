@@ -6,7 +6,7 @@ use rand::seq::SliceRandom;
 use super::aims::Aims;
 use super::balanced::{Balanced, Miss};
 use super::hazards::shelter;
-use super::tuning::{REPEAT_PRICE, SPARE_BIRDS};
+use super::tuning::{REPEAT_PRICE, SMALL_LEVEL, SPARE_BIRDS};
 use crate::control::Control;
 use crate::game::BirdType::{self, Black, Blue, Red, White, Yellow};
 use crate::game::{Kind, Level, Material};
@@ -28,7 +28,7 @@ pub(crate) struct Dealer {
     first_bird: Option<BirdType>,
     most_birds: usize,
     tolerance: f64,
-    plays: usize,
+    is_careful: bool,
     /// Whether the pigs' shelter is mostly ice, the only thing that a blue bird is good against.
     is_icy: bool,
 }
@@ -42,7 +42,7 @@ impl Dealer {
             aims: Aims::of(difficulty),
             first_bird: None,
             tolerance: f64::INFINITY,
-            plays: NAIVE_PLAYS,
+            is_careful: false,
             most_birds: level.pigs().count() + SPARE_BIRDS,
             is_icy: ice.len() > other.len(),
             level,
@@ -54,9 +54,10 @@ impl Dealer {
         Self { first_bird: Some(bird), ..self }
     }
 
-    /// With other aims than its difficulty's usual ones, and this many naive plays.
-    pub(super) fn aiming_for(self, aims: Aims, plays: usize) -> Self {
-        Self { aims, plays, ..self }
+    /// With other aims than its difficulty's usual ones. Many seatings of a small level are compared,
+    /// and the one that a quick rating flatters most would win, so it is rated with more care.
+    pub(super) fn aiming_for(self, aims: Aims) -> Self {
+        Self { aims, is_careful: self.level.pieces.len() < SMALL_LEVEL, ..self }
     }
 
     /// Spares the proof of a level that misses its difficulty by more than this share of wins.
@@ -68,7 +69,11 @@ impl Dealer {
     pub(crate) fn deal(&self, random: &mut Random, control: &Control) -> (Dealt, u64) {
         let start = World::settled(&self.level);
         let mut plan = ShotPlan::new(start.clone(), random.r#gen());
-        let mut crowd = Crowd::new(start, self.plays);
+        let mut crowd = if self.is_careful {
+            Crowd::new(start, 3 * NAIVE_PLAYS).solved_fully()
+        } else {
+            Crowd::new(start, NAIVE_PLAYS)
+        };
         let dealt = match self.difficulty {
             Some(difficulty) => self.rated(difficulty, &mut plan, &mut crowd, random, control),
             None => self.proved(&[], &mut plan, control),

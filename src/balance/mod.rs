@@ -22,7 +22,7 @@ use crate::game::{Bounds, Forbidden, Kind, Level, MAX_PIGS};
 use crate::physics::stands;
 use crate::rate::Difficulty;
 use crate::seed::{self, Random};
-use tuning::{BUDGET_TO_IMPROVE, BUDGET_TO_SUIT, BUDGET_TO_WIN, SEATINGS, SMALL_LEVEL};
+use tuning::{BUDGET_TO_IMPROVE, BUDGET_TO_SUIT, BUDGET_TO_WIN, SEATINGS};
 
 /// Makes a structure into a level that has a sure win, at a difficulty if one is given.
 ///
@@ -107,8 +107,6 @@ impl Balancer {
         // With the seed alone, the levels of one run would all make the same choices.
         let seed = seed::derive(self.seed, &[crc32fast::hash(level.to_xml().as_bytes()).into()]);
         let (mut aims, mut best, mut work) = (Aims::of(self.difficulty), Err(Miss::Unwon), 0);
-        let plays = (NAIVE_PLAYS * SMALL_LEVEL / level.pieces.len().max(1))
-            .clamp(NAIVE_PLAYS, 3 * NAIVE_PLAYS);
         for seating in (0..SEATINGS).take_while(|_| !control.is_cancelled()) {
             control.report("balancing", seating as usize, SEATINGS as usize);
             let random = &mut seed::stream(seed, &[seating]);
@@ -117,8 +115,7 @@ impl Balancer {
                 continue;
             };
             let within = best.as_ref().map_or(tolerance, |it: &Balanced| it.excess.abs());
-            let dealer =
-                Dealer::new(furnished, self.difficulty).aiming_for(own, plays).within(within);
+            let dealer = Dealer::new(furnished, self.difficulty).aiming_for(own).within(within);
             let (dealt, spent) = dealer.deal(random, control);
             let was_too_easy =
                 dealt.as_ref().map_or_else(|&miss| miss == Miss::TooEasy, |it| it.excess > 0.0);

@@ -10,8 +10,9 @@ pub(super) const SEATINGS: u64 = 10;
 pub(super) const BUDGET_TO_WIN: u64 = 5_000_000;
 pub(super) const BUDGET_TO_IMPROVE: u64 = 2_500_000;
 pub(super) const BUDGET_TO_SUIT: u64 = 600_000;
-/// A level of fewer pieces than this is quick to play, so it gets up to three times the naive plays.
-pub(super) const SMALL_LEVEL: usize = 80;
+/// A level of fewer pieces than this is quick to play, so it gets three times the naive plays,
+/// solved in full.
+pub(super) const SMALL_LEVEL: usize = 45;
 
 // Pigs
 

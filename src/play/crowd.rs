@@ -22,6 +22,7 @@ pub(crate) struct Crowd {
     plays: usize,
     quickest_win: Option<Vec<Shot>>,
     work: u64,
+    is_quick: bool,
 }
 
 /// Plays that made the same choices, and so share a world.
@@ -57,7 +58,12 @@ impl Crowd {
             plays: (plays + number) / count,
         };
         let open = worlds.into_iter().enumerate().map(group).collect();
-        Self { open, plays, quickest_win: None, work: 0 }
+        Self { open, plays, quickest_win: None, work: 0, is_quick: true }
+    }
+
+    /// With its shots solved in full, at three times the cost.
+    pub(crate) fn solved_fully(self) -> Self {
+        Self { is_quick: false, ..self }
     }
 
     /// The share of the plays that are won.
@@ -88,7 +94,8 @@ impl Crowd {
             choices(&group.world, group.plays, offset).map(move |choice| (group, choice))
         });
         let play = |(group, (plays, shot)): (&SharedPlay, (usize, Shot))| {
-            let world = group.world.quickly_after(bird, &shot);
+            let after = if self.is_quick { World::quickly_after } else { World::after };
+            let world = after(&group.world, bird, &shot);
             let work = world.work() - group.world.work();
             (SharedPlay { world, shots: [&group.shots[..], &[shot]].concat(), plays }, work)
         };
@@ -96,7 +103,7 @@ impl Crowd {
         let (groups, work): (Vec<SharedPlay>, Vec<u64>) = turns.map(play).unzip();
         let (won, open): (Vec<_>, _) = groups.into_iter().partition(|group| group.world.is_won());
         let quickest_win = self.quickest_win().or(won.into_iter().next().map(|group| group.shots));
-        Self { open, plays: self.plays, quickest_win, work: self.work + work.iter().sum::<u64>() }
+        Self { open, quickest_win, work: self.work + work.iter().sum::<u64>(), ..*self }
     }
 
     fn share(&self, counts: impl Fn(&World) -> bool) -> f64 {
