@@ -167,7 +167,8 @@ fn any_layout_is_in_view_without_overlap_and_stands_in_each_game() {
             assert!(all.right < level.camera.max_width / 2.0, "{game}");
             assert_eq!(overlaps(&level.pieces), [], "{game}");
         }
-        // A pig may be too much for its floor, and such a layout must be dropped.
+        // Not all ten: a pig may be too much for its floor, and such a layout must be dropped.
+        assert!(levels.iter().filter(|level| stands(level)).count() >= 9, "{game}");
         let mut kept = 0;
         for plan in &plans {
             let layout = best(plan, Score::DEFAULT, chance);
