@@ -44,6 +44,7 @@ impl Sources {
             let homes = used.filter_map(|it| self.home(module, &it.words));
             imports.extend(homes.filter(|home| home != module).map(|home| (module.clone(), home)));
         }
+        assert!(!imports.is_empty());
         imports
     }
 
@@ -74,7 +75,7 @@ impl Sources {
         let root = &self.0[&Words::new()];
         let place = |name| root.windows(2).position(|pair| pair[0] == "mod" && &pair[1] == name);
         let imports = self.imports();
-        let rank = |module| <[String]>::first(module).and_then(place);
+        let rank = |module| <[String]>::first(module).map(|name| place(name).expect(name));
         let wrong =
             imports.iter().filter(|(user, used)| !user.is_empty() && rank(user) < rank(used));
         wrong.map(|(user, used)| format!("{} uses {}", user.join("/"), used.join("/"))).collect()

@@ -1,15 +1,10 @@
-//! `new`, `preview` and `--watch`.
+//! `new` and `preview`.
 
-use std::io::{BufRead, BufReader};
-use std::process::{Child, Command, Stdio};
-use std::sync::mpsc;
-use std::time::Duration;
-
-use drystone::{Kind, Level, Material, Piece};
+use drystone::{Kind, Material, Piece};
 
 use super::{Sandbox, project_file};
 
-const BOX: &str = "outline = [[0, 0], [2, 0], [2, 1], [0, 1]]";
+pub(super) const BOX: &str = "outline = [[0, 0], [2, 0], [2, 1], [0, 1]]";
 
 #[test]
 fn new_writes_a_preset_that_reads_and_never_overwrites() {
@@ -126,29 +121,14 @@ fn a_picture_with_several_colours_gives_the_blocks_their_materials() {
         |n: usize| format!("<path d='M25 {}h50v30H25Z' fill='{}'/>", 65 - 30 * n, bands[n].0);
     sandbox.write("bands.svg", svg(&(0..3).map(band).collect::<String>()));
     sandbox.run(0, &["build", "bands.svg", "--height", "6", "--count", "1"]);
-    let level = Level::read(sandbox.path("out/bands/section-0.15/levels/level-04.xml")).unwrap();
+    let level = sandbox.level("out/bands/section-0.15/levels/level-04.xml");
     // The ground is at -3.5, and each band is 2 high.
     let is_right = |block: &&Piece| matches!(block.kind, Kind::Block(_, material) if material == bands[(block.y + 3.5) as usize / 2].1);
-    assert!(10 * level.blocks().filter(is_right).count() >= 9 * level.blocks().count());
+    let (right, all) = (level.blocks().filter(is_right).count(), level.blocks().count());
+    assert!(all >= 10 && right == all, "{right} of {all}");
 
     let refusal = sandbox.run(2, &["build", "tower", "--materials", "picture"]).stderr;
     assert!(refusal.contains("no colours"), "{refusal}");
-}
-
-#[test]
-fn a_row_csv_with_an_index_column_clusters_as_it_did_without() {
-    let sandbox = Sandbox::new();
-    sandbox.run(0, &["build", "tower", "--count", "1"]);
-    let rows = "out/tower/section-0.15/rows/row-01.csv";
-    let text = sandbox.read(rows);
-    let index = |n: usize| n.checked_sub(1).map_or(String::new(), |n| n.to_string());
-    let lines = text.trim_start_matches('\u{feff}').lines().enumerate();
-    sandbox.write(
-        "saved.csv",
-        String::from_iter(lines.map(|(n, line)| format!("{},{line}\n", index(n)))),
-    );
-    let [saved, clean] = ["saved.csv", rows].map(|file| sandbox.run(0, &["cluster", file]).stdout);
-    assert_eq!(saved, clean);
 }
 
 #[test]
@@ -188,59 +168,4 @@ fn preview_writes_pictures_but_not_over_a_users_file() {
         sandbox.run(2, &["preview", input, "--out", out]);
         assert!(sandbox.files("") == before, "{out}");
     }
-}
-
-/// A command that runs until it is dropped.
-struct Watcher(Child);
-
-impl Drop for Watcher {
-    fn drop(&mut self) {
-        let _ = self.0.kill().and_then(|()| self.0.wait());
-    }
-}
-
-/// Starts a watching command. Each call of the result gives what its next run said on stderr.
-fn watching(sandbox: &Sandbox, args: &[&str]) -> (Watcher, impl Fn() -> String + use<>) {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_drystone"));
-    command.current_dir(sandbox.path("")).args(args).stdout(Stdio::null()).stderr(Stdio::piped());
-    let mut watcher = Watcher(command.spawn().unwrap());
-    let lines = BufReader::new(watcher.0.stderr.take().unwrap()).lines();
-    let (sender, receiver) = mpsc::channel();
-    std::thread::spawn(move || lines.map_while(Result::ok).try_for_each(|line| sender.send(line)));
-    let next_run = move || {
-        let lines =
-            std::iter::repeat_with(|| receiver.recv_timeout(Duration::from_secs(120)).unwrap());
-        lines.take_while(|line| !line.starts_with("Watching")).collect()
-    };
-    (watcher, next_run)
-}
-
-#[test]
-fn preview_watch_survives_a_bad_save_and_a_save_by_renaming() {
-    let sandbox = Sandbox::new();
-    sandbox.write("a.toml", BOX);
-    let (_watcher, next_run) =
-        watching(&sandbox, &["preview", "a.toml", "--watch", "--out", "a.svg"]);
-    next_run();
-    let first = sandbox.read("a.svg");
-
-    sandbox.write("a.toml", "outlin = []");
-    assert!(next_run().contains("did you mean `outline`"));
-    assert_eq!(sandbox.read("a.svg"), first);
-
-    sandbox.write("a.tmp", BOX.replace('2', "3"));
-    std::fs::rename(sandbox.path("a.tmp"), sandbox.path("a.toml")).unwrap();
-    next_run();
-    assert!(sandbox.read("a.svg").contains("3.00 wide"));
-}
-
-#[test]
-fn build_watch_waits_for_a_broken_file_to_be_mended() {
-    let sandbox = Sandbox::new();
-    sandbox.write("a.toml", "outline = [");
-    let (_watcher, next_run) = watching(&sandbox, &["build", "a.toml", "--watch", "--count", "1"]);
-    assert!(next_run().contains("not valid TOML"));
-    sandbox.write("a.toml", BOX);
-    next_run();
-    assert!(sandbox.read("out/a/section-0.15/levels/level-04.xml").contains("<Block "));
 }

@@ -1,8 +1,8 @@
-//! `build` and `cluster`.
+//! `build`
 
-use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::collections::{BTreeSet, HashMap};
 
-use drystone::{BlockType, Kind, Level, Material, Solution};
+use drystone::{BlockType, Kind, Level, Material, Piece, Solution};
 
 use super::{Sandbox, project_file};
 
@@ -15,30 +15,23 @@ pub(super) type Record = HashMap<String, String>;
 pub(super) fn hut(code: i32, options: &str) -> (Sandbox, super::Run) {
     let sandbox = Sandbox::new();
     sandbox.write("hut.toml", HUT);
-    let run = sandbox.run(
-        code,
-        &["build", "hut.toml"].into_iter().chain(options.split_whitespace()).collect::<Vec<_>>(),
-    );
+    let run = sandbox.run_line(code, &format!("build hut.toml {options}"));
     (sandbox, run)
 }
 
 pub(super) fn records(sandbox: &Sandbox, name: &str) -> Vec<Record> {
     let mut reader = csv::Reader::from_path(sandbox.path(&format!("{SECTION}/{name}"))).unwrap();
-    reader.deserialize().map(Result::unwrap).collect()
+    let records: Vec<Record> = reader.deserialize().map(Result::unwrap).collect();
+    assert!(!records.is_empty(), "{name} has no rows");
+    records
 }
 
 fn summary(sandbox: &Sandbox) -> serde_json::Value {
-    serde_json::from_str(&sandbox.read(&format!("{SECTION}/summary.json"))).unwrap()
+    sandbox.json(&format!("{SECTION}/summary.json"))
 }
 
 fn level(sandbox: &Sandbox, name: &str) -> Level {
-    Level::read(sandbox.path(&format!("{SECTION}/levels/{name}.xml"))).unwrap()
-}
-
-/// The last word of each line of the table of clusters that `cluster` prints.
-pub(super) fn medoids(printed: &str) -> Vec<&str> {
-    let lines = printed.lines().skip_while(|line| !line.ends_with("medoid")).skip(1);
-    lines.filter_map(|line| line.split(' ').next_back()).collect()
+    sandbox.level(&format!("{SECTION}/levels/{name}.xml"))
 }
 
 #[test]
@@ -121,82 +114,6 @@ fn assert_ids_lead_to_blocks(options: &str, through: &str) {
 }
 
 #[test]
-fn cluster_reproduces_the_builds_k_and_medoids() {
-    for options in
-        ["--count 3 --seed 7", "--preset thesis --max-rows 60", "--count 2 --pruning random"]
-    {
-        let (sandbox, _) = hut(0, options);
-        let chosen = records(&sandbox, "rows/k-scores.csv")
-            .into_iter()
-            .filter(|line| line["chosen"] == "true");
-        for line in chosen.step_by(2) {
-            let name = format!("rows/{}.csv", line["row"]);
-            let printed = sandbox.run(0, &["cluster", &format!("{SECTION}/{name}")]).stdout;
-            let rows = records(&sandbox, &name);
-            let expected: BTreeSet<&str> = rows
-                .iter()
-                .filter(|row| row["is_medoid"] == "true")
-                .map(|row| &*row["id"])
-                .collect();
-            assert!(printed.contains(&format!("; k = {}\n", line["k"])), "{options} {name}");
-            assert_eq!(BTreeSet::from_iter(medoids(&printed)), expected, "{options} {name}");
-        }
-    }
-}
-
-#[test]
-fn a_stored_row_csv_reads_the_same_however_it_was_saved() {
-    let clean = std::fs::read_to_string(project_file("tests/stored/row-format-1.csv")).unwrap();
-    let (header, body) = clean.split_once('\n').unwrap();
-    let utf16: Vec<u8> = format!("\u{feff}{}", clean.replace(',', "\t"))
-        .encode_utf16()
-        .flat_map(u16::to_le_bytes)
-        .collect();
-    let saved = BTreeMap::from([
-        (
-            "byte-order mark and CRLF",
-            format!("\u{feff}{}", clean.replace('\n', "\r\n")).into_bytes(),
-        ),
-        ("UTF-16 with tabs", utf16),
-        ("decimal commas", clean.replace(',', ";").replace('.', ",").into_bytes()),
-        ("Windows-1252 title", [b"Reihen f\xfcr den Turm\n\n", clean.as_bytes()].concat()),
-        (
-            "capitals and empty rows",
-            format!("{}\n,,,\n{}\n\n", header.to_uppercase(), body.replace("true", "TRUE"))
-                .into_bytes(),
-        ),
-        (
-            "sorted otherwise",
-            format!("{header}\n{}", body.lines().rev().collect::<Vec<_>>().join("\n")).into_bytes(),
-        ),
-    ]);
-    let sandbox = Sandbox::new();
-    sandbox.write("rows.csv", &clean);
-    let expected = sandbox.run(0, &["cluster", "rows.csv"]).stdout;
-    let marked = body
-        .lines()
-        .filter(|line| line.contains(",true,"))
-        .map(|line| line.split(',').next().unwrap());
-    assert_eq!(medoids(&expected), marked.collect::<Vec<_>>());
-    for (kind, bytes) in saved {
-        sandbox.write("rows.csv", bytes);
-        assert_eq!(sandbox.run(0, &["cluster", "rows.csv"]).stdout, expected, "{kind}");
-    }
-}
-
-#[test]
-fn cluster_reads_bare_numbers_and_takes_another_k() {
-    let sandbox = Sandbox::new();
-    sandbox.write("bare.csv", "0,0\n0,1\n0,2\n9,0\n9,1\n9,2\n");
-    assert_eq!(medoids(&sandbox.run(0, &["cluster", "bare.csv"]).stdout), ["2", "5"]);
-    assert_eq!(medoids(&sandbox.run(0, &["cluster", "bare.csv", "--k", "4..5"]).stdout).len(), 4);
-    sandbox.write("bad.csv", "0,0\n0,1\n0,x\n");
-    assert!(sandbox.run(2, &["cluster", "bad.csv"]).stderr.contains("bad.csv:3"));
-    sandbox.write("long.csv", "1,2\n".repeat(5001));
-    assert!(sandbox.run(2, &["cluster", "long.csv"]).stderr.contains("limit of 5000"));
-}
-
-#[test]
 fn the_thesis_preset_keeps_to_sections_and_one_step_can_change() {
     let (sandbox, _) = hut(0, "--preset thesis --vectors seams");
     let options = &summary(&sandbox)["options"];
@@ -217,20 +134,24 @@ fn the_thesis_preset_keeps_to_sections_and_one_step_can_change() {
 
 #[test]
 fn pigs_and_forbidden_pairs_are_kept_to() {
-    let (sandbox, _) = hut(0, "--count 1");
+    let (sandbox, _) = hut(0, "--count 5");
+    let levels = || {
+        let structures = records(&sandbox, "structures.csv");
+        Vec::from_iter(structures.iter().map(|line| level(&sandbox, &line["level"])))
+    };
+    let is_forbidden = |piece: &Piece| {
+        matches!(
+            piece.kind,
+            Kind::Block(BlockType::RectBig, _)
+                | Kind::Block(BlockType::RectSmall, Material::Wood | Material::Stone)
+        )
+    };
+    assert!(levels().iter().flat_map(Level::blocks).any(is_forbidden), "unless told, it uses them");
     let forbid = "wood RectBig, ice RectBig, stone RectBig, stone RectSmall, wood RectSmall";
     sandbox.run(0, &["build", "hut.toml", "--count", "5", "--pigs", "5,6", "--forbid", forbid]);
-    for structure in records(&sandbox, "structures.csv") {
-        let level = level(&sandbox, &structure["level"]);
+    for level in levels() {
         assert!((5..=6).contains(&level.pigs().count()));
-        for piece in level.blocks() {
-            let is_forbidden = matches!(
-                piece.kind,
-                Kind::Block(BlockType::RectBig, _)
-                    | Kind::Block(BlockType::RectSmall, Material::Wood | Material::Stone)
-            );
-            assert!(!is_forbidden, "{piece:?}");
-        }
+        assert_eq!(level.blocks().find(|piece| is_forbidden(piece)), None);
     }
 }
 
@@ -260,8 +181,7 @@ fn a_difficulty_is_met_and_proved_at_any_thread_count() {
             assert!(range.contains(&rate), "{difficulty}: {rate}");
         }
     }
-    let alone = "build hut.toml --count=2 --difficulty hard --threads 1 --out alone";
-    sandbox.run(0, &alone.split(' ').collect::<Vec<_>>());
+    sandbox.run_line(0, "build hut.toml --count=2 --difficulty hard --threads 1 --out alone");
     assert!(sandbox.files("alone") == sandbox.files("out/hut"));
 }
 
@@ -359,6 +279,7 @@ fn ledges_are_in_the_outputs_and_without_them_the_loss_is_told() {
         .iter()
         .filter(|piece| matches!(piece.kind, Kind::Platform(_)))
         .count();
+    assert!(platforms > 0);
     assert_eq!(records(&sandbox, "structures.csv")[0]["ledge_count"], platforms.to_string());
     assert!(records(&sandbox, "rows/used.csv").iter().any(|row| row["ledges"].contains('@')));
     let warnings = sandbox.run(0, &["build", "hut.toml", "--count", "2", "--ledges", "off"]).stderr;

@@ -3,23 +3,18 @@
 use std::collections::BTreeSet;
 
 use drystone::{BlockType, Forbidden, Game, Kind, Level, Piece};
-use serde_json::Value;
 
 use super::{Run, Sandbox, project_file};
 
 /// Runs `drystone evolve` with arguments that have no spaces in them.
 #[track_caller]
 fn evolve(sandbox: &Sandbox, code: i32, args: &str) -> Run {
-    sandbox.run(code, &["evolve"].into_iter().chain(args.split(' ')).collect::<Vec<_>>())
-}
-
-fn json(sandbox: &Sandbox, name: &str) -> Value {
-    serde_json::from_str(&sandbox.read(name)).unwrap()
+    sandbox.run_line(code, &format!("evolve {args}"))
 }
 
 fn levels(sandbox: &Sandbox, dir: &str) -> Vec<Level> {
-    let files = sandbox.files(&format!("{dir}/levels")).into_values();
-    files.map(|bytes| Level::from_xml(&String::from_utf8(bytes).unwrap()).unwrap()).collect()
+    let files = sandbox.files(&format!("{dir}/levels")).into_keys();
+    files.map(|name| sandbox.level(&format!("{dir}/levels/{name}"))).collect()
 }
 
 fn types(level: &Level) -> BTreeSet<BlockType> {
@@ -28,9 +23,10 @@ fn types(level: &Level) -> BTreeSet<BlockType> {
 
 /// The sizes of the composites of one origin in a run's library.
 fn composites(sandbox: &Sandbox, dir: &str, origin: &str) -> Vec<usize> {
-    let library = json(sandbox, &format!("{dir}/library.json"));
-    let found =
-        library["composites"].as_array().unwrap().iter().filter(|it| it["origin"] == origin);
+    let library = sandbox.json(&format!("{dir}/library.json"));
+    let all = library["composites"].as_array().unwrap();
+    assert!(!all.is_empty() && all.iter().all(|it| it["origin"].is_string()));
+    let found = all.iter().filter(|it| it["origin"] == origin);
     found.map(|composite| composite["blocks"].as_array().unwrap().len()).collect()
 }
 
@@ -49,7 +45,7 @@ fn free_form_piles_up_tall_levels_that_stand_and_reports_each_generation() {
     let best = table.lines().skip(1).map(|line| line.split(',').nth(1).unwrap().parse().unwrap());
     let best: Vec<f64> = best.collect();
     assert!(best.len() == 13 && best.is_sorted_by(|a, b| a >= b) && best[12] < best[0], "{best:?}");
-    assert_eq!(json(&sandbox, "out/free-form/summary.json")["format"], 1);
+    assert_eq!(sandbox.json("out/free-form/summary.json")["format"], 1);
     for name in ["fitness.png", "gallery.png"] {
         assert!(
             resvg::tiny_skia::Pixmap::load_png(sandbox.path("out/free-form").join(name)).is_ok()
@@ -104,7 +100,7 @@ fn the_presets_are_the_papers_experiments_and_write_only_what_stands() {
             0,
             &format!("free-form --preset {preset} --generations 1 --count 1 --out a"),
         );
-        let options = &json(&sandbox, "a/summary.json")["options"];
+        let options = &sandbox.json("a/summary.json")["options"];
         assert!(options["crossover"] == crossover && options["blocks"][0] == least, "{options}");
         assert!(options["clearance"] == clearance && options["speed"] == speed, "{options}");
         assert_eq!(options["patience"].is_null(), preset == "e1");
@@ -195,7 +191,7 @@ fn each_version_gets_levels_that_stand_in_it_and_a_library_keeps_its_version() {
             );
             let level = &levels(&sandbox, "a")[0];
             assert!(level.game() == game && level.check().stands() && level.overlaps().is_empty());
-            assert_eq!(json(&sandbox, "a/summary.json")["options"]["game"], game.name());
+            assert_eq!(sandbox.json("a/summary.json")["options"]["game"], game.name());
         }
     }
     evolve(

@@ -2,17 +2,15 @@
 
 use drystone::{Game, Level, LevelFile};
 
-use crate::Sandbox;
+use super::{HUT_LEVEL, Sandbox};
 
-/// It has no `Score`, which two of the versions need.
-const HUT: &str = include_str!("../stored/hut.xml");
 const CONFIG: &str = "<evaluation>\n  <game_level_set>\n  </game_level_set>\n</evaluation>\n";
 
 /// `count` different levels in `in`.
 fn with_levels(count: usize) -> Sandbox {
     let sandbox = Sandbox::new();
     for number in 0..count {
-        let text = HUT.replace(r#"maxWidth="30""#, &format!(r#"maxWidth="{}""#, 30 + number));
+        let text = HUT_LEVEL.replace(r#"maxWidth="30""#, &format!(r#"maxWidth="{}""#, 30 + number));
         sandbox.write(&format!("in/level-{number}.xml"), text);
     }
     sandbox
@@ -36,7 +34,7 @@ fn levels_follow_the_games_own_and_a_second_export_changes_nothing() {
         assert!(said.contains("(classic): 2 copied, 1 there already"), "{said}");
         assert_eq!(names(&sandbox, levels), ["level-04.xml", "level-05.xml", "level-06.xml"]);
         assert_eq!(sandbox.read(&format!("{levels}/level-04.xml")), "mine");
-        assert_eq!(sandbox.read(&format!("{levels}/level-05.xml")), HUT);
+        assert_eq!(sandbox.read(&format!("{levels}/level-05.xml")), HUT_LEVEL);
         let before = sandbox.files("game");
         assert!(sandbox.run(0, &["export", "in", "--to", levels]).stdout.contains("0 copied"));
         assert!(sandbox.files("game") == before);
@@ -99,11 +97,12 @@ fn a_level_gets_the_score_that_its_game_needs_and_a_place_in_the_config() {
 #[test]
 fn a_file_that_would_break_the_menu_is_repaired_or_kept_out() {
     let (sandbox, levels) = (Sandbox::new(), "game/StreamingAssets/Levels");
-    sandbox.write(&format!("{levels}/level-04.xml"), HUT.replace(r#"x="5.6""#, r#"x="5,61""#));
-    sandbox.write("in/a.xml", HUT.replace(r#"width="2""#, r#"width="2.0""#));
-    sandbox.write("in/b.xml", HUT.replace("RectMedium", "Girder"));
-    sandbox.write("in/c.xml", HUT.replace("  </GameObjects>", "<Wind />\n</GameObjects>"));
-    sandbox.write("in/d.xml", &HUT[..HUT.find("    <Platform").unwrap()]);
+    sandbox
+        .write(&format!("{levels}/level-04.xml"), HUT_LEVEL.replace(r#"x="5.6""#, r#"x="5,61""#));
+    sandbox.write("in/a.xml", HUT_LEVEL.replace(r#"width="2""#, r#"width="2.0""#));
+    sandbox.write("in/b.xml", HUT_LEVEL.replace("RectMedium", "Girder"));
+    sandbox.write("in/c.xml", HUT_LEVEL.replace("  </GameObjects>", "<Wind />\n</GameObjects>"));
+    sandbox.write("in/d.xml", &HUT_LEVEL[..HUT_LEVEL.find("    <Platform").unwrap()]);
     let run = sandbox.run(2, &["export", "in", "--to", "game"]);
     assert!(run.stdout.contains("1 copied, 0 there already, 3 refused"), "{}", run.stdout);
     assert!(run.stderr.contains("level-04.xml was there before"), "{}", run.stderr);

@@ -20,14 +20,13 @@ fn new_levels_hold_the_kept_rows_and_differ_above_them() {
         [&row["bottom"], &row["height"]].map(|cell| cell.parse::<f64>().unwrap()).iter().sum();
     sandbox.run(0, &["build", "--from", SECTION, "--keep", &id, "--count", "4"]);
     let read = |folder: &str, number: usize| {
-        Level::read(sandbox.path(&format!("out/{folder}/section-0.15/levels/level-0{number}.xml")))
-            .unwrap()
+        sandbox.level(&format!("out/{folder}/section-0.15/levels/level-0{number}.xml"))
     };
     let kept = blocks_under(top, &read("hut", 4));
     let levels = (4..8)
         .map(|number| blocks_under(9.0, &read("hut-kept", number)))
         .collect::<std::collections::BTreeSet<_>>();
-    assert_eq!(levels.len(), 4);
+    assert!(kept.len() >= 2 && levels.len() == 4);
     assert!(levels.iter().all(|blocks| kept.iter().all(|block| blocks.contains(block))));
 }
 
@@ -40,7 +39,9 @@ fn the_command_and_the_library_keep_rows_alike() {
     sandbox.run(0, &["build", "hut.toml", "--count", "3", "--from", SECTION, "--keep", "r05-003"]);
     let (shape, builder) = (Silhouette::from_toml(toml).unwrap(), Builder::new().count(3));
     let kept = builder.build(&shape).unwrap().keep(&["r05-003"]).unwrap();
-    for structure in builder.keep(kept).build(&shape).unwrap().structures() {
+    let build = builder.keep(kept).build(&shape).unwrap();
+    assert_eq!(build.structures().len(), 3);
+    for structure in build.structures() {
         let file = format!("out/hut-kept/section-0.15/levels/{}.xml", structure.name());
         assert_eq!(sandbox.read(&file), structure.level().to_xml());
     }
@@ -72,11 +73,9 @@ fn every_recorded_option_carries_over_unless_it_is_given_anew() {
          --game phy-q --difficulty easy --coping off --passes 3 --k 2..6 --vectors seams",
     );
     let id = records(&sandbox, "structures.csv")[0]["rows"].split(' ').next().unwrap().to_owned();
-    let options = |folder: &str| {
-        let summary = sandbox.read(&format!("{folder}/summary.json"));
-        serde_json::from_str::<serde_json::Value>(&summary).unwrap()["options"].take()
-    };
+    let options = |folder: &str| sandbox.json(&format!("{folder}/summary.json"))["options"].take();
     let (mut expected, again) = (options(SECTION), ["build", "--from", SECTION, "--keep", &id]);
+    assert!(expected["seed"] == 3 && expected["symmetric"] == true, "{expected}");
     sandbox.run(0, &again);
     assert_eq!(options("out/hut-kept/section-0.15"), expected);
 

@@ -17,8 +17,7 @@ pub(super) fn built() -> Sandbox {
 
 #[track_caller]
 pub(super) fn build(sandbox: &Sandbox, code: i32, options: &str) -> Run {
-    sandbox
-        .run(code, &["build", "hut.toml"].into_iter().chain(options.split(' ')).collect::<Vec<_>>())
+    sandbox.run_line(code, &format!("build hut.toml {options}"))
 }
 
 pub(super) fn command(sandbox: &Sandbox, args: &str) -> Command {
@@ -96,6 +95,7 @@ fn a_users_files_survive_runs_into_their_folder() {
         ["notes.txt", "section-0.15/levels/level-01.xml", "section-0.15/levels/level-99.xml"];
     mine.iter().for_each(|name| sandbox.write(name, "mine"));
     build(&sandbox, 0, "--count 3 --out .");
+    assert!(sandbox.path("section-0.15/levels/level-05.xml").exists());
     sandbox.write("section-0.15/levels/level-06.xml", "mine");
     build(&sandbox, 0, "--count 1 --out .");
     for name in mine.into_iter().chain(["section-0.15/levels/level-06.xml"]) {

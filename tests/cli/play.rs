@@ -1,72 +1,33 @@
-//! `check`, `solve`, `replay`, `rate` and `render`.
+//! `solve`, `replay`, `rate` and `render`.
 
 use serde_json::{Value, json};
 
-use crate::{Run, Sandbox};
-
-const HUT: &str = include_str!("../stored/hut.xml");
+use super::{HUT_LEVEL, Run, Sandbox};
 
 /// The hut with its lintel in mid-air, off to one side.
-fn falling() -> String {
-    HUT.replace(r#"x="5" y="-2.51""#, r#"x="8" y="-2.372""#)
+pub(super) fn falling() -> String {
+    HUT_LEVEL.replace(r#"x="5" y="-2.51""#, r#"x="8" y="-2.372""#)
 }
 
 /// The hut with a pig that no bird can reach.
 fn hopeless() -> String {
     let perch = r#"<Platform x="15" y="30" /> <Pig type="BasicSmall" x="15" y="30.56" /> "#;
-    HUT.replace("</GameObjects>", &format!("{perch}</GameObjects>"))
+    HUT_LEVEL.replace("</GameObjects>", &format!("{perch}</GameObjects>"))
 }
 
-fn lines(run: &Run) -> Vec<Value> {
+pub(super) fn lines(run: &Run) -> Vec<Value> {
     run.stdout.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
-}
-
-fn with_files(files: &[(&str, &str)]) -> Sandbox {
-    let sandbox = Sandbox::new();
-    files.iter().for_each(|(name, text)| sandbox.write(name, text));
-    sandbox
-}
-
-#[test]
-fn check_counts_pieces_and_says_what_moved() {
-    let sandbox = with_files(&[("levels/a.xml", HUT), ("levels/deep/b.XML", &falling())]);
-    let found = lines(&sandbox.run(1, &["check", "levels", "--json"]));
-    let keys = ["stands", "blocks", "pigs", "tnt", "platforms", "moved", "loads", "stability"];
-    let figures = |line: &Value| json!(keys.map(|key| &line[key]));
-    assert_eq!(figures(&found[0]), json!([true, 3, 2, 1, 1, 0, true, 1.0]));
-    assert_eq!(figures(&found[1]), json!([false, 3, 2, 1, 1, 1, true, 0.8333]));
-    let text = sandbox.run(1, &["check", "levels"]).stdout;
-    assert!(text.contains("#3 ice RectMedium at (8.00, -2.37) moves 1.00"), "{text}");
-    let text = sandbox.run(0, &["check", "levels/a.xml", "--robustness"]).stdout;
-    assert!(text.contains("one shot destroys at most"), "{text}");
-}
-
-#[test]
-fn check_names_overlaps_and_what_the_game_would_refuse() {
-    let sandbox = with_files(&[("a.xml", &HUT.replace(r#"x="0.4""#, r#"x="0,135""#))]);
-    let text = sandbox.run(0, &["check", "a.xml"]).stdout;
-    assert!(text.contains("overlaps #7 pig BasicSmall at (0.14, 1.40) by 0.03"), "{text}");
-    assert!(text.contains("would not load it: line 16"), "{text}");
-}
-
-#[test]
-fn an_unknown_piece_withholds_one_verdict_and_not_the_others() {
-    let sandbox = with_files(&[("a.xml", &HUT.replace("RectMedium", "Girder")), ("b.xml", HUT)]);
-    let run = sandbox.run(2, &["check", "a.xml", "missing.xml", "b.xml", "--json"]);
-    let verdicts: Vec<Value> = lines(&run).iter().map(|line| line["stands"].clone()).collect();
-    assert_eq!(verdicts, [Value::Null, Value::Null, json!(true)]);
-    assert!(run.stderr.contains("a.xml") && run.stderr.contains("`Girder` (line 12)"));
 }
 
 #[test]
 fn solve_writes_what_it_wins_and_never_calls_the_rest_unsolvable() {
-    let sandbox = with_files(&[("in/a.xml", HUT), ("in/b.xml", &hopeless())]);
+    let sandbox = Sandbox::with_files([("in/a.xml", HUT_LEVEL), ("in/b.xml", &hopeless())]);
     let run = sandbox.run(1, &["solve", "in", "--out", "won", "--tries", "1"]);
     assert!(run.stdout.contains("b.xml: no win found") && !run.stdout.contains("unsolvable"));
     let files = sandbox.files("won");
     let names: Vec<&String> = files.keys().filter(|name| !name.starts_with('.')).collect();
     assert_eq!(names, ["a.solution.json", "a.xml"]);
-    let solution: Value = serde_json::from_str(&sandbox.read("won/a.solution.json")).unwrap();
+    let solution = sandbox.json("won/a.solution.json");
     assert!(solution["margin"].as_f64().unwrap() >= 0.9 && solution["shots"][0]["angle"].is_f64());
 
     let again = ["solve", "in", "--out", "again", "--tries", "1", "--threads", "1", "--json"];
@@ -78,14 +39,14 @@ fn solve_writes_what_it_wins_and_never_calls_the_rest_unsolvable() {
 
 #[test]
 fn solve_leaves_its_inputs_as_they_are() {
-    let own = HUT.replace("  <Birds>", "<Score />\n<Birds>");
-    let sandbox = with_files(&[("a.xml", &own)]);
+    let own = HUT_LEVEL.replace("  <Birds>", "<Score />\n<Birds>");
+    let sandbox = Sandbox::with_files([("a.xml", &own)]);
     sandbox.run(0, &["solve", "a.xml", "--out", "."]);
     assert_eq!(sandbox.read("a.xml"), own);
     assert!(sandbox.path("a.solution.json").exists());
 
     // An earlier result that is now an input stays, though it is not won this time.
-    let sandbox = with_files(&[("a.xml", &HUT.replace("BirdBlack", "BirdRed"))]);
+    let sandbox = Sandbox::with_files([("a.xml", &HUT_LEVEL.replace("BirdBlack", "BirdRed"))]);
     sandbox.run(0, &["solve", "a.xml", "--out", "won"]);
     let before = sandbox.files("won");
     sandbox.run(1, &["solve", "won", "--out", "won", "--agent", "naive", "--seed", "2"]);
@@ -94,7 +55,7 @@ fn solve_leaves_its_inputs_as_they_are() {
 
 #[test]
 fn a_mistyped_name_leaves_earlier_results_alone() {
-    let sandbox = with_files(&[("a.xml", HUT)]);
+    let sandbox = Sandbox::with_files([("a.xml", HUT_LEVEL)]);
     sandbox.run(0, &["solve", "a.xml", "--out", "won"]);
     let before = sandbox.files("won");
     sandbox.run(2, &["solve", "b.xml", "--out", "won"]);
@@ -103,7 +64,7 @@ fn a_mistyped_name_leaves_earlier_results_alone() {
 
 #[test]
 fn two_inputs_of_one_name_are_refused_or_kept_apart() {
-    let sandbox = with_files(&[("in/x/a.xml", HUT), ("in/y/A.xml", HUT)]);
+    let sandbox = Sandbox::with_files([("in/x/a.xml", HUT_LEVEL), ("in/y/A.xml", HUT_LEVEL)]);
     for command in ["solve", "render"] {
         let run = sandbox.run(2, &[command, "in/x/a.xml", "in/y", "--out", "out"]);
         assert!(run.stderr.contains("would replace those of"), "{}", run.stderr);
@@ -115,8 +76,11 @@ fn two_inputs_of_one_name_are_refused_or_kept_apart() {
 #[test]
 fn render_marks_what_moved_and_animates_a_solution() {
     let solution = include_str!("../stored/hut.solution.json");
-    let sandbox =
-        with_files(&[("a.xml", HUT), ("a.solution.json", solution), ("b.1.xml", &falling())]);
+    let sandbox = Sandbox::with_files([
+        ("a.xml", HUT_LEVEL),
+        ("a.solution.json", solution),
+        ("b.1.xml", &falling()),
+    ]);
     sandbox.run(0, &["render", ".", "--out", "pictures"]);
     assert!(sandbox.read("pictures/a.settled.svg").contains("it stands"));
     assert!(sandbox.read("pictures/b.1.settled.svg").contains("1 moved, 0 broke"));
@@ -134,8 +98,8 @@ fn render_marks_what_moved_and_animates_a_solution() {
 #[test]
 fn replay_tells_a_win_from_a_loss_and_both_from_a_missing_solution() {
     let (won, lost) = (include_str!("../stored/hut.solution.json"), r#"{"shots":[{"angle":170}]}"#);
-    let sandbox = with_files(&[("a.solution.json", won), ("b.solution.json", lost)]);
-    ["a.xml", "b.xml", "c.xml"].iter().for_each(|name| sandbox.write(name, HUT));
+    let sandbox = Sandbox::with_files([("a.solution.json", won), ("b.solution.json", lost)]);
+    ["a.xml", "b.xml", "c.xml"].iter().for_each(|name| sandbox.write(name, HUT_LEVEL));
     assert!(sandbox.run(0, &["replay", "a.xml"]).stdout.contains("a.xml: won with"));
     let text = sandbox.run(1, &["replay", "a.xml", "b.xml"]).stdout;
     assert!(text.contains("b.xml: lost: 2 of 2 pigs outlive 1 of"), "{text}");
@@ -154,38 +118,21 @@ fn replay_tells_a_win_from_a_loss_and_both_from_a_missing_solution() {
 
 #[test]
 fn solve_and_replay_give_the_same_score() {
-    let sandbox = with_files(&[("a.xml", HUT)]);
+    let sandbox = Sandbox::with_files([("a.xml", HUT_LEVEL)]);
     let solved = &lines(&sandbox.run(0, &["solve", "a.xml", "--out", "won", "--json"]))[0];
     let replayed = &lines(&sandbox.run(0, &["replay", "won", "--json"]))[0];
     assert!(solved["score"].is_u64() && solved["score"] == replayed["score"]);
 }
 
 #[test]
-fn a_model_s_answer_is_checked_drawn_and_exported_as_a_level() {
-    let answer = |x| format!("So:\n```\ndrop_block('b13', 5)\ndrop_block('b31', {x})\n```\n");
-    let sandbox = with_files(&[("t/a.txt", &answer(5)), ("t/b.txt", &answer(6))]);
-    sandbox.write("t/c.txt", "I cannot help with that.");
-    let run = sandbox.run(1, &["check", "t", "--json"]);
-    let figures = |line: &Value| json!([line["game"], line["stands"], line["stability"]]);
-    let found: Vec<Value> = lines(&run).iter().map(figures).collect();
-    assert_eq!(found[0], json!(["llms4pcg", true, 1.0]));
-    assert!(found.len() == 2 && found[1][1] == false && run.stderr.contains("c.txt: skipped"));
-    sandbox.run(0, &["render", "t/a.txt", "--out", "pictures"]);
-    assert!(sandbox.read("pictures/a.svg").contains("llms4pcg"));
-    sandbox.write("competition/team/levels/T/.keep", "");
-    sandbox.run(0, &["export", "t/a.txt", "--to", "competition/team/levels/T"]);
-    assert_eq!(figures(&lines(&sandbox.run(0, &["check", "competition", "--json"]))[0]), found[0]);
-    sandbox.write("bad.txt", answer(19));
-    assert!(sandbox.run(2, &["check", "bad.txt"]).stderr.contains("drop_block('b31', 19)"));
-}
-
-#[test]
 fn a_second_solve_or_render_adds_to_the_first() {
-    let other = HUT.replace("BirdRed", "BirdYellow");
-    let sandbox = with_files(&[("x/a.xml", HUT), ("x/b.xml", HUT), ("y/a.xml", &other)]);
+    let other = HUT_LEVEL.replace("BirdRed", "BirdYellow");
+    let sandbox =
+        Sandbox::with_files([("x/a.xml", HUT_LEVEL), ("x/b.xml", HUT_LEVEL), ("y/a.xml", &other)]);
     for (command, ending) in [("solve", "solution.json"), ("render", "settled.png")] {
         sandbox.run(0, &[command, "x/a.xml", "--out", command]);
         let first = sandbox.files(command);
+        assert!(first.contains_key(&format!("a.{ending}")));
         for input in ["x/b.xml", "y/a.xml", "y", "x"] {
             sandbox.run(0, &[command, input, "--out", command]);
         }
@@ -202,49 +149,12 @@ fn a_second_solve_or_render_adds_to_the_first() {
 }
 
 #[test]
-fn a_stray_config_in_a_folder_is_skipped_but_a_damaged_level_is_not() {
-    let config = "<?xml version=\"1.0\"?>\n<evaluation><trials /></evaluation>";
-    let sandbox = with_files(&[("in/a.xml", HUT), ("in/config.xml", config)]);
-    for command in ["check", "render", "solve"] {
-        assert!(sandbox.run(0, &[command, "in"]).stderr.contains("config.xml: skipped"));
-    }
-    sandbox.run(2, &["check", "in/config.xml"]);
-    sandbox.write("in/b.xml", &HUT[..80]);
-    sandbox.run(2, &["check", "in"]);
-}
-
-#[test]
-fn a_level_of_another_version_gets_a_hint_and_its_results_keep_the_version() {
-    // A stack of planks 0.184 thick, and a pig on the ground.
-    let plank = |row: u8| {
-        format!(
-            r#"<Block type="RectSmall" material="wood" x="5" y="{}" />"#,
-            -3.393 + 0.199 * f64::from(row)
-        )
-    };
-    let planks = [0, 1, 2, 3, 4, 5, 6, 7, 8].map(plank).join("\n");
-    let start = &HUT[..HUT.find("<GameObjects>").unwrap()];
-    let pig = r#"<Pig type="BasicSmall" x="2" y="-3.263" />"#;
-    let sandbox = with_files(&[(
-        "a.xml",
-        &format!("{start}<GameObjects>\n{planks}\n{pig}\n</GameObjects></Level>"),
-    )]);
-    assert!(sandbox.run(1, &["check", "a.xml"]).stdout.contains("try --game phy-q"));
-    let text = sandbox.run(0, &["check", "a.xml", "--game", "phy-q"]).stdout;
-    assert!(text.contains("stands in phy-q") && text.contains("no <Score> follows"), "{text}");
-    sandbox.run(0, &["solve", "a.xml", "--game", "Phy-Q", "--out", "won"]);
-    let line = &lines(&sandbox.run(0, &["check", "won", "--json"]))[0];
-    assert_eq!(json!([line["game"], line["loads"]]), json!(["phy-q", true]));
-    assert!(!sandbox.run(1, &["check", "won", "--game", "classic"]).stdout.contains("--game"));
-    assert!(sandbox.run(2, &["check", "won", "--game", "angry"]).stderr.contains("llms4pcg"));
-}
-
-#[test]
 fn rate_tells_a_won_level_from_a_hopeless_one_and_compares_their_folders() {
     let mut perch = drystone::Level::from_xml(&hopeless()).unwrap();
     perch.birds.truncate(1);
     perch.pieces.retain(|piece| piece.y > 20.0);
-    let sandbox = with_files(&[("a/hut.xml", HUT), ("b&c/perch.xml", &perch.to_xml())]);
+    let sandbox =
+        Sandbox::with_files([("a/hut.xml", HUT_LEVEL), ("b&c/perch.xml", &perch.to_xml())]);
     let args = ["rate", "a", "b&c", "--plays=8", "--no-worst-shot"];
     let found = lines(&sandbox.run(0, &[&args[..], &["--json", "--out=rated"]].concat()));
     let [hut, perch] = &found[..] else { panic!("{found:?}") };
@@ -253,9 +163,11 @@ fn rate_tells_a_won_level_from_a_hopeless_one_and_compares_their_folders() {
         hut["birds_needed"].as_f64().unwrap() >= 1.0 && hut["score"].as_f64().unwrap() >= 100.0
     );
     assert_eq!(perch["naive_win_rate"].as_f64(), Some(0.0));
+    assert!(hut["difficulty"].is_string());
     assert!(perch["birds_needed"].is_null() && perch["difficulty"].is_null());
     assert_eq!(sandbox.read("rated/ratings.csv").lines().count(), 3);
-    assert!(sandbox.read("rated/report.html").contains("naive_win_rate"));
+    let page = sandbox.read("rated/report.html");
+    assert_eq!(page.matches(r#""name":"naive_win_rate""#).count(), 2, "one for each level");
     let table = sandbox.run(0, &args).stdout;
     assert!(table.lines().count() == 3 && table.starts_with("stands  naive wins"), "{table}");
 }

@@ -1,13 +1,12 @@
 //! What was written against a release, or written by one, keeps working.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::path::Path;
 
 use drystone::{Builder, Kept, Level, Silhouette, Solution};
 use itertools::Itertools;
 use serde_json::Value;
 
-use super::{Sandbox, files_under, project_file};
+use super::{Sandbox, stored_by};
 
 // Nobody edits it, so neither a new format nor a new lint may ask for that.
 #[rustfmt::skip]
@@ -23,22 +22,10 @@ fn stored() -> Files {
     stored_by("first-release")
 }
 
-fn stored_by(release: &str) -> Files {
-    files_under(Path::new(&project_file(&format!("tests/stored/{release}"))))
-}
-
-fn with_files(files: Files) -> Sandbox {
-    let sandbox = Sandbox::new();
-    files.into_iter().for_each(|(name, bytes)| sandbox.write(&name, bytes));
-    sandbox
-}
-
-fn lines(text: &str) -> impl Iterator<Item = &str> {
-    text.lines().filter(|line| !line.starts_with('#'))
-}
-
-fn run(sandbox: &Sandbox, code: i32, line: &str) -> String {
-    sandbox.run(code, &line.split(' ').collect_vec()).stdout
+fn lines(text: &str) -> Vec<&str> {
+    let lines = text.lines().filter(|line| !line.starts_with('#')).collect_vec();
+    assert!(!lines.is_empty());
+    lines
 }
 
 /// How many files of a kind there are is no promise.
@@ -87,7 +74,7 @@ fn every_old_flag_is_accepted() {
     }
     // `--help` excuses nothing that comes before it.
     for line in ["make", "build --storeys 3", "build --search deep", "build --count many"] {
-        run(&sandbox, 2, &format!("{line} --help"));
+        sandbox.run_line(2, &format!("{line} --help"));
     }
 }
 
@@ -95,10 +82,10 @@ fn every_old_flag_is_accepted() {
 fn every_old_file_column_and_field_is_still_written() {
     let old = stored();
     let inputs = old.clone().into_iter().filter(|(name, _)| !name.starts_with("out/"));
-    let sandbox = with_files(inputs.collect());
+    let sandbox = Sandbox::with_files(inputs);
     for line in lines(include_str!("../stored/first-release/commands.txt")) {
         let (command, file) = line.split_once(" > ").unwrap_or((line, "printed.txt"));
-        sandbox.write(file, run(&sandbox, 0, command));
+        sandbox.write(file, sandbox.run_line(0, command).stdout);
     }
     let mut new = sandbox.files("");
     let names: BTreeSet<String> = new.keys().map(|name| unnumbered(name)).collect();
@@ -122,7 +109,7 @@ fn what_the_second_release_added_is_still_written() {
     let sandbox = Sandbox::new();
     sandbox.write("hut.toml", &old["hut.toml"]);
     for line in lines(include_str!("../stored/second-release/commands.txt")) {
-        run(&sandbox, 0, line);
+        sandbox.run_line(0, line);
     }
     let (old, new) = (fields(&old), fields(&sandbox.files("")));
     assert!(old.contains("out/hut/section-#.#/rows/row-#.csv: kind_height"));
@@ -131,17 +118,16 @@ fn what_the_second_release_added_is_still_written() {
 
 #[test]
 fn the_rows_of_an_old_build_can_be_kept() {
-    let sandbox = with_files(stored());
+    let sandbox = Sandbox::with_files(stored());
     let structures = sandbox.read(&format!("{SECTION}/structures.csv"));
     let id =
         structures.lines().nth(1).unwrap().rsplit(',').next().unwrap().split(' ').nth(1).unwrap();
     // The first release did not record the shape.
     let refusal = sandbox.run(2, &["build", "--from", SECTION, "--keep", id]).stderr;
     assert!(refusal.contains("name the silhouette too"), "{refusal}");
-    run(&sandbox, 0, &format!("build hut.toml --from {SECTION} --keep {id} --count 2"));
+    sandbox.run_line(0, &format!("build hut.toml --from {SECTION} --keep {id} --count 2"));
 
-    let level =
-        |folder: &str| Level::read(sandbox.path(folder).join("levels/level-04.xml")).unwrap();
+    let level = |folder: &str| sandbox.level(&format!("{folder}/levels/level-04.xml"));
     let (old, new) = (level(SECTION), level("out/hut-kept/section-0.15"));
     let places = |level: &Level| level.blocks().map(|it| (it.block(), it.x, it.y)).collect_vec();
     let two_rows = places(&old).iter().map(|it| it.2).dedup().take(2).collect_vec();
@@ -161,7 +147,7 @@ fn an_old_row_file_gives_its_old_medoids() {
 }
 
 fn old_row_files_give_their_medoids(release: &str, section: &str) {
-    let sandbox = with_files(stored_by(release));
+    let sandbox = Sandbox::with_files(stored_by(release));
     let mut files = sandbox.files(&format!("{section}/rows"));
     files.retain(|name, _| name.starts_with("row-"));
     assert!(files.len() >= 3);
@@ -169,16 +155,16 @@ fn old_row_files_give_their_medoids(release: &str, section: &str) {
         let rows = csv::Reader::from_reader(&bytes[..]).into_deserialize();
         let rows: Vec<BTreeMap<String, String>> = rows.try_collect().unwrap();
         let marked = rows.iter().filter(|row| row["is_medoid"] == "true").map(|row| &*row["id"]);
-        let printed = run(&sandbox, 0, &format!("cluster {section}/rows/{name}"));
-        let found = super::build::medoids(&printed).into_iter();
+        let printed = sandbox.run_line(0, &format!("cluster {section}/rows/{name}")).stdout;
+        let found = super::cluster::medoids(&printed).into_iter();
         assert_eq!(found.sorted().collect_vec(), marked.sorted().collect_vec(), "{name}");
     }
 }
 
 #[test]
 fn old_levels_stand_and_their_solutions_win() {
-    let sandbox = with_files(stored());
-    run(&sandbox, 0, "check out");
+    let sandbox = Sandbox::with_files(stored());
+    sandbox.run_line(0, "check out");
     let solved = stored()
         .into_keys()
         .filter_map(|name| Some(name.strip_suffix(".solution.json")?.to_owned()));
@@ -205,26 +191,26 @@ fn from_first_block(composite: &Value) -> Vec<(Value, Value, [f64; 2])> {
 
 #[test]
 fn an_old_library_is_evolved_further() {
-    let sandbox = with_files(stored());
+    let sandbox = Sandbox::with_files(stored());
     let library = "out/composites/library.json";
-    run(
-        &sandbox,
+    sandbox.run_line(
         0,
         &format!("evolve composites --library {library} --count 1 --generations 5 --out new"),
     );
     let composites = |name: &str| {
-        let library: Value = serde_json::from_str(&sandbox.read(name)).unwrap();
+        let library = sandbox.json(name);
         library["composites"].as_array().unwrap().iter().map(from_first_block).collect_vec()
     };
-    assert!(composites("new/library.json").starts_with(&composites(library)));
+    let old = composites(library);
+    assert!(!old.is_empty() && composites("new/library.json").starts_with(&old));
 }
 
 #[test]
 fn a_new_build_replaces_an_old_one_but_not_a_level_that_was_edited() {
-    let sandbox = with_files(stored());
+    let sandbox = Sandbox::with_files(stored());
     let edited = format!("{SECTION}/levels/level-05.xml");
     sandbox.write(&edited, "mine");
-    run(&sandbox, 0, "build hut.toml --count 1");
+    sandbox.run_line(0, "build hut.toml --count 1");
     assert_eq!(sandbox.read(&edited), "mine");
     let levels = sandbox.files(&format!("{SECTION}/levels"));
     assert_eq!(levels.keys().collect_vec(), ["level-04.xml", "level-05.xml"]);

@@ -1,11 +1,9 @@
 //! Everyday sequences of commands in one folder.
 
-use std::path::Path;
-
 use serde_json::Value;
 
 use super::output::{LEVEL, build, built};
-use super::{Sandbox, files_under, project_file};
+use super::{HUT_LEVEL, Sandbox, stored_by};
 
 const SOLUTION: &str = "a/section-0.15/levels/level-04.solution.json";
 
@@ -32,10 +30,12 @@ fn a_run_replaces_only_its_own_sizes_and_the_report_compares_them_all() {
     let [apart, together] = ["a", "b"].map(|folder| sections(&sandbox, folder));
     assert_eq!(folders(&apart), ["section-0.45", "section-0.9", "section-0.15"]);
     let shown = |section: &Value| {
-        let levels = section["entries"].as_array().unwrap().iter();
-        let levels =
-            levels.map(|level| ["name", "xml", "style", "rows"].map(|it| level[it].clone()));
-        (["summary", "outline", "view"].map(|it| section[it].clone()), Vec::from_iter(levels))
+        let levels = section["entries"].as_array().unwrap();
+        assert_eq!(levels.len(), 3);
+        let of_levels =
+            levels.iter().flat_map(|it| ["name", "xml", "style", "rows"].map(|key| &it[key]));
+        let all = of_levels.chain(["summary", "outline", "view"].map(|key| &section[key]));
+        Vec::from_iter(all.inspect(|value| assert!(!value.is_null())).cloned())
     };
     assert_eq!(Vec::from_iter(apart.iter().map(shown)), Vec::from_iter(together.iter().map(shown)));
 }
@@ -53,9 +53,8 @@ fn a_size_from_another_version_of_the_shape_is_marked() {
 #[test]
 fn folders_of_earlier_releases_are_shown_and_then_replaced() {
     for (release, size) in [("first-release", "0.15"), ("second-release", "0.9")] {
-        let (sandbox, section) = (Sandbox::new(), format!("out/hut/section-{size}"));
-        let stored = files_under(Path::new(&project_file(&format!("tests/stored/{release}"))));
-        stored.iter().for_each(|(name, bytes)| sandbox.write(name, bytes));
+        let sandbox = Sandbox::with_files(stored_by(release));
+        let section = format!("out/hut/section-{size}");
         let before = sandbox.files(&section);
         let said = build(&sandbox, 0, "--count 1 --section-size 0.45").stderr;
         assert!(sandbox.files(&section) == before && !said.contains("another version"), "{said}");
@@ -114,11 +113,12 @@ fn a_solution_is_set_aside_when_its_level_changes_or_goes() {
 
 #[test]
 fn a_solution_that_does_not_win_its_level_is_warned_of() {
-    let (sandbox, level) = (Sandbox::new(), include_str!("../stored/hut.xml"));
+    let (sandbox, level) = (Sandbox::new(), HUT_LEVEL);
     sandbox.write("a.xml", level);
     sandbox.run(0, &["solve", "a.xml", "--out", "."]);
     assert_eq!(sandbox.run(0, &["check", "a.xml"]).stderr, "");
     sandbox.run(0, &["render", "a.xml", "--out", "drawn"]);
+    assert!(sandbox.path("drawn/a.solution.gif").exists());
     let perch = r#"<Platform x="15" y="30" /> <Pig type="BasicSmall" x="15" y="30.56" />"#;
     sandbox.write("a.xml", level.replace("</GameObjects>", &format!("{perch}</GameObjects>")));
     for (code, args) in
@@ -155,8 +155,8 @@ fn every_file_in_the_way_is_named_before_the_work() {
     // `--timings` prints as soon as a search ends.
     assert!(said.starts_with("error"), "{said}");
 
-    sandbox.write("in/level-04.xml", include_str!("../stored/hut.xml"));
-    sandbox.write("in/level-05.xml", include_str!("../stored/hut.xml"));
+    sandbox.write("in/level-04.xml", HUT_LEVEL);
+    sandbox.write("in/level-05.xml", HUT_LEVEL);
     sandbox.write("parameters.txt", "3\n\n3,6\n30\n");
     for (args, mine) in [
         ("compete", ["levels/level-04.xml", "levels.csv"]),
@@ -166,7 +166,7 @@ fn every_file_in_the_way_is_named_before_the_work() {
     ] {
         let out = args.split(' ').next().unwrap();
         mine.iter().for_each(|name| sandbox.write(&format!("{out}/{name}"), "mine"));
-        let run = sandbox.run(2, &Vec::from_iter(args.split(' ').chain(["--out", out])));
+        let run = sandbox.run_line(2, &format!("{args} --out {out}"));
         assert!(mine.iter().all(|it| run.stderr.replace('\\', "/").contains(it)), "{}", run.stderr);
         // A refusal after the work would have kept its results, or printed them.
         assert!(sandbox.files(out).len() == 2 && run.stdout.is_empty(), "{args}");

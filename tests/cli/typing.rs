@@ -2,9 +2,8 @@
 
 use assert_cmd::Command;
 
-use super::Sandbox;
+use super::{HUT_LEVEL, Sandbox};
 
-const HUT: &str = include_str!("../stored/hut.xml");
 const SHAPE: &str = "outline = [[0, 0], [3, 0], [3, 2], [0, 2]]";
 
 #[test]
@@ -12,7 +11,7 @@ fn wildcards_are_expanded_unless_a_file_has_that_name() {
     let sandbox = Sandbox::new();
     for name in ["in [1]/a.xml", "in [1]/B.XML", "in [1]/.hidden.xml", "in [1]/c.txt", "old/d.xml"]
     {
-        sandbox.write(name, HUT);
+        sandbox.write(name, HUT_LEVEL);
     }
     let count = |pattern| sandbox.run(0, &["check", pattern, "--json"]).stdout.lines().count();
     assert_eq!(["in [1]/*.xml", "*/?.xml", "o*"].map(count), [2, 3, 1]);
@@ -20,7 +19,7 @@ fn wildcards_are_expanded_unless_a_file_has_that_name() {
     sandbox.write("shape.toml", SHAPE);
     sandbox.run(0, &["preview", "*.toml"]);
     if cfg!(unix) {
-        sandbox.write("in [1]/*.xml", HUT);
+        sandbox.write("in [1]/*.xml", HUT_LEVEL);
         assert_eq!(count("in [1]/*.xml"), 1);
     }
 }
@@ -39,7 +38,7 @@ fn a_tilde_is_the_home_folder_unless_something_has_that_name() {
     run("export ~/built/*/levels/*.xml --to ~/game");
     assert!(sandbox.path("home/game/StreamingAssets/Levels/level-05.xml").exists());
     assert!(!sandbox.path("~").exists());
-    sandbox.write("~/a.xml", HUT);
+    sandbox.write("~/a.xml", HUT_LEVEL);
     run("check ~/a.xml");
 }
 

@@ -79,6 +79,8 @@ fn the_lock_file_keeps_a_second_run_out_and_is_never_left_behind() {
     let held = std::fs::File::create(sandbox.path("a/.drystone-lock")).unwrap();
     held.lock().unwrap();
     assert_eq!(code(REBUILD), Some(2));
+    // A child that another test is starting holds a copy of the handle, which would keep the lock.
+    held.unlock().unwrap();
     drop(held);
     // The first run finds the file there, as an earlier release left it.
     for _ in 0..2 {
