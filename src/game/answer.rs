@@ -165,7 +165,7 @@ impl DropGrid {
 mod tests {
     use super::*;
     use crate::game::LevelFile;
-    use crate::game::mutation::{config, mutated};
+    use crate::game::mutation::check_damaged;
 
     const GATE: &str = "A gate.\n```python\ndrop_block('b13', 4)\ndrop_block('b13', 6)\n\
                         drop_block('b31', 5)\ndrop_block('b11', 5)\n```\nIt stands.";
@@ -224,15 +224,11 @@ mod tests {
         assert_eq!(read(&format!("{GATE}\n```\n###\n# #\n```")).unwrap_err().line(), Some(9));
     }
 
-    proptest::proptest! {
-        #![proptest_config(config(300))]
-
-        #[test]
-        fn a_damaged_answer_is_read_or_refused(bytes in mutated(GATE)) {
-            match LevelFile::parse(&Source::decode("answer.txt", &bytes)) {
-                Ok(file) => assert!(!file.level.pieces.is_empty() && file.level.overlaps().is_empty()),
-                Err(error) => assert!(error.file().is_some()),
-            }
-        }
+    #[test]
+    fn a_damaged_answer_is_read_or_refused() {
+        let read = |bytes: &[u8]| LevelFile::parse(&Source::decode("answer.txt", bytes));
+        check_damaged(GATE, read, |LevelFile { level, .. }| {
+            assert!(!level.pieces.is_empty() && level.overlaps().is_empty());
+        });
     }
 }

@@ -1,10 +1,14 @@
 //! Damaged copies of a file, for the property tests of its reader.
 
+use std::cell::Cell;
+
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
-use proptest::test_runner::RngSeed;
+use proptest::test_runner::{RngSeed, TestRunner};
 
-const SPLINTERS: &[&str] = &[
+use crate::error::Result;
+
+const TROUBLESOME_WORDS: &[&str] = &[
     "<",
     ">",
     "/>",
@@ -40,8 +44,8 @@ pub(crate) fn config(cases: u32) -> ProptestConfig {
 
 /// The text with a few stretches replaced by troublesome words, stray bytes or nothing.
 pub(crate) fn mutated(text: &'static str) -> impl Strategy<Value = Vec<u8>> {
-    let splinter = select(SPLINTERS).prop_map(|word| word.as_bytes().to_vec());
-    let filling = prop_oneof![splinter, prop::collection::vec(any::<u8>(), 0..3)];
+    let word = select(TROUBLESOME_WORDS).prop_map(|word| word.as_bytes().to_vec());
+    let filling = prop_oneof![word, prop::collection::vec(any::<u8>(), 0..3)];
     let length = prop_oneof![9 => 0..4_usize, 1 => 0..400_usize];
     prop::collection::vec((any::<Index>(), length, filling), 1..4).prop_map(|edits| {
         let mut bytes = text.as_bytes().to_vec();
@@ -51,4 +55,24 @@ pub(crate) fn mutated(text: &'static str) -> impl Strategy<Value = Vec<u8>> {
         }
         bytes
     })
+}
+
+/// Reads damaged copies of a text. Some must be read and pass `check`, and some must be refused
+/// with an error that names the file.
+pub(super) fn check_damaged<T>(
+    text: &'static str,
+    read: impl Fn(&[u8]) -> Result<T>,
+    check: impl Fn(T),
+) {
+    const CASES: u32 = 500;
+    let refused = Cell::new(0);
+    let case = |bytes: Vec<u8>| {
+        if let Err(error) = read(&bytes).map(&check) {
+            prop_assert!(error.file().is_some());
+            refused.set(refused.get() + 1);
+        }
+        Ok(())
+    };
+    TestRunner::new(config(CASES)).run(&mutated(text), case).unwrap();
+    assert!((1..CASES).contains(&refused.get()), "{} of {CASES} were refused", refused.get());
 }

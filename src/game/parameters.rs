@@ -144,11 +144,9 @@ fn expected(what: &str) -> Error {
 
 #[cfg(test)]
 mod tests {
-    use proptest::prelude::*;
-
     use super::*;
     use crate::game::Material;
-    use crate::game::mutation::{config, mutated};
+    use crate::game::mutation::check_damaged;
 
     const THREE: &str =
         "2\nice RectBig,wood Circle\n3,6\n30\n\n1\n\n4,4\n0.5\n\n3\nstone RectFat\n1,2\n5\n";
@@ -206,15 +204,10 @@ mod tests {
         }
     }
 
-    proptest! {
-        #![proptest_config(config(500))]
-
-        #[test]
-        fn a_damaged_file_gives_sound_demands_or_an_error(bytes in mutated(THREE)) {
-            match parse(bytes) {
-                Ok(demands) => prop_assert!(demands.iter().all(|d| *d.pigs.start() > 0 && !d.pigs.is_empty())),
-                Err(error) => prop_assert!(error.file().is_some()),
-            }
-        }
+    #[test]
+    fn a_damaged_file_gives_sound_demands_or_an_error() {
+        let is_sound = |demand: &Demand| *demand.pigs.start() > 0 && !demand.pigs.is_empty();
+        let check = |all: Vec<Demand>| assert!(!all.is_empty() && all.iter().all(is_sound));
+        check_damaged(THREE, |bytes| parse(bytes), check);
     }
 }

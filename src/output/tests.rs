@@ -16,6 +16,9 @@ fn stage(dir: &Path, command: &str, files: Files) -> Output {
 fn folder_with(files: Files) -> TempDir {
     let dir = TempDir::new().unwrap();
     stage(dir.path(), "build", files).commit().unwrap();
+    for (name, text) in files {
+        assert_eq!(fs::read_to_string(dir.path().join(name)).unwrap(), *text);
+    }
     dir
 }
 

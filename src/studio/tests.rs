@@ -113,6 +113,7 @@ fn any_scribble_gives_a_text_that_reads() {
             let axis = random.gen_bool(0.3).then_some(6.0);
             drawing = edited(&drawing, json!({ "stroke": stroke, "axis": axis }));
             assert_eq!(drawing["fault"], Value::Null, "run {run}");
+            assert!(!drawing["parts"].as_array().unwrap().is_empty(), "run {run}");
         }
     }
 }

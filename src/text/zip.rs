@@ -177,7 +177,7 @@ mod tests {
             unzip("a.zip".as_ref(), &bytes)
         });
         let (read, refused): (Vec<Files>, Vec<Error>) = outcomes.partition_result();
-        assert!(!read.is_empty() && !refused.is_empty());
+        assert!(read.iter().any(|files| !files.is_empty()) && !refused.is_empty());
         assert!(read.iter().flat_map(Files::values).all(|bytes| bytes == text.as_bytes()));
     }
 }

@@ -2,7 +2,7 @@ use proptest::prelude::*;
 use proptest::sample::select;
 
 use super::*;
-use crate::game::mutation::{config, mutated};
+use crate::game::mutation::{check_damaged, config};
 
 const HUT: &str = include_str!("../../../tests/stored/hut.xml");
 
@@ -190,18 +190,22 @@ proptest! {
     }
 
     #[test]
-    fn a_damaged_file_gives_a_sound_level_or_an_error(bytes in mutated(HUT)) {
-        match parse(bytes) {
-            Ok(file) => {
-                prop_assert_eq!(&Level::from_xml(&file.level.to_xml()).unwrap(), &file.level);
-                prop_assert!(file.level.check().motions.iter().all(|motion| motion.shift().is_finite()));
-            }
-            Err(error) => prop_assert!(error.file().is_some()),
-        }
-    }
-
-    #[test]
     fn any_level_within_the_limits_can_be_checked(level in any_level()) {
-        prop_assert!(level.check().motions.iter().all(|motion| motion.shift().is_finite()));
+        assert_each_piece_ends_somewhere(&level);
     }
+}
+
+#[test]
+fn a_damaged_file_gives_a_sound_level_or_an_error() {
+    let check = |LevelFile { level, .. }| {
+        assert_eq!(Level::from_xml(&level.to_xml()).unwrap(), level);
+        assert_each_piece_ends_somewhere(&level);
+    };
+    check_damaged(HUT, |bytes| parse(bytes), check);
+}
+
+fn assert_each_piece_ends_somewhere(level: &Level) {
+    let motions = level.check().motions;
+    assert_eq!(motions.len(), level.pieces.len());
+    assert!(motions.iter().all(|motion| motion.shift().is_finite()));
 }

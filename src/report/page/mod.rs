@@ -214,6 +214,7 @@ mod tests {
         };
         let sections =
             vec![Section { clusterings: (0..40).map(clustering).collect(), ..Section::default() }];
-        assert!(ReportPage { sections, ..ReportPage::default() }.to_html().len() < 1_000_000);
+        let html = ReportPage { sections, ..ReportPage::default() }.to_html();
+        assert!(html.contains("\"39-249\"") && html.len() < 1_000_000);
     }
 }

@@ -156,8 +156,10 @@ mod tests {
         whole.fill(Color::WHITE);
         resvg::render(&tree, Transform::identity(), &mut whole.as_mut());
         let banded = Pixmap::decode_png(&Raster::of(&svg).unwrap().to_png().unwrap()).unwrap();
+        assert_eq!((banded.width(), banded.height()), (120, 830));
+        assert!(whole.data().iter().any(|&value| value < 64), "something is drawn");
         let errors = whole.data().iter().zip(banded.data()).map(|(a, b)| a.abs_diff(*b));
         // An edge pixel has 16 samples, and may differ by a few.
-        assert!(errors.max() < Some(64));
+        assert!(errors.max().unwrap() < 64);
     }
 }
