@@ -1,6 +1,6 @@
 //! A level: its frame, its birds and its pieces.
 
-use super::{BirdType, Bounds, GROUND_Y, Game, Overlap, Piece, TILE, overlaps};
+use super::{BirdType, Bounds, GROUND_Y, Game, MAX_REACH, Overlap, Piece, TILE, overlaps};
 
 /// The stem of a level's files: `level-04` for the first, since the game has three built in.
 pub(crate) fn level_name(index: usize) -> String {
@@ -79,7 +79,7 @@ impl Level {
     /// The same level with a view and a ground that take in `bounds`, and no less than the usual.
     ///
     /// The game shows nothing beyond x = ±`max_width` / 2, whatever the camera's own x, and its
-    /// camera never moves up or down.
+    /// camera never moves up or down. What lies beyond `MAX_REACH` is left out.
     #[must_use]
     pub(crate) fn framed(self, bounds: Bounds) -> Self {
         /// The room shown around the pieces, and the ground kept for their ruins.
@@ -88,13 +88,14 @@ impl Level {
         /// A view's width over half its height, on a 16:9 screen.
         const WIDTH_PER_RISE: f64 = 32.0 / 9.0;
         let usual = Camera::default();
-        let reach = bounds.right.max(-bounds.left).max(-self.slingshot[0]);
-        let y = ((GROUND_Y + bounds.top) / 2.0).ceil().max(usual.y);
+        let reach = bounds.right.max(-bounds.left).max(-self.slingshot[0]).min(MAX_REACH);
+        let top = bounds.top.min(MAX_REACH);
+        let y = ((GROUND_Y + top) / 2.0).ceil().max(usual.y);
         let min_width = ((y - GROUND_Y) * WIDTH_PER_RISE).ceil().max(usual.min_width);
-        let rise = (bounds.top - y).max(y - GROUND_Y) + MARGIN;
+        let rise = (top - y).max(y - GROUND_Y) + MARGIN;
         let max_width =
             (2.0 * (reach + MARGIN)).max(rise * WIDTH_PER_RISE).ceil().max(usual.max_width);
-        let leftmost = bounds.left.min(self.slingshot[0]) - YARD;
+        let leftmost = bounds.left.min(self.slingshot[0]).max(-MAX_REACH) - YARD;
         let width = 2 * ((reach + YARD).max(max_width / 2.0) / TILE).ceil() as u32;
         let mut level = Self { width, camera: Camera { y, min_width, max_width, ..usual }, ..self };
         while level.ground()[0] > leftmost {
@@ -143,5 +144,21 @@ mod tests {
         let Camera { y, max_width, .. } = empty.framed(Bounds { top: 30.0, ..PLAYABLE }).camera;
         let rise = max_width * 9.0 / 32.0;
         assert!(y + rise > 30.0 && y - rise < GROUND_Y);
+    }
+
+    #[test]
+    fn absurd_bounds_give_a_bounded_frame() {
+        let empty = Level::new(Vec::new(), Vec::new());
+        for far in [1e12, f64::MAX, f64::INFINITY, f64::NAN] {
+            for level in [
+                empty.clone().framed(Bounds { left: -far, ..PLAYABLE }),
+                empty.clone().framed(Bounds { right: far, ..PLAYABLE }),
+                empty.clone().framed(Bounds { top: far, ..PLAYABLE }),
+                Level { slingshot: [-far, 0.0], ..empty.clone() }.framed(PLAYABLE),
+            ] {
+                assert!((2..1000).contains(&level.width), "{far}: {level:?}");
+                assert!((30.0..5000.0).contains(&level.camera.max_width), "{far}: {level:?}");
+            }
+        }
     }
 }

@@ -45,6 +45,8 @@ pub(crate) use version::table;
 pub(crate) const GROUND_Y: f64 = -3.5;
 /// The length of one tile of ground.
 pub(crate) const TILE: f64 = 17.5;
+/// Further from (0, 0) than any silhouette or level file reaches. Input beyond it is absurd.
+pub(crate) const MAX_REACH: f64 = 2000.0;
 /// Where structures usually stand: in view, and within a bird's reach.
 pub(crate) const PLAYABLE: Bounds = Bounds { left: -3.0, bottom: GROUND_Y, right: 9.0, top: 6.0 };
 /// Boxes rest this far apart in Box2D. Rows written flush are thrown apart when a level loads.
