@@ -12,7 +12,7 @@ use super::{Outcome, levels, terminal};
 use crate::compose::{Composer, LayoutSearch, Method, Terrain};
 use crate::error::{Error, Result};
 use crate::game::{Forbidden, Level, LevelFile, MAX_LEVELS};
-use crate::output::Output;
+use crate::output::{Output, REPORT};
 use crate::rate::Difficulty;
 use crate::report::composition::{Collection, LEVELS, LevelFigures};
 use crate::silhouette::{Reading, Silhouette};
@@ -191,7 +191,7 @@ pub(super) fn publish(
     if !rows.is_empty() {
         collection.write(output, folder)?;
         terminal::table(&LevelFigures::HEADER, &rows.iter().map(LevelFigures::cells).collect_vec());
-        let (seconds, report) = (start.elapsed().as_secs_f64(), dir.join("report.html"));
+        let (seconds, report) = (start.elapsed().as_secs_f64(), dir.join(REPORT));
         terminal::note(format_args!("done in {seconds:.1} s; see {}", report.display()));
     }
     let astray = rows.iter().filter(|row| !row.on_target).count();

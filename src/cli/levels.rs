@@ -11,7 +11,7 @@ use super::{Outcome, terminal};
 use crate::control::Control;
 use crate::error::{Error, Result};
 use crate::game::{Level, LevelFile, Listing};
-use crate::output::Output;
+use crate::output::{Output, REPORT};
 use crate::play::Solution;
 use crate::shell::expand_wildcards;
 use crate::text::zip::is_zip;
@@ -111,7 +111,7 @@ pub(super) fn named_in(
 /// Claims the folder of a command that makes a set of levels, with these files beside the usual ones.
 pub(super) fn open_output(dir: &Path, command: &str, files: Vec<PathBuf>) -> Result<Output> {
     let mut output = Output::open(dir, command)?;
-    let usual = ["gallery.png", "gallery.svg", "report.html", "summary.json"];
+    let usual = ["gallery.png", "gallery.svg", REPORT, "summary.json"];
     output.check_free(files.into_iter().chain(usual.map(PathBuf::from)))?;
     output.warn = |warning| terminal::warn(warning);
     Ok(output)

@@ -10,6 +10,7 @@ use super::input::Input;
 use super::values::GameArg;
 use super::{Outcome, terminal, watch};
 use crate::builder::Builder;
+use crate::builder::options::Options;
 use crate::error::{Error, Result};
 use crate::output::write_file;
 use crate::report::preview::{FLAW_MARK, LEDGE_MARK, LEFT_OUT_MARK, Preview};
@@ -33,7 +34,8 @@ pub(super) struct Args {
     out: Option<PathBuf>,
 
     /// The step of the placement grid to draw
-    #[arg(long, value_name = "SIZE", default_value_t = 0.15, allow_negative_numbers = true)]
+    #[arg(long, value_name = "SIZE", default_value_t = Options::default().section_size)]
+    #[arg(allow_negative_numbers = true)]
     section_size: f64,
 
     /// Whether thin fixed platforms may carry what no corbel or lintel can

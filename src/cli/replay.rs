@@ -10,7 +10,8 @@ use super::values::GameArg;
 use crate::error::{Error, Result};
 use crate::game::{Game, LevelFile};
 use crate::play::{Replay, Solution};
-use crate::report::findings::{ending, hint, short};
+use crate::report::findings::{ending, hint};
+use crate::text::rounded;
 
 /// Play the solution that lies beside each level, and tell whether it wins and what it scores
 #[derive(clap::Args)]
@@ -51,7 +52,11 @@ impl Args {
         let mut replay = solution.replay(level);
         let outcome = if replay.won { Outcome::Done } else { Outcome::No };
         let text = if self.json {
-            replay.paths.iter_mut().flatten().for_each(|place| *place = place.map(short));
+            replay
+                .paths
+                .iter_mut()
+                .flatten()
+                .for_each(|place| *place = place.map(|at| rounded(at, 4)));
             let (game, birds) = (level.game(), level.birds.len());
             levels::json_line(&Replayed { file: &name, game, birds, replay })?
         } else {

@@ -5,9 +5,9 @@ use itertools::Itertools;
 use super::{Bounds, GROUND_Y, Piece, Point};
 
 /// Files round their numbers, so outlines that cross by less than this only touch.
-const ROUNDING: f64 = 0.011;
+const MAX_TOUCH_DEPTH: f64 = 0.011;
 /// Pieces this near are in contact once a level has settled.
-const CONTACT: f64 = 0.04;
+pub(super) const CONTACT_GAP: f64 = 0.04;
 
 /// Two things that take the same room.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -32,7 +32,7 @@ pub(crate) fn overlaps(pieces: &[Piece]) -> Vec<Overlap> {
     let crossed = near_pairs(pieces, 0.0).filter(|&(a, b)| loose(a) || loose(b)).map(|(a, b)| {
         Overlap { piece: a, other: Some(b), depth: -separation(&pieces[a], &pieces[b]).0 }
     });
-    let deep = sunk.chain(crossed).filter(|overlap| overlap.depth > ROUNDING);
+    let deep = sunk.chain(crossed).filter(|overlap| overlap.depth > MAX_TOUCH_DEPTH);
     deep.sorted_by_key(|overlap| (overlap.piece, overlap.other)).collect()
 }
 
@@ -41,12 +41,12 @@ pub(crate) fn supports(pieces: &[Piece]) -> Vec<Vec<usize>> {
     // Steeper contacts are between neighbours.
     const LEAST_UPWARD: f64 = 0.3;
     let mut below = vec![Vec::new(); pieces.len()];
-    for (a, b) in near_pairs(pieces, CONTACT).sorted() {
+    for (a, b) in near_pairs(pieces, CONTACT_GAP).sorted() {
         let (gap, [_, upward]) = separation(&pieces[a], &pieces[b]);
         let (lower, upper) = if upward > 0.0 { (a, b) } else { (b, a) };
         let (under, over) = (pieces[lower].bounds(), pieces[upper].bounds());
         let shared = under.right.min(over.right) - under.left.max(over.left);
-        let bears = gap < CONTACT && upward.abs() > LEAST_UPWARD && shared > 0.0;
+        let bears = gap < CONTACT_GAP && upward.abs() > LEAST_UPWARD && shared > 0.0;
         if bears && !pieces[upper].is_platform() {
             below[upper].push(lower);
         }

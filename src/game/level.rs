@@ -2,9 +2,12 @@
 
 use super::{BirdType, Bounds, GROUND_Y, Game, MAX_REACH, Overlap, Piece, TILE, overlaps};
 
-/// The stem of a level's files: `level-04` for the first, since the game has three built in.
+/// The number of the first level that a game is given, since it has three built in.
+pub(crate) const FIRST_LEVEL_NUMBER: usize = 4;
+
+/// The stem of a level's files: `level-04` for the first.
 pub(crate) fn level_name(index: usize) -> String {
-    format!("level-{:02}", index + 4)
+    format!("level-{:02}", index + FIRST_LEVEL_NUMBER)
 }
 
 /// The part of the level that the player sees.

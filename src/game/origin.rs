@@ -1,11 +1,9 @@
 //! Telling which version a level was made for, when its file does not say.
 
+use super::contact::CONTACT_GAP;
 use super::{
     BlockType, Bounds, GROUND_Y, Game, Kind, Level, LevelFile, Material, Piece, overlaps, supports,
 };
-
-/// A piece that is further than this above the ground does not rest on it.
-const ON_GROUND: f64 = 0.04;
 
 impl LevelFile {
     /// The version other than classic that this level's file or spacing points to, if any.
@@ -46,7 +44,7 @@ fn by_spacing(pieces: &[Piece]) -> Option<Game> {
 
 fn misfits(pieces: &[Piece], game: Game) -> usize {
     let pieces: Vec<Piece> = pieces.iter().map(|piece| piece.in_game(game)).collect();
-    let is_grounded = |Bounds { bottom, .. }| bottom < GROUND_Y + ON_GROUND;
+    let is_grounded = |Bounds { bottom, .. }| bottom < GROUND_Y + CONTACT_GAP;
     let hangs = |(piece, below): &(&Piece, Vec<usize>)| {
         below.is_empty() && !piece.is_platform() && !is_grounded(piece.bounds())
     };

@@ -1,6 +1,7 @@
 //! One object of a level, and where it is.
 
 use super::{BlockType, Bounds, Game, Kind, Point, Profile};
+use crate::text::rounded;
 
 /// A block, pig, TNT crate or platform in its place.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -71,9 +72,14 @@ impl Piece {
 
     /// Its collider in the level, anticlockwise.
     pub(crate) fn outline(&self) -> Vec<Point> {
+        self.placed(self.game.shape(self.kind).outline())
+    }
+
+    /// Points about its centre, turned and moved as the piece is.
+    pub(crate) fn placed(&self, points: Vec<Point>) -> Vec<Point> {
         let (sin, cos) = self.rotation.to_radians().sin_cos();
         let place = |[u, v]: Point| [self.x + u * cos - v * sin, self.y + u * sin + v * cos];
-        self.game.shape(self.kind).outline().into_iter().map(place).collect()
+        points.into_iter().map(place).collect()
     }
 
     pub(crate) fn bounds(&self) -> Bounds {
@@ -95,8 +101,7 @@ impl Piece {
 
     /// The same piece on a grid of 0.0001, so that its file has short numbers.
     pub(crate) fn rounded(self) -> Self {
-        // Adding zero turns -0 into 0.
-        let round = |value: f64| (value * 1e4).round() / 1e4 + 0.0;
+        let round = |value: f64| rounded(value, 4);
         Self { x: round(self.x), y: round(self.y), rotation: round(self.rotation), ..self }
     }
 }

@@ -29,6 +29,7 @@ use lock::Lock;
 use manifest::{FileRecord, Manifest, Name};
 pub(crate) use picture::write_file;
 use plan::Destination;
+pub(crate) use plan::REPORT;
 use writing::{create, json, may_be_in_use, write_error};
 
 /// One run's results on their way into a folder. Dropping it uncommitted changes nothing.

@@ -9,8 +9,8 @@ use super::manifest::{FileRecord, Found, Manifest, Name};
 use super::swap::{MANIFEST, Swap};
 use crate::error::{Error, Result};
 
-/// Several commands write this page and none needs it, so the latest run has it.
-const SHARED: &str = "report.html";
+/// Several commands write this page and none reads it, so each may replace another's.
+pub(crate) const REPORT: &str = "report.html";
 /// The folder for files that had to make way, and that nobody should lose.
 const SET_ASIDE: &str = "set-aside";
 /// Pairs of endings. A file with the second holds true only for its namesake with the first.
@@ -142,7 +142,7 @@ impl Destination {
 
     fn replaces(&self, name: &Name, entry: &FileRecord, is_written: bool) -> bool {
         if entry.command != self.command {
-            return is_written && name.as_str() == SHARED;
+            return is_written && name.as_str() == REPORT;
         }
         is_written || self.replaced_prefixes.iter().any(|it| name.as_str().starts_with(it))
     }

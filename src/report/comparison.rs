@@ -10,11 +10,9 @@ use super::page::{Entry, Measure, ReportPage, Section};
 use super::table;
 use crate::error::Result;
 use crate::game::Level;
-use crate::output::Output;
+use crate::output::{Output, REPORT};
 use crate::play::Solution;
 use crate::rate::{MEASURES, Rating};
-
-const REPORT: &str = "report.html";
 
 /// Sets of rated levels, such as those of several generators, to write as `drystone rate --out` does.
 ///

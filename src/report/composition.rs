@@ -14,7 +14,7 @@ use crate::compose::{
 };
 use crate::error::Result;
 use crate::game::{Forbidden, Game, Kind, Point};
-use crate::output::{Output, level_name};
+use crate::output::{Output, REPORT, level_name};
 use crate::rate::Difficulty;
 
 /// The version of summary.json.
@@ -202,7 +202,7 @@ impl<Options: Serialize> Collection<'_, Options> {
             tile.over(&self.outline).with_shots(&level.flights)
         });
         gallery::write(&output, "", &gallery::draw(&self.title, tiles))?;
-        output.write("report.html", self.page(&rows).to_html())?;
+        output.write(REPORT, self.page(&rows).to_html())?;
         output.commit()
     }
 

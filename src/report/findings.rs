@@ -9,7 +9,7 @@ use serde::Serialize;
 use crate::game::{Game, Kind, Level, LevelFile, Overlap, Piece};
 use crate::physics::Motion;
 use crate::play::{Play, Replay, Robustness};
-use crate::text::point;
+use crate::text::{point, rounded};
 
 /// The text names this many of the pieces that move, and of the overlaps. The JSON has them all.
 const MOST_LISTED: usize = 5;
@@ -76,11 +76,11 @@ impl<'a> Findings<'a> {
         let numbered = |Overlap { piece, other, depth }| NumberedOverlap {
             piece: piece + 1,
             other: other.map(|other| other + 1),
-            depth: short(depth),
+            depth: rounded(depth, 4),
         };
         // An answer is judged as the level that the competition makes of it.
         let loader_fault = file.loader_fault().filter(|_| !file.is_answer);
-        let shortened = |worst: Robustness| Robustness { share: short(worst.share), ..worst };
+        let shortened = |worst: Robustness| Robustness { share: rounded(worst.share, 4), ..worst };
         Self {
             file: path.to_string_lossy().into_owned(),
             game: level.game,
@@ -93,8 +93,8 @@ impl<'a> Findings<'a> {
             birds: level.birds.len(),
             moved: pieces.iter().filter(|piece| piece.moved).count(),
             broken: pieces.iter().filter(|piece| piece.broken).count(),
-            stability: short(verdict.stability()),
-            mean_speed: short(speeds.iter().sum::<f64>() / speeds.len().max(1) as f64),
+            stability: rounded(verdict.stability(), 4),
+            mean_speed: rounded(speeds.iter().sum::<f64>() / speeds.len().max(1) as f64, 4),
             robustness: robustness.map(shortened),
             is_answer: file.is_answer,
             loads: loader_fault.is_none(),
@@ -146,14 +146,14 @@ impl PieceMotion {
         Self {
             piece,
             name: motion.start.kind.to_string(),
-            x: short(motion.start.x),
-            y: short(motion.start.y),
+            x: rounded(motion.start.x, 4),
+            y: rounded(motion.start.y, 4),
             moved: !motion.broken && motion.moved(),
             broken: motion.broken,
-            shift: short(motion.shift()),
-            turn: short(motion.turn()),
-            mean_speed: short(motion.mean_speed),
-            top_speed: short(motion.top_speed),
+            shift: rounded(motion.shift(), 4),
+            turn: rounded(motion.turn(), 4),
+            mean_speed: rounded(motion.mean_speed, 4),
+            top_speed: rounded(motion.top_speed, 4),
         }
     }
 
@@ -204,9 +204,4 @@ fn listed(
 ) -> impl Iterator<Item = String> {
     let more = lines.len().saturating_sub(MOST_LISTED);
     lines.take(MOST_LISTED).chain((more > 0).then(|| format!("and {more} more {what}")))
-}
-
-/// Four decimals, and never -0.
-pub(crate) fn short(value: f64) -> f64 {
-    (value * 1e4).round() / 1e4 + 0.0
 }

@@ -4,6 +4,7 @@ use std::borrow::Cow;
 use std::fmt::Display;
 
 use crate::error::{Error, Result};
+use crate::text::rounded;
 
 /// A CSV file: a header, then a line for each row.
 pub(crate) fn csv<Row: IntoIterator<Item: Display>>(
@@ -20,9 +21,8 @@ pub(crate) fn csv<Row: IntoIterator<Item: Display>>(
 }
 
 /// A number to at most `decimals` places, with no trailing zeros and no `-0`.
-pub(crate) fn number(value: f64, decimals: i32) -> String {
-    let scale = 10_f64.powi(decimals);
-    ((value * scale).round() / scale + 0.0).to_string()
+pub(crate) fn number(value: f64, decimals: u32) -> String {
+    rounded(value, decimals).to_string()
 }
 
 fn write_line(

@@ -3,11 +3,8 @@
 use super::pack::check_count;
 use super::pack_folder::SentLevel;
 use crate::Result;
-use crate::game::PackFile;
+use crate::game::{FIRST_LEVEL_NUMBER, PackFile};
 use crate::text::zip::zip;
-
-/// The game has three levels of its own.
-const FIRST_NUMBER: usize = 4;
 
 /// The files are numbered in the pack's order, so that the game lists them in it too.
 pub(super) fn zipped(levels: &[SentLevel]) -> Result<Vec<u8>> {
@@ -26,7 +23,7 @@ pub(super) fn zipped(levels: &[SentLevel]) -> Result<Vec<u8>> {
 
 /// Of one length, since the game sorts by name.
 fn stems(count: usize) -> impl Iterator<Item = String> {
-    let numbers = FIRST_NUMBER..FIRST_NUMBER + count;
+    let numbers = FIRST_LEVEL_NUMBER..FIRST_LEVEL_NUMBER + count;
     let width = (numbers.end - 1).to_string().len().max(2);
     numbers.map(move |number| format!("level-{number:0width$}"))
 }

@@ -10,10 +10,9 @@ use super::levels::parse;
 use super::recent::{Recent, locked};
 use super::refusal::{Answer, Refusal};
 use super::sprites::{Sprite, ledges, placed};
+use crate::physics::STEP;
 use crate::{Cancel, Control, Frame, Play, Result, Shot, Solution, Solver};
 
-/// Seconds from one frame to the next.
-const STEP: f64 = 0.02;
 /// How large a blast is drawn.
 const FLASH: f64 = 1.6;
 

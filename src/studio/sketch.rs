@@ -10,13 +10,12 @@ use geo::{
 use serde::Deserialize;
 
 use super::limits::STROKE_POINTS;
+use crate::game::MAX_REACH;
 use crate::{Error, Result};
 
 /// An outline, then its holes. A ring does not repeat its first corner.
 pub(super) type Rings = Vec<Vec<[f64; 2]>>;
 
-/// No corner is further than this from (0, 0). A silhouette's own limits are tighter.
-const FARTHEST: f64 = 2000.0;
 /// A stroke's edge is kept to within this. Blocks cannot show it, and the text stays short.
 const ROUGHNESS: f64 = 0.025;
 /// Paint that ends this near above the ground is taken down to it.
@@ -168,11 +167,11 @@ fn lines(ring: &[[f64; 2]], indent: &str) -> String {
 
 fn check<'a>(points: impl Iterator<Item = &'a [f64; 2]>) -> Result<()> {
     let mut points = points.enumerate();
-    let is_astray = |point: &[f64; 2]| point.iter().any(|value| value.abs() > FARTHEST);
+    let is_astray = |point: &[f64; 2]| point.iter().any(|value| value.abs() > MAX_REACH);
     match points.find(|&(index, point)| index > STROKE_POINTS || is_astray(point)) {
         None => Ok(()),
         Some(_) => Err(Error::new(format!(
-            "the drawing is over the limit of {STROKE_POINTS} points, within {FARTHEST} of (0, 0)"
+            "the drawing is over the limit of {STROKE_POINTS} points, within {MAX_REACH} of (0, 0)"
         ))
         .with_remedy("draw it more simply, and nearer to the playable area")),
     }

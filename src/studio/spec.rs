@@ -5,8 +5,9 @@ use std::path::Path;
 use serde::{Deserialize, Serialize};
 
 use super::limits::{PINS, STRUCTURES};
+use crate::builder::options::Options;
 use crate::shell::Shell;
-use crate::{Builder, Error, Game, Pattern, Result};
+use crate::{Builder, Error, Pattern, Result};
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]
@@ -47,15 +48,18 @@ impl BuildSettings {
     /// Those of `drystone build`, for a shape with or without a picture's colours.
     pub(super) fn usual(is_coloured: bool) -> Self {
         let materials = if is_coloured { Pattern::Picture } else { Pattern::Mixed };
+        let Options { section_size, density, symmetric, game, count, seed, recipe, .. } =
+            Options::default();
+        let (materials, game) = (materials.name().to_owned(), game.name().to_owned());
         Self {
-            section_size: 0.15,
-            density: 0.4,
-            symmetric: false,
-            ledges: true,
-            materials: materials.name().to_owned(),
-            game: Game::default().name().to_owned(),
-            count: 20,
-            seed: 0,
+            section_size,
+            density,
+            symmetric,
+            ledges: recipe.ledges,
+            materials,
+            game,
+            count,
+            seed,
         }
     }
 

@@ -7,11 +7,10 @@ use std::sync::LazyLock;
 use serde_json::{Value, json};
 
 use crate::game::{Bounds, GROUND_Y, PLAYABLE};
-use crate::report::picture::Picture;
+use crate::report::picture::{Picture, SPRITE_SCALE};
+use crate::text::to_thousandths;
 use crate::{BirdType, BlockType, Game, Kind, Material, Piece, PigType};
 
-/// Pixels to a unit. It sets how fine a sprite's lines are.
-const SCALE: f64 = 45.0;
 /// Room for the largest bird.
 const BIRD_BOX: [f64; 2] = [1.2; 2];
 
@@ -62,17 +61,18 @@ impl Sprite {
 
     /// As scene.js takes a piece.
     pub(super) fn at(self, [x, y]: [f64; 2], rotation: f64) -> Option<Value> {
-        let (x, y, rotation) = (rounded(x), rounded(y), (rotation * 10.0).round() / 10.0);
+        let (x, y, rotation) =
+            (to_thousandths(x), to_thousandths(y), (rotation * 10.0).round() / 10.0);
         Some(json!({ "sprite": self.number()?, "x": x, "y": y, "rotation": rotation }))
     }
 
     fn drawn(self, game: Game) -> Value {
         let size = if let Self::Piece(_, size) = self { size } else { BIRD_BOX };
-        let mut picture = Picture::new(Bounds::centred([0.0; 2], size), SCALE);
+        let mut picture = Picture::new(Bounds::centred([0.0; 2], size), SPRITE_SCALE);
         match self {
             Self::Piece(kind, _) => picture.pieces([&Piece::new(kind, 0.0, 0.0).in_game(game)]),
             Self::Bird(bird) => picture.bird(bird, [0.0; 2]),
-            Self::Egg => picture.dot([0.0; 2], 0.25 * SCALE, "#f3e3bd"),
+            Self::Egg => picture.dot([0.0; 2], 0.25 * SPRITE_SCALE, "#f3e3bd"),
         }
         let material = if let Self::Piece(Kind::Block(_, it), _) = self { Some(it) } else { None };
         json!({
@@ -104,7 +104,8 @@ pub(super) fn add_look(object: &mut Value, pieces: &[Piece]) {
 
 pub(super) fn ledges(pieces: &[Piece]) -> Value {
     let is_ledge = |piece: &&Piece| matches!(piece.kind, Kind::Platform(_));
-    let corners = |ledge: &Piece| ledge.outline().iter().map(|at| json!(at.map(rounded))).collect();
+    let corners =
+        |ledge: &Piece| ledge.outline().iter().map(|at| json!(at.map(to_thousandths))).collect();
     Value::Array(pieces.iter().filter(is_ledge).map(corners).collect())
 }
 
@@ -115,7 +116,7 @@ pub(super) fn placed(piece: &Piece) -> Option<Value> {
 /// The box around some pieces: left, bottom, right, top.
 pub(super) fn extent(pieces: &[Piece]) -> [f64; 4] {
     let around = |bounds: Bounds| [bounds.left, bounds.bottom, bounds.right, bounds.top];
-    Bounds::of(pieces).map_or([0.0; 4], around).map(rounded)
+    Bounds::of(pieces).map_or([0.0; 4], around).map(to_thousandths)
 }
 
 /// A block on the ground, right of (0, 0), to judge sizes by.
@@ -123,8 +124,4 @@ pub(super) fn for_scale() -> Option<Value> {
     let kind = Kind::Block(BlockType::SquareHole, Material::Wood);
     let [width, height] = Game::default().size(kind);
     placed(&Piece::new(kind, width / 2.0, height / 2.0))
-}
-
-fn rounded(value: f64) -> f64 {
-    (value * 1000.0).round() / 1000.0 + 0.0
 }

@@ -60,6 +60,17 @@ fn without_thousands(text: &str) -> Option<String> {
     is_grouped.then(|| whole.replace(mark, "") + &text[whole.len()..])
 }
 
+/// A number to at most `decimals` places, and never -0.
+pub(crate) fn rounded(value: f64, decimals: u32) -> f64 {
+    let scale = 10_u64.pow(decimals) as f64;
+    (value * scale).round() / scale + 0.0
+}
+
+/// How lengths and shares are written in outputs.
+pub(crate) fn to_thousandths(value: f64) -> f64 {
+    rounded(value, 3)
+}
+
 /// A point to two decimals, with no minus sign on what rounds to zero.
 pub(crate) fn point(x: f64, y: f64) -> String {
     let [x, y] = [x, y].map(|value| if value.abs() < 0.005 { 0.0 } else { value });

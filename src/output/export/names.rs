@@ -2,8 +2,8 @@
 
 use std::path::PathBuf;
 
-/// The last of the game's own levels.
-const BUILT_IN: &str = "03";
+use crate::game::FIRST_LEVEL_NUMBER;
+
 /// A longer run of digits is no level's number.
 const MOST_DIGITS: usize = 18;
 
@@ -16,7 +16,8 @@ pub(super) fn free(taken: &[PathBuf], count: usize) -> impl Iterator<Item = Stri
         Some((digits.to_owned(), digits.parse::<u128>().ok()?))
             .filter(|_| is_number && digits.len() <= MOST_DIGITS)
     };
-    let built_in = (BUILT_IN.to_owned(), 3);
+    let last_built_in = FIRST_LEVEL_NUMBER as u128 - 1;
+    let built_in = (format!("{last_built_in:02}"), last_built_in);
     let numbers: Vec<(String, u128)> = taken.iter().filter_map(digits).chain([built_in]).collect();
     let highest = numbers.iter().map(|(_, number)| *number).max().unwrap_or_default();
     let (last, number) = numbers.into_iter().max().unwrap_or_default();

@@ -22,10 +22,9 @@ use crate::builder::options::Options;
 use crate::builder::{Build, Structure};
 use crate::error::Result;
 use crate::game::Point;
-use crate::output::{Output, level_files};
+use crate::output::{Output, REPORT, level_files};
 use crate::silhouette::Silhouette;
 
-const REPORT: &str = "report.html";
 /// What every section size's folder gets, besides its levels and further rows.
 const SECTION_FILES: [&str; 9] = [
     "gallery.png",

@@ -5,11 +5,8 @@ use std::io::Write;
 use itertools::Itertools;
 
 use crate::builder::{Block, Ledge, Variant};
-use crate::game::{BlockType, Game};
+use crate::game::{BlockType, Game, MAX_REACH};
 use crate::silhouette::spans::{Milli, Span, milli};
-
-/// No shape reaches this far from x = 0.
-const FARTHEST: f64 = 2000.0;
 
 /// `RectFat/90@1.35` is a RectFat turned by 90°, with its left side at x = 1.35.
 pub(super) fn blocks_text(blocks: &[Block]) -> String {
@@ -65,7 +62,7 @@ fn placed(word: &str) -> Option<(&str, Milli)> {
 }
 
 fn parse_length(text: &str) -> Option<Milli> {
-    text.replace(',', ".").parse().ok().filter(|length: &f64| length.abs() < FARTHEST).map(milli)
+    text.replace(',', ".").parse().ok().filter(|length: &f64| length.abs() < MAX_REACH).map(milli)
 }
 
 /// Writes thousandths as units, with no trailing zeros.

@@ -8,6 +8,7 @@ use super::rows;
 use crate::builder::options::Options;
 use crate::builder::{Build, Structure};
 use crate::game::Point;
+use crate::text::to_thousandths;
 
 /// The version of `summary.json` and of the CSV files beside it.
 const FORMAT: u32 = 1;
@@ -79,8 +80,8 @@ struct Unbuilt {
 impl Summary {
     pub(super) fn of(build: &Build) -> Self {
         let unbuilt = build.flaws().iter().map(|flaw| Unbuilt {
-            extent: flaw.extent().map(rounded),
-            area: rounded(flaw.area()),
+            extent: flaw.extent().map(to_thousandths),
+            area: to_thousandths(flaw.area()),
             reason: flaw.reason.to_string(),
         });
         Self {
@@ -156,12 +157,12 @@ impl Measures {
     fn of(build: &Build) -> Self {
         let structures = build.structures();
         let middle =
-            |measure: fn(&Structure) -> f64| rounded(median(structures.iter().map(measure)));
+            |measure: fn(&Structure) -> f64| to_thousandths(median(structures.iter().map(measure)));
         let [difference_mean, difference_min] = between_pairs(structures, Structure::difference);
         let [contrast_mean, contrast_min] = between_pairs(structures, Structure::contrast);
         Self {
             cover_median: middle(Structure::cover),
-            cover_min: rounded(
+            cover_min: to_thousandths(
                 structures.iter().map(Structure::cover).reduce(f64::min).unwrap_or(0.0),
             ),
             fill_median: middle(Structure::fill),
@@ -169,7 +170,7 @@ impl Measures {
             difference_min,
             contrast_mean,
             contrast_min,
-            novelty_mean: rounded(build.novelty()),
+            novelty_mean: to_thousandths(build.novelty()),
             ledges_median: middle(Structure::ledges),
             blocks_median: middle(|structure| structure.level().blocks().count() as f64),
         }
@@ -185,7 +186,7 @@ fn between_pairs(structures: &[Structure], measure: fn(&Structure, &Structure) -
     let each: Vec<(f64, f64)> = (1..structures.len()).into_par_iter().map(with_earlier).collect();
     let pairs = (structures.len() * each.len() / 2).max(1);
     let least = each.iter().map(|&(_, least)| least).reduce(f64::min).unwrap_or(0.0);
-    [each.iter().map(|(sum, _)| sum).sum::<f64>() / pairs as f64, least].map(rounded)
+    [each.iter().map(|(sum, _)| sum).sum::<f64>() / pairs as f64, least].map(to_thousandths)
 }
 
 fn styles(build: &Build) -> Vec<StyleGroup> {
@@ -202,8 +203,4 @@ fn styles(build: &Build) -> Vec<StyleGroup> {
 fn median(values: impl Iterator<Item = f64>) -> f64 {
     let sorted: Vec<f64> = values.sorted_by(f64::total_cmp).collect();
     sorted.get(sorted.len() / 2).map_or(0.0, |upper| (upper + sorted[(sorted.len() - 1) / 2]) / 2.0)
-}
-
-fn rounded(value: f64) -> f64 {
-    (value * 1000.0).round() / 1000.0 + 0.0
 }

@@ -14,7 +14,7 @@ use super::table;
 use crate::error::Result;
 use crate::evolve::composites::{CompositeOrigin, Library};
 use crate::evolve::{Evolution, Evolved, Generation, Generator, Request, Stop};
-use crate::output::{Output, level_name};
+use crate::output::{Output, REPORT, level_name};
 
 const FORMAT: u32 = 1;
 /// More would push the page's levels out of sight.
@@ -130,7 +130,7 @@ impl<'a> Report<'a> {
         #[cfg(feature = "pictures")]
         output.write("fitness.png", self.plot.to_png()?)?;
         gallery::write(output, "", &self.gallery())?;
-        output.write("report.html", self.page().to_html())
+        output.write(REPORT, self.page().to_html())
     }
 
     fn gallery(&self) -> Picture {

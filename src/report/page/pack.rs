@@ -6,10 +6,9 @@ use serde_json::{Value, json};
 
 use super::{Entry, Section, ShownLayer};
 use crate::game::{BirdType, Bounds, GROUND_Y, Piece, Point};
-use crate::report::picture::{Picture, view_of};
+use crate::report::picture::{Picture, SPRITE_SCALE, view_of};
+use crate::text::to_thousandths;
 
-/// Pixels to a unit. It sets how fine a sprite's lines are.
-const SPRITE_SCALE: f64 = 45.0;
 /// Room for the slingshot with its longest queue of birds.
 const SLINGSHOT_BOX: Point = [16.0, 3.0];
 
@@ -52,7 +51,7 @@ impl Packer {
             Some(outline) if section.entries.is_empty() => outline,
             outline => outline.into_iter().fold(levels, Bounds::union),
         };
-        let view = [view.left, view.bottom, view.right, view.top].map(rounded);
+        let view = [view.left, view.bottom, view.right, view.top].map(to_thousandths);
         let mut packed = json!({
             "title": section.title,
             "summary": section.summary,
@@ -107,7 +106,7 @@ impl Packer {
                 row.previous,
                 row.cluster,
                 u8::from(row.is_medoid),
-                rounded(row.score),
+                to_thousandths(row.score),
                 blocks
             ])
         });
@@ -170,9 +169,5 @@ fn placed(piece: &Piece) -> (PageSprite, Point, f64) {
 }
 
 fn lines(lines: &[Vec<Point>]) -> Vec<Vec<Point>> {
-    lines.iter().map(|line| line.iter().map(|point| point.map(rounded)).collect()).collect()
-}
-
-fn rounded(value: f64) -> f64 {
-    (value * 1000.0).round() / 1000.0 + 0.0
+    lines.iter().map(|line| line.iter().map(|point| point.map(to_thousandths)).collect()).collect()
 }

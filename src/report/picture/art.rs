@@ -112,8 +112,8 @@ impl Picture {
     fn blocks<'a>(&mut self, material: Material, pieces: impl Iterator<Item = &'a Piece>) {
         let (mut bodies, mut marks) = (String::new(), String::new());
         for (piece, block) in pieces.filter_map(|piece| Some((piece, piece.block()?))) {
-            bodies += &self.closed(&[piece.outline(), placed(piece, &hole(block))]);
-            marks += &self.open(&placed(piece, &grain(block, piece.size())));
+            bodies += &self.closed(&[piece.outline(), piece.placed(hole(block))]);
+            marks += &self.open(&piece.placed(grain(block, piece.size())));
         }
         if bodies.is_empty() {
             return;
@@ -176,9 +176,4 @@ fn grain(block: BlockType, size: Point) -> Vec<Point> {
         }
         _ => vec![[-x, -y], [-x, y], [x, y]],
     }
-}
-
-fn placed(piece: &Piece, points: &[Point]) -> Vec<Point> {
-    let (sin, cos) = piece.rotation.to_radians().sin_cos();
-    points.iter().map(|[u, v]| [piece.x + u * cos - v * sin, piece.y + u * sin + v * cos]).collect()
 }

@@ -31,6 +31,8 @@ pub(crate) const ACCENT: &str = "#2f74b5";
 /// What lies behind a sheet.
 pub(crate) const PAPER: &str = "#ffffff";
 
+/// Pixels to a unit in the sprites of the report and the studio. It sets how fine their lines are.
+pub(crate) const SPRITE_SCALE: f64 = 45.0;
 /// Bounds the memory that rendering takes, whatever the view.
 const LONGEST_SIDE: f64 = 4096.0;
 

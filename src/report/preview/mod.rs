@@ -3,6 +3,7 @@
 mod characters;
 
 use super::picture::{ALERT, Anchor, FAINT, INK, Pen, Picture};
+use crate::builder::options::Options;
 use crate::builder::{Build, Flaw};
 use crate::error::{Error, Result};
 use crate::game::{BlockType, Bounds, Game, Kind, Material, Piece, Point};
@@ -52,7 +53,7 @@ impl<'a> Preview<'a> {
         let (flaws, ledges) = Default::default();
         Self {
             silhouette,
-            section_size: 0.15,
+            section_size: Options::default().section_size,
             game: Game::default(),
             is_tried: false,
             flaws,
