@@ -153,7 +153,7 @@ impl Args {
         }
         let usual = match stored {
             Some(stored) => stored.options.clone(),
-            // Rooms in a stem would read as the holes of a letter.
+            // Solid, since a room inside a stroke would look like the hole of a letter.
             None if self.input.is_text() => Options { density: 1.0, ..Options::default() },
             None => Options::default(),
         };
@@ -253,7 +253,7 @@ impl Args {
             ));
         }
         warn_of_difficulty(build);
-        // The thesis takes what one pass gives, so there only an explicit count is a demand.
+        // The thesis keeps whatever one pass gives, so with it only a given `--count` can be missed.
         let is_thesis = self.method.is_thesis() || build.options.recipe == Recipe::THESIS;
         let is_open_ended = is_thesis && self.count.is_none();
         let (found, asked) =

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use super::Outcome;
-use super::levels::{self, Finding};
+use super::levels::{self, LevelResult};
 use super::values::GameArg;
 use crate::error::Result;
 use crate::report::findings::Findings;
@@ -39,7 +39,7 @@ impl Args {
                 let findings = Findings::new(&input.path, file, worst);
                 let text =
                     if self.json { levels::json_line(&findings)? } else { findings.to_string() };
-                Ok(Finding {
+                Ok(LevelResult {
                     text,
                     outcome: if findings.stands { Outcome::Done } else { Outcome::No },
                 })

@@ -194,10 +194,10 @@ pub(super) fn publish(
         let (seconds, report) = (start.elapsed().as_secs_f64(), dir.join(REPORT));
         terminal::note(format_args!("done in {seconds:.1} s; see {}", report.display()));
     }
-    let astray = rows.iter().filter(|row| !row.on_target).count();
-    if astray > 0 {
+    let off_target = rows.iter().filter(|row| !row.on_target).count();
+    if off_target > 0 {
         terminal::warn(format_args!(
-            "no layout had the right naive win rate for {astray} of the levels, so the nearest were \
+            "no layout had the right naive win rate for {off_target} of the levels, so the nearest were \
              taken; summary.json marks them"
         ));
     }

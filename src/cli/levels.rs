@@ -28,7 +28,7 @@ pub(super) struct LevelInput {
 }
 
 /// What a command has to say of one level.
-pub(super) struct Finding {
+pub(super) struct LevelResult {
     pub(super) text: String,
     pub(super) outcome: Outcome,
 }
@@ -63,9 +63,9 @@ pub(super) fn gather(paths: &[PathBuf], out: Option<&Path>) -> Result<Vec<LevelI
             inputs.push(LevelInput { path: path.clone(), name });
             continue;
         }
-        let Listing { levels, strays, .. } = Listing::of(path, out)?;
-        for stray in strays {
-            terminal::note(format_args!("{}: skipped, since it is not a level", stray.display()));
+        let Listing { levels, non_levels, .. } = Listing::of(path, out)?;
+        for file in non_levels {
+            terminal::note(format_args!("{}: skipped, since it is not a level", file.display()));
         }
         if levels.is_empty() {
             let error = Error::new("there is no .xml file of a level in it").in_file(path);
@@ -141,7 +141,7 @@ pub(super) fn each(
     inputs: &[LevelInput],
     game: GameArg,
     json_key: Option<&str>,
-    job: impl Fn(&LevelInput, &LevelFile) -> Result<Finding> + Sync,
+    job: impl Fn(&LevelInput, &LevelFile) -> Result<LevelResult> + Sync,
 ) -> Vec<Outcome> {
     let bar = match inputs.len() {
         1 => indicatif::ProgressBar::hidden(),
@@ -154,11 +154,11 @@ pub(super) fn each(
         bar.inc(1);
         done
     };
-    let tell = |(input, done): (&LevelInput, Result<(Finding, Vec<String>)>)| match done {
-        Ok((finding, warnings)) => {
+    let tell = |(input, done): (&LevelInput, Result<(LevelResult, Vec<String>)>)| match done {
+        Ok((result, warnings)) => {
             warn_of(input, &warnings);
-            terminal::say(finding.text);
-            finding.outcome
+            terminal::say(result.text);
+            result.outcome
         }
         Err(error) => {
             if let Some(key) = json_key {

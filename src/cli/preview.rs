@@ -19,8 +19,8 @@ use crate::report::preview::{FLAW_MARK, LEDGE_MARK, LEFT_OUT_MARK, Preview};
 const PLAIN_SIZE: (u16, u16) = (80, 32);
 /// The rows of a terminal that are left for the scale, the notes and the prompt.
 const SPARE_ROWS: u16 = 8;
-/// Structures enough to tell what cannot be built from what one of them happened to miss.
-const TRIALS: usize = 4;
+/// Structures to build. With only one, a part that it missed by chance would be marked as unbuildable.
+const TRIAL_STRUCTURES: usize = 4;
 
 /// Draw a silhouette with its scale, its ledges, and what cannot be built
 #[derive(clap::Args)]
@@ -66,7 +66,11 @@ impl Args {
         let drawn = self.draw(&outline)?;
         terminal::say(outline.size());
         let builder = Builder::new().game(self.game.get()).ledges(self.ledges == Ledges::Auto);
-        let trial = builder.count(TRIALS).run(&silhouette, &terminal::control("trying it"), |_| {});
+        let trial = builder.count(TRIAL_STRUCTURES).run(
+            &silhouette,
+            &terminal::control("trying it"),
+            |_| {},
+        );
         let preview = match trial {
             Ok(build) => outline.marked_by(&build),
             Err(error) => {

@@ -6,7 +6,7 @@ use std::sync::{Mutex, PoisonError};
 
 use itertools::Itertools;
 
-use super::levels::{self, Finding, LevelInput};
+use super::levels::{self, LevelInput, LevelResult};
 use super::values::{GameArg, within};
 use super::{Outcome, terminal};
 use crate::error::{Error, Result};
@@ -70,7 +70,7 @@ impl Args {
                 let mut kept = kept.lock().unwrap_or_else(PoisonError::into_inner);
                 kept.insert(input.path.clone(), rated);
             }
-            Ok(Finding { text, outcome: Outcome::Done })
+            Ok(LevelResult { text, outcome: Outcome::Done })
         });
         let mut kept = kept.into_inner().unwrap_or_else(PoisonError::into_inner);
         if let Some(output) = output.filter(|_| !kept.is_empty()) {

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use super::levels::{self, Finding};
+use super::levels::{self, LevelResult};
 use super::values::GameArg;
 use super::{Outcome, terminal};
 use crate::error::Result;
@@ -66,7 +66,7 @@ impl Args {
                 output.write(&name, bytes)?;
                 names.push(self.out.join(name).display().to_string());
             }
-            Ok(Finding { text: names.join("\n"), outcome: Outcome::Done })
+            Ok(LevelResult { text: names.join("\n"), outcome: Outcome::Done })
         });
         levels::commit_unless_all_failed(output, &outcomes)?;
         Ok(levels::tally(&outcomes, "levels drawn"))

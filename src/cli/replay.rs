@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use serde::Serialize;
 
 use super::Outcome;
-use super::levels::{self, Finding, LevelInput};
+use super::levels::{self, LevelInput, LevelResult};
 use super::values::GameArg;
 use crate::error::{Error, Result};
 use crate::game::{Game, LevelFile};
@@ -46,7 +46,7 @@ impl Args {
         Ok(levels::tally(&outcomes, "solutions win"))
     }
 
-    fn replay(&self, input: &LevelInput, file: &LevelFile) -> Result<Finding> {
+    fn replay(&self, input: &LevelInput, file: &LevelFile) -> Result<LevelResult> {
         let solution = input.solution()?.ok_or_else(|| unsolved(input))?;
         let (name, level) = (input.path.to_string_lossy(), &file.level);
         let mut replay = solution.replay(level);
@@ -60,11 +60,11 @@ impl Args {
             let (game, birds) = (level.game(), level.birds.len());
             levels::json_line(&Replayed { file: &name, game, birds, replay })?
         } else {
-            let doubt = file.likely_game().filter(|_| !replay.won);
-            let doubt = doubt.map_or(String::new(), |game| format!("\n  {}", hint(game)));
-            format!("{name}: {}{doubt}", ending(level, &replay))
+            let likely_game = file.likely_game().filter(|_| !replay.won);
+            let advice = likely_game.map_or(String::new(), |game| format!("\n  {}", hint(game)));
+            format!("{name}: {}{advice}", ending(level, &replay))
         };
-        Ok(Finding { text, outcome })
+        Ok(LevelResult { text, outcome })
     }
 }
 

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use serde::Serialize;
 
 use super::Outcome;
-use super::levels::{self, Finding, LevelInput};
+use super::levels::{self, LevelInput, LevelResult};
 use super::values::{GameArg, choices};
 use crate::error::Result;
 use crate::game::{Game, LevelFile};
@@ -85,7 +85,7 @@ impl Args {
                     input.warn_of_stale_solution(&file.level);
                 }
                 let text = self.describe(input, file, solution.as_ref())?;
-                Ok(Finding { text, outcome: solution.map_or(Outcome::No, |_| Outcome::Done) })
+                Ok(LevelResult { text, outcome: solution.map_or(Outcome::No, |_| Outcome::Done) })
             });
         levels::commit_unless_all_failed(output, &outcomes)?;
         Ok(levels::tally(&outcomes, "levels won"))
@@ -113,7 +113,7 @@ impl Args {
                 solution,
             });
         }
-        let story = match (solution.zip(replay), unwinnable(level)) {
+        let verdict = match (solution.zip(replay), unwinnable(level)) {
             (Some((Solution { shots, margin }, replay)), _) => {
                 let (shots, percent) = (shots.len(), margin.unwrap_or_default() * 100.0);
                 let score = replay.score.map_or(String::new(), |score| format!(", score {score}"));
@@ -124,8 +124,9 @@ impl Args {
             (None, Some(reason)) => format!("no win found: {reason}"),
             (None, None) => format!("no win found by the {agent} agent; more --tries may find one"),
         };
-        let doubt = read.likely_game().filter(|_| solution.is_none() || !level.check().stands());
-        Ok(format!("{file}: {story}")
-            + &doubt.map_or(String::new(), |it| format!("\n  {}", hint(it))))
+        let likely_game =
+            read.likely_game().filter(|_| solution.is_none() || !level.check().stands());
+        Ok(format!("{file}: {verdict}")
+            + &likely_game.map_or(String::new(), |it| format!("\n  {}", hint(it))))
     }
 }

@@ -15,8 +15,8 @@ const FENCE: &str = "```";
 const COLUMNS: usize = 20;
 const ROWS: usize = 16;
 /// A cell's side, and the x of the grid's left edge, in game units.
-const CELL: f64 = 0.2401;
-const LEFT: f64 = 2.0;
+const CELL_SIDE: f64 = 0.2401;
+const GRID_LEFT: f64 = 2.0;
 
 /// A block that a program can drop.
 struct GridBlock {
@@ -149,14 +149,14 @@ impl DropGrid {
     fn level(&self) -> Level {
         let empty = self.heights.iter().take_while(|&&height| height == 0).count();
         // The converter works in decimals, and a half cell has five.
-        let place = |start: f64, cells: f64| ((start + cells * CELL) * 1e5).round() / 1e5;
+        let place = |start: f64, cells: f64| ((start + cells * CELL_SIDE) * 1e5).round() / 1e5;
         let piece = |&(block, column, row): &(&GridBlock, usize, usize)| {
-            let x = place(LEFT, (column - empty) as f64 + 0.5);
+            let x = place(GRID_LEFT, (column - empty) as f64 + 0.5);
             let y = place(GROUND_Y, row as f64 + block.height as f64 / 2.0);
             Piece::new(Kind::Block(block.block, Material::Wood), x, y).turned(block.rotation)
         };
         let level = Level::new(vec![BirdType::Red], self.blocks.iter().map(piece).collect());
-        let camera = Camera { x: LEFT, y: 0.0, min_width: 17.0, max_width: 22.0 };
+        let camera = Camera { x: GRID_LEFT, y: 0.0, min_width: 17.0, max_width: 22.0 };
         Level { width: 3, camera, slingshot: [-9.0, -2.5], ..level }.in_game(Game::Llms4pcg)
     }
 }

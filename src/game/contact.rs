@@ -38,7 +38,7 @@ pub(crate) fn overlaps(pieces: &[Piece]) -> Vec<Overlap> {
 
 /// For each piece of a settled level, the pieces that it rests on.
 pub(crate) fn supports(pieces: &[Piece]) -> Vec<Vec<usize>> {
-    // Steeper contacts are between neighbours.
+    // The least upward part of a contact's normal. With less, two pieces only stand side by side.
     const LEAST_UPWARD: f64 = 0.3;
     let mut below = vec![Vec::new(); pieces.len()];
     for (a, b) in near_pairs(pieces, CONTACT_GAP).sorted() {

@@ -20,7 +20,7 @@ use crate::text::{Source, read_bytes};
 pub(crate) struct Listing {
     pub(crate) levels: Vec<PathBuf>,
     /// Those that are sound XML of another kind, such as a game's `config.xml`.
-    pub(crate) strays: Vec<PathBuf>,
+    pub(crate) non_levels: Vec<PathBuf>,
     /// What a `pack.json` says of a level.
     pub(crate) entries: HashMap<PathBuf, PackEntry>,
 }
@@ -54,7 +54,7 @@ impl Listing {
         let order = |(path, _): &(PathBuf, _)| path.iter().map(natural_order).collect_vec();
         let files = files.sorted_by_cached_key(order).collect_vec();
         for (path, bytes) in files.iter().filter(|(path, _)| is_xml(path)) {
-            listing.add(is_stray(&Source::decode(path, bytes)), path.clone());
+            listing.add(is_non_level(&Source::decode(path, bytes)), path.clone());
         }
         let packs = files.iter().filter(|(path, _)| path.ends_with(PackFile::NAME));
         for (path, bytes) in packs.sorted_by_key(|(path, _)| path.iter().count()).rev() {
@@ -78,8 +78,8 @@ impl Listing {
         Ok(())
     }
 
-    fn add(&mut self, is_stray: bool, path: PathBuf) {
-        if is_stray { &mut self.strays } else { &mut self.levels }.push(path);
+    fn add(&mut self, is_non_level: bool, path: PathBuf) {
+        if is_non_level { &mut self.non_levels } else { &mut self.levels }.push(path);
     }
 
     fn walk(&mut self, folder: &Path, skip: Option<&Path>) -> Result<()> {
@@ -95,7 +95,7 @@ impl Listing {
             } else if has_answers && is_text(&path) {
                 self.add(!holds_answer(&path), path);
             } else if is_xml(&path) {
-                self.add(Source::read(&path).is_ok_and(|source| is_stray(&source)), path);
+                self.add(Source::read(&path).is_ok_and(|source| is_non_level(&source)), path);
             }
         }
         let pack = folder.join(PackFile::NAME);
@@ -128,8 +128,8 @@ fn holds_answer(path: &Path) -> bool {
     Source::read(path).is_ok_and(|source| is_answer(&source.text))
 }
 
-/// A file that is damaged or empty may have been a level, so it is left to give its error.
-fn is_stray(source: &Source) -> bool {
+/// Sound XML of another kind. A damaged or empty file counts as a level, so that its error is shown.
+fn is_non_level(source: &Source) -> bool {
     !source.text.contains("<GameObjects")
         && nodes(source).is_ok_and(|nodes| {
             nodes.iter().any(|node| node.name().is_some())

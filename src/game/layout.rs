@@ -2,8 +2,8 @@
 
 use super::{Bounds, Piece};
 
-/// Less than this the eye does not see.
-const GRID: f64 = 0.1;
+/// Edges are rounded to this many units, since a smaller shift does not look like another structure.
+const GRID_STEP: f64 = 0.1;
 
 /// A structure's blocks as boxes on a grid, in order.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
@@ -13,9 +13,9 @@ impl Layout {
     pub(crate) fn of<'a>(pieces: impl IntoIterator<Item = &'a Piece>) -> Self {
         let key = |piece: &Piece| {
             let Bounds { left, bottom, right, top } = piece.bounds();
-            [left, bottom, right, top]
-                .into_iter()
-                .fold(0, |key, edge| key << 16 | u64::from((edge / GRID).round() as i16 as u16))
+            [left, bottom, right, top].into_iter().fold(0, |key, edge| {
+                key << 16 | u64::from((edge / GRID_STEP).round() as i16 as u16)
+            })
         };
         let mut boxes: Vec<u64> =
             pieces.into_iter().filter(|piece| piece.block().is_some()).map(key).collect();

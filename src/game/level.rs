@@ -1,6 +1,6 @@
 //! A level: its frame, its birds and its pieces.
 
-use super::{BirdType, Bounds, GROUND_Y, Game, MAX_REACH, Overlap, Piece, TILE, overlaps};
+use super::{BirdType, Bounds, GROUND_Y, Game, MAX_REACH, Overlap, Piece, TILE_LENGTH, overlaps};
 
 /// The number of the first level that a game is given, since it has three built in.
 pub(crate) const FIRST_LEVEL_NUMBER: usize = 4;
@@ -85,9 +85,10 @@ impl Level {
     /// camera never moves up or down. What lies beyond `MAX_REACH` is left out.
     #[must_use]
     pub(crate) fn framed(self, bounds: Bounds) -> Self {
-        /// The room shown around the pieces, and the ground kept for their ruins.
+        /// The room shown around the pieces.
         const MARGIN: f64 = 1.0;
-        const YARD: f64 = 3.0;
+        /// The ground beside the pieces, so that those that topple do not fall off its end.
+        const RUBBLE_ROOM: f64 = 3.0;
         /// A view's width over half its height, on a 16:9 screen.
         const WIDTH_PER_RISE: f64 = 32.0 / 9.0;
         let usual = Camera::default();
@@ -98,8 +99,8 @@ impl Level {
         let rise = (top - y).max(y - GROUND_Y) + MARGIN;
         let max_width =
             (2.0 * (reach + MARGIN)).max(rise * WIDTH_PER_RISE).ceil().max(usual.max_width);
-        let leftmost = bounds.left.min(self.slingshot[0]).max(-MAX_REACH) - YARD;
-        let width = 2 * ((reach + YARD).max(max_width / 2.0) / TILE).ceil() as u32;
+        let leftmost = bounds.left.min(self.slingshot[0]).max(-MAX_REACH) - RUBBLE_ROOM;
+        let width = 2 * ((reach + RUBBLE_ROOM).max(max_width / 2.0) / TILE_LENGTH).ceil() as u32;
         let mut level = Self { width, camera: Camera { y, min_width, max_width, ..usual }, ..self };
         while level.ground()[0] > leftmost {
             level.width += 2;
@@ -110,9 +111,9 @@ impl Level {
     /// Where the ground begins and ends. Of several tiles, the game centres the first a quarter of
     /// the level's width left of x = 0, so only two lie centred.
     pub(crate) fn ground(&self) -> [f64; 2] {
-        let length = f64::from(self.width.max(1)) * TILE;
+        let length = f64::from(self.width.max(1)) * TILE_LENGTH;
         let first = if self.width > 1 { -length / 4.0 } else { 0.0 };
-        [first - TILE / 2.0, first - TILE / 2.0 + length]
+        [first - TILE_LENGTH / 2.0, first - TILE_LENGTH / 2.0 + length]
     }
 
     /// The pieces that cross each other or the ground, which the game would have to push apart.

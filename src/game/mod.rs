@@ -44,7 +44,7 @@ pub(crate) use version::table;
 /// The height of the ground's top.
 pub(crate) const GROUND_Y: f64 = -3.5;
 /// The length of one tile of ground.
-pub(crate) const TILE: f64 = 17.5;
+pub(crate) const TILE_LENGTH: f64 = 17.5;
 /// Further from (0, 0) than any silhouette or level file reaches. Input beyond it is absurd.
 pub(crate) const MAX_REACH: f64 = 2000.0;
 /// Where structures usually stand: in view, and within a bird's reach.

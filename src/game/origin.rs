@@ -13,23 +13,23 @@ impl LevelFile {
         if self.is_game_known {
             return None;
         }
-        let is_in_types =
+        let is_in_novelty_folder =
             self.path.iter().any(|part| part.to_string_lossy().starts_with("novelty_level_"));
-        by_habit(&self.level)
+        by_tool_defaults(&self.level)
             .or_else(|| by_spacing(&self.level.pieces))
-            .or((self.has_high_score || is_in_types).then_some(Game::Aibirds))
+            .or((self.has_high_score || is_in_novelty_folder).then_some(Game::Aibirds))
     }
 }
 
 /// The frames and the pieces that the competition's and the benchmark's own tools write.
-fn by_habit(level: &Level) -> Option<Game> {
-    let is_letter = |piece: &Piece| {
+fn by_tool_defaults(level: &Level) -> Option<Game> {
+    let is_dropped_block = |piece: &Piece| {
         matches!(
             piece.kind,
             Kind::Block(BlockType::SquareTiny | BlockType::RectSmall, Material::Wood)
         )
     };
-    if level.width == 3 && level.pieces.iter().all(is_letter) {
+    if level.width == 3 && level.pieces.iter().all(is_dropped_block) {
         return Some(Game::Llms4pcg);
     }
     (level.slingshot[0] == -12.0 && level.camera.y == -1.0).then_some(Game::PhyQ)

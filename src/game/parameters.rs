@@ -11,12 +11,12 @@ use crate::error::{Error, Result};
 use crate::text::Source;
 
 const MAX_RECORDS: usize = 100;
-/// In the whole file.
+/// The most levels that one run makes, over all the records of a file.
 pub(crate) const MAX_LEVELS: usize = 2000;
-/// More do not fit in view.
+/// More pigs do not fit in the game's view.
 pub(crate) const MAX_PIGS: usize = 30;
 const MAX_MINUTES: f64 = 100_000.0;
-const LAYOUT: &str = "a record is four lines: the number of levels; the forbidden pairs, or an \
+const RECORD_FORM: &str = "a record is four lines: the number of levels; the forbidden pairs, or an \
                       empty line; the least and most pigs, as 3,6; the time limit in minutes";
 
 /// One record: what some levels must be like, and how soon they are due.
@@ -52,7 +52,7 @@ impl Demand {
             }
         }
         if demands.is_empty() {
-            return Err(source.error("there is no record in it").with_remedy(LAYOUT));
+            return Err(source.error("there is no record in it").with_remedy(RECORD_FORM));
         }
         Ok(demands)
     }
@@ -65,7 +65,7 @@ impl Demand {
         let mut next = || {
             let error =
                 || source.error_on_line(first.0, "the record that starts here is cut short");
-            lines.next().ok_or_else(|| error().with_remedy(LAYOUT))
+            lines.next().ok_or_else(|| error().with_remedy(RECORD_FORM))
         };
         let levels = field(source, first, levels)?;
         let second = next()?;
@@ -139,7 +139,7 @@ fn time(text: &str) -> Result<Duration> {
 }
 
 fn expected(what: &str) -> Error {
-    Error::new(format!("expected {what}")).with_remedy(LAYOUT)
+    Error::new(format!("expected {what}")).with_remedy(RECORD_FORM)
 }
 
 #[cfg(test)]

@@ -89,8 +89,8 @@ impl LevelFile {
             partial.element(node, nodes.get(place + 1))?;
         }
         if !nodes.iter().any(|node| node.closes("GameObjects") || node.closes("Level")) {
-            let doubt = "the level is never closed, so the file may have been cut short";
-            partial.warnings.note(doubt.into(), source.text.len().saturating_sub(1));
+            let warning = "the level is never closed, so the file may have been cut short";
+            partial.warnings.note(warning.into(), source.text.len().saturating_sub(1));
             partial.is_whole = false;
         }
         partial.finish(&nodes)
@@ -141,7 +141,7 @@ impl<'a> PartialLevel<'a> {
                 let width = self.number(node, "width", Some(1.0), MAX_WIDTH)?;
                 self.level.width = width.round().max(1.0) as u32;
                 if let Some(name) = node.get("game") {
-                    self.level.game = short(&name).parse().map_err(|error: Error| {
+                    self.level.game = excerpt(&name).parse().map_err(|error: Error| {
                         let remedy = "correct the `game` attribute, or remove it";
                         self.source.error_at(node.offset, error.cause()).with_remedy(remedy)
                     })?;
@@ -160,7 +160,7 @@ impl<'a> PartialLevel<'a> {
             "block" | "pig" | "tnt" | "platform" => self.piece(node)?,
             "birds" | "gameobjects" | "score" => {}
             _ => {
-                let remark = format!("skipped <{}>, which the game does not have", short(name));
+                let remark = format!("skipped <{}>, which the game does not have", excerpt(name));
                 self.warnings.note(remark, node.offset);
                 self.is_whole = false;
             }
@@ -199,10 +199,10 @@ impl<'a> PartialLevel<'a> {
         } else if node.opens("Pig") {
             self.known(node, "type", PigType::from_name, None).map(Kind::Pig)
         } else if node.opens("TNT") {
-            self.only(node, "TNT").map(|()| Kind::Tnt)
+            self.check_sole_type(node, "TNT").map(|()| Kind::Tnt)
         } else {
             let scale = [self.length(node, "scaleX", 1.0)?, self.length(node, "scaleY", 1.0)?];
-            self.only(node, "Platform").map(|()| Kind::Platform(scale))
+            self.check_sole_type(node, "Platform").map(|()| Kind::Platform(scale))
         };
         let [x, y] = ["x", "y"].map(|name| self.number(node, name, None, MAX_COORDINATE));
         let (x, y, rotation) = (x?, y?, self.number(node, "rotation", Some(0.0), MAX_DEGREES)?);
@@ -221,7 +221,8 @@ impl<'a> PartialLevel<'a> {
         let element = node.name().unwrap_or_default();
         match (node.get(attribute), usual) {
             (Some(name), _) => from_name(&name).or_else(|| {
-                self.unknown.note(format!("{element} {attribute} `{}`", short(&name)), node.offset);
+                self.unknown
+                    .note(format!("{element} {attribute} `{}`", excerpt(&name)), node.offset);
                 None
             }),
             (None, Some(usual)) => {
@@ -237,10 +238,10 @@ impl<'a> PartialLevel<'a> {
     }
 
     /// TNT and platforms come in one type, which files may leave out.
-    fn only(&mut self, node: &XmlNode, name: &str) -> Option<()> {
+    fn check_sole_type(&mut self, node: &XmlNode, name: &str) -> Option<()> {
         let other = node.get("type").filter(|given| !given.eq_ignore_ascii_case(name));
         let Some(other) = other else { return Some(()) };
-        self.unknown.note(format!("{name} type `{}`", short(&other)), node.offset);
+        self.unknown.note(format!("{name} type `{}`", excerpt(&other)), node.offset);
         None
     }
 
@@ -259,11 +260,11 @@ impl<'a> PartialLevel<'a> {
         match text.replace(',', ".").replace('\u{2212}', "-").parse::<f64>() {
             Ok(value) if value.abs() <= limit => Ok(value),
             Ok(value) if !value.is_nan() => Err(refuse(
-                format!("`{name}` is {}, which is past the limit of ±{limit}", short(&text)),
+                format!("`{name}` is {}, which is past the limit of ±{limit}", excerpt(&text)),
                 "check the number's decimal point and its unit",
             )),
             _ => Err(refuse(
-                format!("`{name}` is `{}`, which is not a number", short(&text)),
+                format!("`{name}` is `{}`, which is not a number", excerpt(&text)),
                 "write it as 1.25 or 1,25",
             )),
         }
@@ -327,7 +328,7 @@ impl Remarks {
 }
 
 /// Enough of a file's own text to recognise it by, and safe to print.
-fn short(text: &str) -> String {
+fn excerpt(text: &str) -> String {
     text.chars().filter(|c| !c.is_control()).take(40).collect()
 }
 

@@ -104,8 +104,8 @@ impl<'a> XmlNode<'a> {
     /// Whether every attribute has a name of its own and a quoted value.
     pub(super) fn is_well_formed(&self) -> bool {
         // The check for repeated names is quadratic, and no element of a level has this many.
-        const ENOUGH: usize = 64;
-        self.tag().is_none_or(|tag| tag.attributes().take(ENOUGH).all(|each| each.is_ok()))
+        const MAX_CHECKED: usize = 64;
+        self.tag().is_none_or(|tag| tag.attributes().take(MAX_CHECKED).all(|each| each.is_ok()))
     }
 
     fn tag(&self) -> Option<&BytesStart<'a>> {

@@ -14,7 +14,7 @@ impl Output {
     /// The name for the main result of an input: `wanted`, or `NAME-2` and so on if that holds the
     /// result of another input. Only the same input replaces its own results.
     pub(crate) fn claim(&mut self, wanted: &Path, input: &Path) -> Result<PathBuf> {
-        let source = way(self.dir(), input);
+        let source = relative_path(self.dir(), input);
         for number in 1.. {
             let path = numbered(wanted, number);
             let name = Name::of(&path)?;
@@ -38,7 +38,7 @@ impl Output {
 
     /// Whether a name in the folder is this very file.
     pub(crate) fn holds(&self, name: &Path, file: &Path) -> bool {
-        Name::of(name).is_ok_and(|name| name.as_str() == way(self.dir(), file))
+        Name::of(name).is_ok_and(|name| name.as_str() == relative_path(self.dir(), file))
     }
 }
 
@@ -53,7 +53,7 @@ fn numbered(path: &Path, number: usize) -> PathBuf {
 }
 
 /// The path from a folder to a file, which stays true when both are moved together.
-fn way(from: &Path, to: &Path) -> String {
+fn relative_path(from: &Path, to: &Path) -> String {
     let [from, to] = [from, to].map(resolved);
     let shared = from.iter().zip(&to).take_while(|(a, b)| a == b).count();
     let down = to.iter().skip(shared).map(|part| part.to_string_lossy());

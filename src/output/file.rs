@@ -10,12 +10,12 @@ use super::writing::with_retries;
 use crate::error::{Error, Result};
 
 /// A draft's name is this, and then `RANDOM_LETTERS` letters and digits.
-pub(super) const DRAFT: &str = ".drystone-draft-";
+pub(super) const DRAFT_PREFIX: &str = ".drystone-draft-";
 const RANDOM_LETTERS: usize = 6;
 
 /// Writes a new file, and the folders on the way to it. It never replaces one.
 pub(crate) fn create_whole(path: &Path, bytes: &[u8]) -> Result<()> {
-    remove_drafts(folder_of(path), DRAFT);
+    remove_drafts(folder_of(path), DRAFT_PREFIX);
     create(path, bytes).map_err(|error| match error.kind() {
         ErrorKind::AlreadyExists if path.symlink_metadata().is_ok() => {
             Error::occupied("the file already exists")
@@ -40,7 +40,7 @@ pub(super) fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
     if permissions.readonly() {
         return Err(ErrorKind::PermissionDenied.into());
     }
-    remove_drafts(folder_of(&target), DRAFT);
+    remove_drafts(folder_of(&target), DRAFT_PREFIX);
     let draft = draft(&target, bytes)?;
     draft.as_file().set_permissions(permissions)?;
     rename(draft, |draft| draft.persist(&target))
@@ -81,7 +81,8 @@ fn draft(path: &Path, bytes: &[u8]) -> io::Result<NamedTempFile> {
     };
     fs::create_dir_all(folder_of(path))?;
     let mut names = tempfile::Builder::new();
-    let draft = names.prefix(DRAFT).rand_bytes(RANDOM_LETTERS).make_in(folder_of(path), open)?;
+    let draft =
+        names.prefix(DRAFT_PREFIX).rand_bytes(RANDOM_LETTERS).make_in(folder_of(path), open)?;
     draft.as_file().write_all(bytes)?;
     draft.as_file().sync_all()?;
     Ok(draft)

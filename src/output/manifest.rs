@@ -108,7 +108,7 @@ impl Name {
     }
 
     /// Its name in the work folder, where a search for `*.xml` must not find what a killed run left.
-    pub(super) fn parked(&self) -> Self {
+    pub(super) fn staged(&self) -> Self {
         Self(format!("{}~", self.0))
     }
 

@@ -107,7 +107,7 @@ impl Output {
     pub(crate) fn write(&self, path: impl AsRef<Path>, bytes: impl AsRef<[u8]>) -> Result<()> {
         let (path, bytes) = (path.as_ref(), bytes.as_ref());
         let name = Name::of(path)?;
-        create(&name.parked().under(&self.dir().join(swap::NEW)), bytes)
+        create(&name.staged().under(&self.dir().join(swap::NEW)), bytes)
             .map_err(|error| write_error(&name.under(self.dir()), &error))?;
         let entry = FileRecord::new(&self.target.command, self.claims.get(&name).cloned(), bytes);
         self.staged.lock().unwrap_or_else(PoisonError::into_inner).insert(name, entry);
@@ -143,7 +143,8 @@ impl Output {
         ));
     }
 
-    /// Work that failed only at its last step, through what happened meanwhile, is not thrown away.
+    /// Moves the new results to a folder of their own if a file that was added or opened during the
+    /// run keeps them out of their place, and says so in the error.
     fn keeping_results(&self, error: Error, staged: &BTreeMap<Name, FileRecord>) -> Error {
         let is_in_use = error.source().and_then(|it| it.downcast_ref()).is_some_and(may_be_in_use);
         let first_step = match error.kind() {
@@ -173,7 +174,7 @@ impl Drop for Output {
     fn drop(&mut self) {
         // What cannot be cleaned up now, the next run cleans up or reports.
         let _ = swap::clean_up(self.dir());
-        // Its file would keep a new folder from being removed.
+        // The lock's file would keep a new folder from being removed.
         drop(self.lock.take());
         let _ = self.created.iter().try_for_each(fs::remove_dir);
     }

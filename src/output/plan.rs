@@ -37,7 +37,8 @@ struct Obstacle {
 }
 
 impl Destination {
-    /// Refuses names that are taken. It is false if only the results themselves can tell.
+    /// Refuses names that are taken. It is false if the files there may equal the results, which
+    /// cannot be known before the work.
     pub(super) fn are_free(&self, names: &BTreeSet<Name>) -> Result<bool> {
         let dependents: BTreeSet<Name> = names.iter().filter_map(dependent_of).collect();
         let makes_way = |name| dependents.contains(name) && self.is_listed(name);

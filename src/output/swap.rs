@@ -19,9 +19,9 @@ pub(super) const MANIFEST: &str = ".drystone-files.json";
 pub(super) const WORK: &str = ".drystone-work";
 pub(super) const NEW: &str = ".drystone-work/new";
 const OLD: &str = ".drystone-work/old";
-const DRAFT: &str = ".drystone-work/draft.json";
+const JOURNAL_DRAFT: &str = ".drystone-work/draft.json";
 const JOURNAL: &str = ".drystone-work/journal.json";
-const ASIDE: &str = ".drystone-work/set-aside.json";
+const SET_ASIDE_LIST: &str = ".drystone-work/set-aside.json";
 /// The folder for the results of a run that could not put them in place.
 const RESCUED: &str = "new-results";
 
@@ -49,21 +49,25 @@ impl<'a> Swap<'a> {
 
     pub(super) fn run(&self) -> Result<()> {
         self.renames()?.iter().try_for_each(|(from, to)| rename(from, to))?;
-        self.leaving.iter().chain(self.set_aside.keys()).for_each(|name| prune(name, self.dir));
+        self.leaving
+            .iter()
+            .chain(self.set_aside.keys())
+            .for_each(|name| remove_empty_folders(name, self.dir));
         Ok(())
     }
 
     /// Drafts the journal, and lists the steps in order.
     pub(super) fn renames(&self) -> Result<Vec<(PathBuf, PathBuf)>> {
         let dir = self.dir;
-        let [new, old, draft, journal] = [NEW, OLD, DRAFT, JOURNAL].map(|name| dir.join(name));
+        let [new, old, draft, journal] =
+            [NEW, OLD, JOURNAL_DRAFT, JOURNAL].map(|name| dir.join(name));
         let write = |path, text| fs::write(path, text).map_err(|error| write_error(dir, &error));
-        write(dir.join(ASIDE), json(&self.set_aside)?)?;
+        write(dir.join(SET_ASIDE_LIST), json(&self.set_aside)?)?;
         write(draft.clone(), json(&Manifest::new(self.next.clone()))?)?;
         let mut steps = vec![(draft, journal.clone())];
         steps.extend(self.set_aside.iter().map(|(from, to)| (from.under(dir), to.under(dir))));
-        steps.extend(self.leaving.iter().map(|name| (name.under(dir), name.parked().under(&old))));
-        steps.extend(self.arriving.iter().map(|name| (name.parked().under(&new), name.under(dir))));
+        steps.extend(self.leaving.iter().map(|name| (name.under(dir), name.staged().under(&old))));
+        steps.extend(self.arriving.iter().map(|name| (name.staged().under(&new), name.under(dir))));
         steps.push((journal, dir.join(MANIFEST)));
         Ok(steps)
     }
@@ -76,7 +80,7 @@ pub(super) fn rescue(dir: &Path, staged: &BTreeMap<Name, FileRecord>) -> Result<
     let mut folders = once(RESCUED.to_owned()).chain(numbered).map(|name| dir.join(name));
     let folder = folders.find(|folder| folder.symlink_metadata().is_err()).unwrap_or_default();
     for name in staged.keys() {
-        rename(&name.parked().under(&dir.join(NEW)), &name.under(&folder))?;
+        rename(&name.staged().under(&dir.join(NEW)), &name.under(&folder))?;
     }
     create_whole(&folder.join(MANIFEST), json(&Manifest::new(staged.clone()))?.as_bytes())?;
     Ok(folder)
@@ -108,30 +112,30 @@ fn undo(dir: &Path) -> Result<()> {
     let previous = Manifest::read(&dir.join(MANIFEST))?;
     for (name, entry) in &Manifest::read(&dir.join(JOURNAL))?.files {
         let is_carried_over = previous.files.get(name) == Some(entry)
-            && name.parked().look_in(&old)? == Found::Nothing;
-        if !is_carried_over && name.parked().look_in(&new)? == Found::Nothing {
+            && name.staged().look_in(&old)? == Found::Nothing;
+        if !is_carried_over && name.staged().look_in(&new)? == Found::Nothing {
             if entry.is_intact(name, dir)? {
-                rename(&name.under(dir), &name.parked().under(&new))?;
+                rename(&name.under(dir), &name.staged().under(&new))?;
             }
-            prune(name, dir);
+            remove_empty_folders(name, dir);
         }
     }
     for (name, entry) in &previous.files {
-        if entry.is_intact(&name.parked(), &old)? && name.look_in(dir)? == Found::Nothing {
-            rename(&name.parked().under(&old), &name.under(dir))?;
+        if entry.is_intact(&name.staged(), &old)? && name.look_in(dir)? == Found::Nothing {
+            rename(&name.staged().under(&old), &name.under(dir))?;
         }
     }
     // The journals of earlier releases come without this list.
-    let list = dir.join(ASIDE);
+    let list = dir.join(SET_ASIDE_LIST);
     let set_aside: BTreeMap<Name, Name> =
         if list.exists() { Source::read(&list)?.json()? } else { BTreeMap::new() };
     for (name, place) in &set_aside {
         if matches!(place.look_in(dir)?, Found::File(_)) && name.look_in(dir)? == Found::Nothing {
             rename(&place.under(dir), &name.under(dir))?;
         }
-        prune(place, dir);
+        remove_empty_folders(place, dir);
     }
-    rename(&dir.join(JOURNAL), &dir.join(DRAFT))
+    rename(&dir.join(JOURNAL), &dir.join(JOURNAL_DRAFT))
 }
 
 pub(super) fn rename(from: &Path, to: &Path) -> Result<()> {
@@ -149,7 +153,7 @@ pub(super) fn rename(from: &Path, to: &Path) -> Result<()> {
 }
 
 /// Removes the folders that a file has left empty.
-fn prune(name: &Name, dir: &Path) {
+fn remove_empty_folders(name: &Name, dir: &Path) {
     if name.look_in(dir).is_ok_and(|found| found == Found::Nothing) {
         // The first folder that is not empty ends it.
         let _ = name.folders(dir).rev().try_for_each(fs::remove_dir);

@@ -9,7 +9,7 @@ use crate::error::Result;
 use crate::game::{Bounds, Level, Point};
 use crate::output::Output;
 
-/// More would be too small to read, and would cost memory.
+/// More tiles would be too small to read, and would cost memory.
 pub(crate) const MOST_TILES: usize = 100;
 /// The grid's width and a tile's greatest height, in pixels.
 const WIDTH: f64 = 1280.0;

@@ -14,12 +14,12 @@ pub(crate) use crate::play::flights;
 const STILL_WIDTH: f64 = 1200.0;
 const FILM_WIDTH: f64 = 720.0;
 /// Steps from one frame to the next. A film that would be too long gets more.
-const STRIDE: usize = 3;
+const STEPS_PER_FRAME: usize = 3;
 const MOST_FRAMES: usize = 300;
 /// Once nothing is faster than this, the film cuts to the next shot.
-const DULL_SPEED: f64 = 0.15;
+const MIN_SHOWN_SPEED: f64 = 0.15;
 /// Seconds that the first and the last frame stay.
-const PAUSE: f64 = 1.2;
+const END_FRAME_SECONDS: f64 = 1.2;
 const FIRE: &str = "#ff9d2e90";
 const EGG: &str = "#fffaf0";
 
@@ -76,7 +76,7 @@ impl Solution {
 }
 
 fn still(level: &Level, view: Bounds) -> Picture {
-    let mut picture = stage(level, view, STILL_WIDTH);
+    let mut picture = sky_and_ground(level, view, STILL_WIDTH);
     picture.level(&level.clone().in_game(level.game));
     picture
 }
@@ -119,7 +119,7 @@ fn animation(level: &Level, solution: &Solution, control: &Control) -> Result<Ve
     Raster::film(wanted.map(|(index, moment)| {
         control.report("drawing", index + 1, moments.len());
         let is_end = index == 0 || index + 1 == moments.len();
-        let seconds = if is_end { PAUSE } else { stride as f64 * STEP };
+        let seconds = if is_end { END_FRAME_SECONDS } else { stride as f64 * STEP };
         Ok((moment.draw(level, view, &flights).to_raster()?, seconds))
     }))
 }
@@ -136,12 +136,12 @@ struct Moment {
 fn film(level: &Level, solution: &Solution) -> (usize, Vec<Moment>) {
     let mut world = World::settled(level);
     let mut moments = vec![Moment { scene: world.frame(0.0), turn: 0, step: 0 }];
-    let (mut stride, mut blasts, mut turn, mut step) = (STRIDE, Vec::new(), 0, 0);
+    let (mut stride, mut blasts, mut turn, mut step) = (STEPS_PER_FRAME, Vec::new(), 0, 0);
     world.play(&level.birds, &solution.shots, |now| {
         (turn, step) = (now.birds_shot, if now.birds_shot > turn { 0 } else { step + 1 });
         // A blast lasts one step, which is too short to see.
         blasts.extend(now.blasts().iter().map(|&centre| (centre, 3)));
-        if step % stride == 0 && (now.top_speed() > DULL_SPEED || !blasts.is_empty()) {
+        if step % stride == 0 && (now.top_speed() > MIN_SHOWN_SPEED || !blasts.is_empty()) {
             let scene = Frame { blasts: blasts.iter().map(|b| b.0).collect(), ..now.frame(0.0) };
             moments.push(Moment { scene, turn, step });
             blasts.iter_mut().for_each(|(_, frames)| *frames -= 1);
@@ -159,7 +159,7 @@ fn film(level: &Level, solution: &Solution) -> (usize, Vec<Moment>) {
 
 impl Moment {
     fn draw(&self, level: &Level, view: Bounds, flights: &[Vec<Point>]) -> Picture {
-        let mut picture = stage(level, view, FILM_WIDTH);
+        let mut picture = sky_and_ground(level, view, FILM_WIDTH);
         if let Some(flight) = self.turn.checked_sub(1).and_then(|turn| flights.get(turn)) {
             picture.line(&flight[..flight.len().min(self.step + 1)], Pen::new(FAINT, 1.0).dashed());
         }
@@ -178,7 +178,7 @@ impl Moment {
 }
 
 /// Sky and ground, at most `width` pixels either way.
-fn stage(level: &Level, view: Bounds, width: f64) -> Picture {
+fn sky_and_ground(level: &Level, view: Bounds, width: f64) -> Picture {
     let mut picture = Picture::new(view, width / view.width().max(view.height()));
     picture.scenery_between(level.ground());
     picture

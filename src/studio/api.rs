@@ -113,7 +113,7 @@ impl Api {
         }))
     }
 
-    /// The request is a line of JSON and then the file. It is not taken in before it may be read.
+    /// The request is a line of JSON and then the file. It is read only once a job is free.
     pub(super) fn upload(
         &self,
         call: &str,

@@ -42,7 +42,7 @@ struct Tab {
     /// The latest that it asked for.
     job: Arc<Job>,
     /// Whether a thread is at work for it, on this job or on a cancelled one.
-    is_served: bool,
+    has_thread: bool,
 }
 
 struct Job {
@@ -76,7 +76,7 @@ impl Builds {
         let (cancel, news, has_news) = Default::default();
         let job = Arc::new(Job { number, filed, cancel, news, has_news });
         let mut tabs = locked(&self.tabs);
-        if let Some(tab) = tabs.iter_mut().find(|tab| tab.name == name && tab.is_served) {
+        if let Some(tab) = tabs.iter_mut().find(|tab| tab.name == name && tab.has_thread) {
             std::mem::replace(&mut tab.job, job).stop();
             return Ok(number);
         }
@@ -86,11 +86,11 @@ impl Builds {
             .map_err(|error| Error::new(format!("cannot start a thread: {error}")))?;
         tabs.retain(|tab| tab.name != name);
         if tabs.len() >= KEPT_TABS
-            && let Some(oldest) = tabs.iter().position(|tab| !tab.is_served)
+            && let Some(oldest) = tabs.iter().position(|tab| !tab.has_thread)
         {
             tabs.remove(oldest);
         }
-        tabs.push(Tab { name: name.to_owned(), job, is_served: true });
+        tabs.push(Tab { name: name.to_owned(), job, has_thread: true });
         Ok(number)
     }
 
@@ -132,7 +132,7 @@ impl Builds {
             let mut tabs = locked(&self.tabs);
             let same = tabs.iter_mut().find(|tab| Arc::ptr_eq(&tab.job, &job));
             if let Some(tab) = same {
-                tab.is_served = false;
+                tab.has_thread = false;
                 // Whoever hears of the ending may start another job at once.
                 drop(permit);
                 return job.tell(|news| news.ending = Some(ending));

@@ -69,7 +69,7 @@ impl Drawing {
         match Silhouette::toml_text(path, bytes) {
             Some(text) => Ok(Self::read(path, text)),
             None => Self::traced(&reading.bytes(path, bytes).or_else(|error| {
-                // Nobody can give the option here, so a shape that only lacks it is fitted.
+                // The page has no `--height`, so a shape that fails only for its size is fitted.
                 let lacks_height = error.remedy().is_some_and(|it| it.contains("--height"));
                 lacks_height.then(|| fitted(reading, path, bytes).ok()).flatten().ok_or(error)
             })?),
@@ -130,7 +130,7 @@ impl Edit {
             None => after,
         };
         let keeps_parts = self.added.is_none() && (self.stroke.is_some() || self.reflects);
-        // A stroke that changes nothing must not cost the formulas and the comments.
+        // A stroke that changes nothing keeps the text, with its formulas and comments.
         if keeps_parts && after.is_like(&before) {
             return Ok(Drawing::read(path, self.toml.clone()).or_showing(self.parts.clone()));
         }

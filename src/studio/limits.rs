@@ -19,7 +19,7 @@ pub(super) const CONNECTIONS: usize = 64;
 pub(super) const JOBS: usize = 4;
 pub(super) const STRUCTURES: usize = 100;
 pub(super) const PACK_LEVELS: usize = 500;
-/// In the name of a level. A longer one is cut.
+/// A level's name is cut to this length.
 pub(super) const NAME_CHARACTERS: usize = 120;
 pub(super) const PINS: usize = 64;
 pub(super) const STROKE_POINTS: usize = 10_000;

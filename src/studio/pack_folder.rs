@@ -29,7 +29,7 @@ const EARLIER: &str = ".earlier";
 pub(super) struct PackFolder {
     path: PathBuf,
     /// No link may lead a write out of this.
-    bound: PathBuf,
+    root: PathBuf,
     history: Mutex<History>,
 }
 
@@ -70,8 +70,8 @@ struct Editor<'a> {
 }
 
 impl PackFolder {
-    pub(super) fn new(path: PathBuf, bound: PathBuf) -> Self {
-        Self { path, bound, history: Mutex::default() }
+    pub(super) fn new(path: PathBuf, root: PathBuf) -> Self {
+        Self { path, root, history: Mutex::default() }
     }
 
     pub(super) fn path(&self) -> &Path {
@@ -102,7 +102,7 @@ impl PackFolder {
     }
 
     fn write(&self, path: &Path, bytes: &[u8]) -> Result<()> {
-        confined(&self.bound, path)?;
+        confined(&self.root, path)?;
         match path.exists().then(|| read_bytes(path)).transpose()? {
             None => create_whole(path, bytes),
             Some(present) if present == bytes => Ok(()),
@@ -196,7 +196,7 @@ impl Editor<'_> {
 
     /// Gives a file of the level with this id new bytes, or deletes it.
     fn replace(&mut self, path: &Path, id: &str, bytes: Option<&[u8]>) -> Result<()> {
-        confined(&self.folder.bound, path)?;
+        confined(&self.folder.root, path)?;
         let present = path.exists().then(|| read_bytes(path)).transpose()?;
         let is_own = |it: &Vec<u8>| self.history.written.get(path) == Some(&crc32fast::hash(it));
         if let Some(present) = present.as_ref().filter(|it| !is_own(it)) {

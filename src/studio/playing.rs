@@ -13,8 +13,8 @@ use super::sprites::{Sprite, ledges, placed};
 use crate::physics::STEP;
 use crate::{Cancel, Control, Frame, Play, Result, Shot, Solution, Solver};
 
-/// How large a blast is drawn.
-const FLASH: f64 = 1.6;
+/// How large a blast is drawn, in game units.
+const BLAST_RADIUS: f64 = 1.6;
 
 #[derive(Debug, Clone, PartialEq, Deserialize)]
 pub(super) struct PlayInProgress {
@@ -41,7 +41,7 @@ impl Playing {
         let (level, play) = (parse(&round.xml)?, self.after(&round.xml, &[])?);
         let birds = play.birds_left().iter().map(|&bird| Sprite::Bird(bird).number());
         let pigs = (0..level.pieces.len()).filter(|&id| level.pieces[id].is_pig());
-        // A level shot's first step shows the speed and the gravity.
+        // A horizontal shot's first step shows the speed and the gravity.
         let [speed, gravity] = match play.aim(Shot::new(0.0))[..] {
             [from, to, ..] => [(to[0] - from[0]) / STEP, (from[1] - to[1]) / (STEP * STEP)],
             _ => [0.0; 2],
@@ -125,7 +125,7 @@ fn changes(frames: &[Frame]) -> Vec<Value> {
         let now = bodies(frame);
         let moved = now.iter().filter(|(id, body)| before.get(*id) != Some(*body));
         let gone = before.keys().filter(|id| !now.contains_key(id));
-        let blasts = frame.blasts.iter().map(|&[x, y]| [x, y, FLASH]);
+        let blasts = frame.blasts.iter().map(|&[x, y]| [x, y, BLAST_RADIUS]);
         let change = json!({
             "moved": Vec::from_iter(moved),
             "gone": Vec::from_iter(gone),

@@ -13,9 +13,9 @@ use crate::{
     seed,
 };
 
-/// Balancings of one level, until its rating agrees. A rating plays far more games than a
-/// balancing, so it may differ. Each try adds to the wait for a level that cannot be made so.
-const TRIES: u64 = 3;
+/// How often a level is balanced before the nearest result is taken. A rating plays far more games
+/// than a balancing, and may find another difficulty. More tries miss less often, and take longer.
+const BALANCING_TRIES: u64 = 3;
 
 pub(super) struct Ratings {
     /// By level id.
@@ -26,7 +26,7 @@ pub(super) struct Ratings {
 }
 
 #[derive(Deserialize)]
-pub(super) struct Tuning {
+pub(super) struct DifficultyRequest {
     xml: String,
     difficulty: Difficulty,
     seed: u64,
@@ -62,28 +62,28 @@ impl Ratings {
         }
         let Some(rating) = rating else { return Ok(Value::Null) };
         self.known.put(id, rating.clone());
-        Ok(told(&level, rating, given.filter(|solution| solution.wins(&level))))
+        Ok(rating_for_page(&level, rating, given.filter(|solution| solution.wins(&level))))
     }
 
     /// The level at a difficulty, with its rating. Null if no sure win was found.
-    pub(super) fn tune(&self, tuning: &Tuning) -> Result<Value> {
-        let level = parse(&tuning.xml)?;
-        let made = on_own_threads(rayon::current_num_threads(), || tuning.nearest(&level))?;
+    pub(super) fn tune(&self, request: &DifficultyRequest) -> Result<Value> {
+        let level = parse(&request.xml)?;
+        let made = on_own_threads(rayon::current_num_threads(), || request.nearest(&level))?;
         let Some((rating, made)) = made else { return Ok(Value::Null) };
         let xml = made.level.to_xml();
         self.known.put(id_of(&xml), rating.clone());
-        let rating = told(&made.level, rating, Some(made.solution));
+        let rating = rating_for_page(&made.level, rating, Some(made.solution));
         Ok(json!({ "level": shown(&made.level, &xml), "rating": rating }))
     }
 }
 
-impl Tuning {
+impl DifficultyRequest {
     fn nearest(&self, level: &Level) -> Option<(Rating, Balanced)> {
         let control = Control::new();
-        // Its materials may be a picture's, or painted by hand.
+        // The materials stay, since they may come from a picture or be painted by hand.
         let balancer = Balancer::new().difficulty(self.difficulty).keep_materials(true);
         let mut tried = Vec::new();
-        for attempt in 0..TRIES {
+        for attempt in 0..BALANCING_TRIES {
             let balancer = balancer.clone().seed(seed::derive(self.seed, &[attempt]));
             let Some(made) = balancer.balance(level, &control) else { break };
             let rating = rated(&made.level, &control)?;
@@ -107,7 +107,7 @@ fn on_own_threads<T: Send>(threads: usize, job: impl FnOnce() -> T + Send) -> Re
     Ok(pool.map_err(|error| Error::new(format!("cannot start a thread: {error}")))?.install(job))
 }
 
-fn told(level: &Level, rating: Rating, win: Option<Solution>) -> Value {
+fn rating_for_page(level: &Level, rating: Rating, win: Option<Solution>) -> Value {
     let obstacles = [
         (!rating.stands, "Falls"),
         (level.pigs().next().is_none(), "No pig"),

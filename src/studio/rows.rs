@@ -14,7 +14,7 @@ pub(super) fn of_structures(build: &Build) -> Value {
         rows.retain(|row| !row.pieces().is_empty());
         rows.sort_by(|a, b| a.bottom().total_cmp(&b.bottom()));
         let sized = |row: &Row| {
-            let (mut packed, layer) = (outline(row), layer_of(build, row));
+            let (mut packed, layer) = (summary(row), layer_of(build, row));
             packed["clusters"] = json!(layer.clusters().count());
             packed["candidates"] = json!(layer.rows().count());
             packed
@@ -32,7 +32,7 @@ pub(super) fn layer(build: &Build, id: &str) -> Result<Value> {
     for candidate in layer.rows() {
         for row in std::iter::successors(Some(candidate), |row| build.row(row.parent()?)) {
             rows.entry(row.id()).or_insert_with(|| {
-                let mut packed = outline(&row);
+                let mut packed = summary(&row);
                 add_look(&mut packed, &row.pieces());
                 packed
             });
@@ -53,7 +53,7 @@ fn group(cluster: Cluster) -> Value {
     json!({ "description": cluster.description(), "rows": ids })
 }
 
-fn outline(row: &Row) -> Value {
+fn summary(row: &Row) -> Value {
     json!({
         "id": row.id().to_string(),
         "parent": row.parent().map(|id| id.to_string()),

@@ -17,13 +17,13 @@ use crate::{Error, Result};
 pub(super) type Rings = Vec<Vec<[f64; 2]>>;
 
 /// A stroke's edge is kept to within this. Blocks cannot show it, and the text stays short.
-const ROUGHNESS: f64 = 0.025;
+const EDGE_TOLERANCE: f64 = 0.025;
 /// Paint that ends this near above the ground is taken down to it.
-const FOOTING: f64 = 0.15;
-/// Parts and holes with less area than this are slips of the hand.
-const CRUMB: f64 = 0.004;
+const GROUND_SNAP: f64 = 0.15;
+/// Parts and holes with less area than this are taken for slips of the hand, and dropped.
+const MIN_AREA: f64 = 0.004;
 /// Characters in a line of corners, to fit beside the canvas.
-const LINE: usize = 36;
+const LINE_LENGTH: usize = 36;
 
 #[derive(Debug, Clone)]
 pub(super) struct Sketch(MultiPolygon);
@@ -42,12 +42,12 @@ impl Sketch {
     /// The parts may overlap and cross themselves, as they do when a corner is dragged far.
     pub(super) fn new(parts: &[Rings]) -> Result<Self> {
         check(parts.iter().flatten().flatten())?;
-        let pierced = |part: &Rings| {
+        let with_holes = |part: &Rings| {
             let mut rings = part.iter().map(|ring| enclosed(ring));
             let outline = rings.next()?;
             Some(rings.fold(outline, |rest, hole| rest.difference(&hole)))
         };
-        let all = parts.iter().filter_map(pierced);
+        let all = parts.iter().filter_map(with_holes);
         Ok(Self(all.fold(MultiPolygon::empty(), |all, part| all.union(&part))))
     }
 
@@ -71,9 +71,9 @@ impl Sketch {
         Ok(Self(left.union(&mirrored(&left, axis))))
     }
 
-    /// Whether the two differ above the ground by no more than a crumb.
+    /// Whether the two differ above the ground by less than `MIN_AREA`.
     pub(super) fn is_like(&self, other: &Self) -> bool {
-        above_ground(&self.0.xor(&other.0), f64::INFINITY).unsigned_area() < CRUMB
+        above_ground(&self.0.xor(&other.0), f64::INFINITY).unsigned_area() < MIN_AREA
     }
 
     /// What is above the ground, with its corners to this many decimals.
@@ -87,8 +87,9 @@ impl Sketch {
             corners.pop();
             corners
         };
-        let is_solid =
-            |ring: &&LineString| Polygon::new((*ring).clone(), Vec::new()).unsigned_area() > CRUMB;
+        let is_solid = |ring: &&LineString| {
+            Polygon::new((*ring).clone(), Vec::new()).unsigned_area() > MIN_AREA
+        };
         let part = |part: &Polygon| {
             let rings =
                 [part.exterior()].into_iter().chain(part.interiors().iter().filter(is_solid));
@@ -96,7 +97,7 @@ impl Sketch {
         };
         let above = above_ground(&self.0, f64::INFINITY);
         let mut parts: Vec<Rings> =
-            above.iter().filter(|part| part.unsigned_area() > CRUMB).map(part).collect();
+            above.iter().filter(|part| part.unsigned_area() > MIN_AREA).map(part).collect();
         parts.retain(|part| part[0].len() >= 3);
         parts
     }
@@ -104,13 +105,13 @@ impl Sketch {
 
 impl Stroke {
     fn region(&self) -> MultiPolygon {
-        let path = LineString::from(self.points.clone()).simplify(ROUGHNESS / 2.0);
+        let path = LineString::from(self.points.clone()).simplify(EDGE_TOLERANCE / 2.0);
         let radius = self.width / 2.0;
         let mut paint = match path.0[..] {
             _ if radius <= 0.0 => MultiPolygon::empty(),
             [] => MultiPolygon::empty(),
             [first, ..] => {
-                let low = path.coords().filter(|at| !self.erases && at.y < radius + FOOTING);
+                let low = path.coords().filter(|at| !self.erases && at.y < radius + GROUND_SNAP);
                 let legs = low.map(|&at| LineString::new(vec![at, Coord { y: -radius, ..at }]));
                 let lines: MultiLineString = legs.chain([path.clone()]).collect();
                 lines.buffer(radius).union(&geo::Point(first).buffer(radius))
@@ -131,7 +132,7 @@ impl Stroke {
                 outlines.map(|part| Polygon::new(part.exterior().clone(), Vec::new())).collect();
         }
         // Smoothing may make an edge cross another, which the union puts right.
-        let smooth = if radius > 0.0 { paint.simplify(ROUGHNESS) } else { paint };
+        let smooth = if radius > 0.0 { paint.simplify(EDGE_TOLERANCE) } else { paint };
         smooth.union(&MultiPolygon::empty())
     }
 }
@@ -157,7 +158,7 @@ pub(super) fn to_toml(parts: &[Rings]) -> String {
 fn lines(ring: &[[f64; 2]], indent: &str) -> String {
     let mut lines: Vec<String> = Vec::new();
     for corner in ring.iter().map(|[x, y]| format!("[{x}, {y}],")) {
-        match lines.last_mut().filter(|line| line.len() + corner.len() < LINE) {
+        match lines.last_mut().filter(|line| line.len() + corner.len() < LINE_LENGTH) {
             Some(line) => *line += &format!(" {corner}"),
             None => lines.push(format!("{indent}{corner}")),
         }
@@ -167,8 +168,8 @@ fn lines(ring: &[[f64; 2]], indent: &str) -> String {
 
 fn check<'a>(points: impl Iterator<Item = &'a [f64; 2]>) -> Result<()> {
     let mut points = points.enumerate();
-    let is_astray = |point: &[f64; 2]| point.iter().any(|value| value.abs() > MAX_REACH);
-    match points.find(|&(index, point)| index > STROKE_POINTS || is_astray(point)) {
+    let is_too_far = |point: &[f64; 2]| point.iter().any(|value| value.abs() > MAX_REACH);
+    match points.find(|&(index, point)| index > STROKE_POINTS || is_too_far(point)) {
         None => Ok(()),
         Some(_) => Err(Error::new(format!(
             "the drawing is over the limit of {STROKE_POINTS} points, within {MAX_REACH} of (0, 0)"

@@ -1,8 +1,8 @@
 //! The game of the AIBirds framework 0.3.8: classic's blocks with masses and lives of their own.
 
-use super::classic::{CLASSIC, PLAIN, body};
+use super::classic::{CLASSIC, USUAL_HANDLING, body};
 use super::table::{
-    Bird, Blast, BlockEntry, Body, ByMaterial, Falloff, Handling, Mass, Substance, VersionTable,
+    Bird, Blast, BlockEntry, Body, ByMaterial, Falloff, Handling, Mass, MaterialEntry, VersionTable,
 };
 use crate::game::BlockType::{self, *};
 use crate::game::shape::ColliderShape;
@@ -24,9 +24,9 @@ pub(super) const AIBIRDS: VersionTable = VersionTable {
         block(TriangleHole, 1.5, 7.5),
     ],
     materials: [
-        substance(0.375, 5.333, 0.0),
-        substance(0.188, 0.933, 0.2),
-        substance(1.0, 5.333, 0.1),
+        material(0.375, 5.333, 0.0),
+        material(0.188, 0.933, 0.2),
+        material(1.0, 5.333, 0.1),
     ],
     pigs: [
         pig(Body { shape: SMALL_PIG, ..CLASSIC.pigs[0] }, 1.0, 1.0),
@@ -45,7 +45,7 @@ pub(super) const AIBIRDS: VersionTable = VersionTable {
     boosts: [4.0 / 0.886, 10.0 / 1.1],
     scoring: None,
     needs_score: true,
-    has_types: true,
+    has_novelty_folders: true,
     ..CLASSIC
 };
 
@@ -60,9 +60,9 @@ const fn block(block: BlockType, mass_in_stone: f64, life: f64) -> BlockEntry {
     BlockEntry { mass, life: [life; 3], ..CLASSIC.blocks[block as usize] }
 }
 
-const fn substance(density: f64, friction: f64, bounce: f64) -> Substance {
+const fn material(density: f64, friction: f64, bounce: f64) -> MaterialEntry {
     let handling = Handling { friction, bounce, ..CLASSIC.materials[0].handling };
-    Substance { density, handling, defence: 0.0 }
+    MaterialEntry { density, handling, defence: 0.0 }
 }
 
 const fn pig(classic: Body, mass: f64, life: f64) -> Body {
@@ -80,7 +80,7 @@ const fn bird(
     factor: ByMaterial,
     blast: Option<Blast>,
 ) -> Bird {
-    let handling = Handling { gravity_scale: 0.48, angular_damping: 1.0, bounce, ..PLAIN };
+    let handling = Handling { gravity_scale: 0.48, angular_damping: 1.0, bounce, ..USUAL_HANDLING };
     let plain = body(ColliderShape::disc(radius, [0.0; 2]), mass, 0.48, f64::INFINITY);
     Bird { body: Body { handling, blast, ..plain }, factor }
 }

@@ -1,8 +1,8 @@
 //! The original Science Birds, and the LLMs4PCG competition's copy of it.
 
 use super::table::{
-    Bird, Blast, BlockEntry, Body, ByMaterial, Damage, Falloff, Handling, Mass, Scoring, Substance,
-    VersionTable,
+    Bird, Blast, BlockEntry, Body, ByMaterial, Damage, Falloff, Handling, Mass, MaterialEntry,
+    Scoring, VersionTable,
 };
 use crate::game::BlockType;
 use crate::game::shape::ColliderShape;
@@ -26,7 +26,7 @@ pub(super) const CLASSIC: VersionTable = VersionTable {
             Mirrored(&[[0.42, -0.42], [0.42, -0.27], [0.04, 0.42]]),
         )),
     ],
-    materials: [substance(4.0), substance(0.74), substance(4.0)],
+    materials: [material(4.0), material(0.74), material(4.0)],
     pigs: [
         body(ColliderShape::new([0.47, 0.45], Cut(0.34)), 0.1, 0.5, 2.0),
         body(ColliderShape::new([0.78, 0.76], Cut(0.4)), 1.0, 1.0, 4.0),
@@ -36,7 +36,7 @@ pub(super) const CLASSIC: VersionTable = VersionTable {
     birds: [
         bird(ColliderShape::new([0.46, 0.45], Cut(0.25)), 0.5, [1.0; 3], None),
         bird(ColliderShape::new([0.45, 0.44], Cut(0.27)), 0.5, [0.25, 2.0, 0.0], None),
-        bird(WEDGE, 0.5, [1.0; 3], None),
+        bird(YELLOW_BIRD, 0.5, [1.0; 3], None),
         // Without the fuse and the crest, which are too thin to count.
         bird(ColliderShape::new([0.64, 0.76], Cut(0.32)), 1.0, [1.0; 3], BLAST),
         bird(ColliderShape::new([0.8, 0.9], Cut(0.4)), 1.0, [1.0; 3], None),
@@ -52,7 +52,7 @@ pub(super) const CLASSIC: VersionTable = VersionTable {
     reloads_at_contact: false,
     scoring: Some(Scoring { block: 25, pig: 50, spare_bird: 0, damage: 0 }),
     needs_score: false,
-    has_types: false,
+    has_novelty_folders: false,
 };
 
 pub(super) const LLMS4PCG: VersionTable = {
@@ -62,7 +62,7 @@ pub(super) const LLMS4PCG: VersionTable = {
 };
 
 /// How pigs, TNT, platforms and the ground behave, unless a table says otherwise.
-pub(super) const PLAIN: Handling = Handling {
+pub(super) const USUAL_HANDLING: Handling = Handling {
     gravity_scale: 1.0,
     damping: 0.0,
     angular_damping: 0.05,
@@ -98,7 +98,7 @@ const TRIANGLE: ColliderShape = ColliderShape::new(
     ]),
 );
 
-const WEDGE: ColliderShape = ColliderShape::new(
+const YELLOW_BIRD: ColliderShape = ColliderShape::new(
     [0.56, 0.53],
     Polygon(&[
         [-0.28, -0.265],
@@ -110,18 +110,18 @@ const WEDGE: ColliderShape = ColliderShape::new(
     ]),
 );
 
-/// The game scales a block's life by its material only after it has copied the value.
+/// Every material has the same life, because the game applies a material's factor too late to count.
 const fn block(shape: ColliderShape) -> BlockEntry {
     BlockEntry { shape, mass: Mass::Area, life: [5.0; 3] }
 }
 
-const fn substance(friction: f64) -> Substance {
-    let handling = Handling { gravity_scale: 0.5, damping: 1.0, friction, ..PLAIN };
-    Substance { density: 1.0, handling, defence: 0.0 }
+const fn material(friction: f64) -> MaterialEntry {
+    let handling = Handling { gravity_scale: 0.5, damping: 1.0, friction, ..USUAL_HANDLING };
+    MaterialEntry { density: 1.0, handling, defence: 0.0 }
 }
 
 pub(super) const fn body(shape: ColliderShape, mass: f64, gravity_scale: f64, life: f64) -> Body {
-    let handling = Handling { gravity_scale, ..PLAIN };
+    let handling = Handling { gravity_scale, ..USUAL_HANDLING };
     Body { shape, mass, handling, life, defence: 0.0, blast: None }
 }
 

@@ -89,19 +89,19 @@ impl Game {
         let table = self.table();
         match kind {
             Kind::Block(block, material) => {
-                let (block, made) =
+                let (block, of_material) =
                     (table.blocks[block as usize], table.materials[material as usize]);
                 let mass = match block.mass {
-                    Mass::Area => block.shape.area() * made.density,
-                    Mass::Given { bulk, fixed } => bulk * made.density + fixed,
+                    Mass::Area => block.shape.area() * of_material.density,
+                    Mass::Given { bulk, fixed } => bulk * of_material.density + fixed,
                 };
-                let (handling, life) = (made.handling, block.life[material as usize]);
+                let (handling, life) = (of_material.handling, block.life[material as usize]);
                 Body {
                     shape: block.shape,
                     mass,
                     handling,
                     life,
-                    defence: made.defence,
+                    defence: of_material.defence,
                     blast: None,
                 }
             }

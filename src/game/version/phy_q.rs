@@ -2,15 +2,15 @@
 
 use super::classic::CLASSIC;
 use super::table::{
-    Bird, Blast, BlockEntry, Body, ByMaterial, Damage, Falloff, Handling, Mass, Scoring, Substance,
-    VersionTable,
+    Bird, Blast, BlockEntry, Body, ByMaterial, Damage, Falloff, Handling, Mass, MaterialEntry,
+    Scoring, VersionTable,
 };
 use crate::game::shape::ColliderShape;
 use crate::game::shape::Profile::Polygon;
 
 pub(super) const PHY_Q: VersionTable = VersionTable {
     blocks: [
-        weighed(ColliderShape::boxed(0.7636, 0.7636), 0.583, 0.404, [120.0, 70.0, 160.0]),
+        with_mass(ColliderShape::boxed(0.7636, 0.7636), 0.583, 0.404, [120.0, 70.0, 160.0]),
         boxed(0.7636, 0.3772, [80.0, 53.0, 140.0]),
         boxed(0.3772, 0.3772, [60.0, 40.0, 100.0]),
         boxed(0.184, 0.184, [20.0, 13.0, 30.0]),
@@ -19,15 +19,15 @@ pub(super) const PHY_Q: VersionTable = VersionTable {
         boxed(1.5456, 0.184, [70.0, 47.0, 120.0]),
         boxed(1.886, 0.184, [100.0, 65.0, 140.0]),
         // The game gives the density of circles and pigs to a disabled collider.
-        weighed(CIRCLE, 0.0, 0.428, [200.0, 125.0, 600.0]),
-        weighed(SMALL_CIRCLE, 0.0, 0.13, [150.0, 100.0, 300.0]),
+        with_mass(CIRCLE, 0.0, 0.428, [200.0, 125.0, 600.0]),
+        with_mass(SMALL_CIRCLE, 0.0, 0.13, [150.0, 100.0, 300.0]),
         BlockEntry { shape: TRIANGLE, mass: Mass::Area, life: [80.0, 53.0, 140.0] },
-        weighed(POINTED, 0.27, 0.0, [70.0, 48.0, 140.0]),
+        with_mass(TRIANGLE_HOLE, 0.27, 0.0, [70.0, 48.0, 140.0]),
     ],
     materials: [
-        Substance { density: 1.5, handling: handling(4.0, 0.0), defence: 2.5 },
-        Substance { density: 0.75, handling: handling(0.7, 0.2), defence: 2.0 },
-        Substance { density: 4.0, handling: handling(4.0, 0.1), defence: 15.0 },
+        MaterialEntry { density: 1.5, handling: handling(4.0, 0.0), defence: 2.5 },
+        MaterialEntry { density: 0.75, handling: handling(0.7, 0.2), defence: 2.0 },
+        MaterialEntry { density: 4.0, handling: handling(4.0, 0.1), defence: 15.0 },
     ],
     pigs: [pig(SMALL_PIG, 0.151, 1.0), pig(MEDIUM_PIG, 0.431, 15.0), pig(BIG_PIG, 0.702, 80.0)],
     tnt: Body {
@@ -76,7 +76,7 @@ pub(super) const PHY_Q: VersionTable = VersionTable {
     reloads_at_contact: true,
     scoring: Some(Scoring { block: 500, pig: 5000, spare_bird: 10_000, damage: 10 }),
     needs_score: true,
-    has_types: true,
+    has_novelty_folders: true,
 };
 
 // The convex hulls of the game's own outlines, to within 0.004. Its tasks balance these pieces on
@@ -126,14 +126,14 @@ const TRIANGLE: ColliderShape = ColliderShape::new(
     Polygon(&[[-0.375, -0.375], [0.375, -0.375], [-0.375, 0.375]]),
 );
 
-const POINTED: ColliderShape =
+const TRIANGLE_HOLE: ColliderShape =
     ColliderShape::new([0.786, 0.766], Polygon(&[[-0.393, -0.383], [0.393, -0.383], [0.0, 0.397]]));
 
 const fn boxed(width: f64, height: f64, life: ByMaterial) -> BlockEntry {
     BlockEntry { shape: ColliderShape::boxed(width, height), mass: Mass::Area, life }
 }
 
-const fn weighed(shape: ColliderShape, bulk: f64, fixed: f64, life: ByMaterial) -> BlockEntry {
+const fn with_mass(shape: ColliderShape, bulk: f64, fixed: f64, life: ByMaterial) -> BlockEntry {
     BlockEntry { shape, mass: Mass::Given { bulk, fixed }, life }
 }
 

@@ -9,7 +9,7 @@ pub(crate) type ByMaterial = [f64; 3];
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct VersionTable {
     pub(crate) blocks: [BlockEntry; 12],
-    pub(crate) materials: [Substance; 3],
+    pub(crate) materials: [MaterialEntry; 3],
     pub(crate) pigs: [Body; 3],
     pub(crate) tnt: Body,
     pub(crate) birds: [Bird; 5],
@@ -28,7 +28,7 @@ pub(crate) struct VersionTable {
     /// Whether the loader throws on a level without a `Score`.
     pub(crate) needs_score: bool,
     /// Whether levels lie in `novelty_level_N/typeN/Levels`, and not all in one folder.
-    pub(crate) has_types: bool,
+    pub(crate) has_novelty_folders: bool,
 }
 
 /// The points that a play earns.
@@ -60,7 +60,7 @@ pub(crate) enum Mass {
 
 /// What a block's material decides.
 #[derive(Debug, Clone, Copy)]
-pub(crate) struct Substance {
+pub(crate) struct MaterialEntry {
     pub(crate) density: f64,
     pub(crate) handling: Handling,
     pub(crate) defence: f64,
@@ -122,8 +122,8 @@ pub(crate) enum Damage {
 }
 
 impl Scoring {
-    /// The points for a bird's blow. The game tests what is left against the damage once more, so
-    /// a blow that takes half of a piece's life or more earns nothing.
+    /// The points for a bird's blow. The game gives them only if the life that is left exceeds the
+    /// damage, so a blow that takes half of a piece's life or more earns nothing.
     pub(crate) fn for_blow(&self, damage: f64, life_left: f64) -> u64 {
         let units = damage.round() as u64;
         if units > 1 && life_left > damage { units * self.damage } else { 0 }
@@ -139,9 +139,9 @@ impl Blast {
     /// The share of its impulse and its damage that is felt at this distance.
     pub(crate) fn strength(&self, distance: f64) -> f64 {
         /// Keeps a blast at a body's very centre finite.
-        const NEAREST: f64 = 0.05;
+        const MIN_DISTANCE: f64 = 0.05;
         match self.falloff {
-            Falloff::Inverse => 1.0 / distance.max(NEAREST),
+            Falloff::Inverse => 1.0 / distance.max(MIN_DISTANCE),
             Falloff::Linear => (1.0 - distance / self.reach).max(0.0),
         }
     }

@@ -9,7 +9,7 @@ use quick_xml::events::{BytesStart, Event};
 use crate::error::{Error, Result};
 use crate::text::read_bytes;
 
-const SET: &str = "game_level_set";
+const SET_TAG: &str = "game_level_set";
 
 /// A `config.xml`, and the place in it where its first set of levels ends.
 pub(super) struct Config {
@@ -49,7 +49,7 @@ impl Config {
         };
         let text: String = bytes.chunks(1 + padding[0] + padding[1]).map(ascii).collect();
         let (listed, end) = first_set(&text).ok_or_else(|| {
-            Error::new(format!("there is no whole <{SET}> in it to list the levels in"))
+            Error::new(format!("there is no whole <{SET_TAG}> in it to list the levels in"))
                 .in_file(path)
                 .with_remedy("nothing was changed; restore the file that came with the game")
         })?;
@@ -71,7 +71,9 @@ impl Config {
         let entries: String = paths.iter().map(entry).collect();
         let (added, removed) = match self.end {
             ElementEnd::Tag(_) => (entries, 0),
-            ElementEnd::Slash(_) => (format!(">{line_end}{indent}{entries}</{SET}>"), "/>".len()),
+            ElementEnd::Slash(_) => {
+                (format!(">{line_end}{indent}{entries}</{SET_TAG}>"), "/>".len())
+            }
         };
         let [before, after] = self.padding.map(|zeros| vec![0; zeros]);
         let added = added.bytes().flat_map(|byte| [&before[..], &[byte], &after].concat());
@@ -105,7 +107,7 @@ impl Config {
 /// The paths that the first set lists, and its end.
 fn first_set(text: &str) -> Option<(Vec<String>, ElementEnd)> {
     let mut reader = Reader::from_str(text);
-    let (mut listed, is_set) = (Vec::new(), |name: &str| name == SET);
+    let (mut listed, is_set) = (Vec::new(), |name: &str| name == SET_TAG);
     loop {
         let start = reader.buffer_position() as usize;
         match reader.read_event().ok()? {
@@ -152,7 +154,9 @@ mod tests {
     fn a_level_is_listed_once_like_its_neighbours_in_any_encoding() {
         let entry = |name| format!("    <game_levels level_path=\"./{FOLDER}/{name}.xml\" />\r\n");
         let file = |entries: &str| {
-            format!("<a><!-- Zoë </{SET}> -->\r\n  <{SET}>\r\n{entries}  </{SET}><{SET}/></a>")
+            format!(
+                "<a><!-- Zoë </{SET_TAG}> -->\r\n  <{SET_TAG}>\r\n{entries}  </{SET_TAG}><{SET_TAG}/></a>"
+            )
         };
         let (before, after) = (file(&entry("own")), file(&(entry("own") + &entry("level-04"))));
         let encodings: [fn(&str) -> Vec<u8>; 4] = [
@@ -169,11 +173,11 @@ mod tests {
 
     #[test]
     fn an_empty_set_is_opened_and_a_missing_one_is_an_error() {
-        let (bytes, _) = with_level(format!("<a><{SET} mode=\"x\"/></a>").into());
+        let (bytes, _) = with_level(format!("<a><{SET_TAG} mode=\"x\"/></a>").into());
         let entry = format!("<game_levels level_path=\"{FOLDER}/level-04.xml\" />");
         assert_eq!(
             String::from_utf8(bytes).unwrap(),
-            format!("<a><{SET} mode=\"x\">\n  {entry}\n</{SET}></a>")
+            format!("<a><{SET_TAG} mode=\"x\">\n  {entry}\n</{SET_TAG}></a>")
         );
         for text in ["", "<a></a>", "<game_level_set>", "<\0a"] {
             assert!(Config::parse("config.xml".as_ref(), text.into()).is_err(), "{text}");

@@ -6,7 +6,7 @@ mod place;
 
 use std::path::{Path, PathBuf};
 
-use super::file::{DRAFT, create, remove_drafts, replace_whole};
+use super::file::{DRAFT_PREFIX, create, remove_drafts, replace_whole};
 use super::writing::remedy_for_writing;
 use crate::control::Control;
 use crate::error::{Error, Result};
@@ -16,7 +16,7 @@ use config::Config;
 pub use place::GameFolder;
 
 /// How the names of drafts started in earlier releases, which never removed a killed run's.
-const OLD_DRAFT: &str = ".drystone-";
+const OLD_DRAFT_PREFIX: &str = ".drystone-";
 
 /// What [`GameFolder::export`] did.
 #[derive(Debug, Clone, Default)]
@@ -74,7 +74,9 @@ impl GameFolder {
         let is_new = |new: &&CheckedLevel| present.iter().all(|(level, _)| *level != new.level);
         let mut names =
             names::free(&self.files()?, checked.iter().flatten().filter(is_new).count());
-        [DRAFT, OLD_DRAFT].iter().for_each(|prefix| remove_drafts(self.levels(), prefix));
+        [DRAFT_PREFIX, OLD_DRAFT_PREFIX]
+            .iter()
+            .for_each(|prefix| remove_drafts(self.levels(), prefix));
         for level in checked {
             let copy = |it| self.copy_in(it, &mut present, &mut names, &mut export.failure);
             export.levels.push(level.and_then(copy));

@@ -8,7 +8,7 @@ use crate::error::{Error, Result};
 use crate::game::{Game, Level, entries};
 
 /// Enough for `Game.app/Contents/Resources/Data/StreamingAssets`, a few folders down.
-const DEEPEST: usize = 8;
+const MAX_DEPTH: usize = 8;
 /// Unity's own folders, which hold copies and are huge.
 const CACHES: [&str; 4] = ["Library", "Temp", "Logs", "obj"];
 
@@ -39,7 +39,7 @@ impl GameFolder {
         let whole = path.canonicalize().map_err(|error| {
             Error::io("open", path, &error).with_remedy("name the folder that holds the game")
         })?;
-        if is_entry(&whole) {
+        if is_competition_entry(&whole) {
             let game = game.unwrap_or(Game::Llms4pcg);
             return Ok(Self { game, levels: whole, config: None });
         }
@@ -56,7 +56,7 @@ impl GameFolder {
             (false, None) => Game::Aibirds,
             (false, Some(_)) => Game::PhyQ,
         });
-        if types.is_empty() && !game.table().has_types {
+        if types.is_empty() && !game.table().has_novelty_folders {
             return Ok(Self { game, levels: root, config: None });
         }
         // The benchmark's own script fills the first of these, and the designers read the second.
@@ -96,16 +96,16 @@ impl GameFolder {
 
     /// Whether levels of this version are kept as they are here.
     pub fn suits(&self, game: Game) -> bool {
-        self.levels.ancestors().nth(2).is_some_and(is_novelty) == game.table().has_types
+        self.levels.ancestors().nth(2).is_some_and(is_novelty) == game.table().has_novelty_folders
     }
 }
 
 /// The nearest folder that holds all of a game's levels.
 fn root_in(folder: &Path) -> Result<PathBuf> {
-    let mut layer = vec![folder.to_owned()];
-    for _ in 0..=DEEPEST {
-        match layer.iter().filter_map(|folder| root_at(folder)).unique().collect_vec()[..] {
-            [] => layer = layer.iter().flat_map(|folder| folders(folder)).collect(),
+    let mut at_this_depth = vec![folder.to_owned()];
+    for _ in 0..=MAX_DEPTH {
+        match at_this_depth.iter().filter_map(|folder| root_at(folder)).unique().collect_vec()[..] {
+            [] => at_this_depth = at_this_depth.iter().flat_map(|folder| folders(folder)).collect(),
             [ref root] => return Ok(root.clone()),
             ref roots => {
                 let roots = roots.iter().map(|root| root.display()).join(", ");
@@ -122,9 +122,10 @@ fn root_at(folder: &Path) -> Option<PathBuf> {
     if is_named(folder, "StreamingAssets") {
         return Some(child(folder, "Levels"));
     }
-    let is_streamed = || folder.parent().is_some_and(|above| is_named(above, "StreamingAssets"));
-    let has_types = || folders(folder).iter().any(|inner| is_novelty(inner));
-    (is_named(folder, "Levels") && (is_streamed() || has_types())).then(|| folder.to_owned())
+    let is_in_assets = || folder.parent().is_some_and(|above| is_named(above, "StreamingAssets"));
+    let has_novelty_folders = || folders(folder).iter().any(|inner| is_novelty(inner));
+    (is_named(folder, "Levels") && (is_in_assets() || has_novelty_folders()))
+        .then(|| folder.to_owned())
 }
 
 /// Every `novelty_level_*/type*/Levels`.
@@ -149,7 +150,7 @@ fn config_above(root: &Path, named: &Path) -> Option<PathBuf> {
 }
 
 /// A team's levels for one letter, which the competition scores.
-fn is_entry(folder: &Path) -> bool {
+fn is_competition_entry(folder: &Path) -> bool {
     let above = |up| folder.ancestors().nth(up);
     above(1).is_some_and(|it| is_named(it, "levels"))
         && above(3).is_some_and(|it| is_named(it, "competition"))

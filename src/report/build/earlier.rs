@@ -20,7 +20,7 @@ use crate::silhouette::Silhouette;
 use crate::text::{Source, Table, TableRow};
 
 /// The columns of `structures.csv` that the gallery shows, and their decimals.
-const MEASURES: [(&str, u8); 6] =
+const GALLERY_COLUMNS: [(&str, u8); 6] =
     [("cover", 3), ("blocks", 0), ("height", 3), ("fill", 3), ("ledges", 3), ("naive win rate", 2)];
 
 /// A section for each size in the folder but the `new` ones, coarsest first.
@@ -60,10 +60,10 @@ fn section(
     let Stored { options, origin, .. } = Stored::open(folder)?;
     let mut summary = figures(&Source::read(&folder.join("summary.json"))?, &options)?;
     let shape = Silhouette::read(folder.join(SILHOUETTE)).ok();
-    if let Some(doubt) = doubt_about(shape.as_ref(), new_shape) {
-        summary.insert(0, ("built from".to_owned(), doubt.to_owned()));
+    if let Some(other) = other_shape(shape.as_ref(), new_shape) {
+        summary.insert(0, ("built from".to_owned(), other.to_owned()));
         warn(&format!(
-            "{}: built from {doubt}; build section size {} again to compare it",
+            "{}: built from {other}; build section size {} again to compare it",
             folder.display(),
             options.section_size
         ));
@@ -99,7 +99,7 @@ fn figures(file: &Source, options: &Options) -> Result<Vec<(String, String)>> {
     Ok(known.map(|(name, value)| (name.to_owned(), value)).collect())
 }
 
-fn doubt_about(recorded: Option<&Silhouette>, new: &Silhouette) -> Option<&'static str> {
+fn other_shape(recorded: Option<&Silhouette>, new: &Silhouette) -> Option<&'static str> {
     let Some(recorded) = recorded else { return Some("a shape that was not recorded") };
     // Reading may tidy a shape, so both are compared as read.
     let is_same =
@@ -127,7 +127,7 @@ fn entry(folder: &Path, table: &Table, row: &TableRow) -> Option<Entry> {
         ))
     };
     Some(Entry {
-        measures: MEASURES.into_iter().filter_map(measure).collect(),
+        measures: GALLERY_COLUMNS.into_iter().filter_map(measure).collect(),
         style: text("description").to_owned(),
         rows: text("rows").split_whitespace().map(String::from).collect(),
         paths: solution.as_ref().map(|solution| flights(&level, solution)).unwrap_or_default(),

@@ -17,7 +17,7 @@ use crate::evolve::{Evolution, Evolved, Generation, Generator, Request, Stop};
 use crate::output::{Output, REPORT, level_name};
 
 const FORMAT: u32 = 1;
-/// More would push the page's levels out of sight.
+/// The composites that the page shows. More would push its levels out of sight.
 const NEWEST_COMPOSITES: usize = 10;
 
 impl Evolution {

@@ -10,15 +10,15 @@ use crate::report::table::number;
 const SIZE: Point = [800.0, 420.0];
 const AREA: Bounds = Bounds { left: 70.0, bottom: 50.0, right: 770.0, top: 370.0 };
 /// Smaller values sit on the floor of a logarithmic axis.
-const LEAST: f64 = 1e-4;
+const LOG_AXIS_FLOOR: f64 = 1e-4;
 /// A longer run is thinned to about this many points a line.
 const MOST_POINTS: usize = 1000;
 
 pub(super) fn draw(history: &[Generation], higher_is_fitter: bool) -> Picture {
     let values = || history.iter().flat_map(|generation| [generation.best, generation.worst]);
     let (low, high) = values().minmax().into_option().unwrap_or((0.0, 1.0));
-    // Penalties are thousands of times the speeds that a run ends with.
-    let is_wide = !higher_is_fitter && high > 100.0 * low.max(LEAST);
+    // Early penalties are thousands of times the final fitness, which a linear axis would hide.
+    let is_wide = !higher_is_fitter && high > 100.0 * low.max(LOG_AXIS_FLOOR);
     let up = if is_wide { Axis::logarithmic(low, high) } else { Axis::linear(low, high, 1e-3) };
     let across = Axis::linear(0.0, history.len().saturating_sub(1) as f64, 1.0);
     let x = |generation: f64| AREA.left + AREA.width() * across.share(generation);
@@ -69,14 +69,15 @@ impl Axis {
     }
 
     fn logarithmic(low: f64, high: f64) -> Self {
-        let powers = whole_numbers(low.max(LEAST).log10(), high.log10());
+        let powers = whole_numbers(low.max(LOG_AXIS_FLOOR).log10(), high.log10());
         Self { ticks: powers.map(|power| 10_f64.powf(power)).collect(), is_logarithmic: true }
     }
 
     /// Where a value lies, from 0 at the first tick to 1 at the last.
     fn share(&self, value: f64) -> f64 {
-        let scaled =
-            |value: f64| if self.is_logarithmic { value.max(LEAST).log10() } else { value };
+        let scaled = |value: f64| {
+            if self.is_logarithmic { value.max(LOG_AXIS_FLOOR).log10() } else { value }
+        };
         let (first, last) = (scaled(self.ticks[0]), scaled(self.ticks[self.ticks.len() - 1]));
         (scaled(value) - first) / (last - first)
     }

@@ -8,7 +8,7 @@
 /** How many members a cluster shows before it is unfolded. */
 const FIRST_MEMBERS = 1;
 /** How much of the row below shows under a candidate, in game units. */
-const FOOTING = 0.25;
+const SHOWN_BELOW = 0.25;
 
 class Explorer {
   /** @param {Section} section */
@@ -33,7 +33,7 @@ class Explorer {
     );
     menu("structure").onchange = () =>
       this.showStructure(section.entries[menu("structure").selectedIndex]);
-    if (this.isUsable) this.showStructure(greatest(section.entries, (entry) => this.choice(entry)));
+    if (this.isUsable) this.showStructure(greatest(section.entries, (entry) => this.mostCandidates(entry)));
   }
 
   /** @param {Entry} entry */
@@ -48,7 +48,7 @@ class Explorer {
    * @param {Entry} entry
    * @param {Candidate} first
    */
-  showStructure(entry, first = greatest(this.rowsOf(entry), rivalsOf)) {
+  showStructure(entry, first = greatest(this.rowsOf(entry), candidateCount)) {
     menu("structure").selectedIndex = this.section.entries.indexOf(entry);
     const portrait = levelPicture(this.section, entry);
     const buttons = this.rowsOf(entry).map((row, index) => {
@@ -74,8 +74,8 @@ class Explorer {
    * The most candidates that any of a structure's rows was chosen from.
    * @param {Entry} entry
    */
-  choice(entry) {
-    return Math.max(0, ...this.rowsOf(entry).map(rivalsOf));
+  mostCandidates(entry) {
+    return Math.max(0, ...this.rowsOf(entry).map(candidateCount));
   }
 
   /** @param {Candidate} row A medoid that was picked in the tree. */
@@ -195,7 +195,7 @@ class Explorer {
     const blocks = unpack(row.blocks);
     const [, bottom, , top] = boxAround(blocks);
     const picture = frame(
-      [left - 0.1, bottom - FOOTING, right + 0.1, top + 0.1],
+      [left - 0.1, bottom - SHOWN_BELOW, right + 0.1, top + 0.1],
       counted(blocks.length, "block"),
     );
     const parent = this.candidates.get(row.parent ?? "");
@@ -241,7 +241,7 @@ class Explorer {
 }
 
 /** @param {Candidate} row */
-function rivalsOf({ clustering }) {
+function candidateCount({ clustering }) {
   return clustering.candidates.length;
 }
 

@@ -2,7 +2,7 @@
 //!
 //! All positions are in the levels' own coordinates, with the ground at `GROUND_Y`.
 
-mod pack;
+mod data;
 
 use serde::Serialize;
 
@@ -141,7 +141,7 @@ impl ReportPage {
             range = range,
             style = include_str!("page.css"),
             // With no `<` in it, no text in the data can end its element.
-            data = pack::json(&self.sections).replace('<', "\\u003c"),
+            data = data::json(&self.sections).replace('<', "\\u003c"),
             script = SCRIPTS.concat(),
         )
     }

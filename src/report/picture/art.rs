@@ -77,13 +77,13 @@ impl Picture {
     pub(crate) fn slingshot(&mut self, [x, y]: Point, birds: &[BirdType]) {
         self.figure(SLINGSHOT, [x, y], [2.0; 2], 0.0);
         for (place, &bird) in birds.iter().take(LONGEST_QUEUE).enumerate() {
-            let height = if place == 0 { y + 0.8 } else { y - 1.0 + plumage(bird).1 / 2.0 };
+            let height = if place == 0 { y + 0.8 } else { y - 1.0 + bird_look(bird).1 / 2.0 };
             self.bird(bird, [x - 0.15 - place as f64 * QUEUE_STEP, height]);
         }
     }
 
     pub(crate) fn bird(&mut self, bird: BirdType, centre: Point) {
-        let (colour, size) = plumage(bird);
+        let (colour, size) = bird_look(bird);
         let body = format!(
             r##"<g fill="{colour}" stroke="#2b3038" stroke-width=".09" stroke-linejoin="round"><path d="M-.8.25l-.55-.1.2-.2-.15-.3.6.1M-.35-.8l-.15-.45.4.2.15-.25.2.45"/><circle r=".95"/></g><path d="M-.62.55Q0 .1.62.55Q0 1.2-.62.55" fill="#ffffff80"/>{BIRD_FACE}"##
         );
@@ -113,7 +113,7 @@ impl Picture {
         let (mut bodies, mut marks) = (String::new(), String::new());
         for (piece, block) in pieces.filter_map(|piece| Some((piece, piece.block()?))) {
             bodies += &self.closed(&[piece.outline(), piece.placed(hole(block))]);
-            marks += &self.open(&piece.placed(grain(block, piece.size())));
+            marks += &self.open(&piece.placed(highlight(block, piece.size())));
         }
         if bodies.is_empty() {
             return;
@@ -146,7 +146,7 @@ impl Picture {
 }
 
 /// A bird's colour and diameter.
-fn plumage(bird: BirdType) -> (&'static str, f64) {
+fn bird_look(bird: BirdType) -> (&'static str, f64) {
     match bird {
         BirdType::Red => ("#dc3a35", 0.5),
         BirdType::Blue => ("#4aa8e8", 0.44),
@@ -166,7 +166,7 @@ fn hole(block: BlockType) -> Vec<Point> {
 }
 
 /// A highlight inside the block's edge.
-fn grain(block: BlockType, size: Point) -> Vec<Point> {
+fn highlight(block: BlockType, size: Point) -> Vec<Point> {
     let [x, y] = size.map(|side| side / 2.0 - 0.07);
     match block {
         BlockType::Triangle => vec![[-x, y - 0.12], [-x, -y]],

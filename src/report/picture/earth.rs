@@ -9,13 +9,13 @@ pub(super) const SOIL: &str = "#a9835a";
 pub(super) const GRASS: &str = "#7dbb57";
 pub(super) const TURF_DEPTH: f64 = 0.13;
 const PEBBLE: &str = "#96724c";
-const LEDGE: [&str; 2] = ["#6b5240", "#45332a"];
+const LEDGE_COLOURS: [&str; 2] = ["#6b5240", "#45332a"];
 /// A platform that is thicker than this is earth.
 const THICKEST_LEDGE: f64 = 0.2;
 /// The sine of the steepest slope that grass grows on.
-const STEEPEST: f64 = 0.93;
-/// Earth this near over an edge hides it.
-const HAIR: f64 = 0.01;
+const MAX_GRASS_SINE: f64 = 0.93;
+/// No grass grows on an edge that has other earth within this many units above it.
+const COVER_GAP: f64 = 0.01;
 /// The room that each pebble has, and the most that are drawn along one side of a platform.
 const PEBBLE_STEP: f64 = 0.55;
 const MOST_PEBBLES: usize = 40;
@@ -33,8 +33,8 @@ impl Picture {
             self.earth(&earth);
         }
         for ledge in ledges {
-            self.fill(&[ledge.outline()], LEDGE[0]);
-            self.outline(&[ledge.outline()], Pen::new(LEDGE[1], 1.0));
+            self.fill(&[ledge.outline()], LEDGE_COLOURS[0]);
+            self.outline(&[ledge.outline()], Pen::new(LEDGE_COLOURS[1], 1.0));
         }
     }
 
@@ -60,7 +60,7 @@ impl Picture {
 /// The lines of turf: just under each edge that faces the sky, as far as no other earth lies on it.
 fn turf<'a>(earth: &[Piece], outlines: &'a [Vec<Point>]) -> impl Iterator<Item = [Point; 2]> + 'a {
     let mut neighbours = vec![Vec::new(); earth.len()];
-    for (a, b) in near_pairs(earth, 2.0 * HAIR) {
+    for (a, b) in near_pairs(earth, 2.0 * COVER_GAP) {
         neighbours[a].push(&outlines[b]);
         neighbours[b].push(&outlines[a]);
     }
@@ -71,14 +71,16 @@ fn turf<'a>(earth: &[Piece], outlines: &'a [Vec<Point>]) -> impl Iterator<Item =
             let outward = [(b[1] - a[1]) / length, (a[0] - b[0]) / length];
             let at =
                 move |t: f64, out: f64| [0, 1].map(|i| a[i] + t * (b[i] - a[i]) + out * outward[i]);
-            let faces_up =
-                outward[1] > 0.0 && outward[0].abs() < STEEPEST && a[1].max(b[1]) > GROUND_Y + HAIR;
-            let covered =
-                neighbours.iter().filter_map(|other| inside(at(0.0, HAIR), at(1.0, HAIR), other));
+            let faces_up = outward[1] > 0.0
+                && outward[0].abs() < MAX_GRASS_SINE
+                && a[1].max(b[1]) > GROUND_Y + COVER_GAP;
+            let covered = neighbours
+                .iter()
+                .filter_map(|other| inside(at(0.0, COVER_GAP), at(1.0, COVER_GAP), other));
             let bare = if faces_up { gaps(covered) } else { Vec::new() };
             let long =
                 bare.into_iter().filter(move |[from, to]| (to - from) * length > TURF_DEPTH / 2.0);
-            long.map(move |ends| ends.map(|t| at(t, -TURF_DEPTH / 2.0 + HAIR)))
+            long.map(move |ends| ends.map(|t| at(t, -TURF_DEPTH / 2.0 + COVER_GAP)))
         });
         lines.collect_vec()
     })

@@ -50,7 +50,7 @@ pub(super) struct Label {
     pub(super) size: f64,
     pub(super) colour: &'static str,
     /// The share of its width that lies to the left of `at`.
-    pub(super) lead: f64,
+    pub(super) share_left: f64,
 }
 
 impl Label {
@@ -69,7 +69,7 @@ impl Label {
         }
         let (scale, colour) = (self.size / EM, self.colour);
         // Half a pixel up, so that strokes along the baseline are sharp.
-        let [x, y] = [self.at[0] - self.lead * pen * scale, self.at[1].round() - 0.5];
+        let [x, y] = [self.at[0] - self.share_left * pen * scale, self.at[1].round() - 0.5];
         format!(
             r#"<g transform="matrix({scale} 0 0 -{scale} {x} {y})" fill="none" stroke="{colour}" stroke-width="{STROKE}" stroke-linecap="round" stroke-linejoin="round">{paths}</g>"#
         )

@@ -162,14 +162,14 @@ impl Picture {
         anchor: Anchor,
     ) {
         let (Pixel([x, y]), start) = (self.pixel(at), self.body.len());
-        let (anchor, lead) = match anchor {
+        let (anchor, share_left) = match anchor {
             Anchor::Start => ("start", 0.0),
             Anchor::Middle => ("middle", 0.5),
             Anchor::End => ("end", 1.0),
         };
         let look = format!(r#"font-size="{size}" fill="{colour}" text-anchor="{anchor}""#);
         self.add(format_args!(r#"<text x="{x:.1}" y="{y:.1}" {look}>{}</text>"#, escape(text)));
-        let label = Label { text: text.to_owned(), at: [x, y], size, colour, lead };
+        let label = Label { text: text.to_owned(), at: [x, y], size, colour, share_left };
         self.labels.push((start..self.body.len(), label));
     }
 

@@ -9,10 +9,10 @@ use resvg::usvg::{self, Group, Node, Opacity, Options, Resolvers, Tree};
 
 use crate::error::{Error, Result};
 
-/// Of 30. Higher is quicker, and picks a frame's colours from fewer of its pixels.
+/// From 1 to 30. Higher is quicker, and picks a GIF frame's colours from fewer of its pixels.
 const PALETTE_SPEED: i32 = 20;
 /// Rows of pixels that are painted as one job. It is fixed, so no pixel depends on the thread count.
-const BAND: usize = 384;
+const BAND_ROWS: usize = 384;
 
 /// A picture as opaque pixels.
 pub(crate) struct Raster(Pixmap);
@@ -24,11 +24,11 @@ impl Raster {
         let (width, height) = tree.size().to_int_size().dimensions();
         let mut pixels = Pixmap::new(width, height).ok_or_else(|| failure("it has no area"))?;
         let row = 4 * width as usize;
-        pixels.data_mut().par_chunks_mut(BAND * row).enumerate().for_each(|(index, bytes)| {
+        pixels.data_mut().par_chunks_mut(BAND_ROWS * row).enumerate().for_each(|(index, bytes)| {
             let rows = (bytes.len() / row) as u32;
             if let Some(mut band) = PixmapMut::from_bytes(bytes, width, rows) {
                 band.fill(Color::WHITE);
-                let place = Transform::from_translate(0.0, -((index * BAND) as f32));
+                let place = Transform::from_translate(0.0, -((index * BAND_ROWS) as f32));
                 paint_group(tree.root(), place, &mut band);
             }
         });
@@ -99,7 +99,7 @@ fn paint_group(group: &Group, place: Transform, band: &mut PixmapMut) {
 }
 
 fn paint_node(node: &Node, place: Transform, band: &mut PixmapMut) {
-    // It would put the node's corner at the origin.
+    // `render_node` puts the node's corner at the origin, so it is moved back.
     if let Some(area) = node.abs_layer_bounding_box() {
         resvg::render_node(node, place.pre_translate(area.x(), area.y()), band);
     }

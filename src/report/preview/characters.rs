@@ -9,7 +9,7 @@ use crate::game::Piece;
 use crate::silhouette::Note;
 
 /// The columns that the scale on the left takes.
-const GUTTER: usize = 5;
+const SCALE_COLUMNS: usize = 5;
 /// No finer than a third of the smallest block, in game units.
 const FINEST_PIXEL: f64 = 0.07;
 
@@ -21,7 +21,7 @@ impl Preview<'_> {
             self.silhouette.notes().iter().any(|note| matches!(note, Note::InkLeftOut(_)));
         let left_out = || self.left_out().filter(|_| is_much);
         let bounds = self.shown(left_out());
-        let room = [f64::from(columns) - GUTTER as f64 - 3.0, 2.0 * f64::from(rows)];
+        let room = [f64::from(columns) - SCALE_COLUMNS as f64 - 3.0, 2.0 * f64::from(rows)];
         let pixel = (bounds.width() / room[0].max(10.0))
             .max(bounds.height() / room[1].max(10.0))
             .max(FINEST_PIXEL);
@@ -82,7 +82,10 @@ impl Preview<'_> {
             .filter(|(count, ..)| *count > 0)
             .map(|(_, mark, name)| format!("  {mark} {name}"));
         let (sections, marks) = (self.section_size / pixel, String::from_iter(marks));
-        format!("{:GUTTER$}{block} smallest block  a section is {sections:.1} columns{marks}", "")
+        format!(
+            "{:SCALE_COLUMNS$}{block} smallest block  a section is {sections:.1} columns{marks}",
+            ""
+        )
     }
 }
 
@@ -92,7 +95,7 @@ fn ruler(left: f64, columns: usize, pixel: f64) -> [String; 2] {
     for tick in ticks(left, left + columns as f64 * pixel, 0.2 / pixel) {
         let column = (((tick - left) / pixel).round() as usize).min(columns);
         ground[column] = '┬';
-        numbers = format!("{numbers:width$}{tick}", width = GUTTER + column);
+        numbers = format!("{numbers:width$}{tick}", width = SCALE_COLUMNS + column);
     }
     [format!("  0 ┴{}", String::from_iter(ground)), numbers]
 }

@@ -19,7 +19,7 @@ const LEFT_OUT_COLOUR: [u8; 3] = [160, 0, 220];
 /// In pixels.
 const SCENE_SIDE: f64 = 720.0;
 const MARGIN: f64 = 44.0;
-const LINE: f64 = 22.0;
+const LINE_HEIGHT: f64 = 22.0;
 const NARROWEST_SHEET: f64 = 880.0;
 /// Characters that fit across the narrowest sheet.
 const LINE_LENGTH: usize = 115;
@@ -109,7 +109,7 @@ impl<'a> Preview<'a> {
     fn picture(&self) -> Result<Picture> {
         let (scene, notes) = (self.scene()?, self.notes());
         let [width, height] = scene.size();
-        let floor = MARGIN + LINE * notes.len() as f64;
+        let floor = MARGIN + LINE_HEIGHT * notes.len() as f64;
         let mut sheet =
             Picture::sheet([(width + 2.0 * MARGIN).max(NARROWEST_SHEET), floor + height + MARGIN]);
         sheet.text(
@@ -141,7 +141,7 @@ impl<'a> Preview<'a> {
         }
         for (index, (note, colour)) in notes.iter().enumerate() {
             sheet.text(
-                [MARGIN, floor - MARGIN - LINE * index as f64],
+                [MARGIN, floor - MARGIN - LINE_HEIGHT * index as f64],
                 note,
                 14.0,
                 colour,

@@ -3,7 +3,7 @@
 import { boundsOf, cornersOf, extentOf } from "./geometry.js";
 
 /** @param {Look} look */
-export function masonry({ pieces, ledges }, look = "pieces") {
+export function piecesPicture({ pieces, ledges }, look = "pieces") {
   const group = drawn(pieces, look);
   group.prepend(...ledges.map((ledge) => region([ledge], "ledge")));
   return group;
@@ -15,7 +15,7 @@ export function masonry({ pieces, ledges }, look = "pieces") {
  * @param {Point} origin
  */
 export function onDrawing(look, [x, y], style = "pieces") {
-  const group = masonry(look, style);
+  const group = piecesPicture(look, style);
   group.setAttribute("transform", pose({ x: -x, y: -y, rotation: 0 }));
   return group;
 }
@@ -31,12 +31,12 @@ export function thumbnail(level, parts) {
 
 /** @type {WeakMap<Element, Level>} */
 const unseen = new WeakMap();
-const lookout = new IntersectionObserver((sightings) => {
-  for (const { target, isIntersecting } of sightings) {
+const viewObserver = new IntersectionObserver((changes) => {
+  for (const { target, isIntersecting } of changes) {
     const level = unseen.get(target);
     if (!isIntersecting || !level) continue;
-    lookout.unobserve(target);
-    target.append(masonry(level));
+    viewObserver.unobserve(target);
+    target.append(piecesPicture(level));
   }
 });
 
@@ -50,7 +50,7 @@ export function pictureWhenSeen(level) {
   const view = [left - 0.4, data.ground - 0.45, right + 0.4, Math.max(top, data.ground + 2) + 0.4];
   const picture = illustration(view, ...scenery(view));
   unseen.set(picture, level);
-  lookout.observe(picture);
+  viewObserver.observe(picture);
   return picture;
 }
 

@@ -13,8 +13,8 @@ export function buildOnChange() {
     const isEmptied = state.design.parts.length === 0 && state.build.levels.length > 0;
     if (isRead() && (isEmptied || !isSame(buildable(), wanted))) buildAgain();
   });
-  // What was built for another shape is no hint of this one's structures.
-  watch(["arrivals"], () => {
+  // The last shape's structures are cleared when another shape is opened.
+  watch(["fitRequests"], () => {
     if (state.build.isStale) change({ build: { ...state.build, levels: [] } });
   });
 }

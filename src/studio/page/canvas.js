@@ -8,7 +8,7 @@ import { change, chosenStructure, isSame, state, watch } from "./store.js";
 import { capitalised } from "./widgets.js";
 
 /** Lines that would be nearer than this many pixels are left out. */
-const DENSEST = { grid: 4, labels: 28 };
+const MIN_SPACING = { grid: 4, labels: 28 };
 /** The room beside the playable area for the ruler, in game units. */
 const RULER = 0.45;
 
@@ -35,7 +35,7 @@ export const camera = new Camera(byId("canvas"), () => {
 
 export function startCanvas() {
   byId("canvas").append(...Object.values(layers));
-  watch(["arrivals"], fit);
+  watch(["fitRequests"], fit);
   watch(["design"], () => {
     showShape(state.design.parts);
     // A stroke is made in view, but a typed shape may lie anywhere.
@@ -115,7 +115,7 @@ function showGuides() {
 function sectionGrid([left, , right, top]) {
   const { parts, settings } = state.design;
   const [first] = boundsOf(cornersOf(parts)) ?? [left];
-  const isLegible = settings.sectionSize / camera.pixel >= DENSEST.grid;
+  const isLegible = settings.sectionSize / camera.pixel >= MIN_SPACING.grid;
   const xs = isLegible ? multiples(settings.sectionSize, left - first, right - first) : [];
   const uprights = xs.map((x) => `M${first + x} 0V${-top}`);
   const levels = multiples(1, 1, top).map((y) => `M${left} ${-y}H${right}`);
@@ -124,7 +124,7 @@ function sectionGrid([left, , right, top]) {
 
 /** @param {Box} area */
 function rulers([left, , right, top]) {
-  const step = Math.ceil(DENSEST.labels * camera.pixel);
+  const step = Math.ceil(MIN_SPACING.labels * camera.pixel);
   return [
     ...multiples(step, step, top).map((y) => label([left, y], `${y}`, "end", [-6, 4])),
     ...multiples(step, left, right).map((x) =>

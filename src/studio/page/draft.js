@@ -40,7 +40,7 @@ export function keepDraft() {
     store("localStorage", DRAFT, draft);
     keepDrawing();
   });
-  watch(["arrivals"], () => {
+  watch(["fitRequests"], () => {
     const kept = within(STORED_DRAWINGS, recentDrawings()).map(({ key }) => key);
     for (const key of keysFrom(RECENT)) if (!kept.includes(key)) localStorage.removeItem(key);
   });

@@ -8,7 +8,7 @@ import { complain, notify } from "./widgets.js";
 
 /** Milliseconds after a key before the text is read. */
 const TYPING_PAUSE = 120;
-/** Rooms in a stem would read as the holes of a letter. */
+/** Letters are built solid, since a room in a stroke would look like the hole of an A or an O. */
 const WORD_DENSITY = 1;
 
 /** @type {Promise<unknown>} */
@@ -47,11 +47,11 @@ export function draw(edit) {
 
 /** @param {number} height */
 export function scaleTo(height) {
-  draw({ height }).then(frameIt);
+  draw({ height }).then(fitView);
 }
 
 export function fitToPlayableArea() {
-  draw({ fits: true }).then(frameIt);
+  draw({ fits: true }).then(fitView);
 }
 
 export function lowerToGround() {
@@ -84,14 +84,14 @@ async function read() {
 
 /** @param {Drawing} drawing */
 export function startFrom(drawing) {
-  return inTurn(async () => show({ ...(await named(drawing)), ...fresh(drawing) }));
+  return inTurn(async () => show({ ...(await named(drawing)), ...startingSettings(drawing) }));
 }
 
 /** @param {string} word */
 export function startFromWord(word) {
   return inTurn(async () => {
     const drawing = await named(await ask("word", { word }));
-    show({ ...drawing, ...fresh(drawing, WORD_DENSITY) });
+    show({ ...drawing, ...startingSettings(drawing, WORD_DENSITY) });
   });
 }
 
@@ -138,7 +138,7 @@ async function named(drawing) {
 }
 
 /** @param {Drawing} drawing */
-function fresh(drawing, density = start.settings.density) {
+function startingSettings(drawing, density = start.settings.density) {
   const { settings } = state.design;
   const plain = settings.materials === "picture" ? "mixed" : settings.materials;
   const materials = drawing.isColoured ? "picture" : plain;
@@ -151,7 +151,7 @@ function show(design) {
   revise(design);
   // A mirror that stayed on would be in the wrong place.
   change({ mode: "draw", shelf: "built", picked: null, axis: null });
-  frameIt();
+  fitView();
 }
 
 /**
@@ -163,13 +163,13 @@ export function startFromFile(file, again) {
     const tracing = again ?? { inverts: false, fills: null };
     const drawing = await ask("import", { name: file.name, ...tracing }, file);
     const { name, id } = again ? state.design : await named(drawing);
-    show({ ...drawing, ...fresh(drawing), name, id });
+    show({ ...drawing, ...startingSettings(drawing), name, id });
     change({
       traced: file.type.startsWith("image/") ? { file, tracing, toml: drawing.toml } : null,
     });
   });
 }
 
-function frameIt() {
-  change({ arrivals: state.arrivals + 1 });
+function fitView() {
+  change({ fitRequests: state.fitRequests + 1 });
 }

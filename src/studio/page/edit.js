@@ -30,7 +30,7 @@ import { current } from "./store.js";
 /** In pixels: how near a piece must come to snap sideways and to a rest, and when a press is a drag. */
 const REACH = { sideways: 6, rest: 16, drag: 4 };
 /** How far an arrow key moves a piece, without and with Shift. */
-const STRIDE = { short: 0.05, long: 0.5 };
+const ARROW_STEP = { short: 0.05, long: 0.5 };
 const HINTS = {
   none: "Click a piece, or drag a box around several.",
   selected: "Drag to move: pieces snap to what they can rest on, unless Alt is held.",
@@ -60,7 +60,7 @@ export function startEditStage() {
   stage.append(...Object.values(layers));
   onEditing(show);
   followPointer(camera, { down, move, up, cancel });
-  onKey(stage, obey);
+  onKey(stage, handleKey);
   stage.onpointerleave = () => {
     cursor = undefined;
     if (!drag) showHand();
@@ -86,8 +86,8 @@ function show() {
     layers.items.replaceChildren(...(contents?.items ?? []).map(picture));
     layers.sling.replaceChildren(...(contents ? slingshot(contents.slingshot) : []));
   }
-  if (framed !== editing.arrivals) fit();
-  framed = editing.arrivals;
+  if (framed !== editing.fitRequests) fit();
+  framed = editing.fitRequests;
   const marked = (/** @type {number[]} */ places, /** @type {string} */ look) =>
     places.flatMap((n) => (contents?.items[n] ? region([outlineOf(contents.items[n])], look) : []));
   layers.marks.replaceChildren(
@@ -209,9 +209,9 @@ function cancel() {
  * @param {string} key
  * @param {KeyboardEvent} event
  */
-function obey(key, { shiftKey }) {
+function handleKey(key, { shiftKey }) {
   const arrow = ARROWS[key];
-  const stride = shiftKey ? STRIDE.long : STRIDE.short;
+  const stride = shiftKey ? ARROW_STEP.long : ARROW_STEP.short;
   /** @type {Record<string, (() => void) | undefined>} */
   const acts = {
     " ": () => (editing.adding ? addItems(toAdd(), false) : dropSelected()),

@@ -1,6 +1,6 @@
 // The playing field's picture: bodies that move, the slingshot, trails and puffs.
 
-import { circle, line, masonry } from "./art.js";
+import { circle, line, piecesPicture } from "./art.js";
 import { Camera } from "./camera.js";
 import { clamp, extentOf, unite } from "./geometry.js";
 
@@ -42,7 +42,7 @@ export class FieldView {
   constructor(level, field) {
     this.field = field;
     FieldView.clear();
-    layers.bodies.append(masonry({ pieces: [], ledges: field.ledges }));
+    layers.bodies.append(piecesPicture({ pieces: [], ledges: field.ledges }));
     this.advance({ moved: field.bodies, gone: [], blasts: [] });
     const [left, , right, top] = extentOf(level);
     const queue = field.slingshot[0] - Math.max(2, QUEUE_STEP * field.birds.length);

@@ -11,7 +11,7 @@ import { CURRENT, change, current, entryOf, pick, pickBeside, state, watch } fro
 import { blank, button, capitalised, choice, press } from "./widgets.js";
 
 /** A shape this much wider than high gets wider cards. */
-const WIDE = 1.25;
+const WIDE_RATIO = 1.25;
 /** @type {Record<string, number | undefined>} */
 const STEPS = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
 
@@ -90,7 +90,7 @@ function showBuilt() {
  */
 function fitCards(shelf, shape) {
   const [left, bottom, right, top] = shape ?? [0, 0, 0, 0];
-  shelf.classList.toggle("broad", right - left > WIDE * (top - bottom));
+  shelf.classList.toggle("broad", right - left > WIDE_RATIO * (top - bottom));
 }
 
 function shortfall() {

@@ -25,11 +25,11 @@ export function keyOf({ key, code, shiftKey }) {
 /**
  * Gives a stage its keys. Those with Ctrl or Alt are left to the page and the browser.
  * @param {HTMLElement} stage
- * @param {(key: string, event: KeyboardEvent) => boolean} obey Says whether the key is the stage's.
+ * @param {(key: string, event: KeyboardEvent) => boolean} handleKey Says whether the key is the stage's.
  */
-export function onKey(stage, obey) {
+export function onKey(stage, handleKey) {
   stage.onkeydown = (event) => {
-    if (event.ctrlKey || event.metaKey || event.altKey || !obey(keyOf(event), event)) return;
+    if (event.ctrlKey || event.metaKey || event.altKey || !handleKey(keyOf(event), event)) return;
     event.preventDefault();
     event.stopPropagation();
   };

@@ -31,7 +31,12 @@ import { choice, complain, dialog, field } from "./widgets.js";
 const STAGES = { draw: "canvas", steer: "portrait", edit: "workbench", play: "field" };
 
 /** @type {Keys} */
-const COMMANDS = { s: save, z: () => travel(undo), Z: () => travel(redo), y: () => travel(redo) };
+const COMMANDS = {
+  s: save,
+  z: () => stepHistory(undo),
+  Z: () => stepHistory(redo),
+  y: () => stepHistory(redo),
+};
 
 /** The keys of the shelves, which are out of sight in play. @type {Keys} */
 const SHELF_KEYS = { s: () => toggleStar(current()), l: moreLikeThis };
@@ -87,7 +92,7 @@ startPlaying();
 startSources();
 startExport();
 readSoon();
-document.onkeydown = obey;
+document.onkeydown = handleKey;
 await startPack().catch(complain);
 rateInBackground();
 
@@ -102,8 +107,8 @@ function startHeader() {
     field("undo").disabled = state.past.length === 0;
     field("redo").disabled = state.future.length === 0;
   });
-  byId("undo").onclick = () => travel(undo);
-  byId("redo").onclick = () => travel(redo);
+  byId("undo").onclick = () => stepHistory(undo);
+  byId("redo").onclick = () => stepHistory(redo);
   byId("help").onclick = () => dialog("keys").showModal();
   for (const each of document.querySelectorAll("dialog")) {
     each.setAttribute("closedby", "any");
@@ -118,12 +123,12 @@ function enter(mode) {
 }
 
 /** @param {() => void} step Undo or redo, which waits for a stroke that is still on its way. */
-function travel(step) {
+function stepHistory(step) {
   inTurn(step).then(readSoon);
 }
 
 /** @param {KeyboardEvent} event */
-function obey(event) {
+function handleKey(event) {
   if (event.altKey || document.querySelector("dialog[open]")) return;
   const key = keyOf(event);
   const target = /** @type {Element} */ (event.target);

@@ -53,8 +53,8 @@ export function startPalette() {
     duplicate: copySelected,
     delete: deleteSelected,
   };
-  for (const [id, act] of Object.entries(acts)) byId(id).onclick = andBack(act);
-  byId("arrow").onclick = andBack(() => setEditing({ adding: undefined }));
+  for (const [id, act] of Object.entries(acts)) byId(id).onclick = thenFocusStage(act);
+  byId("arrow").onclick = thenFocusStage(() => setEditing({ adding: undefined }));
   byId("platform").onchange = resizePlatforms;
   byId("flock").append(...start.birds.map(birdToAdd));
   watch(CURRENT, () => {
@@ -76,7 +76,7 @@ export function startPalette() {
 }
 
 /** @param {() => void} act After it, the keys are the stage's again. */
-function andBack(act) {
+function thenFocusStage(act) {
   return () => {
     act();
     byId("workbench").focus({ preventScroll: true });
@@ -125,7 +125,7 @@ function showTiles({ models }) {
     const name = NAMES[type] ?? type;
     return button(
       { class: "tile", value: type, title: name, "aria-label": name },
-      andBack(toggle),
+      thenFocusStage(toggle),
       picture,
     );
   };
@@ -145,7 +145,7 @@ function showBirds({ birds }) {
     return birdButton(
       type,
       `Take out bird ${place + 1}, ${colourOf(type)}`,
-      andBack(take),
+      thenFocusStage(take),
       "close",
     );
   };

@@ -11,7 +11,7 @@ import { Brush, Corners, Polygon, Rectangle } from "./tools.js";
 import { choice, field, press } from "./widgets.js";
 
 /** How far an arrow key moves the pen, without and with Shift. */
-const STRIDE = { short: 0.1, long: 1 };
+const ARROW_STEP = { short: 0.1, long: 1 };
 /** @type {Record<import("./store.js").ToolName, () => import("./tools.js").Tool>} */
 const TOOLS = {
   select: () => new Select(),
@@ -61,7 +61,7 @@ export function startPen() {
     show();
   };
   canvas.ondblclick = () => state.tool === "corners" && settle(tool.remove(point));
-  onKey(canvas, obey);
+  onKey(canvas, handleKey);
 }
 
 export function toggleMirror() {
@@ -99,11 +99,11 @@ function follow(place) {
  * @param {KeyboardEvent} event
  * @returns {boolean} Whether the key is the pen's.
  */
-function obey(key, { shiftKey, repeat }) {
+function handleKey(key, { shiftKey, repeat }) {
   const [x, y] = point ?? [rounded(shapeMiddle(), 1), 0];
   const arrow = ARROWS[key];
   if (arrow) {
-    const stride = shiftKey ? STRIDE.long : STRIDE.short;
+    const stride = shiftKey ? ARROW_STEP.long : ARROW_STEP.short;
     goTo([x + arrow[0] * stride, Math.max(0, y + arrow[1] * stride)]);
   } else if (key === "[" || key === "]") {
     goTo(cornerBeside([x, y], key === "]" ? 1 : -1) ?? [x, y]);

@@ -19,7 +19,7 @@ export const editing = {
   adding: undefined,
   material: "wood",
   /** Counts the times that another level came in, so that the stage can frame it. */
-  arrivals: 0,
+  fitRequests: 0,
 };
 
 /** @type {(() => void)[]} */
@@ -89,7 +89,7 @@ function follow() {
   const isOther = entry.key === "" || entry.key !== before?.key;
   ask("contents", { xml: entry.level.xml }).then((contents) => {
     if (shown?.level.id !== entry.level.id) return;
-    setEditing({ contents, selected: [], arrivals: editing.arrivals + Number(isOther) });
+    setEditing({ contents, selected: [], fitRequests: editing.fitRequests + Number(isOther) });
     checkShown();
   }, complain);
 }

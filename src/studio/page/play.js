@@ -15,13 +15,13 @@ import { button, complain, notify } from "./widgets.js";
 /** How far the hand goes for full power, in game units: further than the bird, for a finer aim. */
 const FULL_PULL = 1.6;
 /** A weaker pull puts the bird back. */
-const WEAKEST = 0.15;
+const MIN_POWER = 0.15;
 /** While the first frames are on their way, the bird flies this many through open air. */
-const HEAD_START = 15;
+const PREDICTED_FRAMES = 15;
 /** The flying bird's id until the server gives it one. */
 const UNNUMBERED_BIRD = -1;
 /** After this many frames, what is left of a shot is rubble settling, and runs faster. */
-const LINGER = { frames: 250, speed: 3 };
+const FAST_FORWARD = { frames: 250, speed: 3 };
 /** A win is announced this many frames after the last pig has gone, while the rubble still falls. */
 const WIN_DELAY = 60;
 /** Milliseconds in which the camera goes back to the slingshot. */
@@ -123,7 +123,7 @@ class Round {
   tap() {
     const shot = this.shots[this.shots.length - 1];
     if (this.phase !== "tappable" || this.isWatched) return;
-    // Between two steps, so that no rounding can move it to another.
+    // The tap's time lies between two steps, so that rounding cannot move it to another.
     shot.tap = rounded((this.frame - 0.5) * this.view.field.step, 100);
     const bird = this.bird();
     if (bird) puff([bird.x, bird.y], 0.5, "");
@@ -155,15 +155,15 @@ class Round {
    */
   async show(shot) {
     const { view } = this;
-    const early = view.flight(shot, HEAD_START);
+    const early = view.flight(shot, PREDICTED_FRAMES);
     const sprite = view.field.birds[this.shots.length - 1];
     this.simulate();
     let [applied, clock, last] = [0, 0, await nextPaint()];
     for (let now = last; round === this; now = await nextPaint()) {
-      const pace = this.frame > LINGER.frames ? LINGER.speed : 1;
+      const pace = this.frame > FAST_FORWARD.frames ? FAST_FORWARD.speed : 1;
       const most = this.turn
         ? this.turn.frames.length - 1
-        : Math.max(this.frame, applied ? 0 : HEAD_START);
+        : Math.max(this.frame, applied ? 0 : PREDICTED_FRAMES);
       clock = Math.min(most, clock + (pace * Math.min(now - last, 250)) / 1000 / view.field.step);
       view.follow(this.bird(), (now - last) / 1000);
       last = now;
@@ -201,7 +201,7 @@ class Round {
       view.advance(frames[index]);
     }
     const bird = this.bird();
-    if (bird && index % 3 === 0 && index < LINGER.frames) view.trail([bird.x, bird.y]);
+    if (bird && index % 3 === 0 && index < FAST_FORWARD.frames) view.trail([bird.x, bird.y]);
     if (view.pigsLeft > 0) this.lastPig = index;
     if (solution && index === this.lastPig + WIN_DELAY) this.win(turn);
     if (this.phase === "over") return;
@@ -309,7 +309,7 @@ export function startPlaying() {
     cancel: () => letGo(undefined),
   };
   followPointer(camera, handlers, { movesView: false });
-  onKey(field, obey);
+  onKey(field, handleKey);
 }
 
 /** @param {NamedLevel | undefined} entry */
@@ -395,7 +395,7 @@ function announce(look, title, ...rest) {
 function pulled(from, [x, y]) {
   const power = Math.min(1, distance(from, [x, y]) / FULL_PULL);
   const angle = (Math.atan2(from[1] - y, from[0] - x) * 180) / Math.PI;
-  return power < WEAKEST
+  return power < MIN_POWER
     ? undefined
     : { angle: rounded(angle, 10), power: rounded(power, 100), tap: null };
 }
@@ -412,7 +412,7 @@ function launch(shot) {
  * @param {KeyboardEvent} event
  * @returns {boolean} Whether the key is the game's.
  */
-function obey(key, { shiftKey, repeat }) {
+function handleKey(key, { shiftKey, repeat }) {
   if (key === " " || key === "Enter") {
     if (!repeat) round?.phase === "aiming" ? launch(aim) : round?.tap();
     return true;
@@ -423,7 +423,7 @@ function obey(key, { shiftKey, repeat }) {
   const stride = shiftKey ? 5 : 1;
   aim = {
     angle: clamp(rounded(aim.angle + 0.5 * stride * turn, 10), -90, 90),
-    power: clamp(rounded(aim.power + 0.01 * stride * draw, 100), WEAKEST, 1),
+    power: clamp(rounded(aim.power + 0.01 * stride * draw, 100), MIN_POWER, 1),
     tap: null,
   };
   round.pull(aim);

@@ -55,7 +55,8 @@ export function followPointer(camera, handlers, { movesView = true } = {}) {
   };
   addEventListener("pointerup", lift);
   addEventListener("pointercancel", lift);
-  if (movesView) stage.addEventListener("wheel", (it) => roll(camera, it), { passive: false });
+  if (movesView)
+    stage.addEventListener("wheel", (it) => handleWheel(camera, it), { passive: false });
 }
 
 /**
@@ -81,7 +82,7 @@ function pinch(camera, fingers, event) {
  * @param {Camera} camera
  * @param {WheelEvent} event A pinch on a touchpad comes with the Ctrl key.
  */
-function roll(camera, event) {
+function handleWheel(camera, event) {
   event.preventDefault();
   if (!event.ctrlKey) return camera.pan([event.deltaX, event.deltaY]);
   camera.zoom(Math.exp(clamp(-event.deltaY / 100, -0.3, 0.3)), camera.pointOf(event));

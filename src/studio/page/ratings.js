@@ -7,16 +7,16 @@ import { builtEntries, CURRENT, change, current, solutionOf, state, watch } from
 import { capitalised } from "./widgets.js";
 
 /** Milliseconds without a change before rating starts, since another change may well follow. */
-const PAUSE = 400;
+const START_DELAY = 400;
 /** Milliseconds before the next try, when the server is away. */
-const RETRY = 10_000;
+const RETRY_DELAY = 10_000;
 
 let timer = 0;
 let isAsking = false;
 
 export function rateInBackground() {
-  watch([...CURRENT, "opened", "similar", "shelf"], () => rateSoon(PAUSE));
-  document.addEventListener("visibilitychange", () => rateSoon(PAUSE));
+  watch([...CURRENT, "opened", "similar", "shelf"], () => rateSoon(START_DELAY));
+  document.addEventListener("visibilitychange", () => rateSoon(START_DELAY));
 }
 
 /**
@@ -66,11 +66,11 @@ async function rateNext() {
   const level = inOrder().find(({ id }) => !state.ratings[id]);
   if (!level || isAsking || isBuilding || document.hidden) return;
   isAsking = true;
-  let delay = RETRY;
+  let delay = RETRY_DELAY;
   try {
     const rating = await ask("rate", { xml: level.xml, solution: solutionOf(level) });
     if (rating) keep(level, rating);
-    delay = rating ? 0 : PAUSE;
+    delay = rating ? 0 : START_DELAY;
   } catch (error) {
     faultOf(error);
   }

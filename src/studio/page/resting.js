@@ -4,7 +4,7 @@ import { boundsOf, centreOf } from "./geometry.js";
 import { start } from "./server.js";
 
 /** Outlines that share less width than this are side by side. */
-const GRAZE = 0.005;
+const MIN_SHARED_WIDTH = 0.005;
 
 /**
  * The shifts, up or down, that leave some outlines one resting gap above the ground or another
@@ -59,8 +59,8 @@ export function nearest(shifts, reach) {
  */
 function crossing(own, other) {
   const xs = [own, other].map((outline) => outline.map(([x]) => x));
-  const left = Math.max(...xs.map((all) => Math.min(...all))) + GRAZE / 2;
-  const right = Math.min(...xs.map((all) => Math.max(...all))) - GRAZE / 2;
+  const left = Math.max(...xs.map((all) => Math.min(...all))) + MIN_SHARED_WIDTH / 2;
+  const right = Math.min(...xs.map((all) => Math.max(...all))) - MIN_SHARED_WIDTH / 2;
   if (left >= right) return [];
   // Two convex outlines first meet at a corner of one of them.
   const places = [left, right, ...xs.flat().filter((x) => left < x && x < right)];

@@ -4,7 +4,7 @@ import { camera } from "./canvas.js";
 import { draw } from "./drawing.js";
 import { boundsOf, clipped, contains, cornersOf, mapped, ringOf, rounded } from "./geometry.js";
 import { isSame, state } from "./store.js";
-import { handle, isNear, SNAP, snapped, Tool } from "./tools.js";
+import { handle, isNear, GRID_STEPS, snapped, Tool } from "./tools.js";
 
 /**
  * @typedef {object} Selection It stays apart from the rest, so that a second move takes none of it.
@@ -78,13 +78,13 @@ export class Select extends Tool {
   /** @param {Point} point */
   moved(point) {
     const [parts, from] = [selected(), this.from ?? point];
-    const [dx, dy] = [0, 1].map((axis) => rounded(point[axis] - from[axis], SNAP));
+    const [dx, dy] = [0, 1].map((axis) => rounded(point[axis] - from[axis], GRID_STEPS));
     if (!this.corners) {
       const lowest = boundsOf(cornersOf(parts))?.[1] ?? 0;
       return mapped(parts, ([x, y]) => [x + dx, y + Math.max(dy, -lowest)]);
     }
     const [[x0, y0], [ax, ay]] = this.corners;
-    const least = 1 / SNAP;
+    const least = 1 / GRID_STEPS;
     const wide = Math.max(least, (x0 + dx - ax) / (x0 - ax));
     const high = Math.max(least, (Math.max(0, y0 + dy) - ay) / (y0 - ay));
     return mapped(parts, ([x, y]) => [ax + (x - ax) * wide, ay + (y - ay) * high]);

@@ -10,7 +10,7 @@ import { change, state, watch } from "./store.js";
  */
 
 const KEY = `stars ${JSON.stringify(start.folder)}`;
-/** Of each kind. The oldest go first, but those of the pack's levels are on disk too. */
+/** The solutions kept of each kind. The oldest go first; those of the pack are on disk too. */
 const MOST_KEPT = 1000;
 
 export function keepSolutions() {

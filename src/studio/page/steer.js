@@ -1,6 +1,6 @@
 // Steering: choose a row, see the candidates that it was chosen from, and pin or swap it.
 
-import { illustration, masonry } from "./art.js";
+import { illustration, piecesPicture } from "./art.js";
 import { Camera } from "./camera.js";
 import { boundsOf, clamp, cornersOf, distance, mapped, unite } from "./geometry.js";
 import { iconPath } from "./icons.js";
@@ -18,7 +18,7 @@ const FIRST_SHOWN = { all: 8, each: 2 };
 /** A candidate's picture is at least this wide, in game units, so that a spire's is not huge. */
 const NARROWEST = 3.5;
 /** How much of the row below shows under a candidate, in game units. */
-const FOOTING = 0.2;
+const SHOWN_BELOW = 0.2;
 
 const OTHER_ROWS = "It was found on other rows, and brings them with it.";
 
@@ -69,7 +69,7 @@ function showLevel() {
     ? `${level.name} · ${counted(level.blocks, "block")} · fills ${Math.round(100 * level.cover)}% of the shape`
     : "";
   layers.blocks.classList.toggle("stale", isStale);
-  if (isNew) layers.blocks.replaceChildren(...(level ? [masonry(level)] : []));
+  if (isNew) layers.blocks.replaceChildren(...(level ? [piecesPicture(level)] : []));
   // The shape sets the view, so that it stays still from one structure to the next.
   const [left, , right, top] = boundsOf(cornersOf(shapeInLevel())) ?? [0, 0, 6, data.ground + 6];
   camera.show([left - 0.8, data.ground, right + 0.8, top + 0.6]);
@@ -217,9 +217,9 @@ function inMaterialOf({ box: [, bottom, , top] }, choice) {
  */
 function clusterList({ description, rows: ids }, offer) {
   const { laid, known, first } = offer;
-  const footing = known.get(laid)?.parent;
+  const laidParent = known.get(laid)?.parent;
   const rank = (/** @type {Choice} */ { id, parent, isMedoid }) =>
-    4 * Number(id === laid) + 2 * Number(parent === footing) + Number(isMedoid);
+    4 * Number(id === laid) + 2 * Number(parent === laidParent) + Number(isMedoid);
   const members = ids.flatMap((id) => known.get(id) ?? []).sort((a, b) => rank(b) - rank(a));
   const items = (/** @type {Choice[]} */ choices) =>
     choices.map((choice) => html("li", {}, candidate(choice, offer)));
@@ -248,9 +248,9 @@ function candidate(choice, { laid, known, left, right }) {
     chain.push(row);
   const [, bottom, , top] = choice.box;
   /** @type {Box} */
-  const view = [left, bottom - FOOTING, right, top + 0.12];
-  const below = chain.slice(1, 2).map((row) => masonry(row, "below"));
-  const picture = illustration(view, ...scenery(view), ...below, masonry(choice));
+  const view = [left, bottom - SHOWN_BELOW, right, top + 0.12];
+  const below = chain.slice(1, 2).map((row) => piecesPicture(row, "below"));
+  const picture = illustration(view, ...scenery(view), ...below, piecesPicture(choice));
   const tags = [
     ...(choice.id === laid ? [html("b", { class: "laid" }, "this row")] : []),
     ...(choice.isMedoid ? [html("b", {}, "medoid: most typical")] : []),
@@ -273,7 +273,7 @@ function candidate(choice, { laid, known, left, right }) {
 /** @param {Choice[] | undefined} chain A candidate and the rows under it, to show on the stage. */
 function preview(chain) {
   layers.trial.replaceChildren(
-    ...(chain ?? []).map((row, index) => masonry(row, index ? "under" : "")),
+    ...(chain ?? []).map((row, index) => piecesPicture(row, index ? "under" : "")),
   );
   byId("portrait").classList.toggle("trying", chain !== undefined);
   layers.blocks.classList.toggle("behind", chain !== undefined);

@@ -14,14 +14,14 @@ import { start } from "./server.js";
 
 const LONGEST_HISTORY = 100;
 /** Changes of one kind that come within this many milliseconds of each other undo together. */
-const PAUSE = 1000;
+const UNDO_GROUP_TIME = 1000;
 
 export const state = {
   design: /** @type {Design} */ ({ ...start.drawing, id: "", settings: start.settings, pins: [] }),
   past: /** @type {(Design | PackChange)[]} */ ([]),
   future: /** @type {(Design | PackChange)[]} */ ([]),
   /** Counts the times that another shape came in, so that the canvas can frame it. */
-  arrivals: 0,
+  fitRequests: 0,
   /** The files that were opened or saved, by name: which drawing each holds, and in what text. */
   saves: /** @type {Record<string, {id: string, toml: string} | undefined>} */ (
     start.isSaved ? { [start.drawing.name]: { id: "", toml: start.drawing.toml } } : {}
@@ -85,7 +85,8 @@ export function change(patch) {
  * @param {string} [kind] Such as typing, which undoes in runs.
  */
 export function revise(patch, kind = "") {
-  const goesOn = kind !== "" && kind === last.kind && performance.now() - last.time < PAUSE;
+  const goesOn =
+    kind !== "" && kind === last.kind && performance.now() - last.time < UNDO_GROUP_TIME;
   last = { kind, time: performance.now() };
   const past = goesOn ? state.past : [...state.past, state.design].slice(-LONGEST_HISTORY);
   change({ design: { ...state.design, ...patch }, past, future: [], chosen: null });
@@ -113,14 +114,14 @@ export function revisePack(pack, picked = state.picked) {
 export function undo() {
   const step = state.past.at(-1);
   if (!step) return;
-  const [patch, back] = taken(step);
+  const [patch, back] = applyStep(step);
   change({ ...patch, past: state.past.slice(0, -1), future: [back, ...state.future] });
 }
 
 export function redo() {
   const [step, ...future] = state.future;
   if (!step) return;
-  const [patch, back] = taken(step);
+  const [patch, back] = applyStep(step);
   change({ ...patch, past: [...state.past, back], future });
 }
 
@@ -128,13 +129,13 @@ export function redo() {
  * @param {Design | PackChange} step
  * @returns {[Partial<State>, Design | PackChange]} The state after it, and the step that leads back.
  */
-function taken(step) {
+function applyStep(step) {
   last = { kind: "", time: 0 };
   const isOnLevel = state.mode === "edit";
   if (!("before" in step)) {
-    const arrivals = state.arrivals + Number(step.name !== state.design.name);
+    const fitRequests = state.fitRequests + Number(step.name !== state.design.name);
     const mode = isOnLevel ? "draw" : state.mode;
-    return [{ design: step, arrivals, chosen: null, picked: null, mode }, state.design];
+    return [{ design: step, fitRequests, chosen: null, picked: null, mode }, state.design];
   }
   const { before, after } = step;
   const entries = new Map([...state.pack, ...before.entries].map((entry) => [entry.key, entry]));

@@ -9,7 +9,7 @@ import { state } from "./store.js";
 /** How near, in pixels, the pen must be to take hold of a corner or an edge. */
 const REACH = 12;
 /** Corners fall on a grid of this many steps to a unit. */
-export const SNAP = 10;
+export const GRID_STEPS = 10;
 
 /** A tool between two changes to the drawing. Each change starts a new one. */
 export class Tool {
@@ -287,9 +287,12 @@ function enclose(points, erases) {
  * @returns {Point}
  */
 export function snapped([x, y]) {
-  const pull = Math.min((REACH / 2) * camera.pixel, 1.5 / SNAP);
+  const pull = Math.min((REACH / 2) * camera.pixel, 1.5 / GRID_STEPS);
   const isOnAxis = state.axis !== null && Math.abs(x - state.axis) < pull;
-  return [isOnAxis ? (state.axis ?? x) : rounded(x, SNAP), y < pull ? 0 : rounded(y, SNAP)];
+  return [
+    isOnAxis ? (state.axis ?? x) : rounded(x, GRID_STEPS),
+    y < pull ? 0 : rounded(y, GRID_STEPS),
+  ];
 }
 
 /**
