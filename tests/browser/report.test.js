@@ -59,6 +59,7 @@ pageTest("a picked row shows the clusters of its CSV file", async (page) => {
     assert.equal(await page.locator("#silhouette-plot .bars").count(), clusters);
 
     const medoids = rows.filter((row) => row.is_medoid === "true").map((row) => row.id);
+    assert.equal(medoids.length, clusters);
     assert.deepEqual((await candidateIds(page, ".medoid")).sort(), medoids.sort());
     assert.deepEqual(await candidateIds(page, ".laid"), [ids[index]]);
     assert.match(
@@ -69,6 +70,7 @@ pageTest("a picked row shows the clusters of its CSV file", async (page) => {
     assert.equal(await page.locator(".candidate:has(.laid) .pieces use").count(), blocks);
 
     const tried = table("section-0.15/rows/k-scores.csv").filter(({ row }) => row === name);
+    assert.ok(tried.length > 0);
     assert.equal(await page.locator("#score-curve .dot").count(), tried.length);
   }
 });
@@ -80,6 +82,7 @@ pageTest("the gallery sorts by cover, blocks and height", async (page) => {
     const valueOf = new Map(
       structures.map((structure) => [structure.level, Number(structure[measure])]),
     );
+    assert.ok(new Set(valueOf.values()).size > 1, `every ${measure} is the same`);
     const shown = (await page.locator("#gallery .name").allTextContents()).map((name) =>
       valueOf.get(name),
     );
@@ -94,6 +97,7 @@ pageTest("a card or the explorer's switch picks a size, whose levels come by sty
   await page.locator("#summaries article").nth(1).click();
   assert.equal(await page.locator("#explored").inputValue(), "Section size 0.15");
   const { styles } = JSON.parse(read("section-0.15/summary.json"));
+  assert.ok(styles.length > 1);
   const groups = await page.locator("#gallery .style").all();
   const shown = groups.map(async (group) => ({
     description: await group.locator("h3").textContent(),
@@ -112,6 +116,7 @@ pageTest("a card or the explorer's switch picks a size, whose levels come by sty
 pageTest("every measure says what it means", async (page) => {
   assert.equal(await page.locator(".card dt:not([title])").count(), 0);
   const names = new Set(await page.locator(".card dt").allTextContents());
+  assert.ok(names.has("cover"));
   assert.equal(await page.locator("#glossary dd").count(), names.size);
 });
 
@@ -159,8 +164,10 @@ pageTest(
   "rated levels are plotted by folder, on axes that the reader picks",
   async (page) => {
     assert.equal(await page.locator("#plots figure").count(), 2);
+    const labels = () => page.locator("#plots svg").first().textContent();
+    assert.doesNotMatch(await labels(), /height/);
     await page.getByLabel("Across").selectOption("height");
-    assert.match((await page.locator("#plots svg").first().textContent()) ?? "", /height/);
+    assert.match(await labels(), /height/);
     await page.locator(".level-dot").first().hover();
     assert.ok(await page.locator("#pointed svg").isVisible());
   },
@@ -183,7 +190,8 @@ pageTest(
   async (page) => {
     assert.ok(await page.locator("#gallery .flight").getAttribute("d"));
     assert.ok(await page.getByRole("link", { name: "level-04.solution.json" }).isVisible());
-    assert.ok(await page.locator("#explorer").isHidden());
+    const explorer = page.locator("#explorer");
+    assert.deepEqual([await explorer.count(), await explorer.isVisible()], [1, false]);
   },
   "compose",
 );
@@ -248,6 +256,7 @@ function table(file) {
   const cells = (/** @type {string} */ line) =>
     line.split(/,(?=(?:[^"]*"[^"]*")*[^"]*$)/).map((cell) => cell.replaceAll('"', ""));
   const [header, ...lines] = read(file).trim().split(/\r?\n/).map(cells);
+  assert.ok(lines.length > 0, `${file} has no rows`);
   return lines.map((cells) =>
     Object.fromEntries(header.map((name, index) => [name, cells[index]])),
   );

@@ -9,7 +9,9 @@ import {
   drag,
   drystone,
   HUT,
-  look,
+  levelsOf,
+  readState,
+  notice,
   onScreen,
   restart,
   savedPack,
@@ -31,7 +33,7 @@ async function area(page) {
     Math.abs(
       ring.reduce((sum, [x, y], n) => sum + x * ring.at(n - 1)[1] - y * ring.at(n - 1)[0], 0),
     ) / 2;
-  const parts = await look(page, ({ design }) => design.parts);
+  const parts = await readState(page, ({ design }) => design.parts);
   const signed = parts.flatMap((part) => part.map((ring, n) => (n ? -1 : 1) * enclosed(ring)));
   return Math.round(100 * signed.reduce((a, b) => a + b)) / 100;
 }
@@ -59,10 +61,9 @@ const withNoFile = studioTest({});
 withNoFile(
   "it opens with a preset built: the levels of `drystone build`, grouped by style",
   async (page, server) => {
-    await built(page);
+    const levels = await levelsOf(page);
     drystone(server, "new", "keep");
     assert.equal(drystone(server, "build", "keep.toml").status, 0);
-    const levels = await look(page, ({ build }) => build.levels);
     assert.equal(levels.length, 20);
     for (const { name, xml } of levels) {
       assert.equal(xml, server.read(`out/keep/section-0.15/levels/${name}.xml`));
@@ -236,7 +237,7 @@ test("it starts from a word, and says what is wrong with one", async (page, serv
   await page.getByLabel("A word").fill("HI");
   await page.keyboard.press("Enter");
   await built(page);
-  assert.equal(await look(page, ({ design }) => design.parts.length), 2);
+  assert.equal(await readState(page, ({ design }) => design.parts.length), 2);
   assert.equal(await page.locator("#name").inputValue(), "HI");
   assert.equal(await page.getByLabel("Density", { exact: true }).inputValue(), "1");
   await startFrom(page, "Blank");
@@ -244,11 +245,16 @@ test("it starts from a word, and says what is wrong with one", async (page, serv
 });
 
 test("a blank canvas shows nothing of the last shape, even after a mistake", async (page) => {
+  const isShown = () =>
+    Promise.all(
+      ["#built .card", "#suggestion use"].map(async (it) => (await page.locator(it).count()) > 0),
+    );
   await built(page);
+  assert.deepEqual(await isShown(), [true, true]);
   await typeToml(page, "outline = [");
   await page.locator(".line.wrong").waitFor();
   await startFrom(page, "Blank");
-  assert.equal(await page.locator("#built .card, #suggestion use").count(), 0);
+  assert.deepEqual(await isShown(), [false, false]);
 });
 
 for (const kind of ["drop", "paste"]) {
@@ -265,7 +271,8 @@ for (const kind of ["drop", "paste"]) {
 test("a broken file gets the command line's message, and the drawing stays", async (page, server) => {
   server.write("torn.png", "no picture");
   await page.locator("#upload").setInputFiles(`${server.folder}/torn.png`);
-  const message = await page.locator("#notice .bad").textContent();
+  const { text: message, isBad } = await notice(page, "torn.png");
+  assert.ok(isBad);
   assert.equal(drystone(server, "build", "torn.png").stderr, `error: ${message}\n`);
   assert.equal(await text(page), HUT);
 });
@@ -288,7 +295,7 @@ withWindowsFile("opening and saving leaves a file's bytes as they were", async (
   await button(page, "Save").waitFor();
   await page.keyboard.press("Control+z");
   await button(page, "Saved").click();
-  await page.getByText("Saved pagoda.toml").waitFor();
+  await notice(page, "Saved pagoda.toml");
   assert.deepEqual(server.read("pagoda.toml", null), fromWindows);
   assert.match(await text(page), /^# Café\n/);
 });
@@ -304,7 +311,7 @@ test("a reload, a crashed tab and a restarted server lose no drawing", async (pa
   await page.locator("#built .star").first().click();
   const work = (page) =>
     built(page).then(() =>
-      look(page, ({ design, pack, build }) => [
+      readState(page, ({ design, pack, build }) => [
         design,
         pack.map(({ level }) => level.id),
         build.levels.map(({ id }) => id),
@@ -312,6 +319,7 @@ test("a reload, a crashed tab and a restarted server lose no drawing", async (pa
     );
   const before = await work(page);
   assert.notEqual(before[0].toml, HUT);
+  assert.deepEqual([before[1].length, before[2].length], [1, 20]);
   await savedPack(page);
   await visit(page, server);
   assert.deepEqual(await work(page), before);
@@ -351,7 +359,7 @@ test("a restarted studio saves over its own last save, unless that was edited", 
     await built(page);
     await typeToml(page, `${heading}\n${HUT}`);
     await page.keyboard.press("Control+s");
-    await page.getByText(outcome).waitFor();
+    await notice(page, outcome);
     return server.read("shed.toml").split("\n")[0];
   };
   await page.locator("#name").fill("shed");
@@ -403,7 +411,7 @@ test("two new drawings get two files, and two output folders", async (page, serv
 
   await page.locator("#name").fill("drawing");
   await page.keyboard.press("Control+s");
-  await page.getByText("drawing.toml: the file already exists").waitFor();
+  await notice(page, "drawing.toml: the file already exists");
   assert.equal(server.read("drawing.toml"), texts[0]);
 });
 
@@ -438,7 +446,7 @@ test("a part is selected, moved, scaled and removed", async (page) => {
   );
   assert.equal(await area(page), 5);
   const box = () =>
-    look(page, ({ design }) =>
+    readState(page, ({ design }) =>
       [0, 1].map((axis) => Math.max(...design.parts.flat(2).map((at) => at[axis]))),
     );
   await button(page, "Select").click();
@@ -471,7 +479,7 @@ test("a part is selected, moved, scaled and removed", async (page) => {
     [1.5, 1.5],
   ]);
   assert.deepEqual([await area(page), await box()], [4, [2.5, 2]]);
-  assert.equal(await look(page, ({ design }) => design.parts.length), 1);
+  assert.equal(await readState(page, ({ design }) => design.parts.length), 1);
 });
 
 for (const [wide, high] of [
@@ -493,12 +501,12 @@ test("the keys work on a Russian layout", async (page) => {
   await post(page, 1.5, 5);
   assert.ok((await area(page)) > 8);
   await press("у", "KeyE");
-  assert.equal(await look(page, ({ tool }) => tool), "eraser");
+  assert.equal(await readState(page, ({ tool }) => tool), "eraser");
   await press("я", "KeyZ", 2);
   assert.equal(await area(page), 7.5);
   // A layout of Latin letters goes by the letter, wherever it lies.
   await press("b", "KeyN");
-  assert.equal(await look(page, ({ tool }) => tool), "brush");
+  assert.equal(await readState(page, ({ tool }) => tool), "brush");
 });
 
 const withTouch = studioTest({ ...WITH_HUT, context: { hasTouch: true } });
@@ -537,7 +545,7 @@ for (const lands of ["before", "during"]) {
     await pen("mouseMoved", top);
     await pen("mouseReleased", top);
     assert.ok(Math.abs((await area(page)) - 7.5 - 0.9 * 2 - (Math.PI * 0.45 ** 2) / 2) < 0.1);
-    assert.equal(await look(page, ({ past }) => past.length), 1);
+    assert.equal(await readState(page, ({ past }) => past.length), 1);
   });
 }
 
@@ -554,11 +562,11 @@ test("pasted SVG source becomes the drawing, and other text is not passed over i
   await until(page, ({ design }) => design.name === "pasted");
   assert.ok(Math.abs((await area(page)) - 27) < 0.5);
   await paste("Dear Sir");
-  await page.getByText("That is no picture").waitFor();
+  await notice(page, "That is no picture");
 });
 
 test("the arrows step a section size by a hundredth, and any size can be typed", async (page) => {
-  const size = () => look(page, ({ design }) => design.settings.sectionSize);
+  const size = () => readState(page, ({ design }) => design.settings.sectionSize);
   await page.getByLabel("Section size").press("ArrowUp");
   assert.equal(await size(), 0.16);
   await page.getByLabel("Section size").fill("0.125");
@@ -573,7 +581,8 @@ test("every setting explains itself, and the text is folded away", async (page) 
     await control.hover();
     await page.locator(`#${await control.getAttribute("aria-describedby")}`).waitFor();
   }
-  assert.ok(await page.getByLabel("TOML").isHidden());
+  const text = page.getByLabel("TOML");
+  assert.deepEqual([await text.count(), await text.isVisible()], [1, false]);
 });
 
 test("the page follows the system's dark theme", async (page) => {

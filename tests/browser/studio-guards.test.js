@@ -26,7 +26,8 @@ import {
   HUT,
   levelFile,
   levelsOf,
-  look,
+  readState,
+  notice,
   pig,
   Server,
   studioTest,
@@ -51,7 +52,7 @@ const call = (server, name, body) =>
   send(server, `${home(server)}api/${name}`, { body: JSON.stringify(body) });
 
 /** A tab of another browser profile, whose console may show refusals. */
-async function stranger(page, act) {
+async function inOtherProfile(page, act) {
   const tab = await page.context().browser().newPage();
   await act(tab).finally(() => tab.close());
 }
@@ -98,7 +99,7 @@ test("every request needs the token", async (page, server) => {
   const { origin } = new URL(server.address);
   const token = home(server).slice(1, -1);
   const nearly = token.slice(0, -1) + (token.endsWith("0") ? "1" : "0");
-  await stranger(page, async (tab) => {
+  await inOtherProfile(page, async (tab) => {
     for (const path of ["/", "/main.js", `/${nearly}/`, `/${token.slice(0, 8)}/`, `/${token}0/`]) {
       assert.equal((await tab.goto(origin + path)).status(), 403, path);
       assert.match(await tab.textContent("body"), /token/);
@@ -132,7 +133,7 @@ test("a foreign Host or Origin is refused, even with the token", async (page, se
 
   const site = createServer((_, response) => response.end("another site")).listen(0, "127.0.0.1");
   await once(site, "listening");
-  await stranger(page, async (tab) => {
+  await inOtherProfile(page, async (tab) => {
     await tab.goto(`http://127.0.0.1:${site.address().port}/`);
     const body = JSON.stringify({ name: "planted", toml: HUT });
     await tab.setContent(
@@ -176,7 +177,8 @@ besideSecrets("it serves no file of the folder", async (_, server) => {
     assert.match(await send(server, home(server) + path), /^404/);
   }
   const named = `${JSON.stringify({ name: "other.toml", inverts: false })}\n`;
-  assert.doesNotMatch(await send(server, `${home(server)}api/import`, { body: named }), /private/);
+  const answer = await send(server, `${home(server)}api/import`, { body: named });
+  assert.ok(answer.startsWith("200") && !answer.includes("private"), answer);
 });
 
 const besideTheirs = studioTest({ ...WITH_HUT, files: { "hut.toml": HUT, "theirs.toml": "mine" } });
@@ -190,14 +192,14 @@ besideTheirs(
     ]);
     await built(page);
     await saveAs(page, "theirs");
-    await page.getByText("theirs.toml: the file already exists").waitFor();
+    await notice(page, "theirs.toml: the file already exists");
     for (const name of ["../escaped", `${server.folder}-escaped`, ".hidden"]) {
       await saveAs(page, name);
-      await page.getByText(`"${name}" is not a file's name`).waitFor();
+      await notice(page, `"${name}" is not a file's name`);
     }
     server.write("hut.toml", "# edited meanwhile");
     await saveAs(page, "hut");
-    await page.getByText("hut.toml: the file was edited").waitFor();
+    await notice(page, "hut.toml: the file was edited");
     assert.deepEqual(readdirSync(server.folder), ["hut.toml", "theirs.toml"]);
     assert.deepEqual(
       [server.read("hut.toml"), server.read("theirs.toml")],
@@ -220,7 +222,7 @@ test("a save replaces the file whole, keeps its permissions and clears a killed 
 
 test("no link leads a write out of the folder, and an edited level is not replaced", async (page, server) => {
   await built(page);
-  const spec = await look(page, ({ build }) => build.spec);
+  const spec = await readState(page, ({ build }) => build.spec);
   const inner = join(server.folder, "inner");
   mkdirSync(inner);
   symlinkSync(server.folder, join(inner, "out"));
@@ -242,7 +244,7 @@ test("no link leads a write out of the folder, and an edited level is not replac
   assert.equal(server.read("hut.toml"), HUT);
 
   await server.ask("write", { spec, wins: [] });
-  const level = `out/hut/section-0.15/levels/${await look(page, ({ build }) => build.levels[0].name)}.xml`;
+  const level = `out/hut/section-0.15/levels/${await readState(page, ({ build }) => build.levels[0].name)}.xml`;
   server.write(level, "edited");
   assert.match(await call(server, "write", { spec, wins: [] }), /edited after drystone wrote it/);
   assert.equal(server.read(level), "edited");
@@ -300,7 +302,7 @@ test("a request over a limit is refused with the limit", async (page, server) =>
     /limit of 100 birds/,
   );
 
-  const spec = await look(page, ({ build }) => build.spec);
+  const spec = await readState(page, ({ build }) => build.spec);
   const many = { ...spec, settings: { ...spec.settings, count: 101 } };
   assert.match(await call(server, "write", { spec: many, wins: [] }), /limit of 100/);
   const pins = Array(65).fill({ settings: spec.settings, keep: [] });
@@ -337,7 +339,7 @@ test("a request over a limit is refused with the limit", async (page, server) =>
 
 test("bad input gets an answer, and never ends the server", async (page, server) => {
   await built(page);
-  const [spec, { xml }] = await look(page, ({ build }) => [build.spec, build.levels[0]]);
+  const [spec, { xml }] = await readState(page, ({ build }) => [build.spec, build.levels[0]]);
   for (const name of CALLS) {
     for (const body of ["", "{", "[]", "{}", "[".repeat(10_000), Buffer.from([255, 254, 0])]) {
       assert.match(

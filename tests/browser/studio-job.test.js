@@ -8,7 +8,7 @@ import {
   drag,
   filesIn,
   GAME,
-  look,
+  readState,
   onScreen,
   savedPack,
   shelf,
@@ -94,7 +94,7 @@ async function drawLevels(page) {
 async function adjustHut(page) {
   await button(page, "Hut").click();
   await page.getByText("It stands").waitFor();
-  const right = await look(page, ({ picked }) =>
+  const right = await readState(page, ({ picked }) =>
     Math.max(...picked.level.pieces.map(({ x }) => x)),
   );
   await button(page, "Stone").click();
@@ -131,7 +131,7 @@ for (const browser of ["chromium", "firefox"]) {
     await until(page, ({ pack, ratings }) => pack.every(({ level }) => ratings[level.id]));
     await button(page, "Sort from easy to hard").click();
     const pack = await savedPack(page);
-    const rates = await look(page, ({ pack, ratings }) =>
+    const rates = await readState(page, ({ pack, ratings }) =>
       pack.map(({ level }) => ratings[level.id].winRate),
     );
     assert.deepEqual(

@@ -12,7 +12,7 @@ import {
   drystone,
   filesIn,
   levelsOf,
-  look,
+  readState,
   onScreen,
   phase,
   pull,
@@ -31,7 +31,7 @@ const places = (pieces) => pieces.map(({ x, y, rotation }) => `${x} ${y} ${rotat
 
 /** The row that is chosen, with all the rows under it, as the server describes them. */
 async function chosenChain(page, server, id) {
-  const spec = await look(page, ({ build }) => build.spec);
+  const spec = await readState(page, ({ build }) => build.spec);
   const laid = (await page.locator("#portrait").getAttribute("aria-activedescendant")).slice(4);
   const { rows } = await server.ask("layer", { spec, row: laid });
   const chain = (id) =>
@@ -207,7 +207,7 @@ test("the solver's solution is shown, and is not taken for the player's", async 
   await button(page, "Watch the solver").click();
   await page.getByText(/^Cleared/).waitFor();
   assert.match(await page.locator("#left").textContent(), /^0 pigs/);
-  assert.deepEqual(await look(page, ({ wins }) => wins), {});
+  assert.deepEqual(await readState(page, ({ wins }) => wins), {});
   await button(page, "Retry").click();
   await phase(page, "aiming");
   assert.doesNotMatch(await page.locator("#left").textContent(), /^0 pigs/);
@@ -237,19 +237,19 @@ onTablet(
       [1.5, 4],
     ]);
     const birdsOf = ({ xml }) => xml.match(/(?<=<Bird type=")\w+/g);
-    const wait = (level) => birdsOf(level).findIndex((bird) => bird !== "BirdRed");
+    const firstWithPower = (level) => birdsOf(level).findIndex((bird) => bird !== "BirdRed");
     const [level] = (await levelsOf(page))
-      .filter((it) => wait(it) >= 0)
-      .sort((a, b) => wait(a) - wait(b));
+      .filter((it) => firstWithPower(it) >= 0)
+      .sort((a, b) => firstWithPower(a) - firstWithPower(b));
     assert.ok(Number(await page.getByLabel("Height").inputValue()) > 4);
 
     const { rest } = await server.ask("field", level);
     await button(page, level.name).tap();
     await button(page, "Play").tap();
     await page.evaluate(holdFlightForTap);
-    for (let bird = 0; bird <= wait(level); bird++) {
+    for (let bird = 0; bird <= firstWithPower(level); bird++) {
       await phase(page, "aiming");
-      await swipe(pull(rest, bird < wait(level) ? 150 : 60), "field");
+      await swipe(pull(rest, bird < firstWithPower(level) ? 150 : 60), "field");
     }
     await phase(page, "tappable");
     const [request] = await Promise.all([
@@ -286,7 +286,7 @@ onTablet("two fingers zoom the canvas, and draw nothing", async (page) => {
   await touch("touchEnd");
   await built(page);
   assert.ok(Math.abs((await unit()) / before - 2) < 0.05);
-  assert.equal(await look(page, ({ past }) => past.length), 0);
+  assert.equal(await readState(page, ({ past }) => past.length), 0);
 });
 
 test("the keyboard alone draws, stars, pins, shoots and writes", async (page, server) => {
@@ -300,7 +300,7 @@ test("the keyboard alone draws, stars, pins, shoots and writes", async (page, se
     await press("Enter");
   };
   const corners = () =>
-    built(page).then(() => look(page, ({ design }) => design.parts.flat(2).map(String)));
+    built(page).then(() => readState(page, ({ design }) => design.parts.flat(2).map(String)));
   await built(page);
   // The pen starts on the ground at x = 2.
   await press("1 p Space Shift+ArrowRight Shift+ArrowRight Space Shift+ArrowUp Space Enter");
@@ -312,7 +312,7 @@ test("the keyboard alone draws, stars, pins, shoots and writes", async (page, se
 
   await page.locator('#built .pick[tabindex="0"]').focus();
   await press("ArrowRight j s");
-  const starred = await look(page, ({ pack, chosen }) => [
+  const starred = await readState(page, ({ pack, chosen }) => [
     pack.map(({ source }) => source.structure),
     chosen,
   ]);
@@ -363,6 +363,7 @@ test("no control is cut off or covered, at a laptop's size or a tablet's", async
         const fixed = controls.filter(
           (control) => control.checkVisibility() && !control.closest(".scroll"),
         );
+        if (fixed.length === 0) return ["no control is visible"];
         return fixed.filter((control) => !isReached(control)).map((control) => control.outerHTML);
       });
       assert.deepEqual(outOfReach, [], `${mode} at ${width}`);
@@ -411,7 +412,7 @@ test("more like this gives new structures that are nearer than the build's other
   const [model, ...others] = await levelsOf(page);
   await button(page, "More like this").click();
   await page.locator("#similar .card").first().waitFor();
-  const similar = await look(page, ({ similar }) => similar.map(({ level }) => level));
+  const similar = await readState(page, ({ similar }) => similar.map(({ level }) => level));
   assert.equal(new Set([model, ...similar].map(({ xml }) => xml)).size, 13);
   // Counted from the files, so it owes nothing to the vectors that chose them.
   const kinds = ({ xml }) =>
@@ -430,7 +431,7 @@ test("more like this gives new structures that are nearer than the build's other
   await button(page, "Its drawing").click();
   await page.locator("#canvas").waitFor();
   await built(page);
-  const shown = await look(page, ({ build, chosen }) =>
+  const shown = await readState(page, ({ build, chosen }) =>
     build.levels.find(({ name }) => name === chosen),
   );
   assert.equal(shown.xml, similar[1].xml);
@@ -438,11 +439,16 @@ test("more like this gives new structures that are nearer than the build's other
 
 test("in play the camera follows the bird, a score counts, and the generator is out of the way", async (page, server) => {
   const { level, shots } = await winnable(server, await levelsOf(page));
+  // A step that an undo would take back.
+  await button(page, `Star ${level.name}`).click();
   await button(page, level.name).click();
   await button(page, "Play").click();
   await phase(page, "aiming");
-  for (const key of ["n", "s", "Control+z"]) await page.keyboard.press(key);
-  assert.deepEqual(await look(page, ({ past }) => past), []);
+  for (const key of ["n", "s", "Control+z"]) {
+    await page.keyboard.press(key);
+    await built(page);
+    assert.equal(await readState(page, ({ past }) => past.length), 1, key);
+  }
   assert.equal(await page.locator("#settings:visible, #shelf:visible").count(), 0);
   const left = () => page.locator("#field").evaluate((svg) => svg.viewBox.baseVal.x);
   const before = await left();

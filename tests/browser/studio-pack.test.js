@@ -14,7 +14,8 @@ import {
   HUT,
   levelFile,
   levelsOf,
-  look,
+  readState,
+  notice,
   phase,
   pig,
   restart,
@@ -156,7 +157,7 @@ test("a change that cannot be saved says so, and is saved once it can be", async
   const [level] = await levelsOf(page);
   server.write("pack/pack.json", '{"another": "program"}');
   await star(page, level);
-  await page.getByText(/^The pack is not saved.*not drystone's/).waitFor();
+  assert.match((await notice(page, "The pack is not saved")).text, /not drystone's/);
   assert.deepEqual(readdirSync(join(server.folder, "pack")), ["pack.json"]);
   await shelf(page, "pack");
   const retry = await button(page, "Try again").elementHandle();
@@ -241,6 +242,7 @@ withFolder(
     server.write("other/StreamingAssets/Levels/notes.txt", "");
     drystone(server, "export", "theirs", "--to", "other");
     const sent = filesIn(join(server.folder, "game"));
+    assert.equal(levelsIn(join(server.folder, "game")).length, 3);
     assert.deepEqual(sent, filesIn(join(server.folder, "other")));
 
     await button(page, "Move level-9").press("ArrowDown");
@@ -263,7 +265,7 @@ async function zipOfTheirs(server) {
   server.write("theirs.zip", Buffer.from(await response.arrayBuffer()));
 }
 
-const opened = (page) => look(page, ({ opened }) => opened.map(({ name }) => name));
+const opened = (page) => readState(page, ({ opened }) => opened.map(({ name }) => name));
 
 besideLevels(
   "a level file or a ZIP opens, and is copied to the pack only when asked",
@@ -319,6 +321,6 @@ besideLevels("dropped levels, folders and ZIP files open", async (page, server) 
     await drop("theirs"),
     THEIR_NAMES.map((name) => `theirs/${name}`),
   );
-  assert.match(await page.locator("#notice .bad").textContent(), /torn\.xml/);
+  assert.ok((await notice(page, "torn.xml")).isBad);
   assert.ok(!existsSync(join(server.folder, "pack")));
 });

@@ -119,7 +119,29 @@ async function browserCalled(name) {
 export async function visit(page, server) {
   await page.goto(server.address);
   await page.evaluate(() => import("./main.js").then(() => {}));
+  await page.evaluate(recordNotices);
   return page;
+}
+
+/** Runs in the page. A notice goes after a few seconds, so a test on a slow machine could miss it. */
+function recordNotices() {
+  const area = document.getElementById("notice");
+  window.notices = [];
+  const record = () => {
+    const shown = area.firstElementChild;
+    if (shown?.checkVisibility())
+      window.notices.push({ text: shown.textContent, isBad: shown.matches(".bad") });
+  };
+  new MutationObserver(record).observe(area, { childList: true });
+}
+
+/** Waits for a notice that holds some words, and returns it. Each notice is found only once. */
+export async function notice(page, words) {
+  return page.evaluate(async (words) => {
+    const place = () => window.notices.findIndex(({ text }) => text.includes(words));
+    while (place() < 0) await new Promise((resolve) => setTimeout(resolve, 20));
+    return window.notices.splice(place(), 1)[0];
+  }, words);
 }
 
 /** Starts the studio again on its folder and port. The page is away, or its requests would fail. */
@@ -161,8 +183,8 @@ export function studioTest({ context: device, browser = "chromium", ...options }
     });
 }
 
-/** What a function makes of the page's state. */
-export function look(page, read) {
+/** What a function returns for the page's state. */
+export function readState(page, read) {
   return page.evaluate(`import("./store.js").then(({ state }) => (${read})(state))`);
 }
 
@@ -180,10 +202,17 @@ export async function savedPack(page) {
     return (await import("./pack.js")).saved();
   });
   assert.ok(isSaved);
-  return look(page, ({ pack }) => pack);
+  return readState(page, ({ pack }) => pack);
 }
 
-export const levelsOf = (page) => built(page).then(() => look(page, ({ build }) => build.levels));
+/** The structures of the finished build. There must be some, each with pieces. */
+export async function levelsOf(page) {
+  await built(page);
+  const levels = await readState(page, ({ build }) => build.levels);
+  assert.ok(levels.length > 0 && levels.every(({ pieces }) => pieces.length > 0));
+  return levels;
+}
+
 export const phase = (page, name) => page.locator(`#field[data-phase="${name}"]`).waitFor();
 export const shelf = (page, name) => page.locator(`#shelves [value=${name}]`).click();
 
@@ -248,12 +277,13 @@ export function pull(rest, angle) {
   return [rest, [rest[0] - 1.8 * Math.cos(turn), rest[1] - 1.8 * Math.sin(turn)]];
 }
 
-/** Every file under a folder, by its path from there. */
+/** Every file under a folder, by its path from there. There must be some. */
 export function filesIn(folder) {
   const entries = readdirSync(folder, { recursive: true, withFileTypes: true });
   const paths = entries
     .filter((entry) => entry.isFile())
     .map((entry) => join(entry.parentPath, entry.name));
+  assert.ok(paths.length > 0, `${folder} is empty`);
   return Object.fromEntries(
     paths.map((path) => [path.slice(folder.length + 1), readFileSync(path, "latin1")]),
   );
