@@ -11,7 +11,7 @@ use crate::game::RESTING_GAP;
 /// The game's number of solver iterations.
 const ITERATIONS: usize = 100;
 /// An iteration that changes no impulse by this much is the last.
-const SOLVED: f32 = 1e-4;
+const SOLVED_IMPULSE: f32 = 1e-4;
 
 /// Two colliders, the same way round whichever is given first.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -158,7 +158,7 @@ impl<'a> Group<'a> {
         for _ in 0..ITERATIONS {
             let points = all.iter_mut().zip(&self.contacts);
             let changes = points.map(|(own, contact)| own.improve(contact, &mut self.velocities));
-            if changes.fold(0.0, f32::max) < SOLVED {
+            if changes.fold(0.0, f32::max) < SOLVED_IMPULSE {
                 break;
             }
         }

@@ -14,9 +14,9 @@ use super::group::{Group, Pair, Scene, wake};
 use super::solid::{ContactPoint, Solid};
 
 /// Units a second. Anything slower cannot sink into a surface within a step, and wakes nothing.
-const MOVING: f32 = 0.5;
+const LEAST_MOVING_SPEED: f32 = 0.5;
 /// The closing speed from which an impact is solved here. Lower is nearer to Box2D, and slower.
-const HARD: f32 = 2.0;
+const HARD_IMPACT_SPEED: f32 = 2.0;
 /// The most impacts that are solved in the middle of one step. Any more wait for the next.
 const MOST_SWEEPS: usize = 16;
 /// How far a contact may stay sunk in after a hard impact, and after a swept one.
@@ -63,7 +63,8 @@ impl Impacts {
             for other in scene.near(handle, &own, 0.0) {
                 let is_asleep = scene.body(other).is_dynamic() && scene.body(other).is_sleeping();
                 sleepers.extend(world.colliders[other].parent().filter(|_| is_asleep));
-                is_hard = is_hard || speed > HARD && strikes_hard(scene, (handle, &own), other);
+                is_hard = is_hard
+                    || speed > HARD_IMPACT_SPEED && strikes_hard(scene, (handle, &own), other);
             }
             strikers.extend(is_hard.then_some(handle));
         }
@@ -133,14 +134,14 @@ fn moving(Scene { world, .. }: Scene) -> impl Iterator<Item = (ColliderHandle, f
     world.islands.active_bodies().filter_map(|handle| {
         let body = &world.bodies[handle];
         let speed = body.linvel().length() + body.angvel().abs() / 2.0;
-        body.colliders().first().filter(|_| speed > MOVING).map(|&own| (own, speed))
+        body.colliders().first().filter(|_| speed > LEAST_MOVING_SPEED).map(|&own| (own, speed))
     })
 }
 
 fn strikes_hard(scene: Scene, own: (ColliderHandle, &Solid), other: ColliderHandle) -> bool {
     let velocities = [own.0, other].map(|side| scene.velocity(side));
     let mut points = ContactPoint::between([0, 1], [own.1, &scene.solid(other)]);
-    points.any(|point| -point.normal.parting(&velocities) > HARD)
+    points.any(|point| -point.normal.parting(&velocities) > HARD_IMPACT_SPEED)
 }
 
 /// Box2D sweeps everything against what is fixed, and bullets against everything.

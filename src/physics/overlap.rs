@@ -10,7 +10,7 @@ use super::solid::{ContactPoint, Solid, parted};
 use crate::game::{Piece, RESTING_GAP, near_pairs};
 
 /// Rapier's springs take up this much gently.
-const SLACK: f32 = 0.001;
+const OVERLAP_SLACK: f32 = 0.001;
 /// The pushes of the first round. Later ones move less and get more, which tall stacks need.
 const PUSHES: usize = 100;
 /// Parting some pieces brings others together, so the contacts are found afresh this often.
@@ -28,10 +28,10 @@ pub(super) fn separated(mut pieces: Vec<Piece>, colliders: &[Collider]) -> Vec<P
     let mut solids: Vec<Solid> = solids.collect();
     for round in 1..=ROUNDS {
         let contacts = contacts(&pieces, &solids);
-        if contacts.iter().all(|contact| contact.depth <= SLACK) {
+        if contacts.iter().all(|contact| contact.depth <= OVERLAP_SLACK) {
             break;
         }
-        let travels = parted(&contacts, solids.len(), SLACK, PUSHES * round);
+        let travels = parted(&contacts, solids.len(), OVERLAP_SLACK, PUSHES * round);
         for ((piece, solid), travel) in pieces.iter_mut().zip(&mut solids).zip(travels) {
             *solid = solid.moved(travel, 1.0);
             let (place, turn) = (solid.pose.translation, solid.pose.rotation.angle().to_degrees());

@@ -9,9 +9,9 @@ const BLOW_TIME: f64 = 0.1;
 /// The least seconds from that contact to the end of a shot: a little more than a fuse burns.
 const LEAST_AFTERMATH: f64 = 0.7;
 /// Units a second, under which each does no more harm. Higher ends shots sooner, and misses kills.
-const HARMLESS_PIG: f32 = 0.2;
-const HARMLESS_BLOCK: f32 = 1.0;
-const HARMLESS_BIRD: f32 = 2.0;
+const HARMLESS_PIG_SPEED: f32 = 0.2;
+const HARMLESS_BLOCK_SPEED: f32 = 1.0;
+const HARMLESS_BIRD_SPEED: f32 = 2.0;
 
 impl World {
     /// As [`World::after`], but what follows the blow is solved with less care. The outcome differs
@@ -48,9 +48,9 @@ impl World {
     /// falls. What still creeps or rolls would keep the whole structure awake for seconds.
     fn is_decided(&self) -> bool {
         let limit = |role: Role| match role {
-            _ if role.is_pig() => HARMLESS_PIG,
-            _ if role.is_piece() => HARMLESS_BLOCK,
-            _ => HARMLESS_BIRD,
+            _ if role.is_pig() => HARMLESS_PIG_SPEED,
+            _ if role.is_piece() => HARMLESS_BLOCK_SPEED,
+            _ => HARMLESS_BIRD_SPEED,
         };
         self.since_contact() > LEAST_AFTERMATH
             && self.bodies().all(|(actor, body)| body.linvel().length() < limit(actor.role))

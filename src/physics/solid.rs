@@ -6,7 +6,7 @@ use rapier2d::prelude::*;
 use super::collider::TOUCHING;
 
 /// The share of its depth by which one push parts a contact.
-const PUSH: f32 = 0.2;
+const PUSH_SHARE: f32 = 0.2;
 
 /// A collider in its place. One that is fixed has no mass.
 #[derive(Clone, Copy)]
@@ -91,7 +91,7 @@ impl ContactPoint {
     fn push(&self, travels: &mut [Twist]) -> f32 {
         let depth = self.depth - self.normal.parting(travels);
         if depth > 0.0 {
-            self.normal.apply(travels, PUSH * depth.min(1.0) * self.normal.mass);
+            self.normal.apply(travels, PUSH_SHARE * depth.min(1.0) * self.normal.mass);
         }
         depth
     }

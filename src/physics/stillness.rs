@@ -6,7 +6,7 @@ use super::{STEP, World};
 
 /// What begins to topple gains speed from the start. The game lets it sleep if it is under 0.01
 /// after 0.5 s, so it is as good as still while it has gained less than this each second.
-const CREEP: f64 = 0.02;
+const CREEP_ACCELERATION: f64 = 0.02;
 const CREEP_SPEED: f64 = 0.01;
 /// A sway is slow only for a moment at each end.
 const CALM_STEPS: u32 = 3;
@@ -22,7 +22,8 @@ pub(super) struct Stillness {
 impl Stillness {
     /// Takes in the latest step, and says whether the world has stopped.
     pub(super) fn sees(&mut self, world: &World) -> bool {
-        let furthest = ((CREEP * f64::from(world.clock) * STEP).min(CREEP_SPEED) * STEP) as f32;
+        let furthest =
+            ((CREEP_ACCELERATION * f64::from(world.clock) * STEP).min(CREEP_SPEED) * STEP) as f32;
         let mut is_calm = true;
         self.poses.resize(world.actors.len(), None);
         for (number, last) in self.poses.iter_mut().enumerate() {

@@ -7,17 +7,17 @@ use crate::game::{GROUND_Y, Level, Piece, Point, RESTING_GAP};
 
 /// How far a piece may go and still count as in place.
 #[derive(Debug, Clone, Copy)]
-struct Leeway {
+struct Tolerance {
     shift: f64,
     /// Straight down. A slanting way has a limit between the two.
     sink: f64,
     degrees: f64,
 }
 
-const STANDING: Leeway = Leeway { shift: 0.1, sink: 0.1, degrees: 5.0 };
+const STANDING: Tolerance = Tolerance { shift: 0.1, sink: 0.1, degrees: 5.0 };
 /// Leaves room for what Box2D does differently. There a structure that leans keeps creeping, while
 /// sinking and the tilt of a small block under load come mostly from rapier's springs.
-const SAFE: Leeway = Leeway { shift: 0.05, sink: 0.075, degrees: 3.0 };
+const SAFE: Tolerance = Tolerance { shift: 0.05, sink: 0.075, degrees: 3.0 };
 /// Seconds within which a sound structure comes to rest. One that still sways is too near its limit.
 const SAFE_SETTLING_TIME: f64 = 4.0;
 /// A flush stack rises by the resting gap for each row, and rows are at least 0.2 high.
@@ -25,14 +25,14 @@ const LIFT_PER_UNIT: f64 = RESTING_GAP / 0.2;
 /// Box2D stops a falling piece anywhere up to 0.005 before the resting gap, and rapier at the gap.
 const SHORT_FALL: f64 = 0.0025;
 /// Once a piece has gone this far, the level has surely fallen.
-const FALLEN: f64 = 0.2;
+const FALLEN_SHIFT: f64 = 0.2;
 /// From about this height, the usual contacts let a sound structure sink out of place.
-const TALL: f64 = 12.0;
+const TALL_HEIGHT: f64 = 12.0;
 /// A tall stack may balance exactly in rapier and buckle in Box2D. This much sideways speed for
 /// each unit of height shows that up.
 const SIDEWAYS_PUSH: f32 = 0.0005;
 /// Steps between two looks at a structure that is still settling.
-const LOOK_EVERY: u32 = 4;
+const STEPS_BETWEEN_LOOKS: u32 = 4;
 
 /// Whether a level stands with room to spare. It stops at the first doubt, so it suits generators.
 pub(crate) fn stands(level: &Level) -> bool {
@@ -46,7 +46,7 @@ pub(crate) fn stands(level: &Level) -> bool {
             world.piece(number).is_some_and(|now| SAFE.allows(start, &now))
         };
         let is_still = stillness.sees(&world);
-        let is_due = is_still || world.clock.is_multiple_of(LOOK_EVERY);
+        let is_due = is_still || world.clock.is_multiple_of(STEPS_BETWEEN_LOOKS);
         if is_due && !level.pieces.iter().enumerate().all(in_place) {
             return false;
         }
@@ -58,7 +58,7 @@ pub(crate) fn stands(level: &Level) -> bool {
 }
 
 fn is_tall(level: &Level) -> bool {
-    level.blocks().any(|block| block.y > GROUND_Y + TALL)
+    level.blocks().any(|block| block.y > GROUND_Y + TALL_HEIGHT)
 }
 
 /// What a level does in its first 10 seconds, with no bird shot.
@@ -115,7 +115,7 @@ impl Level {
                 motion.top_speed = motion.top_speed.max(speed);
                 let place = world.body(number).map(|body| body.translation());
                 let now = place.map(|at| Piece { x: at.x.into(), y: at.y.into(), ..motion.start });
-                has_fallen |= now.is_some_and(|now| shift(&motion.start, &now) > FALLEN);
+                has_fallen |= now.is_some_and(|now| shift(&motion.start, &now) > FALLEN_SHIFT);
             }
             // The verdict is settled by now, and the rest of a collapse is chaotic in any engine.
             if has_fallen {
@@ -165,7 +165,7 @@ impl Motion {
     }
 }
 
-impl Leeway {
+impl Tolerance {
     fn allows(self, start: &Piece, end: &Piece) -> bool {
         let [dx, dy] = way(start, end);
         let [across, down] = [dx / self.shift, dy / if dy < 0.0 { self.sink } else { self.shift }];
