@@ -13,7 +13,7 @@ pub(super) const SEAM: Milli = 200;
 pub(super) const LINE: Milli = 5;
 /// How far inside its contacts a block's load must come down. Nearer the edge, tall stacks creep
 /// over in the game.
-pub(super) const MARGIN: Milli = 45;
+pub(super) const BALANCE_MARGIN: Milli = 45;
 
 /// A block type, flat or turned by 90°, at its size in one version of the game.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -136,11 +136,11 @@ impl Block {
     /// Whether its weight comes down safely within a span.
     pub(super) fn is_centred_on(&self, span: Span) -> bool {
         let centre = self.centre();
-        span.left <= centre - MARGIN && centre + MARGIN <= span.right
+        span.left <= centre - BALANCE_MARGIN && centre + BALANCE_MARGIN <= span.right
     }
 
     /// Whether it stands only if other blocks hold its supports down.
-    pub(super) fn is_daring(&self) -> bool {
+    pub(super) fn needs_counterweight(&self) -> bool {
         !self.is_centred_on(self.firm)
     }
 

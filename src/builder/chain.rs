@@ -6,7 +6,7 @@ use super::mix::Mix;
 use super::row_id::RowId;
 use super::space::site::{Site, THIRDS};
 use super::stack::{DrawnRow, Stack};
-use super::tuning::{EARLY, LEAST_STOREY};
+use super::tuning::{EARLY_BOND_CHANGE, LEAST_BOND_HEIGHT};
 use crate::silhouette::spans::Milli;
 
 #[derive(Clone)]
@@ -55,7 +55,7 @@ impl Chain {
     pub(super) fn enter(&mut self, limb: usize, site: &Site) {
         let on_trunk = || {
             let trunk = self.limbs[site.limbs[limb].trunk?].as_ref()?;
-            let stack = trunk.stack.within(site.limbs[limb].windows.at(trunk.stack.front.height));
+            let stack = trunk.stack.within(site.limbs[limb].windows.at(trunk.stack.state.height));
             Some(Growth { stack, is_ended: false, ..*trunk })
         };
         self.growth = self.limbs[limb].clone().or_else(on_trunk).unwrap_or_default();
@@ -82,11 +82,11 @@ impl Chain {
     /// it has kept the bond for long enough to look meant.
     pub(super) fn is_past(&self, Stretch { limb, third }: Stretch, site: &Site) -> bool {
         let Growth { ref stack, since, .. } = self.growth;
-        let height = stack.front.height.max(site.limbs[limb].heights.start);
-        let [early, least] =
-            [EARLY, LEAST_STOREY].map(|share| (share * site.height as f32) as Milli);
+        let height = stack.state.height.max(site.limbs[limb].heights.start);
+        let [early, least] = [EARLY_BOND_CHANGE, LEAST_BOND_HEIGHT]
+            .map(|share| (share * site.height as f32) as Milli);
         let may_change =
-            since.is_none_or(|since| stack.front.storey.rows == 0 && height - since >= least);
+            since.is_none_or(|since| stack.state.storey.rows == 0 && height - since >= least);
         self.growth.third > third || (may_change && site.third_at(height + early) > third)
     }
 

@@ -15,9 +15,9 @@ use crate::silhouette::Silhouette;
 use crate::silhouette::spans::{Boundary, Milli, Span, units};
 
 /// A shape is the same under its kept rows if no more than this share of it differs there.
-const UNCHANGED: f64 = 0.02;
+const MOST_CHANGED_SHARE: f64 = 0.02;
 /// Tracing a picture again may move its edge by this much.
-const SLACK: Milli = 10;
+const TRACING_SLACK: Milli = 10;
 
 /// Rows to keep, each with all the rows under it. It comes from [`Build::keep`](crate::Build::keep)
 /// or [`Kept::read`], and goes to [`Builder::keep`](crate::Builder::keep).
@@ -54,7 +54,7 @@ impl Kept {
 
 /// Kept rows as they lie in a site.
 #[derive(Default)]
-pub(super) struct Footing {
+pub(super) struct KeptRows {
     pub(super) blocks: Vec<Block>,
     /// For each limb, from the ground up.
     rows: Vec<Vec<Vec<Block>>>,
@@ -62,10 +62,10 @@ pub(super) struct Footing {
     is_complete: Vec<bool>,
 }
 
-impl Footing {
+impl KeptRows {
     pub(super) fn of(kept: &Kept, site: &Site) -> Result<Self> {
         let limbs = site.limbs.len();
-        let mut footing = Self {
+        let mut kept_rows = Self {
             blocks: Vec::new(),
             rows: vec![Vec::new(); limbs],
             is_complete: vec![false; limbs],
@@ -75,7 +75,7 @@ impl Footing {
         // Each pass of a build that kept rows lists them again.
         for (&id, row) in by_height.unique_by(|(_, row)| *row) {
             check_fit(id, row, site)?;
-            let row = footing.seated(row);
+            let row = kept_rows.seated(row);
             for (limb, part) in row
                 .iter()
                 .into_group_map_by(|block| site.limb_at(block.bed(), block.span))
@@ -83,24 +83,24 @@ impl Footing {
                 .sorted()
             {
                 let Some(limb) = limb else { continue };
-                let top = footing.rows[limb].last().map_or(0, |row| row[0].top);
+                let top = kept_rows.rows[limb].last().map_or(0, |row| row[0].top);
                 if let Some(other) = last[limb].replace(id).filter(|_| top > part[0].bed()) {
                     return Err(Error::new(format!(
                         "rows {other} and {id} cannot both be kept: they take the same place"
                     ))
                     .with_remedy("keep rows of one chain, or of different limbs"));
                 }
-                footing.rows[limb].push(part.into_iter().copied().collect());
+                kept_rows.rows[limb].push(part.into_iter().copied().collect());
                 for trunk in
                     std::iter::successors(site.limbs[limb].trunk, |&limb| site.limbs[limb].trunk)
                 {
-                    footing.is_complete[trunk] = true;
+                    kept_rows.is_complete[trunk] = true;
                 }
             }
-            footing.blocks.extend(row);
+            kept_rows.blocks.extend(row);
         }
-        kept.shape.iter().try_for_each(|shape| check_unchanged(shape, footing.top(), site))?;
-        Ok(footing)
+        kept.shape.iter().try_for_each(|shape| check_unchanged(shape, kept_rows.top(), site))?;
+        Ok(kept_rows)
     }
 
     /// A row with its seats on the kept blocks under it.
@@ -142,7 +142,7 @@ fn check_fit(id: RowId, row: &[Block], site: &Site) -> Result<()> {
         |(a, b): (&Block, &Block)| a.span.right + SIDE_JOINT / 2 <= b.span.left && a.top == b.top;
     for block in row {
         let (name, x) = (block.variant.block, units(block.span.left));
-        let holds = |span: &Span| span.widened(SLACK).contains(block.span);
+        let holds = |span: &Span| span.widened(TRACING_SLACK).contains(block.span);
         if site.kit.course_of(block.variant).is_none() {
             return fault(
                 format!("its {name} is forbidden, or is of another version of the game"),
@@ -150,7 +150,7 @@ fn check_fit(id: RowId, row: &[Block], site: &Site) -> Result<()> {
             );
         } else if !site
             .boundary
-            .free_spans(block.bottom + SLACK, block.top - SLACK)
+            .free_spans(block.bottom + TRACING_SLACK, block.top - TRACING_SLACK)
             .iter()
             .any(holds)
         {
@@ -184,7 +184,7 @@ const CHANGED: &str =
 fn check_unchanged(old: &Silhouette, top: Milli, site: &Site) -> Result<()> {
     let [old, new] =
         [&Boundary::of(old), &site.boundary].map(|boundary| Region::inside(boundary, top));
-    if old.without(&new).area() + new.without(&old).area() <= UNCHANGED * old.area() {
+    if old.without(&new).area() + new.without(&old).area() <= MOST_CHANGED_SHARE * old.area() {
         return Ok(());
     }
     Err(Error::new(format!(

@@ -5,12 +5,12 @@ use rayon::prelude::*;
 use super::chain::Chain;
 use super::finish::draft::Draft;
 use super::finish::flaws::{self, Flaw};
-use super::kept::{Footing, Kept};
+use super::kept::{Kept, KeptRows};
 use super::layer::Layer;
 use super::options::{Options, Recipe, Weighting};
 use super::outcome::Build;
 use super::search::{Pass, Strategy};
-use super::selection::{BATCH, Chooser, Judging, STANDARDS, Standard};
+use super::selection::{Chooser, Judging, MOST_PER_PASS, STANDARDS, Standard};
 use super::space::outlook::Outlook;
 use super::space::plot::Plot;
 use super::space::site::Site;
@@ -18,7 +18,10 @@ use super::strategy::ranked::Ranked;
 use super::strategy::uniform::Uniform;
 use super::structure::{Furnisher, Structure};
 use super::timings::{Stage, Timings};
-use super::tuning::{FIRST_SHORTFALL, HOPELESS, LARGE_AREA, LOWERING, MOST_BARREN, NARROW, WIDTH};
+use super::tuning::{
+    CHAINS_PER_STRUCTURE, FALLS_PER_SUCCESS, FIRST_PASS_WIDTH, FIRST_SHORTFALL, LARGE_AREA,
+    LOWERED_TENTHS, MOST_EMPTY_PASSES,
+};
 use crate::control::Control;
 use crate::error::Result;
 use crate::seed;
@@ -26,7 +29,7 @@ use crate::silhouette::Silhouette;
 use crate::silhouette::spans::Milli;
 
 /// The structures that show what can be built, when the build's own method is too weak to.
-const PROBES: usize = 4;
+const FLAW_PROBES: usize = 4;
 
 struct Passes<'a> {
     silhouette: &'a Silhouette,
@@ -34,7 +37,7 @@ struct Passes<'a> {
     control: &'a Control,
     plot: Plot,
     site: Site<'a>,
-    footing: Footing,
+    kept_rows: KeptRows,
     /// About the most that rows can cover. The thesis's method does not look ahead.
     best_cover: Option<f32>,
     layers: Vec<Layer>,
@@ -56,8 +59,8 @@ pub(super) fn build(
     passes.find_first(accepted)?;
     while passes.goes_on() {
         // Some drafts will be poor, alike, or fall. The last few wanted are the hardest to find.
-        let aim = passes.wanted().max(options.count.min(BATCH) / 2).min(BATCH);
-        let drafts = passes.search((WIDTH * aim as f32) as usize + 3)?;
+        let aim = passes.wanted().max(options.count.min(MOST_PER_PASS) / 2).min(MOST_PER_PASS);
+        let drafts = passes.search((CHAINS_PER_STRUCTURE * aim as f32) as usize + 3)?;
         passes.judge(drafts, accepted)?;
     }
     let flaws = passes.flaws();
@@ -90,7 +93,7 @@ impl<'a> Passes<'a> {
             options,
             control,
             plot: Plot::new(silhouette, options.game),
-            footing: Footing::of(kept, &site)?,
+            kept_rows: KeptRows::of(kept, &site)?,
             best_cover: is_ranked.then(|| Outlook::best_cover(&site)),
             site,
             layers: Vec::new(),
@@ -107,8 +110,8 @@ impl<'a> Passes<'a> {
 
     fn goes_on(&self) -> bool {
         let may_pass = self.lowest < STANDARDS.len() && !self.is_at_limit();
-        let is_barren = self.selection.chosen.is_empty() && self.done < MOST_BARREN;
-        self.wanted() > 0 && (may_pass || is_barren) && !self.control.is_cancelled()
+        let has_nothing = self.selection.chosen.is_empty() && self.done < MOST_EMPTY_PASSES;
+        self.wanted() > 0 && (may_pass || has_nothing) && !self.control.is_cancelled()
     }
 
     fn is_at_limit(&self) -> bool {
@@ -119,10 +122,10 @@ impl<'a> Passes<'a> {
     /// structure, if that is near the best that the shape allows.
     fn find_first(&mut self, accepted: &mut dyn FnMut(&Structure)) -> Result<()> {
         let is_long = self.site.area > LARGE_AREA
-            && self.options.count > 5 * NARROW
+            && self.options.count > 5 * FIRST_PASS_WIDTH
             && self.options.recipe.passes.is_none();
         let Some(best_cover) = self.best_cover.filter(|_| is_long) else { return Ok(()) };
-        let mut drafts = self.search(NARROW)?;
+        let mut drafts = self.search(FIRST_PASS_WIDTH)?;
         drafts.retain(|draft| draft.cover >= f64::from(best_cover) - FIRST_SHORTFALL);
         self.selection.admit(drafts, self.options.density);
         self.choose(1, STANDARDS[0], accepted)
@@ -131,7 +134,8 @@ impl<'a> Passes<'a> {
     /// One pass of up to `width` chains, and a draft of each.
     fn search(&mut self, width: usize) -> Result<Vec<Draft>> {
         let (site, options, control, number) = (&self.site, self.options, self.control, self.done);
-        let (chosen, due) = (self.selection.chosen.len(), self.wanted().min(BATCH).min(width - 1));
+        let (chosen, due) =
+            (self.selection.chosen.len(), self.wanted().min(MOST_PER_PASS).min(width - 1));
         self.done += 1;
         let mut random = seed::stream(options.seed, &[number as u64]);
         let strategy: Box<dyn Strategy> = match self.best_cover {
@@ -145,11 +149,11 @@ impl<'a> Passes<'a> {
                 100 * options.count,
             )
         };
-        let Self { plot, footing, layers, timings, .. } = self;
+        let Self { plot, kept_rows, layers, timings, .. } = self;
         let chains = Pass {
             site,
             plot: *plot,
-            footing,
+            kept_rows,
             strategy: &*strategy,
             width,
             number,
@@ -162,9 +166,10 @@ impl<'a> Passes<'a> {
         let draft = |(index, chain): (usize, &Chain)| {
             let random = seed::stream(options.seed, &[number as u64, u64::MAX, index as u64]);
             let any = chain.bonds.into_iter().flatten().next().unwrap_or(0);
-            let tastes = chain.bonds.map(|bond| strategy.taste(bond.unwrap_or(any)));
-            (!control.is_cancelled())
-                .then(|| Draft::finish(&chain.stacks(), &footing.blocks, site, tastes, random))?
+            let costs_by_third = chain.bonds.map(|bond| strategy.costs(bond.unwrap_or(any)));
+            (!control.is_cancelled()).then(|| {
+                Draft::finish(&chain.stacks(), &kept_rows.blocks, site, costs_by_third, random)
+            })?
         };
         let drafts = chains.par_iter().enumerate().with_max_len(1).filter_map(draft);
         Ok(timings.time(Stage::Finishing, || drafts.collect()))
@@ -176,7 +181,7 @@ impl<'a> Passes<'a> {
             drafts.iter().flat_map(|draft| &draft.blocks).map(|block| block.top).max().unwrap_or(0);
         let (offered, wanted, before) = (drafts.len(), self.wanted(), self.selection.rejected);
         self.selection.admit(drafts, self.options.density);
-        let count = self.selection.chosen.len() + wanted.min(BATCH);
+        let count = self.selection.chosen.len() + wanted.min(MOST_PER_PASS);
         let lowest = if self.is_at_limit() { STANDARDS.len() } else { self.lowest };
         for standard in STANDARDS.into_iter().take(lowest + 1) {
             self.choose(count, standard, accepted)?;
@@ -184,9 +189,10 @@ impl<'a> Passes<'a> {
         let (stood, fell) = (wanted - self.wanted(), self.selection.rejected.fell - before.fell);
         let missed = self.selection.rejected.off_target - before.off_target;
         let most_fell = 2 * fell > offered;
-        if most_fell && self.selection.rejected.fell >= HOPELESS * (self.selection.chosen.len() + 1)
+        if most_fell
+            && self.selection.rejected.fell >= FALLS_PER_SUCCESS * (self.selection.chosen.len() + 1)
         {
-            self.lower_ceiling(tallest.min(self.site.stack) / 10 * LOWERING);
+            self.lower_ceiling(tallest.min(self.site.stack) / 10 * LOWERED_TENTHS);
         } else if (stood + missed == 0 && !most_fell)
             || stood + missed + fell < wanted.min(offered).div_ceil(4)
         {
@@ -214,10 +220,10 @@ impl<'a> Passes<'a> {
 
     /// Starts afresh with lower stacks, if the kept rows allow that.
     fn lower_ceiling(&mut self, ceiling: Milli) {
-        let may_lower = self.best_cover.is_some() && self.footing.blocks.is_empty();
+        let may_lower = self.best_cover.is_some() && self.kept_rows.blocks.is_empty();
         match Site::survey(self.silhouette, self.options, ceiling, true) {
             Ok(site) if may_lower && site.stack < self.site.stack => {
-                (self.site, self.footing) = (site, Footing::default());
+                (self.site, self.kept_rows) = (site, KeptRows::default());
                 self.selection.start_afresh();
             }
             _ => self.lowest += 1,
@@ -229,10 +235,10 @@ impl<'a> Passes<'a> {
             return Vec::new();
         }
         let recipe = Recipe { ledges: self.options.recipe.ledges, ..Recipe::DEFAULT };
-        let probe = Options { count: PROBES, winnable: false, recipe, ..self.options.clone() };
+        let probe = Options { count: FLAW_PROBES, winnable: false, recipe, ..self.options.clone() };
         let is_proof = self.options.recipe.is_thorough() && !self.selection.chosen.is_empty();
         if is_proof || *self.options == probe {
-            let find = || flaws::find(&self.site, &self.selection.reached, self.footing.top());
+            let find = || flaws::find(&self.site, &self.selection.reached, self.kept_rows.top());
             return self.timings.time(Stage::Finishing, find);
         }
         build(self.silhouette, &probe, &Kept::default(), &self.control.quiet(), &mut |_| {})

@@ -4,9 +4,9 @@
 use itertools::Itertools;
 
 use super::chain::{Chain, Stretch};
+use super::cost::bond_costs::{BondCosts, RowKind};
 use super::cost::prices::Prices;
-use super::cost::taste::{RowKind, Taste};
-use super::kept::Footing;
+use super::kept::KeptRows;
 use super::layer::{Layer, PackedRow};
 use super::pruning::candidates::{Candidate, shortlist};
 use super::pruning::vectors::Vectorizer;
@@ -16,7 +16,7 @@ use super::rows::drawer::{Drawer, DrawnRows};
 use super::space::plot::Plot;
 use super::space::site::{Site, THIRDS};
 use super::timings::{Stage, Timings};
-use super::tuning::{GROWTH, K_MEANS_STEPS, LEAST_WIDTH};
+use super::tuning::{CLUSTERS_PER_PAIR, K_MEANS_STEPS, LEAST_WIDTH_SHARE};
 use crate::cluster::{ClusterPlan, KRange, MAX_VECTORS};
 use crate::control::Control;
 use crate::error::Result;
@@ -24,7 +24,7 @@ use crate::seed;
 
 /// How the rows on a layer's chains are drawn.
 pub(super) trait Strategy: Sync {
-    fn taste(&self, bond: usize) -> &Taste;
+    fn costs(&self, bond: usize) -> &BondCosts;
 
     /// Whether a chain is through this stretch, and waits for the others, to go on in the next third's bond.
     fn is_past(&self, chain: &Chain, stretch: Stretch) -> bool;
@@ -41,7 +41,7 @@ pub(super) trait Strategy: Sync {
 pub(super) struct Pass<'a> {
     pub(super) site: &'a Site<'a>,
     pub(super) plot: Plot,
-    pub(super) footing: &'a Footing,
+    pub(super) kept_rows: &'a KeptRows,
     pub(super) strategy: &'a dyn Strategy,
     /// The most chains that may live at once, unless k is given.
     pub(super) width: usize,
@@ -57,7 +57,7 @@ impl Pass<'_> {
     /// Adds its clusterings to the layers, and returns the chains that have been through all limbs.
     pub(super) fn run(&mut self) -> Result<Vec<Chain>> {
         let mut chains = vec![self.kept_chain()?];
-        for limb in (0..self.site.limbs.len()).filter(|&limb| !self.footing.is_complete(limb)) {
+        for limb in (0..self.site.limbs.len()).filter(|&limb| !self.kept_rows.is_complete(limb)) {
             chains.iter_mut().for_each(|chain| chain.enter(limb, self.site));
             for third in 0..THIRDS {
                 chains = self.climb(Stretch { limb, third }, chains)?;
@@ -75,7 +75,7 @@ impl Pass<'_> {
             through.extend(chains.extract_if(.., |chain| {
                 chain.growth.is_ended || self.strategy.is_past(chain, stretch)
             }));
-            let Some(lowest) = chains.iter().map(|chain| chain.growth.stack.front.height).min()
+            let Some(lowest) = chains.iter().map(|chain| chain.growth.stack.state.height).min()
             else {
                 break;
             };
@@ -120,8 +120,10 @@ impl Pass<'_> {
     /// All chains together, those that wait included, stay a little under the width.
     fn k_range(&self, pairs: usize, waiting: usize) -> KRange {
         let places = |width: f32| (width.ceil() as usize).saturating_sub(waiting).max(1);
-        let max = places(self.width as f32).min((pairs as f32 * GROWTH).ceil() as usize).max(1);
-        KRange { min: places(LEAST_WIDTH * self.width as f32).min(pairs).clamp(1, max), max }
+        let max = places(self.width as f32)
+            .min((pairs as f32 * CLUSTERS_PER_PAIR).ceil() as usize)
+            .max(1);
+        KRange { min: places(LEAST_WIDTH_SHARE * self.width as f32).min(pairs).clamp(1, max), max }
     }
 
     fn cluster(&mut self, limb: usize, candidates: &[Candidate], k: KRange) -> Result<Layer> {
@@ -162,22 +164,22 @@ impl Pass<'_> {
 
     /// The chain that all grow from: the kept rows, each a layer of its own.
     fn kept_chain(&mut self) -> Result<Chain> {
-        let (site, taste) = (self.site, Taste::none(&self.site.kit));
+        let (site, costs) = (self.site, BondCosts::cover_only(&self.site.kit));
         let mut chain = Chain::empty(site);
-        for limb in (0..site.limbs.len()).filter(|&limb| !self.footing.rows(limb).is_empty()) {
+        for limb in (0..site.limbs.len()).filter(|&limb| !self.kept_rows.rows(limb).is_empty()) {
             let drawer = Drawer::new(site, limb);
             chain.enter(limb, site);
-            for row in self.footing.rows(limb) {
+            for row in self.kept_rows.rows(limb) {
                 let course = site.kit.course_of(row[0].variant).unwrap_or(site.kit.planks());
                 let (kind, rise) = (RowKind::closed(course.index), course.rise());
                 let prices =
-                    Prices { taste: &taste, kind, rise, has_ledges: false, bears_wall: false };
+                    Prices { costs: &costs, kind, rise, has_ledges: false, bears_wall: false };
                 let stack = &chain.growth.stack;
-                let leap = (stack.front.height != row[0].bed())
+                let leap = (stack.state.height != row[0].bed())
                     .then(|| stack.leaping(row[0].bed(), drawer.reach, 0.0));
                 let mut laid = drawer.laid(leap.as_ref().unwrap_or(stack), row.clone(), &prices);
                 // Only later rows are compared, and a large sum would drown their differences.
-                laid.front.cost = 0.0;
+                laid.state.cost = 0.0;
                 let only = [Candidate::new(&chain, laid, None, site)];
                 let layer = self.cluster(limb, &only, (1..=1).into())?;
                 chain = self.survivors(Layer { is_kept: true, ..layer }, &only).swap_remove(0);

@@ -11,17 +11,18 @@ use super::space::region::Region;
 use super::structure::{Furnished, Furnisher, Rejection, Structure};
 use super::style::Style;
 use super::tuning::{
-    CONTRAST_WEIGHT, EASING, LEDGE_WEIGHT, SPARE_DRAFTS, SPARE_MEDOIDS, TOLERANCE,
+    CONTRAST_WEIGHT, DIFFICULTY_TOLERANCE, K_MEANS_STEPS, LEDGE_WEIGHT, SPARE_DRAFTS,
+    SPARE_MEDOIDS, TOLERANCE_GROWTH,
 };
 use crate::cluster::ClusterPlan;
 use crate::control::Control;
 use crate::error::Result;
 
 /// The most structures that one pass sets out to find.
-pub(super) const BATCH: usize = 100;
+pub(super) const MOST_PER_PASS: usize = 100;
 
 /// A part of the shape that none of this many structures reaches is reported as not built.
-const FIRST_FEW: usize = 20;
+const STRUCTURES_FOR_FLAWS: usize = 20;
 
 /// What a draft must reach to be chosen.
 #[derive(Debug, Clone, Copy)]
@@ -98,7 +99,7 @@ impl Chooser {
         let merit =
             |draft: &Draft| draft.cover - LEDGE_WEIGHT * draft.ledges - airiness * draft.fill;
         self.waiting.sort_by(|a, b| merit(b).total_cmp(&merit(a)));
-        self.waiting.truncate(2 * BATCH);
+        self.waiting.truncate(2 * MOST_PER_PASS);
     }
 
     /// Forgets what waits, for a search of less than the whole shape.
@@ -133,7 +134,8 @@ impl Chooser {
             draft.cover >= self.best_cover - standard.shortfall
                 && self.chosen.iter().all(|chosen| differs(draft, &chosen.layout))
         };
-        let spare = |share: f32| (share * (wanted + self.chosen.len()).min(BATCH) as f32) as usize;
+        let spare =
+            |share: f32| (share * (wanted + self.chosen.len()).min(MOST_PER_PASS) as f32) as usize;
         let fit = self.waiting.iter().positions(is_fit).take(wanted + spare(SPARE_DRAFTS));
         let mut medoids = self.medoids(&fit.collect_vec(), wanted + spare(SPARE_MEDOIDS))?;
         let mut rivals = vec![Rivals::NONE; self.waiting.len()];
@@ -165,21 +167,21 @@ impl Chooser {
         let vectors =
             Array2::from_shape_fn((vectors.len(), vectors[0].len()), |(i, j)| vectors[i][j]);
         let k = wanted + self.recent().len();
-        let clustering =
-            ClusterPlan { steps: 1, ..ClusterPlan::new().k(k..=k) }.cluster(vectors.view())?;
+        let clustering = ClusterPlan { steps: K_MEANS_STEPS, ..ClusterPlan::new().k(k..=k) }
+            .cluster(vectors.view())?;
         let taken = &clustering.labels()[places.len()..];
         let free = (0..k).filter(|cluster| !taken.contains(cluster));
         Ok(free.map(|cluster| places[clustering.medoids()[cluster]]).collect())
     }
 
     fn recent(&self) -> &[Structure] {
-        &self.chosen[self.chosen.len().saturating_sub(BATCH)..]
+        &self.chosen[self.chosen.len().saturating_sub(MOST_PER_PASS)..]
     }
 
     /// Tests drafts side by side, in growing groups so that the first are handed over early.
     fn test(&mut self, mut drafts: Vec<Draft>, judging: &mut Judging) {
         let misses = self.rejected.off_target as f64 / judging.furnisher.options.count as f64;
-        let tolerance = TOLERANCE + EASING * misses;
+        let tolerance = DIFFICULTY_TOLERANCE + TOLERANCE_GROWTH * misses;
         while !drafts.is_empty() {
             let size = rayon::current_num_threads().max(2 * self.chosen.len()).min(drafts.len());
             let (furnisher, control) = (&judging.furnisher, judging.control);
@@ -201,7 +203,7 @@ impl Chooser {
     }
 
     fn accept(&mut self, draft: Draft, furnished: Furnished, judging: &mut Judging) {
-        if self.chosen.len() < FIRST_FEW {
+        if self.chosen.len() < STRUCTURES_FOR_FLAWS {
             self.reached = self.reached.or(&draft.covered);
         }
         let style = Style::of(&draft.mix, self.chosen.iter().map(Structure::style));

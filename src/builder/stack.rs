@@ -22,30 +22,32 @@ pub(super) struct Link {
 
 /// An opening in the top row.
 #[derive(Debug, Clone, Copy, PartialEq)]
-pub(super) struct Void {
+pub(super) struct Opening {
     pub(super) span: Span,
     /// The area that becomes a room if this is roofed. Open air has none.
-    pub(super) pocket: Option<f32>,
+    pub(super) room_area: Option<f32>,
 }
 
-impl Void {
+impl Opening {
     /// The cost of a gap over some of its width. Over open air, a gap is no room but a loss.
-    pub(super) fn exposure(&self, open: Milli, prices: &Prices) -> f32 {
-        match self.pocket {
-            None => table::BREACH * prices.loss(open),
+    pub(super) fn open_cost(&self, open: Milli, prices: &Prices) -> f32 {
+        match self.room_area {
+            None => table::OVER_AIR_FACTOR * prices.loss(open),
             Some(_) if prices.kind.is_hollow => 0.0,
-            Some(pocket) => table::SHAFT * pocket * open as f32 / self.span.width() as f32,
+            Some(room_area) => {
+                table::OPEN_ROOM * room_area * open as f32 / self.span.width() as f32
+            }
         }
     }
 }
 
 /// The state of a stack at its top.
 #[derive(Debug, Clone, Default)]
-pub(super) struct Front {
+pub(super) struct TopState {
     pub(super) height: Milli,
-    pub(super) voids: Vec<Void>,
+    pub(super) openings: Vec<Opening>,
     pub(super) storey: Storey,
-    /// Its style, less the likeness of the area that it covers.
+    /// What its rows have cost, less the loss rate for all the area that they cover.
     pub(super) cost: f32,
 }
 
@@ -53,13 +55,13 @@ pub(super) struct Front {
 #[derive(Clone, Default)]
 pub(super) struct Stack {
     pub(super) top: Option<Arc<Link>>,
-    pub(super) front: Front,
+    pub(super) state: TopState,
 }
 
 /// A row that was drawn on a stack, and waits for its clustering.
 pub(super) struct DrawnRow {
     pub(super) blocks: Vec<Block>,
-    pub(super) front: Front,
+    pub(super) state: TopState,
     /// What its stack has cost, and must at least still cost.
     pub(super) rank: f32,
 }
@@ -67,11 +69,11 @@ pub(super) struct DrawnRow {
 impl DrawnRow {
     pub(super) fn rooms(&self) -> Rooms {
         Rooms::of(
-            self.front
-                .voids
+            self.state
+                .openings
                 .iter()
-                .filter(|void| void.pocket.is_some())
-                .map(|void| void.span.width()),
+                .filter(|opening| opening.room_area.is_some())
+                .map(|opening| opening.span.width()),
         )
     }
 }
@@ -79,7 +81,7 @@ impl DrawnRow {
 impl Stack {
     pub(super) fn with(&self, id: RowId, row: &DrawnRow) -> Self {
         let link = Link { id, row: row.blocks.clone(), under: self.top.clone() };
-        Self { top: Some(Arc::new(link)), front: row.front.clone() }
+        Self { top: Some(Arc::new(link)), state: row.state.clone() }
     }
 
     pub(super) fn top_id(&self) -> Option<RowId> {
@@ -94,50 +96,55 @@ impl Stack {
     /// The blocks that the next row rests on.
     pub(super) fn surface(&self) -> &[Block] {
         let top = self.top.as_deref().map_or(&[][..], |link| &link.row);
-        if top.first().is_some_and(|block| block.top == self.front.height) { top } else { &[] }
+        if top.first().is_some_and(|block| block.top == self.state.height) { top } else { &[] }
     }
 
     /// Where the next row may bring ledges.
     pub(super) fn air(&self) -> Spans {
-        let air = self.front.voids.iter().filter(|void| void.pocket.is_none());
-        air.map(|void| void.span.widened(-SIDE_JOINT)).collect()
+        let air = self.state.openings.iter().filter(|opening| opening.room_area.is_none());
+        air.map(|opening| opening.span.widened(-SIDE_JOINT)).collect()
     }
 
     /// The lowest height that it can leap to.
     pub(super) fn headroom(&self) -> Milli {
-        if self.top.is_none() { ledges::LEAST } else { self.front.height + ledges::DEPTH }
+        if self.top.is_none() { ledges::LEAST_LENGTH } else { self.state.height + ledges::DEPTH }
     }
 
     /// The same rows, with the next one starting in mid-air, within `reach`.
-    pub(super) fn leaping(&self, height: Milli, reach: Span, likeness: f32) -> Self {
-        let Front { storey, cost, .. } = self.front;
-        let voids = vec![Void { span: reach, pocket: None }];
-        let front =
-            Front { height, voids, storey: Storey::default(), cost: cost + likeness * storey.area };
-        Self { top: self.top.clone(), front }
+    pub(super) fn leaping(&self, height: Milli, reach: Span, loss_rate: f32) -> Self {
+        let TopState { storey, cost, .. } = self.state;
+        let openings = vec![Opening { span: reach, room_area: None }];
+        let state = TopState {
+            height,
+            openings,
+            storey: Storey::default(),
+            cost: cost + loss_rate * storey.area,
+        };
+        Self { top: self.top.clone(), state }
     }
 
     /// The same stack as one limb sees it, whose `windows` can roof only some of its rooms.
     pub(super) fn within(&self, windows: &[Span]) -> Self {
-        let mut front = self.front.clone();
-        front.voids.retain(|void| {
-            void.pocket.is_none() || windows.iter().any(|window| window.overlap(void.span) > 0)
+        let mut state = self.state.clone();
+        state.openings.retain(|opening| {
+            opening.room_area.is_none()
+                || windows.iter().any(|window| window.overlap(opening.span) > 0)
         });
-        front.storey = storey_of(&front.voids, front.storey.rows);
-        Self { top: self.top.clone(), front }
+        state.storey = storey_of(&state.openings, state.storey.rows);
+        Self { top: self.top.clone(), state }
     }
 
-    /// The front after one more row in a band, with room for a floor in `roof`.
-    pub(super) fn front_with(
+    /// The state after one more row in a band, with room for a floor in `roof`.
+    pub(super) fn state_after(
         &self,
         row: &[Block],
         prices: &Prices,
         band: &Band,
         roof: &[Span],
         reach: Span,
-    ) -> Front {
-        let Front { height, storey, cost, .. } = self.front;
-        let mut voids: Vec<Void> = Vec::new();
+    ) -> TopState {
+        let TopState { height, storey, cost, .. } = self.state;
+        let mut openings: Vec<Opening> = Vec::new();
         let walled = |&span: &Span| {
             under(row, span)
                 .iter()
@@ -146,7 +153,7 @@ impl Stack {
                 .map_or(0, Span::width)
         };
         let mut covered = area(band.spans.iter().map(walled).sum(), prices.rise);
-        let style = prices.taste.off_style(prices.kind, storey.rows) * covered
+        let style = prices.costs.off_style(prices.kind, storey.rows) * covered
             + prices.row(row, &band.spans, self.surface());
         covered += band.flanks * covered / band.area;
         for gap in
@@ -157,50 +164,59 @@ impl Stack {
             if holds(&band.spans) && !holds(roof) {
                 covered -= own;
             }
-            voids.push(Void {
+            openings.push(Opening {
                 span: gap,
-                pocket: (holds(&band.spans) && holds(roof)).then_some(own),
+                room_area: (holds(&band.spans) && holds(roof)).then_some(own),
             });
         }
-        covered -= self.pass_pockets_up(&mut voids);
-        let open = |below: &Void| {
-            below.exposure(voids.iter().map(|void| void.span.overlap(below.span)).sum(), prices)
+        covered -= self.pass_rooms_up(&mut openings);
+        let open = |below: &Opening| {
+            below.open_cost(
+                openings.iter().map(|opening| opening.span.overlap(below.span)).sum(),
+                prices,
+            )
         };
-        let shafts: f32 =
-            self.front.voids.iter().filter(|void| void.pocket.is_some()).map(open).sum();
-        Front {
+        let shafts: f32 = self
+            .state
+            .openings
+            .iter()
+            .filter(|opening| opening.room_area.is_some())
+            .map(open)
+            .sum();
+        TopState {
             height: height + prices.rise,
-            storey: storey_of(&voids, storey.rows + 1),
-            cost: cost + style + shafts - prices.taste.likeness * covered,
-            voids,
+            storey: storey_of(&openings, storey.rows + 1),
+            cost: cost + style + shafts - prices.costs.loss_rate * covered,
+            openings,
         }
     }
 
-    /// Joins the top row's voids to those of the next. Returns the area that this opens to the air.
-    fn pass_pockets_up(&self, above: &mut [Void]) -> f32 {
-        let joined = |a: &Void, b: &Void| a.span.overlap(b.span) >= SEAM;
+    /// Joins the top row's openings to those of the next. Returns the area that this opens to the air.
+    fn pass_rooms_up(&self, above: &mut [Opening]) -> f32 {
+        let joined = |a: &Opening, b: &Opening| a.span.overlap(b.span) >= SEAM;
         let mut leaked = 0.0;
-        for air in self.front.voids.iter().filter(|void| void.pocket.is_none()) {
-            for void in above.iter_mut().filter(|void| joined(air, void)) {
-                leaked += table::BREACH * void.pocket.take().unwrap_or(0.0);
+        for air in self.state.openings.iter().filter(|opening| opening.room_area.is_none()) {
+            for opening in above.iter_mut().filter(|opening| joined(air, opening)) {
+                leaked += table::OVER_AIR_FACTOR * opening.room_area.take().unwrap_or(0.0);
             }
         }
-        for under in &self.front.voids {
-            let Some(pocket) = under.pocket else { continue };
-            let first = above.partition_point(|void| void.span.right < under.span.left + SEAM);
-            let count = above[first..].iter().take_while(|void| joined(under, void)).count();
+        for under in &self.state.openings {
+            let Some(room_area) = under.room_area else { continue };
+            let first =
+                above.partition_point(|opening| opening.span.right < under.span.left + SEAM);
+            let count = above[first..].iter().take_while(|opening| joined(under, opening)).count();
             let over = &mut above[first..first + count];
-            if over.iter().any(|void| void.pocket.is_none()) {
-                leaked += pocket;
-            } else if let Some(void) = over.first_mut() {
-                void.pocket = void.pocket.map(|own| own + pocket);
+            if over.iter().any(|opening| opening.room_area.is_none()) {
+                leaked += room_area;
+            } else if let Some(opening) = over.first_mut() {
+                opening.room_area = opening.room_area.map(|own| own + room_area);
             }
         }
         leaked
     }
 }
 
-fn storey_of(voids: &[Void], rows: usize) -> Storey {
-    let area: f32 = voids.iter().filter_map(|void| void.pocket).sum();
+fn storey_of(openings: &[Opening], rows: usize) -> Storey {
+    let area: f32 = openings.iter().filter_map(|opening| opening.room_area).sum();
     Storey { rows: if area > 0.0 { rows } else { 0 }, area }
 }

@@ -5,27 +5,27 @@ use crate::silhouette::spans::Milli;
 // Passes
 
 /// The chains of a pass for each structure that it is to find. More give variety, and take longer.
-pub(super) const WIDTH: f32 = 1.7;
+pub(super) const CHAINS_PER_STRUCTURE: f32 = 1.7;
 /// From this area, in square units, a full pass keeps its user waiting for a first structure.
 pub(super) const LARGE_AREA: f64 = 20.0;
 /// The chains of the pass that then looks for one.
-pub(super) const NARROW: usize = 2;
+pub(super) const FIRST_PASS_WIDTH: usize = 2;
 /// How far that structure's cover may be under the best. Less fails more often.
 pub(super) const FIRST_SHORTFALL: f64 = 0.03;
 /// Falls needed for each success before a shape counts as too slender. The best-covering
 /// structures are tried first and fall most often, so a lower number gives up too early.
-pub(super) const HOPELESS: usize = 16;
+pub(super) const FALLS_PER_SUCCESS: usize = 16;
 /// The stacks of the next pass are then this many tenths as tall.
-pub(super) const LOWERING: Milli = 7;
+pub(super) const LOWERED_TENTHS: Milli = 7;
 /// The most passes in which nothing stands.
-pub(super) const MOST_BARREN: usize = 12;
+pub(super) const MOST_EMPTY_PASSES: usize = 12;
 
 // Chains
 
 /// As shares of the shape's height: how far under a third its bond may start, and how long a bond
 /// is kept at least. A shorter band looks like a patch.
-pub(super) const EARLY: f32 = 0.05;
-pub(super) const LEAST_STOREY: f32 = 0.22;
+pub(super) const EARLY_BOND_CHANGE: f32 = 0.05;
+pub(super) const LEAST_BOND_HEIGHT: f32 = 0.22;
 
 // Candidates
 
@@ -45,9 +45,9 @@ pub(super) const WHOLE_WEIGHT: f32 = 1.5;
 // Clusters
 
 /// The most clusters for each pair of chain and bond. More would fill the width with near twins.
-pub(super) const GROWTH: f32 = 1.2;
+pub(super) const CLUSTERS_PER_PAIR: f32 = 1.2;
 /// The share of the width under which no chains are merged. Less leaves too few at the top.
-pub(super) const LEAST_WIDTH: f32 = 0.85;
+pub(super) const LEAST_WIDTH_SHARE: f32 = 0.85;
 /// The steps of the k-means that gives the first medoids. Swaps do the rest sooner.
 pub(super) const K_MEANS_STEPS: u64 = 1;
 
@@ -62,6 +62,6 @@ pub(super) const LEDGE_WEIGHT: f64 = 3.0;
 /// What a draft's mean contrast with the others counts for, beside that with its nearest rival.
 pub(super) const CONTRAST_WEIGHT: f64 = 2.0;
 /// The share of wins by which a level may miss its difficulty: a little over one play in 16.
-pub(super) const TOLERANCE: f64 = 0.07;
+pub(super) const DIFFICULTY_TOLERANCE: f64 = 0.07;
 /// What that grows by, once as many structures have missed as were asked for. Less is slower.
-pub(super) const EASING: f64 = 0.15;
+pub(super) const TOLERANCE_GROWTH: f64 = 0.15;

@@ -1,4 +1,4 @@
-//! What blocks and rows cost in one bond.
+//! What blocks and kinds of row cost in one bond.
 
 use super::bonds::{Bond, ROOM, STOREY, rows_in_storey};
 use super::table;
@@ -24,9 +24,9 @@ impl RowKind {
 }
 
 #[derive(Debug, Clone)]
-pub(in crate::builder) struct Taste {
+pub(in crate::builder) struct BondCosts {
     /// What a unit of lost area costs.
-    pub(in crate::builder) likeness: f32,
+    pub(in crate::builder) loss_rate: f32,
     /// What a unit of seam costs, and a unit of room: less than nothing.
     pub(in crate::builder) seam_rate: f32,
     pub(in crate::builder) room_rate: f32,
@@ -40,27 +40,27 @@ pub(in crate::builder) struct Taste {
     rates: Vec<[f32; 2]>,
 }
 
-impl Taste {
-    pub(in crate::builder) fn of(bond: Bond, kit: &Kit, options: &Options, likeness: f32) -> Self {
+impl BondCosts {
+    pub(in crate::builder) fn of(bond: Bond, kit: &Kit, options: &Options, loss_rate: f32) -> Self {
         let coarseness = (options.section_size as f32 - 0.15).clamp(0.0, 1.0);
         let block = table::BLOCK + table::COARSE_BLOCK * coarseness;
-        Self::new(bond, kit, likeness / (1.0 + 1.5 * coarseness), block, options.density as f32)
+        Self::new(bond, kit, loss_rate / (1.0 + 1.5 * coarseness), block, options.density as f32)
     }
 
-    /// Cares for likeness alone.
-    pub(in crate::builder) fn none(kit: &Kit) -> Self {
+    /// Costs in which only lost area counts.
+    pub(in crate::builder) fn cover_only(kit: &Kit) -> Self {
         let plank = kit.planks().variants[0];
         Self::new(Bond { wall: plank, floor: plank, room: None }, kit, 1e4, table::BLOCK, 0.0)
     }
 
-    fn new(bond: Bond, kit: &Kit, likeness: f32, block: f32, density: f32) -> Self {
+    fn new(bond: Bond, kit: &Kit, loss_rate: f32, block: f32, density: f32) -> Self {
         let seam_rate = table::SEAM_RATE + table::DENSE_SEAM_RATE * density.powi(4);
         let room_rate = table::ROOM_RATE + table::AIRY_ROOM_RATE * (1.0 - density).powi(4);
         let mut block_costs = [0.0; Variant::COUNT];
         for variant in
             kit.variants().filter(|&variant| variant != bond.wall && variant != bond.floor)
         {
-            block_costs[variant.index()] = block + table::DISLIKE * variant.area();
+            block_costs[variant.index()] = block + table::OFF_BOND_AREA * variant.area();
         }
         let course = kit.course_of(bond.wall).unwrap_or(kit.planks());
         let wall = RowKind { course: course.index, is_hollow: bond.room.is_some() };
@@ -84,7 +84,7 @@ impl Taste {
         };
         let rates = kit.courses.iter().map(rates).collect();
         Self {
-            likeness,
+            loss_rate,
             seam_rate,
             room_rate,
             bond,

@@ -19,7 +19,7 @@ const MOST_BLOCKS: f32 = 300.0;
 /// A stack of more rows than this sways too much in the game, so a tall shape gets tall walls.
 const MOST_ROWS: f32 = 42.0;
 /// The least area of a wall's block, for each unit of section size.
-const GRAIN: f32 = 0.55;
+const WALL_AREA_PER_SECTION: f32 = 0.55;
 /// How slowly the share of solid walls rises with the density, to all of them at 0.9.
 const SOLIDITY_CURVE: f32 = 1.7;
 /// How far above the density's aim a hollow wall's fill may be.
@@ -55,7 +55,8 @@ impl Bond {
 /// of solid ones in any run of them, and they repeat if there are fewer than `count`.
 pub(in crate::builder) fn deal(count: usize, site: &Site, random: &mut Random) -> Vec<Bond> {
     let (kit, density) = (&site.kit, site.options.density as f32);
-    let least_area = (site.area as f32 / MOST_BLOCKS).max(GRAIN * site.options.section_size as f32);
+    let least_area = (site.area as f32 / MOST_BLOCKS)
+        .max(WALL_AREA_PER_SECTION * site.options.section_size as f32);
     let walls = walls(kit, least_area);
     let bonds = [solid_bonds(kit, &walls, random), hollow_bonds(kit, &walls, density, random)];
     let fewest = bonds.iter().flatten().map(Bond::rows_per_unit).fold(f32::MAX, f32::min);

@@ -1,6 +1,6 @@
-//! Likeness and style, with their weights.
+//! What a row costs: lost area, support and style.
 
+pub(super) mod bond_costs;
 pub(super) mod bonds;
 pub(super) mod prices;
 pub(super) mod table;
-pub(super) mod taste;

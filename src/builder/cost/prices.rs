@@ -1,14 +1,14 @@
 //! What the blocks and gaps of one row cost.
 
+use super::bond_costs::{BondCosts, RowKind};
 use super::bonds::ROOM;
 use super::table;
-use super::taste::{RowKind, Taste};
 use crate::builder::block::{Block, SEAM, area, under};
 use crate::silhouette::spans::{Milli, Span};
 
 #[derive(Debug, Clone, Copy)]
 pub(in crate::builder) struct Prices<'a> {
-    pub(in crate::builder) taste: &'a Taste,
+    pub(in crate::builder) costs: &'a BondCosts,
     pub(in crate::builder) kind: RowKind,
     pub(in crate::builder) rise: Milli,
     /// Whether a ledge could take the place of a counterweight.
@@ -20,12 +20,12 @@ pub(in crate::builder) struct Prices<'a> {
 impl Prices<'_> {
     /// The cost of leaving this much of the row's width uncovered.
     pub(in crate::builder) fn loss(&self, width: Milli) -> f32 {
-        self.taste.likeness * area(width, self.rise)
+        self.costs.loss_rate * area(width, self.rise)
     }
 
     pub(in crate::builder) fn block(&self, block: &Block, below: &[Block]) -> f32 {
         let near = under(below, block.span.widened(SEAM));
-        self.taste.block_cost(block.variant)
+        self.costs.block_cost(block.variant)
             + self.support(block)
             + if self.kind.is_hollow { 0.0 } else { seam_cost(block, near) }
             + stilt_cost(block, near)
@@ -36,14 +36,19 @@ impl Prices<'_> {
         let ledge = block
             .ledge
             .map_or(0.0, |ledge| table::LEDGE + table::LEDGE_LENGTH * length(ledge.width()));
-        let daring =
-            if block.is_daring() { table::DARING[usize::from(self.has_ledges)] } else { 0.0 };
-        ledge + daring + table::OVERHANG[usize::from(self.bears_wall)] * length(block.overhang())
+        let counterweight = if block.needs_counterweight() {
+            table::COUNTERWEIGHT[usize::from(self.has_ledges)]
+        } else {
+            0.0
+        };
+        ledge
+            + counterweight
+            + table::OVERHANG[usize::from(self.bears_wall)] * length(block.overhang())
     }
 
     /// From this width on, each thousandth of a gap costs `beyond`.
     pub(in crate::builder) fn widest(&self) -> Milli {
-        if self.kind.is_hollow { self.taste.room() + SEAM } else { SEAM }
+        if self.kind.is_hollow { self.costs.room() + SEAM } else { SEAM }
     }
 
     pub(in crate::builder) fn beyond(&self) -> f32 {
@@ -53,12 +58,12 @@ impl Prices<'_> {
     pub(in crate::builder) fn gap(&self, width: Milli) -> f32 {
         let within = width.min(self.widest());
         let cost = match (within, self.kind.is_hollow) {
-            (..SEAM, false) => self.taste.seam_rate * area(within, self.rise),
-            (_, false) => (self.taste.seam_rate + table::HOLE_RATE) * area(within, self.rise),
+            (..SEAM, false) => self.costs.seam_rate * area(within, self.rise),
+            (_, false) => (self.costs.seam_rate + table::HOLE_RATE) * area(within, self.rise),
             (..ROOM, true) => table::SLIT_RATE * area(within.max(SEAM), self.rise),
             (_, true) => {
-                let off = within - self.taste.room();
-                self.taste.room_rate * area(within, self.rise) + table::IRREGULAR * area(off, off)
+                let off = within - self.costs.room();
+                self.costs.room_rate * area(within, self.rise) + table::UNEVEN_BAY * area(off, off)
             }
         };
         cost + self.beyond() * (width - within) as f32

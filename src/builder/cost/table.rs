@@ -1,20 +1,20 @@
-//! The weights of a row's cost. A cost is in square units of style: a block that its bond does
-//! not favour costs `DISLIKE` for each unit of its area, and lost area costs the likeness.
+//! The weights of a row's cost. Areas are in square units, and lengths in units. Only the ratios
+//! matter: a higher weight trades cover, or another fault, for less of its own.
 
-// Likeness
+// Lost area
 
 /// What a unit of lost area costs: in a shape that rows fit well, and in one that has no cover to spare.
-pub(in crate::builder) const LIKENESS: [f32; 2] = [6.0, 12.0];
+pub(in crate::builder) const LOSS_RATES: [f32; 2] = [6.0, 12.0];
 /// The best cover that rows could reach in each of those two shapes.
-pub(in crate::builder) const EASY_AND_HARD: [f32; 2] = [0.94, 0.89];
+pub(in crate::builder) const BEST_COVERS: [f32; 2] = [0.94, 0.89];
 /// How many times over a gap above open air counts as lost: it spoils the shape of a doorway.
-pub(in crate::builder) const BREACH: f32 = 2.0;
+pub(in crate::builder) const OVER_AIR_FACTOR: f32 = 2.0;
 /// The share of a room that is expected to be lost under a row that is not of planks.
-pub(in crate::builder) const UNROOFED: f32 = 0.5;
+pub(in crate::builder) const UNROOFED_LOSS: f32 = 0.5;
 /// The share of the steps beside a row that coping fills.
 pub(in crate::builder) const COPING_YIELD: f32 = 0.96;
 /// Less for each unit of the row's height: a tall heap of coping is ragged.
-pub(in crate::builder) const HEAP: f32 = 0.1;
+pub(in crate::builder) const COPING_YIELD_PER_HEIGHT: f32 = 0.1;
 /// The same share under an overhang, where coping needs ledges.
 pub(in crate::builder) const HANGING_YIELD: f32 = 0.6;
 /// The share of a row's setback from a slope that is lost. The floor above closes the rest in.
@@ -26,7 +26,7 @@ pub(in crate::builder) const SETBACK_LOSS: f32 = 0.92;
 pub(in crate::builder) const LEDGE: f32 = 0.08;
 pub(in crate::builder) const LEDGE_LENGTH: f32 = 0.8;
 /// For a block that needs a counterweight: where there are no ledges, and where one would do.
-pub(in crate::builder) const DARING: [f32; 2] = [0.03, 0.1];
+pub(in crate::builder) const COUNTERWEIGHT: [f32; 2] = [0.03, 0.1];
 /// For each unit of a top that is not firm: under planks, which can bridge it, and under a wall.
 pub(in crate::builder) const OVERHANG: [f32; 2] = [0.03, 0.12];
 /// For a slender block straight on another, which sways.
@@ -38,7 +38,7 @@ pub(in crate::builder) const STILT: f32 = 0.4;
 pub(in crate::builder) const BLOCK: f32 = 0.03;
 /// What a section size of 1 adds to that.
 pub(in crate::builder) const COARSE_BLOCK: f32 = 0.3;
-pub(in crate::builder) const DISLIKE: f32 = 0.5;
+pub(in crate::builder) const OFF_BOND_AREA: f32 = 0.5;
 /// For each unit of area of a row that is neither the bond's wall nor a floor.
 pub(in crate::builder) const OFF_STYLE: f32 = 0.35;
 /// The same for a row that is as tall as the wall, or has rooms as it does.
@@ -55,9 +55,9 @@ pub(in crate::builder) const HOLE_RATE: f32 = 1.5;
 pub(in crate::builder) const DENSE_SEAM_RATE: f32 = 0.6;
 pub(in crate::builder) const AIRY_ROOM_RATE: f32 = -0.9;
 /// For the square of a room's distance from the bond's width, which keeps bays regular.
-pub(in crate::builder) const IRREGULAR: f32 = 0.5;
+pub(in crate::builder) const UNEVEN_BAY: f32 = 0.5;
 /// For each unit of a room's area, if a floor leaves it open.
-pub(in crate::builder) const SHAFT: f32 = 0.6;
+pub(in crate::builder) const OPEN_ROOM: f32 = 0.6;
 
 // The search
 
@@ -66,5 +66,5 @@ pub(in crate::builder) const TEMPERATURE: f32 = 0.05;
 /// The same in coping.
 pub(in crate::builder) const COPING_TEMPERATURE: f32 = 0.02;
 /// A row is a candidate while it costs no more than this over the best on its parent in its bond,
-/// for each unit of likeness. More gives larger clusters, and less cover.
-pub(in crate::builder) const SPREAD: f32 = 0.012;
+/// times the loss rate. More gives larger clusters, and less cover.
+pub(in crate::builder) const CANDIDATE_MARGIN: f32 = 0.012;

@@ -21,12 +21,12 @@ const CAPS: [(BlockType, bool); 5] = [
     (Circle, false),
     (CircleSmall, false),
 ];
-/// A cap may replace blocks of up to this many times its area, since it looks finished.
-const CHARM: f32 = 1.1;
+/// A cap may replace blocks of up to this many times its area, since a pointed top looks better.
+const MOST_REPLACED_AREA: f32 = 1.1;
 /// A cap with less play than this between two sides of the outline is at a peak.
-const PEAK: Milli = 500;
+const PEAK_PLAY: Milli = 500;
 /// A cap's tips may be this far outside its box.
-const TIP: Milli = 15;
+const TIP_OVERREACH: Milli = 15;
 
 /// Sets caps wherever they fit, stand, and cover about as much as what they replace, which is
 /// never one of the `kept` blocks. Returns whether it set any.
@@ -56,7 +56,7 @@ pub(in crate::builder) fn cap(blocks: &mut Vec<Block>, kept: &[Block], site: &Si
 fn snug_places(variant: Variant, envelope: &[Span], height: Milli, site: &Site) -> Vec<Block> {
     let (bottom, is_triangle) = (height + BED_JOINT, variant.block == Triangle);
     let lines = || (bottom / LINE..).map(|line| site.core.line(line));
-    let is_peak = |span: &Span| span.width() < variant.width() + PEAK;
+    let is_peak = |span: &Span| span.width() < variant.width() + PEAK_PLAY;
     if !is_triangle && !site.core.at(bottom + variant.height() - LINE).iter().any(is_peak) {
         return Vec::new();
     }
@@ -69,7 +69,7 @@ fn snug_places(variant: Variant, envelope: &[Span], height: Milli, site: &Site) 
     }
     let left = |play: Span| match site.axis.map(|axis| axis - variant.width() / 2) {
         _ if is_triangle => Some(if variant.turned { play.left } else { play.right - 1 }),
-        _ if play.width() > PEAK => None,
+        _ if play.width() > PEAK_PLAY => None,
         Some(centred) if (play.left..play.right).contains(&centred) => Some(centred),
         _ => Some(play.left + (play.width() - 1) / 2),
     };
@@ -94,9 +94,9 @@ fn envelope(variant: Variant, game: Game) -> Vec<Span> {
     let line = |bottom: Milli| {
         [bottom, bottom + LINE].into_iter().flat_map(chords).flatten().reduce(Span::hull)
     };
-    (0..cap.top + TIP)
+    (0..cap.top + TIP_OVERREACH)
         .step_by(LINE as usize)
-        .map_while(|bottom| line(bottom).or((bottom < TIP).then(|| cap.foot())))
+        .map_while(|bottom| line(bottom).or((bottom < TIP_OVERREACH).then(|| cap.foot())))
         .collect()
 }
 
@@ -115,13 +115,13 @@ fn with_cap(
 ) -> Option<Vec<Block>> {
     let mut caps = vec![cap];
     match axis {
-        Some(axis) if cap.span.right + TIP + SIDE_JOINT / 2 <= axis => {
+        Some(axis) if cap.span.right + TIP_OVERREACH + SIDE_JOINT / 2 <= axis => {
             caps.push(cap.mirrored(axis))
         }
         Some(axis) if cap.span.middle() != axis || cap.variant.block == Triangle => return None,
         _ => {}
     }
-    let mut allowance = CHARM * cap.area() * caps.len() as f32;
+    let mut allowance = MOST_REPLACED_AREA * cap.area() * caps.len() as f32;
     let (mut left, mut gone) = (Vec::new(), Vec::<Block>::new());
     for block in blocks {
         let rests_on =
@@ -138,19 +138,20 @@ fn with_cap(
     }
     let place = left.partition_point(|block| block.bottom < cap.bottom);
     left.splice(place..place, caps);
-    (!left.iter().any(Block::is_daring) || weigh(&left).1 <= weigh(blocks).1).then_some(left)
+    (!left.iter().any(Block::needs_counterweight) || weigh(&left).1 <= weigh(blocks).1)
+        .then_some(left)
 }
 
 fn collides(cap: &Block, block: &Block) -> bool {
     // Only the Triangle's sharp corners leave its box, and they point away from the wall.
     let reach = match (cap.variant.block, cap.variant.turned) {
-        (Triangle, false) => Span::new(cap.span.left, cap.span.right + TIP),
-        (Triangle, true) => Span::new(cap.span.left - TIP, cap.span.right),
+        (Triangle, false) => Span::new(cap.span.left, cap.span.right + TIP_OVERREACH),
+        (Triangle, true) => Span::new(cap.span.left - TIP_OVERREACH, cap.span.right),
         _ => cap.span,
     };
     let meets = |span: Span, bottom: Milli, top: Milli| {
         reach.widened(SIDE_JOINT).overlap(span) > 0
-            && bottom < cap.top + TIP + BED_JOINT
+            && bottom < cap.top + TIP_OVERREACH + BED_JOINT
             && cap.bottom < top + BED_JOINT
     };
     meets(block.span, block.bottom, block.top)

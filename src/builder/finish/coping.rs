@@ -6,9 +6,9 @@ use std::collections::BTreeSet;
 use rand::Rng;
 
 use crate::builder::block::{BED_JOINT, Block, SEAM, SIDE_JOINT, area};
+use crate::builder::cost::bond_costs::{BondCosts, RowKind};
 use crate::builder::cost::prices::Prices;
 use crate::builder::cost::table;
-use crate::builder::cost::taste::{RowKind, Taste};
 use crate::builder::kit::Course;
 use crate::builder::rows::graph::RowGraph;
 use crate::builder::rows::weights::{Terms, Weights};
@@ -21,17 +21,17 @@ use crate::seed::Random;
 use crate::silhouette::spans::{Milli, Span};
 
 /// The piles tried in a niche.
-const TRIES: usize = 5;
+const PILES: usize = 5;
 /// How far a pile may stray to either side of its niche.
-const STRAY: Milli = 1000;
+const PILE_OVERREACH: Milli = 1000;
 
 pub(in crate::builder) struct Coper<'a> {
     site: &'a Site<'a>,
     /// For each third of the shape, and for the niche that is being filled.
-    tastes: [&'a Taste; THIRDS],
-    taste: &'a Taste,
+    costs_by_third: [&'a BondCosts; THIRDS],
+    costs: &'a BondCosts,
     /// The chance that a row of a pile is taller than planks.
-    boldness: f64,
+    tall_row_chance: f64,
     /// What the pile must keep within, and whether it may have ledges.
     bounds: Span,
     has_ledges: bool,
@@ -43,13 +43,16 @@ pub(in crate::builder) struct Coper<'a> {
 }
 
 impl<'a> Coper<'a> {
-    pub(in crate::builder) fn new(site: &'a Site<'a>, tastes: [&'a Taste; THIRDS]) -> Self {
+    pub(in crate::builder) fn new(
+        site: &'a Site<'a>,
+        costs_by_third: [&'a BondCosts; THIRDS],
+    ) -> Self {
         let (graph, weights, taken, floor, row) = Default::default();
         Self {
             site,
-            tastes,
-            taste: tastes[0],
-            boldness: 0.0,
+            costs_by_third,
+            costs: costs_by_third[0],
+            tall_row_chance: 0.0,
             bounds: Span::new(0, 0),
             has_ledges: false,
             graph,
@@ -75,7 +78,7 @@ impl<'a> Coper<'a> {
             for height in blocks
                 .iter()
                 .flat_map(lifts)
-                .filter(|&height| height >= ledges::LEAST)
+                .filter(|&height| height >= ledges::LEAST_LENGTH)
                 .collect::<BTreeSet<_>>()
             {
                 self.cope_at(blocks, height, true, random);
@@ -119,15 +122,15 @@ impl<'a> Coper<'a> {
 
     /// Adds the best pile that the structure can carry.
     fn fill(&mut self, blocks: &mut Vec<Block>, height: Milli, niche: Span, random: &mut Random) {
-        self.bounds = niche.widened(STRAY);
-        self.taste = self.tastes[self.site.third_at(height)];
+        self.bounds = niche.widened(PILE_OVERREACH);
+        self.costs = self.costs_by_third[self.site.third_at(height)];
         let is_near = |block: &&Block| {
             block.top >= height - ledges::DEPTH && block.span.overlap(self.bounds.widened(SEAM)) > 0
         };
         let mut near: Vec<Block> = blocks.iter().filter(is_near).copied().collect();
         let (before, mut piles) = (near.len(), Vec::new());
-        for attempt in 0..TRIES {
-            self.boldness = attempt as f64 / (TRIES - 1) as f64;
+        for attempt in 0..PILES {
+            self.tall_row_chance = attempt as f64 / (PILES - 1) as f64;
             self.pile(&mut near, height, niche, random);
             let (worth, pile) = (self.worth(&near, before), near.split_off(before));
             // One plank or none leaves nothing to try again.
@@ -144,7 +147,7 @@ impl<'a> Coper<'a> {
         for (_, pile) in piles.into_iter().filter(|(worth, _)| *worth > 0.0) {
             let allowed = pile
                 .iter()
-                .any(Block::is_daring)
+                .any(Block::needs_counterweight)
                 .then(|| *tipping.get_or_insert_with(|| weigh(blocks).1));
             blocks.extend(pile);
             if allowed.is_none_or(|allowed| weigh(blocks).1 <= allowed) {
@@ -157,7 +160,7 @@ impl<'a> Coper<'a> {
     /// Lays a row of a random course, then piles more beside it and on it.
     fn pile(&mut self, blocks: &mut Vec<Block>, height: Milli, reach: Span, random: &mut Random) {
         let courses = &self.site.kit.courses;
-        let tallest = if random.gen_bool(self.boldness) {
+        let tallest = if random.gen_bool(self.tall_row_chance) {
             random.gen_range(0..courses.len()).max(1)
         } else {
             0
@@ -173,7 +176,7 @@ impl<'a> Coper<'a> {
         let prices = self.prices(course);
         self.weights.weigh(
             &self.graph,
-            &Terms { prices, below: &self.floor, voids: &[], walls: &self.taken },
+            &Terms { prices, below: &self.floor, openings: &[], walls: &self.taken },
         );
         self.weights.draw(
             &self.graph,
@@ -200,7 +203,7 @@ impl<'a> Coper<'a> {
 
     fn prices(&self, course: &Course) -> Prices<'a> {
         Prices {
-            taste: self.taste,
+            costs: self.costs,
             kind: RowKind::closed(course.index),
             rise: course.rise(),
             has_ledges: self.has_ledges,
@@ -220,7 +223,7 @@ impl<'a> Coper<'a> {
         }
         floor_at(blocks, height, &mut self.floor);
         let mut air = Spans::new();
-        if self.has_ledges && height >= ledges::LEAST {
+        if self.has_ledges && height >= ledges::LEAST_LENGTH {
             let mut under = Vec::new();
             find_taken(blocks, Span::new(height - ledges::DEPTH, height), &mut under);
             air = without(&[self.bounds], &under);
@@ -267,7 +270,7 @@ impl<'a> Coper<'a> {
         above.map(|block| block.bottom).min().is_none_or(leaves_shape)
     }
 
-    /// The likeness of what the blocks from `first` on cover, with the seams beside them, less their cost.
+    /// What the blocks from `first` on save in lost area, with the seams beside them, less their cost.
     fn worth(&self, blocks: &[Block], first: usize) -> f32 {
         let heights = |block: &Block| Span::new(block.bed(), block.top);
         let seam = |a: &Block, b: &Block| {
@@ -277,7 +280,7 @@ impl<'a> Coper<'a> {
         let prices = self.prices(self.site.kit.planks());
         let worth = |(index, block): (usize, &Block)| {
             let seams: f32 = blocks[..index].iter().map(|other| seam(block, other)).sum();
-            self.taste.likeness * (area(block.span.width(), heights(block).width()) + seams)
+            self.costs.loss_rate * (area(block.span.width(), heights(block).width()) + seams)
                 - prices.block(block, &[])
         };
         blocks.iter().enumerate().skip(first).map(worth).sum()

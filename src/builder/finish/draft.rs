@@ -8,7 +8,7 @@ use super::caps::cap;
 use super::coping::Coper;
 use super::measures::covered;
 use crate::builder::block::Block;
-use crate::builder::cost::taste::Taste;
+use crate::builder::cost::bond_costs::BondCosts;
 use crate::builder::mix::Mix;
 use crate::builder::row_id::RowId;
 use crate::builder::space::region::Region;
@@ -43,7 +43,7 @@ impl Draft {
         stacks: &[Stack],
         kept: &[Block],
         site: &Site,
-        tastes: [&Taste; THIRDS],
+        costs_by_third: [&BondCosts; THIRDS],
         mut random: Random,
     ) -> Option<Self> {
         let upward = |stack| Stack::links(stack).collect_vec().into_iter().rev().enumerate();
@@ -62,7 +62,7 @@ impl Draft {
             .collect_vec();
         blocks.first()?;
         if site.options.recipe.coping {
-            let mut coper = Coper::new(site, tastes);
+            let mut coper = Coper::new(site, costs_by_third);
             coper.cope(&mut blocks, &mut random);
             if cap(&mut blocks, kept, site) {
                 coper.cope(&mut blocks, &mut random);

@@ -16,11 +16,11 @@ use crate::text::point;
 /// Steps under a slope are no more than this much higher than a plank, and are no flaw.
 const STEP_SLACK: Milli = 50;
 /// A thin part with less area than this is only a stray stroke.
-const HAIR: f64 = 0.03;
+const LEAST_THIN_AREA: f64 = 0.03;
 /// A thin part that is shorter than this is only a sharp tip.
-const TIP: Milli = 600;
+const LONGEST_TIP: Milli = 600;
 /// What a lintel needs to rest on, at both ends together.
-const FOOTINGS: f64 = 0.16;
+const LINTEL_BEARINGS: f64 = 0.16;
 
 /// A part of a silhouette that cannot be built.
 #[derive(Debug, Clone, PartialEq)]
@@ -121,7 +121,7 @@ pub(in crate::builder) fn find(site: &Site, reached: &Region, kept_top: Milli) -
     let thin = beyond(&missed, &thick)
         .parts()
         .into_iter()
-        .filter(|part| is_long(part) && part.area() > HAIR);
+        .filter(|part| is_long(part) && part.area() > LEAST_THIN_AREA);
     // A part that is missed whole is a flaw however small it is.
     let thick = thick.parts();
     let apart = thick.iter().filter(|part| part.and(reached).is_empty()).collect_vec();
@@ -131,7 +131,8 @@ pub(in crate::builder) fn find(site: &Site, reached: &Region, kept_top: Milli) -
         .fold(missed.clone(), |missed, part| beyond(&missed, part))
         .at_least(step)
         .parts();
-    let gaps = gaps.iter().filter(|gap| is_long(gap) && gap.area() > units(step) * units(TIP));
+    let gaps =
+        gaps.iter().filter(|gap| is_long(gap) && gap.area() > units(step) * units(LONGEST_TIP));
     let block = units(plank);
     let unreached = apart.iter().copied().chain(gaps).map(|part| {
         // A spire that leans topples long before its corbels run out.
@@ -215,7 +216,7 @@ fn traced(region: &Region) -> MultiPolygon {
 }
 
 fn is_long(region: &Region) -> bool {
-    region.extent().iter().any(|side| side.width() > TIP)
+    region.extent().iter().any(|side| side.width() > LONGEST_TIP)
 }
 
 /// How far off the ground the one of some `parts` that holds a region starts, if it does.
@@ -246,7 +247,9 @@ fn by_what_is_under(region: Bounds, site: &Site) -> Option<Reason> {
         heights.clone().flat_map(inside_at).any(|[from, to]| from <= left && right <= to)
     };
     Some(match left.zip(right) {
-        Some((left, right)) if is_bridged(left, right) && right - left > lintel - FOOTINGS => {
+        Some((left, right))
+            if is_bridged(left, right) && right - left > lintel - LINTEL_BEARINGS =>
+        {
             Reason::Span { width: right - left, lintel }
         }
         Some((left, right)) if is_bridged(left, right) => Reason::Lintel,

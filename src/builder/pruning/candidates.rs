@@ -43,7 +43,7 @@ pub(in crate::builder) fn shortlist(groups: Vec<Vec<Candidate>>, most: usize) ->
     let turns = groups.into_iter().flat_map(|group| group.into_iter().enumerate());
     let places = |candidate: &Candidate| {
         let blocks = candidate.row.blocks.iter().map(|block| (block.span.left, block.variant));
-        (candidate.previous, candidate.row.front.height, blocks.collect_vec())
+        (candidate.previous, candidate.row.state.height, blocks.collect_vec())
     };
     let candidates = turns.sorted_by_key(|(turn, _)| *turn).map(|(_, candidate)| candidate);
     let mut seen = std::collections::HashSet::new();

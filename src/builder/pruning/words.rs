@@ -52,7 +52,7 @@ pub(in crate::builder) fn describe_apart(medoids: &[(RowId, &Candidate)]) -> Vec
     let details: [Detail; 5] = [
         |_, medoid, alike| telling_share(medoid, alike),
         |_, medoid, _| format!("{} in the row", medoid.row.blocks.len()),
-        |_, medoid, _| format!("{} high", units(medoid.row.front.height)),
+        |_, medoid, _| format!("{} high", units(medoid.row.state.height)),
         |_, medoid, _| medoid.previous.map_or("first row".into(), |id| format!("after {id}")),
         |id, _, _| format!("placed as in {id}"),
     ];

@@ -19,7 +19,7 @@ use crate::seed::Random;
 use crate::silhouette::spans::{Milli, Span};
 
 /// Open air reaches this far beyond a limb.
-const SURROUNDINGS: Milli = 400;
+const AIR_BESIDE_LIMB: Milli = 400;
 
 /// Rows drawn on one stack.
 #[derive(Default)]
@@ -46,7 +46,7 @@ impl<'a> Drawer<'a> {
         Self {
             site,
             limb,
-            reach: site.limbs[limb].across.widened(SURROUNDINGS),
+            reach: site.limbs[limb].across.widened(AIR_BESIDE_LIMB),
             graph,
             weights,
             statics,
@@ -59,18 +59,18 @@ impl<'a> Drawer<'a> {
         self.lay_out(parent, prices, false)
     }
 
-    fn lay_out(&mut self, parent: &Stack, prices: &Prices, is_timid: bool) -> f64 {
-        let (height, course) = (parent.front.height, &self.site.kit.courses[prices.kind.course]);
+    fn lay_out(&mut self, parent: &Stack, prices: &Prices, is_firm_only: bool) -> f64 {
+        let (height, course) = (parent.state.height, &self.site.kit.courses[prices.kind.course]);
         let spans = self.site.band(self.limb, height, course).map_or(&[][..], |band| &band.spans);
         let air = if prices.has_ledges { parent.air() } else { Default::default() };
         let bed = Bed {
             height,
             blocks: parent.surface(),
             air: &air,
-            is_eager: prices.bears_wall,
-            is_timid,
+            bears_wall: prices.bears_wall,
+            is_firm_only,
         };
-        let gap = if prices.kind.is_hollow { prices.taste.room() } else { SIDE_JOINT };
+        let gap = if prices.kind.is_hollow { prices.costs.room() } else { SIDE_JOINT };
         self.graph.lay_out(self.site, course, spans, &bed, gap);
         self.graph.count()
     }
@@ -87,7 +87,7 @@ impl<'a> Drawer<'a> {
     ) -> Result<DrawnRows> {
         let found = self.lay_out(parent, prices, false);
         let mut rows = self.sample(parent, prices, draws, is_weighted, random)?;
-        // The cheapest rows may all be too daring for the stack.
+        // The cheapest rows may all need counterweights that the stack lacks.
         if is_weighted && rows.is_empty() && found > 0.0 && self.lay_out(parent, prices, true) > 0.0
         {
             rows = self.sample(parent, prices, draws, is_weighted, random)?;
@@ -113,14 +113,14 @@ impl<'a> Drawer<'a> {
             let terms = Terms {
                 prices: *prices,
                 below: parent.surface(),
-                voids: &parent.front.voids,
+                openings: &parent.state.openings,
                 walls: &[],
             };
             self.weights.weigh(&self.graph, &terms);
         }
         let mut rows = Vec::<DrawnRow>::new();
         for draw in 0..draws.min(found as usize) {
-            // The first draws are cold, to find the best rows, and the last warm, to find others.
+            // The temperature rises, so the first draws find the best rows, and the last find others.
             let temperature = table::TEMPERATURE
                 * area(1000, prices.rise)
                 * (0.3 + 1.5 * draw as f32 / draws as f32);
@@ -149,20 +149,20 @@ impl<'a> Drawer<'a> {
         row: Vec<Block>,
         prices: &Prices,
     ) -> DrawnRow {
-        let (site, height) = (self.site, parent.front.height);
+        let (site, height) = (self.site, parent.state.height);
         let nowhere = Band { area: 1.0, ..Band::default() };
         let band =
             site.band(self.limb, height, &site.kit.courses[prices.kind.course]).unwrap_or(&nowhere);
         let roof = site.limbs[self.limb].windows.at(height + prices.rise);
-        let front = parent.front_with(&row, prices, band, roof, self.reach);
-        DrawnRow { blocks: row, rank: front.cost, front }
+        let state = parent.state_after(&row, prices, band, roof, self.reach);
+        DrawnRow { blocks: row, rank: state.cost, state }
     }
 
-    /// Only a daring block can tip the rows under it.
+    /// Only a block that needs a counterweight can tip the rows under it.
     fn is_carried(&mut self, parent: &Stack) -> bool {
         let rows = std::iter::once(&self.row).chain(parent.links().map(|link| &link.row));
         self.site.options.recipe.support == Support::Thesis
-            || !self.row.iter().any(Block::is_daring)
+            || !self.row.iter().any(Block::needs_counterweight)
             || self.statics.holds(rows.map(Vec::as_slice))
     }
 }

@@ -16,7 +16,7 @@ use crate::seed::Random;
 use crate::silhouette::spans::{Milli, Span};
 
 /// Counts stop growing here, so that sums of them stay finite.
-const MOST_ROWS: f64 = 1e300;
+const LARGEST_COUNT: f64 = 1e300;
 
 /// Reusable: `lay_out` keeps the buffers.
 #[derive(Default)]
@@ -83,7 +83,8 @@ impl RowGraph {
         self.ways.clear();
         self.ways.resize(placements.len() + 1, 1.0);
         for state in (0..placements.len()).rev() {
-            self.ways[state] = (self.ways[state + 1] + self.ways[self.next[state]]).min(MOST_ROWS);
+            self.ways[state] =
+                (self.ways[state + 1] + self.ways[self.next[state]]).min(LARGEST_COUNT);
         }
     }
 

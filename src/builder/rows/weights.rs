@@ -6,18 +6,18 @@ use rand::Rng;
 use super::graph::RowGraph;
 use crate::builder::block::{Block, SEAM, SIDE_JOINT};
 use crate::builder::cost::prices::Prices;
-use crate::builder::stack::Void;
+use crate::builder::stack::Opening;
 use crate::seed::Random;
 use crate::silhouette::spans::{Milli, Span};
 
 /// Steps that give up more than this many temperatures are never drawn.
-const HORIZON: f32 = 5.0;
+const FURTHEST_TEMPERATURES: f32 = 5.0;
 
 /// What a row is laid on, and what it costs.
 pub(in crate::builder) struct Terms<'a> {
     pub(in crate::builder) prices: Prices<'a>,
     pub(in crate::builder) below: &'a [Block],
-    pub(in crate::builder) voids: &'a [Void],
+    pub(in crate::builder) openings: &'a [Opening],
     /// Blocks that already stand beside the spans, with their joints.
     pub(in crate::builder) walls: &'a [Span],
 }
@@ -28,33 +28,33 @@ pub(in crate::builder) struct Weights {
     steps: Vec<Step>,
     /// For each bay, the cost of leaving it empty.
     empty: Vec<f32>,
-    /// For each void under the row, the sums over those before it.
+    /// For each opening under the row, the sums over those before it.
     before: Vec<Sums>,
 }
 
-/// The cost of leaving some voids open, and the rooms in them.
+/// The cost of leaving some openings uncovered, and the area of the rooms in them.
 #[derive(Clone, Copy, Default)]
 struct Sums {
-    exposure: f32,
-    pockets: f32,
+    open_cost: f32,
+    room_areas: f32,
 }
 
-/// The costs around one placement. A gap's cost is a price by its width, plus the exposure at its
-/// right end less the exposure at its left.
+/// The costs around one placement. A gap's cost is a price by its width, plus the open cost at its
+/// right end less the open cost at its left.
 #[derive(Clone, Copy, Default)]
 struct Step {
     left: Milli,
     /// The next placement that starts further right.
     further: usize,
     /// The least cost from here on: as the first block of its span, and after a gap.
-    opening: f32,
+    as_first: f32,
     onward: f32,
     /// The least `onward` from here to `further`.
     best_here: f32,
     /// The least `onward` from here on, each plus the price of widening a wide gap to reach it.
     best_far: f32,
-    /// The exposure at its right end, and the cost of laying nothing after it.
-    exposure: f32,
+    /// The open cost at its right end, and the cost of laying nothing after it.
+    open_cost: f32,
     closing: f32,
 }
 
@@ -63,9 +63,9 @@ impl Weights {
         let mut sums = Sums::default();
         self.before.clear();
         self.before.push(sums);
-        for void in terms.voids {
-            sums.exposure += void.exposure(void.span.width(), &terms.prices);
-            sums.pockets += void.pocket.unwrap_or(0.0);
+        for opening in terms.openings {
+            sums.open_cost += opening.open_cost(opening.span.width(), &terms.prices);
+            sums.room_areas += opening.room_area.unwrap_or(0.0);
             self.before.push(sums);
         }
         self.steps.clear();
@@ -83,31 +83,32 @@ impl Weights {
     fn step(&self, graph: &RowGraph, terms: &Terms, state: usize, span: Span, end: usize) -> Step {
         let block = &graph.placements[state];
         let Span { left, right } = block.span;
-        let exposure = self.exposure(terms, right);
+        let open_cost = self.open_cost(terms, right);
         let (closing, share) = match graph.axis.filter(|&axis| axis < span.right) {
             Some(axis) if right > axis => (0.0, 0.5),
             Some(axis) => (
-                terms.prices.gap(2 * (axis - right)) / 2.0 + self.exposure(terms, axis) - exposure,
+                terms.prices.gap(2 * (axis - right)) / 2.0 + self.open_cost(terms, axis)
+                    - open_cost,
                 1.0,
             ),
             None => (self.margin(terms, Span::new(right, span.right)), 1.0),
         };
         let rest =
-            closing.min(self.best_after(&terms.prices, right, graph.next[state], end) - exposure);
+            closing.min(self.best_after(&terms.prices, right, graph.next[state], end) - open_cost);
         let cost = share * terms.prices.block(block, terms.below) + rest;
-        let onward = cost + self.exposure(terms, left);
+        let onward = cost + self.open_cost(terms, left);
         let following = self.steps[state + 1..end].first();
         let twin = following.filter(|step| step.left == left);
         Step {
             left,
             further: twin.map_or(state + 1, |twin| twin.further),
-            opening: cost + self.margin(terms, Span::new(span.left, left)),
+            as_first: cost + self.margin(terms, Span::new(span.left, left)),
             onward,
             best_here: twin.map_or(onward, |twin| twin.best_here.min(onward)),
             best_far: following.map_or(onward, |step| {
                 onward.min(step.best_far + terms.prices.beyond() * (step.left - left) as f32)
             }),
-            exposure,
+            open_cost,
             closing,
         }
     }
@@ -138,7 +139,9 @@ impl Weights {
         row.clear();
         for ((_, states), &empty) in graph.bays.iter().zip(&self.empty) {
             let mut choice = Choice::new(empty, temperature);
-            states.clone().for_each(|state| choice.offer(state, self.steps[state].opening, random));
+            states
+                .clone()
+                .for_each(|state| choice.offer(state, self.steps[state].as_first, random));
             while let Some(state) = choice.state {
                 let (block, step) = (graph.placements[state], &self.steps[state]);
                 row.push(block);
@@ -147,8 +150,8 @@ impl Weights {
                     self.steps[..states.end].iter().enumerate().skip(graph.next[state])
                 {
                     let width = next.left - block.span.right;
-                    let gap = prices.gap(width) - step.exposure;
-                    if width >= prices.widest() && !choice.heeds(gap + next.best_far) {
+                    let gap = prices.gap(width) - step.open_cost;
+                    if width >= prices.widest() && !choice.could_take(gap + next.best_far) {
                         break;
                     }
                     choice.offer(state, gap + next.onward, random);
@@ -165,18 +168,18 @@ impl Weights {
             let is_seam = bare.width() + SIDE_JOINT < SEAM && terms.walls.iter().any(at_wall);
             return if is_seam { 0.0 } else { terms.prices.loss(bare.width()) };
         }
-        let first = terms.voids.partition_point(|void| void.span.right < bare.left + SEAM);
-        let end = terms.voids.partition_point(|void| void.span.left <= bare.right - SEAM);
-        let opened = self.before[end.max(first)].pockets - self.before[first].pockets;
-        terms.prices.loss(bare.width()) + terms.prices.taste.likeness * opened
+        let first = terms.openings.partition_point(|opening| opening.span.right < bare.left + SEAM);
+        let end = terms.openings.partition_point(|opening| opening.span.left <= bare.right - SEAM);
+        let opened = self.before[end.max(first)].room_areas - self.before[first].room_areas;
+        terms.prices.loss(bare.width()) + terms.prices.costs.loss_rate * opened
     }
 
-    /// What a gap from the far left to `x` would cost for the voids under it.
-    fn exposure(&self, terms: &Terms, x: Milli) -> f32 {
-        let passed = terms.voids.partition_point(|void| void.span.right <= x);
-        let entered = terms.voids.get(passed).filter(|void| void.span.left < x);
-        self.before[passed].exposure
-            + entered.map_or(0.0, |void| void.exposure(x - void.span.left, &terms.prices))
+    /// What a gap from the far left to `x` would cost for the openings under it.
+    fn open_cost(&self, terms: &Terms, x: Milli) -> f32 {
+        let passed = terms.openings.partition_point(|opening| opening.span.right <= x);
+        let entered = terms.openings.get(passed).filter(|opening| opening.span.left < x);
+        self.before[passed].open_cost
+            + entered.map_or(0.0, |opening| opening.open_cost(x - opening.span.left, &terms.prices))
     }
 }
 
@@ -194,12 +197,12 @@ impl Choice {
         Self { state: None, least: stopping, total: 1.0, temperature }
     }
 
-    fn heeds(&self, cost: f32) -> bool {
-        cost < self.least + HORIZON * self.temperature
+    fn could_take(&self, cost: f32) -> bool {
+        cost < self.least + FURTHEST_TEMPERATURES * self.temperature
     }
 
     fn offer(&mut self, state: usize, cost: f32, random: &mut Random) {
-        if !self.heeds(cost) {
+        if !self.could_take(cost) {
             return;
         }
         let mut weight = (-(cost - self.least).abs() / self.temperature).exp();

@@ -1,7 +1,7 @@
 //! The room for a row in a limb, and what coping will add beside it.
 
 use super::region::{Region, Spans, both, width, without};
-use crate::builder::block::{MARGIN, SEAM, SIDE_JOINT, area};
+use crate::builder::block::{BALANCE_MARGIN, SEAM, SIDE_JOINT, area};
 use crate::builder::cost::table;
 use crate::builder::kit::Course;
 use crate::silhouette::spans::{Milli, Span};
@@ -83,7 +83,7 @@ impl BandRules<'_> {
             });
         }
         let hanging = if self.has_ledges { area(beside - standing, rise) } else { 0.0 };
-        coped * (table::COPING_YIELD - table::HEAP * area(1000, course.rise()))
+        coped * (table::COPING_YIELD - table::COPING_YIELD_PER_HEIGHT * area(1000, course.rise()))
             + table::HANGING_YIELD * hanging
     }
 
@@ -132,7 +132,7 @@ fn staircase(steps: &[Span], setback: Milli, planks: &Course) -> f32 {
             gap if gap >= SEAM + 2 * SIDE_JOINT => (reach, reach),
             _ => (width + SEAM - 10, width),
         };
-        if reach - width / 2 < inner + MARGIN {
+        if reach - width / 2 < inner + BALANCE_MARGIN {
             break;
         }
         (outer, inner) = (reach, reach - width);

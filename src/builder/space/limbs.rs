@@ -10,7 +10,7 @@ use crate::builder::block::{LINE, area};
 use crate::silhouette::spans::{Milli, Span};
 
 /// A smaller branch shares the rows of the limb beside it, as battlements do.
-const LEAST_LIMB: f32 = 1.5;
+const LEAST_LIMB_AREA: f32 = 1.5;
 
 #[derive(Debug, Clone)]
 pub(in crate::builder) struct Limb {
@@ -114,7 +114,7 @@ impl PartTree {
             return large;
         }
         let area = self.nodes[small].area + self.nodes[large].area;
-        if self.nodes[small].area < LEAST_LIMB {
+        if self.nodes[small].area < LEAST_LIMB_AREA {
             (self.nodes[small].joined, self.nodes[large].area) = (Some(large), area);
             return large;
         }

@@ -3,8 +3,8 @@
 
 use super::site::Site;
 use crate::builder::block::LINE;
+use crate::builder::cost::bond_costs::{BondCosts, RowKind};
 use crate::builder::cost::table;
-use crate::builder::cost::taste::{RowKind, Taste};
 use crate::silhouette::spans::Milli;
 
 /// The rooms that a stack has begun and not yet roofed.
@@ -24,14 +24,14 @@ struct Onward {
 
 pub(in crate::builder) struct Outlook<'a> {
     site: &'a Site<'a>,
-    pub(in crate::builder) taste: Taste,
+    pub(in crate::builder) costs: BondCosts,
     /// For each limb, from its top down.
     tables: Vec<Vec<Onward>>,
 }
 
 impl<'a> Outlook<'a> {
-    pub(in crate::builder) fn new(site: &'a Site<'a>, taste: Taste) -> Self {
-        let mut outlook = Self { site, taste, tables: vec![Vec::new(); site.limbs.len()] };
+    pub(in crate::builder) fn new(site: &'a Site<'a>, costs: BondCosts) -> Self {
+        let mut outlook = Self { site, costs, tables: vec![Vec::new(); site.limbs.len()] };
         for (index, limb) in site.limbs.iter().enumerate().rev() {
             for height in limb.heights.clone().step_by(LINE as usize).rev() {
                 let onward = outlook.look_from(index, height);
@@ -43,11 +43,11 @@ impl<'a> Outlook<'a> {
 
     /// The share of the shape that the best rows and their coping cover.
     pub(in crate::builder) fn best_cover(site: &'a Site<'a>) -> f32 {
-        let outlook = Self::new(site, Taste::none(&site.kit));
+        let outlook = Self::new(site, BondCosts::cover_only(&site.kit));
         let roots = site.limbs.iter().enumerate().filter(|(_, limb)| limb.trunk.is_none());
         let cost: f32 =
             roots.map(|(index, limb)| outlook.onward(index, limb.heights.start).closed).sum();
-        -cost / outlook.taste.likeness / site.area as f32
+        -cost / outlook.costs.loss_rate / site.area as f32
     }
 
     /// The least cost of all that comes on top of a stack.
@@ -57,10 +57,10 @@ impl<'a> Outlook<'a> {
             return closed;
         }
         let higher = self
-            .taste
+            .costs
             .heightens(storey.rows)
             .and_then(|wall| self.through(limb, height, storey, wall));
-        floored.min(closed + self.taste.likeness * storey.area).min(higher.unwrap_or(f32::MAX))
+        floored.min(closed + self.costs.loss_rate * storey.area).min(higher.unwrap_or(f32::MAX))
     }
 
     /// The same, if the next row is laid of this kind, and can be.
@@ -75,18 +75,18 @@ impl<'a> Outlook<'a> {
         let band = self
             .site
             .band(limb, height, course)
-            .filter(|band| !kind.is_hollow || self.taste.has_room_in(band))?;
-        let row = self.taste.rate(kind, storey.rows) * band.area
-            - self.taste.likeness * (band.area + band.flanks);
+            .filter(|band| !kind.is_hollow || self.costs.has_room_in(band))?;
+        let row = self.costs.rate(kind, storey.rows) * band.area
+            - self.costs.loss_rate * (band.area + band.flanks);
         let above = if kind.is_hollow {
             Storey { rows: storey.rows + 1, area: storey.area + band.area / 2.0 }
         } else {
             Storey::default()
         };
         // Only planks are likely to roof the rooms under them.
-        let is_due = kind == RowKind::PLANKS || self.taste.heightens(storey.rows) == Some(kind);
+        let is_due = kind == RowKind::PLANKS || self.costs.heightens(storey.rows) == Some(kind);
         let unroofed =
-            if is_due { 0.0 } else { table::UNROOFED * self.taste.likeness * storey.area };
+            if is_due { 0.0 } else { table::UNROOFED_LOSS * self.costs.loss_rate * storey.area };
         Some(row + unroofed + self.from(limb, height + course.rise(), above))
     }
 
@@ -97,7 +97,7 @@ impl<'a> Outlook<'a> {
         height: Milli,
         storey: Storey,
     ) -> impl Iterator<Item = (RowKind, f32)> {
-        self.taste
+        self.costs
             .kinds()
             .iter()
             .filter_map(move |&kind| Some((kind, self.through(limb, height, storey, kind)?)))

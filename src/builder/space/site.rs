@@ -16,9 +16,9 @@ use crate::silhouette::spans::{Boundary, Milli, Span, milli, units};
 /// A shape is built, and its structures compared, in three parts from the ground up.
 pub(in crate::builder) const THIRDS: usize = 3;
 /// A scan is never quite symmetric, so this share of a shape may have no mirror image.
-const LOPSIDED: f64 = 0.08;
+const MOST_UNMIRRORED: f64 = 0.08;
 /// A limb gets no ledges if corbels and lintels reach this share of it.
-const WHOLE: f64 = 0.995;
+const REACHED_WITHOUT_LEDGES: f64 = 0.995;
 
 pub(in crate::builder) struct Site<'a> {
     pub(in crate::builder) options: &'a Options,
@@ -65,13 +65,13 @@ impl<'a> Site<'a> {
         let shape = Region::inside(&boundary, milli(bounds.top));
         let axis = options.symmetric.then(|| milli(bounds.centre()[0]));
         let core = axis.map_or_else(|| Ok(shape.clone()), |axis| symmetric_core(&shape, axis))?;
-        let has_decks = options.recipe.ledges && in_limbs;
-        let (core, stack) = if has_decks {
-            ledges::decked(&core, ceiling)
+        let may_split = options.recipe.ledges && in_limbs;
+        let (core, stack) = if may_split {
+            ledges::split_into_stacks(&core, ceiling)
         } else {
             (core, ceiling.min(milli(bounds.top)))
         };
-        let ceiling = if has_decks { Milli::MAX } else { ceiling };
+        let ceiling = if may_split { Milli::MAX } else { ceiling };
         let beds = |size: [Milli; 2]| {
             let windows = core.windows(size).raised(-BED_JOINT);
             let last = windows.range().end.min((ceiling - size[1]) / LINE);
@@ -90,7 +90,7 @@ impl<'a> Site<'a> {
                 forbidden()
             });
         }
-        let carried = ledges::needless(&windows, kit.planks());
+        let carried = ledges::reached_without_ledges(&windows, kit.planks());
         let limbs = if in_limbs {
             let reach =
                 windows.shadow(kit.planks().rise() + ledges::DEPTH + LINE).widened(SIDE_JOINT / 2);
@@ -101,7 +101,7 @@ impl<'a> Site<'a> {
         let needs_ledges = |limb: &Limb| {
             let lines = limb.heights.start / LINE..limb.heights.end / LINE;
             let own = Region::from_fn(lines, |line| limb.windows.line(line).into());
-            options.recipe.ledges && own.and(&carried).area() < WHOLE * own.area()
+            options.recipe.ledges && own.and(&carried).area() < REACHED_WITHOUT_LEDGES * own.area()
         };
         let has_ledges = limbs.iter().map(needs_ledges).collect();
         let (grid_start, section) = (milli(bounds.left), milli(options.section_size));
@@ -195,7 +195,7 @@ fn symmetric_core(shape: &Region, axis: Milli) -> Result<Region> {
     let core = shape
         .map(|line| both(line, &Vec::from_iter(line.iter().rev().map(|span| span.mirrored(axis)))));
     let unmatched = 1.0 - core.area() / shape.area();
-    if unmatched <= LOPSIDED {
+    if unmatched <= MOST_UNMIRRORED {
         return Ok(core);
     }
     let cause = format!(

@@ -8,10 +8,10 @@ use rayon::prelude::*;
 
 use crate::builder::block::LINE;
 use crate::builder::chain::{Chain, Stretch};
+use crate::builder::cost::bond_costs::{BondCosts, RowKind};
 use crate::builder::cost::bonds::{self, Bond};
 use crate::builder::cost::prices::Prices;
 use crate::builder::cost::table;
-use crate::builder::cost::taste::{RowKind, Taste};
 use crate::builder::rows::drawer::{Drawer, DrawnRows};
 use crate::builder::search::Strategy;
 use crate::builder::space::outlook::{Outlook, Storey};
@@ -24,7 +24,7 @@ use crate::silhouette::spans::Milli;
 
 pub(in crate::builder) struct Ranked<'a> {
     site: &'a Site<'a>,
-    likeness: f32,
+    loss_rate: f32,
     /// The most chains that live at once.
     width: usize,
     bonds: Vec<(Bond, OnceLock<Outlook<'a>>)>,
@@ -38,18 +38,18 @@ impl<'a> Ranked<'a> {
         best_cover: f32,
         random: &mut Random,
     ) -> Self {
-        let ([easy, hard], [least, most]) = (table::EASY_AND_HARD, table::LIKENESS);
-        let likeness =
+        let ([easy, hard], [least, most]) = (table::BEST_COVERS, table::LOSS_RATES);
+        let loss_rate =
             least + (most - least) * ((easy - best_cover) / (easy - hard)).clamp(0.0, 1.0);
         let bonds = bonds::deal(BONDS.min(3 * width), site, random);
         let bonds = bonds.into_iter().map(|bond| (bond, OnceLock::new())).collect();
-        Self { site, likeness, width, bonds }
+        Self { site, loss_rate, width, bonds }
     }
 
     fn outlook(&self, bond: usize) -> &Outlook<'a> {
         let (site, (bond, outlook)) = (self.site, &self.bonds[bond]);
         outlook.get_or_init(|| {
-            Outlook::new(site, Taste::of(*bond, &site.kit, site.options, self.likeness))
+            Outlook::new(site, BondCosts::of(*bond, &site.kit, site.options, self.loss_rate))
         })
     }
 
@@ -91,13 +91,14 @@ impl<'a> Ranked<'a> {
             && may_hang
             && let Some(height) = self.leap(drawer.limb, stack, outlook)
         {
-            let leapt = stack.leaping(height, drawer.reach, outlook.taste.likeness);
+            let leapt = stack.leaping(height, drawer.reach, outlook.costs.loss_rate);
             drawn = self.draw_kinds(drawer, &leapt, outlook, true, random)?;
         }
         drawn.rows.sort_by(|a, b| a.rank.total_cmp(&b.rank));
-        let likeness = outlook.taste.likeness;
-        let stopping = stack.front.cost + likeness * stack.front.storey.area;
-        let limit = drawn.rows.first().map_or(0.0, |best| best.rank + table::SPREAD * likeness);
+        let loss_rate = outlook.costs.loss_rate;
+        let stopping = stack.state.cost + loss_rate * stack.state.storey.area;
+        let limit =
+            drawn.rows.first().map_or(0.0, |best| best.rank + table::CANDIDATE_MARGIN * loss_rate);
         drawn.rows.retain(|row| row.rank <= limit && row.rank < stopping);
         drawn.rows.truncate(CANDIDATES);
         Ok(drawn)
@@ -112,20 +113,20 @@ impl<'a> Ranked<'a> {
         has_ledges: bool,
         random: &mut Random,
     ) -> Result<DrawnRows> {
-        let (front, limb) = (&stack.front, drawer.limb);
+        let (state, limb) = (&stack.state, drawer.limb);
         let choices =
-            outlook.choices(limb, front.height, front.storey).sorted_by(|a, b| a.1.total_cmp(&b.1));
+            outlook.choices(limb, state.height, state.storey).sorted_by(|a, b| a.1.total_cmp(&b.1));
         let (mut all, mut kinds, mut best) = (DrawnRows::default(), 0, f32::INFINITY);
         for (kind, promise) in choices {
-            if kinds == KINDS || front.cost + promise > best {
+            if kinds == KINDS || state.cost + promise > best {
                 break;
             }
-            let prices = Prices { has_ledges, ..self.prices(limb, front.height, outlook, kind) };
+            let prices = Prices { has_ledges, ..self.prices(limb, state.height, outlook, kind) };
             let drawn = drawer.draw(stack, &prices, DRAWS, true, random)?;
             kinds += usize::from(!drawn.rows.is_empty());
             all.found += drawn.found;
             for mut row in drawn.rows {
-                row.rank += outlook.from(limb, row.front.height, row.front.storey);
+                row.rank += outlook.from(limb, row.state.height, row.state.storey);
                 best = best.min(row.rank);
                 all.rows.push(row);
             }
@@ -144,7 +145,7 @@ impl<'a> Ranked<'a> {
         let next = outlook.choices(limb, height + rise, Storey::default());
         let next = next.min_by(|a, b| a.1.total_cmp(&b.1));
         let bears_wall = !kind.is_hollow && next.is_some_and(|(next, _)| next != RowKind::PLANKS);
-        Prices { taste: &outlook.taste, kind, rise, has_ledges: false, bears_wall }
+        Prices { costs: &outlook.costs, kind, rise, has_ledges: false, bears_wall }
     }
 
     /// The height above a stuck stack from which its limb is best built on ledges.
@@ -162,8 +163,8 @@ impl<'a> Ranked<'a> {
 }
 
 impl Strategy for Ranked<'_> {
-    fn taste(&self, bond: usize) -> &Taste {
-        &self.outlook(bond).taste
+    fn costs(&self, bond: usize) -> &BondCosts {
+        &self.outlook(bond).costs
     }
 
     fn is_past(&self, chain: &Chain, stretch: Stretch) -> bool {

@@ -5,8 +5,8 @@ use rand::distributions::{Distribution, WeightedIndex};
 use rayon::prelude::*;
 
 use crate::builder::chain::{Chain, Stretch};
+use crate::builder::cost::bond_costs::{BondCosts, RowKind};
 use crate::builder::cost::prices::Prices;
-use crate::builder::cost::taste::{RowKind, Taste};
 use crate::builder::kit::Course;
 use crate::builder::rows::drawer::{Drawer, DrawnRows};
 use crate::builder::search::Strategy;
@@ -16,11 +16,11 @@ use crate::error::Result;
 use crate::seed;
 
 /// The rows that are drawn for a layer, unless another number is given.
-const ROWS: usize = 250;
+const DRAWN_ROWS: usize = 250;
 
 pub(in crate::builder) struct Uniform<'a> {
     site: &'a Site<'a>,
-    taste: Taste,
+    costs: BondCosts,
     rows: usize,
 }
 
@@ -28,14 +28,14 @@ impl<'a> Uniform<'a> {
     pub(in crate::builder) fn new(site: &'a Site<'a>) -> Self {
         Self {
             site,
-            taste: Taste::none(&site.kit),
-            rows: site.options.recipe.max_rows.unwrap_or(ROWS),
+            costs: BondCosts::cover_only(&site.kit),
+            rows: site.options.recipe.max_rows.unwrap_or(DRAWN_ROWS),
         }
     }
 
     fn prices(&self, limb: usize, course: &Course) -> Prices<'_> {
         let (kind, has_ledges) = (RowKind::closed(course.index), self.site.has_ledges[limb]);
-        Prices { taste: &self.taste, kind, rise: course.rise(), has_ledges, bears_wall: false }
+        Prices { costs: &self.costs, kind, rise: course.rise(), has_ledges, bears_wall: false }
     }
 
     /// Shares the draws out so that every row on every parent is as likely as any other.
@@ -60,8 +60,8 @@ impl<'a> Uniform<'a> {
 }
 
 impl Strategy for Uniform<'_> {
-    fn taste(&self, _: usize) -> &Taste {
-        &self.taste
+    fn costs(&self, _: usize) -> &BondCosts {
+        &self.costs
     }
 
     /// It has no bonds to change.

@@ -12,14 +12,14 @@ const THICKNESS: Milli = 120;
 /// The room that a ledge needs under the surface that it makes.
 pub(in crate::builder) const DEPTH: Milli = THICKNESS + BED_JOINT;
 /// A ledge is no shorter than this, and its top no nearer the ground.
-pub(in crate::builder) const LEAST: Milli = 80;
+pub(in crate::builder) const LEAST_LENGTH: Milli = 80;
 /// How far corbels step out with each line of height, and once more at the end.
 const CORBEL_STEP: Milli = 1;
 const CORBEL_END: Milli = 350;
 /// A taller stack sways too much in the game.
-const TALLEST: Milli = 26_000;
+const TALLEST_STACK: Milli = 26_000;
 /// The gap that parts two stacks, so that the upper is a limb of its own.
-const DECK: Milli = DEPTH + BED_JOINT + 4 * LINE;
+const STACK_GAP: Milli = DEPTH + BED_JOINT + 4 * LINE;
 
 /// A ledge in its place.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -59,9 +59,10 @@ impl Ledge {
 /// The block on the ledge that makes most of it firm, of those that fit in the open `air`.
 pub(in crate::builder) fn hang(block: &Block, air: &[Span]) -> Option<Block> {
     let ledges = air.iter().map(|air| air.shared(block.span));
-    let useful = ledges.filter(|ledge| ledge.width() >= LEAST && !block.firm.contains(*ledge));
+    let useful =
+        ledges.filter(|ledge| ledge.width() >= LEAST_LENGTH && !block.firm.contains(*ledge));
     let hung = useful.map(|ledge| on_ledge(block, ledge));
-    hung.filter(|block| !block.is_daring()).max_by_key(|block| block.firm.width())
+    hung.filter(|block| !block.needs_counterweight()).max_by_key(|block| block.firm.width())
 }
 
 pub(in crate::builder) fn on_ledge(block: &Block, ledge: Span) -> Block {
@@ -70,17 +71,17 @@ pub(in crate::builder) fn on_ledge(block: &Block, ledge: Span) -> Block {
 }
 
 /// A shape cut into equal stacks no taller than `tallest`, and their height. Each stands on ledges.
-pub(in crate::builder) fn decked(shape: &Region, tallest: Milli) -> (Region, Milli) {
+pub(in crate::builder) fn split_into_stacks(shape: &Region, tallest: Milli) -> (Region, Milli) {
     let lines = shape.range().end.max(1);
-    let stacks = (lines - 1) / (tallest.clamp(10 * DECK, TALLEST) / LINE) + 1;
+    let stacks = (lines - 1) / (tallest.clamp(10 * STACK_GAP, TALLEST_STACK) / LINE) + 1;
     let each = (lines - 1) / stacks + 1;
-    let is_deck = |line: i32| line >= each && line % each < DECK / LINE;
-    let cut = |line| if is_deck(line) { Spans::new() } else { shape.line(line).into() };
+    let is_gap = |line: i32| line >= each && line % each < STACK_GAP / LINE;
+    let cut = |line| if is_gap(line) { Spans::new() } else { shape.line(line).into() };
     (Region::from_fn(shape.range(), cut), each * LINE)
 }
 
 /// The windows that corbels and lintels reach from the ground.
-pub(in crate::builder) fn needless(windows: &Region, planks: &Course) -> Region {
+pub(in crate::builder) fn reached_without_ledges(windows: &Region, planks: &Course) -> Region {
     let lintel = planks.variants.last().map_or(0, |plank| plank.width()) - SEAM;
     let mut reached = Spans::from_slice(windows.line(0));
     let carried = Region::from_fn(0..windows.range().end, |line| {

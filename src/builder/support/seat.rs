@@ -8,9 +8,9 @@ use crate::silhouette::spans::{Milli, Span};
 /// A narrower contact is not counted on: a settling row can slip off it.
 const LEAST_CONTACT: Milli = 50;
 /// The thesis's "same centre". SquareHole and RectFat differ by this much in width.
-const CENTRED: Milli = 10;
+const SAME_CENTRE: Milli = 10;
 /// The longest overhang that a wall is built on without a ledge. Less gives more ledges.
-const UNDER_A_WALL: Milli = 450;
+const LONGEST_WALL_OVERHANG: Milli = 450;
 const NOWHERE: Span = Span::new(0, 0);
 
 /// The surfaces of one height that a row is laid on.
@@ -21,10 +21,10 @@ pub(in crate::builder) struct Bed<'a> {
     pub(in crate::builder) blocks: &'a [Block],
     /// Where a ledge may go.
     pub(in crate::builder) air: &'a [Span],
-    /// Whether a block that stands without a ledge takes one all the same, to bear a wall.
-    pub(in crate::builder) is_eager: bool,
+    /// Whether a wall goes on the row. A block with a long overhang then takes a ledge.
+    pub(in crate::builder) bears_wall: bool,
     /// Whether blocks that need a counterweight are left out.
-    pub(in crate::builder) is_timid: bool,
+    pub(in crate::builder) is_firm_only: bool,
 }
 
 /// Where a block touches a span under it, if that is wide enough to count.
@@ -56,12 +56,13 @@ impl Support {
         }
         let block = rested(block, bed.blocks);
         let stands = bed.height == 0 || (self == Self::Loads && block.is_centred_on(block.seat));
-        let wants_ledge =
-            !stands || block.is_daring() || (bed.is_eager && block.overhang() > UNDER_A_WALL);
+        let wants_ledge = !stands
+            || block.needs_counterweight()
+            || (bed.bears_wall && block.overhang() > LONGEST_WALL_OVERHANG);
         wants_ledge
             .then(|| hang(&block, bed.air))
             .flatten()
-            .or((stands && !(bed.is_timid && block.is_daring())).then_some(block))
+            .or((stands && !(bed.is_firm_only && block.needs_counterweight())).then_some(block))
     }
 }
 
@@ -70,7 +71,7 @@ fn thesis_allows(block: Span, supports: &[Block]) -> bool {
     match supports {
         [] => false,
         [only] if only.span.width() < block.width() => {
-            (only.span.middle() - block.middle()).abs() <= CENTRED
+            (only.span.middle() - block.middle()).abs() <= SAME_CENTRE
         }
         [only] => only.span.contains(block),
         [.., last] => 4 * last.span.middle() > 4 * block.left + 3 * block.width(),

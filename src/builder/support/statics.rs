@@ -6,7 +6,7 @@
 use std::collections::BTreeMap;
 
 use super::seat::contact;
-use crate::builder::block::{BED_JOINT, Block, MARGIN, range_under};
+use crate::builder::block::{BALANCE_MARGIN, BED_JOINT, Block, range_under};
 use crate::physics::lever_shares;
 use crate::silhouette::spans::{Milli, Span};
 
@@ -84,17 +84,17 @@ fn bear(block: &Block, load: Load, below: &[Block], loads: &mut [Load]) -> bool 
         (span.left + margin) as f32 <= resultant && resultant <= (span.right - margin) as f32
     };
     if block.bed() == 0 {
-        return within(block.span, MARGIN / 2);
+        return within(block.span, BALANCE_MARGIN / 2);
     }
     // A load that firm supports can take alone goes to them.
-    let is_firm = !block.is_daring() && within(block.firm, MARGIN / 2);
+    let is_firm = !block.needs_counterweight() && within(block.firm, BALANCE_MARGIN / 2);
     let bearing = |support: &Block| if is_firm { support.firm } else { support.span };
     let best = |support: &Block| {
         if support.firm.width() > 0 { support.firm } else { support.seat }.middle()
     };
     let points = range_under(below, block.span).filter_map(|index| {
         let contact = contact(block, bearing(&below[index]))?;
-        let inner = contact.widened(-MARGIN.min(contact.width() / 2));
+        let inner = contact.widened(-BALANCE_MARGIN.min(contact.width() / 2));
         Some((Some(index), best(&below[index]).max(inner.left).min(inner.right) as f32))
     });
     let on_ledge =
@@ -123,7 +123,7 @@ fn bear(block: &Block, load: Load, below: &[Block], loads: &mut [Load]) -> bool 
         (Some((only, _)), None) | (None, Some((only, _))) => press(only, resultant, weight),
         (None, None) => {}
     }
-    is_firm || within(block.seat, MARGIN)
+    is_firm || within(block.seat, BALANCE_MARGIN)
 }
 
 #[cfg(test)]

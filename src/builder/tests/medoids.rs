@@ -38,6 +38,7 @@ fn layers_hold_distinct_rows_in_clusters_that_read_differently() {
         let build = build(TOWERS, builder);
         assert!(build.layers().len() > 10);
         for layer in build.layers() {
+            assert!(layer.rows().len() >= layer.clusters().len() && layer.clusters().len() > 0);
             let places = |row: crate::Row| row.pieces().iter().map(place).collect_vec();
             assert!(layer.rows().map(|row| (row.previous(), places(row))).all_unique());
             assert!(layer.clusters().map(|cluster| cluster.description()).all_unique());

@@ -6,9 +6,9 @@ use geo::{Contains, Rect};
 use rand::Rng;
 
 use crate::builder::block::{BED_JOINT, Block, SIDE_JOINT};
+use crate::builder::cost::bond_costs::{BondCosts, RowKind};
 use crate::builder::cost::bonds;
 use crate::builder::cost::prices::Prices;
-use crate::builder::cost::taste::{RowKind, Taste};
 use crate::builder::kit::Course;
 use crate::builder::options::{Options, Recipe, Support};
 use crate::builder::rows::graph::RowGraph;
@@ -165,17 +165,17 @@ fn a_cold_draw_is_the_cheapest_of_all_rows() {
         let options = Options { section_size: 0.45, ..Options::default() };
         let site = survey(&shape, &options);
         let course = &site.kit.courses[case as usize % 6];
-        let taste = &Taste::of(bonds::deal(1, &site, &mut random)[0], &site.kit, &options, 2.0);
+        let costs = &BondCosts::of(bonds::deal(1, &site, &mut random)[0], &site.kit, &options, 2.0);
         let kind = RowKind { course: course.index, is_hollow: case >= 12 };
         let prices =
-            Prices { taste, kind, rise: course.rise(), has_ledges: false, bears_wall: false };
+            Prices { costs, kind, rise: course.rise(), has_ledges: false, bears_wall: false };
         let (graph, spans) = (graph_of(&site, course, &[]), site.free(0, course));
         let cost = |row: &Vec<Block>| {
             let walled = row.iter().map(|block| block.span).reduce(Span::hull).unwrap();
             prices.row(row, spans, &[]) + prices.loss(spans[0].width() - walled.width())
         };
         let (mut weights, mut drawn) = (Weights::default(), Vec::new());
-        weights.weigh(&graph, &Terms { prices, below: &[], voids: &[], walls: &[] });
+        weights.weigh(&graph, &Terms { prices, below: &[], openings: &[], walls: &[] });
         weights.draw(&graph, &prices, 1e-7, &mut random, &mut drawn);
         let all = all_rows(graph.count() as usize, |number, row| graph.nth(number as f64, row));
         assert!(cost(&drawn) < all.iter().map(cost).fold(f32::MAX, f32::min) + 1e-5, "case {case}");

@@ -6,7 +6,7 @@ use rand::Rng;
 
 use super::stack;
 use crate::builder::block::LINE;
-use crate::builder::cost::taste::Taste;
+use crate::builder::cost::bond_costs::BondCosts;
 use crate::builder::finish::draft::Draft;
 use crate::builder::finish::flaws::{self, Reason};
 use crate::builder::finish::measures::covered;
@@ -44,6 +44,7 @@ pub(super) fn assert_valid(build: &Build, shape: &Silhouette, case: &str) {
     let polygon = |piece: &Piece| Polygon::new(piece.moved(-x, -y).outline().into(), Vec::new());
     for level in build.structures().iter().map(Structure::level) {
         let blocks: Vec<Polygon> = level.blocks().map(polygon).collect();
+        assert!(!blocks.is_empty(), "{case}");
         let outside = unary_union(&blocks).difference(shape.parts()).unsigned_area();
         assert!(outside < 1e-3, "{outside} outside: {case}");
         let pieces: Vec<Polygon> = level.pieces.iter().map(polygon).collect();
@@ -106,7 +107,7 @@ fn random_shapes_give_valid_structures_or_a_reason() {
         }
     }
     println!("{built} of {cases} shapes gave {structures} structures");
-    assert!(built >= cases * 3 / 4);
+    assert!(built > 0 && built >= cases * 3 / 4);
 }
 
 #[test]
@@ -117,9 +118,14 @@ fn a_structure_that_must_topple_is_rejected_and_counted() {
     let judge = |top: &str| {
         // Each block passes the thesis's rules, which see only the row below.
         let blocks = stack(&["RectFat/90@815", "RectBig@0", top]).concat();
-        let draft =
-            Draft::finish(&[], &blocks, &site, [&Taste::none(&site.kit); 3], seed::stream(0, &[]))
-                .unwrap();
+        let draft = Draft::finish(
+            &[],
+            &blocks,
+            &site,
+            [&BondCosts::cover_only(&site.kit); 3],
+            seed::stream(0, &[]),
+        )
+        .unwrap();
         let furnisher = Furnisher {
             silhouette: &shape,
             plot: Plot::new(&shape, options.game),
@@ -226,7 +232,7 @@ fn every_glyph_is_built_whole() {
 }
 
 #[test]
-fn a_shape_is_not_cut_short_because_its_most_daring_structures_fell() {
+fn a_shape_is_not_cut_short_because_its_best_covering_structures_fell() {
     let build = Builder::new().ledges(false).build(&Silhouette::from_text("V").unwrap()).unwrap();
     assert!(build.rejected.fell >= 4 && build.flaws().is_empty() && least_cover(&build) > 0.85);
 }

@@ -44,6 +44,7 @@ fn any_row_can_be_kept_with_those_under_it() {
             .filter(|piece| piece.block().is_some())
             .map(|piece| place(&piece))
             .collect_vec();
+        assert!(!kept.is_empty());
         let again = build(
             anvil,
             Builder::new().count(3).keep(first.keep(&[row.id().to_string()]).unwrap()),
