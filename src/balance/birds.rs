@@ -6,34 +6,35 @@ use rand::seq::SliceRandom;
 use super::aims::Aims;
 use super::balanced::{Balanced, Miss};
 use super::hazards::shelter;
-use super::tuning::{REPEAT_PRICE, SMALL_LEVEL, SPARE_BIRDS};
+use super::tuning::{REPEAT_PRICE, SPARE_BIRDS};
 use crate::control::Control;
 use crate::game::BirdType::{self, Black, Blue, Red, White, Yellow};
 use crate::game::{Kind, Level, Material};
 use crate::physics::World;
-use crate::play::{Crowd, Price, ShotPlan};
+use crate::play::{NaivePlays, Price, ShotPlan};
 use crate::rate::Difficulty;
 use crate::seed::Random;
 
 /// The naive plays that choose the birds.
 pub(crate) const NAIVE_PLAYS: usize = 16;
 
-type Dealt = Result<Balanced, Miss>;
+type Outcome = Result<Balanced, Miss>;
 
 /// Chooses the birds of one level.
-pub(crate) struct Dealer {
+pub(crate) struct BirdChooser {
     level: Level,
     difficulty: Option<Difficulty>,
     aims: Aims,
     first_bird: Option<BirdType>,
     most_birds: usize,
     tolerance: f64,
-    is_careful: bool,
+    /// Whether the rating takes three times the plays, and solves them in full.
+    rates_carefully: bool,
     /// Whether the pigs' shelter is mostly ice, the only thing that a blue bird is good against.
     is_icy: bool,
 }
 
-impl Dealer {
+impl BirdChooser {
     pub(crate) fn new(level: Level, difficulty: Option<Difficulty>) -> Self {
         let is_ice =
             |&block: &usize| matches!(level.pieces[block].kind, Kind::Block(_, Material::Ice));
@@ -42,7 +43,7 @@ impl Dealer {
             aims: Aims::of(difficulty),
             first_bird: None,
             tolerance: f64::INFINITY,
-            is_careful: false,
+            rates_carefully: false,
             most_birds: level.pigs().count() + SPARE_BIRDS,
             is_icy: ice.len() > other.len(),
             level,
@@ -54,10 +55,13 @@ impl Dealer {
         Self { first_bird: Some(bird), ..self }
     }
 
-    /// With other aims than its difficulty's usual ones. Many seatings of a small level are compared,
-    /// and the one that a quick rating flatters most would win, so it is rated with more care.
+    /// With other aims than its difficulty's usual ones.
     pub(super) fn aiming_for(self, aims: Aims) -> Self {
-        Self { aims, is_careful: self.level.pieces.len() < SMALL_LEVEL, ..self }
+        Self { aims, ..self }
+    }
+
+    pub(super) fn rating_carefully(self, rates_carefully: bool) -> Self {
+        Self { rates_carefully, ..self }
     }
 
     /// Spares the proof of a level that misses its difficulty by more than this share of wins.
@@ -66,19 +70,19 @@ impl Dealer {
     }
 
     /// The level with birds in place of its own; and what was simulated, in steps of one body.
-    pub(crate) fn deal(&self, random: &mut Random, control: &Control) -> (Dealt, u64) {
+    pub(crate) fn choose(&self, random: &mut Random, control: &Control) -> (Outcome, u64) {
         let start = World::settled(&self.level);
         let mut plan = ShotPlan::new(start.clone(), random.r#gen());
-        let mut crowd = if self.is_careful {
-            Crowd::new(start, 3 * NAIVE_PLAYS).solved_fully()
+        let Some(difficulty) = self.difficulty else {
+            return (self.proved(&[], &mut plan, control), plan.work);
+        };
+        let mut naive = if self.rates_carefully {
+            NaivePlays::new(start, 3 * NAIVE_PLAYS).solved_fully()
         } else {
-            Crowd::new(start, NAIVE_PLAYS)
+            NaivePlays::new(start, NAIVE_PLAYS)
         };
-        let dealt = match self.difficulty {
-            Some(difficulty) => self.rated(difficulty, &mut plan, &mut crowd, random, control),
-            None => self.proved(&[], &mut plan, control),
-        };
-        (dealt, plan.work + crowd.work())
+        let outcome = self.rated(difficulty, &mut plan, &mut naive, random, control);
+        (outcome, plan.work + naive.work())
     }
 
     /// The proof costs most, so it waits until the birds of a first plan are known to suit.
@@ -86,20 +90,20 @@ impl Dealer {
         &self,
         difficulty: Difficulty,
         plan: &mut ShotPlan,
-        crowd: &mut Crowd,
+        naive: &mut NaivePlays,
         random: &mut Random,
         control: &Control,
-    ) -> Dealt {
+    ) -> Outcome {
         plan.play_on(|birds| self.prices(birds), control).ok_or(Miss::Unwon)?;
         let mut birds = plan.birds.clone();
-        birds.iter().for_each(|&bird| *crowd = crowd.after(bird, random, control));
-        self.top_up(&mut birds, crowd, difficulty, random, control);
-        self.excess(difficulty, plan, crowd)?;
+        birds.iter().for_each(|&bird| *naive = naive.after(bird, random, control));
+        self.top_up(&mut birds, naive, difficulty, random, control);
+        self.excess(difficulty, plan, naive)?;
         let mut balanced = self.proved(&birds, plan, control)?;
         let added = &balanced.level.birds[birds.len()..];
-        added.iter().for_each(|&bird| *crowd = crowd.after(bird, random, control));
-        balanced.excess = self.excess(difficulty, plan, crowd)?;
-        balanced.naive_win_rate = Some(crowd.win_rate());
+        added.iter().for_each(|&bird| *naive = naive.after(bird, random, control));
+        balanced.excess = self.excess(difficulty, plan, naive)?;
+        balanced.naive_win_rate = Some(naive.win_rate());
         // A few plays cannot tell nearly always from mostly, so a bird more makes sure.
         if difficulty == Difficulty::Easy && balanced.level.birds.len() < self.most_birds {
             balanced.level.birds.push(self.light_bird(random));
@@ -108,7 +112,7 @@ impl Dealer {
     }
 
     /// The level with these birds, and any more that a sure win takes.
-    fn proved(&self, given: &[BirdType], plan: &mut ShotPlan, control: &Control) -> Dealt {
+    fn proved(&self, given: &[BirdType], plan: &mut ShotPlan, control: &Control) -> Outcome {
         let next = |birds: &[BirdType]| match given.get(birds.len()) {
             Some(&bird) => vec![(bird, 0.0)],
             None => self.prices(birds),
@@ -120,11 +124,16 @@ impl Dealer {
     }
 
     /// How far the naive agent's win rate is over the range, if that is within the tolerance.
-    fn excess(&self, difficulty: Difficulty, plan: &ShotPlan, crowd: &Crowd) -> Result<f64, Miss> {
-        let fewest = crowd.quickest_win().map_or(plan.needed, |shots| shots.len().min(plan.needed));
-        let is_lucky =
+    fn excess(
+        &self,
+        difficulty: Difficulty,
+        plan: &ShotPlan,
+        naive: &NaivePlays,
+    ) -> Result<f64, Miss> {
+        let fewest = naive.quickest_win().map_or(plan.needed, |shots| shots.len().min(plan.needed));
+        let falls_to_one_shot =
             difficulty == Difficulty::Hard && fewest == 1 && self.level.pigs().count() > 1;
-        match if is_lucky { 1.0 } else { difficulty.excess(crowd.win_rate()) } {
+        match if falls_to_one_shot { 1.0 } else { difficulty.excess(naive.win_rate()) } {
             excess if excess > self.tolerance => Err(Miss::TooEasy),
             excess if excess < -self.tolerance => Err(Miss::TooHard),
             excess => Ok(excess),
@@ -144,31 +153,31 @@ impl Dealer {
         usual.into_iter().filter(may_follow).map(dearer).collect()
     }
 
-    /// Adds birds until the naive agent wins often enough, and lets the crowd shoot them.
+    /// Adds birds until the naive agent wins often enough, and shoots them in its plays.
     fn top_up(
         &self,
         birds: &mut Vec<BirdType>,
-        crowd: &mut Crowd,
+        naive: &mut NaivePlays,
         difficulty: Difficulty,
         random: &mut Random,
         control: &Control,
     ) {
-        while crowd.win_rate() < self.aims.enough && birds.len() < self.most_birds {
+        while naive.win_rate() < self.aims.enough_wins && birds.len() < self.most_birds {
             // A black bird wins most plays that have one pig left, which may be too many.
-            let is_safe = difficulty.excess(crowd.win_rate() + crowd.share_with_one_pig()) <= 0.0;
+            let is_safe = difficulty.excess(naive.win_rate() + naive.share_with_one_pig()) <= 0.0;
             let is_running_out = self.most_birds - birds.len() <= 2;
             let tries_black = is_running_out || is_safe && birds.last() != Some(&Black);
             // A light bird may go over the range by as much as the level is under it.
-            let shortfall = -difficulty.excess(crowd.win_rate()).min(0.0);
+            let shortfall = -difficulty.excess(naive.win_rate()).min(0.0);
             let choices = tries_black.then_some((Black, 0.0)).into_iter();
             let next =
                 choices.chain([(self.light_bird(random), shortfall)]).find_map(|(bird, slack)| {
-                    let next = crowd.after(bird, random, control);
+                    let next = naive.after(bird, random, control);
                     (difficulty.excess(next.win_rate()) <= slack).then_some((bird, next))
                 });
             let Some((bird, next)) = next else { break };
             birds.push(bird);
-            *crowd = next;
+            *naive = next;
         }
     }
 

@@ -5,7 +5,7 @@ use rand::Rng;
 
 use super::aims::Aims;
 use super::pigs::blocks_before;
-use super::tuning::{LONE_TNT_CHANCE, SHELTER};
+use super::tuning::{LONE_TNT_CHANCE, SHELTER_DISTANCE};
 use crate::furnish::{Pitch, Place, Spot, spots, standing_out, weak_points};
 use crate::game::{Forbidden, Kind, Level, Piece};
 use crate::physics::blast_share;
@@ -45,7 +45,7 @@ pub(super) fn recast(level: &mut Level, aims: &Aims, forbidden: &Forbidden) {
 pub(super) fn shelter(level: &Level) -> Vec<usize> {
     let around = |(pig, pitch): (&Piece, Pitch)| {
         let mut blocks = blocks_before(level, pig, pitch).unwrap_or_default();
-        blocks.retain(|&block| level.pieces[block].distance_to([pig.x, pig.y]) < SHELTER);
+        blocks.retain(|&block| level.pieces[block].distance_to([pig.x, pig.y]) < SHELTER_DISTANCE);
         blocks
     };
     level.pigs().cartesian_product([Pitch::Low, Pitch::High]).flat_map(around).unique().collect()

@@ -15,14 +15,14 @@ mod tuning;
 use aims::Aims;
 pub use balanced::Balanced;
 pub(crate) use balanced::Miss;
-pub(crate) use birds::{Dealer, NAIVE_PLAYS};
+pub(crate) use birds::{BirdChooser, NAIVE_PLAYS};
 
 use crate::control::Control;
 use crate::game::{Bounds, Forbidden, Kind, Level, MAX_PIGS};
 use crate::physics::stands;
 use crate::rate::Difficulty;
 use crate::seed::{self, Random};
-use tuning::{BUDGET_TO_IMPROVE, BUDGET_TO_SUIT, BUDGET_TO_WIN, SEATINGS};
+use tuning::{BUDGET_TO_IMPROVE, BUDGET_TO_SUIT, BUDGET_TO_WIN, SEATINGS, SMALL_LEVEL};
 
 /// Makes a structure into a level that has a sure win, at a difficulty if one is given.
 ///
@@ -91,7 +91,7 @@ impl Balancer {
     ///
     /// If it is cancelled, it gives the best so far.
     pub fn balance(&self, level: &Level, control: &Control) -> Option<Balanced> {
-        self.balance_within(level, f64::INFINITY, control).ok()
+        self.best_seating(level, f64::INFINITY, 0.0, control).ok()
     }
 
     /// The same, but it takes the first level that misses the difficulty by no more than this share
@@ -100,6 +100,18 @@ impl Balancer {
         &self,
         level: &Level,
         tolerance: f64,
+        control: &Control,
+    ) -> Result<Balanced, Miss> {
+        self.best_seating(level, tolerance, tolerance, control)
+    }
+
+    /// Seats the pigs again and again. A level that misses the difficulty by more than `most_miss`
+    /// is not proved, and one that misses it by `good_miss` or less ends the search.
+    fn best_seating(
+        &self,
+        level: &Level,
+        most_miss: f64,
+        good_miss: f64,
         control: &Control,
     ) -> Result<Balanced, Miss> {
         let pieces = self.forbidden.recast(&level.pieces).ok_or(Miss::Unwon)?;
@@ -114,21 +126,24 @@ impl Balancer {
             let Some((furnished, own)) = self.furnish(&level, aims, keeps_pigs, random) else {
                 continue;
             };
-            let within = best.as_ref().map_or(tolerance, |it: &Balanced| it.excess.abs());
-            let dealer = Dealer::new(furnished, self.difficulty).aiming_for(own).within(within);
-            let (dealt, spent) = dealer.deal(random, control);
+            let within = best.as_ref().map_or(most_miss, |it: &Balanced| it.excess.abs());
+            // A small level gets many seatings, and the one that a quick rating flatters would win.
+            let is_small = furnished.pieces.len() < SMALL_LEVEL;
+            let chooser =
+                BirdChooser::new(furnished, self.difficulty).aiming_for(own).within(within);
+            let (outcome, spent) = chooser.rating_carefully(is_small).choose(random, control);
             let was_too_easy =
-                dealt.as_ref().map_or_else(|&miss| miss == Miss::TooEasy, |it| it.excess > 0.0);
+                outcome.as_ref().map_or_else(|&miss| miss == Miss::TooEasy, |it| it.excess > 0.0);
             (aims, work) = (aims.after(was_too_easy), work + spent);
-            if dealt.is_ok() || best == Err(Miss::Unwon) {
-                best = dealt;
+            if outcome.is_ok() || best == Err(Miss::Unwon) {
+                best = outcome;
             }
             let budget = match best {
                 Err(Miss::Unwon) => BUDGET_TO_WIN,
                 Err(_) => BUDGET_TO_SUIT,
                 Ok(_) => BUDGET_TO_IMPROVE,
             };
-            let will_do = |it: &Balanced| it.is_on_target() || tolerance.is_finite();
+            let will_do = |it: &Balanced| it.excess.abs() <= good_miss;
             if work > budget || best.as_ref().is_ok_and(will_do) {
                 break;
             }

@@ -5,8 +5,8 @@ use rand::seq::SliceRandom;
 
 use super::aims::Aims;
 use super::tuning::{
-    BLAST_SURENESS, BURST_DISTANCE, FAR_SEATS, OUT_OF_RANGE, OUTSIDE_WEIGHT, ROOM_WEIGHT, SPACING,
-    SPACING_WEIGHT, SURENESS_WEIGHT,
+    BLAST_SURENESS, BURST_DISTANCE, FAR_SEATS, HEIGHT_OUT_OF_RANGE, OUTSIDE_WEIGHT, ROOM_WEIGHT,
+    SAFE_DISTANCE, SPACING_WEIGHT, SURENESS_WEIGHT,
 };
 use crate::furnish::{Arc, Pitch, Place, Spot, add_pigs, close_spots, spots};
 use crate::game::{BirdType, Bounds, GROUND_Y, Kind, Level, Piece, PigType};
@@ -15,7 +15,7 @@ use crate::play::{HIGH_ARC_CHANCE, has_clear_shot};
 use crate::seed::Random;
 
 /// Each kind of pig, and about how much of a shot's chance to kill it is left after one block.
-const PASSES: [(PigType, f64); 3] =
+const KILL_CHANCE_PER_BLOCK: [(PigType, f64); 3] =
     [(PigType::Small, 0.6), (PigType::Medium, 0.45), (PigType::Big, 0.35)];
 
 /// Adds a pig beyond the range of any bird but a yellow one that is tapped, if there is such a
@@ -23,7 +23,9 @@ const PASSES: [(PigType, f64); 3] =
 pub(super) fn seat_far(level: &mut Level, random: &mut Random) -> bool {
     let (kind, game) = (Kind::Pig(PigType::Small), level.game);
     let mut far = spots(&level.pieces, game.size(kind));
-    far.retain(|&Spot { centre: [x, y], .. }| y > highest_reach(level.slingshot, x) + OUT_OF_RANGE);
+    far.retain(|&Spot { centre: [x, y], .. }| {
+        y > highest_reach(level.slingshot, x) + HEIGHT_OUT_OF_RANGE
+    });
     far.shuffle(random);
     for Spot { centre: [x, y], .. } in far.into_iter().take(FAR_SEATS) {
         level.pieces.push(Piece::new(kind, x, y).in_game(game).rounded());
@@ -42,9 +44,9 @@ pub(super) fn seat(
     aims: &Aims,
     random: &mut Random,
 ) -> Option<()> {
-    let more = (most - least) as f64 * aims.crowding + random.gen_range(0.0..1.0);
+    let more = (most - least) as f64 * aims.pig_share + random.gen_range(0.0..1.0);
     for seated in level.pigs().count()..least + more as usize {
-        let least_room = if seated < least { 0.0 } else { SPACING / 3.0 };
+        let least_room = if seated < least { 0.0 } else { SAFE_DISTANCE / 3.0 };
         let Some(pig) = best_pig(level, aims, least_room, random) else { break };
         level.pieces.push(pig);
     }
@@ -54,7 +56,8 @@ pub(super) fn seat(
 }
 
 fn best_pig(level: &Level, aims: &Aims, least_room: f64, random: &mut Random) -> Option<Piece> {
-    let kinds = if aims.has_large_pigs { &PASSES[..] } else { &PASSES[..1] };
+    let kinds =
+        if aims.has_large_pigs { &KILL_CHANCE_PER_BLOCK[..] } else { &KILL_CHANCE_PER_BLOCK[..1] };
     let mut rated = Vec::new();
     for &(kind, pass) in kinds {
         // A larger pig is too heavy for an upper floor.
@@ -69,7 +72,7 @@ fn best_pig(level: &Level, aims: &Aims, least_room: f64, random: &mut Random) ->
                 Place::Top => 0.0,
                 Place::Ground => -OUTSIDE_WEIGHT,
             };
-            let spacing = SPACING_WEIGHT * room / SPACING;
+            let spacing = SPACING_WEIGHT * room / SAFE_DISTANCE;
             let play = SURENESS_WEIGHT * odds.sureness - (odds.exposure - aims.exposure).abs();
             rated.push((housing + spacing + play + random.gen_range(0.0..0.1), pig));
         }
@@ -79,7 +82,7 @@ fn best_pig(level: &Level, aims: &Aims, least_room: f64, random: &mut Random) ->
 
 /// The distance to the nearest pig, up to the spacing.
 fn room_around(level: &Level, pig: &Piece) -> f64 {
-    level.pigs().map(|other| other.distance_to([pig.x, pig.y])).fold(SPACING, f64::min)
+    level.pigs().map(|other| other.distance_to([pig.x, pig.y])).fold(SAFE_DISTANCE, f64::min)
 }
 
 /// About how often one shot kills a pig, by geometry alone.

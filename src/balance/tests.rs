@@ -38,9 +38,9 @@ fn sealed(depth: f64) -> Vec<Piece> {
     vec![wall(-1.0), wall(1.0), roof, pig(3.0, GROUND_Y)]
 }
 
-fn dealt(pieces: Vec<Piece>) -> Option<Balanced> {
-    let dealer = Dealer::new(Level::new(Vec::new(), pieces), None);
-    dealer.deal(&mut seed::stream(0, &[]), &Control::new()).0.ok()
+fn outcome(pieces: Vec<Piece>) -> Option<Balanced> {
+    let chooser = BirdChooser::new(Level::new(Vec::new(), pieces), None);
+    chooser.choose(&mut seed::stream(0, &[]), &Control::new()).0.ok()
 }
 
 #[test]
@@ -92,15 +92,16 @@ fn a_level_that_need_only_be_won_keeps_its_pieces_and_has_a_bird_for_each_shot()
 
 #[test]
 fn a_pig_that_no_bird_can_get_is_given_another_seat() {
-    assert_eq!(dealt(sealed(2.2)), None);
+    assert_eq!(outcome(sealed(2.2)), None);
     let level = Level::new(Vec::new(), [sealed(2.2), tower(1, -1.5)].concat());
     let won = Balancer::new().pigs(1, 1).balance(&level, &Control::new()).unwrap();
-    assert!(won.solution.wins(&won.level) && won.level.pigs().all(|pig| pig.x < 0.0));
+    assert!(won.solution.wins(&won.level));
+    assert_eq!(won.level.pigs().map(|pig| pig.x < 0.0).collect_vec(), [true]);
 }
 
 #[test]
 fn the_plainest_bird_that_wins_is_chosen() {
-    let birds = |pieces| dealt(pieces).unwrap().level.birds;
+    let birds = |pieces| outcome(pieces).unwrap().level.birds;
     assert_eq!(birds(vec![pig(2.0, GROUND_Y)]), [BirdType::Red]);
     assert_eq!(birds(vec![slab([0.5, 0.3], 11.0, 3.0), pig(11.0, 3.15)]), [BirdType::Yellow]);
     assert_eq!(birds(sealed(0.7)), [BirdType::White]);

@@ -17,7 +17,7 @@ pub(super) const SMALL_LEVEL: usize = 45;
 // Pigs
 
 /// Pigs that are this far apart do not fall to one blast.
-pub(super) const SPACING: f64 = 3.0;
+pub(super) const SAFE_DISTANCE: f64 = 3.0;
 /// What a seat gains for being that far from the others, for a sure kill, and for being in a room,
 /// against missing the exposure that is aimed for by 1.
 pub(super) const SPACING_WEIGHT: f64 = 1.2;
@@ -29,7 +29,7 @@ pub(super) const OUTSIDE_WEIGHT: f64 = 0.5;
 pub(super) const BLAST_SURENESS: f64 = 0.75;
 pub(super) const BURST_DISTANCE: f64 = 0.45;
 /// How far above the reach of an untapped bird a far seat is, and how many are tried.
-pub(super) const OUT_OF_RANGE: f64 = 0.7;
+pub(super) const HEIGHT_OUT_OF_RANGE: f64 = 0.7;
 pub(super) const FAR_SEATS: usize = 10;
 
 // Hazards
@@ -37,7 +37,7 @@ pub(super) const FAR_SEATS: usize = 10;
 /// How often a level gets TNT that would kill just one pig. TNT that would kill more always goes in.
 pub(super) const LONE_TNT_CHANCE: f64 = 0.5;
 /// The blocks in a bird's way that are this near to a pig are its shelter.
-pub(super) const SHELTER: f64 = 1.5;
+pub(super) const SHELTER_DISTANCE: f64 = 1.5;
 
 // Birds
 

@@ -10,7 +10,7 @@ use super::search::heuristics::Score;
 use super::search::layout::LevelLayout;
 use super::tuning::{EASING, MOST_TRIES, SEARCHES, STRICT_TRIES};
 use super::unplayed::UnplayedLevel;
-use crate::balance::{Balanced, Dealer};
+use crate::balance::{Balanced, BirdChooser};
 use crate::control::Control;
 use crate::game::BirdType;
 use crate::seed;
@@ -43,8 +43,9 @@ impl ComposerRun {
         let (unplayed, random) = (self.least_flawed(seed)?, &mut seed::stream(seed, &[0, 0]));
         let (level, difficulty) = (unplayed.level.clone(), Some(self.requirements.difficulty));
         // The discovery was tried with a red bird.
-        let dealer = Dealer::new(level, difficulty).starting_with(BirdType::Red).within(tolerance);
-        Some((unplayed, dealer.deal(random, &self.control).0.ok()?))
+        let chooser =
+            BirdChooser::new(level, difficulty).starting_with(BirdType::Red).within(tolerance);
+        Some((unplayed, chooser.choose(random, &self.control).0.ok()?))
     }
 
     /// The first level without a flaw, or else the least flawed.

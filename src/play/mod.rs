@@ -1,8 +1,8 @@
 //! Agents and solutions.
 
 mod agent;
-mod crowd;
 pub(crate) mod naive;
+mod naive_plays;
 mod nudge;
 mod plan;
 mod replay;
@@ -16,8 +16,8 @@ mod sweep;
 mod tuning;
 
 pub use agent::Agent;
-pub(crate) use crowd::Crowd;
 pub(crate) use naive::HIGH_ARC_CHANCE;
+pub(crate) use naive_plays::NaivePlays;
 pub(crate) use plan::{Price, ShotPlan, prove};
 pub use replay::Replay;
 pub(crate) use replay::flights;

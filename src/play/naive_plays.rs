@@ -16,7 +16,7 @@ const GOLDEN_RATIO: f64 = 1.618_033_988_749_895;
 
 /// Plays that have all shot the same birds.
 #[derive(Clone)]
-pub(crate) struct Crowd {
+pub(crate) struct NaivePlays {
     /// Those that still have pigs.
     open: Vec<SharedPlay>,
     plays: usize,
@@ -33,7 +33,7 @@ struct SharedPlay {
     plays: usize,
 }
 
-impl Crowd {
+impl NaivePlays {
     /// Plays of a settled level.
     pub(crate) fn new(start: World, plays: usize) -> Self {
         Self::in_worlds(vec![start], plays)
@@ -133,15 +133,15 @@ mod tests {
     use crate::seed;
 
     #[test]
-    fn a_crowd_wins_as_often_as_single_plays_do() {
+    fn shared_plays_win_as_often_as_single_plays_do() {
         // Only the high arc gets over the wall to the far pig.
         let pig = |x| Piece::new(Kind::Pig(PigType::Small), x, GROUND_Y + 0.24);
         let wall = Piece::new(Kind::platform([0.5, 4.0]), 3.0, GROUND_Y + 2.0);
         let level = Level::new(vec![BirdType::Red; 4], vec![pig(-2.0), wall, pig(6.0)]);
         let (start, random) = (World::settled(&level), &mut seed::stream(0, &[]));
         let single = (0..400).filter_map(|_| naive::play(&start, &level.birds, random)).count();
-        let shoot = |crowd: Crowd, &bird| crowd.after(bird, random, &Control::new());
-        let rate = level.birds.iter().fold(Crowd::new(start, 400), shoot).win_rate();
+        let shoot = |plays: NaivePlays, &bird| plays.after(bird, random, &Control::new());
+        let rate = level.birds.iter().fold(NaivePlays::new(start, 400), shoot).win_rate();
         assert!(
             (0.2..0.8).contains(&rate) && (rate - single as f64 / 400.0).abs() < 0.07,
             "{rate}"

@@ -3,7 +3,7 @@
 use rand::Rng;
 use rayon::prelude::*;
 
-use super::tuning::{ANGLE, REPLAYS};
+use super::tuning::{ANGLE_ERROR, MARGIN_REPLAYS};
 use crate::game::{BirdType, Level};
 use crate::physics::{Shot, World};
 use crate::seed;
@@ -54,15 +54,16 @@ impl Rollout {
 
     /// The shot as it comes out in this play.
     pub(super) fn as_taken(&self, shot: &Shot) -> Shot {
-        let off = |error| seed::stream(error, &[]).gen_range(-ANGLE..ANGLE);
+        let off = |error| seed::stream(error, &[]).gen_range(-ANGLE_ERROR..ANGLE_ERROR);
         Shot { angle: shot.angle + self.error.map_or(0.0, off), ..*shot }
     }
 }
 
 /// The share of nudged replays that the shots win.
 pub(super) fn margin(level: &Level, shots: &[Shot], seed: u64) -> f64 {
-    let won = replays(level, shots, REPLAYS, seed).filter(|play| play.world.is_won()).count();
-    share(won, REPLAYS)
+    let won =
+        replays(level, shots, MARGIN_REPLAYS, seed).filter(|play| play.world.is_won()).count();
+    share(won, MARGIN_REPLAYS)
 }
 
 /// To two decimals.

@@ -13,8 +13,8 @@ use super::nudge::{Rollout, share};
 use super::strategic::{alike, progress};
 use super::survey::Survey;
 use super::tuning::{
-    BATCH, DIGGING_PRICE, FINALISTS, IDEAS, NUDGED, SAME_BIRD, STEPS_PER_PIG, STRAY, STRAY_PRICE,
-    TESTS,
+    MOVED_PIG_DISTANCE, MOVED_PIG_PRICE, NO_KILL_PRICE_SHARE, NUDGED_PLAYS, SAME_BIRD_PENALTY,
+    SHOTS_AT_A_TIME, SHOTS_PER_TURN, SHOTS_TRIED_IN_ALL, STEPS_PER_PIG, TEST_PLAYS,
 };
 use crate::control::Control;
 use crate::game::{BirdType, Level};
@@ -49,7 +49,7 @@ struct TriedShot {
     /// In how many of those it kills a pig.
     kills: usize,
     /// The pigs that it knocks from their seats alive, summed over those plays.
-    strays: usize,
+    moved_pigs: usize,
 }
 
 /// A sure win with the level's own birds.
@@ -62,7 +62,7 @@ impl ShotPlan {
     /// One with no shot yet, for a settled level.
     pub(crate) fn new(start: World, seed: u64) -> Self {
         let mut random = seed::stream(seed, &[]);
-        let nudged = (0..NUDGED).map(|_| Rollout::quick(&start, random.r#gen()));
+        let nudged = (0..NUDGED_PLAYS).map(|_| Rollout::quick(&start, random.r#gen()));
         let open = nudged.chain([Rollout::exact_from(start.clone())]).collect();
         Self { birds: vec![], shots: vec![], needed: 0, work: 0, start, open, passed: 0, random }
     }
@@ -108,7 +108,7 @@ impl ShotPlan {
 
     /// Takes the shots in as many fresh plays as have still to be passed, and opens the lost.
     fn test(&mut self) {
-        let seeds: Vec<u64> = (self.passed..TESTS).map(|_| self.random.r#gen()).collect();
+        let seeds: Vec<u64> = (self.passed..TEST_PLAYS).map(|_| self.random.r#gen()).collect();
         let replay = |seed| {
             let (start, turns) =
                 (Rollout::quick(&self.start, seed), self.birds.iter().zip(&self.shots));
@@ -120,21 +120,21 @@ impl ShotPlan {
         }
     }
 
-    /// Ideas are tried in one play, a batch at a time until one kills. The best are tried in more.
+    /// Candidates are tried in one play, a batch at a time until one kills. The best are tried in more.
     fn best_trial(&mut self, prices: &[Price]) -> Option<TriedShot> {
-        let (mut ideas, mut tried) = (self.ideas(prices), Vec::<TriedShot>::new());
-        while !ideas.is_empty() && tried.iter().all(|trial| trial.kills == 0) {
-            let mut batch = ideas.drain(..BATCH.min(ideas.len())).collect_vec();
+        let (mut candidates, mut tried) = (self.candidates(prices), Vec::<TriedShot>::new());
+        while !candidates.is_empty() && tried.iter().all(|trial| trial.kills == 0) {
+            let mut batch = candidates.drain(..SHOTS_AT_A_TIME.min(candidates.len())).collect_vec();
             self.work += batch.par_iter_mut().map(|trial| trial.play(&self.open, 1)).sum::<u64>();
             tried.extend(batch);
         }
         let mut finalists = Vec::new();
-        for mut trial in best_first(tried).take(FINALISTS) {
-            let only_digs = trial.kills == 0;
-            self.work += trial.play(&self.open, NUDGED);
-            let is_sure = trial.kills == trial.after.len() && trial.strays == 0;
+        for mut trial in best_first(tried).take(SHOTS_TRIED_IN_ALL) {
+            let kills_none = trial.kills == 0;
+            self.work += trial.play(&self.open, NUDGED_PLAYS);
+            let is_sure = trial.kills == trial.after.len() && trial.moved_pigs == 0;
             finalists.push(trial);
-            if is_sure || only_digs {
+            if is_sure || kills_none {
                 break;
             }
         }
@@ -142,25 +142,28 @@ impl ShotPlan {
     }
 
     /// The shots that promise most for their birds' prices in the first open play, no two alike.
-    fn ideas(&self, prices: &[Price]) -> Vec<TriedShot> {
-        let (survey, mut ideas) = (Survey::new(&self.open[0].world), Vec::new());
+    fn candidates(&self, prices: &[Price]) -> Vec<TriedShot> {
+        let (survey, mut candidates) = (Survey::new(&self.open[0].world), Vec::new());
         for &(bird, price) in prices {
             let (mut rated, mut shots) = (survey.candidates(bird, 1.0), Vec::new());
             rated.sort_by(|a, b| b.promise.total_cmp(&a.promise));
             for each in rated {
-                if shots.len() < IDEAS && !shots.iter().any(|other| alike(other, &each.shot)) {
-                    let appeal = each.promise.sqrt() - price - SAME_BIRD * shots.len() as f64;
-                    ideas.push((appeal, TriedShot::new(bird, each.shot, price)));
+                if shots.len() < SHOTS_PER_TURN
+                    && !shots.iter().any(|other| alike(other, &each.shot))
+                {
+                    let appeal =
+                        each.promise.sqrt() - price - SAME_BIRD_PENALTY * shots.len() as f64;
+                    candidates.push((appeal, TriedShot::new(bird, each.shot, price)));
                     shots.push(each.shot);
                 }
             }
         }
         // A bird that can reach nothing must still be shot, to get to the next.
-        if let ([], [(bird, price), ..]) = (&ideas[..], prices) {
+        if let ([], [(bird, price), ..]) = (&candidates[..], prices) {
             return vec![TriedShot::new(*bird, Shot::new(45.0), *price)];
         }
-        ideas.sort_by(|a, b| b.0.total_cmp(&a.0));
-        ideas.into_iter().take(IDEAS).map(|(_, trial)| trial).collect()
+        candidates.sort_by(|a, b| b.0.total_cmp(&a.0));
+        candidates.into_iter().take(SHOTS_PER_TURN).map(|(_, trial)| trial).collect()
     }
 
     fn take(&mut self, mut trial: TriedShot) {
@@ -175,7 +178,7 @@ impl ShotPlan {
 
 impl TriedShot {
     fn new(bird: BirdType, shot: Shot, price: f64) -> Self {
-        Self { bird, shot, price, after: Vec::new(), kills: 0, strays: 0 }
+        Self { bird, shot, price, after: Vec::new(), kills: 0, moved_pigs: 0 }
     }
 
     /// Takes the shot in more of the open plays, up to `count` in all, and gives the work done.
@@ -186,7 +189,7 @@ impl TriedShot {
         let mut work = 0;
         for (before, after) in more.iter().zip(played) {
             self.kills += usize::from(after.world.pigs_left() < before.world.pigs_left());
-            self.strays += strays(&before.world, &after.world);
+            self.moved_pigs += moved_pigs(&before.world, &after.world);
             work += after.world.work() - before.world.work();
             self.after.push(after);
         }
@@ -196,15 +199,17 @@ impl TriedShot {
     /// How near to won it leaves its plays, less its price, in pigs.
     fn value(&self) -> f64 {
         let sum: f64 = self.after.iter().map(|play| progress(&play.world)).sum();
-        (sum - STRAY_PRICE * self.strays as f64) / self.after.len() as f64
-            - self.price * if self.kills > 0 { 1.0 } else { DIGGING_PRICE }
+        (sum - MOVED_PIG_PRICE * self.moved_pigs as f64) / self.after.len() as f64
+            - self.price * if self.kills > 0 { 1.0 } else { NO_KILL_PRICE_SHARE }
     }
 }
 
 /// The living pigs that have left their places.
-fn strays(before: &World, after: &World) -> usize {
+fn moved_pigs(before: &World, after: &World) -> usize {
     let pairs = (0..before.piece_count()).filter_map(|it| before.piece(it).zip(after.piece(it)));
-    pairs.filter(|(was, is)| is.is_pig() && (is.x - was.x).hypot(is.y - was.y) > STRAY).count()
+    pairs
+        .filter(|(was, is)| is.is_pig() && (is.x - was.x).hypot(is.y - was.y) > MOVED_PIG_DISTANCE)
+        .count()
 }
 
 fn best_first(trials: Vec<TriedShot>) -> impl Iterator<Item = TriedShot> {

@@ -107,7 +107,7 @@ impl Attempt {
 
     /// What a bird's candidates do in their first moments in one play, the best first.
     fn probes(&mut self, bird: BirdType) -> Option<Vec<Probe>> {
-        let ideas = self.ideas(bird)?;
+        let candidates = self.candidates(bird)?;
         let unwon = self.first_unwon()?;
         let probe = |&shot: &Shot| {
             let go_on = |world: &World| !world.is_won() && world.since_contact() < PROBE_TIME;
@@ -115,7 +115,7 @@ impl Attempt {
             let kills = after.pigs_left() < unwon.world.pigs_left();
             Probe { shot, value: progress(&after), kills }
         };
-        let probes: Vec<Probe> = ideas.par_iter().map(probe).collect();
+        let probes: Vec<Probe> = candidates.par_iter().map(probe).collect();
         Some(probes.into_iter().sorted_by(|a, b| b.value.total_cmp(&a.value)).collect())
     }
 
@@ -143,7 +143,7 @@ impl Attempt {
     }
 
     /// The best candidate of each tactic, then the best of the rest, no two alike.
-    fn ideas(&mut self, bird: BirdType) -> Option<Vec<Shot>> {
+    fn candidates(&mut self, bird: BirdType) -> Option<Vec<Shot>> {
         let survey = Survey::new(&self.first_unwon()?.world);
         let Effort { probes, noise, powers, .. } = self.effort;
         let mut all = powers.iter().flat_map(|&power| survey.candidates(bird, power)).collect_vec();
@@ -151,14 +151,14 @@ impl Attempt {
         all.sort_by(|a, b| b.promise.total_cmp(&a.promise));
         let serious = all.first().map_or(0.0, |best| best.promise / 3.0);
         let leaders = all.iter().filter(|c| c.promise >= serious).unique_by(|c| c.tactic);
-        let mut ideas: Vec<Shot> = Vec::new();
+        let mut candidates: Vec<Shot> = Vec::new();
         for RatedShot { shot, .. } in leaders.chain(&all) {
-            if ideas.len() < probes && !ideas.iter().any(|other| alike(shot, other)) {
-                ideas.push(*shot);
+            if candidates.len() < probes && !candidates.iter().any(|other| alike(shot, other)) {
+                candidates.push(*shot);
             }
         }
         // A bird that can reach nothing must still be shot, to get to the next.
-        Some(if ideas.is_empty() { vec![Shot::new(45.0)] } else { ideas })
+        Some(if candidates.is_empty() { vec![Shot::new(45.0)] } else { candidates })
     }
 
     fn turn(&self, bird: BirdType, shot: Shot) -> Turn {

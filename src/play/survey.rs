@@ -4,7 +4,10 @@
 
 use itertools::Itertools;
 
-use super::tuning::{BOOST_TIMES, PAST_BLOCK, PAST_PIG, SPENT, SPLIT_LEAD, SWEEP_STEP, TAP_LEAD};
+use super::tuning::{
+    BOOST_TIMES, FORCE_PAST_BLOCK, FORCE_PAST_PIG, LEAST_FORCE, SPLIT_LEAD_STEPS, SWEEP_STEP,
+    TAP_LEAD_STEPS,
+};
 use crate::game::table::Blast;
 use crate::game::{
     BirdType, Bounds, GROUND_Y, Game, Kind, Level, Piece, Point, clearance, supports, underpinning,
@@ -135,7 +138,7 @@ impl Survey {
         let best_blast = |place: &dyn Fn(Point) -> Option<Point>| {
             let in_time = flight
                 .iter()
-                .take(flight.len().saturating_sub(TAP_LEAD))
+                .take(flight.len().saturating_sub(TAP_LEAD_STEPS))
                 .enumerate()
                 .skip(earliest);
             let blasts =
@@ -145,9 +148,11 @@ impl Survey {
         };
         match tap {
             Tap::Never => RatedShot { shot: shot.rounded(), promise, tactic },
-            Tap::Split => {
-                RatedShot { shot: tapped(contact.saturating_sub(SPLIT_LEAD)), promise, tactic }
-            }
+            Tap::Split => RatedShot {
+                shot: tapped(contact.saturating_sub(SPLIT_LEAD_STEPS)),
+                promise,
+                tactic,
+            },
             Tap::Boost(share) => {
                 let shot = tapped((contact as f64 * share) as usize);
                 let Trace { promise, tactic, .. } = self.trace(bird, &shot);
@@ -182,12 +187,12 @@ impl Survey {
                     (best, trace.tactic) = (gain, target.tactic);
                 }
                 force *= match target.piece.kind {
-                    Kind::Pig(_) => PAST_PIG,
+                    Kind::Pig(_) => FORCE_PAST_PIG,
                     Kind::Platform(_) => 0.0,
-                    Kind::Block(..) | Kind::Tnt => PAST_BLOCK,
+                    Kind::Block(..) | Kind::Tnt => FORCE_PAST_BLOCK,
                 };
             }
-            if force < SPENT || at[1] - radius < GROUND_Y {
+            if force < LEAST_FORCE || at[1] - radius < GROUND_Y {
                 break;
             }
         }

@@ -33,13 +33,13 @@ const ROUNDS: [(f64, f64); 8] = [
 /// The lowest and the highest angle, in degrees.
 const ANGLES: [f64; 2] = [-15.0, 88.0];
 /// When a bird is tapped, as shares of its way to the first thing that it would touch.
-const TAPS: [f64; 4] = [0.97, 0.85, 0.65, 0.4];
+const TAP_SHARES: [f64; 4] = [0.97, 0.85, 0.65, 0.4];
 /// The states that the next bird is tried from.
-const BEAM: usize = 6;
+const BEAM_WIDTH: usize = 6;
 /// The wins of one sweep whose margins are measured.
-const FINALISTS: usize = 4;
+const WINS_MEASURED: usize = 4;
 /// Two shots have the same effect if each piece ends in the same cell of this side, in units.
-const CELL: f64 = 0.6;
+const EFFECT_CELL: f64 = 0.6;
 
 /// The surest win of a search whose work is in proportion to `tries`.
 pub(super) fn search(level: &Level, tries: u64, seed: u64, control: &Control) -> Option<Solution> {
@@ -82,14 +82,14 @@ impl Sweep<'_> {
     /// Sweeps one bird from a state. It keeps the surest win, and gives the other states.
     fn expand(&mut self, from: &State, bird: BirdType, power: f64, step: f64) -> Vec<State> {
         let mut runs = Vec::new();
-        let taps = TAPS.iter().filter(|_| bird != BirdType::Red).copied().map(Some);
+        let taps = TAP_SHARES.iter().filter(|_| bird != BirdType::Red).copied().map(Some);
         for tap in [None].into_iter().chain(taps) {
             runs.extend(self.runs(&from.world, bird, power, step, tap));
         }
         runs.sort_by_key(|run| Reverse(run.2));
         let (wins, others): (Vec<_>, Vec<_>) = runs.into_iter().partition(|run| run.0.is_win());
         let with = |shot: Shot| [&from.shots[..], &[shot]].concat();
-        wins.into_iter().take(FINALISTS).for_each(|(_, shot, _)| self.judge(with(shot)));
+        wins.into_iter().take(WINS_MEASURED).for_each(|(_, shot, _)| self.judge(with(shot)));
         if self.is_over() || from.shots.len() + 1 == self.level.birds.len() {
             return Vec::new();
         }
@@ -97,7 +97,7 @@ impl Sweep<'_> {
         let idle = Effect::of(&from.world, &from.world);
         let is_last_kind = self.level.birds[from.shots.len()..].iter().all_equal();
         let useful = others.iter().filter(|run| run.0 != idle || !is_last_kind);
-        let distinct = useful.unique_by(|run| &run.0).take(4 * BEAM).collect_vec();
+        let distinct = useful.unique_by(|run| &run.0).take(4 * BEAM_WIDTH).collect_vec();
         let state = |&&(_, shot, breadth): &&(Effect, Shot, usize)| State {
             world: from.world.after(bird, &shot),
             shots: with(shot),
@@ -168,7 +168,7 @@ impl Effect {
     fn of(before: &World, after: &World) -> Self {
         let way = |number: usize| {
             let (from, to) = before.piece(number).zip(after.piece(number))?;
-            Some([to.x - from.x, to.y - from.y].map(|part| (part / CELL).round() as i64))
+            Some([to.x - from.x, to.y - from.y].map(|part| (part / EFFECT_CELL).round() as i64))
         };
         let health = (4.0 * after.pig_health()).round() as i64;
         Self((!after.is_won()).then(|| (health, (0..before.piece_count()).map(way).collect())))
@@ -183,7 +183,7 @@ impl Effect {
 fn most_promising(states: Vec<State>) -> Vec<State> {
     let value = |state: &State| progress(&state.world) + 0.1 * (state.breadth.min(8) as f64).ln();
     let rated = states.into_iter().map(|state| (value(&state), state));
-    rated.sorted_by(|a, b| b.0.total_cmp(&a.0)).take(BEAM).map(|(_, state)| state).collect()
+    rated.sorted_by(|a, b| b.0.total_cmp(&a.0)).take(BEAM_WIDTH).map(|(_, state)| state).collect()
 }
 
 /// The shot, tapped at a share of its way to its first contact.

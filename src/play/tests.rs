@@ -158,10 +158,11 @@ fn agents_tap_only_where_the_game_listens() {
     for &game in Game::ALL {
         let world = World::settled(&near.clone().in_game(game));
         for bird in [BirdType::Blue, BirdType::Yellow, BirdType::Black, BirdType::White] {
-            for shot in Survey::new(&world).candidates(bird, 1.0).iter().map(|it| it.shot) {
-                let Some(step) = shot.tap.map(|time| (time / 0.02).ceil() as usize) else {
-                    continue;
-                };
+            let shots = Survey::new(&world).candidates(bird, 1.0).into_iter().map(|it| it.shot);
+            let tapped = shots.filter_map(|shot| Some((shot, shot.tap?))).collect::<Vec<_>>();
+            assert!(!tapped.is_empty(), "{game} {bird}");
+            for (shot, time) in tapped {
+                let step = (time / 0.02).ceil() as usize;
                 let place = shot.path(bird, near.slingshot, game).nth(step);
                 let width = game.bird(bird).body.shape.size[0];
                 assert!(

@@ -10,7 +10,7 @@ pub(crate) use measures::MEASURES;
 
 use crate::control::Control;
 use crate::game::Level;
-use crate::play::{Crowd, Replay, Robustness, Solution, Solver, prove};
+use crate::play::{NaivePlays, Replay, Robustness, Solution, Solver, prove};
 use crate::seed;
 
 /// The naive agent's plays are shared among this many nudged copies of a level. In a single copy,
@@ -86,9 +86,9 @@ impl Rater {
     pub fn rate(&self, level: &Level, control: &Control) -> Option<Rating> {
         let stands = level.check().stands();
         let is_playable = level.pigs().next().is_some() && !level.birds.is_empty();
-        let crowd = is_playable.then(|| self.naive_plays(level, control));
-        let wins = crowd.as_ref().map_or(Vec::new(), |crowd| self.wins(level, crowd, control));
-        let naive_win_rate = crowd.as_ref().map(Crowd::win_rate);
+        let naive = is_playable.then(|| self.naive_plays(level, control));
+        let wins = naive.as_ref().map_or(Vec::new(), |naive| self.wins(level, naive, control));
+        let naive_win_rate = naive.as_ref().map(NaivePlays::win_rate);
         let is_won = !wins.is_empty() || naive_win_rate > Some(0.0);
         let rating = Rating {
             stands,
@@ -102,23 +102,28 @@ impl Rater {
         (!control.is_cancelled()).then_some(rating)
     }
 
-    fn naive_plays(&self, level: &Level, control: &Control) -> Crowd {
+    fn naive_plays(&self, level: &Level, control: &Control) -> NaivePlays {
         let random = &mut seed::stream(self.seed, &[]);
-        let mut crowd = Crowd::in_copies(level, self.plays, COPIES, random);
+        let mut naive = NaivePlays::in_copies(level, self.plays, COPIES, random);
         for (done, &bird) in level.birds.iter().enumerate() {
             control.report("rating", done, level.birds.len());
-            crowd = crowd.after(bird, random, control);
+            naive = naive.after(bird, random, control);
         }
-        crowd
+        naive
     }
 
     /// Solutions, the surest first, each with its replay.
-    fn wins(&self, level: &Level, crowd: &Crowd, control: &Control) -> Vec<(Solution, Replay)> {
+    fn wins(
+        &self,
+        level: &Level,
+        naive: &NaivePlays,
+        control: &Control,
+    ) -> Vec<(Solution, Replay)> {
         let played = |solution: Solution| {
             let replay = solution.replay(level);
             replay.won.then_some((solution, replay))
         };
-        let naive = crowd.quickest_win().map(|shots| Solution { shots, margin: None });
+        let naive = naive.quickest_win().map(|shots| Solution { shots, margin: None });
         let proof = prove(level, self.seed, control);
         let mut wins: Vec<_> = proof.into_iter().chain(naive).filter_map(played).collect();
         if wins.is_empty() {
