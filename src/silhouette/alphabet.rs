@@ -88,6 +88,8 @@ mod tests {
 
     #[test]
     fn accents_are_dropped_and_typeset_signs_are_plain() {
-        assert_eq!(shapes("éÅñçøłőệße\u{301}æ’–…Ａ"), shapes("EANCOLOESSEAE'-...A"));
+        let plain = shapes("EANCOLOESSEAE'-...A");
+        assert_eq!(plain.len(), 19);
+        assert_eq!(shapes("éÅñçøłőệße\u{301}æ’–…Ａ"), plain);
     }
 }

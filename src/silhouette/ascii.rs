@@ -6,12 +6,10 @@ use itertools::Itertools;
 
 use super::mask::Mask;
 use super::note::{Clutter, Note};
-use super::{Silhouette, region};
+use super::{Silhouette, region, tuning};
 use crate::error::{Error, Result};
 
 const MAX_SIDE: usize = 1000;
-/// More lines of letters than this are part of the drawing, as in a shaded one.
-const MAX_CAPTION_LINES: usize = 4;
 /// A line with one of these over rows of digits is the header of a table, and no title.
 const TABLE_COLUMNS: [&str; 6] = ["y", "z", "height", "width", "radius", "left"];
 const TAB_STOP: usize = 8;
@@ -41,7 +39,7 @@ pub(super) fn read(text: &str, fill: Option<bool>) -> Result<Silhouette> {
         background.map(Note::Background),
         is_filled.then_some(Note::Filled),
     ];
-    Ok(Silhouette::from_parts("", parts).noting(notes.into_iter().flatten()))
+    Ok(Silhouette::from_parts("", parts).with_notes(notes.into_iter().flatten()))
 }
 
 /// The drawing, and the lines of writing above and below it.
@@ -59,7 +57,9 @@ fn without_captions(text: &str) -> (String, Vec<&str>) {
         let letters = letters.unique().collect_vec();
         let shared = letters.iter().filter(|letter| drawn.contains(letter)).count();
         let written = lines.iter().filter(|line| is_writing(line)).count();
-        2 * shared < letters.len() && written <= MAX_CAPTION_LINES && !drawing.trim().is_empty()
+        2 * shared < letters.len()
+            && written <= tuning::MAX_CAPTION_LINES
+            && !drawing.trim().is_empty()
     };
     let start = if is_caption(&lines[..start]) { start } else { 0 };
     let end = if is_caption(&lines[end..]) { end } else { lines.len() };
@@ -176,14 +176,15 @@ fn background_of(lines: &Lines) -> Option<char> {
         lines.iter().filter(is_at_end).any(|line| !line.iter().all_equal())
     };
     let (top, bottom) = (lines.first()?, lines.last()?);
-    let is_sky =
+    let fills_top_corners =
         |c: &char| top.last() == Some(c) && lies_beside(c) && !INKS.contains(*c) && !is_line(*c);
-    let sky = top.first().copied().filter(is_sky);
+    let corner = top.first().copied().filter(fills_top_corners);
     let is_usual = |c: &char| all().contains(c) && (lies_beside(c) || !is_line_art(all()));
     let is_around = |c: &char| top.iter().all_equal() || bottom.first() != Some(c);
-    sky.filter(|c| !bottom.contains(c))
+    corner
+        .filter(|c| !bottom.contains(c))
         .or(BACKGROUNDS.chars().find(is_usual))
-        .or(sky.filter(is_around))
+        .or(corner.filter(is_around))
 }
 
 fn marks(lines: &Lines, is_drawn: impl Fn(&char) -> bool) -> Mask {

@@ -7,13 +7,10 @@ use itertools::iproduct;
 use super::grid::Grid;
 use super::mask::Mask;
 use super::pixels::{Colour, Pixels, chroma, light};
+use super::tuning;
 use crate::error::Result;
 use crate::game::{Bounds, Material, Point};
 
-/// Cells on the longer side. At the usual size one is smaller than the smallest block.
-const CELLS: usize = 72;
-/// A second material with less than this share is a detail, and leaves the picture plain.
-const NOTABLE: f64 = 0.03;
 /// Each material and its letter in a TOML file. Any other cell is a dot.
 pub(super) const LETTERS: [(Material, char); 3] =
     [(Material::Wood, 'w'), (Material::Ice, 'i'), (Material::Stone, 's')];
@@ -46,7 +43,7 @@ impl Backdrop {
     pub(crate) fn left_out(&self) -> impl Iterator<Item = Point> {
         let (bounds, pixel) = (self.bounds, self.bounds.width() / self.pixels.width as f64);
         self.left_out
-            .spots()
+            .positions()
             .map(move |[x, y]| [bounds.left + x as f64 * pixel, bounds.top - y as f64 * pixel])
     }
 }
@@ -54,15 +51,15 @@ impl Backdrop {
 impl Colours {
     /// From the inked pixels of a picture whose lower left corner is at (0, 0).
     pub(super) fn of(pixels: &Pixels, ink: &Mask) -> Self {
-        let side = pixels.width.max(pixels.height).div_ceil(CELLS).max(1);
+        let side = pixels.width.max(pixels.height).div_ceil(tuning::COLOUR_CELLS).max(1);
         // The edge of a stroke blends into the paper, so it says nothing of the colour.
         let core = Some(ink.shrunk(1)).filter(|core| 2 * core.count() > ink.count());
         let is_plain = core.is_none();
         let ink = core.as_ref().unwrap_or(ink);
         let commonest = |xs: std::ops::Range<usize>, ys: std::ops::Range<usize>| {
-            let spots = iproduct!(ys.step_by(side.div_ceil(4)), xs.step_by(side.div_ceil(4)));
-            let inked = spots.filter(|&(y, x)| ink.get(x, y));
-            Tally::of(inked.map(|(y, x)| (material_of(pixels[[x, y]]), 1.0))).commonest()
+            let cells = iproduct!(ys.step_by(side.div_ceil(4)), xs.step_by(side.div_ceil(4)));
+            let inked = cells.filter(|&(y, x)| ink.get(x, y));
+            Amounts::of(inked.map(|(y, x)| (material_of(pixels[[x, y]]), 1.0))).commonest()
         };
         let (width, height) = (pixels.width.div_ceil(side), pixels.height.div_ceil(side));
         let along = |at: usize| at * side..(at + 1) * side;
@@ -76,8 +73,12 @@ impl Colours {
     }
 
     pub(super) fn are_several(&self) -> bool {
-        let Tally(areas) = self.tally();
-        areas.iter().filter(|&&area| area > NOTABLE * areas.iter().sum::<f64>()).count() > 1
+        let Amounts(areas) = self.amounts();
+        areas
+            .iter()
+            .filter(|&&area| area > tuning::LEAST_MATERIAL_SHARE * areas.iter().sum::<f64>())
+            .count()
+            > 1
     }
 
     /// The material that takes most of a box, or of the whole picture where the box has none.
@@ -97,18 +98,18 @@ impl Colours {
         );
         let shares = iproduct!(ys, xs)
             .filter_map(|((y, high), (x, wide))| Some((cells.get(x, y)?, high * wide)));
-        Tally::of(shares).commonest().or_else(|| self.tally().commonest())
+        Amounts::of(shares).commonest().or_else(|| self.amounts().commonest())
     }
 
-    fn tally(&self) -> Tally {
-        Tally::of(self.cells.cells.iter().flatten().map(|&material| (material, 1.0)))
+    fn amounts(&self) -> Amounts {
+        Amounts::of(self.cells.cells.iter().flatten().map(|&material| (material, 1.0)))
     }
 }
 
 /// How much there is of each material, in the order of `LETTERS`.
-struct Tally([f64; 3]);
+struct Amounts([f64; 3]);
 
-impl Tally {
+impl Amounts {
     fn of(amounts: impl Iterator<Item = (Material, f64)>) -> Self {
         Self(amounts.fold([0.0; 3], |sums, (material, amount)| {
             [0, 1, 2].map(|i| sums[i] + if LETTERS[i].0 == material { amount } else { 0.0 })

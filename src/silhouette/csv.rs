@@ -7,7 +7,7 @@ use itertools::Itertools;
 
 use super::note::Note;
 use super::side::Side;
-use super::{Silhouette, region};
+use super::{Silhouette, region, tuning};
 use crate::error::Result;
 use crate::text::{Table, TableRow};
 
@@ -21,8 +21,6 @@ const RING_LABELS: [&str; 16] = [
 ];
 /// Each ring is a boolean operation on all those before it.
 const MAX_RINGS: usize = 200;
-/// A ring with this share of its area inside larger ones is a hole; the rest may be rounding.
-const MIN_HOLE_SHARE: f64 = 0.95;
 
 pub(super) fn read(table: &Table) -> Result<Silhouette> {
     region::check_points(table.rows().len())?;
@@ -135,7 +133,7 @@ fn outline(table: &Table, columns: [usize; 2]) -> Result<Silhouette> {
         (Ok(apart), Ok(whole))
             if has_floating_part(&apart) && apart.xor(&whole).unsigned_area() > 1e-6 =>
         {
-            Ok(named(whole).noting([Note::RingContinued]))
+            Ok(named(whole).with_notes([Note::RingContinued]))
         }
         (Ok(shape), _) | (_, Ok(shape)) => Ok(named(shape)),
         (Err(apart), _) if has_ring => Err(apart.with_remedy(RINGS)),
@@ -174,16 +172,16 @@ fn label_changes(table: &Table, points: &[NumberRow<2>], columns: [usize; 2]) ->
 }
 
 /// The rows at which a column's value changes, if it does, and each value lasts for a polygon.
-/// An empty cell repeats the one above, and so does a slip between two that agree.
+/// An empty cell repeats the one above, and so does a typo between two that agree.
 fn run_starts(table: &Table, column: usize) -> Option<BTreeSet<usize>> {
     let cells = table.rows().iter().map(|row| row.cell(column).to_lowercase()).collect_vec();
-    let is_slip = |at: usize| {
+    let is_typo = |at: usize| {
         at > 0 && cells.get(at + 1).is_some_and(|next| !next.is_empty() && *next == cells[at - 1])
     };
     let runs = cells
         .iter()
         .enumerate()
-        .filter(|&(at, cell)| !cell.is_empty() && !is_slip(at))
+        .filter(|&(at, cell)| !cell.is_empty() && !is_typo(at))
         .dedup_by(|a, b| a.1 == b.1);
     let starts: BTreeSet<usize> = runs.map(|(index, _)| index).filter(|&index| index > 0).collect();
     let edges = [0].into_iter().chain(starts.iter().copied()).chain([table.rows().len()]);
@@ -221,7 +219,11 @@ fn shape_of(table: &Table, rings: Vec<Ring>) -> Result<MultiPolygon> {
         region::check_crossings(&both)?;
         let [shape, ring] = both;
         let share_inside = shape.intersection(&ring).unsigned_area() / ring.unsigned_area();
-        Ok(if share_inside > MIN_HOLE_SHARE { shape.difference(&ring) } else { shape.union(&ring) })
+        Ok(if share_inside > tuning::MIN_HOLE_SHARE {
+            shape.difference(&ring)
+        } else {
+            shape.union(&ring)
+        })
     })
 }
 

@@ -1,4 +1,4 @@
-//! A rectangle of cells that knows its place on a sheet, with row 0 at the top.
+//! A rectangle of cells that knows its place in a picture, with row 0 at the top.
 
 use std::ops::{Index, IndexMut};
 
@@ -13,7 +13,7 @@ pub(super) type Extent = [Cell; 2];
 pub(super) struct Grid<T> {
     pub(super) width: usize,
     pub(super) height: usize,
-    /// Where its first cell lies on the sheet that it was cut from.
+    /// Where its first cell lies in the picture that it was cut from.
     pub(super) origin: [isize; 2],
     pub(super) cells: Vec<T>,
 }
@@ -55,7 +55,7 @@ impl<T: Copy + Default> Grid<T> {
         cells.into_iter().filter(|&[x, y]| x < self.width && y < self.height)
     }
 
-    /// Each cell becomes the pick of the box of cells within `reach`.
+    /// Each cell becomes what `pick`, such as `max`, keeps of the box of cells within `reach`.
     pub(super) fn spread(&self, reach: usize, pick: impl Fn(T, T) -> T) -> Self {
         let (mut spread, mut before, mut done) = (self.clone(), Vec::new(), 0);
         let mut pass = |cells: &mut [T], step: usize| {
@@ -98,8 +98,8 @@ impl<T: Copy + Default> Grid<T> {
         self.placed(corner, [right - left + 2 * margin, bottom - top + 2 * margin])
     }
 
-    /// What it has on the part of the sheet that another grid covers.
-    pub(super) fn under<U>(&self, other: &Grid<U>) -> Self {
+    /// Cropped or padded to the place and size of another grid.
+    pub(super) fn aligned_to<U>(&self, other: &Grid<U>) -> Self {
         self.placed(other.origin, [other.width, other.height])
     }
 
@@ -115,7 +115,7 @@ impl<T: Copy + Default> Grid<T> {
         Self { width, height, origin, cells }
     }
 
-    /// Turned clockwise about the sheet's corner, so that grids of one sheet stay in register.
+    /// Turned clockwise about the picture's corner, so that grids of one picture stay aligned.
     pub(super) fn turned(&self, degrees: f64) -> Self {
         let (sin, cos) = degrees.to_radians().sin_cos();
         let [left, top] = self.origin.map(|at| at as f64);
@@ -131,7 +131,7 @@ impl<T: Copy + Default> Grid<T> {
         self.warped(start.map(|at| at as isize), [width, height], place)
     }
 
-    /// A grid with this origin and these sides, whose points `place` finds on this one's sheet.
+    /// A grid with this origin and these sides, whose points `place` finds in this one's picture.
     pub(super) fn warped(
         &self,
         origin: [isize; 2],

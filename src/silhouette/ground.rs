@@ -4,13 +4,8 @@ use geo::orient::{Direction, Orient};
 use geo::{Coord, Line, LineString, LinesIter, MultiPolygon};
 use itertools::Itertools;
 
-use super::region;
+use super::{region, tuning};
 use crate::game::Bounds;
-
-/// Nothing fits under a foot this near the ground, not even a ledge, so it was meant to stand.
-pub(super) const MAX_FOOT_GAP: f64 = 0.06;
-/// A sole is at least as long as the smallest block.
-const MIN_SOLE_LENGTH: f64 = 0.2;
 
 /// The shape with its raised soles on the ground, if it has any.
 ///
@@ -29,8 +24,8 @@ fn lower_soles(ring: &mut LineString) -> bool {
     let is_sole = |(before, edge, after): &(&Line, &Line, &Line)| {
         let lift = edge.start.y.max(edge.end.y);
         lift > 0.0
-            && lift <= MAX_FOOT_GAP
-            && edge.dx() >= MIN_SOLE_LENGTH
+            && lift <= tuning::MAX_FOOT_GAP
+            && edge.dx() >= tuning::MIN_SOLE_LENGTH
             && is_corner(before)
             && is_corner(after)
     };

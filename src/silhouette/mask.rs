@@ -65,15 +65,16 @@ impl Mask {
 
     /// Without its gaps of up to twice `reach`.
     pub(super) fn closed(&self, reach: usize) -> Self {
-        self.window([[0, 0], self.sides()], reach).grown(reach).shrunk(reach).under(self)
+        self.window([[0, 0], self.sides()], reach).grown(reach).shrunk(reach).aligned_to(self)
     }
 
     /// The set cells within `reach` of a clear one, or of the edge.
     pub(super) fn rim(&self, reach: usize) -> Self {
-        self.without(&self.cropped(1).shrunk(reach).under(self))
+        self.without(&self.cropped(1).shrunk(reach).aligned_to(self))
     }
 
-    pub(super) fn spots(&self) -> impl Iterator<Item = Cell> {
+    /// Of the set cells.
+    pub(super) fn positions(&self) -> impl Iterator<Item = Cell> {
         self.cells.iter().positions(|&is_set| is_set).map(|at| [at % self.width, at / self.width])
     }
 
@@ -205,7 +206,8 @@ mod tests {
     #[test]
     fn growing_matches_a_plain_search_of_the_box() {
         for (mask, reach) in random_masks().zip((0..6).cycle()) {
-            let mask = mask.and(&Mask::from_fn(13, 9, |x, y| (x + 2 * y) % 7 == 0));
+            let is_set = |x, y| [x, y] == [1, 3] || mask[[x, y]] && (x + 2 * y) % 7 == 0;
+            let mask = Mask::from_fn(13, 9, is_set);
             let near = |at: usize| at.saturating_sub(reach)..=at + reach;
             let is_near =
                 |x, y| itertools::iproduct!(near(x), near(y)).any(|(x, y)| mask.get(x, y));
@@ -217,8 +219,8 @@ mod tests {
     fn distances_match_a_plain_search() {
         let mask = Mask::from_fn(23, 17, |x, y| [[5, 4], [15, 12], [17, 3]].contains(&[x, y]));
         let far = mask.distances();
-        for [x, y] in mask.inverted().spots() {
-            let steps = mask.spots().map(|[a, b]| [a.abs_diff(x), b.abs_diff(y)]);
+        for (x, y) in itertools::iproduct!(0..23, 0..17) {
+            let steps = mask.positions().map(|[a, b]| [a.abs_diff(x), b.abs_diff(y)]);
             let nearest = steps.map(|[dx, dy]| 3 * dx.max(dy) + dx.min(dy)).min();
             assert_eq!(Some(usize::from(far[[x, y]])), nearest, "{x}, {y}");
         }
@@ -227,7 +229,9 @@ mod tests {
     #[test]
     fn patches_match_a_plain_flood() {
         for mask in random_masks() {
-            for patch in mask.patches().iter().filter(|patch| patch.is_set) {
+            let patches = mask.patches().into_iter().filter(|patch| patch.is_set).collect_vec();
+            assert!(!patches.is_empty() && mask.only(&patches) == mask);
+            for patch in &patches {
                 let first = [patch.runs[0].xs.start, patch.runs[0].y];
                 let seed = Mask::from_fn(13, 9, |x, y| [x, y] == first);
                 let flood = (0..13 * 9).fold(seed, |flood, _| flood.grown(1).and(&mask));

@@ -21,6 +21,7 @@ mod shape;
 mod side;
 pub(crate) mod spans;
 mod toml;
+mod tuning;
 mod words;
 mod write;
 

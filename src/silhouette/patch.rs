@@ -6,7 +6,7 @@ use geo::{Area, ConvexHull, MinimumRotatedRect, MultiPoint};
 
 use super::grid::{Cell, Extent, Grid, first, joined, sides};
 
-/// Set cells also join at their corners, so that a diagonal line is a wall.
+/// A connected component. Set cells also join at their corners, so that a diagonal line is a wall.
 pub(super) struct Patch {
     pub(super) is_set: bool,
     /// How many edges lie between it and the clear outside.
@@ -42,7 +42,7 @@ impl Patch {
     }
 
     /// Whether its outline has deep bays, as most letters do.
-    pub(super) fn is_bent(&self) -> bool {
+    pub(super) fn has_bays(&self) -> bool {
         let hull = self.corners().convex_hull().unsigned_area();
         // The pixel steps of a slanting line are no bays, and nor is its wobble.
         ((self.filled_area + self.size()) as f64) < 0.8 * hull
@@ -65,7 +65,7 @@ impl Patch {
         around.map_or(0.0, |around| self.filled_area as f64 / around.unsigned_area())
     }
 
-    pub(super) fn spots(&self) -> impl Iterator<Item = Cell> {
+    pub(super) fn positions(&self) -> impl Iterator<Item = Cell> {
         self.runs.iter().flat_map(|CellRun { y, xs }| xs.clone().map(|x| [x, *y]))
     }
 
@@ -141,14 +141,14 @@ impl Grid<bool> {
 
     /// The set patches that share a cell with `seeds`.
     pub(super) fn touching(&self, seeds: &Self) -> Self {
-        self.select(|patch| patch.is_set && patch.spots().any(|spot| seeds[spot]))
+        self.select(|patch| patch.is_set && patch.positions().any(|cell| seeds[cell]))
     }
 
     /// One of its patches alone, with a margin.
-    pub(super) fn around(&self, patch: &Patch, margin: usize) -> Self {
+    pub(super) fn isolated(&self, patch: &Patch, margin: usize) -> Self {
         let (mut alone, [left, top]) =
             (self.window(patch.extent, margin).map(|_| false), patch.extent[0]);
-        patch.spots().for_each(|[x, y]| alone[[x + margin - left, y + margin - top]] = true);
+        patch.positions().for_each(|[x, y]| alone[[x + margin - left, y + margin - top]] = true);
         alone
     }
 

@@ -91,10 +91,10 @@ impl Reading {
                 Err(Error::new("only a picture or ASCII art has strokes to fill")
                     .with_remedy("leave --fill out; to close a hole, take it out of the file"))
             }
-            TextForm::Csv => csv::read(&Table::parse(source)?)?.grounded(height),
+            TextForm::Csv => csv::read(&Table::parse(source)?)?.stood_on_ground(height),
             TextForm::Toml => {
                 let (shape, start) = toml::read(&source)?;
-                shape.grounded(height).map_err(|error| source.place(start, error))
+                shape.stood_on_ground(height).map_err(|error| source.place(start, error))
             }
         }
     }

@@ -16,7 +16,7 @@ pub(super) const MAX_COORDINATE: f64 = 1e6;
 /// Each crossing becomes a point, and n edges can cross n² times.
 const MAX_CROSSINGS: usize = MAX_POINTS;
 /// Less than this is the rounding of a boolean operation.
-const NO_AREA: f64 = 1e-6;
+const AREA_TOLERANCE: f64 = 1e-6;
 
 pub(super) fn check_points(count: usize) -> Result<()> {
     if count <= MAX_POINTS {
@@ -60,7 +60,7 @@ pub(super) fn even_odd(rings: Vec<LineString>) -> Result<MultiPolygon> {
         rings.into_iter().map(|ring| Polygon::new(ring, Vec::new())).collect();
     check_crossings(std::slice::from_ref(&rings))?;
     let region = rings.union(&MultiPolygon::empty());
-    if region.unsigned_area() < NO_AREA {
+    if region.unsigned_area() < AREA_TOLERANCE {
         return Err(Error::new("the shape has no area").with_remedy("give it a width and a height"));
     }
     Ok(region)
@@ -72,7 +72,7 @@ pub(super) fn union(regions: &[MultiPolygon]) -> Result<MultiPolygon> {
     Ok(unary_union(&oriented.collect::<Vec<_>>()))
 }
 
-/// Without the noise that boolean operations leave, which would keep touching parts a hair apart.
+/// Without the noise that boolean operations leave, which would keep touching parts just apart.
 pub(super) fn snapped(region: &MultiPolygon) -> MultiPolygon {
     let round = |value: f64| (value * 1e5).round() / 1e5 + 0.0;
     region.map_coords(|at| Coord { x: round(at.x), y: round(at.y) }).remove_repeated_points()
@@ -83,7 +83,8 @@ pub(super) fn with_holes(region: MultiPolygon, holes: &[MultiPolygon]) -> Result
     let both = [snapped(&region), snapped(&union(holes)?)];
     check_crossings(&both)?;
     let [region, holes] = both;
-    let outside = holes.difference(&region).into_iter().find(|part| part.unsigned_area() > NO_AREA);
+    let outside =
+        holes.difference(&region).into_iter().find(|part| part.unsigned_area() > AREA_TOLERANCE);
     match outside.and_then(|part| part.exterior().0.first().copied()) {
         Some(Coord { x, y }) => {
             Err(Error::new(format!("a hole lies outside the outline at {}", point(x, y)))

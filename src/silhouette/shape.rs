@@ -4,10 +4,9 @@ use geo::{Area, Coord, LineString, MapCoords, MultiPolygon, Polygon};
 use itertools::Itertools;
 
 use super::colours::{Backdrop, Colours};
-use super::ground::{self, MAX_FOOT_GAP};
 use super::note::Note;
-use super::region;
 use super::spans::{Boundary, milli};
+use super::{ground, region, tuning};
 use crate::error::{Error, Result};
 use crate::game::{BlockType, Bounds, Material, PLAYABLE, Point};
 
@@ -16,10 +15,6 @@ const MAX_SIZE: f64 = 50.0;
 const MAX_OFFSET: f64 = 1000.0;
 /// A shape that starts within this of y = 0 is on the ground.
 const GROUND_TOLERANCE: f64 = 0.001;
-/// A shape may be this much larger than the playable area, and no player would notice.
-const OVERSIZE_TOLERANCE: f64 = 0.25;
-/// What a fitted picture leaves free at the top of the playable area, for a pig.
-pub(super) const HEADROOM: f64 = 0.5;
 
 /// The shape to build, in game units, with y up from the ground.
 #[derive(Debug, Clone)]
@@ -65,14 +60,14 @@ impl Silhouette {
             region::with_holes(ring(rings.first().unwrap_or(&Vec::new()))?, &holes)
         };
         let parts = region::union(&polygons.iter().map(polygon).collect::<Result<Vec<_>>>()?)?;
-        Self::from_parts("silhouette", parts).finished(None)
+        Self::from_parts("silhouette", parts).scaled_and_checked(None)
     }
 
     /// Other polygons, with this shape's name and with its colours where they were.
     pub fn with_polygons(&self, polygons: &[Vec<Vec<[f64; 2]>>]) -> Result<Self> {
         Ok(Self::from_polygons(polygons)?
             .with_name(&self.name)
-            .pictured(self.colours.clone(), None))
+            .with_picture(self.colours.clone(), None))
     }
 
     /// The same shape under another name.
@@ -86,11 +81,11 @@ impl Silhouette {
         Self { name: name.into(), parts, colours: None, backdrop: None, notes: Vec::new() }
     }
 
-    pub(super) fn pictured(self, colours: Option<Colours>, backdrop: Option<Backdrop>) -> Self {
+    pub(super) fn with_picture(self, colours: Option<Colours>, backdrop: Option<Backdrop>) -> Self {
         Self { colours, backdrop, ..self }
     }
 
-    pub(super) fn noting(mut self, notes: impl IntoIterator<Item = Note>) -> Self {
+    pub(super) fn with_notes(mut self, notes: impl IntoIterator<Item = Note>) -> Self {
         self.notes.extend(notes);
         self
     }
@@ -107,7 +102,7 @@ impl Silhouette {
 
     /// The same shape, scaled about (0, 0) to this height.
     pub fn with_height(self, height: f64) -> Result<Self> {
-        self.finished(Some(height))
+        self.scaled_and_checked(Some(height))
     }
 
     /// Its box: `[left, bottom, right, top]`.
@@ -129,7 +124,7 @@ impl Silhouette {
     pub fn notes(&self) -> Vec<Note> {
         let (width, height) = (self.bounds().width(), self.bounds().height());
         let is_too_large =
-            (width - PLAYABLE.width()).max(height - PLAYABLE.height()) > OVERSIZE_TOLERANCE;
+            (width - PLAYABLE.width()).max(height - PLAYABLE.height()) > tuning::OVERSIZE_TOLERANCE;
         self.notes
             .iter()
             .copied()
@@ -182,19 +177,20 @@ impl Silhouette {
     /// Stands a shape that has no units at (0, 0), by default as large as the playable area allows.
     pub(super) fn fitted(self, height: Option<f64>) -> Result<Self> {
         let bounds = self.bounds();
-        let tallest =
-            (PLAYABLE.height() - HEADROOM).min(PLAYABLE.width() * bounds.height() / bounds.width());
+        let tallest = (PLAYABLE.height() - tuning::HEADROOM)
+            .min(PLAYABLE.width() * bounds.height() / bounds.width());
         let corner = Coord { x: bounds.left, y: bounds.bottom };
-        self.mapped(|point| point - corner).finished(height.or(Some(tallest)))
+        self.mapped(|point| point - corner).scaled_and_checked(height.or(Some(tallest)))
     }
 
-    /// Like `finished`, for coordinates that someone typed or exported, and so may be a little off.
-    pub(super) fn grounded(self, height: Option<f64>) -> Result<Self> {
+    /// Like `scaled_and_checked`, for coordinates that someone typed or exported, and so may be a little off.
+    pub(super) fn stood_on_ground(self, height: Option<f64>) -> Result<Self> {
         let bounds = self.bounds();
         let shape = if bounds.bottom.abs() <= GROUND_TOLERANCE {
             self
-        } else if bounds.bottom.abs() <= MAX_FOOT_GAP {
-            self.mapped(|point| Coord { y: point.y - bounds.bottom, ..point }).noting([Note::Moved])
+        } else if bounds.bottom.abs() <= tuning::MAX_FOOT_GAP {
+            self.mapped(|point| Coord { y: point.y - bounds.bottom, ..point })
+                .with_notes([Note::Moved])
         } else if height.is_none() {
             return Err(off_the_ground(bounds.bottom));
         } else if bounds.bottom > 0.0
@@ -205,20 +201,20 @@ impl Silhouette {
             let flipped =
                 self.mapped(|point| Coord { x: point.x - bounds.left, y: bounds.top - point.y });
             let parts = region::union(std::slice::from_ref(&flipped.parts))?;
-            Self { parts, ..flipped }.noting([Note::Flipped, Note::Moved])
+            Self { parts, ..flipped }.with_notes([Note::Flipped, Note::Moved])
         } else {
             self.mapped(|point| point - Coord { x: bounds.left, y: bounds.bottom })
-                .noting([Note::Moved])
+                .with_notes([Note::Moved])
         };
-        let shape = shape.finished(height)?;
+        let shape = shape.scaled_and_checked(height)?;
         Ok(match ground::with_feet_down(&shape.parts) {
-            Some(parts) => Self { parts, ..shape }.noting([Note::Grounded]),
+            Some(parts) => Self { parts, ..shape }.with_notes([Note::Grounded]),
             None => shape,
         })
     }
 
     /// Scales what a reader found, if a height is given, and checks that it can be built in.
-    pub(super) fn finished(self, height: Option<f64>) -> Result<Self> {
+    pub(super) fn scaled_and_checked(self, height: Option<f64>) -> Result<Self> {
         let Bounds { bottom, top, .. } = self.bounds();
         if bottom.abs() > GROUND_TOLERANCE {
             return Err(off_the_ground(bottom));

@@ -6,7 +6,7 @@ use super::formula::Formula;
 use super::region::{self, MAX_COORDINATE};
 use crate::error::{Error, Result};
 
-/// How far a chord may stray from its curve: once when sampling, and again when thinning.
+/// How far a chord may stray from its curve: once when sampling, and again when simplifying.
 const CHORD_TOLERANCE: f64 = 0.0007;
 /// Chords to start with. A prime, so that no wave of a round period hides between them.
 const FIRST_CHORDS: u32 = 97;
@@ -107,7 +107,8 @@ mod tests {
     fn chords_stay_within_two_thousandths_of_a_circle() {
         let mut side = Side::default();
         side.follow(&Formula::parse("-sqrt(9 - y^2)").unwrap(), 0.0, 3.0).unwrap();
-        assert!(side.0.len() < 100);
+        assert!((2..100).contains(&side.len()));
+        assert_eq!(side.y_range(), [0.0, 3.0]);
         for chord in side.0.windows(2) {
             let middle = (chord[0] + chord[1]) / 2.0;
             assert!((middle.x.hypot(middle.y) - 3.0).abs() < 0.002, "{middle:?}");

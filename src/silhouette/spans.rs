@@ -80,7 +80,7 @@ pub(crate) struct Boundary {
 }
 
 /// Rounding error that does not count as crossing an edge.
-const TOUCH: f64 = 1e-3;
+const CROSSING_TOLERANCE: f64 = 1e-3;
 
 impl Boundary {
     pub(super) fn around(rings: impl Iterator<Item = Vec<Point>>) -> Self {
@@ -97,15 +97,14 @@ impl Boundary {
     /// The spans that are inside over the whole band, from left to right.
     pub(crate) fn free_spans(&self, bottom: Milli, top: Milli) -> Vec<Span> {
         let (bottom, top) = (f64::from(bottom), f64::from(top));
-        let near = self
-            .edges
-            .iter()
-            .filter(|[low, high]| high[1] > bottom + TOUCH && low[1] < top - TOUCH);
-        let mut hits: Vec<Span> = near.map(|edge| hit(edge, bottom, top)).collect();
-        hits.sort_unstable();
+        let near = self.edges.iter().filter(|[low, high]| {
+            high[1] > bottom + CROSSING_TOLERANCE && low[1] < top - CROSSING_TOLERANCE
+        });
+        let mut crossed: Vec<Span> = near.map(|edge| crossed_span(edge, bottom, top)).collect();
+        crossed.sort_unstable();
         let inside = self.inside_at((bottom + top) / 2.0).into_iter();
         let spans = inside.map(|[from, to]| Span::new(from.floor() as Milli, to.ceil() as Milli));
-        spans.flat_map(|span| span.without(hits.iter().copied())).collect()
+        spans.flat_map(|span| span.without(crossed.iter().copied())).collect()
     }
 
     /// The stretches of the line at this height that are inside.
@@ -118,12 +117,15 @@ impl Boundary {
 }
 
 /// The stretch of x that an edge crosses within a band.
-fn hit(edge: &[Point; 2], bottom: f64, top: f64) -> Span {
+fn crossed_span(edge: &[Point; 2], bottom: f64, top: f64) -> Span {
     let [a, b] =
         edge.map(
             |[x, y]| if (bottom..=top).contains(&y) { x } else { x_at(edge, y.clamp(bottom, top)) },
         );
-    Span::new((a.min(b) + TOUCH).floor() as Milli, (a.max(b) - TOUCH).ceil() as Milli)
+    Span::new(
+        (a.min(b) + CROSSING_TOLERANCE).floor() as Milli,
+        (a.max(b) - CROSSING_TOLERANCE).ceil() as Milli,
+    )
 }
 
 fn x_at([a, b]: &[Point; 2], y: f64) -> f64 {

@@ -4,23 +4,17 @@ use geo::{BoundingRect, Coord, MapCoords, MultiPolygon, Translate};
 use itertools::Itertools;
 
 use super::alphabet::{GLYPH_HEIGHT, Glyph, STEM_WIDTH, glyphs};
-use super::shape::HEADROOM;
+use super::tuning::{
+    HEADROOM, LETTER_SPACING, LINE_SPACING, MAX_STEM_WIDENING, MIN_TEXT_SCALE, WORD_SPACING,
+};
 use super::{Silhouette, region};
 use crate::error::{Error, Result};
 use crate::game::PLAYABLE;
 
 const MAX_CHARACTERS: usize = 100;
-/// Gaps at full size, in game units. The one between words adds to the one between letters.
-const LETTER_SPACING: f64 = 0.36;
-const WORD_SPACING: f64 = 1.0;
-const LINE_SPACING: f64 = 0.6;
-/// At less than this share of their size, the thinnest strokes hold no block.
-const MIN_SCALE: f64 = 0.45;
 const MAX_HEIGHT: f64 = PLAYABLE.top - PLAYABLE.bottom - HEADROOM;
 /// A stem just narrower than this would be half empty, so it is widened.
 const TWO_PLANKS: f64 = 0.45;
-/// More would close the gaps between letters.
-const MAX_WIDENING: f64 = 0.07;
 
 impl Silhouette {
     /// Letters, digits and `! ? . , ' - + &`, in capitals without accents, 4.7 high.
@@ -41,26 +35,26 @@ pub(super) fn read(text: &str, height: Option<f64>) -> Result<Silhouette> {
         return Err(Error::new(cause).with_remedy("give a short word, such as \"HI\""));
     }
     let parts = match height {
-        Some(height) => set(&lines_for_height(&letters, height)),
+        Some(height) => typeset(&lines_for_height(&letters, height)),
         None => fitted(&largest_lines(&letters))?,
     };
     // A sign alone does not reach the baseline.
     let bottom = parts.bounding_rect().map_or(0.0, |rect| rect.min().y);
-    Silhouette::from_parts(name_of(&text), parts.translate(0.0, -bottom)).finished(height)
+    Silhouette::from_parts(name_of(&text), parts.translate(0.0, -bottom)).scaled_and_checked(height)
 }
 
 /// The lines scaled to the playable area, with their strokes kept to sizes that blocks fill.
 fn fitted(lines: &[TextLine]) -> Result<MultiPolygon> {
     let scale = scale_to_fit(lines);
-    if scale < MIN_SCALE {
+    if scale < MIN_TEXT_SCALE {
         return Err(Error::new("the text is too long: its letters would be too small to build")
             .with_remedy("give up to three lines of about nine letters, or set --height"));
     }
     // A bar is four planks high at full size, and stays a whole number of them.
     let planks = (4.0 * scale).round().min((4.0 * MAX_HEIGHT / size(lines)[1]).floor());
-    let parts = set(lines).map_coords(|at| Coord { x: at.x * scale, y: at.y * planks / 4.0 });
+    let parts = typeset(lines).map_coords(|at| Coord { x: at.x * scale, y: at.y * planks / 4.0 });
     let widening = TWO_PLANKS - STEM_WIDTH * scale;
-    if !(0.0..=MAX_WIDENING).contains(&widening) {
+    if !(0.0..=MAX_STEM_WIDENING).contains(&widening) {
         return Ok(parts);
     }
     region::union(&[parts.translate(widening, 0.0), parts])
@@ -109,7 +103,7 @@ fn largest_lines(letters: &[Letter]) -> Vec<TextLine<'_>> {
     let by_scale =
         |a: &Vec<TextLine>, b: &Vec<TextLine>| scale_to_fit(b).total_cmp(&scale_to_fit(a));
     let whole = wrappings(letters, Gap::Hyphen).into_iter().min_by(by_scale).unwrap_or_default();
-    let is_buildable = |lines: &Vec<TextLine>| scale_to_fit(lines) >= MIN_SCALE;
+    let is_buildable = |lines: &Vec<TextLine>| scale_to_fit(lines) >= MIN_TEXT_SCALE;
     if is_buildable(&whole) {
         return whole;
     }
@@ -173,11 +167,11 @@ fn size(lines: &[TextLine]) -> [f64; 2] {
 
 fn scale_to_fit(lines: &[TextLine]) -> f64 {
     let [width, height] = size(lines);
-    ((PLAYABLE.width() - MAX_WIDENING) / width).min(MAX_HEIGHT / height).min(1.0)
+    ((PLAYABLE.width() - MAX_STEM_WIDENING) / width).min(MAX_HEIGHT / height).min(1.0)
 }
 
 /// The lines at full size, centred over each other, with the last on the ground.
-fn set(lines: &[TextLine]) -> MultiPolygon {
+fn typeset(lines: &[TextLine]) -> MultiPolygon {
     let [widest, _] = size(lines);
     let mut parts = Vec::new();
     for (number, line) in lines.iter().rev().enumerate() {

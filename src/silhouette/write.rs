@@ -6,7 +6,7 @@ use super::Silhouette;
 use super::colours::{Colours, LETTERS};
 use crate::game::{Bounds, Material, Point};
 
-const POINTS_A_LINE: usize = 5;
+const POINTS_PER_LINE: usize = 5;
 
 impl Silhouette {
     /// A TOML file that reads as the same shape, with its materials if it has several colours.
@@ -26,11 +26,11 @@ fn part(rings: &[Vec<Point>]) -> String {
 
 fn points(ring: &[Point], indent: &str) -> String {
     let line = |points: &[Point]| points.iter().map(|[x, y]| format!("[{x}, {y}]")).join(", ");
-    if ring.len() <= POINTS_A_LINE {
+    if ring.len() <= POINTS_PER_LINE {
         return format!("[{}]", line(ring));
     }
     let mut lines =
-        ring.chunks(POINTS_A_LINE).map(|points| format!("{indent}  {},\n", line(points)));
+        ring.chunks(POINTS_PER_LINE).map(|points| format!("{indent}  {},\n", line(points)));
     format!("[\n{}{indent}]", lines.join(""))
 }
 

@@ -1,14 +1,15 @@
 //! Reads a picture in four stages: its page, the ink on that, the regions that the ink stands for,
-//! and an account of what was left out.
+//! and the ink that was left out.
 
-mod account;
 mod clutter;
 mod file;
 mod ink;
+mod left_out;
 mod page;
 mod regions;
 mod straighten;
 mod tilt;
+mod tuning;
 
 use std::sync::Arc;
 
@@ -31,41 +32,40 @@ use page::Page;
 use regions::{Medium, Regions};
 use straighten::Tolerance;
 
-/// A vector drawing has no grain to see past, so this many pixels on its longer side do.
-const DRAWN_SIDE: usize = 900;
-/// A picture no larger than this is pixel art, whose steps are meant.
-const PIXEL_ART_SIDE: usize = 100;
-/// Enlarged by this, its steps outlast the smoothing.
-const PIXEL_ART_ZOOM: usize = 6;
-
 /// The shape in a raster file, in pixels.
 pub(super) fn read_raster(bytes: &[u8], reading: Reading) -> Result<Silhouette> {
     let pixels = raster::pixels(bytes)?;
-    if pixels.width.max(pixels.height) > PIXEL_ART_SIDE {
-        return read(pixels, PictureKind::Raster, reading, Vec::new());
+    if pixels.width.max(pixels.height) > tuning::PIXEL_ART_SIDE {
+        return read(pixels, PictureKind::Whole, reading, Vec::new());
     }
-    let [width, height] = pixels.sides().map(|side| side * PIXEL_ART_ZOOM);
-    let large = Pixels::from_fn(width, height, |x, y| pixels[[x, y].map(|at| at / PIXEL_ART_ZOOM)]);
+    let [width, height] = pixels.sides().map(|side| side * tuning::PIXEL_ART_ZOOM);
+    let large =
+        Pixels::from_fn(width, height, |x, y| pixels[[x, y].map(|at| at / tuning::PIXEL_ART_ZOOM)]);
     read(large, PictureKind::PixelArt, reading, Vec::new())
 }
 
 /// The shape in an SVG file, in pixels.
 pub(super) fn read_svg(source: &Source, reading: Reading) -> Result<Silhouette> {
-    let svg::Drawn { pixels, notes, overflows } = svg::render(source, DRAWN_SIDE)?;
-    read(pixels, if overflows { PictureKind::Cut } else { PictureKind::Raster }, reading, notes)
+    let svg::Rendered { pixels, notes, overflows } = svg::render(source, tuning::SVG_SIDE)?;
+    read(
+        pixels,
+        if overflows { PictureKind::CutOffSvg } else { PictureKind::Whole },
+        reading,
+        notes,
+    )
 }
 
 #[derive(Clone, Copy, PartialEq)]
 enum PictureKind {
-    Raster,
+    Whole,
     PixelArt,
     /// A vector drawing in which something goes on past the edge.
-    Cut,
+    CutOffSvg,
 }
 
 fn read(
     pixels: Pixels,
-    origin: PictureKind,
+    kind: PictureKind,
     reading: Reading,
     mut notes: Vec<Note>,
 ) -> Result<Silhouette> {
@@ -74,12 +74,12 @@ fn read(
     let mut ink = ink::of(&page, &mut notes).map(|is_ink| is_ink != reading.invert);
     let (paper, mut picture) = (page.paper.as_ref().map(Grid::sides), page.picture.clone());
     let inside = clutter::inside_edging(&ink, &page);
-    notes.extend(inside.as_ref().map(|&(_, kind)| Note::LeftOut(kind)));
+    notes.extend(inside.as_ref().map(|&(_, clutter)| Note::LeftOut(clutter)));
     let mut drawing = clutter::removed(inside.as_ref().map_or(&ink, |it| &it.0), paper, &mut notes);
-    if origin == PictureKind::Cut && ink.edges().concat().into_iter().any(|spot| ink[spot]) {
+    if kind == PictureKind::CutOffSvg && ink.edges().concat().into_iter().any(|cell| ink[cell]) {
         notes.push(Note::CutOff);
     }
-    let tilt = tilt::of(&drawing, paper.is_some()).filter(|_| origin != PictureKind::PixelArt);
+    let tilt = tilt::of(&drawing, paper.is_some()).filter(|_| kind != PictureKind::PixelArt);
     if let Some(degrees) = tilt {
         notes.push(Note::Turned(degrees));
         (picture, ink) = (picture.turned(degrees), ink.turned(degrees));
@@ -89,20 +89,11 @@ fn read(
     if drawing.count() == 0 {
         return Err(no_shape(&notes));
     }
-    let medium = match paper {
-        _ if reading.fill == Some(true) => Medium::Outlines,
-        Some(_) if page.is_photo => Medium::Photo,
-        Some(_) => Medium::Digital,
-        None => Medium::Transparent,
-    };
-    let regions = match reading.fill {
-        Some(false) => Regions::plain(&drawing),
-        _ => Regions::of(&drawing, medium, reading.height),
-    };
+    let regions = regions_of(&drawing, &page, reading);
     notes.extend(&regions.notes);
-    let left_out = Arc::new(account::left_out(&ink, &regions, &mut notes).under(&picture));
+    let left_out = Arc::new(left_out::of(&ink, &regions, &mut notes).aligned_to(&picture));
     let shape = regions.shape.cropped(0);
-    let tolerance = match origin {
+    let tolerance = match kind {
         _ if let Some(wobble) = regions.wobble => Tolerance::freehand(shape.size(), wobble),
         PictureKind::PixelArt => Tolerance::PIXEL_ART,
         _ if tilt.is_some() || page.is_photo => Tolerance::rough(shape.size()),
@@ -113,11 +104,24 @@ fn read(
     if parts.0.is_empty() {
         return Err(no_shape(&notes));
     }
-    let colours = Colours::of(&picture.under(&shape), &drawing.under(&shape));
+    let colours = Colours::of(&picture.aligned_to(&shape), &drawing.aligned_to(&shape));
     let backdrop =
-        Backdrop { bounds: place(&picture, &shape), pixels: Arc::new(picture), left_out };
+        Backdrop { bounds: bounds_of(&picture, &shape), pixels: Arc::new(picture), left_out };
     let notes = notes.into_iter().unique_by(Note::to_string);
-    Ok(Silhouette::from_parts("", parts).pictured(Some(colours), Some(backdrop)).noting(notes))
+    Ok(Silhouette::from_parts("", parts)
+        .with_picture(Some(colours), Some(backdrop))
+        .with_notes(notes))
+}
+
+fn regions_of(drawing: &Mask, page: &Page, reading: Reading) -> Regions {
+    let medium = match (reading.fill, &page.paper) {
+        (Some(false), _) => return Regions::plain(drawing),
+        (Some(true), _) => Medium::Outlines,
+        (None, Some(_)) if page.is_photo => Medium::Photo,
+        (None, Some(_)) => Medium::Digital,
+        (None, None) => Medium::Transparent,
+    };
+    Regions::of(drawing, medium, reading.height)
 }
 
 fn no_shape(notes: &[Note]) -> Error {
@@ -138,7 +142,7 @@ fn without_slivers(parts: MultiPolygon) -> MultiPolygon {
 }
 
 /// Where a grid lies, with y up from the lower left corner of the shape's grid.
-fn place<T>(grid: &Grid<T>, shape: &Mask) -> Bounds {
+fn bounds_of<T>(grid: &Grid<T>, shape: &Mask) -> Bounds {
     let left = (grid.origin[0] - shape.origin[0]) as f64;
     let top = (shape.origin[1] - grid.origin[1]) as f64 + shape.height as f64;
     Bounds { left, bottom: top - grid.height as f64, right: left + grid.width as f64, top }

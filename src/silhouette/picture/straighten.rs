@@ -5,33 +5,33 @@
 use geo::{Coord, Line, LineString, Simplify};
 use itertools::Itertools;
 
+use super::tuning;
 use crate::error::Result;
 use crate::silhouette::note::Note;
 use crate::silhouette::region;
 
-/// An edge that leans less than this may be meant to be level or upright.
-const LEAN: f64 = 0.18;
-/// Bounds the time that thinning takes. A picture with more corners is noise or a photograph.
-const CORNERS_A_POINT: usize = 10;
+/// Bounds the time that simplifying takes. A picture with more corners is noise or a photograph.
+const MAX_CORNERS_PER_POINT: usize = 10;
 
 /// How far, in pixels, a traced line may be from the one that was meant.
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Tolerance {
-    /// From side to side.
+    /// Sideways, anywhere along an edge.
     wobble: f64,
-    /// From one end to the other.
+    /// Between the ends of an edge that was meant to be level or upright.
     drift: f64,
     /// From a foot to the ground.
-    lift: f64,
+    foot_gap: f64,
     /// Across a corner that the pen rounded, or that filling blunted.
-    blunting: f64,
+    corner_cut: f64,
 }
 
 impl Tolerance {
-    pub(super) const PIXEL_ART: Self = Self { wobble: 1.0, drift: 2.0, lift: 0.0, blunting: 0.0 };
+    pub(super) const PIXEL_ART: Self =
+        Self { wobble: 1.0, drift: 2.0, foot_gap: 0.0, corner_cut: 0.0 };
 
     pub(super) fn exact(size: usize) -> Self {
-        Self { wobble: 1.45, drift: 2.0, lift: (0.015 * size as f64).max(3.0), blunting: 0.0 }
+        Self { wobble: 1.45, drift: 2.0, foot_gap: (0.015 * size as f64).max(3.0), corner_cut: 0.0 }
     }
 
     /// A photograph has rough edges, and so has a turned picture. Both keep a little tilt.
@@ -41,8 +41,13 @@ impl Tolerance {
 
     pub(super) fn freehand(size: usize, wobble: f64) -> Self {
         let [wobble, drift] = [wobble, (5.0 * wobble).min(0.04)].map(|it| it * size as f64);
-        let (drift, lift) = (drift.max(2.0), 0.035 * size as f64);
-        Self { wobble: wobble.max(1.5), drift, lift: lift.max(drift), blunting: 2.4 * drift }
+        let (drift, foot_gap) = (drift.max(2.0), 0.035 * size as f64);
+        Self {
+            wobble: wobble.max(1.5),
+            drift,
+            foot_gap: foot_gap.max(drift),
+            corner_cut: 2.4 * drift,
+        }
     }
 }
 
@@ -52,11 +57,13 @@ pub(super) fn rings(
     tolerance: Tolerance,
     notes: &mut Vec<Note>,
 ) -> Result<Vec<LineString>> {
-    region::check_points(traced.iter().map(|ring| ring.0.len()).sum::<usize>() / CORNERS_A_POINT)?;
+    region::check_points(
+        traced.iter().map(|ring| ring.0.len()).sum::<usize>() / MAX_CORNERS_PER_POINT,
+    )?;
     let straight = |ring: LineString| {
         let mut points = ring.simplify(tolerance.wobble).into_inner();
         points.pop();
-        sharpen(&mut points, tolerance.blunting);
+        sharpen(&mut points, tolerance.corner_cut);
         for _ in 0..2 {
             level(&mut points, tolerance.drift);
             points.iter_mut().for_each(|point| *point = Coord { x: point.y, y: point.x });
@@ -86,12 +93,12 @@ fn sharpen(points: &mut Vec<Coord>, reach: f64) {
 
 /// Puts on the ground whatever all but touches it, and level soles from a little higher.
 /// Returns whether there was such a sole.
-fn stand(points: &mut [Coord], Tolerance { drift, lift, .. }: Tolerance) -> bool {
+fn stand(points: &mut [Coord], Tolerance { drift, foot_gap, .. }: Tolerance) -> bool {
     let mut was_raised = false;
     for (a, b) in (0..points.len()).circular_tuple_windows() {
         // Rings run clockwise, so an edge that runs to the left faces down.
-        let is_sole = points[a].x - points[b].x > lift && points[a].y == points[b].y;
-        if is_sole && points[a].y <= lift {
+        let is_sole = points[a].x - points[b].x > foot_gap && points[a].y == points[b].y;
+        if is_sole && points[a].y <= foot_gap {
             was_raised |= points[a].y > drift;
             [points[a].y, points[b].y] = [0.0; 2];
         }
@@ -102,7 +109,8 @@ fn stand(points: &mut [Coord], Tolerance { drift, lift, .. }: Tolerance) -> bool
 
 /// Sets each run of nearly level edges to its mean height.
 fn level(points: &mut [Coord], drift: f64) {
-    let is_level = |a: Coord, b: Coord| (b.y - a.y).abs() <= LEAN * (b.x - a.x).abs();
+    let is_level =
+        |a: Coord, b: Coord| (b.y - a.y).abs() <= tuning::STEEPEST_LEVEL_EDGE * (b.x - a.x).abs();
     let corner = points.iter().circular_tuple_windows().position(|(&a, &b)| !is_level(a, b));
     points.rotate_left(corner.map_or(0, |corner| corner + 1));
     for run in points.chunk_by_mut(|&a, &b| is_level(a, b)) {

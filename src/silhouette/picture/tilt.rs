@@ -3,17 +3,8 @@
 use geo::{Line, LineString, Simplify};
 use itertools::Itertools;
 
+use super::tuning;
 use crate::silhouette::mask::Mask;
-
-/// In degrees. A greater tilt is meant, and levelling the edges takes out a lesser one.
-const GREATEST: f64 = 6.0;
-const LEAST: f64 = 0.25;
-/// Edges within this many degrees of a tilt agree on it.
-const AGREEMENT: f64 = 1.0;
-/// As a share of the drawing's size. A shorter edge says too little.
-const SHORTEST_EDGE: f64 = 0.08;
-/// In sizes of the drawing. More level edges than this are hatching, which has no base.
-const MOST_LEVELS: f64 = 8.0;
 
 /// An edge that is nearly level or upright.
 struct Edge {
@@ -29,47 +20,53 @@ struct Edge {
 /// scan is the base enough, since a dome or a pyramid has no other.
 pub(super) fn of(drawing: &Mask, is_scan: bool) -> Option<f64> {
     let (mut rings, size) = (drawing.cropped(0).rings(), drawing.size() as f64);
-    // A ring with so many corners is grain, and would take long to thin.
+    // A ring with so many corners is noise, and would take long to simplify.
     rings.retain(|ring| (ring.0.len() as f64) < 20.0 * size);
     let simple = rings.iter().map(|ring| ring.simplify((0.004 * size).max(1.5))).collect_vec();
     let lines = simple.iter().flat_map(LineString::lines).map(Edge::along).collect_vec();
     let edges = lines
         .iter()
         .filter(|edge| {
-            edge.length >= SHORTEST_EDGE * size && edge.tilt.abs() <= GREATEST + AGREEMENT
+            edge.length >= tuning::SHORTEST_TILTED_EDGE * size
+                && edge.tilt.abs() <= tuning::GREATEST_TILT + tuning::TILT_AGREEMENT
         })
         .collect_vec();
-    let near =
-        |tilt: f64| edges.iter().copied().filter(move |edge| (edge.tilt - tilt).abs() <= AGREEMENT);
-    let support = |tilt: f64| length(near(tilt));
+    let near = |tilt: f64| {
+        edges.iter().copied().filter(move |edge| (edge.tilt - tilt).abs() <= tuning::TILT_AGREEMENT)
+    };
+    let agreeing_length = |tilt: f64| length(near(tilt));
     let refined = |tilt: f64| {
         let weight = |edge: &Edge| edge.length.powi(2);
         near(tilt).map(|edge| edge.tilt * weight(edge)).sum::<f64>()
             / near(tilt).map(weight).sum::<f64>()
     };
-    let is_square = |&tilt: &f64| {
+    let has_both_directions = |&tilt: &f64| {
         near(tilt).map(Edge::is_level).unique().count() == 2
-            && support(tilt) >= 0.2 * length(lines.iter())
-            && support(tilt) >= if is_scan { 0.6 } else { 0.85 } * length(edges.iter().copied())
+            && agreeing_length(tilt) >= 0.2 * length(lines.iter())
+            && agreeing_length(tilt)
+                >= if is_scan { 0.6 } else { 0.85 } * length(edges.iter().copied())
     };
     let is_base = |edge: &&Edge| {
         is_scan && edge.is_level() && edge.line.start.y.max(edge.line.end.y) < 0.12 * size
     };
-    // Sloping sides have no say against a base, but upright ones do.
+    // Upright edges that are longer than the base overrule it. Sloping ones do not.
     let has_base = |&tilt: &f64| {
         let level = edges.iter().copied().filter(|edge| edge.is_level());
         length(near(tilt).filter(is_base)) >= 0.25 * size
             && length(near(tilt).filter(|edge| edge.is_level())) >= 0.6 * length(level)
-            && (0.9 * support(0.0)..MOST_LEVELS * size).contains(&support(tilt))
+            && (0.9 * agreeing_length(0.0)..tuning::MOST_LEVEL_LENGTH * size)
+                .contains(&agreeing_length(tilt))
     };
     let likeliest = |among: &dyn Fn(&&Edge) -> bool| {
         let tilts = edges.iter().copied().filter(among).map(|edge| edge.tilt);
-        tilts.max_by(|&a, &b| support(a).total_cmp(&support(b))).map(refined)
+        tilts.max_by(|&a, &b| agreeing_length(a).total_cmp(&agreeing_length(b))).map(refined)
     };
-    let tilt = likeliest(&|_| true).filter(is_square).or(likeliest(&is_base).filter(has_base))?;
+    let tilt =
+        likeliest(&|_| true).filter(has_both_directions).or(likeliest(&is_base).filter(has_base))?;
     // One step of pixels along an edge is no tilt.
     let rise = near(tilt).map(|edge| edge.length).fold(0.0, f64::max) * tilt.to_radians().abs();
-    ((LEAST..=GREATEST).contains(&tilt.abs()) && rise > 1.7).then_some(tilt)
+    ((tuning::LEAST_TILT..=tuning::GREATEST_TILT).contains(&tilt.abs()) && rise > 1.7)
+        .then_some(tilt)
 }
 
 fn length<'a>(edges: impl Iterator<Item = &'a Edge>) -> f64 {

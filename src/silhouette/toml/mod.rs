@@ -27,7 +27,7 @@ pub(super) fn read(source: &Source) -> Result<(Silhouette, usize)> {
     let start = file.first_of(&["outline", "left", "right", "part"]).unwrap_or(file.node);
     let shape = Silhouette::from_parts("", all_parts(&file, start)?);
     let colours = file.get("materials").map(|node| materials::read(node, shape.bounds()));
-    Ok((shape.pictured(colours.transpose()?, None), start.value.span().start))
+    Ok((shape.with_picture(colours.transpose()?, None), start.value.span().start))
 }
 
 /// Holes at the top of a file belong to the shape there, and without one to all of its parts.
@@ -50,9 +50,9 @@ fn cut_holes(whole: MultiPolygon, fields: &KnownTable) -> Result<MultiPolygon> {
     let Some(holes) = fields.get("holes") else { return Ok(whole) };
     let hole = |node: Node| match node.is_table() {
         true => shape(&node.table(&SHAPE_KEYS, "a hole")?, fields.get("axis")),
-        false => polygon(node.at_depth(2, FORM)?),
+        false => polygon(node.with_depth(2, FORM)?),
     };
-    let cuts = regions(holes.at_depth(3, FORM)?.items(FORM)?, hole)?;
+    let cuts = regions(holes.with_depth(3, FORM)?.items(FORM)?, hole)?;
     holes.locate(region::with_holes(whole, &cuts))
 }
 
@@ -74,7 +74,7 @@ fn regions<'a>(
 fn shape<'a>(fields: &KnownTable<'a>, outer_axis: Option<Node<'a>>) -> Result<MultiPolygon> {
     match (fields.get("outline"), fields.first_of(&["left", "right", "axis"])) {
         (Some(outline), None) => {
-            polygon(outline.at_depth(2, "outline = [[0, 0], [4, 0], [2, 3]]")?)
+            polygon(outline.with_depth(2, "outline = [[0, 0], [4, 0], [2, 3]]")?)
         }
         (None, Some(side)) => sides::region_between(fields, side, outer_axis),
         (Some(_), Some(side)) => Err(side.error(

@@ -97,7 +97,7 @@ impl<'a> Node<'a> {
     }
 
     /// Itself, unless its first number lies in more or fewer brackets than `depth`.
-    pub(super) fn at_depth(self, depth: usize, form: &str) -> Result<Self> {
+    pub(super) fn with_depth(self, depth: usize, form: &str) -> Result<Self> {
         let first = |value: &&'a Spanned<DeValue<'a>>| value.get_ref().as_array()?.first();
         let path: Vec<_> = std::iter::successors(Some(self.value), first).collect();
         let is_number = path

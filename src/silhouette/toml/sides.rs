@@ -8,7 +8,7 @@ use crate::silhouette::region;
 use crate::silhouette::side::Side;
 
 const PIECE_KEYS: [&str; 5] = ["x", "y", "from", "to", "points"];
-const A_PIECE: &str = "a piece such as { x = \"2*y\", to = 1.5 }, or a point [x, y]";
+const PIECE_FORM: &str = "a piece such as { x = \"2*y\", to = 1.5 }, or a point [x, y]";
 
 /// An error that belongs to no one piece is placed at `start`.
 pub(super) fn region_between<'a>(
@@ -63,9 +63,9 @@ enum SidePiece<'a> {
 impl<'a> SidePiece<'a> {
     fn read(node: Node<'a>) -> Result<Self> {
         if node.is_table() {
-            return Self::of_fields(&node.table(&PIECE_KEYS, A_PIECE)?);
+            return Self::of_fields(&node.table(&PIECE_KEYS, PIECE_FORM)?);
         }
-        match node.list(A_PIECE)?.first() {
+        match node.list(PIECE_FORM)?.first() {
             Some(first) if first.is_list() => node.points().map(Self::rising),
             _ => Ok(Self::Points(vec![node.point()?])),
         }
@@ -80,14 +80,16 @@ impl<'a> SidePiece<'a> {
             };
         }
         let x = fields.get("x").ok_or_else(|| {
-            node.error("the piece has no `x`", format!("give x as a formula in y: {A_PIECE}"))
+            node.error("the piece has no `x`", format!("give x as a formula in y: {PIECE_FORM}"))
         })?;
         match (fields.get("y"), fields.get("from"), fields.get("to")) {
             (Some(y), None, None) => Self::of_x_and_y(x, y),
             (None, from, Some(to)) => {
                 Ok(Self::Curve { x, from: from.map(Node::number).transpose()?, to: to.number()? })
             }
-            (None, _, None) => Err(node.error("the piece has no `to`", format!("write {A_PIECE}"))),
+            (None, _, None) => {
+                Err(node.error("the piece has no `to`", format!("write {PIECE_FORM}")))
+            }
             (Some(y), ..) => Err(y.error("the piece gives its heights twice", "keep `y` or `to`")),
         }
     }
@@ -161,7 +163,7 @@ impl<'a> WrittenSide<'a> {
         }
         match written.side.y_range() {
             [low, high] if low < high => Ok(written),
-            _ => Err(list.error("this side has no height", format!("add {A_PIECE}"))),
+            _ => Err(list.error("this side has no height", format!("add {PIECE_FORM}"))),
         }
     }
 

@@ -7,15 +7,7 @@ use crate::silhouette::mask::Mask;
 use crate::silhouette::note::Clutter;
 use crate::silhouette::patch::{Patch, largest};
 use crate::silhouette::picture::page::Page;
-
-/// As shares of the frame's size.
-const WIDEST_FRAME: f64 = 0.06;
-/// Only a frame that lines the page may be bolder. Any other is a wall of the drawing.
-const HAIRLINE: f64 = 0.02;
-/// How far what lines the picture's edges may reach in, as a share of its longer side.
-const DEEPEST_EDGING: f64 = 0.15;
-/// In a photograph, what is thicker than a stroke may reach further.
-const THINNEST_THING: f64 = 0.015;
+use crate::silhouette::picture::tuning;
 
 /// The page's ink without what lies along its edges, if the drawing keeps clear of that: the dark
 /// corners of a turned scan, a bar that lies askew, a pencil on the sheet.
@@ -27,28 +19,28 @@ pub(in crate::silhouette::picture) fn inside_edging(
     let whole = page.paper.as_ref().map_or(ink.map(|_| true), |it| it.map(|colour| colour[3] > 0));
     // What lies on a sheet's edge was cut off with the table.
     let border = whole.rim(if page.is_on_table() { side / 25 } else { 1 });
-    let [core, middle] = [(DEEPEST_EDGING * side as f64) as usize, width.min(height) / 3]
+    let [core, middle] = [(tuning::DEEPEST_EDGING * side as f64) as usize, width.min(height) / 3]
         .map(|depth| whole.without(&whole.rim(depth)));
     let is_all_round = page.paper.is_some() && 3 * border.and(ink).count() > 2 * border.count();
     let is_shallow = |patch: &Patch| {
-        let is_thing = page.is_photo && patch.thickness() > THINNEST_THING * side as f64;
+        let is_object = page.is_photo && patch.thickness() > tuning::THINNEST_OBJECT * side as f64;
         is_all_round
             || !patch
-                .spots()
-                .any(|spot| if is_thing { middle[spot] && core[spot] } else { core[spot] })
+                .positions()
+                .any(|cell| if is_object { middle[cell] && core[cell] } else { core[cell] })
     };
     let patches = ink.patches();
-    let (outer, inner): (Vec<&Patch>, Vec<_>) = patches
-        .iter()
-        .filter(|it| it.is_set)
-        .partition(|it| it.spots().any(|spot| border[spot]) && (!page.is_photo || is_shallow(it)));
+    let (outer, inner): (Vec<&Patch>, Vec<_>) =
+        patches.iter().filter(|it| it.is_set).partition(|it| {
+            it.positions().any(|cell| border[cell]) && (!page.is_photo || is_shallow(it))
+        });
     // An icon's plinth may touch the edge of a clear page, but is rounded.
     let mut corners = iproduct!([0, width - 1], [0, height - 1]);
     let is_edging = (page.paper.is_some() || corners.any(|(x, y)| ink[[x, y]]))
         && outer.iter().all(|it| is_shallow(it))
         && outer.iter().any(|it| page.is_photo || 5 * it.size() > 2 * width.min(height))
         && inner.iter().any(|it| if page.is_photo { 8 } else { 4 } * it.size() > side);
-    let kind = if outer.len() == 1 && !outer[0].is_bent() { Clutter::Bar } else { Clutter::Frame };
+    let kind = if outer.len() == 1 && !outer[0].has_bays() { Clutter::Bar } else { Clutter::Frame };
     is_edging.then(|| (ink.only(inner), kind))
 }
 
@@ -58,7 +50,7 @@ pub(in crate::silhouette::picture) fn inside_edging(
 pub(super) fn inside_frame(ink: &Mask, patches: &[Patch], page: Option<Cell>) -> Option<Mask> {
     let frame = largest(patches).filter(|it| it.filled_area > it.area && it.is_box())?;
     let (size, stroke) = (frame.size() as f64, stroke_of(frame));
-    if stroke as f64 > WIDEST_FRAME * size {
+    if stroke as f64 > tuning::WIDEST_FRAME * size {
         return None;
     }
     let whole = ink.only(patches.iter().filter(|patch| patch.mark == frame.mark));
@@ -72,7 +64,8 @@ pub(super) fn inside_frame(ink: &Mask, patches: &[Patch], page: Option<Cell>) ->
     let is_window = !is_solid && drawing.is_box() && inside.iter().all(|patch| patch.depth < 3);
     let lines_page =
         page.is_some_and(|page| (0..2).all(|i| 4 * sides(frame.extent)[i] > 3 * page[i]));
-    let is_frame = is_large && (lines_page || is_solid && (stroke as f64) < HAIRLINE * size);
+    let is_frame =
+        is_large && (lines_page || is_solid && (stroke as f64) < tuning::FINE_LINE * size);
     (is_frame && !is_window).then(|| ink.without(&whole).or(&content))
 }
 

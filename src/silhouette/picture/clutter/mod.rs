@@ -1,4 +1,4 @@
-//! Loose ink that is no part of the drawing, such as a caption. Lengths are shares of its size.
+//! Loose ink that is no part of the drawing, such as a caption.
 
 mod frame;
 mod writing;
@@ -7,32 +7,19 @@ use std::collections::HashSet;
 
 use itertools::Itertools;
 
+use super::tuning;
 use crate::silhouette::grid::{Cell, Extent, joined, sides};
 use crate::silhouette::mask::Mask;
 use crate::silhouette::note::{Clutter, Note};
 use crate::silhouette::patch::{Patch, largest};
 pub(super) use frame::inside_edging;
 use frame::inside_frame;
-use writing::Line;
-
-/// Marks and holes under this, squared, are dust.
-const DUST: f64 = 0.008;
-/// Small letters are dust too, so only this is swept up before captions are looked for.
-const GRAIN: f64 = 0.003;
-/// So many marks that are each too small for a block are the dots of the paper, or dirt.
-const MANY_DOTS: usize = 40;
-const DOT: f64 = 0.018;
-/// A line thinner than this can hold no block.
-const HAIRLINE: f64 = 0.02;
-/// A loop with this much room in it, squared, is an outline of something.
-const ROOM: f64 = 0.06;
-/// Clutter keeps at least this far from the drawing.
-const CLEARANCE: f64 = 0.01;
+use writing::WrittenLine;
 
 /// The drawing alone, with a clear margin. `page` is the size of its paper, if it is on any.
 pub(super) fn removed(ink: &Mask, page: Option<Cell>, notes: &mut Vec<Note>) -> Mask {
     let ink = ink.cropped(1);
-    let mut ink = ink.without_specks(squared(GRAIN, ink.size() as f64));
+    let mut ink = ink.without_specks(squared(tuning::LARGEST_GRAIN, ink.size() as f64));
     let mut patches = ink.patches();
     while let Some(framed) = inside_frame(&ink, &patches, page) {
         notes.push(Note::LeftOut(Clutter::Frame));
@@ -46,13 +33,13 @@ pub(super) fn removed(ink: &Mask, page: Option<Cell>, notes: &mut Vec<Note>) -> 
     notes.extend(is_dotted.then_some(Note::LeftOut(Clutter::Ruling)));
     notes.extend(marks.leave_out(Marks::strays).then_some(Note::LeftOut(Clutter::Marks)));
     let drawing = without_dust(&marks.ink_of(marks.loose.iter().chain(&marks.main).copied()));
-    // The paper shows through the drawing's holes too.
+    // The paper's dots show through the drawing's holes too.
     if is_dotted { drawing.select(|patch| patch.is_set && !marks.is_dot(patch)) } else { drawing }
 }
 
 /// Needs a clear margin.
 fn without_dust(mask: &Mask) -> Mask {
-    mask.without_specks(squared(DUST, mask.size() as f64))
+    mask.without_specks(squared(tuning::LARGEST_DUST, mask.size() as f64))
 }
 
 fn squared(share: f64, size: f64) -> usize {
@@ -75,16 +62,16 @@ struct Marks<'a> {
 
 impl<'a> Marks<'a> {
     fn of(ink: &'a Mask, patches: &'a [Patch], page: Option<Cell>) -> Option<Self> {
-        let reach = (CLEARANCE / 2.0 * ink.size() as f64) as usize;
+        let reach = (tuning::CLUTTER_CLEARANCE / 2.0 * ink.size() as f64) as usize;
         let groups = ink.cropped(reach + 1).grown(reach);
-        let group = groups.only(largest(&groups.patches())).under(ink);
+        let group = groups.only(largest(&groups.patches())).aligned_to(ink);
         let (main, loose): (Vec<&Patch>, Vec<_>) = patches
             .iter()
             .filter(|it| it.depth == 1)
-            .partition(|it| it.spots().any(|at| group[at]));
+            .partition(|it| it.positions().any(|at| group[at]));
         let extent = main.iter().map(|it| it.extent).reduce(joined)?;
-        let peers = loose.iter().filter(|it| 2 * sides(it.extent)[1] > sides(extent)[1]);
-        let [width, height] = sides(peers.map(|it| it.extent).fold(extent, joined));
+        let as_high = loose.iter().filter(|it| 2 * sides(it.extent)[1] > sides(extent)[1]);
+        let [width, height] = sides(as_high.map(|it| it.extent).fold(extent, joined));
         Some(Self { ink, patches, page, main, extent, loose, size: width.max(height) as f64 })
     }
 
@@ -95,7 +82,7 @@ impl<'a> Marks<'a> {
         !found.is_empty()
     }
 
-    fn those(&self, test: impl Fn(&Patch) -> bool) -> Vec<&'a Patch> {
+    fn loose_where(&self, test: impl Fn(&Patch) -> bool) -> Vec<&'a Patch> {
         self.loose.iter().copied().filter(|patch| test(patch)).collect()
     }
 
@@ -115,16 +102,16 @@ impl<'a> Marks<'a> {
             line.is_writing() || line.is_label(self.size) && self.is_outlying(line.extent, extent)
         });
         let letters = small.into_iter().filter(|mark| lines.iter().any(|it| it.takes_in(mark)));
-        letters.chain(self.those(|mark| self.is_plate(mark))).collect()
+        letters.chain(self.loose_where(|mark| self.is_text_box(mark))).collect()
     }
 
     /// A long, low box with dark or light writing in it.
-    fn is_plate(&self, mark: &Patch) -> bool {
+    fn is_text_box(&self, mark: &Patch) -> bool {
         let [width, height] = sides(mark.extent);
         let has_writing = |depth: usize| {
             let inner = self.patches.iter().filter(|it| it.mark == mark.mark && it.depth == depth);
             let lines = writing::lines(&inner.collect_vec());
-            lines.iter().any(Line::is_writing)
+            lines.iter().any(WrittenLine::is_writing)
         };
         let is_long = width > 2 * height && width as f64 > 0.1 * self.size;
         is_long && 4.0 * (height as f64) < self.size && mark.is_box() && (2..=3).any(has_writing)
@@ -140,58 +127,58 @@ impl<'a> Marks<'a> {
     }
 
     fn dust(&self) -> Vec<&'a Patch> {
-        self.those(|mark| mark.filled_area <= squared(DUST, self.size))
+        self.loose_where(|mark| mark.filled_area <= squared(tuning::LARGEST_DUST, self.size))
     }
 
     /// Level strips on paper, well above or below the drawing: thin rules, and bands across the page.
     fn bars(&self) -> Vec<&'a Patch> {
         let Some([page_width, _]) = self.page else { return Vec::new() };
         // Nearer than the widest gap, a line may close an open outline.
-        let is_open = self
-            .main
-            .iter()
-            .all(|it| it.thickness() < HAIRLINE * self.size && it.filled_area < 2 * it.area);
+        let is_open = self.main.iter().all(|it| {
+            it.thickness() < tuning::FINE_LINE * self.size && it.filled_area < 2 * it.area
+        });
         let (main, gap) = (self.extent, (if is_open { 0.12 } else { 0.04 } * self.size) as usize);
-        let bars = self.those(|mark| {
+        let bars = self.loose_where(|mark| {
             let ([width, height], [[_, top], [_, bottom]]) = (sides(mark.extent), mark.extent);
             let is_apart = top > main[1][1] + gap || bottom + gap < main[0][1];
-            let is_rule = width as f64 > 0.5 * self.size && (height as f64) < HAIRLINE * self.size;
+            let is_rule =
+                width as f64 > 0.5 * self.size && (height as f64) < tuning::FINE_LINE * self.size;
             // A plinth is not much wider than what it carries.
             let is_band = 10 * width >= 9 * page_width && 10 * sides(main)[0] < 9 * width;
             is_apart && (is_rule || is_band && width > 5 * height && mark.is_box())
         });
         // Among many lines, they are hatching.
-        let lines = self.those(|mark| mark.size() as f64 > 0.3 * self.size);
+        let lines = self.loose_where(|mark| mark.size() as f64 > 0.3 * self.size);
         if bars.len().max(lines.len()) > 4 { Vec::new() } else { bars }
     }
 
     fn dots(&self) -> Vec<&'a Patch> {
-        let dots = self.those(|mark| self.is_dot(mark));
-        if dots.len() >= MANY_DOTS { dots } else { Vec::new() }
+        let dots = self.loose_where(|mark| self.is_dot(mark));
+        if dots.len() >= tuning::MANY_DOTS { dots } else { Vec::new() }
     }
 
     fn is_dot(&self, mark: &Patch) -> bool {
-        (mark.size() as f64) < DOT * self.size
+        (mark.size() as f64) < tuning::LARGEST_PAPER_DOT * self.size
     }
 
-    /// Scribbles around a sturdy drawing that are too fine for any block, such as a signature, an
+    /// Scribbles around a solid drawing that are too fine for any block, such as a signature, an
     /// arrow or sideways writing. They could only lift it off the ground, or make it smaller.
     fn strays(&self) -> Vec<&'a Patch> {
-        let (hairline, sturdiness) =
-            (HAIRLINE * self.size, self.ink_of(self.main.iter().copied()).thickness());
+        let (fine_line, main_thickness) =
+            (tuning::FINE_LINE * self.size, self.ink_of(self.main.iter().copied()).thickness());
         let is_fine = |mark: &&Patch| {
             // By this measure a square is half as thick as it is wide.
-            mark.thickness() < (sturdiness / 2.0).min(hairline)
-                && (2.0 * mark.thickness() < hairline
+            mark.thickness() < (main_thickness / 2.0).min(fine_line)
+                && (2.0 * mark.thickness() < fine_line
                     || mark.size() as f64 > 4.0 * mark.thickness())
-                && mark.filled_area - mark.area < squared(ROOM, self.size)
+                && mark.filled_area - mark.area < squared(tuning::SMALLEST_LOOSE_OUTLINE, self.size)
         };
         let (mut fine, others): (Vec<&Patch>, Vec<_>) =
             self.loose.iter().copied().partition(is_fine);
         let extent = others.iter().map(|it| it.extent).fold(self.extent, joined);
         // Crayon is in many pieces, and fine ones at its tips belong to it.
-        let is_sturdy = sturdiness > 0.75 * hairline && self.main.len() < 8;
-        fine.retain(|mark| is_sturdy && self.is_outlying(mark.extent, extent));
+        let is_solid = main_thickness > 0.75 * fine_line && self.main.len() < 8;
+        fine.retain(|mark| is_solid && self.is_outlying(mark.extent, extent));
         fine
     }
 }

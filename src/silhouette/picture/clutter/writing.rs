@@ -1,45 +1,40 @@
-//! Tells lines of writing from rows of drawn things. Lengths are shares of the drawing's size.
+//! Tells lines of writing from rows of drawn things. `size` is the drawing's.
 
 use itertools::Itertools;
 
 use crate::silhouette::grid::{Extent, joined, sides};
 use crate::silhouette::patch::Patch;
+use crate::silhouette::picture::tuning;
 
 /// More marks than this are noise, and too many to sort into lines.
-const MOST_LETTERS: usize = 3000;
-/// Of a letter.
-const TALLEST: f64 = 0.25;
-const BOLDEST: f64 = 0.045;
-/// Of a letter in a label, which is too short to be told by its rhythm.
-const TALLEST_IN_LABEL: f64 = 0.13;
-/// A letter's stroke is at least this share of its height. A pen's loop is finer.
-const FINEST_STROKE: f64 = 0.06;
+const MAX_LETTERS: usize = 3000;
 
 /// Marks side by side.
-pub(super) struct Line<'a> {
+pub(super) struct WrittenLine<'a> {
     pub(super) extent: Extent,
     pub(super) marks: Vec<&'a Patch>,
 }
 
 pub(super) fn may_be_letter(mark: &Patch, size: f64) -> bool {
-    sides(mark.extent)[1] as f64 <= TALLEST * size && mark.thickness() <= BOLDEST * size
+    sides(mark.extent)[1] as f64 <= tuning::TALLEST_LETTER * size
+        && mark.thickness() <= tuning::BOLDEST_LETTER * size
 }
 
-pub(super) fn lines<'a>(marks: &[&'a Patch]) -> Vec<Line<'a>> {
-    let mut lines: Vec<Line> = Vec::new();
-    for &mark in marks.iter().take(MOST_LETTERS).sorted_by_key(|mark| mark.extent[0]) {
+pub(super) fn lines<'a>(marks: &[&'a Patch]) -> Vec<WrittenLine<'a>> {
+    let mut lines: Vec<WrittenLine> = Vec::new();
+    for &mark in marks.iter().take(MAX_LETTERS).sorted_by_key(|mark| mark.extent[0]) {
         match lines.iter_mut().find(|line| line.goes_on_with(mark)) {
             Some(line) => {
                 line.extent = joined(line.extent, mark.extent);
                 line.marks.push(mark);
             }
-            None => lines.push(Line { extent: mark.extent, marks: vec![mark] }),
+            None => lines.push(WrittenLine { extent: mark.extent, marks: vec![mark] }),
         }
     }
     lines
 }
 
-impl Line<'_> {
+impl WrittenLine<'_> {
     fn goes_on_with(&self, mark: &Patch) -> bool {
         let ([[_, top], [right, bottom]], [[start, high], [_, low]]) = (self.extent, mark.extent);
         let shared = bottom.min(low).saturating_sub(top.max(high));
@@ -61,7 +56,7 @@ impl Line<'_> {
             && self.marks.iter().map(crossings).sum::<usize>() >= 4.max(width / height)
             && self.marks.len() > 2
             && !self.is_repeated()
-            && 3 * self.bent() >= self.marks.len()
+            && 3 * self.with_bays() >= self.marks.len()
     }
 
     /// Whether it may be two or three letters, such as "A1".
@@ -69,17 +64,17 @@ impl Line<'_> {
         let is_letter = |mark: &&Patch| {
             let [width, height] = sides(mark.extent).map(|side| side as f64);
             width <= 1.5 * height
-                && height <= TALLEST_IN_LABEL * size
-                && mark.thickness() >= FINEST_STROKE * height
+                && height <= tuning::TALLEST_LABEL * size
+                && mark.thickness() >= tuning::FINEST_LABEL_STROKE * height
         };
         self.marks.len() > 1
             && self.marks.iter().all(is_letter)
             && !self.is_repeated()
-            && 2 * self.bent() >= self.marks.len()
+            && 2 * self.with_bays() >= self.marks.len()
     }
 
-    fn bent(&self) -> usize {
-        self.marks.iter().filter(|mark| mark.is_bent()).count()
+    fn with_bays(&self) -> usize {
+        self.marks.iter().filter(|mark| mark.has_bays()).count()
     }
 
     /// A row of one ornament, such as birds or stars, is drawn.

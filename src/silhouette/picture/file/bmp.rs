@@ -86,18 +86,18 @@ impl<'a> Bmp<'a> {
             .filter(|colours| colours.len() == self.width * self.height)
     }
 
-    /// Each pair of bytes is a count and what to repeat, or a zero and an order.
+    /// Each pair of bytes is a count and what to repeat, or a zero and an escape code.
     fn unpacked(&self) -> Option<Vec<Colour>> {
         let mut colours = vec![*self.palette.first()?; self.width * self.height];
         let (mut data, mut x, mut y) = (self.data, 0, 0);
-        while let Some((&[count, order], rest)) =
+        while let Some((&[count, code], rest)) =
             data.split_first_chunk().filter(|_| y < self.height)
         {
-            let (count, order, a_byte) = (usize::from(count), usize::from(order), 8 / self.bits);
+            let (count, code, per_byte) = (usize::from(count), usize::from(code), 8 / self.bits);
             let (length, period, source) =
-                if count > 0 { (count, a_byte, &data[1..]) } else { (order, order, rest) };
+                if count > 0 { (count, per_byte, &data[1..]) } else { (code, code, rest) };
             data = rest;
-            match (count, order) {
+            match (count, code) {
                 (0, 0) => (x, y) = (0, y + 1),
                 (0, 1) => break,
                 (0, 2) => {
@@ -109,7 +109,7 @@ impl<'a> Bmp<'a> {
                     }
                     x += length;
                     data =
-                        rest.get(if count > 0 { 0 } else { 2 * length.div_ceil(2 * a_byte) }..)?;
+                        rest.get(if count > 0 { 0 } else { 2 * length.div_ceil(2 * per_byte) }..)?;
                 }
             }
         }

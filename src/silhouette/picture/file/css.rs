@@ -12,7 +12,7 @@ const MAX_EXPANSION: usize = 1 << 22;
 ///
 /// The first is the usual one: themes, such as a dark one, come after it.
 pub(super) fn without_variables(text: &str) -> Result<String> {
-    let mut expansion = Expansion { values: HashMap::new(), room: MAX_EXPANSION };
+    let mut expansion = Expansion { values: HashMap::new(), bytes_left: MAX_EXPANSION };
     if text.contains("var(") {
         for (name, value) in text.split(['{', '}', ';', '"', '\'', '<']).filter_map(declaration) {
             expansion.values.entry(name).or_insert(value);
@@ -50,7 +50,7 @@ fn declaration(text: &str) -> Option<(&str, &str)> {
 
 struct Expansion<'a> {
     values: HashMap<&'a str, &'a str>,
-    room: usize,
+    bytes_left: usize,
 }
 
 impl Expansion<'_> {
@@ -62,7 +62,8 @@ impl Expansion<'_> {
             let (name, fallback) =
                 rest[..end].split_once(',').unwrap_or((&rest[..end], "currentColor"));
             let value = self.values.get(name.trim()).copied().unwrap_or(fallback.trim());
-            self.room = self.room.checked_sub(value.len() + 16).filter(|_| depth < MAX_NESTING)?;
+            self.bytes_left =
+                self.bytes_left.checked_sub(value.len() + 16).filter(|_| depth < MAX_NESTING)?;
             plain = plain + before + &self.of(value, depth + 1)?;
             text = &rest[end + 1..];
         }

@@ -20,11 +20,11 @@ const MAX_ENTITY_BYTES: usize = 1 << 22;
 const MAX_ELEMENTS: usize = 20_000;
 const MAX_DEPTH: usize = 64;
 /// Shadows and dashes are no part of the shape, and can take any time to draw.
-const PLAIN: &str = "* { filter: none !important; stroke-dasharray: none !important }";
+const PLAIN_STYLE: &str = "* { filter: none !important; stroke-dasharray: none !important }";
 const REMEDY: &str = "save it as plain SVG with fewer objects, or export it as a PNG";
 
 /// An SVG file as pixels.
-pub(in crate::silhouette) struct Drawn {
+pub(in crate::silhouette) struct Rendered {
     pub(in crate::silhouette) pixels: Pixels,
     /// What the file has that was not drawn.
     pub(in crate::silhouette) notes: Vec<Note>,
@@ -33,10 +33,14 @@ pub(in crate::silhouette) struct Drawn {
 }
 
 /// The drawing with a margin, as far as its page allows, `side` pixels on its longer side.
-pub(in crate::silhouette) fn render(source: &Source, side: usize) -> Result<Drawn> {
+pub(in crate::silhouette) fn render(source: &Source, side: usize) -> Result<Rendered> {
     let (tree, notes) = parse(source)?;
     let Some((view, overflows)) = view_of(&tree) else {
-        return Ok(Drawn { pixels: Pixels::from_fn(1, 1, |_, _| [0; 4]), notes, overflows: false });
+        return Ok(Rendered {
+            pixels: Pixels::from_fn(1, 1, |_, _| [0; 4]),
+            notes,
+            overflows: false,
+        });
     };
     let scale = side as f32 / view.width().max(view.height());
     let [width, height] =
@@ -48,7 +52,7 @@ pub(in crate::silhouette) fn render(source: &Source, side: usize) -> Result<Draw
     draw_hairlines(tree.root(), place, &mut canvas);
     let cells = canvas.take_demultiplied().as_chunks::<4>().0.to_vec();
     let pixels = Pixels { width, height, origin: [0; 2], cells };
-    Ok(Drawn { pixels, notes, overflows })
+    Ok(Rendered { pixels, notes, overflows })
 }
 
 /// Goes over the strokes that are too fine to show, such as those of a cutting file.
@@ -136,7 +140,7 @@ impl Embedded {
 #[allow(clippy::needless_update)]
 fn convert(document: &Document) -> Result<(Tree, Embedded)> {
     let embedded = Mutex::new(Embedded::default());
-    let options = Options { style_sheet: Some(PLAIN.to_owned()), ..Options::default() };
+    let options = Options { style_sheet: Some(PLAIN_STYLE.to_owned()), ..Options::default() };
     let image_href = ImageHrefResolver {
         resolve_data: Box::new(|_, bytes, _, _| embedded.lock().ok()?.admit(&bytes)),
         resolve_string: Box::new(|_, _, _| {

@@ -1,44 +1,38 @@
-//! The second stage: tells what was drawn from what it was drawn on.
+//! The second stage: tells what was own_marks from what it was own_marks on.
 
 mod ruling;
 
 use itertools::Itertools;
 
 use super::page::Page;
+use super::tuning;
 use crate::silhouette::grid::{Cell, Grid, quantile, sides};
 use crate::silhouette::mask::Mask;
 use crate::silhouette::note::{Clutter, Note};
 use crate::silhouette::patch::Patch;
 use crate::silhouette::pixels::{Pixels, chroma, light};
 
-/// Of 255. Less contrast than this is grain, even on the smoothest paper.
-const FAINTEST: u8 = 9;
-/// More contrast than this is firm ink, even beside much stronger ink.
-const FIRM: u8 = 50;
-/// Paint as light as this is white.
-const WHITE: u8 = 240;
-
-/// What was drawn, on a grid the size of the page.
+/// What was own_marks, on a grid the size of the page.
 pub(super) fn of(page: &Page, notes: &mut Vec<Note>) -> Mask {
     let Some(paper) = &page.paper else { return opaque(&page.picture) };
     let plain = contrast(page, paper, u8::max);
-    // A shadow takes as much from the ink's contrast as from the paper's light, but not from grain.
-    let relit = |contrast: &Grid<u8>| {
+    // A shadow lowers the ink's contrast in step with the paper's light. Grain stays as it is.
+    let without_shadow = |contrast: &Grid<u8>| {
         contrast.zip(paper, |it, paper| {
             (240.0 * f32::from(it) / f32::from(light(paper).clamp(120, 240))) as u8
         })
     };
-    let (lit, (blank, grain)) = (relit(&plain), grain(&plain));
-    let (faint, firm) = (blank + grain, (lit.strongest() / 2).min(FIRM));
-    let drawn = |ink: Mask| {
+    let (lit, (blank, grain)) = (without_shadow(&plain), grain(&plain));
+    let (faint, firm) = (blank + grain, (lit.strongest() / 2).min(tuning::FIRM_INK));
+    let own_marks = |ink: Mask| {
         ink.select(|it| it.is_set && !(page.is_photo && comes_from_outside(it, ink.sides())))
     };
-    let firm = drawn(lit.zip(&plain, |lit, plain| lit > firm && plain > faint + grain));
+    let firm = own_marks(lit.zip(&plain, |lit, plain| lit > firm && plain > faint + grain));
     let ink = traced(&plain, faint, &firm);
     // Blue lines and a red margin each vanish in one channel, and pencil in none.
-    let lifted = ruling::lifted(&ink, &lit, || relit(&contrast(page, paper, u8::min)));
-    notes.extend(lifted.is_some().then_some(Note::LeftOut(Clutter::Ruling)));
-    drawn(with_grain_filled(&lifted.unwrap_or(ink)))
+    let unruled = ruling::removed(&ink, &lit, || without_shadow(&contrast(page, paper, u8::min)));
+    notes.extend(unruled.is_some().then_some(Note::LeftOut(Clutter::Ruling)));
+    own_marks(with_grain_filled(&unruled.unwrap_or(ink)))
 }
 
 /// The tip of a shadow or of something on the table, or a fold or a margin line across the page.
@@ -50,7 +44,7 @@ fn comes_from_outside(mark: &Patch, page: Cell) -> bool {
 
 /// How unlike the paper each pixel is, in the channel that `pick` takes.
 fn contrast(page: &Page, paper: &Pixels, pick: impl Fn(u8, u8) -> u8) -> Grid<u8> {
-    let contrast = page.picture.under(paper).zip(paper, |pixel, paper| {
+    let contrast = page.picture.aligned_to(paper).zip(paper, |pixel, paper| {
         let change = |channel: usize| pixel[channel].abs_diff(paper[channel]);
         pick(pick(change(0), change(1)), change(2)).min(paper[3])
     });
@@ -59,31 +53,35 @@ fn contrast(page: &Page, paper: &Pixels, pick: impl Fn(u8, u8) -> u8) -> Grid<u8
 
 /// Firm ink, the faint ink that goes on from it, and broad parts of any strength.
 fn traced(contrast: &Grid<u8>, faint: u8, firm: &Mask) -> Mask {
-    let halo = halo(contrast);
+    let blur_reach = blur_reach(contrast);
     let marked = contrast.map(|contrast| contrast > faint);
     // An edge lies at half the contrast of its stroke, and the rest is blur and compression. But a
-    // faint stroke beside a strong one has a crest of its own.
-    let tops =
-        contrast.spread(1, u8::max).zip(&contrast.spread(halo, u8::max), |near, far| [near, far]);
+    // faint stroke beside a strong one is a local maximum, and stays.
+    let tops = contrast
+        .spread(1, u8::max)
+        .zip(&contrast.spread(blur_reach, u8::max), |near, far| [near, far]);
     let is_own = |it: u8, [near, far]: [u8; 2]| {
         it > far / 2 - far / 32 || it > far / 5 && it >= near - near / 5
     };
     let strokes = marked.and(&contrast.zip(&tops, is_own));
-    let ink = strokes.touching(&firm.or(&strokes.opened(halo)));
+    let ink = strokes.touching(&firm.or(&strokes.opened(blur_reach)));
     // Where a pale part meets a dark one, its edge was taken for blur.
-    ink.or(&ink.closed(halo).and(&marked))
+    ink.or(&ink.closed(blur_reach).and(&marked))
 }
 
 /// In pixels: how far blur and compression spread ink.
-fn halo<T>(page: &Grid<T>) -> usize {
+fn blur_reach<T>(page: &Grid<T>) -> usize {
     2 + page.width.max(page.height) / 400
 }
 
 /// The contrast of bare paper, and how much more its grain may have.
 fn grain(contrast: &Grid<u8>) -> (u8, u8) {
-    let pale = contrast.cells.iter().copied().step_by(3).filter(|&it| it < FIRM);
+    let pale = contrast.cells.iter().copied().step_by(3).filter(|&it| it < tuning::FIRM_INK);
     let change = quantile(pale.clone().tuple_windows().map(|(a, b)| a.abs_diff(b)), 0.75);
-    (quantile(pale, 0.5).min(change.saturating_mul(6) | 1), (3 * change).clamp(FAINTEST, FIRM))
+    (
+        quantile(pale, 0.5).min(change.saturating_mul(6) | 1),
+        (3 * change).clamp(tuning::FAINTEST_INK, tuning::FIRM_INK),
+    )
 }
 
 fn blurred(contrast: &Grid<u8>) -> Grid<u8> {
@@ -100,7 +98,7 @@ fn blurred(contrast: &Grid<u8>) -> Grid<u8> {
 
 /// Crayon and dithering leave specks of ink and of paper, close together.
 fn with_grain_filled(ink: &Mask) -> Mask {
-    let reach = 2 * halo(ink);
+    let reach = 2 * blur_reach(ink);
     let specks = ink.select(|patch| patch.size() <= 2 * reach);
     ink.or(&specks.closed(reach).opened(reach + 2).grown(reach).and(&ink.closed(reach)))
 }
@@ -115,10 +113,12 @@ fn opaque(picture: &Pixels) -> Mask {
         return opaque;
     }
     let (least, most) = (opacity.spread(4, u8::min), opacity.spread(4, u8::max));
-    let flat =
-        least.zip(&most, |least, most| least > 2 * FAINTEST && least == most && most <= half);
-    let opaque = opaque.or(&flat.grown(6).and(&opacity.map(|opacity| opacity > FAINTEST)));
-    let dark = picture.map(|pixel| light(pixel) < WHITE).and(&opaque);
+    let flat = least.zip(&most, |least, most| {
+        least > 2 * tuning::FAINTEST_INK && least == most && most <= half
+    });
+    let opaque =
+        opaque.or(&flat.grown(6).and(&opacity.map(|opacity| opacity > tuning::FAINTEST_INK)));
+    let dark = picture.map(|pixel| light(pixel) < tuning::WHITE_PAINT).and(&opaque);
     let rim = opaque.rim(1);
     let is_black = 2 * dark.count() > opaque.count()
         && 10 * rim.and(&dark.grown(2)).count() >= 9 * rim.count();

@@ -4,27 +4,27 @@ use itertools::Itertools;
 
 use crate::silhouette::grid::{Cell, Grid, edges, sides};
 use crate::silhouette::mask::Mask;
-
-/// Fewer evenly spaced lines than this may be a drawing's.
-const FEWEST_LINES: usize = 7;
-
-/// Contrasts to look above: the first finds faint lines, the others clear the ripple beside strong ones.
-const FLOORS: [u8; 4] = [12, 20, 40, 65];
+use crate::silhouette::picture::tuning;
 
 /// The ink without the paper's lines, if it has any and they are not all there is. What stays is
 /// thicker than they are, or stronger in `contrast` or else in `grey`, whichever sets it off more.
-pub(super) fn lifted(ink: &Mask, contrast: &Grid<u8>, grey: impl Fn() -> Grid<u8>) -> Option<Mask> {
-    let mut floors = FLOORS.iter().map(|&floor| contrast.map(|it| it > floor));
+pub(super) fn removed(
+    ink: &Mask,
+    contrast: &Grid<u8>,
+    grey: impl Fn() -> Grid<u8>,
+) -> Option<Mask> {
+    let mut thresholded =
+        tuning::RULING_CONTRASTS.iter().map(|&least| contrast.map(|it| it > least));
     let (ruling, marks) =
-        floors.find_map(|marks| Some((Ruling::among(contrast, &marks)?, marks)))?;
+        thresholded.find_map(|marks| Some((Ruling::among(contrast, &marks)?, marks)))?;
     let grey = grey();
-    let lead = |(measure, ruling): &(&Grid<u8>, Ruling)| {
+    let ink_over_ruling = |(measure, ruling): &(&Grid<u8>, Ruling)| {
         100 * usize::from(measure.strongest()) / usize::from(ruling.contrast.max(10))
     };
     let (measure, Ruling { contrast, width }) =
         [(contrast, ruling), (&grey, Ruling::among(&grey, &marks)?)]
             .into_iter()
-            .max_by_key(lead)?;
+            .max_by_key(ink_over_ruling)?;
     let above = contrast.saturating_add((measure.strongest().saturating_sub(contrast) / 4).max(12));
     let drawing = measure.map(|it| it > above).or(&ink.opened(width)).and(ink);
     // Where lines cross they may be darker or thicker, and would be left as dots.
@@ -67,14 +67,15 @@ impl Ruling {
         let (mut lines, mut places, mut place) = (Vec::new(), Vec::new(), 0);
         for run in track.chunk_by(|&a, &b| marks[a] == marks[b]) {
             if marks[run[0]] {
-                let contrast = run.iter().map(|&spot| contrast[spot]).max()?;
+                let contrast = run.iter().map(|&cell| contrast[cell]).max()?;
                 lines.push(Self { contrast, width: run.len() });
                 places.push(place + run.len() / 2);
             }
             place += run.len();
         }
         let gaps = places.iter().tuple_windows().map(|(a, b)| b - a).sorted().collect_vec();
-        let usual = *gaps.get(gaps.len() / 2).filter(|_| lines.len() >= FEWEST_LINES)?;
+        let usual =
+            *gaps.get(gaps.len() / 2).filter(|_| lines.len() >= tuning::FEWEST_RULED_LINES)?;
         let even = gaps.iter().filter(|gap| gap.abs_diff(usual) <= 1 + usual / 8).count();
         let boldest =
             lines.into_iter().filter(|line| 2 * line.width < usual).reduce(Self::bolder)?;

@@ -7,12 +7,8 @@ use itertools::Itertools;
 use crate::silhouette::grid::{Cell, Grid};
 use crate::silhouette::mask::Mask;
 use crate::silhouette::patch::Patch;
+use crate::silhouette::picture::tuning::{EDGE_CONTRAST, EDGE_MARGIN};
 use crate::silhouette::pixels::{Colour, Pixels, chroma, darker, difference, light, lighter, tint};
-
-/// The least change of colour that makes an edge, of 255.
-pub(super) const EDGE: u8 = 10;
-/// In cells. An area keeps this far from an edge, so that it cannot leak where two edges meet.
-pub(super) const MARGIN: usize = 4;
 
 pub(super) struct Areas {
     /// The side of a cell, in pixels.
@@ -34,11 +30,11 @@ impl Areas {
         let [width, height] = picture.sides().map(|side| side.div_ceil(step));
         let cells = Pixels::from_fn(width, height, |x, y| erased[[x * step, y * step]]);
         let cells = cells.spread(reach / step, darker).spread(reach / step, lighter);
-        let edges = range(&cells, 1).zip(&range(&cells, MARGIN), is_edge);
-        let changed = picture.zip(&erased, |a, b| difference(a, b) > 2 * EDGE);
+        let edges = range(&cells, 1).zip(&range(&cells, EDGE_MARGIN), is_edge);
+        let changed = picture.zip(&erased, |a, b| difference(a, b) > 2 * EDGE_CONTRAST);
         let (edges, changed) = (edges.or(&textured(&changed, step)), changed.grown(step / 2));
         let strokes = Mask::from_fn(width, height, |x, y| changed[[x * step, y * step]]);
-        let mut patches = edges.grown(MARGIN - 1).inverted().patches();
+        let mut patches = edges.grown(EDGE_MARGIN - 1).inverted().patches();
         patches.retain(|patch| patch.is_set);
         patches.sort_by_key(|patch| std::cmp::Reverse(patch.area));
         Self { step, cells, patches, erased, strokes }
@@ -46,11 +42,11 @@ impl Areas {
 
     pub(super) fn colour(&self, patch: &Patch) -> Colour {
         let middles = patch.runs.iter().map(|run| [run.xs.start.midpoint(run.xs.end), run.y]);
-        self.cells[self.usual(middles)]
+        self.cells[self.median_cell(middles)]
     }
 
-    /// The one of median lightness.
-    pub(super) fn usual(&self, cells: impl Iterator<Item = Cell>) -> Cell {
+    /// The cell of median lightness.
+    pub(super) fn median_cell(&self, cells: impl Iterator<Item = Cell>) -> Cell {
         let cells = cells.sorted_by_key(|&it| light(self.cells[it])).collect_vec();
         cells.get(cells.len() / 2).copied().unwrap_or_default()
     }
@@ -61,13 +57,13 @@ impl Areas {
         Mask::from_fn(width, height, |x, y| cells[[x / self.step, y / self.step]])
     }
 
-    /// The areas of which fewer than so many would fill the picture.
-    pub(super) fn broad(&self, many: usize) -> Mask {
-        self.strokes.only(self.patches.iter().filter(|it| many * it.area > self.cells.cells.len()))
+    /// The areas that are larger than one of so many equal parts of the picture.
+    pub(super) fn broad(&self, parts: usize) -> Mask {
+        self.strokes.only(self.patches.iter().filter(|it| parts * it.area > self.cells.cells.len()))
     }
 
     /// What is drawn in the middle of the picture, on paper of this colour in any light.
-    pub(super) fn figure(&self, paper: Colour) -> Mask {
+    pub(super) fn central_drawing(&self, paper: Colour) -> Mask {
         let marks = self.strokes.or(&self.cells.map(|it| !is_shade(it, paper))).grown(1);
         let whole = marks.map(|_| true);
         marks.touching(&whole.without(&whole.rim(marks.width.min(marks.height) / 3)))
@@ -76,11 +72,12 @@ impl Areas {
     /// The area with this cell, and those like it that reach the edge of the page.
     pub(super) fn bare(&self, cell: Cell, page: &Mask, is_photo: bool) -> Mask {
         let (colour, rim) = (self.cells[cell], page.rim(1));
-        let edge = rim.or(&page.inverted().grown(3 * MARGIN).and(page));
+        let edge = rim.or(&page.inverted().grown(3 * EDGE_MARGIN).and(page));
         let bare = page.only(self.patches.iter().filter(|patch| {
             let own = self.colour(patch);
-            let is_alike = difference(own, colour) <= EDGE || is_photo && is_shade(own, colour);
-            patch.spots().any(|it| it == cell || is_alike && edge[it])
+            let is_alike =
+                difference(own, colour) <= EDGE_CONTRAST || is_photo && is_shade(own, colour);
+            patch.positions().any(|it| it == cell || is_alike && edge[it])
         }));
         // A tightly cropped shape may leave no whole area.
         bare.and(page).or(&rim.and(&self.cells.map(|it| difference(it, colour) <= 2)))
@@ -89,15 +86,15 @@ impl Areas {
     /// The page without the things that lie across its edge, such as a hand.
     pub(super) fn uncovered(&self, page: &Mask, bare: &Mask) -> Mask {
         let across = self.patches.iter().filter(|patch| {
-            let outside = patch.spots().filter(|&cell| !page[cell]).count();
-            outside > patch.area / 4 && !patch.spots().any(|cell| bare[cell])
+            let outside = patch.positions().filter(|&cell| !page[cell]).count();
+            outside > patch.area / 4 && !patch.positions().any(|cell| bare[cell])
         });
-        page.without(&page.only(across).grown(MARGIN + 1))
+        page.without(&page.only(across).grown(EDGE_MARGIN + 1))
     }
 
     /// How the picture would look with nothing drawn, given cells that show bare paper.
     pub(super) fn paper(&self, bare: &Mask) -> Pixels {
-        let near = range(&self.nearest(&bare.or(&self.windows(bare))), 2 * MARGIN);
+        let near = range(&self.nearest(&bare.or(&self.enclosed_paper(bare))), 2 * EDGE_MARGIN);
         // Between the lightest and the darkest paper nearby, so the edge of a shadow stays exact.
         Pixels::from_fn(self.erased.width, self.erased.height, |x, y| {
             let [darkest, lightest] = near[[x / self.step, y / self.step]];
@@ -112,24 +109,24 @@ impl Areas {
     }
 
     /// Areas of the paper's colour that a solid drawing walls in. They may lie in another light.
-    fn windows(&self, bare: &Mask) -> Mask {
-        let colours = bare.spots().map(|cell| self.cells[cell]);
+    fn enclosed_paper(&self, bare: &Mask) -> Mask {
+        let colours = bare.positions().map(|cell| self.cells[cell]);
         let Some((dark, lit)) = colours.minmax_by_key(|&it| light(it)).into_option() else {
             return bare.clone();
         };
-        let beside = bare.grown(2 * MARGIN + 1);
+        let beside = bare.grown(2 * EDGE_MARGIN + 1);
         bare.only(self.patches.iter().filter(|patch| {
             let colour = self.colour(patch);
             (light(dark)..=light(lit)).contains(&light(colour))
                 && is_shade(colour, lit)
-                && !patch.spots().any(|cell| beside[cell])
+                && !patch.positions().any(|cell| beside[cell])
         }))
     }
 
     /// For each cell, the colour of the nearest of these.
     fn nearest(&self, known: &Mask) -> Pixels {
         let mut colours = self.cells.zip(known, |colour, is_known| is_known.then_some(colour));
-        let mut pending: VecDeque<_> = known.spots().collect();
+        let mut pending: VecDeque<_> = known.positions().collect();
         while let Some(cell) = pending.pop_front() {
             for other in known.neighbours(cell) {
                 if colours[other].is_none() {
@@ -149,7 +146,7 @@ pub(super) fn is_like_paper(colour: Colour) -> bool {
 /// Whether two colours may be one paper in two lights. The deeper a shadow, the more it may tint.
 pub(super) fn is_shade(a: Colour, b: Colour) -> bool {
     let (dark, lit) = (light(a).min(light(b)), light(a).max(light(b)));
-    dark > lit / 3 && tint(a, b) <= EDGE + (lit - dark) / 12
+    dark > lit / 3 && tint(a, b) <= EDGE_CONTRAST + (lit - dark) / 12
 }
 
 /// The cells where erasing changed most pixels: the grain of a table, or dense crayon.
@@ -166,11 +163,12 @@ fn range(cells: &Pixels, reach: usize) -> Grid<[Colour; 2]> {
     cells.spread(reach, darker).zip(&cells.spread(reach, lighter), |dark, lit| [dark, lit])
 }
 
-/// An edge makes most of its change at once, or makes one that no shadow would.
+/// From the colours beside a cell and further around it. The edge of a shadow is gradual, mild and
+/// of one hue, and any other change of colour is an edge.
 fn is_edge([dark, lit]: [Colour; 2], [darkest, lightest]: [Colour; 2]) -> bool {
     let change = difference(dark, lit);
-    change >= EDGE
+    change >= EDGE_CONTRAST
         && (change / 3 >= difference(darkest, lightest) / 5
             || change > light(dark) / 2
-            || tint(dark, lit) > EDGE)
+            || tint(dark, lit) > EDGE_CONTRAST)
 }

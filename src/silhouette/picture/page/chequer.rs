@@ -7,7 +7,7 @@ use crate::silhouette::pixels::{Colour, Pixels, chroma, difference, light};
 /// The picture with its chequerboard made transparent, if it has one.
 pub(super) fn cleared(picture: &Pixels) -> Option<Pixels> {
     let [top, bottom, left, right] = picture.edges().map(|edge| {
-        let colours = edge.into_iter().map(|spot| picture[spot]);
+        let colours = edge.into_iter().map(|cell| picture[cell]);
         squares(colours.collect_vec())
     });
     let (([dark, lit], side), _) = top.or(bottom).zip(left.or(right))?;

@@ -8,16 +8,7 @@ use itertools::{Itertools, iproduct};
 
 use crate::silhouette::grid::Grid;
 use crate::silhouette::mask::Mask;
-
-/// Directions that are told apart, and how many of them an edge's cell may be off.
-const DIRECTIONS: usize = 720;
-const DOUBT: usize = 20;
-/// A line may bend by so many cells.
-pub(super) const CURL: f64 = 3.0;
-/// The four sides of a sheet, and the edges of what lies on it and beside it.
-const MOST_LINES: usize = 10;
-/// What `slope` gives for a step of three in 255.
-const FAINTEST_SLOPE: f64 = 45.0;
+use crate::silhouette::picture::tuning::{self, DIRECTIONS};
 
 /// A line with the middle on its inner side.
 #[derive(Clone, Copy)]
@@ -34,11 +25,11 @@ impl SheetSide {
     }
 
     /// 0 for a left side, and on clockwise.
-    pub(super) fn way(&self) -> usize {
+    pub(super) fn quarter(&self) -> usize {
         (self.inward.y.atan2(self.inward.x).to_degrees() + 405.0) as usize / 90 % 4
     }
 
-    /// A cell apart, as far as they are in the grid, and whether one of `edges` lies beside each.
+    /// Its points in the grid, a cell apart, and whether one of `edges` lies beside each.
     fn points(self, middle: Coord, edges: &[(Coord, usize)]) -> Vec<(Coord, bool)> {
         let (along, reach) = (self.inward.left(), middle.magnitude() as i32);
         let facing = edges.iter().filter(|it| inward(it.1).dot_product(self.inward) > 0.9);
@@ -55,19 +46,21 @@ pub(super) fn strongest(lights: &Grid<u8>, wanted: &Mask) -> Vec<(SheetSide, Vec
     let (middle, inwards) = (lights.middle(), (0..DIRECTIONS).map(inward).collect_vec());
     let slopes = Grid::from_fn(lights.width, lights.height, |x, y| slope(lights, x, y));
     let mut edges = Vec::new();
-    for [x, y] in slopes.map(|it| it.magnitude_squared() > FAINTEST_SLOPE.powi(2)).spots() {
+    for [x, y] in
+        slopes.map(|it| it.magnitude_squared() > tuning::FAINTEST_SIDE_SLOPE.powi(2)).positions()
+    {
         let (point, own) = (Coord { x: x as f64, y: y as f64 } - middle, slopes[[x, y]]);
         let ahead = |cells: f64| lights.nearest(point + own / own.magnitude() * cells);
-        let is_crest = |by| slopes[ahead(by)].magnitude_squared() <= own.magnitude_squared();
-        if is_crest(1.0) && is_crest(-1.0) && wanted[ahead(7.0)] {
+        let is_steepest = |by| slopes[ahead(by)].magnitude_squared() <= own.magnitude_squared();
+        if is_steepest(1.0) && is_steepest(-1.0) && wanted[ahead(7.0)] {
             edges.push((point, ((own.y.atan2(own.x) / TAU + 1.0) * DIRECTIONS as f64) as usize));
         }
     }
     let mut lines = Vec::new();
-    while lines.len() < MOST_LINES {
+    while lines.len() < tuning::MOST_SHEET_LINES {
         let mut votes = Grid::from_fn(middle.magnitude() as usize + 2, DIRECTIONS, |_, _| 0_u32);
-        for (&(point, own), off) in iproduct!(&edges, 0..=2 * DOUBT) {
-            let direction = (own + off - DOUBT) % DIRECTIONS;
+        for (&(point, own), off) in iproduct!(&edges, 0..=2 * tuning::DIRECTION_ERROR) {
+            let direction = (own + off - tuning::DIRECTION_ERROR) % DIRECTIONS;
             let distance = -inwards[direction].dot_product(point);
             votes[[distance.round() as usize, direction]] += u32::from(distance > 0.0);
         }
@@ -77,7 +70,8 @@ pub(super) fn strongest(lights: &Grid<u8>, wanted: &Mask) -> Vec<(SheetSide, Vec
         }
         let (inward, distance) = (inwards[best / votes.width], (best % votes.width) as f64);
         let side = SheetSide { inward, distance };
-        let own = edges.extract_if(.., |it| side.depth(it.0).abs() <= CURL).collect_vec();
+        let own =
+            edges.extract_if(.., |it| side.depth(it.0).abs() <= tuning::SIDE_BEND).collect_vec();
         lines.push((side, side.points(middle, &own)));
     }
     lines

@@ -9,12 +9,13 @@ mod slant;
 use geo::Coord;
 use itertools::Itertools;
 
+use super::tuning::{EDGE_CONTRAST, EDGE_MARGIN};
 use crate::silhouette::grid::{Cell, sides, sorted};
 use crate::silhouette::mask::Mask;
 use crate::silhouette::note::{Clutter, Note};
 use crate::silhouette::patch::largest;
 use crate::silhouette::pixels::{Colour, Pixels, chroma, difference, light};
-use areas::{Areas, EDGE, MARGIN, is_like_paper};
+use areas::{Areas, is_like_paper};
 use sheet::Sheet;
 
 pub(super) struct Page {
@@ -57,9 +58,9 @@ impl Page {
             return None;
         }
         let page = Self::opaque(picture.map(on_white));
-        let drawn = page.drawn(0);
-        let is_within = (0..2).all(|axis| 20 * drawn[axis] < 19 * sides(card.extent)[axis]);
-        (is_within && 4 * drawn[0].min(drawn[1]) > card.size()).then(|| {
+        let drawing_sides = page.drawing_sides(0);
+        let is_within = (0..2).all(|axis| 20 * drawing_sides[axis] < 19 * sides(card.extent)[axis]);
+        (is_within && 4 * drawing_sides[0].min(drawing_sides[1]) > card.size()).then(|| {
             let notes = page.notes.iter().copied().filter(|&note| note == Note::Squared).collect();
             Self { notes, ..page }
         })
@@ -68,26 +69,28 @@ impl Page {
     fn opaque(picture: Pixels) -> Self {
         let (areas, is_photo) = (Areas::of(&picture), is_photo(&picture));
         let page = Self { picture, paper: None, is_photo, notes: Vec::new() };
-        let mut sheets = [true, false].into_iter().filter_map(|it| Sheet::of(&areas, it, is_photo));
+        let sheets = [true, false].into_iter().filter_map(|it| Sheet::of(&areas, it, is_photo));
+        let mut sheets = sheets.filter(|sheet| page.may_be_sheet(sheet, &areas));
         if let Some(found) = sheets.find_map(|sheet| page.on_sheet(&sheet, &areas)) {
             return found;
         }
-        let widest = areas.patches.first().filter(|it| {
+        let most = areas.patches.first().filter(|it| {
             let is_most = 2 * it.area > areas.cells.cells.len();
             is_photo
                 && is_most
                 && it.touches_edge(areas.cells.sides())
                 && is_like_paper(areas.colour(it))
         });
-        let cell = widest.map_or_else(|| background(&areas.cells), |it| areas.usual(it.spots()));
+        let cell =
+            most.map_or_else(|| background(&areas.cells), |it| areas.median_cell(it.positions()));
         let bare = areas.bare(cell, &areas.cells.map(|_| true), is_photo);
         Self { paper: Some(areas.paper(&bare)), ..page }
     }
 
-    /// The page that a sheet is, if it has a drawing on it. A wall with small windows has none.
-    fn on_sheet(&self, sheet: &Sheet, areas: &Areas) -> Option<Self> {
+    /// Whether the straight sides may be those of a sheet, and not of something drawn.
+    fn may_be_sheet(&self, sheet: &Sheet, areas: &Areas) -> bool {
         let (colour, size) = (areas.cells[sheet.bare], sheet.inside.size() * areas.step);
-        let may_be_sheet = match (sheet.is_lighter, self.is_photo) {
+        match (sheet.is_lighter, self.is_photo) {
             (true, _) => 12 * sheet.inside.count() > sheet.inside.cells.len(),
             _ if sheet.sides.len() < 4 || chroma(colour) >= 60 => false,
             // A card, or a board. A box with a roof or an outline is part of the drawing.
@@ -97,15 +100,20 @@ impl Page {
                 let around = darker.without(&areas.enlarged(&sheet.inside));
                 light(colour) > 190 && around.count() < size / 4
             }
-        };
-        let bare = may_be_sheet.then(|| areas.bare(sheet.bare, &sheet.inside, self.is_photo))?;
+        }
+    }
+
+    /// The page that a sheet is, if it has a drawing on it. A wall with small windows has none.
+    fn on_sheet(&self, sheet: &Sheet, areas: &Areas) -> Option<Self> {
+        let size = sheet.inside.size() * areas.step;
+        let bare = areas.bare(sheet.bare, &sheet.inside, self.is_photo);
         let inside = areas.enlarged(&areas.uncovered(&sheet.inside, &bare));
         let paper = areas.paper(&bare).zip(&inside, |it, is_in| if is_in { it } else { [0; 4] });
         let (picture, paper) = (self.picture.clone(), Some(paper.window(inside.extent()?, 0)));
         let notes = vec![Note::LeftOut(surroundings(&sheet.inside))];
         let page = Self { picture, paper, is_photo: self.is_photo, notes };
-        let [short, long] = page.drawn(MARGIN * areas.step);
-        let [short, long] = sorted(short, long);
+        let [width, height] = page.drawing_sides(EDGE_MARGIN * areas.step);
+        let [short, long] = sorted(width, height);
         let is_large = 3 * long > size && 5 * short > size;
         let is_drawn_on = is_large || sheet.is_lighter && self.is_photo && 8 * long > size;
         is_drawn_on.then(|| page.squared(sheet, areas.step))
@@ -128,10 +136,11 @@ impl Page {
     }
 
     /// The width and height of the largest group of clear marks, `margin` in from the page's edge.
-    fn drawn(&self, margin: usize) -> Cell {
+    fn drawing_sides(&self, margin: usize) -> Cell {
         let Some(paper) = &self.paper else { return [0; 2] };
-        let marks = self.picture.under(paper).zip(paper, |a, b| difference(a, b) > 2 * EDGE);
-        let marks = marks.and(&paper.map(|it| it[3] > 0).shrunk(margin)).under(&self.picture);
+        let marks =
+            self.picture.aligned_to(paper).zip(paper, |a, b| difference(a, b) > 2 * EDGE_CONTRAST);
+        let marks = marks.and(&paper.map(|it| it[3] > 0).shrunk(margin)).aligned_to(&self.picture);
         // Around a tightly cropped shape lie pieces of the background.
         let marks =
             marks.select(|it| it.is_set && (self.is_photo || !it.touches_edge(marks.sides())));
@@ -150,7 +159,7 @@ fn surroundings(inside: &Mask) -> Clutter {
 fn is_photo(picture: &Pixels) -> bool {
     let pairs = picture.cells.iter().zip(picture.cells.iter().skip(picture.width / 20 + 1));
     let (alike, near) = pairs.step_by(7).fold((0, 0), |(alike, near), (&a, &b)| {
-        (alike + usize::from(a == b), near + usize::from(difference(a, b) <= EDGE))
+        (alike + usize::from(a == b), near + usize::from(difference(a, b) <= EDGE_CONTRAST))
     });
     3 * alike < 2 * near
 }
@@ -160,14 +169,14 @@ fn is_photo(picture: &Pixels) -> bool {
 fn background(cells: &Pixels) -> Cell {
     let lights = cells.cells.iter().map(|&cell| light(cell));
     let (darkest, lightest) = lights.minmax().into_option().unwrap_or_default();
-    let is_dark = |spot: &Cell| light(cells[*spot]) < darkest.midpoint(lightest);
-    let dark_share = |spots: &[Cell]| {
-        spots.iter().filter(|spot| is_dark(spot)).count() as f64 / spots.len() as f64
+    let is_dark = |cell: &Cell| light(cells[*cell]) < darkest.midpoint(lightest);
+    let dark_share = |cells: &[Cell]| {
+        cells.iter().filter(|cell| is_dark(cell)).count() as f64 / cells.len() as f64
     };
     let edges = cells.edges();
     let ([top, bottom, ..], mut border) = (&edges, edges.concat());
     let is_on_dark = dark_share(&border) > 0.98 || dark_share(top) > dark_share(bottom) + 0.4;
-    border.sort_by_key(|spot| light(cells[*spot]));
+    border.sort_by_key(|cell| light(cells[*cell]));
     let darks = border.partition_point(is_dark);
     border[if is_on_dark { darks / 2 } else { darks.midpoint(border.len()) }]
 }

@@ -3,15 +3,12 @@
 use geo::Coord;
 use itertools::Itertools;
 
-use super::areas::{Areas, EDGE, MARGIN, is_shade};
-use super::lines::{self, CURL, SheetSide};
+use super::areas::{Areas, is_shade};
+use super::lines::{self, SheetSide};
 use crate::silhouette::grid::Cell;
 use crate::silhouette::mask::Mask;
+use crate::silhouette::picture::tuning::{self, EDGE_CONTRAST, EDGE_MARGIN};
 use crate::silhouette::pixels::{difference, light};
-
-/// How much of a side may show no edge. In a photograph a hand may lie across it.
-const HIDDEN_IN_PHOTO: f64 = 0.2;
-const HIDDEN: f64 = 0.05;
 
 pub(super) struct Sheet {
     /// Those that are in view.
@@ -19,7 +16,7 @@ pub(super) struct Sheet {
     pub(super) inside: Mask,
     /// A cell of bare paper.
     pub(super) bare: Cell,
-    /// Than what it lies on.
+    /// Whether it is lighter than what it lies on.
     pub(super) is_lighter: bool,
 }
 
@@ -28,24 +25,25 @@ struct RatedSide {
     side: SheetSide,
     evidence: Vec<(Coord, i32)>,
     /// Whether what lies beyond it may be more paper, as at a fold.
-    is_doubtful: bool,
+    may_be_fold: bool,
 }
 
 impl Sheet {
     /// The one with the most edge along its sides, of which each may also be out of view.
     pub(super) fn of(areas: &Areas, is_lighter: bool, is_photo: bool) -> Option<Self> {
         let lights = areas.cells.map(|it| if is_lighter { light(it) } else { 255 - light(it) });
-        let found = lines::strongest(&lights, &areas.broad(25).grown(MARGIN / 2));
+        let found = lines::strongest(&lights, &areas.broad(25).grown(EDGE_MARGIN / 2));
         let found =
             found.into_iter().filter_map(|(side, points)| RatedSide::of(side, &points, areas));
         let found = found.collect_vec();
-        let facing = |way| found.iter().filter(move |it| it.side.way() == way).map(Some);
-        let choices = (0..4).map(|way| facing(way).chain([None])).multi_cartesian_product();
+        let facing =
+            |quarter| found.iter().filter(move |it| it.side.quarter() == quarter).map(Some);
+        let choices = (0..4).map(|quarter| facing(quarter).chain([None])).multi_cartesian_product();
         let sheets = choices.map(|sides| sides.into_iter().flatten().collect_vec());
-        // Three such sides are a sheet on a white table.
-        let doubts = |sides: &[&RatedSide]| sides.iter().filter(|it| it.is_doubtful).count();
-        let sheets = sheets.filter(|it| !(is_photo && matches!(doubts(it), 1 | 2)));
-        let hidden = if is_photo { HIDDEN_IN_PHOTO } else { HIDDEN };
+        // One or two sides with paper beyond them are folds. More are a sheet on a white table.
+        let folds = |sides: &[&RatedSide]| sides.iter().filter(|it| it.may_be_fold).count();
+        let sheets = sheets.filter(|it| !(is_photo && matches!(folds(it), 1 | 2)));
+        let hidden = if is_photo { tuning::HIDDEN_SIDE_IN_PHOTO } else { tuning::HIDDEN_SIDE };
         let shortest = lights.width.max(lights.height) / 8;
         let scored = sheets.filter_map(|it| Some((score(&it, hidden, shortest)?, it)));
         let (_, best) = scored.max_by_key(|(score, _)| *score)?;
@@ -54,8 +52,8 @@ impl Sheet {
             let point = Coord { x: x as f64, y: y as f64 } - lights.middle();
             sides.iter().all(|side| side.depth(point) > 1.5)
         });
-        let margin = inside.rim(2 * MARGIN).without(&inside.rim(MARGIN));
-        let bare = areas.usual(margin.spots());
+        let margin = inside.rim(2 * EDGE_MARGIN).without(&inside.rim(EDGE_MARGIN));
+        let bare = areas.median_cell(margin.positions());
         (!sides.is_empty()).then_some(Self { sides, inside, bare, is_lighter })
     }
 }
@@ -77,9 +75,11 @@ impl RatedSide {
     /// None if it is the edge of a shadow, or of a thick stroke.
     fn of(side: SheetSide, points: &[(Coord, bool)], areas: &Areas) -> Option<Self> {
         let cells = &areas.cells;
-        let at = |point: Coord, curls: f64| cells.nearest(point + side.inward * curls * CURL);
+        let at = |point: Coord, bends: f64| {
+            cells.nearest(point + side.inward * bends * tuning::SIDE_BEND)
+        };
         let change = |it, from: f64, to: f64| difference(cells[at(it, from)], cells[at(it, to)]);
-        let is_plain = |it| change(it, 1.0, -1.0).max(change(it, 1.0, -4.0)) <= EDGE;
+        let is_plain = |it| change(it, 1.0, -1.0).max(change(it, 1.0, -4.0)) <= EDGE_CONTRAST;
         let sign = |&(it, is_edge)| (it, if is_edge { 1 } else { -i32::from(is_plain(it)) });
         let evidence = points.iter().map(sign).collect_vec();
         let edge = evidence.iter().filter(|it| it.1 > 0).map(|it| it.0).collect_vec();
@@ -89,16 +89,16 @@ impl RatedSide {
         let is_soft = share(&|it| change(it, 1.0, -1.0) < change(it, 3.0, -3.0) / 4 * 3) > 0.6;
         let is_stroke = share(&|it| change(it, 1.0, -7.0) < change(it, 1.0, -1.0) / 6) > 0.7;
         let [bare, table] =
-            [3.0, -3.0].map(|curls| areas.usual(edge.iter().map(|&it| at(it, curls))));
+            [3.0, -3.0].map(|bends| areas.median_cell(edge.iter().map(|&it| at(it, bends))));
         let (paper, table, broad) = (cells[bare], cells[table], areas.broad(300));
         let is_paper = is_shade(paper, table) && share(&|it| broad[at(it, -3.0)]) > 0.3;
-        // The drawing goes on in a shadow.
+        // A drawing crosses the edge of a shadow, but not that of its sheet.
         let is_shadow = is_paper && {
-            let figure = areas.figure(paper).grown(MARGIN / 2);
-            share(&|it| figure[at(it, 2.0)] && figure[at(it, -2.0)]) > 0.0
+            let drawing = areas.central_drawing(paper).grown(EDGE_MARGIN / 2);
+            share(&|it| drawing[at(it, 2.0)] && drawing[at(it, -2.0)]) > 0.0
         };
-        let is_doubtful = is_paper && light(table) > light(paper) / 2;
+        let may_be_fold = is_paper && light(table) > light(paper) / 2;
         let is_side = !(is_soft || is_stroke || is_shadow);
-        is_side.then_some(Self { side, evidence, is_doubtful })
+        is_side.then_some(Self { side, evidence, may_be_fold })
     }
 }

@@ -3,22 +3,17 @@
 use geo::{Coord, Vector2DOps};
 
 use super::lines::SheetSide;
-
-/// A phone's focal length, as a share of the picture's diagonal. It sets how much a slant shortens.
-const FOCAL_LENGTH: f64 = 0.7;
-/// A side whose slope is less than this lies square already.
-const ASKEW: f64 = 0.012;
-/// In degrees. Nobody takes a photograph at a greater slant, so one of the sides is wrong.
-const STEEPEST: f64 = 55.0;
+use crate::silhouette::picture::tuning;
 
 /// A direction from the camera: right, down and ahead.
 type Ray = [f64; 3];
 
 /// Where each point of a sheet with these sides lies in a picture with this middle, unless it lies
-/// square. One side alone says too little.
+/// square. One side alone does not fix the slant.
 pub(super) fn from_above(sides: &[SheetSide], middle: Coord) -> Option<impl Fn(Coord) -> Coord> {
-    let is_askew = |side: &SheetSide| side.inward.x.abs().min(side.inward.y.abs()) > ASKEW;
-    let focus = 2.0 * FOCAL_LENGTH * middle.magnitude();
+    let is_askew =
+        |side: &SheetSide| side.inward.x.abs().min(side.inward.y.abs()) > tuning::LEAST_SIDE_SLOPE;
+    let focus = 2.0 * tuning::FOCAL_LENGTH * middle.magnitude();
     // Each axis of the sheet lies in the planes through the camera and the sides along it. Where
     // sides are out of view, the axes turn no further than they must to be at right angles too.
     let mut axes: [Ray; 2] = [[1.0, 0.0, 0.0], [0.0, 1.0, 0.0]];
@@ -27,11 +22,12 @@ pub(super) fn from_above(sides: &[SheetSide], middle: Coord) -> Option<impl Fn(C
             axes = [0, 1].map(|axis| turned_from(axes[axis], axes[1 - axis], 0.5));
         }
         for side in sides {
-            let (axis, Coord { x, y }) = (&mut axes[1 - side.way() % 2], side.inward);
+            let (axis, Coord { x, y }) = (&mut axes[1 - side.quarter() % 2], side.inward);
             *axis = turned_from(*axis, [x, y, side.distance / focus], 1.0);
         }
     }
-    let is_likely = axes.iter().all(|axis| axis[2].abs() < STEEPEST.to_radians().sin());
+    let is_likely =
+        axes.iter().all(|axis| axis[2].abs() < tuning::STEEPEST_VIEW.to_radians().sin());
     (sides.len() > 1 && sides.iter().any(is_askew) && is_likely).then_some(move |point: Coord| {
         let [x, y, ahead] = [0, 1, 2].map(|i| point.x * axes[0][i] + point.y * axes[1][i]);
         middle + Coord { x, y } * focus / (focus + ahead).max(1e-6)

@@ -15,9 +15,9 @@ pub(super) fn without_line(ink: &Mask) -> Option<Mask> {
     let ([first, last], overhang) = ([*line.first()?, *line.last()?], size / 40 + 1);
     let ink_above =
         |&[x, y]: &[usize; 2]| (0..size / 12).map(move |up| ink.get(x, y.wrapping_sub(up)));
-    let width = |spot: &[usize; 2]| ink_above(spot).take_while(|&is_set| is_set).count();
+    let width = |cell: &[usize; 2]| ink_above(cell).take_while(|&is_set| is_set).count();
     let is_bare =
-        |spot| width(spot) <= overhang && !ink_above(spot).skip(width(spot)).contains(&true);
+        |cell| width(cell) <= overhang && !ink_above(cell).skip(width(cell)).contains(&true);
     let stops = |x: usize, y: usize| {
         !(0..2 * overhang).any(|at| ink.get(x, (y + at).wrapping_sub(overhang)))
     };
@@ -38,7 +38,7 @@ pub(super) fn without_line(ink: &Mask) -> Option<Mask> {
     for (index, &[x, _]) in line.iter().enumerate() {
         // The median passes over walls that were drawn through the line.
         let near = &line[index.saturating_sub(overhang)..line.len().min(index + overhang + 1)];
-        let level = near.iter().map(|spot| spot[1]).sorted().nth(near.len() / 2)?;
+        let level = near.iter().map(|cell| cell[1]).sorted().nth(near.len() / 2)?;
         // The drawing's own base may run just above the line. Its walls go on down to it.
         let top = level.saturating_sub(width + overhang / 2 + 2);
         (top..bottom).for_each(|y| rest[[x, y]] &= y <= level && ink.get(x, top.wrapping_sub(1)));
@@ -59,7 +59,8 @@ pub(super) fn floor(ink: &Mask, ends: &[End]) -> Mask {
     floor
 }
 
-/// Of the rooms on the ground, those that are open air. Each wall leads in or out again.
+/// Of the rooms on the ground, those that are open air. Seen from outside, solid and air take
+/// turns at each wall.
 pub(super) fn doorways(on_ground: &Mask, filled: &Mask, wall: usize) -> Mask {
     let bottom = filled.extent().unwrap_or_default()[1][1];
     let mut air = filled.select(|patch| patch.depth == 0);

@@ -5,14 +5,10 @@ mod ink_drawing;
 mod rooms;
 mod strokes;
 
+use super::tuning::{self, WIDEST_STROKE};
 use crate::silhouette::mask::Mask;
 use crate::silhouette::note::{Clutter, Note};
-use ink_drawing::{InkDrawing, RAGGEDNESS, WIDEST_PEN};
-
-/// As a share of the drawing's size. Ink that is thinner could hardly hold a block.
-const WIDEST_STROKE: f64 = 0.028;
-/// Ink that is thicker on average is no marker's outline.
-const WIDEST_MARKER: f64 = 0.11;
+use ink_drawing::InkDrawing;
 
 /// What is known of the ink beforehand.
 #[derive(Clone, Copy, PartialEq)]
@@ -26,7 +22,7 @@ pub(super) enum Medium {
 
 pub(super) struct Regions {
     pub(super) shape: Mask,
-    /// The ink that it should account for.
+    /// The ink that is no clutter. Any of it outside the shape is reported.
     pub(super) ink: Mask,
     /// If it was drawn by hand: how far its edge may stray, as a share of its size.
     pub(super) wobble: Option<f64>,
@@ -42,7 +38,7 @@ impl Regions {
     /// `height` is the one that the user asked for, which sets how thick a limb must be.
     pub(super) fn of(ink: &Mask, medium: Medium, height: Option<f64>) -> Self {
         let first = Self::filled(ink, medium, height);
-        let near = ink.touching(&first.shape.under(ink).grown(first.shape.size() / 20));
+        let near = ink.touching(&first.shape.aligned_to(ink).grown(first.shape.size() / 20));
         if near.extent() == ink.extent() || near.count() == 0 {
             return first;
         }
@@ -65,13 +61,13 @@ impl Regions {
         let mut regions = Self::plain(grounded.as_ref().unwrap_or(ink));
         regions.notes.extend(grounded.map(|_| Note::LeftOut(Clutter::Ground)));
         if let Some(sketch) = InkDrawing::of(&regions.ink, widest, height) {
-            let is_marker = medium == Medium::Outlines && mean > WIDEST_PEN;
+            let is_marker = medium == Medium::Outlines && mean > tuning::WIDEST_PEN;
             let (shape, wobble) = sketch.shape(is_marker, &mut regions.notes);
             (regions.shape, regions.wobble) = (shape, (!is_marker).then_some(wobble));
         } else if let Some(even) = evened(&regions.ink).filter(|_| medium == Medium::Photo) {
-            (regions.shape, regions.wobble) = (even, Some(RAGGEDNESS));
+            (regions.shape, regions.wobble) = (even, Some(tuning::HATCHING_WOBBLE));
             regions.notes.push(Note::Filled);
-        } else if mean <= WIDEST_MARKER && 5 * ink.enclosed().count() > 2 * ink.count() {
+        } else if mean <= tuning::WIDEST_MARKER && 5 * ink.enclosed().count() > 2 * ink.count() {
             regions.notes.push(Note::MayBeOutline);
         }
         regions

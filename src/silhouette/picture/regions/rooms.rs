@@ -1,4 +1,4 @@
-//! What lines enclose or nearly enclose, and which of it is a window.
+//! The rooms of a drawing: the areas that its lines enclose or nearly enclose. Some are windows.
 
 use geo::{LineString, Simplify};
 use itertools::Itertools;
@@ -14,7 +14,12 @@ pub(super) fn closed(lines: &Mask) -> Mask {
 
 /// The rooms, besides the `known` ones, in which a ball of this radius fits and cannot roll out.
 /// This is the trapped ball of Zhang and others, "Vectorizing Cartoon Animations".
-pub(super) fn trapping(lines: &Mask, known: &Mask, clearance: &Grid<u16>, radius: usize) -> Mask {
+pub(super) fn trapping_ball(
+    lines: &Mask,
+    known: &Mask,
+    clearance: &Grid<u16>,
+    radius: usize,
+) -> Mask {
     let radius = 3 * radius as u16;
     let free = clearance.map(|clearance| clearance > radius);
     let outside = free.select(|patch| patch.is_set && patch.touches_edge(free.sides()));
@@ -55,7 +60,7 @@ pub(super) fn is_empty(room: &Patch) -> bool {
 
 /// Whether most of its outline is level or upright.
 pub(super) fn is_square(grid: &Mask, patch: &Patch) -> bool {
-    let outline = grid.around(patch, 1).rings().into_iter().next().unwrap_or(LineString::empty());
+    let outline = grid.isolated(patch, 1).rings().into_iter().next().unwrap_or(LineString::empty());
     let (mut square, mut all) = (0.0, 0.0);
     for edge in outline.simplify((0.025 * patch.size() as f64).max(1.5)).lines() {
         let [short, long] = sorted(edge.dx().abs(), edge.dy().abs());

@@ -7,7 +7,7 @@ use crate::silhouette::grid::Cell;
 use crate::silhouette::mask::Mask;
 
 /// Each end is tried against every other. A drawing with more is shading, or noise.
-const MOST_ENDS: usize = 2000;
+const MAX_ENDS: usize = 2000;
 
 /// The loose end of a stroke.
 #[derive(Clone, Copy)]
@@ -19,18 +19,18 @@ pub(super) struct End {
 
 /// The middle lines of strokes up to twice `reach` wide, by Zhang and Suen's thinning.
 pub(super) fn thinned(strokes: &Mask, reach: usize) -> Mask {
-    let (mut lines, mut spots) = (strokes.clone(), strokes.spots().collect_vec());
+    let (mut lines, mut cells) = (strokes.clone(), strokes.positions().collect_vec());
     for pass in 0..2 * (reach + 1) {
-        let is_spare = |&spot: &Cell| {
-            let around = around(&lines, spot);
+        let is_spare = |&cell: &Cell| {
+            let around = neighbour_bits(&lines, cell);
             let is_set = |side: usize| around & 128 >> ((side + 4 * pass) % 8) != 0;
             (3..=6).contains(&around.count_ones())
                 && is_one_arc(around)
                 && !(is_set(2) && is_set(4) && (is_set(0) || is_set(6)))
         };
         let spare: Vec<Cell>;
-        (spare, spots) = spots.into_iter().partition(is_spare);
-        spare.into_iter().for_each(|spot| lines[spot] = false);
+        (spare, cells) = cells.into_iter().partition(is_spare);
+        spare.into_iter().for_each(|cell| lines[cell] = false);
     }
     lines
 }
@@ -40,9 +40,9 @@ pub(super) fn ends(lines: &Mask, length: usize) -> Vec<End> {
     let end = |start: Cell| {
         let (mut behind, mut front) = (Vec::new(), vec![start]);
         for _ in 0..length {
-            let next = front.iter().flat_map(|&spot| lines.neighbours(spot));
+            let next = front.iter().flat_map(|&cell| lines.neighbours(cell));
             let is_new =
-                |spot: &Cell| lines[*spot] && !front.contains(spot) && !behind.contains(spot);
+                |cell: &Cell| lines[*cell] && !front.contains(cell) && !behind.contains(cell);
             let next = next.filter(is_new).unique().collect_vec();
             behind = std::mem::replace(&mut front, next);
         }
@@ -52,16 +52,16 @@ pub(super) fn ends(lines: &Mask, length: usize) -> Vec<End> {
     };
     let is_last = |around: u8| around.count_ones() <= 3 && is_one_arc(around);
     lines
-        .spots()
-        .filter(|&spot| is_last(around(lines, spot)))
+        .positions()
+        .filter(|&cell| is_last(neighbour_bits(lines, cell)))
         .filter_map(end)
-        .take(MOST_ENDS)
+        .take(MAX_ENDS)
         .collect()
 }
 
 /// A bit for each neighbour that is set, from the highest.
-fn around(lines: &Mask, spot: Cell) -> u8 {
-    lines.neighbours(spot).fold(0, |bits, it| bits << 1 | u8::from(lines[it]))
+fn neighbour_bits(lines: &Mask, cell: Cell) -> u8 {
+    lines.neighbours(cell).fold(0, |bits, it| bits << 1 | u8::from(lines[it]))
 }
 
 fn is_one_arc(around: u8) -> bool {
@@ -77,8 +77,8 @@ pub(super) fn joined(ink: &Mask, ends: &[End], gap: f64) -> Mask {
         let met = ends.iter().filter(|other| end.meets(other, gap, ink));
         let other = met.min_by(|a, b| distance(a).total_cmp(&distance(b))).map(|other| other.at);
         let mut ahead =
-            line(end.at, end.at + end.heading * gap / 2.5).skip_while(|&spot| ink[spot]);
-        let stroke = ahead.find(|&spot| ink[spot]).map(point);
+            line(end.at, end.at + end.heading * gap / 2.5).skip_while(|&cell| ink[cell]);
+        let stroke = ahead.find(|&cell| ink[cell]).map(point);
         other.or(stroke).into_iter().for_each(|to| draw(&mut lines, end.at, to));
     }
     lines
@@ -94,8 +94,8 @@ impl End {
             -0.3.. if aims[0] + aims[1] > 0.8 => gap,
             _ => gap / 6.0,
         };
-        let papers = line(self.at, other.at).map(|spot| ink[spot]).dedup().filter(|is_ink| !is_ink);
-        way.magnitude() < reach && papers.count() == 1
+        let gaps = line(self.at, other.at).map(|cell| ink[cell]).dedup().filter(|is_ink| !is_ink);
+        way.magnitude() < reach && gaps.count() == 1
     }
 }
 
@@ -104,7 +104,7 @@ fn point([x, y]: Cell) -> Coord {
 }
 
 pub(super) fn draw(lines: &mut Mask, from: Coord, to: Coord) {
-    line(from, to).flat_map(|[x, y]| [[x, y], [x + 1, y]]).for_each(|spot| lines[spot] = true);
+    line(from, to).flat_map(|[x, y]| [[x, y], [x + 1, y]]).for_each(|cell| lines[cell] = true);
 }
 
 fn line(from: Coord, to: Coord) -> impl Iterator<Item = Cell> {
