@@ -4,7 +4,7 @@ use crate::game::{Bounds, Point};
 use crate::physics::{FLIGHT_GRAVITY, LAUNCH_SPEED, STEP, Shot};
 
 /// About half a bird's width.
-const RADIUS: f64 = 0.22;
+const BIRD_RADIUS: f64 = 0.22;
 
 /// Which of the two shots through a point.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -54,14 +54,19 @@ impl Arc {
 
     /// Whether the bird touches a box before it is at the target.
     pub(crate) fn meets(&self, area: &Bounds) -> bool {
-        let (from, to) = (area.left - RADIUS, (area.right + RADIUS).min(self.end - RADIUS));
+        let (from, to) =
+            (area.left - BIRD_RADIUS, (area.right + BIRD_RADIUS).min(self.end - BIRD_RADIUS));
         let (first, last) = (self.height_at(from), self.height_at(to));
-        from < to && first.min(last) < area.top + RADIUS && first.max(last) > area.bottom - RADIUS
+        from < to
+            && first.min(last) < area.top + BIRD_RADIUS
+            && first.max(last) > area.bottom - BIRD_RADIUS
     }
 
     /// Whether it passes over each of these corners that comes before the target.
     pub(crate) fn clears(&self, corners: &[Point]) -> bool {
-        corners.iter().all(|&[x, y]| x > self.end - RADIUS || self.height_at(x) > y + RADIUS)
+        corners
+            .iter()
+            .all(|&[x, y]| x > self.end - BIRD_RADIUS || self.height_at(x) > y + BIRD_RADIUS)
     }
 }
 
@@ -75,7 +80,9 @@ mod tests {
         for (pitch, power) in [(Pitch::Low, 1.0), (Pitch::High, 1.0), (Pitch::Low, 0.9)] {
             let arc = Arc::through(Level::SLINGSHOT, [4.0, -1.0], pitch, power).unwrap();
             assert!((arc.height_at(4.0) + 1.0).abs() < 0.02, "{arc:?}");
-            for [x, y] in arc.shot.path(BirdType::Red, Level::SLINGSHOT, Game::Classic).take(80) {
+            let mut path = arc.shot.path(BirdType::Red, Level::SLINGSHOT, Game::Classic);
+            for _ in 0..80 {
+                let [x, y] = path.next().unwrap();
                 assert!((arc.height_at(x) - y).abs() < 0.02, "{arc:?}");
             }
         }

@@ -7,6 +7,9 @@ use crate::game::{BlockType, Forbidden, Kind, Material, Piece};
 use crate::seed::Random;
 use crate::silhouette::Silhouette;
 
+/// A block that is lower than this may be a beam.
+pub(crate) const THICKEST_BEAM: f64 = 0.3;
+
 /// A block, and what a pattern may go by.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Masonry {
@@ -82,35 +85,35 @@ impl Pattern {
         if self != Self::Load {
             palette.shuffle(random);
         }
-        let shades: Vec<usize> = match self {
+        // Each block's place in the palette.
+        let places: Vec<usize> = match self {
             Self::Row => {
                 blocks.iter().map(|block| block.row.map_or(2, |row| row / 2 % 2)).collect()
             }
             Self::Cluster => {
                 blocks.iter().map(|block| block.row.map_or(2, |_| block.cluster % 3)).collect()
             }
-            Self::Load => thirds_by_pressure(blocks),
+            Self::Load => places_by_pressure(blocks),
             Self::Role => blocks.iter().map(|block| role(&block.piece)).collect(),
             Self::Picture => {
-                let shade =
+                let place =
                     |block: &Masonry| palette.iter().position(|&it| Some(it) == block.pictured);
-                blocks.iter().map(|block| shade(block).unwrap_or(0)).collect()
+                blocks.iter().map(|block| place(block).unwrap_or(0)).collect()
             }
             Self::Mixed => {
                 let patterns = [Self::Row, Self::Cluster, Self::Load, Self::Role, Self::Role];
-                return patterns
-                    .choose(random)
-                    .unwrap_or(&Self::Row)
-                    .dress(blocks, forbidden, random);
+                let pattern = patterns.choose(random).unwrap_or(&Self::Row);
+                return pattern.dress(blocks, forbidden, random);
             }
         };
         let dressed =
-            |(block, shade): (&Masonry, usize)| in_material(block.piece, palette[shade], forbidden);
-        blocks.iter().zip(shades).map(dressed).collect()
+            |(block, place): (&Masonry, usize)| in_material(block.piece, palette[place], forbidden);
+        blocks.iter().zip(places).map(dressed).collect()
     }
 }
 
-fn in_material(piece: Piece, wanted: Material, forbidden: &Forbidden) -> Piece {
+/// A block in this material, or in another if that is forbidden. Other pieces stay as they are.
+pub(crate) fn in_material(piece: Piece, wanted: Material, forbidden: &Forbidden) -> Piece {
     let kind = |block: BlockType| {
         Kind::Block(block, forbidden.material_for(block, wanted).unwrap_or(wanted))
     };
@@ -118,20 +121,20 @@ fn in_material(piece: Piece, wanted: Material, forbidden: &Forbidden) -> Piece {
 }
 
 /// 0 for the third of the blocks that bears most, 2 for the quarter that bears least, else 1.
-fn thirds_by_pressure(blocks: &[Masonry]) -> Vec<usize> {
+fn places_by_pressure(blocks: &[Masonry]) -> Vec<usize> {
     let mut sorted: Vec<f64> = blocks.iter().map(|block| block.pressure).collect();
     sorted.sort_by(f64::total_cmp);
-    let shade = |block: &Masonry| {
+    let place = |block: &Masonry| {
         usize::from(block.pressure < sorted[sorted.len() * 2 / 3])
             + usize::from(block.pressure < sorted[sorted.len() / 4])
     };
-    blocks.iter().map(shade).collect()
+    blocks.iter().map(place).collect()
 }
 
 /// 0 for a beam, 1 for a pillar, 2 for anything else.
 fn role(piece: &Piece) -> usize {
     let bounds = piece.bounds();
-    if bounds.height() < 0.3 {
+    if bounds.height() < THICKEST_BEAM {
         0
     } else if bounds.height() > 1.5 * bounds.width() {
         1

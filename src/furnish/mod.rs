@@ -4,6 +4,7 @@ mod arc;
 mod materials;
 mod reach;
 mod spots;
+mod tuning;
 mod weak_point;
 
 use std::ops::RangeInclusive;
@@ -12,24 +13,19 @@ use itertools::Itertools;
 use rand::Rng;
 
 pub(crate) use arc::{Arc, Pitch};
-pub(crate) use materials::Masonry;
 pub use materials::Pattern;
+pub(crate) use materials::{Masonry, THICKEST_BEAM, in_material};
 use reach::is_reachable;
-use spots::{Along, Seating, on_shoulders, spots_by};
+use spots::{Along, Seating, on_pigs, spots_by};
 pub(crate) use spots::{Place, Spot, close_spots, spots};
 pub(crate) use weak_point::{standing_out, weak_points};
 
 use crate::game::{BirdType, Game, Kind, Material, Piece, PigType};
 use crate::seed::Random;
-
-/// How often a level gets one larger pig, if a room is big enough.
-const MEDIUM_PIG_CHANCE: f64 = 0.5;
-/// Beyond this distance from the others, a pig is spread out well enough.
-const PIG_SPACING: f64 = 2.0;
-/// From this least number on, pigs are packed rather than seated in the middle of their rooms.
-const CROWD: usize = 8;
-/// How far from a structure a crowd may sit.
-const YARD: f64 = 2.5;
+use tuning::{
+    GROUND_BONUS, LEAST_PACKED_PIGS, MEDIUM_PIG_CHANCE, MOST_RANDOM_BONUS, OUTSIDE_REACH,
+    PIG_SPACING, ROOM_BONUS,
+};
 
 /// Adds a number of pigs from `wanted` where birds can reach them: in rooms first, then on open
 /// tops, well spread. They crowd those or sit beside the structure only to make up the least number.
@@ -42,14 +38,11 @@ pub(crate) fn add_pigs(
     let [small, medium] = [PigType::Small, PigType::Medium].map(|pig| game.size(Kind::Pig(pig)));
     for placed in 0..random.gen_range(least..=least.max(*wanted.end())) {
         // The larger pig weighs twenty times as much, so it stays on the ground floor.
-        let may_be_large = placed == 0 && least < CROWD && random.gen_bool(MEDIUM_PIG_CHANCE);
-        let cellars = may_be_large
-            .then(|| spots(pieces, medium))
-            .into_iter()
-            .flatten()
-            .filter(Spot::is_cellar);
-        let large =
-            best_spot(cellars.collect(), pieces, random).map(|spot| (PigType::Medium, spot));
+        let may_be_large =
+            placed == 0 && least < LEAST_PACKED_PIGS && random.gen_bool(MEDIUM_PIG_CHANCE);
+        let mut cellars = if may_be_large { spots(pieces, medium) } else { Vec::new() };
+        cellars.retain(Spot::is_cellar);
+        let large = best_spot(cellars, pieces, random).map(|spot| (PigType::Medium, spot));
         let seated =
             large.or_else(|| Some((PigType::Small, seat(pieces, small, least, placed, random)?)));
         let Some((pig, Spot { centre: [x, y], .. })) = seated else { break };
@@ -66,38 +59,40 @@ fn seat(
     random: &mut Random,
 ) -> Option<Spot> {
     let packed = |behind: f64| {
-        spots_by(pieces, size, Seating { yard: [YARD, behind], along: Along::InnerEnd })
+        spots_by(pieces, size, Seating { outside: [OUTSIDE_REACH, behind], along: Along::InnerEnd })
     };
     if placed >= least {
         let mut roomy = spots(pieces, size);
         roomy.retain(|spot| {
             spot.place == Place::Room
-                || (spot.place == Place::Top && elbow_room(spot, pieces) >= PIG_SPACING)
+                || (spot.place == Place::Top && pig_distance(spot, pieces) >= PIG_SPACING)
         });
         return best_spot(roomy, pieces, random);
     }
-    let loose = || if least < CROWD { spots(pieces, size) } else { Vec::new() };
+    let loose = || if least < LEAST_PACKED_PIGS { spots(pieces, size) } else { Vec::new() };
     let choices: [&dyn Fn() -> Vec<Spot>; 4] =
-        [&loose, &|| packed(YARD), &|| on_shoulders(pieces, size), &|| packed(YARD + least as f64)];
+        [&loose, &|| packed(OUTSIDE_REACH), &|| on_pigs(pieces, size), &|| {
+            packed(OUTSIDE_REACH + least as f64)
+        }];
     choices.into_iter().find_map(|spots| best_spot(spots(), pieces, random))
 }
 
 fn best_spot(spots: Vec<Spot>, pieces: &[Piece], random: &mut Random) -> Option<Spot> {
-    let mut appeal = |spot: &Spot| {
+    let mut worth = |spot: &Spot| {
         let shelter = match spot.place {
-            Place::Room => 1.5,
+            Place::Room => ROOM_BONUS,
             Place::Top => 0.0,
-            Place::Ground => -10.0,
+            Place::Ground => GROUND_BONUS,
         };
-        shelter + elbow_room(spot, pieces) + random.gen_range(0.0..0.5)
+        shelter + pig_distance(spot, pieces) + random.gen_range(0.0..MOST_RANDOM_BONUS)
     };
     let rated =
-        spots.into_iter().map(|spot| (appeal(&spot), spot)).sorted_by(|a, b| b.0.total_cmp(&a.0));
+        spots.into_iter().map(|spot| (worth(&spot), spot)).sorted_by(|a, b| b.0.total_cmp(&a.0));
     rated.map(|(_, spot)| spot).find(|spot| is_reachable(spot.centre, pieces))
 }
 
 /// The distance to the nearest pig, up to the spacing.
-fn elbow_room(spot: &Spot, pieces: &[Piece]) -> f64 {
+fn pig_distance(spot: &Spot, pieces: &[Piece]) -> f64 {
     let [x, y] = spot.centre;
     let pigs = pieces.iter().filter(|piece| piece.is_pig());
     pigs.map(|pig| (pig.x - x).hypot(pig.y - y)).fold(PIG_SPACING, f64::min)
@@ -109,16 +104,17 @@ pub(crate) fn birds_for(pieces: &[Piece]) -> Vec<BirdType> {
         let made_of = |piece: &&Piece| matches!(piece.kind, Kind::Block(_, m) if m == material);
         pieces.iter().filter(made_of).map(Piece::area).sum()
     };
-    let mut claims = [
+    // The Sainte-Laguë method: each kind with its area, and a divisor that grows when it is chosen.
+    let mut kinds = [
         (BirdType::Yellow, area_of(Material::Wood), 1.0),
         (BirdType::Blue, area_of(Material::Ice), 1.0),
         (BirdType::Black, area_of(Material::Stone), 1.0),
     ];
     let mut birds = vec![BirdType::Red];
     for _ in pieces.iter().filter(|piece| piece.is_pig()) {
-        claims.sort_by(|a, b| (b.1 / b.2).total_cmp(&(a.1 / a.2)));
-        birds.push(claims[0].0);
-        claims[0].2 += 2.0;
+        kinds.sort_by(|a, b| (b.1 / b.2).total_cmp(&(a.1 / a.2)));
+        birds.push(kinds[0].0);
+        kinds[0].2 += 2.0;
     }
     birds
 }
@@ -154,7 +150,10 @@ mod tests {
         let boxes: Vec<Bounds> = pieces.iter().map(Piece::bounds).collect();
         for (index, one) in boxes.iter().enumerate() {
             assert!(!boxes[..index].iter().any(|other| one.overlaps(other)), "{one:?}");
-            assert!(one.left > -0.84 - YARD - 0.1 && one.right < 0.84 + YARD + 0.1, "{one:?}");
+            assert!(
+                one.left > -0.84 - OUTSIDE_REACH - 0.1 && one.right < 0.84 + OUTSIDE_REACH + 0.1,
+                "{one:?}"
+            );
         }
     }
 

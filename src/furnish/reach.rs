@@ -1,27 +1,24 @@
 //! Whether a bird can get to a place. Blocks break, but platforms never do.
 
+use super::tuning::{APPROACH_LENGTH, APPROACH_SLOPES};
 use crate::game::{Bounds, Piece, Point};
 
-/// The slopes at which birds come in from the left: rising a little, level, and falling.
-const APPROACHES: [f64; 6] = [-0.25, 0.0, 0.25, 0.6, 1.0, 1.7];
 /// The room that a bird needs on each side of its path.
-const BIRD: f64 = 0.2;
-/// Further back, a flight is no longer about straight.
-const RUN_UP: f64 = 6.0;
+const BIRD_CLEARANCE: f64 = 0.2;
 
 /// Whether some approach to `target` is clear of platforms.
 pub(super) fn is_reachable(target: Point, pieces: &[Piece]) -> bool {
-    let platforms: Vec<Bounds> = pieces
+    let platforms = pieces.iter().filter(|piece| piece.is_platform());
+    let platforms: Vec<_> = platforms.map(|piece| piece.bounds().grown(BIRD_CLEARANCE)).collect();
+    APPROACH_SLOPES
         .iter()
-        .filter(|piece| piece.is_platform())
-        .map(|piece| piece.bounds().grown(BIRD))
-        .collect();
-    APPROACHES.iter().any(|&slope| !platforms.iter().any(|platform| bars(platform, target, slope)))
+        .any(|&slope| !platforms.iter().any(|platform| is_in_the_way(platform, target, slope)))
 }
 
-fn bars(platform: &Bounds, [x, y]: Point, slope: f64) -> bool {
+fn is_in_the_way(platform: &Bounds, [x, y]: Point, slope: f64) -> bool {
     // A bird hits its target before their centres meet.
-    let (near, far) = ((x - platform.right).max(BIRD), (x - platform.left).min(RUN_UP));
+    let (near, far) =
+        ((x - platform.right).max(BIRD_CLEARANCE), (x - platform.left).min(APPROACH_LENGTH));
     let [a, b] = [near, far].map(|back| y + slope * back);
     near < far && a.min(b) < platform.top && a.max(b) > platform.bottom
 }

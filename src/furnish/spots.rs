@@ -1,15 +1,12 @@
 //! Free places where a pig or a crate can sit.
 
+use itertools::Itertools;
+
+use super::tuning::{EDGE_MARGIN, WALL_GAP, WIDEST_FLOOR_GAP};
 use crate::game::{Bounds, GROUND_Y, Kind, Piece, Point, RESTING_GAP};
 
-/// The room kept beside a seated piece, so that a settling wall does not touch it.
-const ELBOW_ROOM: f64 = 0.03;
-/// How far inside the edge of its floor a seated piece's centre stays.
-const FOOTING: f64 = 0.2;
 /// Tops that differ by less than this are one floor.
-const LEVEL: f64 = 0.004;
-/// Floor pieces nearer than this are one floor.
-const CRACK: f64 = 0.13;
+const SAME_HEIGHT: f64 = 0.004;
 
 /// What surrounds a spot.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -31,7 +28,8 @@ pub(crate) struct Spot {
 }
 
 impl Spot {
-    pub(super) fn is_cellar(&self) -> bool {
+    /// Whether it is in a room of the ground floor.
+    pub(crate) fn is_cellar(&self) -> bool {
         self.place == Place::Room && self.floor == GROUND_Y
     }
 }
@@ -40,7 +38,7 @@ impl Spot {
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Seating {
     /// How far the ground is used, in front of a structure and behind it.
-    pub(super) yard: [f64; 2],
+    pub(super) outside: [f64; 2],
     pub(super) along: Along,
 }
 
@@ -56,18 +54,18 @@ pub(super) enum Along {
 
 /// A spot in each free stretch of floor that can seat a box of this size.
 pub(crate) fn spots(pieces: &[Piece], size: Point) -> Vec<Spot> {
-    spots_by(pieces, size, Seating { yard: [size[0] + 0.2; 2], along: Along::Middle })
+    spots_by(pieces, size, Seating { outside: [size[0] + 0.2; 2], along: Along::Middle })
 }
 
 /// Spots all along each free stretch of floor, for a caller that weighs where birds get to.
 pub(crate) fn close_spots(pieces: &[Piece], size: Point) -> Vec<Spot> {
-    spots_by(pieces, size, Seating { yard: [size[0] + 0.2; 2], along: Along::Every(size[0]) })
+    spots_by(pieces, size, Seating { outside: [size[0] + 0.2; 2], along: Along::Every(size[0]) })
 }
 
 pub(super) fn spots_by(
     pieces: &[Piece],
     size: Point,
-    Seating { yard, along }: Seating,
+    Seating { outside, along }: Seating,
 ) -> Vec<Spot> {
     let boxes: Vec<Bounds> = pieces.iter().map(Piece::bounds).collect();
     let built = pieces.iter().zip(&boxes).filter(|(piece, _)| !piece.is_pig());
@@ -75,9 +73,9 @@ pub(super) fn spots_by(
         return Vec::new();
     };
     let ground = Bounds {
-        left: all.left - yard[0],
+        left: all.left - outside[0],
         bottom: GROUND_Y,
-        right: all.right + yard[1],
+        right: all.right + outside[1],
         top: GROUND_Y,
     };
     let mut spots = Vec::new();
@@ -101,40 +99,30 @@ pub(super) fn spots_by(
 }
 
 /// The free spots on top of pigs that sit on the ground, or on such a pig.
-pub(super) fn on_shoulders(pieces: &[Piece], size: Point) -> Vec<Spot> {
+pub(super) fn on_pigs(pieces: &[Piece], size: Point) -> Vec<Spot> {
     let boxes: Vec<Bounds> = pieces.iter().map(Piece::bounds).collect();
-    let low_pigs = pieces
-        .iter()
-        .zip(&boxes)
-        .filter(|(piece, own)| piece.is_pig() && own.top < GROUND_Y + 2.5 * size[1]);
+    let pigs = pieces.iter().zip(&boxes).filter(|(piece, _)| piece.is_pig());
+    let low_pigs = pigs.filter(|(_, own)| own.top < GROUND_Y + 2.5 * size[1]);
     let spots = low_pigs.map(|(pig, own)| Spot {
         centre: [pig.x, own.top + RESTING_GAP + size[1] / 2.0],
         floor: own.top,
         place: Place::Ground,
     });
-    spots
-        .filter(|spot| {
-            !boxes.iter().any(|other| {
-                other.overlaps(&Bounds::centred(spot.centre, size).grown(RESTING_GAP / 2.0))
-            })
-        })
-        .collect()
+    let room = |spot: &Spot| Bounds::centred(spot.centre, size).grown(RESTING_GAP / 2.0);
+    spots.filter(|spot| !boxes.iter().any(|other| other.overlaps(&room(spot)))).collect()
 }
 
 /// The flat tops, joined where they are level and next to each other.
 fn floors(pieces: &[Piece], boxes: &[Bounds]) -> Vec<Bounds> {
-    let mut tops: Vec<Bounds> = pieces
-        .iter()
-        .zip(boxes)
-        .filter(|(piece, _)| has_flat_top(piece))
-        .map(|(_, top)| *top)
-        .collect();
-    let storey = |top: &Bounds| (top.top / LEVEL + 0.1).round() as i64;
+    let mut tops = pieces.iter().positions(has_flat_top).map(|number| boxes[number]).collect_vec();
+    let storey = |top: &Bounds| (top.top / SAME_HEIGHT + 0.1).round() as i64;
     tops.sort_by(|a, b| storey(a).cmp(&storey(b)).then(a.left.total_cmp(&b.left)));
     let mut floors: Vec<Bounds> = Vec::new();
     for top in tops {
         match floors.last_mut() {
-            Some(floor) if storey(floor) == storey(&top) && top.left - floor.right < CRACK => {
+            Some(floor)
+                if storey(floor) == storey(&top) && top.left - floor.right < WIDEST_FLOOR_GAP =>
+            {
                 *floor = floor.union(top);
             }
             _ => floors.push(top),
@@ -153,17 +141,17 @@ fn has_flat_top(piece: &Piece) -> bool {
 
 /// Each stretch of a floor where the box's centre may be.
 fn seats(floor: &Bounds, boxes: &[Bounds], [width, height]: Point) -> Vec<[f64; 2]> {
-    let (low, high) = (floor.top + LEVEL, floor.top + height + 2.0 * RESTING_GAP);
-    let reach = width / 2.0 + ELBOW_ROOM;
+    let (low, high) = (floor.top + SAME_HEIGHT, floor.top + height + 2.0 * RESTING_GAP);
+    let reach = width / 2.0 + WALL_GAP;
     let is_near =
         |other: &&Bounds| other.right + reach > floor.left && other.left - reach < floor.right;
     let in_the_way =
         boxes.iter().filter(|other| other.top > low && other.bottom < high).filter(is_near);
     let mut barred: Vec<[f64; 2]> =
         in_the_way.map(|other| [other.left - reach, other.right + reach]).collect();
-    barred.push([floor.right - FOOTING, f64::INFINITY]);
+    barred.push([floor.right - EDGE_MARGIN, f64::INFINITY]);
     barred.sort_by(|a, b| a[0].total_cmp(&b[0]));
-    let mut from = floor.left + FOOTING;
+    let mut from = floor.left + EDGE_MARGIN;
     let mut seats = Vec::new();
     for [start, end] in barred {
         if start >= from {

@@ -2,11 +2,8 @@
 
 use itertools::Itertools;
 
+use super::tuning::{LEAST_COLLAPSE_BLOCKS, LEAST_COLLAPSE_HEIGHT};
 use crate::game::{Bounds, GROUND_Y, Kind, Material, Piece, supports};
-
-/// What a weak point must bring down: this many blocks, from this height.
-const COLLAPSE: usize = 5;
-const TOWER: f64 = 2.0;
 
 /// The numbers of the pillars at the front that much rests on, the most needed first.
 pub(crate) fn weak_points(pieces: &[Piece]) -> Vec<usize> {
@@ -17,17 +14,13 @@ pub(crate) fn weak_points(pieces: &[Piece]) -> Vec<usize> {
         let hides = |other: &Bounds| other.right < x && other.bottom < y && y < other.top;
         pieces[number].block().is_some()
             && own.height() > own.width()
-            && top - own.bottom > TOWER
+            && top - own.bottom > LEAST_COLLAPSE_HEIGHT
             && !boxes.iter().any(hides)
     };
     let pillars = (0..pieces.len()).filter(is_exposed_pillar);
     let rated = pillars.map(|pillar| (collapse(&boxes, &below, pillar), pillar));
-    rated
-        .filter(|&(fallen, _)| fallen >= COLLAPSE)
-        .sorted()
-        .rev()
-        .map(|(_, pillar)| pillar)
-        .collect()
+    let needed = rated.filter(|&(fallen, _)| fallen >= LEAST_COLLAPSE_BLOCKS);
+    needed.sorted().rev().map(|(_, pillar)| pillar).collect()
 }
 
 /// How many pieces lose their footing when one is taken out.
