@@ -1,4 +1,4 @@
-//! The public face of both generators.
+//! The public interface of both generators.
 
 use serde::Serialize;
 
@@ -212,12 +212,9 @@ impl Evolver {
     }
 
     fn schedule(&self, base: Schedule, is_preset: bool) -> Result<Schedule> {
+        let usual_islands = if is_preset { base.islands } else { self.request.count };
         let schedule = Schedule {
-            islands: self.islands.unwrap_or(if is_preset {
-                base.islands
-            } else {
-                self.request.count
-            }),
+            islands: self.islands.unwrap_or(usual_islands),
             population: self.population.unwrap_or(base.population),
             generations: self.generations.unwrap_or(base.generations),
             patience: self.patience.or(base.patience),

@@ -3,10 +3,8 @@
 use itertools::Itertools;
 use serde::Serialize;
 
+use super::tuning::ROOMS_FOR_HALF_SCORE;
 use crate::game::{Bounds, GROUND_Y, Game, Kind, PLAYABLE, Piece, PigType, Point, supports};
-
-/// With this many rooms a structure has half of what rooms can give.
-const ROOMS_FOR_HALF_SCORE: f64 = 4.0;
 
 /// What the defaults aim for.
 #[derive(Debug, Clone, Copy, Serialize)]
@@ -107,6 +105,7 @@ mod tests {
             let lintel = raised(RectBig, 0.0, raised(post, 0.0, 0.0).bounds().height());
             Form::of(&[raised(post, -x, 0.0), raised(post, x, 0.0), lintel]).rooms
         };
-        assert_eq!([rooms(SquareHole, 0.6), rooms(RectTiny, 0.8)], [0, 0]);
+        let counts = [rooms(SquareHole, 0.8), rooms(SquareHole, 0.6), rooms(RectTiny, 0.8)];
+        assert_eq!(counts, [1, 0, 0]);
     }
 }

@@ -49,7 +49,8 @@ mod tests {
         let of = |&game| frames(game, |kind| kind != BlockType::RectBig);
         assert!(Game::ALL.iter().all(|game| of(game).len() >= 10));
         for frame in Game::ALL.iter().flat_map(of) {
-            assert!(frame.iter().all(|piece| piece.block() != Some(BlockType::RectBig)));
+            let allowed = frame.iter().filter(|piece| piece.block() != Some(BlockType::RectBig));
+            assert_eq!((allowed.count(), frame.len()), (3, 3));
             assert!(crate::physics::stands(&Level::new(Vec::new(), frame)));
         }
     }

@@ -38,7 +38,7 @@ pub(crate) trait Algorithm: Sized + Sync {
     /// Sets every fitness, and leaves at most `size` members, best first.
     fn replace(&self, island: &mut Island<Self>, newcomers: Vec<Individual<Self>>, size: usize);
 
-    /// Takes stock of a generation before the next is bred.
+    /// Learns from a generation before the next is bred.
     fn learn(&mut self, _islands: &[Island<Self>], _random: &mut Random) {}
 
     /// Named figures about an individual, for the line of its generation.
@@ -47,7 +47,7 @@ pub(crate) trait Algorithm: Sized + Sync {
     /// The blocks of an individual, in their materials.
     fn blocks(&self, individual: &Individual<Self>, random: &mut Random) -> Vec<Piece>;
 
-    /// What a structure must reach to be written. Without one, a fallen heap will do.
+    /// What a structure must reach to be written. Without one, even a structure that falls is.
     fn goal(&self) -> Option<&Goal>;
 }
 
@@ -240,10 +240,8 @@ impl Schedule {
     fn stop<S: Algorithm>(&self, islands: &[Island<S>], history: &[Generation]) -> Option<Stop> {
         let mut bests = islands.iter().filter_map(|island| island.members.first());
         let idle = history.iter().rev().take_while(|generation| generation.admitted == 0).count();
-        if self
-            .target
-            .is_some_and(|aim| bests.all(|best| fitter_first::<S>(best.fitness, aim).is_lt()))
-        {
+        let is_reached = |aim| bests.all(|best| fitter_first::<S>(best.fitness, aim).is_lt());
+        if self.target.is_some_and(is_reached) {
             Some(Stop::Target)
         } else if self.patience.is_some_and(|patience| idle >= patience) {
             Some(Stop::Stalled)

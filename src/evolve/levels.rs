@@ -8,6 +8,7 @@ use serde::Serialize;
 
 use super::form::Form;
 use super::generations::{self, Algorithm, Individual, Run};
+use super::tuning::FURNISHING_TRIES;
 use crate::furnish;
 use crate::game::{Bounds, Layout, Level, PLAYABLE, Piece, overlaps};
 use crate::physics::{World, stands};
@@ -15,8 +16,6 @@ use crate::seed::{self, Random};
 
 /// The seed path of furnishing, after those of the generation loop.
 const FURNISHING_STREAM: u64 = 3;
-/// Pigs in other places may leave standing what these ones tip.
-const FURNISHING_TRIES: usize = 3;
 
 /// The levels that are wanted.
 #[derive(Debug, Clone, Copy, Serialize)]
@@ -54,16 +53,12 @@ impl<S: Algorithm> Run<S> {
                     seed::stream(request.seed, &[FURNISHING_STREAM, round, island as u64]);
                 queue.find_map(|member| self.level_of(member, request, &mut random))
             };
-            let found: Vec<Evolved> = queues.par_iter_mut().enumerate().filter_map(next).collect();
+            let mut found: Vec<Evolved> =
+                queues.par_iter_mut().enumerate().filter_map(next).collect();
             let is_exhausted = found.is_empty();
-            for new in found
-                .into_iter()
-                .sorted_by(|a, b| generations::fitter_first::<S>(a.fitness, b.fitness))
-            {
-                if layouts.insert(Layout::of(&new.level.pieces)) {
-                    levels.push(new);
-                }
-            }
+            found.sort_by(|a, b| generations::fitter_first::<S>(a.fitness, b.fitness));
+            found.retain(|new| layouts.insert(Layout::of(&new.level.pieces)));
+            levels.extend(found);
             if is_exhausted || levels.len() >= request.count {
                 break;
             }
@@ -78,9 +73,8 @@ impl<S: Algorithm> Run<S> {
         request: &Request,
         random: &mut Random,
     ) -> Option<Evolved> {
-        let mut blocks = centred(
-            self.algorithm.blocks(member, random).into_iter().map(tipped_off_corner).collect(),
-        )?;
+        let blocks = self.algorithm.blocks(member, random).into_iter().map(tipped_off_corner);
+        let mut blocks = centred(blocks.collect())?;
         let (goal, bare) = (self.algorithm.goal(), Level::new(Vec::new(), blocks.clone()));
         let settled = goal.is_none() && !(overlaps(&blocks).is_empty() && stands(&bare));
         if settled {

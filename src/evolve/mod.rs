@@ -9,6 +9,7 @@ mod generations;
 mod levels;
 mod pile;
 mod selection;
+mod tuning;
 
 use std::fmt::Display;
 use std::ops::RangeInclusive;
@@ -40,7 +41,7 @@ fn bottom_up(mut blocks: Vec<Piece>) -> Vec<Piece> {
 }
 
 /// One of some options, of which there is at least one.
-fn any<T: Copy>(options: &[T], random: &mut Random) -> T {
+fn one_of<T: Copy>(options: &[T], random: &mut Random) -> T {
     options[random.gen_range(0..options.len())]
 }
 

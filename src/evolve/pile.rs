@@ -2,14 +2,12 @@
 
 use itertools::Itertools;
 
+use super::tuning::{MAX_LEAN, SUPPORT_MARGIN};
 use crate::game::{Bounds, GROUND_Y, Piece, RESTING_GAP, SIDE_GAP};
 use crate::physics::lever_shares;
 
 /// Faces whose heights differ by less than this bear together.
 const HEIGHT_TOLERANCE: f64 = 0.006;
-/// A load must pass this far inside its supports, even when it leans by `MAX_LEAN` of its height.
-const SUPPORT_MARGIN: f64 = 0.04;
-const MAX_LEAN: f64 = 0.035;
 
 /// Groups of blocks, each resting on the ground or on earlier ones.
 #[derive(Debug, Clone, Default)]

@@ -5,17 +5,17 @@ use itertools::Itertools;
 use crate::physics::Motion;
 
 /// A block that shifts or turns by more has moved.
-const MAX_SHIFT: f64 = 0.08;
-const MAX_TURN_DEGREES: f64 = 5.0;
+const MOVED_DISTANCE: f64 = 0.08;
+const TURNED_DEGREES: f64 = 5.0;
 /// What a block loses of its worth for moving, and again for turning.
-const PENALTY: f64 = 0.33;
+const MOVEMENT_PENALTY: f64 = 0.33;
 
 /// The percentage of blocks that survive, less the penalties for those that moved or turned.
 pub(super) fn stability(motions: &[Motion]) -> f64 {
     let worth = |motion: &Motion| {
         let faults =
-            u8::from(motion.shift() > MAX_SHIFT) + u8::from(motion.turn() > MAX_TURN_DEGREES);
-        1.0 - PENALTY * f64::from(faults)
+            u8::from(motion.shift() > MOVED_DISTANCE) + u8::from(motion.turn() > TURNED_DEGREES);
+        1.0 - MOVEMENT_PENALTY * f64::from(faults)
     };
     let total = motions.iter().filter(|it| !it.broken).map(worth).fold(0.0, |sum, it| sum + it);
     100.0 * total / motions.len().max(1) as f64
@@ -23,7 +23,7 @@ pub(super) fn stability(motions: &[Motion]) -> f64 {
 
 /// Whether a block lost nothing of its worth.
 pub(super) fn stayed(motion: &Motion) -> bool {
-    !motion.broken && motion.shift() <= MAX_SHIFT && motion.turn() <= MAX_TURN_DEGREES
+    !motion.broken && motion.shift() <= MOVED_DISTANCE && motion.turn() <= TURNED_DEGREES
 }
 
 /// How varied a list of composites is, and how unlike the others of its population.

@@ -6,15 +6,12 @@ use itertools::Itertools;
 use rand::Rng;
 use rand::seq::SliceRandom;
 
-use super::mask::{COLUMNS, ColumnCounts, random_column, random_mask};
+use super::mask::{COLUMNS, ColumnCounts, random_mask};
 use super::settings::{Crossover, MAX_GENES, Mutation, Settings};
-use crate::evolve::any;
+use crate::evolve::one_of;
+use crate::evolve::tuning::{MAX_GENE_SHIFT, SHIFT_DEVIATION};
 use crate::game::{Material, Point};
 use crate::seed::Random;
-
-/// The standard deviation of a shift, and how far a composite may stray: sideways, and upward.
-const SHIFT_DEVIATION: Point = [0.08, 0.02];
-const MAX_SHIFT: Point = [0.3, 0.06];
 
 /// One composite of an individual.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -40,8 +37,8 @@ impl Genome {
         let mask = settings.mask.map_or_else(|| random_mask(length, random), |it| it.mask(length));
         let mut genes = Vec::new();
         for height in mask {
-            let material = any(Material::ALL, random);
-            genes.extend((0..height).map(|_| Gene::new(any(allowed, random), material)));
+            let material = one_of(Material::ALL, random);
+            genes.extend((0..height).map(|_| Gene::new(one_of(allowed, random), material)));
         }
         Self { genes, mask }
     }
@@ -79,7 +76,10 @@ impl Genome {
                 Mutation::Count if settings.mask.is_some() => {}
                 Mutation::Count if adds => {
                     let material = gene.material;
-                    self.add(Gene::new(any(allowed, random), material), random_column(random));
+                    self.add(
+                        Gene::new(one_of(allowed, random), material),
+                        random.gen_range(0..COLUMNS),
+                    );
                 }
                 Mutation::Count => self.remove(place),
             }
@@ -135,8 +135,8 @@ fn another<T: Copy + PartialEq>(options: &[T], old: T, random: &mut Random) -> T
 fn shifted([x, y]: Point, random: &mut Random) -> Point {
     let radius = (-2.0 * random.gen_range(f64::EPSILON..1.0).ln()).sqrt();
     let (sin, cos) = random.gen_range(0.0..std::f64::consts::TAU).sin_cos();
-    let x = (x + SHIFT_DEVIATION[0] * radius * cos).clamp(-MAX_SHIFT[0], MAX_SHIFT[0]);
-    let y = (y + SHIFT_DEVIATION[1] * radius * sin).clamp(0.0, MAX_SHIFT[1]);
+    let x = (x + SHIFT_DEVIATION[0] * radius * cos).clamp(-MAX_GENE_SHIFT[0], MAX_GENE_SHIFT[0]);
+    let y = (y + SHIFT_DEVIATION[1] * radius * sin).clamp(0.0, MAX_GENE_SHIFT[1]);
     [x, y].map(|value| (value * 1e3).round() / 1e3)
 }
 
@@ -219,10 +219,12 @@ mod tests {
 
     #[test]
     fn shifts_stay_near_the_column_and_never_sink() {
-        let (mut shift, random) = ([0.0; 2], &mut stream(0, &[]));
+        let (mut shift, mut furthest, random) = ([0.0; 2], [0.0_f64; 2], &mut stream(0, &[]));
         for _ in 0..1000 {
             shift = shifted(shift, random);
-            assert!(shift[0].abs() <= MAX_SHIFT[0] && (0.0..=MAX_SHIFT[1]).contains(&shift[1]));
+            assert!(shift[1] >= 0.0);
+            furthest = [0, 1].map(|axis| furthest[axis].max(shift[axis].abs()));
         }
+        assert_eq!(furthest, MAX_GENE_SHIFT);
     }
 }

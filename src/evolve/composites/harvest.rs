@@ -5,19 +5,12 @@ use rand::seq::SliceRandom;
 
 use super::library::{Composite, CompositeOrigin, Library};
 use crate::evolve::frames::{LINTELS, frame};
+use crate::evolve::tuning::{
+    GROUP_BLOCKS, GROUPS_TRIED, MAX_GROUP_HEIGHT, NEW_PER_GENERATION, NEW_PER_IMPORT,
+};
 use crate::game::{Bounds, Forbidden, GROUND_Y, Level, Piece, supports, underpinning};
 use crate::physics::stands;
 use crate::seed::Random;
-
-const MIN_GROUP_BLOCKS: usize = 3;
-/// Larger groups would leave little room to combine them.
-const MAX_GROUP_BLOCKS: usize = 24;
-const MAX_GROUP_HEIGHT: f64 = 4.0;
-/// New composites from one generation, and from one imported level.
-const NEW_PER_GENERATION: usize = 2;
-const NEW_PER_IMPORT: usize = 8;
-/// Each try may cost a simulation.
-const MAX_TRIES: usize = 20;
 
 impl Library {
     /// Adds a few of the groups that stayed in place: each is a block with all that bears it.
@@ -32,13 +25,10 @@ impl Library {
         let piers = self.composites().iter().filter(|it| it.origin == CompositeOrigin::Harvested);
         let lintels = LINTELS.into_iter().filter(|&lintel| forbidden.leaves(lintel));
         let pairs = piers.cartesian_product(lintels).collect_vec();
-        let joined = pairs.choose_multiple(random, MAX_TRIES);
+        let joined = pairs.choose_multiple(random, GROUPS_TRIED);
         let joined = joined.filter_map(|(pier, lintel)| frame(&pier.blocks, *lintel));
-        self.add_standing(
-            joined.filter(|it| has_useful_size(it)).collect(),
-            CompositeOrigin::Joined,
-            1,
-        );
+        let useful = joined.filter(|it| has_useful_size(it)).collect();
+        self.add_standing(useful, CompositeOrigin::Joined, 1);
     }
 
     /// Adds a level's blocks as one composite, and its largest groups. Says how many were new.
@@ -58,7 +48,7 @@ impl Library {
         most: usize,
     ) -> usize {
         let mut added = 0;
-        for group in groups.iter().take(MAX_TRIES) {
+        for group in groups.iter().take(GROUPS_TRIED) {
             let Ok(composite) = Composite::new(group, origin) else { continue };
             if added < most && self.has_room_for(&composite) && stands(&composite.level()) {
                 self.add(composite);
@@ -72,7 +62,7 @@ impl Library {
 /// For each block, itself and all that it rests on, where all of them stayed in place.
 fn groups(blocks: &[Piece], stayed: &[bool]) -> Vec<Vec<Piece>> {
     let below = supports(blocks);
-    // One post without its fellow and their lintel would be a stump.
+    // A post under a lintel is harvested only as part of its frame.
     let is_post =
         |block: &usize| below.iter().any(|under| under.len() > 1 && under.contains(block));
     let groups = (0..blocks.len()).filter(|top| !is_post(top)).map(|top| underpinning(&below, top));
@@ -82,7 +72,7 @@ fn groups(blocks: &[Piece], stayed: &[bool]) -> Vec<Vec<Piece>> {
 }
 
 fn has_useful_size(group: &[Piece]) -> bool {
-    (MIN_GROUP_BLOCKS..=MAX_GROUP_BLOCKS).contains(&group.len())
+    GROUP_BLOCKS.contains(&group.len())
         && Bounds::of(group)
             .is_some_and(|all| all.top - all.bottom.max(GROUND_Y) <= MAX_GROUP_HEIGHT)
 }
@@ -118,6 +108,7 @@ mod tests {
     fn a_group_that_falls_alone_is_not_harvested() {
         let (mut library, mut blocks) = (Library::default(), stack());
         blocks[2].x += 0.3;
+        assert_eq!(groups(&blocks[..3], &[true; 3]).len(), 1);
         library.harvest(&blocks[..3], &[true; 3], &mut stream(0, &[]));
         assert!(sizes(&library, CompositeOrigin::Harvested).is_empty());
     }

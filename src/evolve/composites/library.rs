@@ -1,7 +1,6 @@
-//! The composites that individuals are made of, and their file.
+//! The composites that individuals are made of.
 
 use std::fmt;
-use std::path::Path;
 
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
@@ -13,10 +12,8 @@ use crate::evolve::{block, bottom_up};
 use crate::game::{
     BlockType, Bounds, Forbidden, GROUND_Y, Game, Level, PLAYABLE, Piece, RESTING_GAP, overlaps,
 };
-use crate::text::Source;
 
-const FORMAT: u32 = 1;
-const MAX_COMPOSITES: usize = 2000;
+pub(super) const MAX_COMPOSITES: usize = 2000;
 /// In a composite, and in an individual. More make each simulation slow.
 pub(super) const MAX_BLOCKS: usize = 150;
 /// Further out, moving a composite to the ground would lose its precision.
@@ -25,11 +22,10 @@ const MAX_COORDINATE: f64 = 1e6;
 /// The groups of blocks that individuals are made of. It serialises as `library.json`.
 // It only grows, so a gene's number keeps its meaning.
 #[derive(Debug, Clone, PartialEq)]
-pub struct Library(Vec<Composite>);
+pub struct Library(pub(super) Vec<Composite>);
 
 /// One or more blocks that are placed as one.
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-#[serde(try_from = "StoredComposite", into = "StoredComposite")]
+#[derive(Debug, Clone, PartialEq)]
 pub(crate) struct Composite {
     /// On the ground about x = 0, from the bottom up, without overlap.
     pub(crate) blocks: Vec<Piece>,
@@ -72,11 +68,6 @@ impl Library {
         Self(base.chain(frames).flatten().collect())
     }
 
-    /// Reads the `library.json` of an earlier run.
-    pub fn read(path: impl AsRef<Path>) -> Result<Self> {
-        Self::parse(&Source::read(path.as_ref())?)
-    }
-
     /// The version of the game whose blocks it has.
     pub fn game(&self) -> Game {
         self.0.first().map_or(Game::Classic, Composite::game)
@@ -92,24 +83,6 @@ impl Library {
                 "no composite of the library holds together in {game}"
             ))
             .with_remedy("use a library that was made for that version"));
-        }
-        Ok(Self(composites))
-    }
-
-    fn parse(source: &Source) -> Result<Self> {
-        let remedy = "give a library.json that `drystone evolve composites` wrote";
-        let failure = |error: Error| error.with_remedy(remedy);
-        let FormatOnly { format } = source.json().map_err(failure)?;
-        if format != FORMAT {
-            let cause =
-                format!("the library has format {format}, and this drystone reads {FORMAT}");
-            return Err(source.error(cause).with_remedy("use the release that wrote it"));
-        }
-        let LibraryFile { composites, .. } = source.json().map_err(failure)?;
-        if !(1..=MAX_COMPOSITES).contains(&composites.len()) {
-            let count = composites.len();
-            let cause = format!("it has {count} composites; the limits are 1 and {MAX_COMPOSITES}");
-            return Err(source.error(cause).with_remedy(remedy));
         }
         Ok(Self(composites))
     }
@@ -131,12 +104,6 @@ impl Library {
 
     pub(super) fn add(&mut self, composite: Composite) {
         self.0.push(composite);
-    }
-}
-
-impl Serialize for Library {
-    fn serialize<S: serde::Serializer>(&self, out: S) -> std::result::Result<S::Ok, S::Error> {
-        LibraryFile { format: FORMAT, composites: self.0.clone() }.serialize(out)
     }
 }
 
@@ -170,7 +137,7 @@ impl Composite {
         Ok(Self { blocks, origin })
     }
 
-    fn game(&self) -> Game {
+    pub(super) fn game(&self) -> Game {
         self.blocks.first().map_or(Game::Classic, |block| block.game)
     }
 
@@ -195,165 +162,5 @@ impl Composite {
         };
         self.blocks.len() == other.blocks.len()
             && self.blocks.iter().zip(&other.blocks).all(is_like)
-    }
-}
-
-#[derive(Deserialize)]
-struct FormatOnly {
-    format: u32,
-}
-
-#[derive(Serialize, Deserialize)]
-struct LibraryFile {
-    format: u32,
-    composites: Vec<Composite>,
-}
-
-#[derive(Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
-struct StoredComposite {
-    #[serde(default)]
-    origin: CompositeOrigin,
-    /// None for classic.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    game: Option<Game>,
-    blocks: Vec<StoredBlock>,
-}
-
-/// Its centre is measured from the ground under the composite's middle.
-#[derive(Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
-struct StoredBlock {
-    #[serde(rename = "type", deserialize_with = "block_type")]
-    kind: BlockType,
-    x: f64,
-    y: f64,
-    #[serde(default)]
-    rotation: f64,
-}
-
-/// In any letter case, as in level files.
-fn block_type<'de, D: serde::Deserializer<'de>>(
-    input: D,
-) -> std::result::Result<BlockType, D::Error> {
-    let name = String::deserialize(input)?;
-    BlockType::from_name(name.trim()).ok_or_else(|| {
-        let known = BlockType::ALL.iter().join(", ");
-        serde::de::Error::custom(format!("`{name:.40}` is not a block; the blocks are {known}"))
-    })
-}
-
-impl TryFrom<StoredComposite> for Composite {
-    type Error = Error;
-
-    fn try_from(stored: StoredComposite) -> Result<Self> {
-        let pieces = stored.blocks.iter().map(|it| {
-            block(stored.game.unwrap_or_default(), it.kind, it.x, it.y).turned(it.rotation)
-        });
-        Self::new(&pieces.collect_vec(), stored.origin)
-    }
-}
-
-impl From<Composite> for StoredComposite {
-    fn from(composite: Composite) -> Self {
-        let game = Some(composite.game()).filter(|&game| game != Game::Classic);
-        let Composite { blocks, origin } = composite;
-        let stored = |piece: Piece| {
-            let Piece { x, y, rotation, .. } = piece.moved(0.0, -GROUND_Y).rounded();
-            Some(StoredBlock { kind: piece.block()?, x, y, rotation })
-        };
-        Self { origin, game, blocks: blocks.into_iter().filter_map(stored).collect() }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use proptest::prelude::*;
-    use proptest::test_runner::RngSeed;
-
-    use super::*;
-    use crate::evolve::composites::{Composites, Settings};
-    use crate::evolve::generations::Algorithm;
-    use crate::game::Game::Classic;
-
-    const STORED: &str = include_str!("../../../tests/stored/library-1.json");
-
-    fn parse(text: impl AsRef<[u8]>) -> Result<Library> {
-        Library::parse(&Source::decode("library.json", text.as_ref()))
-    }
-
-    #[test]
-    fn a_saved_library_loads_as_it_was() {
-        for library in Game::ALL.iter().map(|&game| Library::starter(game)) {
-            assert_eq!(parse(serde_json::to_string(&library).unwrap()).unwrap(), library);
-        }
-    }
-
-    #[test]
-    fn composites_are_stacked_again_for_a_version_with_other_blocks() {
-        let library = parse(STORED).unwrap().in_game(Game::PhyQ).unwrap();
-        assert!(library.composites().iter().any(|composite| composite.blocks.len() >= 3));
-        for level in library.composites().iter().map(Composite::level) {
-            assert!(level.game() == Game::PhyQ && crate::physics::stands(&level));
-        }
-    }
-
-    #[test]
-    fn a_library_of_format_1_still_loads() {
-        let Library(composites) = parse(STORED).unwrap();
-        assert_eq!(parse(STORED.replace("RectFat", " rectfat")).unwrap().0, composites);
-        let found = composites.iter().map(|it| (it.origin, it.blocks.len())).collect_vec();
-        use CompositeOrigin::*;
-        assert_eq!(found, [(Base, 1), (Frame, 3), (Imported, 2), (Harvested, 3), (Joined, 7)]);
-        assert_eq!(
-            composites[1].blocks[0],
-            block(Classic, BlockType::RectSmall, -0.73, -3.06).turned(90.0)
-        );
-    }
-
-    #[test]
-    fn a_bad_library_is_refused_with_its_line_and_its_cause() {
-        for (good, bad, cause) in [
-            ("\"format\": 1", "\"format\": 2", "format 2"),
-            ("\"Circle\"", "\"Sphere\"", "library.json:7: `Sphere` is not a block"),
-            ("\"rotation\"", "\"rotaton\"", "`rotaton` is not known"),
-            ("-0.73", "0.73", "overlap"),
-            ("-0.73", "-1e300", "size limit"),
-        ] {
-            let error = parse(STORED.replacen(good, bad, 1)).unwrap_err().to_string();
-            assert!(error.contains(cause), "{error}");
-        }
-        let one = r#"{"blocks": [{"type": "RectFat", "x": 0, "y": 0}]}"#;
-        for count in [0, MAX_COMPOSITES + 1] {
-            let text =
-                format!(r#"{{"format": 1, "composites": [{}]}}"#, vec![one; count].join(","));
-            assert!(parse(text).unwrap_err().cause().contains("limits are 1 and 2000"));
-        }
-    }
-
-    proptest! {
-        #![proptest_config(ProptestConfig {
-            cases: 1000,
-            rng_seed: RngSeed::Fixed(0),
-            failure_persistence: None,
-            ..ProptestConfig::default()
-        })]
-
-        #[test]
-        fn a_mutated_library_is_refused_or_can_be_built_from(
-            start in 0..STORED.len(),
-            length in 0..4_usize,
-            patch in "|[0-9]{1,9}|-|e30[0-9]|[\\[\\]{},\"]|\\PC",
-        ) {
-            let (bytes, end) = (STORED.as_bytes(), (start + length).min(STORED.len()));
-            match parse([&bytes[..start], patch.as_bytes(), &bytes[end..]].concat()) {
-                Ok(library) => {
-                    let algorithm = Composites::new(Settings::default(), library).unwrap();
-                    let genome = algorithm.founder(&mut crate::seed::stream(0, &[]));
-                    prop_assert!(overlaps(&algorithm.lay_out(&genome).blocks).is_empty());
-                }
-                Err(error) => prop_assert!(error.file().is_some()),
-            }
-        }
     }
 }

@@ -4,7 +4,6 @@ use std::fmt;
 use std::str::FromStr;
 
 use itertools::Itertools;
-use rand::Rng;
 
 use crate::error::{Error, Result};
 use crate::seed::Random;
@@ -12,7 +11,7 @@ use crate::seed::Random;
 pub(super) const COLUMNS: usize = 7;
 pub(super) type ColumnCounts = [usize; COLUMNS];
 
-const NAMED: [(&str, [u8; COLUMNS]); 5] = [
+const NAMED_SHAPES: [(&str, [u8; COLUMNS]); 5] = [
     ("castle", [3, 1, 1, 2, 1, 1, 3]),
     ("house", [0, 2, 2, 3, 2, 2, 0]),
     ("pyramid", [1, 1, 2, 3, 2, 1, 1]),
@@ -37,10 +36,6 @@ pub(super) fn random_mask(count: usize, random: &mut Random) -> ColumnCounts {
     mask
 }
 
-pub(super) fn random_column(random: &mut Random) -> usize {
-    random.gen_range(0..COLUMNS)
-}
-
 impl Shape {
     /// Shares out `count` composites in proportion to the cells.
     pub(super) fn mask(self, count: usize) -> ColumnCounts {
@@ -60,12 +55,12 @@ impl FromStr for Shape {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
-        let named = NAMED.iter().find(|(name, _)| name.eq_ignore_ascii_case(text.trim()));
+        let named = NAMED_SHAPES.iter().find(|(name, _)| name.eq_ignore_ascii_case(text.trim()));
         let cells: Option<Vec<u8>> =
             text.split(',').map(|it| it.trim().parse::<u8>().ok()).collect();
         let typed = cells.and_then(|cells| cells.try_into().ok()).filter(|it| it != &[0; COLUMNS]);
         named.map(|&(_, cells)| cells).or(typed).map(Self).ok_or_else(|| {
-            let names = NAMED.iter().map(|(name, _)| name).join(", ");
+            let names = NAMED_SHAPES.iter().map(|(name, _)| name).join(", ");
             Error::new(format!("`{text}` is not a mask"))
                 .with_remedy(format!("give one of {names}, or seven heights such as 3,1,1,2,1,1,3"))
         })

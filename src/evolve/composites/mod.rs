@@ -5,6 +5,7 @@ mod fitness;
 mod genome;
 mod harvest;
 mod library;
+mod library_file;
 mod mask;
 mod phenotype;
 mod settings;
@@ -70,7 +71,7 @@ impl Composites {
         &self.library
     }
 
-    /// With a goal, stability and merit weigh the same, and only what all stands has merit.
+    /// With a goal, stability and merit weigh the same, and merit counts only if every block stayed.
     fn fitness(&self, evaluation: &Assessment) -> f64 {
         let soundness = match &self.settings.goal {
             Some(goal) if evaluation.stayed.iter().all(|&stayed| stayed) => {
@@ -89,10 +90,8 @@ impl Composites {
         let Some(shape) = self.settings.mask else { return merit };
         let cells = (0..mask::COLUMNS).filter(|&column| shape.height(column) > 0.0).collect_vec();
         let filled = |&column: &usize| evaluation.phenotype.heights[column] / shape.height(column);
-        f64::midpoint(
-            merit,
-            cells.iter().map(filled).sum::<f64>() / goal.height / cells.len() as f64,
-        )
+        let fill = cells.iter().map(filled).sum::<f64>() / goal.height / cells.len() as f64;
+        f64::midpoint(merit, fill)
     }
 
     /// Diversity depends on the population, so it is measured anew in each generation.
@@ -172,14 +171,9 @@ impl Algorithm for Composites {
 
     fn learn(&mut self, islands: &[Island<Self>], random: &mut Random) {
         if self.settings.harvest {
-            let Some(best) = islands[random.gen_range(0..islands.len())].members.first() else {
-                return;
-            };
-            self.library.harvest(
-                &best.evaluation.phenotype.blocks,
-                &best.evaluation.stayed,
-                random,
-            );
+            let island = &islands[random.gen_range(0..islands.len())];
+            let Some(Individual { evaluation: best, .. }) = island.members.first() else { return };
+            self.library.harvest(&best.phenotype.blocks, &best.stayed, random);
             self.library.join(&self.settings.forbid, random);
             self.allowed = self.library.allowed_by(&self.settings.forbid);
         }

@@ -1,15 +1,12 @@
 //! From a genome to blocks: each column is piled alone, and the columns stand side by side.
 
-use itertools::Itertools;
-
 use super::genome::{Gene, Genome};
 use super::library::{Library, MAX_BLOCKS};
 use super::mask::COLUMNS;
 use super::settings::Settings;
 use crate::evolve::pile::Pile;
+use crate::evolve::tuning::COLUMN_GAP;
 use crate::game::{Bounds, GROUND_Y, Kind, PLAYABLE, Piece};
-
-const COLUMN_GAP: f64 = 0.12;
 
 /// What a genome puts into the level.
 #[derive(Debug, Clone, Default)]
@@ -36,9 +33,8 @@ impl Stacker<'_> {
                 self.pile(genes, column, MAX_BLOCKS - phenotype.blocks.len());
             let fits = |all: &Bounds| left + all.width() <= PLAYABLE.right;
             let Some(all) = Bounds::of(&blocks).filter(fits) else { continue };
-            phenotype
-                .blocks
-                .extend(blocks.iter().map(|it| it.moved(left - all.left, 0.0).rounded()));
+            let placed = blocks.iter().map(|it| it.moved(left - all.left, 0.0).rounded());
+            phenotype.blocks.extend(placed);
             phenotype.composites.extend(composites);
             phenotype.heights[column] = all.top - GROUND_Y;
             left += all.width() + COLUMN_GAP;
@@ -46,7 +42,7 @@ impl Stacker<'_> {
         phenotype
     }
 
-    /// With a goal, what would topple or rise too high is left out, and nothing is dropped.
+    /// With a goal, what would topple or rise too high is left out, and no composite is lifted.
     fn pile(&self, genes: &[Gene], column: usize, most_blocks: usize) -> (Vec<Piece>, Vec<usize>) {
         let share = self.settings.mask.map_or(1.0, |shape| shape.height(column));
         let area = self.settings.goal.map(|goal| Bounds {
@@ -75,16 +71,14 @@ impl Stacker<'_> {
             let kind = Kind::Block(block, self.settings.forbid.material_for(block, gene.material)?);
             Some(Piece { kind, ..piece.moved(gene.shift[0], 0.0) })
         };
-        self.library.composites()[gene.composite]
-            .blocks
-            .iter()
-            .filter_map(in_material)
-            .collect_vec()
+        self.library.composites()[gene.composite].blocks.iter().filter_map(in_material).collect()
     }
 }
 
 #[cfg(test)]
 mod tests {
+    use itertools::Itertools;
+
     use super::*;
     use crate::evolve::composites::{Composites, Preset};
     use crate::game::BlockType::{self, *};

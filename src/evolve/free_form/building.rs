@@ -6,26 +6,19 @@ use rand::seq::SliceRandom;
 
 use super::FreeForm;
 use crate::evolve::pile::Pile;
-use crate::evolve::{Goal, any, block};
+use crate::evolve::tuning::{DEMOLITION_RATE, MIRROR_RATE, PLACEMENT_TRIES, WIDEST_STRUCTURE};
+use crate::evolve::{Goal, block, one_of};
 use crate::game::{Bounds, PLAYABLE, Piece, SIDE_GAP};
 use crate::seed::Random;
 
-/// Of a structure, in game units.
-const MAX_WIDTH: f64 = 7.0;
-/// Most additions that are drawn would topple, which statics shows at a tiny cost.
-const PLACEMENT_TRIES: usize = 30;
-/// How often a child loses a block and its mirror image, which makes room for better ones.
-const DEMOLITION_RATE: f64 = 0.4;
-/// How often an addition is made on both sides of the axis.
-const MIRROR_RATE: f64 = 0.9;
 /// Lengths that differ by less are equal.
-const TOLERANCE: f64 = 1e-3;
+const SAME_LENGTH: f64 = 1e-3;
 
 impl FreeForm {
     /// A founder that has been built up to `count` blocks.
     pub(super) fn piled(&self, count: usize, random: &mut Random) -> Vec<Piece> {
         let anywhere = Goal { height: PLAYABLE.height(), least_blocks: 0, least_types: 0 };
-        let area = self.settings.goal.unwrap_or(anywhere).area(MAX_WIDTH);
+        let area = self.settings.goal.unwrap_or(anywhere).area(WIDEST_STRUCTURE);
         let mut pile = Pile::default();
         for _ in 0..2 * count {
             if pile.len() < count {
@@ -45,7 +38,7 @@ impl FreeForm {
         if random.gen_bool(DEMOLITION_RATE) {
             demolish(&mut blocks, random);
         }
-        let area = goal.area(MAX_WIDTH);
+        let area = goal.area(WIDEST_STRUCTURE);
         let mut pile = restack(&blocks, &area);
         for _ in 0..random.gen_range(1..=2) {
             self.build_on(&mut pile, &area, random);
@@ -78,23 +71,16 @@ impl FreeForm {
 
     /// One block, flat or upright.
     fn single(&self, tops: &[Bounds], random: &mut Random) -> Vec<Piece> {
-        let kind = any(&self.types, random);
-        let piece = block(self.settings.game, kind, 0.0, 0.0).turned(if random.gen_bool(0.5) {
-            90.0
-        } else {
-            0.0
-        });
-        placed(&[piece], tops, random)
+        let kind = one_of(&self.types, random);
+        let rotation = if random.gen_bool(0.5) { 90.0 } else { 0.0 };
+        placed(&[block(self.settings.game, kind, 0.0, 0.0).turned(rotation)], tops, random)
     }
 
     /// A flat block that reaches from one top to another.
     fn lintel(&self, tops: &[Bounds], random: &mut Random) -> Option<Vec<Piece>> {
         let (x, gap) = between_tops(tops, random)?;
-        let long = self
-            .types
-            .iter()
-            .filter(|&&kind| self.settings.game.block_size(kind)[0] > gap + 0.2)
-            .collect_vec();
+        let spans = |&&kind: &&_| self.settings.game.block_size(kind)[0] > gap + 0.2;
+        let long = self.types.iter().filter(spans).collect_vec();
         Some(vec![block(self.settings.game, **long.choose(random)?, x, 0.0)])
     }
 
@@ -107,15 +93,16 @@ impl FreeForm {
 /// Takes away one block, and its mirror image if it has one.
 fn demolish(blocks: &mut Vec<Piece>, random: &mut Random) {
     if let Some(&gone) = blocks.choose(random) {
-        blocks
-            .retain(|piece| piece.y != gone.y || (piece.x.abs() - gone.x.abs()).abs() > TOLERANCE);
+        blocks.retain(|piece| {
+            piece.y != gone.y || (piece.x.abs() - gone.x.abs()).abs() > SAME_LENGTH
+        });
     }
 }
 
 /// Lowers the blocks again from the bottom up, and leaves out those that find no hold.
 /// Blocks are tried together before they are tried alone, since some only hold as a pair.
 fn restack(blocks: &[Piece], area: &Bounds) -> Pile {
-    let bottom = |piece: &Piece| (piece.bounds().bottom / TOLERANCE).round() as i64;
+    let bottom = |piece: &Piece| (piece.bounds().bottom / SAME_LENGTH).round() as i64;
     let groups = blocks.iter().sorted_by_key(|it| bottom(it)).map(|&piece| [piece]).collect_vec();
     let mut pile = Pile::default();
     if pile.try_to_add(&groups, area) {
@@ -150,7 +137,7 @@ fn placed(blocks: &[Piece], tops: &[Bounds], random: &mut Random) -> Vec<Piece> 
 fn between_tops(tops: &[Bounds], random: &mut Random) -> Option<(f64, f64)> {
     let left = tops.choose(random)?;
     let level =
-        tops.iter().filter(|it| (it.top - left.top).abs() < TOLERANCE && it.left > left.right);
+        tops.iter().filter(|it| (it.top - left.top).abs() < SAME_LENGTH && it.left > left.right);
     let right = level.min_by(|a, b| a.left.total_cmp(&b.left))?;
     Some((f64::midpoint(left.right, right.left), right.left - left.right))
 }
@@ -158,7 +145,7 @@ fn between_tops(tops: &[Bounds], random: &mut Random) -> Option<(f64, f64)> {
 /// The blocks with their images across x = 0; or, if they cross it, moved to its middle.
 fn mirrored(blocks: Vec<Piece>) -> Vec<Piece> {
     let Some(all) = Bounds::of(&blocks) else { return blocks };
-    if all.left < SIDE_GAP / 2.0 - TOLERANCE && all.right > TOLERANCE - SIDE_GAP / 2.0 {
+    if all.left < SIDE_GAP / 2.0 - SAME_LENGTH && all.right > SAME_LENGTH - SIDE_GAP / 2.0 {
         return blocks.iter().map(|piece| piece.moved(-all.centre()[0], 0.0)).collect();
     }
     blocks.iter().flat_map(|&piece| [piece, Piece { x: -piece.x, ..piece }]).collect()
@@ -177,7 +164,7 @@ mod tests {
     #[test]
     fn building_keeps_what_stood_and_stays_within_its_limits() {
         let algorithm = FreeForm::new(Settings { blocks: [5, 30], ..Settings::default() }).unwrap();
-        let area = algorithm.settings.goal.unwrap().area(MAX_WIDTH);
+        let area = algorithm.settings.goal.unwrap().area(WIDEST_STRUCTURE);
         let mut standing = 0;
         for seed in 0..20 {
             let (mut pile, random) = (Pile::default(), &mut stream(seed, &[]));

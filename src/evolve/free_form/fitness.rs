@@ -4,15 +4,14 @@ use itertools::Itertools;
 
 use super::{Clearance, Settings, Speed};
 use crate::evolve::form::Form;
+use crate::evolve::tuning::MAX_STILL_DISTANCE;
 use crate::game::{GROUND_Y, Level, Piece, overlaps};
 use crate::physics::{STEP, World};
 
 const OVERLAP_PENALTY: f64 = 10.0;
 /// For each unit of empty height, once there is more than the threshold.
-const DISTANCE_PENALTY: f64 = 10.0;
-const DISTANCE_THRESHOLD: f64 = 0.1;
-/// A structure earns no merit if a block travels this far.
-const MAX_STILL_DISTANCE: f64 = 0.05;
+const CLEARANCE_PENALTY: f64 = 10.0;
+const CLEARANCE_THRESHOLD: f64 = 0.1;
 
 /// What evaluating an individual gave.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -74,7 +73,7 @@ fn clearance_penalty(blocks: &[Piece], clearance: Clearance) -> f64 {
             covered = covered.max(next.top);
         }
     }
-    if empty > DISTANCE_THRESHOLD { DISTANCE_PENALTY * empty } else { 0.0 }
+    if empty > CLEARANCE_THRESHOLD { CLEARANCE_PENALTY * empty } else { 0.0 }
 }
 
 /// As in the paper, speeds are averaged until all is at rest, or over 10 s if it never is.

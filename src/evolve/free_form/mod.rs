@@ -101,7 +101,8 @@ impl Algorithm for FreeForm {
         matches!(evaluation, Evaluation::Simulated(_))
     }
 
-    /// The best of old and new together. The old win ties, so that a stalled population shows.
+    /// The best of old and new together. The old win ties, or a child that is no better would
+    /// count as admitted, and the run would never be seen to stall.
     fn replace(&self, island: &mut Island<Self>, newcomers: Vec<Individual<Self>>, size: usize) {
         let simulated = newcomers.iter().filter(|each| Self::was_simulated(&each.evaluation));
         island.memory =

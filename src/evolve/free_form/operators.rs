@@ -87,7 +87,7 @@ mod tests {
     fn sample_draws_distinct_blocks_up_to_the_least_of_three_limits() {
         let random = &mut stream(0, &[]);
         let child = sample(&row(0..4), &row(2..10), 20, random);
-        assert_eq!(child.iter().map(|piece| piece.x as u8).filter(|&x| x < 10).unique().count(), 6);
+        assert_eq!(child.iter().map(|piece| piece.x as u8).unique().count(), 6);
         assert_eq!(child.len(), 6);
         assert_eq!(sample(&row(0..4), &row(2..10), 5, random).len(), 5);
         assert_eq!(sample(&row([1, 1, 2]), &row([1, 2, 2]), 20, random).len(), 2);

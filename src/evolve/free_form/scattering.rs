@@ -5,15 +5,15 @@ use rand::seq::SliceRandom;
 
 use super::operators::ROTATION_STEP;
 use super::{FreeForm, Init};
-use crate::evolve::{any, block};
+use crate::evolve::{block, one_of};
 use crate::game::{Bounds, Piece, overlaps};
 use crate::seed::Random;
 
 /// Where a founder's centres lie. The size is that of the paper's published program.
 const FOUNDER_AREA: Bounds = Bounds { left: -2.5, bottom: -3.3, right: 2.5, top: 0.0 };
 /// The side of the smallest block.
-const GRID: f64 = 0.21;
-/// A full area would never find a free place.
+const FOUNDER_GRID: f64 = 0.21;
+/// Ends the search for a free place in an area that is full.
 const DRAWS_PER_BLOCK: usize = 200;
 
 impl FreeForm {
@@ -43,13 +43,13 @@ impl FreeForm {
     fn random_block(&self, on_grid: bool, random: &mut Random) -> Piece {
         let mut within = |low: f64, high: f64| {
             let offset = random.gen_range(0.0..high - low);
-            low + if on_grid { (offset / GRID).floor() * GRID } else { offset }
+            low + if on_grid { (offset / FOUNDER_GRID).floor() * FOUNDER_GRID } else { offset }
         };
         let (x, y) = (
             within(FOUNDER_AREA.left, FOUNDER_AREA.right),
             within(FOUNDER_AREA.bottom, FOUNDER_AREA.top),
         );
-        let kind = any(&self.types, random);
+        let kind = one_of(&self.types, random);
         block(self.settings.game, kind, x, y)
             .turned(ROTATION_STEP * f64::from(random.gen_range(0..4_u8)))
             .rounded()
@@ -76,7 +76,8 @@ mod tests {
 
     #[test]
     fn each_initialisation_keeps_its_own_promises_and_no_others() {
-        let is_step = |offset: f64| (offset / GRID - (offset / GRID).round()).abs() < 1e-6;
+        let is_step =
+            |offset: f64| (offset / FOUNDER_GRID - (offset / FOUNDER_GRID).round()).abs() < 1e-6;
         for (init, on_grid, apart) in [
             (Init::Random, false, false),
             (Init::NoOverlap, false, true),
