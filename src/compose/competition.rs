@@ -1,4 +1,4 @@
-//! The level generation competition: levels to the order of a `parameters.txt`, against the clock.
+//! The level generation competition: the levels that a `parameters.txt` asks for, within its time limits.
 
 use std::path::{Path, PathBuf};
 use std::sync::mpsc::{self, RecvTimeoutError};
@@ -12,10 +12,10 @@ use crate::error::{Error, Result};
 use crate::game::Demand;
 
 /// The share of a time limit that is kept for writing the files, and the most that this needs.
-const RESERVE: f64 = 0.2;
-const LONGEST_RESERVE: Duration = Duration::from_secs(10);
+const WRITING_SHARE: f64 = 0.2;
+const LONGEST_WRITING: Duration = Duration::from_secs(10);
 /// How soon a cancelled run returns.
-const PATIENCE: Duration = Duration::from_millis(20);
+const CANCEL_POLL: Duration = Duration::from_millis(20);
 
 /// The records of a competition's `parameters.txt`.
 #[derive(Debug, Clone)]
@@ -55,7 +55,7 @@ impl Competition {
             let composer = composer.pigs(*demand.pigs.start(), *demand.pigs.end());
             let earlier = rounds.iter().flat_map(Round::levels);
             let composer = composer.after(earlier, number);
-            let mut round = Round::play(composer, demand, control, || {
+            let mut round = Round::compose(composer, demand, control, || {
                 done += 1;
                 control.report("composing", done, asked);
             });
@@ -94,20 +94,20 @@ impl Round {
     }
 
     /// Another thread composes, so that a slow level cannot hold this one past the limit.
-    fn play(
+    fn compose(
         composer: Composer,
         demand: &Demand,
         control: &Control,
         mut on_level: impl FnMut(),
     ) -> Self {
         let deadline =
-            Instant::now() + demand.time - demand.time.mul_f64(RESERVE).min(LONGEST_RESERVE);
+            Instant::now() + demand.time - demand.time.mul_f64(WRITING_SHARE).min(LONGEST_WRITING);
         let mut round =
             Self { demand: demand.clone(), levels: Vec::new(), is_out_of_time: false, fault: None };
         let (cancel, (sender, receiver)) = (Cancel::new(), mpsc::channel());
         let (own, is_wanted) =
             (Control::new().cancel_with(&cancel), demand.levels > 0 && !control.is_cancelled());
-        // Once the time is up nobody listens, which is no fault.
+        // Sending fails once the time is up and the receiver is gone, which is expected.
         let compose = move || {
             let run =
                 composer.run(&own, |level| sender.send(Ok(level.clone())).unwrap_or_default());
@@ -118,9 +118,8 @@ impl Round {
         }
         while round.levels.len() < demand.levels && !round.is_out_of_time && !control.is_cancelled()
         {
-            match receiver
-                .recv_timeout(deadline.saturating_duration_since(Instant::now()).min(PATIENCE))
-            {
+            let wait = deadline.saturating_duration_since(Instant::now()).min(CANCEL_POLL);
+            match receiver.recv_timeout(wait) {
                 Ok(Ok(level)) => {
                     round.levels.push(level);
                     on_level();

@@ -11,15 +11,13 @@ use super::plan::terrain::Terrain;
 use super::run::ComposerRun;
 use super::search::heuristics::Score;
 use super::search::{LayoutSearch, Method};
+use super::tuning::LARGEST_FEATURE;
 use crate::control::Control;
 use crate::error::{Error, Result};
 use crate::game::{Forbidden, Game, Level, MAX_LEVELS, MAX_PIGS, Point};
 use crate::rate::Difficulty;
 use crate::seed;
 use crate::silhouette::Silhouette;
-
-/// The box that a feature is scaled to fit. It leaves room for one lesser site.
-const FEATURE: Point = [9.0, 6.5];
 
 /// What levels to compose. Each setter matches an option of `drystone compose`, with its default.
 ///
@@ -204,7 +202,7 @@ impl Composer {
         let library = self.sources.as_ref().map(library).transpose()?;
         let supply = Supply { library, forbidden: self.forbidden.clone(), game };
         let scaled = |feature: &Silhouette| {
-            let height = feature.bounds().top * scale_to_fit(feature, FEATURE);
+            let height = feature.bounds().top * scale_to_fit(feature, LARGEST_FEATURE);
             feature.clone().with_height(height).map_err(|_| self.unbuildable())
         };
         let (feature, shape) = (

@@ -7,8 +7,7 @@ use super::offers::repeats::UsedStructures;
 use super::plan::Requirements;
 use super::search::LayoutSearch;
 use super::search::heuristics::Score;
-use super::search::layout::LevelLayout;
-use super::tuning::{EASING, MOST_TRIES, SEARCHES, STRICT_TRIES};
+use super::tuning::{MOST_TRIES, SEARCHES, STRICT_TRIES, TOLERANCE_PER_TRY};
 use super::unplayed::UnplayedLevel;
 use crate::balance::{Balanced, BirdChooser};
 use crate::control::Control;
@@ -32,7 +31,7 @@ impl ComposerRun {
         let control = self.control.clone();
         let mut tries = (0..MOST_TRIES).take_while(|_| !control.is_cancelled());
         let (unplayed, balanced) = tries.find_map(|number| {
-            let tolerance = EASING * number.saturating_sub(STRICT_TRIES) as f64;
+            let tolerance = TOLERANCE_PER_TRY * number.saturating_sub(STRICT_TRIES) as f64;
             self.played(seed::derive(seed, &[number]), tolerance)
         })?;
         self.seen.add(&unplayed.fingerprints);
@@ -60,12 +59,8 @@ impl ComposerRun {
         let mut plan = self.requirements.plan(seed, &self.control);
         self.has_built |= plan.has_main_offer();
         plan.withdraw_repeats(&self.seen);
-        let weights = &self.weights;
-        let share = |choices: &[usize]| {
-            weights.of(&LevelLayout::new(&plan, choices)).unplayed() / weights.unplayed()
-        };
         let random = &mut seed::stream(seed, &[u64::MAX]);
-        let choices = self.search.best(&LevelLayout::options(&plan), share, &self.control, random);
-        UnplayedLevel::of(&LevelLayout::new(&plan, &choices), weights)
+        let layout = self.search.best_layout(&plan, &self.weights, &self.control, random);
+        UnplayedLevel::of(&layout, &self.weights)
     }
 }

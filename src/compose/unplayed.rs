@@ -4,10 +4,8 @@ use super::discovery::{Discovery, discover};
 use super::offers::repeats::Fingerprint;
 use super::search::heuristics::Score;
 use super::search::layout::LevelLayout;
+use super::tuning::BLOCK_COUNT_TOLERANCE;
 use crate::game::Level;
-
-/// The share by which a level's blocks may differ from its plan's.
-const LEEWAY: f64 = 0.1;
 
 #[derive(Debug, Clone)]
 pub(crate) struct UnplayedLevel {
@@ -30,7 +28,7 @@ impl UnplayedLevel {
     pub(super) fn of(layout: &LevelLayout, weights: &Score) -> Option<Self> {
         let (requirements, structures) = (layout.plan.requirements, &layout.structures);
         let has_main = structures.iter().any(|placed| placed.site.spec.is_main);
-        let usual = if layout.houses_every_pig() { 1 } else { layout.plan.pigs };
+        let usual = if layout.needs_roofs() { 1 } else { layout.plan.pigs };
         let least_pigs = requirements.pigs.map_or(usual, |[least, _]| least);
         if !has_main || layout.pigs().count() < least_pigs {
             return None;
@@ -48,7 +46,12 @@ impl UnplayedLevel {
             structures: structures.len(),
             library: requirements.supply.library.as_ref().map_or(0, |all| all.structures.len()),
             score: Score { play: weights.play, ..weights.of(layout) },
-            flaws: [excess.abs() > LEEWAY, is_alone, !layout.is_lived_in(), discovery.is_none()],
+            flaws: [
+                excess.abs() > BLOCK_COUNT_TOLERANCE,
+                is_alone,
+                !layout.has_pigs_well_seated(),
+                discovery.is_none(),
+            ],
         })
     }
 

@@ -7,14 +7,11 @@ use serde::Serialize;
 
 use super::plan::theme::SecretKind;
 use super::search::layout::LevelLayout;
-use crate::compose::tuning::{BOULDER_SHOTS, SHOTS, TRIALS};
+use crate::compose::tuning::{BOULDER_SHOTS, COLLAPSE_DISTANCE, SECRET_SHOTS, SECRETS_TRIED};
 use crate::furnish::{Arc, Pitch};
 use crate::game::{BirdType, Bounds, Kind, Level, Piece, Point};
 use crate::physics::{Shot, World, stands};
 use secret::{Secret, WithSecret};
-
-/// A piece that has gone this far has fallen.
-const FALLEN: f64 = 0.5;
 
 /// Something in a level that rewards a player who finds it.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
@@ -33,21 +30,21 @@ pub struct Discovery {
 /// A layout's level, with the most promising secret that works, if any does. None if it falls.
 pub(crate) fn discover(layout: &LevelLayout) -> Option<(Level, Option<Discovery>)> {
     let secrets = Secret::all(layout).sorted_by(|a, b| b.promise.total_cmp(&a.promise));
-    for hidden in secrets.take(TRIALS) {
+    for hidden in secrets.take(SECRETS_TRIED) {
         let level = hidden.layout.level();
-        if let Some(discovery) = stands(&level).then(|| trial(&hidden, &level)).flatten() {
+        if let Some(discovery) = stands(&level).then(|| try_out(&hidden, &level)).flatten() {
             return Some((level, Some(discovery)));
         }
     }
     Some((layout.level(), None)).filter(|(level, _)| stands(level))
 }
 
-fn trial(hidden: &WithSecret, level: &Level) -> Option<Discovery> {
+fn try_out(hidden: &WithSecret, level: &Level) -> Option<Discovery> {
     let (start, [x, y], kind) = (World::settled(level), hidden.trigger, hidden.secret.kind());
     let (name, shots) = match kind {
         SecretKind::Boulder => ("boulder", &BOULDER_SHOTS[..]),
-        SecretKind::Tnt => ("tnt", &SHOTS[..]),
-        SecretKind::WeakPoint => ("weak-point", &SHOTS[..]),
+        SecretKind::Tnt => ("tnt", &SECRET_SHOTS[..]),
+        SecretKind::WeakPoint => ("weak-point", &SECRET_SHOTS[..]),
     };
     shots.iter().find_map(|&(power, above)| {
         let shot = Arc::through(Level::SLINGSHOT, [x - 0.3, y + above], Pitch::Low, power)?.shot;
@@ -90,7 +87,7 @@ fn has_come_down(hidden: &WithSecret, level: &Level, after: &World) -> bool {
     let tower = hidden.layout.structures[hidden.secret.host()].bounds();
     let above = Bounds { bottom: hidden.trigger[1] + 0.1, ..tower };
     let has_fallen = |&(number, start): &(usize, &Piece)| {
-        after.piece(number).is_none_or(|end| !is_at(&end, [start.x, start.y], FALLEN))
+        after.piece(number).is_none_or(|end| !is_at(&end, [start.x, start.y], COLLAPSE_DISTANCE))
     };
     let blocks = || level.pieces.iter().enumerate().filter(|(_, piece)| piece.block().is_some());
     let upper = || {

@@ -3,11 +3,9 @@
 use itertools::Itertools;
 
 use super::repeats::Fingerprint;
-use crate::furnish::{Place, spots, weak_points};
+use crate::compose::tuning::HIGHEST_ROOF;
+use crate::furnish::{Place, Spot, spots, weak_points};
 use crate::game::{Bounds, GROUND_Y, Game, Kind, Piece, PigType, Point};
-
-/// A roof that is further over a pig does not shelter it.
-const SHELTER: f64 = 2.0;
 
 /// Blocks, and any ledges that they need. They stand on the ground, on a site that starts at x = 0.
 #[derive(Debug, Clone)]
@@ -39,10 +37,9 @@ impl Offer {
         let bounds = Bounds::of(&pieces).filter(|_| blocks > 0)?;
         let boxes = pieces.iter().map(Piece::bounds).collect_vec();
         let rooms = spots(&pieces, game.size(Kind::Tnt)).into_iter();
-        let cellars = rooms.filter(|spot| spot.place == Place::Room && spot.floor == GROUND_Y);
         Some(Self {
             seats: seats(&pieces, &boxes, bounds, game),
-            cellars: cellars.map(|spot| spot.centre).collect(),
+            cellars: rooms.filter(Spot::is_cellar).map(|spot| spot.centre).collect(),
             weak_points: weak_points(&pieces),
             fingerprints: Fingerprint::all(&pieces),
             pieces,
@@ -64,7 +61,7 @@ fn seats(pieces: &[Piece], boxes: &[Bounds], bounds: Bounds, game: Game) -> Vec<
         for spot in spots(pieces, game.size(kind)) {
             let [x, y] = spot.centre;
             let over = |roof: &Bounds| {
-                roof.left < x && x < roof.right && (0.0..SHELTER).contains(&(roof.bottom - y))
+                roof.left < x && x < roof.right && (0.0..HIGHEST_ROOF).contains(&(roof.bottom - y))
             };
             let is_roofed = boxes.iter().any(over);
             // A larger pig is too heavy for an upper floor.

@@ -14,8 +14,8 @@ use crate::physics::{Motion, stands};
 use crate::seed;
 
 /// What a structure may measure, so that several fit in a level.
-const BLOCKS: std::ops::RangeInclusive<usize> = 3..=45;
-const LARGEST: Point = [7.0, 7.0];
+const USABLE_BLOCKS: std::ops::RangeInclusive<usize> = 3..=45;
+const LARGEST_USABLE: Point = [7.0, 7.0];
 /// More would add little variety, and each must be tested.
 const MOST_STRUCTURES: usize = 600;
 
@@ -43,7 +43,7 @@ impl StructurePool {
             unique.into_par_iter().filter(|b| stands(&Level::new(Vec::new(), b.clone())));
         let structures: Vec<_> = standing.filter_map(|blocks| Offer::new(blocks, game)).collect();
         if structures.is_empty() {
-            let (least, most) = BLOCKS.into_inner();
+            let (least, most) = USABLE_BLOCKS.into_inner();
             return Err(Error::new("these levels have no structure to compose with").with_remedy(
                 format!(
                     "give levels in which {least} to {most} allowed blocks stand on each other"
@@ -54,13 +54,9 @@ impl StructurePool {
     }
 
     /// Those that fit in a box, the nearest to a number of blocks first.
-    pub(crate) fn nearest(
-        &self,
-        blocks: usize,
-        width: f64,
-        height: f64,
-    ) -> impl Iterator<Item = &Offer> {
-        let fits = |each: &&Offer| each.bounds.width() <= width && each.bounds.height() <= height;
+    pub(crate) fn nearest(&self, blocks: usize, size: Point) -> impl Iterator<Item = &Offer> {
+        let fits =
+            |each: &&Offer| each.bounds.width() <= size[0] && each.bounds.height() <= size[1];
         self.structures.iter().filter(fits).sorted_by_key(|each| each.blocks.abs_diff(blocks))
     }
 }
@@ -70,7 +66,7 @@ fn blocks_at_rest(level: &Level) -> Vec<Piece> {
     let mut motions = level.check().motions;
     motions
         .retain(|motion| motion.start.block().is_some() && !motion.broken && motion.turn() < 5.0);
-    // A file that is right as written keeps its tidy numbers.
+    // Blocks that hardly move keep the round positions of their file.
     let in_place = |motion: &Motion| motion.start.distance_to([motion.end.x, motion.end.y]) < 0.01;
     let is_tidy = motions.iter().all(in_place);
     motions.iter().map(|motion| if is_tidy { motion.start } else { motion.end }).collect()
@@ -81,7 +77,7 @@ fn parts(blocks: &[Piece]) -> Vec<Vec<Piece>> {
     let below = supports(blocks);
     let touching = touching(&below);
     let reach = |block| [underpinning(&touching, block), underpinning(&below, block)];
-    let sets = (0..blocks.len()).flat_map(reach).filter(|set| BLOCKS.contains(&set.len()));
+    let sets = (0..blocks.len()).flat_map(reach).filter(|set| USABLE_BLOCKS.contains(&set.len()));
     let sets = sets.map(|set| set.into_iter().sorted().collect_vec()).unique();
     sets.map(|set| set.into_iter().map(|block| blocks[block]).collect()).collect()
 }
@@ -89,8 +85,9 @@ fn parts(blocks: &[Piece]) -> Vec<Vec<Piece>> {
 /// The blocks moved to the ground at x = 0, if they are of a usable size.
 fn grounded(blocks: &[Piece]) -> Option<Vec<Piece>> {
     let all = Bounds::of(blocks)?;
-    let fits =
-        BLOCKS.contains(&blocks.len()) && all.width() <= LARGEST[0] && all.height() <= LARGEST[1];
+    let fits = USABLE_BLOCKS.contains(&blocks.len())
+        && all.width() <= LARGEST_USABLE[0]
+        && all.height() <= LARGEST_USABLE[1];
     let moved =
         |block: &Piece| block.moved(-all.left, GROUND_Y + RESTING_GAP - all.bottom).rounded();
     fits.then(|| blocks.iter().map(moved).collect())

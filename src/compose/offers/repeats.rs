@@ -2,14 +2,11 @@
 
 use itertools::Itertools;
 
+use crate::compose::tuning::{LEAST_REPEAT_BLOCKS, REPEAT_DIFFERENCE};
 use crate::game::{Bounds, Layout, Piece, near_pairs, underpinning};
 
-/// Fewer blocks that touch are too plain to count as a repeat.
-const RECOGNISABLE: usize = 5;
-/// Blocks that are nearer than this read as one structure.
-const TOUCH: f64 = 0.06;
-/// Structures whose layouts differ by less than this look the same.
-const ALIKE: f64 = 0.2;
+/// Blocks that are nearer than this are one structure.
+const TOUCHING_GAP: f64 = 0.06;
 
 /// The layout of some blocks from their own corner, as they are and mirrored.
 #[derive(Debug, Clone)]
@@ -24,14 +21,15 @@ impl Fingerprint {
     pub(crate) fn all(pieces: &[Piece]) -> Vec<Self> {
         let blocks = pieces.iter().copied().filter(|piece| piece.block().is_some()).collect_vec();
         let mut links = vec![Vec::new(); blocks.len()];
-        for (a, b) in near_pairs(&blocks, TOUCH) {
+        for (a, b) in near_pairs(&blocks, TOUCHING_GAP) {
             links[a].push(b);
             links[b].push(a);
         }
         let part = |block| underpinning(&links, block).into_iter().sorted().collect_vec();
         let parts = (0..blocks.len()).map(part).chain([(0..blocks.len()).collect()]).unique();
-        let look = |part: Vec<usize>| Self::of(&part.iter().map(|&n| blocks[n]).collect_vec());
-        parts.filter(|part| part.len() >= RECOGNISABLE).map(look).collect()
+        let fingerprint =
+            |part: Vec<usize>| Self::of(&part.iter().map(|&n| blocks[n]).collect_vec());
+        parts.filter(|part| part.len() >= LEAST_REPEAT_BLOCKS).map(fingerprint).collect()
     }
 
     fn of(blocks: &[Piece]) -> Self {
@@ -40,7 +38,7 @@ impl Fingerprint {
     }
 
     pub(crate) fn is_like(&self, other: &Self) -> bool {
-        self.0.iter().any(|side| side.difference(&other.0[0]) < ALIKE)
+        self.0.iter().any(|side| side.difference(&other.0[0]) < REPEAT_DIFFERENCE)
     }
 }
 

@@ -15,8 +15,8 @@ use super::offers::offer::Offer;
 use super::offers::outline;
 use super::offers::repeats::UsedStructures;
 use crate::compose::tuning::{
-    BACKDROP_CHANCE, BLOCKS_PER_PIG, FEATURE_DENSITY, HUT, ISLAND_CHANCE, ISLAND_LOAD,
-    LANDMARK_CHANCE, LARGEST_MAIN, MAIN_SHARE,
+    BACKDROP_CHANCE, BLOCKS_PER_PIG, FEATURE_DENSITY, ISLAND_CHANCE, LANDMARK_CHANCE,
+    LEAST_SITE_BLOCKS, MAIN_SHARE, MOST_ISLAND_BLOCKS, MOST_MAIN_BLOCKS, SHAPE_AREA_PER_BLOCK,
 };
 use crate::control::Control;
 use crate::game::{Forbidden, Game, Piece};
@@ -28,10 +28,7 @@ use site::{BuildingSite, SiteSpec};
 use terrain::{Earth, Terrain};
 use theme::{SecretKind, Theme, pick};
 
-/// About how much of a shape one block fills, with its share of the rooms.
-const AREA_PER_BLOCK: f64 = 0.4;
-
-/// What every level of a run is made to.
+/// What every level of a run must meet.
 pub(crate) struct Requirements {
     pub(crate) supply: Supply,
     pub(crate) difficulty: Difficulty,
@@ -68,7 +65,7 @@ impl Requirements {
         let blocks = self.difficulty.blocks().max(BLOCKS_PER_PIG * pigs);
         let theme = Theme::draw(self.difficulty.density(), random);
         let (sites, earth) = match self.shape.as_ref().filter(|_| self.supply.library.is_none()) {
-            Some(shape) => self.bays(shape, blocks),
+            Some(shape) => self.sites_in(shape, blocks),
             None => (self.landscape(blocks, &theme, random), None),
         };
         let has_backdrop = self.has_hills() && random.gen_bool(BACKDROP_CHANCE);
@@ -79,8 +76,8 @@ impl Requirements {
             theme.density = theme.density.max(if is_feature { FEATURE_DENSITY } else { 0.0 });
             let random = &mut seed::stream(seed, &[number as u64]);
             let mut offers = self.supply.offers(site, &theme, control, random);
-            let is_bare = self.terrain == Terrain::Flat && !self.is_given(site);
-            offers.retain(|offer| !is_bare || !offer.pieces.iter().any(Piece::is_platform));
+            let bans_ledges = self.terrain == Terrain::Flat && !self.is_given(site);
+            offers.retain(|offer| !bans_ledges || !offer.pieces.iter().any(Piece::is_platform));
             offers
         };
         let offers: Vec<_> = sites.par_iter().enumerate().map(offers).collect();
@@ -103,65 +100,38 @@ impl Requirements {
         site.spec.outline.is_some() && (self.feature.is_some() || self.shape.is_some())
     }
 
-    /// Hills of the composer's own would leave a shape.
+    /// Whether the composer draws hills. In a shape they would stick out of the outline.
     fn has_hills(&self) -> bool {
         self.terrain == Terrain::Hills && self.shape.is_none()
     }
 
-    /// Earth fills as much of a shape as the blocks cannot, and structures the rest.
-    fn bays(&self, shape: &LevelShape, blocks: usize) -> (Vec<BuildingSite>, Option<Earth>) {
-        let waterline = match self.terrain {
+    /// Earth fills as much of a shape as the blocks cannot, and a site each part of the rest.
+    fn sites_in(&self, shape: &LevelShape, blocks: usize) -> (Vec<BuildingSite>, Option<Earth>) {
+        let floor = match self.terrain {
             Terrain::Flat => 0.0,
-            Terrain::Hills => shape.waterline(AREA_PER_BLOCK * blocks as f64),
+            Terrain::Hills => shape.earth_height(SHAPE_AREA_PER_BLOCK * blocks as f64),
         };
-        let bays = shape.bays(waterline);
-        let main = bays.iter().position_max_by(|a, b| a.1.area().total_cmp(&b.1.area()));
-        let site = |(number, (left, bay)): (usize, (f64, Silhouette))| {
-            let (width, blocks) = (bay.bounds().width(), (bay.area() / AREA_PER_BLOCK) as usize);
-            let spec =
-                SiteSpec { is_main: main == Some(number), width, blocks, outline: Some(bay) };
-            BuildingSite::fixed(spec, left, waterline)
+        let parts = shape.parts_above(floor);
+        let main = parts.iter().position_max_by(|a, b| a.1.area().total_cmp(&b.1.area()));
+        let site = |(number, (left, part)): (usize, (f64, Silhouette))| {
+            let blocks = (part.area() / SHAPE_AREA_PER_BLOCK) as usize;
+            BuildingSite::fixed(SiteSpec::outlined(part, blocks, main == Some(number)), left, floor)
         };
-        (bays.into_iter().enumerate().map(site).collect(), Some(shape.earth(waterline)))
+        (parts.into_iter().enumerate().map(site).collect(), Some(shape.earth(floor)))
     }
 
-    /// A main site, lesser ones on each side while there is room, and islands over those.
+    /// A row of sites on the ground, and islands over those for the blocks that are left.
     fn landscape(&self, blocks: usize, theme: &Theme, random: &mut Random) -> Vec<BuildingSite> {
-        let main = self.main_spec(blocks, random);
-        let mut rest = blocks.saturating_sub(main.blocks).max(2 * HUT);
-        let may_float = self.terrain == Terrain::Hills;
-        let has_apron = self.has_hills() && theme.secret == SecretKind::Boulder;
-        let floats = may_float && !has_apron && random.gen_bool(ISLAND_CHANCE);
-        let share = (rest / if floats { 3 } else { 2 }).max(HUT);
-        // Whether the first and the second lesser site go before the main one. A boulder needs the first to.
-        let sides = if has_apron {
-            [true, false]
-        } else {
-            pick(&[[true, false], [true, false], [true, true], [false, false]], random)
-        };
-        let mut specs = vec![main];
-        while rest >= HUT / 2 {
-            let place = if sides[(specs.len() - 1) % 2] { 0 } else { specs.len() };
-            specs.insert(place, self.lesser_spec(share.min(rest).max(HUT), random));
-            if specs.len() == 2 && !site::fit_in_a_row(&specs, has_apron) {
-                specs[place] = self.lesser_spec(HUT, random);
-            }
-            if !site::fit_in_a_row(&specs, has_apron) {
-                specs.remove(place);
-                break;
-            }
-            rest = rest.saturating_sub(specs[place].blocks.max(1));
-            if floats && rest <= share + HUT / 2 {
-                break;
-            }
-        }
+        let has_tnt_space = self.has_hills() && theme.secret == SecretKind::Boulder;
+        let (specs, mut rest) = self.ground_specs(blocks, has_tnt_space, random);
         let ground = if self.has_hills() { Terrain::Hills } else { Terrain::Flat };
-        let mut sites = site::row(specs, has_apron, ground, random);
+        let mut sites = site::row(specs, has_tnt_space, ground, random);
         let under = (0..sites.len()).sorted_by_key(|&site| sites[site].spec.is_main).collect_vec();
-        // The boulder's crag takes the air over the first site.
-        for &site in under.iter().cycle().take(2 * under.len()).skip(usize::from(has_apron)) {
-            if may_float && rest >= HUT / 2 {
-                let spec = self.lesser_spec(rest.clamp(HUT, ISLAND_LOAD), random);
+        // The boulder's ramp takes the air over the first site.
+        for &site in under.repeat(2).iter().skip(usize::from(has_tnt_space)) {
+            if self.terrain == Terrain::Hills && rest >= LEAST_SITE_BLOCKS / 2 {
+                let spec =
+                    self.lesser_spec(rest.clamp(LEAST_SITE_BLOCKS, MOST_ISLAND_BLOCKS), random);
                 rest = rest.saturating_sub(spec.blocks.max(1));
                 let island = sites[site].island_over(spec, random);
                 sites.push(island);
@@ -170,20 +140,54 @@ impl Requirements {
         sites
     }
 
+    /// A main site and lesser ones beside it while there is room; and the blocks that are left.
+    fn ground_specs(
+        &self,
+        blocks: usize,
+        has_tnt_space: bool,
+        random: &mut Random,
+    ) -> (Vec<SiteSpec>, usize) {
+        let mut specs = vec![self.main_spec(blocks, random)];
+        let mut rest = blocks.saturating_sub(specs[0].blocks).max(2 * LEAST_SITE_BLOCKS);
+        let has_island =
+            self.terrain == Terrain::Hills && !has_tnt_space && random.gen_bool(ISLAND_CHANCE);
+        let share = (rest / if has_island { 3 } else { 2 }).max(LEAST_SITE_BLOCKS);
+        // For the first and the second lesser site. A boulder's ramp needs the room of one in front.
+        let is_in_front = match has_tnt_space {
+            true => [true, false],
+            false => pick(&[[true, false], [true, false], [true, true], [false, false]], random),
+        };
+        while rest >= LEAST_SITE_BLOCKS / 2 {
+            let place = if is_in_front[(specs.len() - 1) % 2] { 0 } else { specs.len() };
+            specs.insert(place, self.lesser_spec(rest.clamp(LEAST_SITE_BLOCKS, share), random));
+            if specs.len() == 2 && !site::fit_in_a_row(&specs, has_tnt_space) {
+                specs[place] = self.lesser_spec(LEAST_SITE_BLOCKS, random);
+            }
+            if !site::fit_in_a_row(&specs, has_tnt_space) {
+                specs.remove(place);
+                break;
+            }
+            rest = rest.saturating_sub(specs[place].blocks.max(1));
+            if has_island && rest <= share + LEAST_SITE_BLOCKS / 2 {
+                break;
+            }
+        }
+        (specs, rest)
+    }
+
     fn main_spec(&self, blocks: usize, random: &mut Random) -> SiteSpec {
-        let blocks = ((blocks as f64 * random.gen_range(MAIN_SHARE)) as usize).min(LARGEST_MAIN);
+        let blocks =
+            ((blocks as f64 * random.gen_range(MAIN_SHARE)) as usize).min(MOST_MAIN_BLOCKS);
         let may_be_landmark = self.supply.library.is_none() && random.gen_bool(LANDMARK_CHANCE);
         let landmark = may_be_landmark.then(|| outline::landmark(blocks, random)).flatten();
         match self.feature.clone().or(landmark) {
-            Some(own) => {
-                SiteSpec { is_main: true, width: own.bounds().width(), blocks, outline: Some(own) }
-            }
+            Some(outline) => SiteSpec::outlined(outline, blocks, true),
             None => SiteSpec { is_main: true, ..self.lesser_spec(blocks, random) },
         }
     }
 
     fn lesser_spec(&self, blocks: usize, random: &mut Random) -> SiteSpec {
-        let (width, blocks) = self.supply.measure(blocks, random);
+        let (width, blocks) = self.supply.site_for(blocks, random);
         SiteSpec { is_main: false, width, blocks, outline: None }
     }
 }

@@ -3,24 +3,20 @@
 use itertools::Itertools;
 use serde::Serialize;
 
+use crate::compose::tuning::{
+    ISLAND_DEPTH_PER_WIDTH, LEAST_ROUNDED_SLOPE, LONGEST_SLOPE, MOST_ISLAND_DEPTH,
+    SLOPE_RUN_PER_RISE,
+};
 use crate::game::{Bounds, GROUND_Y, Kind, Piece, Point};
 
 /// The thickness of the slabs that make a surface. Upright boxes fill the rest.
-const CRUST: f64 = 0.35;
-/// The fill ends this far inside the surface, or a blow there would hurt twice.
-const BURIED: f64 = 0.04;
-/// Where a surface bends upward, a slab runs on this far under the next, or the two would gape.
-const LAP: f64 = 0.1;
+const SLAB_THICKNESS: f64 = 0.35;
+/// The fill ends this far inside the surface, or a piece would hit both fill and slab, and be hurt twice.
+const FILL_INSET: f64 = 0.04;
+/// Where a surface bends upward, a slab runs on this far under the next, to leave no gap.
+const SLAB_OVERLAP: f64 = 0.1;
 /// Hills go this far into the ground, to hide its grass, and so that no box is as thin as a ledge.
-const ROOT: f64 = 0.25;
-/// The run of an outer slope for each unit of its rise, and the longest run.
-const FLANK: f64 = 1.4;
-const LONGEST_FLANK: f64 = 2.6;
-/// A slope with this much run is rounded at both ends.
-const ROUNDED: f64 = 1.0;
-/// An island's keel goes this deep for each unit of its width, up to a limit.
-const KEEL: f64 = 0.26;
-const DEEPEST_KEEL: f64 = 0.75;
+const DEPTH_IN_GROUND: f64 = 0.25;
 
 /// What the structures of a level stand on.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize)]
@@ -36,7 +32,7 @@ pub enum Terrain {
 
 /// A level stretch of ground.
 #[derive(Debug, Clone, Copy, PartialEq)]
-pub(crate) struct Pad {
+pub(crate) struct Terrace {
     pub(crate) left: f64,
     pub(crate) right: f64,
     pub(crate) y: f64,
@@ -53,38 +49,40 @@ impl Earth {
     /// What lies between a line and the ground.
     pub(crate) fn under(top: Vec<Point>) -> Self {
         let ends = top.first().into_iter().chain(top.last());
-        Self { bottom: ends.map(|&[x, _]| [x, GROUND_Y - ROOT]).collect(), top }
+        Self { bottom: ends.map(|&[x, _]| [x, GROUND_Y - DEPTH_IN_GROUND]).collect(), top }
     }
 
-    /// Pads from left to right, joined by slopes. Behind the last, the land rises by `backdrop`.
-    pub(crate) fn hills(pads: &[Pad], backdrop: f64) -> Self {
-        let (Some(first), Some(last)) = (pads.first(), pads.last()) else { return Self::default() };
-        let run = |y: f64| (FLANK * (y - GROUND_Y)).min(LONGEST_FLANK);
+    /// Terraces from left to right, joined by slopes. Behind the last, the land rises by `backdrop`.
+    pub(crate) fn hills(terraces: &[Terrace], backdrop: f64) -> Self {
+        let (Some(first), Some(last)) = (terraces.first(), terraces.last()) else {
+            return Self::default();
+        };
+        let run = |y: f64| (SLOPE_RUN_PER_RISE * (y - GROUND_Y)).min(LONGEST_SLOPE);
         let mut top = vec![[first.left - run(first.y), GROUND_Y]];
-        for pad in pads {
-            slope(&mut top, [pad.left, pad.y]);
-            top.push([pad.right, pad.y]);
+        for terrace in terraces {
+            slope(&mut top, [terrace.left, terrace.y]);
+            top.push([terrace.right, terrace.y]);
         }
         let summit = [last.right + backdrop, last.y + backdrop];
         slope(&mut top, summit);
         let summit = [summit[0] + 0.4 * backdrop, summit[1]];
         top.push(summit);
-        slope(&mut top, [summit[0] + run(summit[1]).min(LONGEST_FLANK - backdrop / 2.0), GROUND_Y]);
+        slope(&mut top, [summit[0] + run(summit[1]).min(LONGEST_SLOPE - backdrop / 2.0), GROUND_Y]);
         top.dedup();
         Self::under(top)
     }
 
-    /// Earth in the air, with this line for its top and a keel beneath.
+    /// Earth in the air, with this line for its top and an underside that tapers.
     pub(crate) fn island(top: Vec<Point>) -> Self {
         let (Some(&[left, high]), Some(&[right, low])) = (top.first(), top.last()) else {
             return Self::default();
         };
-        let (width, rim) = (right - left, CRUST + BURIED);
-        let keel = high.min(low) - Self::island_depth(width);
+        let (width, rim) = (right - left, SLAB_THICKNESS + FILL_INSET);
+        let lowest = high.min(low) - Self::island_depth(width);
         let bottom = vec![
             [left, high - rim],
-            [left + 0.36 * width, keel],
-            [left + 0.56 * width, keel + 0.05],
+            [left + 0.36 * width, lowest],
+            [left + 0.56 * width, lowest + 0.05],
             [right, low - rim],
         ];
         Self { top, bottom }
@@ -92,7 +90,7 @@ impl Earth {
 
     /// From the top of an island of this width to its lowest point.
     pub(crate) fn island_depth(width: f64) -> f64 {
-        CRUST + (KEEL * width).min(DEEPEST_KEEL)
+        SLAB_THICKNESS + (ISLAND_DEPTH_PER_WIDTH * width).min(MOST_ISLAND_DEPTH)
     }
 
     pub(crate) fn bounds(&self) -> Option<Bounds> {
@@ -106,7 +104,7 @@ impl Earth {
 
     /// The fill, then the slabs. Each lies within it, or under the ground.
     pub(crate) fn platforms(&self) -> Vec<Piece> {
-        let upper = lapped_edges(&self.top);
+        let upper = overlapping_edges(&self.top);
         let lower = self.bottom.iter().rev().copied().tuple_windows();
         let shows = |&(a, b): &(Point, Point)| a[0] != b[0] && a[1].max(b[1]) > GROUND_Y;
         self.fill().chain(upper.chain(lower).filter(shows).map(slab)).collect()
@@ -120,7 +118,7 @@ impl Earth {
             let count = |line: &[Point]| {
                 let (run, [from, to]) = (right - left, heights(line, left, right));
                 let rise = (to - from).abs();
-                (rise * run / rise.hypot(run) / (CRUST - 2.0 * BURIED)).ceil().max(1.0)
+                (rise * run / rise.hypot(run) / (SLAB_THICKNESS - 2.0 * FILL_INSET)).ceil().max(1.0)
             };
             let count = count(&self.top).max(count(&self.bottom));
             let edge = move |step: u32| left + (right - left) * f64::from(step) / count;
@@ -129,11 +127,12 @@ impl Earth {
         steps.filter_map(|(left, right)| {
             let ([a, b], [c, d]) =
                 (heights(&self.top, left, right), heights(&self.bottom, left, right));
-            let area = Bounds { left, right, top: a.min(b) - BURIED, bottom: c.max(d) + BURIED };
+            let area =
+                Bounds { left, right, top: a.min(b) - FILL_INSET, bottom: c.max(d) + FILL_INSET };
             let [x, y] = area.centre();
             // A little wider, so that no seam shows.
             let kind = Kind::platform([area.width() + 0.004, area.height()]);
-            (area.top > GROUND_Y && area.height() > BURIED).then(|| Piece::new(kind, x, y))
+            (area.top > GROUND_Y && area.height() > FILL_INSET).then(|| Piece::new(kind, x, y))
         })
     }
 }
@@ -141,20 +140,20 @@ impl Earth {
 /// Carries a line on to a point.
 fn slope(line: &mut Vec<Point>, [x, y]: Point) {
     let Some(&[from_x, from_y]) = line.last() else { return };
-    if x - from_x >= ROUNDED && (y - from_y).abs() > CRUST {
+    if x - from_x >= LEAST_ROUNDED_SLOPE && (y - from_y).abs() > SLAB_THICKNESS {
         let along = |[u, v]: Point| [from_x + u * (x - from_x), from_y + v * (y - from_y)];
         line.extend([[0.27, 0.14], [0.73, 0.86]].map(along));
     }
     line.push([x, y]);
 }
 
-/// The edges of a surface, each a [`LAP`] longer where the next bends upward.
-fn lapped_edges(line: &[Point]) -> impl Iterator<Item = (Point, Point)> {
+/// The edges of a surface, each a [`SLAB_OVERLAP`] longer where the next bends upward.
+fn overlapping_edges(line: &[Point]) -> impl Iterator<Item = (Point, Point)> {
     line.iter().tuple_windows().enumerate().map(|(index, (&from, &[x, y]))| {
         let (run, rise) = (x - from[0], y - from[1]);
         let bends_up =
             line.get(index + 2).is_some_and(|next| run * (next[1] - y) > rise * (next[0] - x));
-        let share = if bends_up { LAP / run.hypot(rise) } else { 0.0 };
+        let share = if bends_up { SLAB_OVERLAP / run.hypot(rise) } else { 0.0 };
         (from, [x + share * run, y + share * rise])
     })
 }
@@ -162,14 +161,17 @@ fn lapped_edges(line: &[Point]) -> impl Iterator<Item = (Point, Point)> {
 /// A slab that lies along an edge, on the right of one who walks it.
 fn slab(([x0, y0], [x1, y1]): (Point, Point)) -> Piece {
     let (length, angle) = ((x1 - x0).hypot(y1 - y0), (y1 - y0).atan2(x1 - x0));
-    let (x, y) = ((x0 + x1 + CRUST * angle.sin()) / 2.0, (y0 + y1 - CRUST * angle.cos()) / 2.0);
-    Piece::new(Kind::platform([length, CRUST]), x, y).turned(angle.to_degrees())
+    let (x, y) = (
+        (x0 + x1 + SLAB_THICKNESS * angle.sin()) / 2.0,
+        (y0 + y1 - SLAB_THICKNESS * angle.cos()) / 2.0,
+    );
+    Piece::new(Kind::platform([length, SLAB_THICKNESS]), x, y).turned(angle.to_degrees())
 }
 
 /// A line's heights just inside both ends of a strip, so that a cliff at an end does not count.
 fn heights(line: &[Point], left: f64, right: f64) -> [f64; 2] {
-    let hair = (right - left) * 1e-6;
-    [left + hair, right - hair].map(|x| height_at(line, x).unwrap_or(GROUND_Y))
+    let inset = (right - left) * 1e-6;
+    [left + inset, right - inset].map(|x| height_at(line, x).unwrap_or(GROUND_Y))
 }
 
 fn height_at(line: &[Point], x: f64) -> Option<f64> {
@@ -186,7 +188,7 @@ mod tests {
     fn assert_made_of_its_platforms(earth: &Earth) {
         let outlines = earth.platforms().iter().map(Piece::outline).collect_vec();
         let bounds = earth.bounds().unwrap();
-        let view = bounds.grown(0.5);
+        let (view, mut counts) = (bounds.grown(0.5), [0; 2]);
         for (column, row) in (0..150).cartesian_product(0..100) {
             let x = view.left + view.width() * (f64::from(column) + 0.5) / 150.0;
             let y = view.bottom + view.height() * f64::from(row) / 100.0;
@@ -197,27 +199,34 @@ mod tests {
             let depth = depth.min(x - bounds.left).min(bounds.right - x);
             if y > GROUND_Y && !(-0.01..0.08).contains(&depth) {
                 assert_eq!(is_solid, depth > 0.0, "at {x}, {y} in {earth:?}");
+                counts[usize::from(is_solid)] += 1;
             }
         }
+        assert!(counts.iter().all(|&count| count > 100), "{counts:?} in air and in earth");
     }
 
     #[test]
     fn platforms_fill_hills_and_islands_and_do_not_stick_out() {
-        let pad = |left, right, rise| Pad { left, right, y: GROUND_Y + rise };
-        let pads =
-            [pad(-3.0, -1.0, 0.4), pad(0.5, 4.0, 2.2), pad(4.4, 6.0, 0.0), pad(7.0, 9.0, 1.0)];
-        assert_made_of_its_platforms(&Earth::hills(&pads, 0.0));
-        assert_made_of_its_platforms(&Earth::hills(&pads, 1.8));
+        let terrace = |left, right, rise| Terrace { left, right, y: GROUND_Y + rise };
+        let terraces = [
+            terrace(-3.0, -1.0, 0.4),
+            terrace(0.5, 4.0, 2.2),
+            terrace(4.4, 6.0, 0.0),
+            terrace(7.0, 9.0, 1.0),
+        ];
+        assert_made_of_its_platforms(&Earth::hills(&terraces, 0.0));
+        assert_made_of_its_platforms(&Earth::hills(&terraces, 1.8));
         assert_made_of_its_platforms(&Earth::island(vec![[0.0, 2.0], [2.4, 2.0]]));
         assert_made_of_its_platforms(&Earth::island(vec![[0.0, 2.0], [1.1, 2.0], [2.7, 1.2]]));
     }
 
     #[test]
-    fn pads_on_the_ground_need_no_platform() {
-        let pads = [
-            Pad { left: 0.0, right: 2.0, y: GROUND_Y },
-            Pad { left: 4.0, right: 6.0, y: GROUND_Y },
+    fn terraces_on_the_ground_need_no_platform() {
+        let terraces = [
+            Terrace { left: 0.0, right: 2.0, y: GROUND_Y },
+            Terrace { left: 4.0, right: 6.0, y: GROUND_Y },
         ];
-        assert_eq!(Earth::hills(&pads, 0.0).platforms(), []);
+        let earth = Earth::hills(&terraces, 0.0);
+        assert_eq!((earth.top.len(), earth.platforms()), (4, Vec::new()));
     }
 }

@@ -3,11 +3,12 @@
 use rand::Rng;
 use rand::seq::SliceRandom;
 
+use crate::furnish::{THICKEST_BEAM, in_material};
 use crate::game::Material::{Ice, Stone, Wood};
-use crate::game::{Forbidden, Kind, Material, Piece};
+use crate::game::{Forbidden, Material, Piece};
 use crate::seed::Random;
 
-/// Materials for walls, beams and roofs. Each set has two, so that a level reads as one place.
+/// Materials for walls, beams and roofs. Each set has two, so that a level's buildings look alike.
 const PALETTES: [[Material; 3]; 7] = [
     [Wood, Wood, Stone],
     [Wood, Stone, Stone],
@@ -17,12 +18,10 @@ const PALETTES: [[Material; 3]; 7] = [
     [Ice, Stone, Stone],
     [Wood, Ice, Ice],
 ];
-/// A block that is lower than this is a beam.
-const BEAM: f64 = 0.3;
 
 /// How a building ends at the top.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Crown {
+pub(crate) enum Roof {
     Gable,
     Battlements,
     Spire,
@@ -38,7 +37,7 @@ pub(crate) enum SecretKind {
 
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Theme {
-    pub(crate) crown: Crown,
+    pub(crate) roof: Roof,
     /// How far beams reach out beyond the walls.
     pub(crate) eaves: f64,
     /// The builder's, from open frames to masonry.
@@ -51,7 +50,7 @@ pub(crate) struct Theme {
 impl Theme {
     pub(crate) fn draw(density: f64, random: &mut Random) -> Self {
         Self {
-            crown: pick(&[Crown::Gable, Crown::Battlements, Crown::Spire], random),
+            roof: pick(&[Roof::Gable, Roof::Battlements, Roof::Spire], random),
             eaves: pick(&[0.0, 0.0, 0.14], random),
             density: density * random.gen_range(0.6..1.4),
             secret: pick(&[SecretKind::Boulder, SecretKind::Tnt, SecretKind::WeakPoint], random),
@@ -64,17 +63,15 @@ impl Theme {
         let boxes: Vec<_> = pieces.iter().map(Piece::bounds).collect();
         let [walls, beams, roofs] = self.palette;
         for (piece, own) in pieces.iter_mut().zip(&boxes) {
-            let Some(block) = piece.block() else { continue };
             let is_covered = boxes.iter().any(|other| {
                 other.bottom > own.centre()[1] && other.left < own.right && own.left < other.right
             });
             let wanted = match is_covered {
-                _ if own.height() < BEAM && own.width() > 2.5 * own.height() => beams,
+                _ if own.height() < THICKEST_BEAM && own.width() > 2.5 * own.height() => beams,
                 true => walls,
                 false => roofs,
             };
-            piece.kind =
-                Kind::Block(block, forbidden.material_for(block, wanted).unwrap_or(wanted));
+            *piece = in_material(*piece, wanted, forbidden);
         }
     }
 }

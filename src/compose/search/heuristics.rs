@@ -5,18 +5,14 @@ use serde::Serialize;
 
 use super::layout::{LevelLayout, Placed};
 use crate::compose::discovery::secret::Secret;
+use crate::compose::tuning::{
+    HIGH_SHOT_WEIGHT, IDEAL_FLOOR_RANGE, IDEAL_MAIN_LEAD, IDEAL_PIG_DISTANCE,
+};
 use crate::furnish::{Arc, Pitch};
 use crate::game::{GROUND_Y, Level, PLAYABLE, Piece};
 
 /// The points of a level that has been won. A layout that is lost is dropped.
-const WIN: f64 = 10_000_000.0;
-/// What a pig is worth that only a lob can reach.
-const LOB: f64 = 0.3;
-/// Pigs this far apart do not fall to one shot.
-const SPACING: f64 = 1.6;
-/// How far the main structure should rise over the rest, and the land vary in height.
-const PROMINENCE: f64 = 1.5;
-const RELIEF: f64 = 1.2;
+const WIN_POINTS: f64 = 10_000_000.0;
 
 /// Points under each heuristic: those that a layout earns, or the most that it can.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Serialize)]
@@ -52,7 +48,7 @@ pub(crate) struct Score {
 impl Score {
     /// The points of Graves's table 1.
     pub(crate) const PAPER: Self = Self {
-        play: WIN,
+        play: WIN_POINTS,
         blocks: 7000.0,
         pigs: 5000.0,
         inhabited: 3000.0,
@@ -70,7 +66,7 @@ impl Score {
 
     /// Ours. Every layout has its pigs and keeps within its shape, so those earn nothing.
     pub(crate) const DEFAULT: Self = Self {
-        play: WIN,
+        play: WIN_POINTS,
         blocks: 7000.0,
         pigs: 0.0,
         inhabited: 1500.0,
@@ -106,7 +102,7 @@ impl Score {
         let seats = layout.structures.iter().flat_map(|placed| &placed.seats);
         let roofed = seats.filter(|seat| seat.is_roofed).count() as f64 / plan.pigs as f64;
         let in_the_way = pigs.iter().map(|pig| obstacles(layout, pig, Pitch::Low)).collect_vec();
-        // The paper's points fall in a line, which would let ours trade many blocks for looks.
+        // The paper's points are linear in the count. Ours fall faster, or looks would outweigh it.
         let strictness = if *self == Self::PAPER { 1 } else { 3 };
         let shape = plan.requirements.shape.as_ref();
         let boxes = || layout.structures.iter().map(Placed::boxes);
@@ -155,8 +151,8 @@ fn obstacles(layout: &LevelLayout, pig: &Piece, pitch: Pitch) -> Option<usize> {
 }
 
 fn reach(layout: &LevelLayout, pigs: &[Piece], in_the_way: &[Option<usize>]) -> f64 {
-    let lob = |pig| obstacles(layout, pig, Pitch::High).map_or(0.0, |_| LOB);
-    mean(pigs.iter().zip(in_the_way).map(|(pig, low)| low.map_or_else(|| lob(pig), |_| 1.0)))
+    let from_above = |pig| obstacles(layout, pig, Pitch::High).map_or(0.0, |_| HIGH_SHOT_WEIGHT);
+    mean(pigs.iter().zip(in_the_way).map(|(pig, low)| low.map_or_else(|| from_above(pig), |_| 1.0)))
 }
 
 fn defence(layout: &LevelLayout, in_the_way: &[Option<usize>]) -> f64 {
@@ -167,7 +163,8 @@ fn defence(layout: &LevelLayout, in_the_way: &[Option<usize>]) -> f64 {
 fn spread(pigs: &[Piece]) -> f64 {
     let room = |pig: &Piece| {
         let others = pigs.iter().filter(|&other| other != pig);
-        others.map(|other| other.distance_to([pig.x, pig.y])).fold(SPACING, f64::min) / SPACING
+        others.map(|other| other.distance_to([pig.x, pig.y])).fold(IDEAL_PIG_DISTANCE, f64::min)
+            / IDEAL_PIG_DISTANCE
     };
     mean(pigs.iter().map(room))
 }
@@ -183,14 +180,15 @@ fn balance(layout: &LevelLayout) -> f64 {
 }
 
 fn skyline(layout: &LevelLayout) -> f64 {
-    let grounded = || layout.structures.iter().filter(|placed| !placed.site.is_island);
     let top = |is_main: bool| {
-        let own = grounded().filter(|placed| placed.site.spec.is_main == is_main);
+        let own = layout.on_the_ground().filter(|placed| placed.site.spec.is_main == is_main);
         own.map(|placed| placed.bounds().top).fold(GROUND_Y, f64::max)
     };
-    let floors = grounded().map(|placed| placed.shift[1]).minmax().into_option();
-    let relief = floors.map_or(0.0, |(low, high)| high - low);
-    (((top(true) - top(false)) / PROMINENCE).clamp(0.0, 1.0) + (relief / RELIEF).min(1.0)) / 2.0
+    let floors = layout.on_the_ground().map(|placed| placed.shift[1]).minmax().into_option();
+    let floor_range = floors.map_or(0.0, |(low, high)| high - low);
+    (((top(true) - top(false)) / IDEAL_MAIN_LEAD).clamp(0.0, 1.0)
+        + (floor_range / IDEAL_FLOOR_RANGE).min(1.0))
+        / 2.0
 }
 
 /// 1 at the aim, down to 0 at nothing and at twice the aim.

@@ -3,16 +3,12 @@
 use itertools::Itertools;
 
 use crate::compose::offers::offer::{Offer, Seat};
-use crate::compose::plan::site::{APRON, BuildingSite, LIP, ceiling};
-use crate::compose::plan::terrain::{Earth, Pad};
+use crate::compose::plan::site::{BuildingSite, ceiling};
+use crate::compose::plan::terrain::{Earth, Terrace};
 use crate::compose::plan::{Plan, Requirements};
+use crate::compose::tuning::{GAP_UNDER_ISLAND, GROUND_MARGIN, SEAT_CHOICES, TNT_SPACE};
 use crate::furnish::Arc;
 use crate::game::{Bounds, GROUND_Y, Kind, Level, Piece, PigType, Point, RESTING_GAP};
-
-/// The seats that a pig chooses among in one structure.
-const SEATS: usize = 8;
-/// Room under an island for a bird to fly through.
-const CLEARANCE: f64 = 0.8;
 
 #[derive(Clone)]
 pub(crate) struct LevelLayout<'a> {
@@ -21,9 +17,9 @@ pub(crate) struct LevelLayout<'a> {
     pub(crate) hills: Earth,
     pub(crate) islands: Vec<Earth>,
     /// The pigs for which no structure had room.
-    strays: Vec<Piece>,
+    outside_pigs: Vec<Piece>,
     /// Whatever a secret adds.
-    pub(crate) props: Vec<Piece>,
+    pub(crate) secret_pieces: Vec<Piece>,
 }
 
 /// A structure in its place.
@@ -46,13 +42,13 @@ impl<'a> LevelLayout<'a> {
             // A lesser site may stay empty.
             [(offers.len() + usize::from(!site.spec.is_main)).max(1), site.floors.len()]
         };
-        let pigs = std::iter::repeat_n([plan.sites.len().max(1), SEATS], plan.pigs);
+        let pigs = std::iter::repeat_n([plan.sites.len().max(1), SEAT_CHOICES], plan.pigs);
         plan.sites.iter().zip(&plan.offers).map(site).chain(pigs).flatten().collect()
     }
 
     pub(crate) fn new(plan: &'a Plan, choices: &[usize]) -> Self {
-        let (structures, islands, strays, props) = Default::default();
-        let mut layout = Self { plan, structures, hills: Earth::default(), islands, strays, props };
+        let (structures, hills, islands, outside_pigs, secret_pieces) = Default::default();
+        let mut layout = Self { plan, structures, hills, islands, outside_pigs, secret_pieces };
         let mut pairs = choices.iter().copied().tuples();
         for ((site, offers), (offer, floor)) in plan.sites.iter().zip(&plan.offers).zip(&mut pairs)
         {
@@ -60,12 +56,15 @@ impl<'a> LevelLayout<'a> {
                 layout.place(site, structure, site.floors[floor]);
             }
         }
-        let pads =
-            layout.structures.iter().filter(|placed| !placed.site.is_island).map(Placed::pad);
-        layout.hills =
-            plan.earth.clone().unwrap_or_else(|| Earth::hills(&pads.collect_vec(), plan.backdrop));
+        let terraces = layout.on_the_ground().map(Placed::terrace).collect_vec();
+        layout.hills = plan.earth.clone().unwrap_or_else(|| Earth::hills(&terraces, plan.backdrop));
         pairs.for_each(|(structure, seat)| layout.seat_pig(structure, seat));
         layout
+    }
+
+    /// The structures that are not on islands.
+    pub(crate) fn on_the_ground(&self) -> impl Iterator<Item = &Placed<'a>> {
+        self.structures.iter().filter(|placed| !placed.site.is_island)
     }
 
     pub(crate) fn blocks(&self) -> usize {
@@ -73,12 +72,12 @@ impl<'a> LevelLayout<'a> {
     }
 
     pub(crate) fn pigs(&self) -> impl Iterator<Item = Piece> {
-        self.structures.iter().flat_map(Placed::pigs).chain(self.strays.iter().copied())
+        self.structures.iter().flat_map(Placed::pigs).chain(self.outside_pigs.iter().copied())
     }
 
     /// Whether every pig has a seat, and one is inside the main structure. The user's own
     /// outline may have no room for that one.
-    pub(crate) fn is_lived_in(&self) -> bool {
+    pub(crate) fn has_pigs_well_seated(&self) -> bool {
         let is_vacant = |placed: &Placed| {
             let is_ours = placed.site.spec.is_main && !self.plan.requirements.is_given(placed.site);
             is_ours && !placed.has_pig_inside()
@@ -91,7 +90,7 @@ impl<'a> LevelLayout<'a> {
     pub(crate) fn level(&self) -> Level {
         let earth = self.islands.iter().chain([&self.hills]).flat_map(Earth::platforms);
         let built = self.structures.iter().flat_map(Placed::pieces);
-        let all = earth.chain(built).chain(self.props.iter().copied()).chain(self.pigs());
+        let all = earth.chain(built).chain(self.secret_pieces.iter().copied()).chain(self.pigs());
         let level =
             Level::new(Vec::new(), all.map(Piece::rounded).collect()).in_game(self.plan.game());
         match Bounds::of(&level.pieces) {
@@ -117,17 +116,13 @@ impl<'a> LevelLayout<'a> {
     }
 
     /// The lowest that the top of an island between two x may be.
-    pub(crate) fn airspace(&self, left: f64, right: f64) -> f64 {
-        let beneath = self.structures.iter().map(|placed| placed.bounds().grown(LIP));
+    pub(crate) fn lowest_island_top(&self, left: f64, right: f64) -> f64 {
+        let beneath = self.structures.iter().map(|placed| placed.bounds().grown(GROUND_MARGIN));
         let tops = beneath.filter(|own| own.left < right && left < own.right).map(|own| own.top);
         // A neighbour's slope may reach in under it.
-        let floors = self
-            .structures
-            .iter()
-            .filter(|placed| !placed.site.is_island)
-            .map(|placed| placed.pad().y);
+        let floors = self.on_the_ground().map(|placed| placed.terrace().y);
         tops.chain(floors).fold(GROUND_Y + 1.0, f64::max)
-            + CLEARANCE
+            + GAP_UNDER_ISLAND
             + Earth::island_depth(right - left)
     }
 
@@ -135,24 +130,24 @@ impl<'a> LevelLayout<'a> {
     fn place(&mut self, site: &'a BuildingSite, structure: &'a Offer, floor: f64) {
         let mut placed =
             Placed { site, structure, shift: [site.left, floor], seats: Vec::new(), swap: None };
-        let Pad { left, right, .. } = placed.pad();
+        let Terrace { left, right, .. } = placed.terrace();
         if site.is_island {
-            placed.shift[1] += self.airspace(left, right) - GROUND_Y;
+            placed.shift[1] += self.lowest_island_top(left, right) - GROUND_Y;
         }
-        let fence = self.plan.requirements.shape.as_ref().filter(|_| site.spec.outline.is_none());
+        let shape = self.plan.requirements.shape.as_ref().filter(|_| site.spec.outline.is_none());
         let is_too_high = site.is_island && placed.bounds().top > ceiling(right);
-        if is_too_high || fence.is_some_and(|shape| !placed.boxes().all(|own| shape.holds(&own))) {
+        if is_too_high || shape.is_some_and(|shape| !placed.boxes().all(|own| shape.holds(&own))) {
             return;
         }
         if site.is_island {
-            let y = placed.pad().y;
+            let y = placed.terrace().y;
             self.islands.push(Earth::island(vec![[left, y], [right, y]]));
         }
         self.structures.push(placed);
     }
 
-    /// Whether a pig without a roof is left out. A level's shape would not hold it.
-    pub(crate) fn houses_every_pig(&self) -> bool {
+    /// Whether a pig without a roof is left out, because it would sit outside the level's shape.
+    pub(crate) fn needs_roofs(&self) -> bool {
         let mut seats = self.structures.iter().flat_map(|placed| &placed.structure.seats);
         let Requirements { shape, pigs, .. } = self.plan.requirements;
         shape.is_some() && pigs.is_none() && seats.any(|seat| seat.is_roofed)
@@ -162,7 +157,7 @@ impl<'a> LevelLayout<'a> {
     fn seat_pig(&mut self, structure: usize, seat: usize) {
         let count = self.structures.len();
         let has_big = self.plan.requirements.difficulty.has_big_pigs();
-        let needs_roof = self.houses_every_pig();
+        let needs_roof = self.needs_roofs();
         let is_allowed = |seat: &&Seat| {
             (has_big || seat.pig.kind != Kind::Pig(PigType::Big)) && (seat.is_roofed || !needs_roof)
         };
@@ -174,10 +169,10 @@ impl<'a> LevelLayout<'a> {
                 placed.structure.seats.iter().filter(is_allowed).filter(is_free).collect_vec();
             if !free.is_empty() {
                 // The choices spread over all the seats, however many there are.
-                return placed.seats.push(free[seat * free.len() / SEATS]);
+                return placed.seats.push(free[seat * free.len() / SEAT_CHOICES]);
             }
         }
-        self.strays.extend(self.open_ground().filter(|_| !needs_roof));
+        self.outside_pigs.extend(self.open_ground().filter(|_| !needs_roof));
     }
 
     /// A pig on level ground, clear of everything else.
@@ -221,10 +216,14 @@ impl Placed<'_> {
     }
 
     /// The level ground that it needs.
-    pub(crate) fn pad(&self) -> Pad {
+    pub(crate) fn terrace(&self) -> Terrace {
         let Bounds { left, right, .. } = self.bounds();
-        let apron = if self.site.has_apron { APRON } else { 0.0 };
-        Pad { left: left - LIP - apron, right: right + LIP, y: GROUND_Y + self.shift[1] }
+        let tnt_space = if self.site.has_tnt_space { TNT_SPACE } else { 0.0 };
+        Terrace {
+            left: left - GROUND_MARGIN - tnt_space,
+            right: right + GROUND_MARGIN,
+            y: GROUND_Y + self.shift[1],
+        }
     }
 
     fn pieces(&self) -> impl Iterator<Item = Piece> {

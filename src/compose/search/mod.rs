@@ -8,16 +8,12 @@ use std::rc::Rc;
 use rand::Rng;
 use serde::Serialize;
 
+use super::plan::Plan;
+use crate::compose::tuning::{EXPANSION_CHANCE, ITERATIONS_PER_RANDOM_START, MUTATION_CHANCE};
 use crate::control::Control;
 use crate::seed::Random;
-
-/// How often selection stops at a node to expand it. Trying every option of a node first would
-/// leave the tree a few steps deep.
-const EXPANSION_CHANCE: f64 = 0.15;
-/// How often a rollout departs from the best one that it knows.
-const MUTATION_CHANCE: f64 = 0.12;
-/// The share of the budget that goes on rollouts that know nothing, to find where to start.
-const OPENING: u32 = 8;
+use heuristics::Score;
+use layout::LevelLayout;
 
 /// How a layout is looked for.
 #[derive(Debug, Clone, Copy, Serialize)]
@@ -48,7 +44,7 @@ struct ChoiceNode {
     /// The option that leads to each, and its place in the tree.
     children: Vec<(usize, usize)>,
     visits: f64,
-    /// The best rollout that passed it. With no opponent, their mean would mislead.
+    /// The best rollout that passed it. Only the best layout is kept, so the mean is no guide.
     best: Rc<ScoredChoices>,
 }
 
@@ -63,8 +59,21 @@ struct ScoredChoices {
 struct ChoiceTree(Vec<ChoiceNode>);
 
 impl LayoutSearch {
+    pub(super) fn best_layout<'a>(
+        &self,
+        plan: &'a Plan,
+        weights: &Score,
+        control: &Control,
+        random: &mut Random,
+    ) -> LevelLayout<'a> {
+        let layout = |choices: &[usize]| LevelLayout::new(plan, choices);
+        let share =
+            |choices: &[usize]| weights.of(&layout(choices)).unplayed() / weights.unplayed();
+        layout(&self.best(&LevelLayout::options(plan), share, control, random))
+    }
+
     /// The best choices that any iteration found. `options` has the number of options of each.
-    pub(crate) fn best(
+    fn best(
         &self,
         options: &[usize],
         score: impl Fn(&[usize]) -> f64,
@@ -75,8 +84,9 @@ impl LayoutSearch {
         for iteration in
             (0..self.iterations).take_while(|&done| done == 0 || !control.is_cancelled())
         {
-            let is_blind = self.method == Method::Random || iteration < self.iterations / OPENING;
-            let (mut choices, guide) = match is_blind {
+            let is_random = self.method == Method::Random
+                || iteration < self.iterations / ITERATIONS_PER_RANDOM_START;
+            let (mut choices, guide) = match is_random {
                 true => Default::default(),
                 false => tree.select(options, self.exploration, random),
             };
