@@ -5,6 +5,7 @@
 // A module uses only those above it.
 mod control;
 mod error;
+mod order;
 mod seed;
 mod shell;
 

@@ -28,7 +28,7 @@ pub(super) fn add_tnt(level: &mut Level, aims: &Aims, random: &mut Random) {
 }
 
 /// Gives the pigs' shelter and the weak point their materials, where those are allowed.
-pub(super) fn recast(level: &mut Level, aims: &Aims, forbidden: &Forbidden) {
+pub(super) fn set_materials(level: &mut Level, aims: &Aims, forbidden: &Forbidden) {
     let shelter = aims.shelter.into_iter().cartesian_product(shelter(level));
     let pillar =
         aims.shows_weak_point.then(|| weak_points(&level.pieces).first().copied()).flatten();

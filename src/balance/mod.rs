@@ -114,7 +114,7 @@ impl Balancer {
         good_miss: f64,
         control: &Control,
     ) -> Result<Balanced, Miss> {
-        let pieces = self.forbidden.recast(&level.pieces).ok_or(Miss::Unwon)?;
+        let pieces = self.forbidden.in_allowed_materials(&level.pieces).ok_or(Miss::Unwon)?;
         let level = Level { pieces, ..level.clone() };
         // With the seed alone, the levels of one run would all make the same choices.
         let seed = seed::derive(self.seed, &[crc32fast::hash(level.to_xml().as_bytes()).into()]);
@@ -172,7 +172,7 @@ impl Balancer {
         let mut full = plain.clone();
         hazards::add_tnt(&mut full, &aims, random);
         if !self.keeps_materials {
-            hazards::recast(&mut full, &aims, &self.forbidden);
+            hazards::set_materials(&mut full, &aims, &self.forbidden);
         }
         let fallback = (plain != full).then_some(plain);
         Some((std::iter::once(full).chain(fallback).find(stands)?, aims))

@@ -37,7 +37,7 @@ impl Kit {
     /// The thesis's 13 variants at a version's sizes, unless every one is forbidden.
     pub(super) fn of(game: Game, forbidden: &Forbidden) -> Option<Self> {
         let boxes =
-            BlockType::ALL.iter().filter(|block| block.is_box() && forbidden.leaves(**block));
+            BlockType::ALL.iter().filter(|block| block.is_box() && forbidden.allows_any(**block));
         let variants = boxes.flat_map(|&block| {
             // SquareTiny is turned, which makes it level with the planks.
             let turns: &[bool] = match block {

@@ -17,6 +17,7 @@ use super::tuning::{
 use crate::cluster::ClusterPlan;
 use crate::control::Control;
 use crate::error::Result;
+use crate::order::falling;
 
 /// The most structures that one pass sets out to find.
 pub(super) const MOST_PER_PASS: usize = 100;
@@ -98,7 +99,7 @@ impl Chooser {
         let airiness = (Options::default().density - density).max(0.0);
         let merit =
             |draft: &Draft| draft.cover - LEDGE_WEIGHT * draft.ledges - airiness * draft.fill;
-        self.waiting.sort_by(|a, b| merit(b).total_cmp(&merit(a)));
+        self.waiting.sort_by_cached_key(|it| falling(merit(it)));
         self.waiting.truncate(2 * MOST_PER_PASS);
     }
 

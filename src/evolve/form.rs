@@ -5,6 +5,7 @@ use serde::Serialize;
 
 use super::tuning::ROOMS_FOR_HALF_SCORE;
 use crate::game::{Bounds, GROUND_Y, Game, Kind, PLAYABLE, Piece, PigType, Point, supports};
+use crate::order::rising;
 
 /// What the defaults aim for.
 #[derive(Debug, Clone, Copy, Serialize)]
@@ -55,7 +56,7 @@ fn rooms_between(supports: &[usize], boxes: &[Bounds], size: Point) -> usize {
             Bounds::centred([(left.right + right.left) / 2.0, left.top - size[1] / 2.0], size);
         pig.bottom > GROUND_Y && !boxes.iter().any(|other| other.overlaps(&pig))
     };
-    posts.sorted_by(|a, b| a.left.total_cmp(&b.left)).tuple_windows().filter(is_room).count()
+    posts.sorted_by_cached_key(|it| rising(it.left)).tuple_windows().filter(is_room).count()
 }
 
 impl Goal {

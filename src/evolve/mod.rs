@@ -27,6 +27,7 @@ pub use selection::Selection;
 
 use crate::error::{Error, Result};
 use crate::game::{BlockType, Game, Kind, Material, Piece};
+use crate::order::rising;
 use crate::seed::Random;
 
 /// A wooden block, which is what every block is until it is given a material.
@@ -36,7 +37,7 @@ fn block(game: Game, block: BlockType, x: f64, y: f64) -> Piece {
 
 /// Sorted so that equal sets of blocks are equal lists.
 fn bottom_up(mut blocks: Vec<Piece>) -> Vec<Piece> {
-    blocks.sort_by(|a, b| a.y.total_cmp(&b.y).then(a.x.total_cmp(&b.x)));
+    blocks.sort_by_cached_key(|it| [rising(it.y), rising(it.x)]);
     blocks
 }
 

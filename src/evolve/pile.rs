@@ -4,6 +4,7 @@ use itertools::Itertools;
 
 use super::tuning::{MAX_LEAN, SUPPORT_MARGIN};
 use crate::game::{Bounds, GROUND_Y, Piece, RESTING_GAP, SIDE_GAP};
+use crate::order::rising;
 use crate::physics::lever_shares;
 
 /// Faces whose heights differ by less than this bear together.
@@ -131,7 +132,7 @@ impl Pile {
             group.load = group.load.and(PointLoad::of(piece));
             group.contacts.extend(contacts);
         }
-        group.contacts.sort_by(|a, b| a.middle().total_cmp(&b.middle()));
+        group.contacts.sort_by_cached_key(|it| rising(it.middle()));
         group
     }
 

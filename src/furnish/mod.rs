@@ -21,6 +21,7 @@ pub(crate) use spots::{Place, Spot, close_spots, spots};
 pub(crate) use weak_point::{standing_out, weak_points};
 
 use crate::game::{BirdType, Game, Kind, Material, Piece, PigType};
+use crate::order::falling;
 use crate::seed::Random;
 use tuning::{
     GROUND_BONUS, LEAST_PACKED_PIGS, MEDIUM_PIG_CHANCE, MOST_RANDOM_BONUS, OUTSIDE_REACH,
@@ -87,7 +88,7 @@ fn best_spot(spots: Vec<Spot>, pieces: &[Piece], random: &mut Random) -> Option<
         shelter + pig_distance(spot, pieces) + random.gen_range(0.0..MOST_RANDOM_BONUS)
     };
     let rated =
-        spots.into_iter().map(|spot| (worth(&spot), spot)).sorted_by(|a, b| b.0.total_cmp(&a.0));
+        spots.into_iter().map(|spot| (worth(&spot), spot)).sorted_by_cached_key(|it| falling(it.0));
     rated.map(|(_, spot)| spot).find(|spot| is_reachable(spot.centre, pieces))
 }
 
@@ -112,7 +113,7 @@ pub(crate) fn birds_for(pieces: &[Piece]) -> Vec<BirdType> {
     ];
     let mut birds = vec![BirdType::Red];
     for _ in pieces.iter().filter(|piece| piece.is_pig()) {
-        kinds.sort_by(|a, b| (b.1 / b.2).total_cmp(&(a.1 / a.2)));
+        kinds.sort_by_cached_key(|&(_, area, divisor)| falling(area / divisor));
         birds.push(kinds[0].0);
         kinds[0].2 += 2.0;
     }

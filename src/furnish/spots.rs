@@ -4,6 +4,7 @@ use itertools::Itertools;
 
 use super::tuning::{EDGE_MARGIN, WALL_GAP, WIDEST_FLOOR_GAP};
 use crate::game::{Bounds, GROUND_Y, Kind, Piece, Point, RESTING_GAP};
+use crate::order::rising;
 
 /// Tops that differ by less than this are one floor.
 const SAME_HEIGHT: f64 = 0.004;
@@ -116,7 +117,7 @@ pub(super) fn on_pigs(pieces: &[Piece], size: Point) -> Vec<Spot> {
 fn floors(pieces: &[Piece], boxes: &[Bounds]) -> Vec<Bounds> {
     let mut tops = pieces.iter().positions(has_flat_top).map(|number| boxes[number]).collect_vec();
     let storey = |top: &Bounds| (top.top / SAME_HEIGHT + 0.1).round() as i64;
-    tops.sort_by(|a, b| storey(a).cmp(&storey(b)).then(a.left.total_cmp(&b.left)));
+    tops.sort_by_key(|it| (storey(it), rising(it.left)));
     let mut floors: Vec<Bounds> = Vec::new();
     for top in tops {
         match floors.last_mut() {
@@ -150,7 +151,7 @@ fn seats(floor: &Bounds, boxes: &[Bounds], [width, height]: Point) -> Vec<[f64; 
     let mut barred: Vec<[f64; 2]> =
         in_the_way.map(|other| [other.left - reach, other.right + reach]).collect();
     barred.push([floor.right - EDGE_MARGIN, f64::INFINITY]);
-    barred.sort_by(|a, b| a[0].total_cmp(&b[0]));
+    barred.sort_by_cached_key(|it| rising(it[0]));
     let mut from = floor.left + EDGE_MARGIN;
     let mut seats = Vec::new();
     for [start, end] in barred {

@@ -4,6 +4,7 @@ use itertools::Itertools;
 
 use super::tuning::{LEAST_COLLAPSE_BLOCKS, LEAST_COLLAPSE_HEIGHT};
 use crate::game::{Bounds, GROUND_Y, Kind, Material, Piece, supports};
+use crate::order::rising;
 
 /// The numbers of the pillars at the front that much rests on, the most needed first.
 pub(crate) fn weak_points(pieces: &[Piece]) -> Vec<usize> {
@@ -27,7 +28,7 @@ pub(crate) fn weak_points(pieces: &[Piece]) -> Vec<usize> {
 fn collapse(boxes: &[Bounds], below: &[Vec<usize>], gone: usize) -> usize {
     let mut falls = vec![false; boxes.len()];
     falls[gone] = true;
-    for piece in (0..boxes.len()).sorted_by(|&a, &b| boxes[a].bottom.total_cmp(&boxes[b].bottom)) {
+    for piece in (0..boxes.len()).sorted_by_cached_key(|&it| rising(boxes[it].bottom)) {
         if below[piece].iter().any(|&lower| falls[lower]) {
             let left = below[piece].iter().filter(|&&lower| !falls[lower]);
             let footing = left.map(|&lower| boxes[lower]).reduce(Bounds::union);

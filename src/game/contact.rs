@@ -3,6 +3,7 @@
 use itertools::Itertools;
 
 use super::{Bounds, GROUND_Y, Piece, Point};
+use crate::order::rising;
 
 /// Files round their numbers, so outlines that cross by less than this only touch.
 const MAX_TOUCH_DEPTH: f64 = 0.011;
@@ -55,7 +56,7 @@ pub(crate) fn supports(pieces: &[Piece]) -> Vec<Vec<usize>> {
 }
 
 /// `start` and all that it rests on, directly or not, in breadth-first order.
-pub(crate) fn underpinning(supports: &[Vec<usize>], start: usize) -> Vec<usize> {
+pub(crate) fn all_below(supports: &[Vec<usize>], start: usize) -> Vec<usize> {
     let mut seen = vec![false; supports.len()];
     let (mut order, mut next) = (vec![start], 0);
     seen[start] = true;
@@ -70,8 +71,7 @@ pub(crate) fn underpinning(supports: &[Vec<usize>], start: usize) -> Vec<usize> 
 /// The pairs whose boxes come within `reach` of each other, the lower number first.
 pub(crate) fn near_pairs(pieces: &[Piece], reach: f64) -> impl Iterator<Item = (usize, usize)> {
     let boxes = pieces.iter().map(|piece| piece.bounds().grown(reach / 2.0)).enumerate();
-    let boxes: Vec<(usize, Bounds)> =
-        boxes.sorted_by(|a, b| a.1.left.total_cmp(&b.1.left)).collect();
+    let boxes: Vec<(usize, Bounds)> = boxes.sorted_by_cached_key(|it| rising(it.1.left)).collect();
     (0..boxes.len()).flat_map(move |place| {
         let (a, own) = boxes[place];
         let ahead = boxes[place + 1..].iter().take_while(|(_, other)| other.left < own.right);
@@ -139,6 +139,6 @@ mod tests {
         let cap = block(BlockType::RectTiny, 0.0, 0.79);
         let below = supports(&[pier(-0.7), pier(0.7), lintel(0.0), lintel(2.08), cap]);
         assert_eq!(below, [vec![], vec![], vec![0, 1], vec![], vec![2]]);
-        assert_eq!(underpinning(&below, 4), [4, 2, 0, 1]);
+        assert_eq!(all_below(&below, 4), [4, 2, 0, 1]);
     }
 }

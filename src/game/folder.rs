@@ -57,7 +57,7 @@ impl Listing {
             listing.add(is_non_level(&Source::decode(path, bytes)), path.clone());
         }
         let packs = files.iter().filter(|(path, _)| path.ends_with(PackFile::NAME));
-        for (path, bytes) in packs.sorted_by_key(|(path, _)| path.iter().count()).rev() {
+        for (path, bytes) in packs.sorted_by_cached_key(|(path, _)| path.iter().count()).rev() {
             listing.follow(&Source::decode(path, bytes))?;
         }
         Ok(listing)
@@ -73,7 +73,7 @@ impl Listing {
         let start = self.levels.iter().take_while(|level| !level.starts_with(folder)).count();
         let count = self.levels[start..].iter().take_while(|it| it.starts_with(folder)).count();
         let own = &mut self.levels[start..][..count];
-        own.sort_by_key(|level| places.get(level).copied().unwrap_or(usize::MAX));
+        own.sort_by_cached_key(|level| places.get(level).copied().unwrap_or(usize::MAX));
         self.entries.extend(paths.into_iter().zip(pack.levels));
         Ok(())
     }

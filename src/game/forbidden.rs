@@ -25,7 +25,7 @@ impl Forbidden {
     }
 
     /// The same pieces in allowed materials, unless some block has none.
-    pub(crate) fn recast(&self, pieces: &[Piece]) -> Option<Vec<Piece>> {
+    pub(crate) fn in_allowed_materials(&self, pieces: &[Piece]) -> Option<Vec<Piece>> {
         let recast = |&piece: &Piece| match piece.kind {
             Kind::Block(block, wanted) => {
                 Some(Piece { kind: Kind::Block(block, self.material_for(block, wanted)?), ..piece })
@@ -36,7 +36,7 @@ impl Forbidden {
     }
 
     /// Whether the block is allowed in some material.
-    pub(crate) fn leaves(&self, block: BlockType) -> bool {
+    pub(crate) fn allows_any(&self, block: BlockType) -> bool {
         self.material_for(block, Material::Wood).is_some()
     }
 }

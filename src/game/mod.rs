@@ -24,7 +24,7 @@ mod xml;
 
 pub(crate) use bounds::{Bounds, Point};
 pub use contact::Overlap;
-pub(crate) use contact::{clearance, near_pairs, overlaps, supports, underpinning};
+pub(crate) use contact::{all_below, clearance, near_pairs, overlaps, supports};
 pub(crate) use folder::{Listing, entries, is_xml};
 pub use forbidden::Forbidden;
 pub use kind::Kind;

@@ -97,7 +97,7 @@ fn levels(text: &str) -> Result<usize> {
 
 fn forbidden(text: &str) -> Result<Forbidden> {
     let forbidden: Forbidden = text.parse()?;
-    if BlockType::ALL.iter().any(|&block| block.is_box() && forbidden.leaves(block)) {
+    if BlockType::ALL.iter().any(|&block| block.is_box() && forbidden.allows_any(block)) {
         return Ok(forbidden);
     }
     Err(Error::new("this cannot be met: every block that can be stacked is forbidden")

@@ -317,7 +317,7 @@ impl Remarks {
     }
 
     fn lines(&self, source: &Source) -> Vec<String> {
-        let in_order = self.0.iter().sorted_by_key(|(_, (offset, _))| *offset);
+        let in_order = self.0.iter().sorted_by_cached_key(|(_, (offset, _))| *offset);
         let named = in_order.take(MOST_NAMED).map(|(remark, &(offset, count))| {
             let more = if count > 1 { format!(" and {} more", count - 1) } else { String::new() };
             format!("{remark} (line {}{more})", source.line_of(offset))

@@ -18,6 +18,7 @@ use super::tuning::{
 };
 use crate::control::Control;
 use crate::game::{BirdType, Level};
+use crate::order::falling;
 use crate::physics::{Shot, World};
 use crate::seed::{self, Random};
 
@@ -146,7 +147,7 @@ impl ShotPlan {
         let (survey, mut candidates) = (Survey::new(&self.open[0].world), Vec::new());
         for &(bird, price) in prices {
             let (mut rated, mut shots) = (survey.candidates(bird, 1.0), Vec::new());
-            rated.sort_by(|a, b| b.promise.total_cmp(&a.promise));
+            rated.sort_by_cached_key(|it| falling(it.promise));
             for each in rated {
                 if shots.len() < SHOTS_PER_TURN
                     && !shots.iter().any(|other| alike(other, &each.shot))
@@ -162,7 +163,7 @@ impl ShotPlan {
         if let ([], [(bird, price), ..]) = (&candidates[..], prices) {
             return vec![TriedShot::new(*bird, Shot::new(45.0), *price)];
         }
-        candidates.sort_by(|a, b| b.0.total_cmp(&a.0));
+        candidates.sort_by_cached_key(|it| falling(it.0));
         candidates.into_iter().take(SHOTS_PER_TURN).map(|(_, trial)| trial).collect()
     }
 
@@ -213,6 +214,5 @@ fn moved_pigs(before: &World, after: &World) -> usize {
 }
 
 fn best_first(trials: Vec<TriedShot>) -> impl Iterator<Item = TriedShot> {
-    let valued = trials.into_iter().map(|trial| (trial.value(), trial));
-    valued.sorted_by(|a, b| b.0.total_cmp(&a.0)).map(|(_, trial)| trial)
+    trials.into_iter().sorted_by_cached_key(|trial| falling(trial.value()))
 }

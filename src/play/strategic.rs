@@ -9,6 +9,7 @@ use super::survey::{RatedShot, Survey};
 use super::tuning::{PROBE_TIME, SAME_ANGLE, SAME_TAP, SPARE_BIRD_REPLAYS};
 use crate::control::Control;
 use crate::game::{BirdType, Level};
+use crate::order::falling;
 use crate::physics::{Shot, World};
 use crate::seed::{self, Random};
 
@@ -116,7 +117,7 @@ impl Attempt {
             Probe { shot, value: progress(&after), kills }
         };
         let probes: Vec<Probe> = candidates.par_iter().map(probe).collect();
-        Some(probes.into_iter().sorted_by(|a, b| b.value.total_cmp(&a.value)).collect())
+        Some(probes.into_iter().sorted_by_cached_key(|it| falling(it.value)).collect())
     }
 
     /// The best use of a bird, unless every play is won. The best few probes are played out.
@@ -148,7 +149,7 @@ impl Attempt {
         let Effort { probes, noise, powers, .. } = self.effort;
         let mut all = powers.iter().flat_map(|&power| survey.candidates(bird, power)).collect_vec();
         all.iter_mut().for_each(|each| each.promise *= 1.0 - self.random.gen_range(0.0..noise));
-        all.sort_by(|a, b| b.promise.total_cmp(&a.promise));
+        all.sort_by_cached_key(|it| falling(it.promise));
         let serious = all.first().map_or(0.0, |best| best.promise / 3.0);
         let leaders = all.iter().filter(|c| c.promise >= serious).unique_by(|c| c.tactic);
         let mut candidates: Vec<Shot> = Vec::new();

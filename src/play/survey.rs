@@ -10,7 +10,7 @@ use super::tuning::{
 };
 use crate::game::table::Blast;
 use crate::game::{
-    BirdType, Bounds, GROUND_Y, Game, Kind, Level, Piece, Point, clearance, supports, underpinning,
+    BirdType, Bounds, GROUND_Y, Game, Kind, Level, Piece, Point, all_below, clearance, supports,
 };
 use crate::physics::{Shot, World, blast_share};
 
@@ -270,7 +270,7 @@ fn worth(piece: &Piece, pigs: &[Piece], carried: usize) -> (f64, Tactic) {
 fn pigs_carried(pieces: &[Piece]) -> Vec<usize> {
     let (below, mut carried) = (supports(pieces), vec![0; pieces.len()]);
     for pig in pieces.iter().positions(Piece::is_pig) {
-        underpinning(&below, pig).into_iter().for_each(|piece| carried[piece] += 1);
+        all_below(&below, pig).into_iter().for_each(|piece| carried[piece] += 1);
     }
     carried
 }

@@ -14,6 +14,7 @@ use super::nudge::margin;
 use super::strategic::progress;
 use crate::control::Control;
 use crate::game::{BirdType, GROUND_Y, Level};
+use crate::order::falling;
 use crate::physics::{Shot, World};
 use crate::seed;
 
@@ -86,7 +87,7 @@ impl Sweep<'_> {
         for tap in [None].into_iter().chain(taps) {
             runs.extend(self.runs(&from.world, bird, power, step, tap));
         }
-        runs.sort_by_key(|run| Reverse(run.2));
+        runs.sort_by_cached_key(|run| Reverse(run.2));
         let (wins, others): (Vec<_>, Vec<_>) = runs.into_iter().partition(|run| run.0.is_win());
         let with = |shot: Shot| [&from.shots[..], &[shot]].concat();
         wins.into_iter().take(WINS_MEASURED).for_each(|(_, shot, _)| self.judge(with(shot)));
@@ -182,8 +183,7 @@ impl Effect {
 /// States that are nearer to won come first, and so do those that many angles lead to.
 fn most_promising(states: Vec<State>) -> Vec<State> {
     let value = |state: &State| progress(&state.world) + 0.1 * (state.breadth.min(8) as f64).ln();
-    let rated = states.into_iter().map(|state| (value(&state), state));
-    rated.sorted_by(|a, b| b.0.total_cmp(&a.0)).take(BEAM_WIDTH).map(|(_, state)| state).collect()
+    states.into_iter().sorted_by_cached_key(|it| falling(value(it))).take(BEAM_WIDTH).collect()
 }
 
 /// The shot, tapped at a share of its way to its first contact.

@@ -7,6 +7,7 @@ use itertools::Itertools;
 use serde::Serialize;
 
 use crate::game::{Game, Kind, Level, LevelFile, Overlap, Piece};
+use crate::order::falling;
 use crate::physics::Motion;
 use crate::play::{Play, Replay, Robustness};
 use crate::text::{point, rounded};
@@ -107,9 +108,8 @@ impl<'a> Findings<'a> {
 
     fn details(&self) -> Vec<String> {
         let moving = self.pieces.iter().filter(|piece| piece.moved || piece.broken);
-        let worst_first =
-            moving.sorted_by(|a, b| b.broken.cmp(&a.broken).then(b.shift.total_cmp(&a.shift)));
-        let deepest_first = self.overlaps.iter().sorted_by(|a, b| b.depth.total_cmp(&a.depth));
+        let worst_first = moving.sorted_by_cached_key(|it| [falling(it.broken), falling(it.shift)]);
+        let deepest_first = self.overlaps.iter().sorted_by_cached_key(|it| falling(it.depth));
         let overlap = |&NumberedOverlap { piece, other, depth }: &NumberedOverlap| {
             let other = other.map_or("the ground".into(), |other| self.pieces[other - 1].label());
             format!("{} overlaps {other} by {depth:.2}", self.pieces[piece - 1].label())

@@ -9,6 +9,7 @@ use super::note::Note;
 use super::side::Side;
 use super::{Silhouette, region, tuning};
 use crate::error::Result;
+use crate::order::falling;
 use crate::text::{Table, TableRow};
 
 const FORMS: &str = "head the columns `x,y` for outline points, `y,left,right` for boundaries, \
@@ -213,7 +214,7 @@ fn shape_of(table: &Table, rings: Vec<Ring>) -> Result<MultiPolygon> {
     }
     let region = |(row, ring)| region::simple(ring).map_err(|error| table.place(row, error));
     let mut regions = rings.into_iter().map(region).collect::<Result<Vec<_>>>()?;
-    regions.sort_by(|a, b| b.unsigned_area().total_cmp(&a.unsigned_area()));
+    regions.sort_by_cached_key(|it| falling(it.unsigned_area()));
     regions.into_iter().try_fold(MultiPolygon::empty(), |shape, ring| {
         let both = [shape, ring].map(|each| region::snapped(&each));
         region::check_crossings(&both)?;

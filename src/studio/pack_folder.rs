@@ -120,7 +120,8 @@ impl Editor<'_> {
         remove.iter().try_for_each(|key| self.remove(key))?;
         put.into_iter().try_for_each(|level| self.put(level))?;
         let places: HashMap<_, _> = order.iter().zip(0..).collect();
-        self.members.sort_by_key(|it| places.get(&it.entry.key).copied().unwrap_or(usize::MAX));
+        self.members
+            .sort_by_cached_key(|it| places.get(&it.entry.key).copied().unwrap_or(usize::MAX));
         Ok(())
     }
 

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use serde_json::{Value, json};
 
 use super::sprites::{add_look, extent};
+use crate::order::rising;
 use crate::{Build, Cluster, Error, Layer, Result, Row, Structure};
 
 /// Each structure's rows from the ground up, by its name.
@@ -12,7 +13,7 @@ pub(super) fn of_structures(build: &Build) -> Value {
     let rows = |structure: &Structure| {
         let mut rows: Vec<Row> = structure.rows().iter().filter_map(|&id| build.row(id)).collect();
         rows.retain(|row| !row.pieces().is_empty());
-        rows.sort_by(|a, b| a.bottom().total_cmp(&b.bottom()));
+        rows.sort_by_cached_key(|it| rising(it.bottom()));
         let sized = |row: &Row| {
             let (mut packed, layer) = (summary(row), layer_of(build, row));
             packed["clusters"] = json!(layer.clusters().count());

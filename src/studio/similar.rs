@@ -9,6 +9,7 @@ use super::levels::{id_of, shown};
 use super::refusal::Answer;
 use super::spec::{BuildSpec, Origin};
 use crate::game::Layout;
+use crate::order::rising;
 use crate::{Build, Error, Level, Structure, seed};
 
 /// The structures that each of the two builds offers, and how many of them all are shown.
@@ -43,7 +44,7 @@ pub(super) fn similar(
         vector.iter().zip(other.vector()).map(|(a, b)| (a - b).powi(2)).sum()
     };
     let mut chosen: Vec<(&Structure, &BuildSpec)> = Vec::new();
-    for (structure, spec) in offered.sorted_by(|a, b| distance(a.0).total_cmp(&distance(b.0))) {
+    for (structure, spec) in offered.sorted_by_cached_key(|it| rising(distance(it.0))) {
         let is_apart = |other: &Structure| structure.difference(other) >= LEAST_DIFFERENCE;
         if chosen.len() < SHOWN && is_apart(model) && chosen.iter().all(|it| is_apart(it.0)) {
             chosen.push((structure, spec));

@@ -8,6 +8,7 @@ use rand::seq::SliceRandom;
 use crate::builder::block::{BED_JOINT, SIDE_JOINT, Variant, area};
 use crate::builder::kit::Kit;
 use crate::builder::space::site::Site;
+use crate::order::falling;
 use crate::seed::Random;
 use crate::silhouette::spans::Milli;
 
@@ -87,7 +88,7 @@ pub(super) fn rows_in_storey(wall: Variant) -> usize {
 
 /// The variants of at least this area, or else the larger ones of the kit.
 fn walls(kit: &Kit, least_area: f32) -> Vec<Variant> {
-    let largest_first = kit.variants().sorted_by(|a, b| b.area().total_cmp(&a.area()));
+    let largest_first = kit.variants().sorted_by_cached_key(|it| falling(it.area()));
     let large =
         largest_first.enumerate().filter(|(rank, wall)| *rank < 7 || wall.area() >= least_area);
     large.map(|(_, wall)| wall).collect()

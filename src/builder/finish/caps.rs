@@ -34,7 +34,8 @@ pub(in crate::builder) fn cap(blocks: &mut Vec<Block>, kept: &[Block], site: &Si
     let heights: BTreeSet<Milli> = blocks.iter().map(|block| block.top).chain([0]).collect();
     let (mut floor, mut any) = (Vec::new(), false);
     blocks.sort_by_key(|block| block.bottom);
-    for (block, turned) in CAPS.into_iter().filter(|(block, _)| site.options.forbid.leaves(*block))
+    for (block, turned) in
+        CAPS.into_iter().filter(|(block, _)| site.options.forbid.allows_any(*block))
     {
         let variant = Variant::of(site.options.game, block, turned);
         let envelope = envelope(variant, site.options.game);

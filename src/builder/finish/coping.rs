@@ -17,6 +17,7 @@ use crate::builder::space::site::{Site, THIRDS};
 use crate::builder::support::ledges::{self, Ledge};
 use crate::builder::support::seat::Bed;
 use crate::builder::support::statics::weigh;
+use crate::order::falling;
 use crate::seed::Random;
 use crate::silhouette::spans::{Milli, Span};
 
@@ -141,7 +142,7 @@ impl<'a> Coper<'a> {
                 break;
             }
         }
-        piles.sort_by(|a, b| b.0.total_cmp(&a.0));
+        piles.sort_by_cached_key(|it| falling(it.0));
         piles.dedup();
         let (before, mut tipping) = (blocks.len(), None);
         for (_, pile) in piles.into_iter().filter(|(worth, _)| *worth > 0.0) {

@@ -9,6 +9,7 @@ use crate::builder::block::{BED_JOINT, LINE, SEAM};
 use crate::builder::space::region::Region;
 use crate::builder::space::site::Site;
 use crate::game::Bounds;
+use crate::order::rising;
 use crate::silhouette::Silhouette;
 use crate::silhouette::spans::{Milli, units};
 use crate::text::point;
@@ -142,14 +143,7 @@ pub(in crate::builder) fn find(site: &Site, reached: &Region, kept_top: Milli) -
         Flaw::new(part, reason)
     });
     let flaws = thin.map(|part| Flaw::new(&part, Reason::Thin { block })).chain(unreached);
-    flaws
-        .sorted_by(|a, b| {
-            a.bounds
-                .bottom
-                .total_cmp(&b.bounds.bottom)
-                .then(a.bounds.left.total_cmp(&b.bounds.left))
-        })
-        .collect()
+    flaws.sorted_by_cached_key(|it| [rising(it.bounds.bottom), rising(it.bounds.left)]).collect()
 }
 
 /// Why no rows could fill a part, if that is so. `thick` are the parts of the shape that hold planks.

@@ -45,7 +45,7 @@ pub(in crate::builder) fn shortlist(groups: Vec<Vec<Candidate>>, most: usize) ->
         let blocks = candidate.row.blocks.iter().map(|block| (block.span.left, block.variant));
         (candidate.previous, candidate.row.state.height, blocks.collect_vec())
     };
-    let candidates = turns.sorted_by_key(|(turn, _)| *turn).map(|(_, candidate)| candidate);
+    let candidates = turns.sorted_by_cached_key(|(turn, _)| *turn).map(|(_, candidate)| candidate);
     let mut seen = std::collections::HashSet::new();
     candidates.filter(|candidate| seen.insert(places(candidate))).take(most).collect()
 }

@@ -7,6 +7,7 @@ use std::ops::Range;
 
 use super::region::{Region, Spans, overlapping};
 use crate::builder::block::{LINE, area};
+use crate::order::rising;
 use crate::silhouette::spans::{Milli, Span};
 
 /// A smaller branch shares the rows of the limb beside it, as battlements do.
@@ -108,7 +109,7 @@ impl PartTree {
 
     fn join(&mut self, one: usize, other: usize, line: i32) -> usize {
         let mut pair = [self.root(one), self.root(other)];
-        pair.sort_by(|&a, &b| self.nodes[a].area.total_cmp(&self.nodes[b].area));
+        pair.sort_by_cached_key(|&it| rising(self.nodes[it].area));
         let [small, large] = pair;
         if small == large {
             return large;

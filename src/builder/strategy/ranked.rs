@@ -19,6 +19,7 @@ use crate::builder::space::site::Site;
 use crate::builder::stack::Stack;
 use crate::builder::tuning::{BONDS, CANDIDATES, DRAWS, KINDS};
 use crate::error::Result;
+use crate::order::rising;
 use crate::seed::{self, Random};
 use crate::silhouette::spans::Milli;
 
@@ -94,7 +95,7 @@ impl<'a> Ranked<'a> {
             let leapt = stack.leaping(height, drawer.reach, outlook.costs.loss_rate);
             drawn = self.draw_kinds(drawer, &leapt, outlook, true, random)?;
         }
-        drawn.rows.sort_by(|a, b| a.rank.total_cmp(&b.rank));
+        drawn.rows.sort_by_cached_key(|it| rising(it.rank));
         let loss_rate = outlook.costs.loss_rate;
         let stopping = stack.state.cost + loss_rate * stack.state.storey.area;
         let limit =
@@ -114,8 +115,9 @@ impl<'a> Ranked<'a> {
         random: &mut Random,
     ) -> Result<DrawnRows> {
         let (state, limb) = (&stack.state, drawer.limb);
-        let choices =
-            outlook.choices(limb, state.height, state.storey).sorted_by(|a, b| a.1.total_cmp(&b.1));
+        let choices = outlook
+            .choices(limb, state.height, state.storey)
+            .sorted_by_cached_key(|it| rising(it.1));
         let (mut all, mut kinds, mut best) = (DrawnRows::default(), 0, f32::INFINITY);
         for (kind, promise) in choices {
             if kinds == KINDS || state.cost + promise > best {

@@ -10,6 +10,7 @@ use super::search::layout::LevelLayout;
 use crate::compose::tuning::{BOULDER_SHOTS, COLLAPSE_DISTANCE, SECRET_SHOTS, SECRETS_TRIED};
 use crate::furnish::{Arc, Pitch};
 use crate::game::{BirdType, Bounds, Kind, Level, Piece, Point};
+use crate::order::falling;
 use crate::physics::{Shot, World, stands};
 use secret::{Secret, WithSecret};
 
@@ -29,7 +30,7 @@ pub struct Discovery {
 
 /// A layout's level, with the most promising secret that works, if any does. None if it falls.
 pub(crate) fn discover(layout: &LevelLayout) -> Option<(Level, Option<Discovery>)> {
-    let secrets = Secret::all(layout).sorted_by(|a, b| b.promise.total_cmp(&a.promise));
+    let secrets = Secret::all(layout).sorted_by_cached_key(|it| falling(it.promise));
     for hidden in secrets.take(SECRETS_TRIED) {
         let level = hidden.layout.level();
         if let Some(discovery) = stands(&level).then(|| try_out(&hidden, &level)).flatten() {

@@ -8,7 +8,7 @@ use super::offer::Offer;
 use super::repeats::from_its_corner;
 use crate::error::{Error, Result};
 use crate::game::{
-    Bounds, Forbidden, GROUND_Y, Game, Level, Piece, Point, RESTING_GAP, supports, underpinning,
+    Bounds, Forbidden, GROUND_Y, Game, Level, Piece, Point, RESTING_GAP, all_below, supports,
 };
 use crate::physics::{Motion, stands};
 use crate::seed;
@@ -35,7 +35,8 @@ impl StructurePool {
     ) -> Result<Self> {
         let at_rest = |level: &Level| blocks_at_rest(&level.clone().in_game(game));
         let parts: Vec<_> = levels.par_iter().flat_map(|level| parts(&at_rest(level))).collect();
-        let allowed = parts.iter().filter_map(|blocks| grounded(&forbidden.recast(blocks)?));
+        let allowed =
+            parts.iter().filter_map(|blocks| grounded(&forbidden.in_allowed_materials(blocks)?));
         let mut unique = allowed.unique_by(|blocks| from_its_corner(blocks)).collect_vec();
         unique.shuffle(&mut seed::stream(seed, &[]));
         unique.truncate(MOST_STRUCTURES);
@@ -57,7 +58,10 @@ impl StructurePool {
     pub(crate) fn nearest(&self, blocks: usize, size: Point) -> impl Iterator<Item = &Offer> {
         let fits =
             |each: &&Offer| each.bounds.width() <= size[0] && each.bounds.height() <= size[1];
-        self.structures.iter().filter(fits).sorted_by_key(|each| each.blocks.abs_diff(blocks))
+        self.structures
+            .iter()
+            .filter(fits)
+            .sorted_by_cached_key(|each| each.blocks.abs_diff(blocks))
     }
 }
 
@@ -76,7 +80,7 @@ fn blocks_at_rest(level: &Level) -> Vec<Piece> {
 fn parts(blocks: &[Piece]) -> Vec<Vec<Piece>> {
     let below = supports(blocks);
     let touching = touching(&below);
-    let reach = |block| [underpinning(&touching, block), underpinning(&below, block)];
+    let reach = |block| [all_below(&touching, block), all_below(&below, block)];
     let sets = (0..blocks.len()).flat_map(reach).filter(|set| USABLE_BLOCKS.contains(&set.len()));
     let sets = sets.map(|set| set.into_iter().sorted().collect_vec()).unique();
     sets.map(|set| set.into_iter().map(|block| blocks[block]).collect()).collect()

@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use crate::compose::tuning::{LEAST_REPEAT_BLOCKS, REPEAT_DIFFERENCE};
-use crate::game::{Bounds, Layout, Piece, near_pairs, underpinning};
+use crate::game::{Bounds, Layout, Piece, all_below, near_pairs};
 
 /// Blocks that are nearer than this are one structure.
 const TOUCHING_GAP: f64 = 0.06;
@@ -25,7 +25,7 @@ impl Fingerprint {
             links[a].push(b);
             links[b].push(a);
         }
-        let part = |block| underpinning(&links, block).into_iter().sorted().collect_vec();
+        let part = |block| all_below(&links, block).into_iter().sorted().collect_vec();
         let parts = (0..blocks.len()).map(part).chain([(0..blocks.len()).collect()]).unique();
         let fingerprint =
             |part: Vec<usize>| Self::of(&part.iter().map(|&n| blocks[n]).collect_vec());

@@ -8,7 +8,7 @@ use crate::evolve::frames::{LINTELS, frame};
 use crate::evolve::tuning::{
     GROUP_BLOCKS, GROUPS_TRIED, MAX_GROUP_HEIGHT, NEW_PER_GENERATION, NEW_PER_IMPORT,
 };
-use crate::game::{Bounds, Forbidden, GROUND_Y, Level, Piece, supports, underpinning};
+use crate::game::{Bounds, Forbidden, GROUND_Y, Level, Piece, all_below, supports};
 use crate::physics::stands;
 use crate::seed::Random;
 
@@ -23,7 +23,7 @@ impl Library {
     /// Adds two copies of a harvested composite under one lintel, so that groups also grow sideways.
     pub(super) fn join(&mut self, forbidden: &Forbidden, random: &mut Random) {
         let piers = self.composites().iter().filter(|it| it.origin == CompositeOrigin::Harvested);
-        let lintels = LINTELS.into_iter().filter(|&lintel| forbidden.leaves(lintel));
+        let lintels = LINTELS.into_iter().filter(|&lintel| forbidden.allows_any(lintel));
         let pairs = piers.cartesian_product(lintels).collect_vec();
         let joined = pairs.choose_multiple(random, GROUPS_TRIED);
         let joined = joined.filter_map(|(pier, lintel)| frame(&pier.blocks, *lintel));
@@ -35,7 +35,7 @@ impl Library {
     pub fn import(&mut self, level: &Level) -> usize {
         let blocks = level.blocks().map(|block| block.in_game(self.game())).collect_vec();
         let mut groups = groups(&blocks, &vec![true; blocks.len()]);
-        groups.sort_by_key(|group| std::cmp::Reverse(group.len()));
+        groups.sort_by_cached_key(|group| std::cmp::Reverse(group.len()));
         self.add_standing(vec![blocks], CompositeOrigin::Imported, 1)
             + self.add_standing(groups, CompositeOrigin::Imported, NEW_PER_IMPORT)
     }
@@ -65,7 +65,7 @@ fn groups(blocks: &[Piece], stayed: &[bool]) -> Vec<Vec<Piece>> {
     // A post under a lintel is harvested only as part of its frame.
     let is_post =
         |block: &usize| below.iter().any(|under| under.len() > 1 && under.contains(block));
-    let groups = (0..blocks.len()).filter(|top| !is_post(top)).map(|top| underpinning(&below, top));
+    let groups = (0..blocks.len()).filter(|top| !is_post(top)).map(|top| all_below(&below, top));
     let sound = groups.filter(|group| group.iter().all(|&number| stayed[number]));
     let sound = sound.map(|group| group.into_iter().map(|number| blocks[number]).collect_vec());
     sound.filter(|group| has_useful_size(group)).collect()

@@ -93,7 +93,8 @@ impl Library {
 
     /// The numbers of the composites whose every block is allowed in some material.
     pub(super) fn allowed_by(&self, forbidden: &Forbidden) -> Vec<usize> {
-        let is_allowed = |piece: &Piece| piece.block().is_some_and(|kind| forbidden.leaves(kind));
+        let is_allowed =
+            |piece: &Piece| piece.block().is_some_and(|kind| forbidden.allows_any(kind));
         self.0.iter().positions(|composite| composite.blocks.iter().all(is_allowed)).collect()
     }
 

@@ -6,6 +6,7 @@ use super::{Clearance, Settings, Speed};
 use crate::evolve::form::Form;
 use crate::evolve::tuning::MAX_STILL_DISTANCE;
 use crate::game::{GROUND_Y, Level, Piece, overlaps};
+use crate::order::rising;
 use crate::physics::{STEP, World};
 
 const OVERLAP_PENALTY: f64 = 10.0;
@@ -63,7 +64,7 @@ fn overlap_penalty(blocks: &[Piece]) -> f64 {
 
 /// A block under the ground is as far from it as one above.
 fn clearance_penalty(blocks: &[Piece], clearance: Clearance) -> f64 {
-    let boxes = blocks.iter().map(Piece::bounds).sorted_by(|a, b| a.bottom.total_cmp(&b.bottom));
+    let boxes = blocks.iter().map(Piece::bounds).sorted_by_cached_key(|it| rising(it.bottom));
     let mut boxes = boxes.peekable();
     let mut covered = boxes.peek().map_or(GROUND_Y, |lowest| lowest.bottom);
     let mut empty = (covered - GROUND_Y).abs();

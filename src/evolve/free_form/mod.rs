@@ -34,7 +34,7 @@ pub(crate) struct FreeForm {
 impl FreeForm {
     pub(crate) fn new(settings: Settings) -> Result<Self> {
         settings.validate()?;
-        let allowed = |kind: BlockType| kind.is_box() && settings.forbid.leaves(kind);
+        let allowed = |kind: BlockType| kind.is_box() && settings.forbid.allows_any(kind);
         let types = BlockType::ALL.iter().copied().filter(|&kind| allowed(kind)).collect_vec();
         if types.is_empty() {
             return Err(Error::new("--forbid leaves no square or rectangular block")

@@ -11,6 +11,7 @@ use super::summary::Summary;
 use crate::builder::options::Options;
 use crate::error::Result;
 use crate::game::{Level, Point, entries};
+use crate::order::falling;
 use crate::output::Output;
 use crate::play::Solution;
 use crate::report::gallery::MOST_TILES;
@@ -43,7 +44,7 @@ pub(super) fn sections(
             Err(error) => (output.warn)(&format!("the report leaves out {name}: {error}")),
         }
     }
-    sections.into_iter().sorted_by(|a, b| b.0.total_cmp(&a.0)).map(|(_, it)| it).collect()
+    sections.into_iter().sorted_by_cached_key(|it| falling(it.0)).map(|(_, it)| it).collect()
 }
 
 /// The silhouette's rings in the levels, where its (0, 0) is at `origin`.

@@ -159,7 +159,8 @@ fn write_gallery(
     outline: &[Vec<Point>],
 ) -> Result<()> {
     let (shown, rest) = build.structures().split_at(build.structures().len().min(MOST_TILES));
-    let by_style = shown.iter().sorted_by_key(|structure| structure.style().number()).chain(rest);
+    let by_style =
+        shown.iter().sorted_by_cached_key(|structure| structure.style().number()).chain(rest);
     let tiles = by_style.map(|structure| {
         let caption = format!("{} · cover {:.3}", structure.name(), structure.cover());
         Tile::new(structure.level(), caption)

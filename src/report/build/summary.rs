@@ -197,7 +197,7 @@ fn styles(build: &Build) -> Vec<StyleGroup> {
         description: members[0].style().to_string(),
         levels: members.into_iter().map(Structure::name).collect(),
     };
-    groups.into_iter().sorted_by_key(|(number, _)| *number).map(style).collect()
+    groups.into_iter().sorted_by_cached_key(|(number, _)| *number).map(style).collect()
 }
 
 fn median(values: impl Iterator<Item = f64>) -> f64 {

@@ -4,6 +4,7 @@ use itertools::Itertools;
 
 use super::{Pen, Picture};
 use crate::game::{Bounds, GROUND_Y, Piece, Point, clearance, near_pairs};
+use crate::order::rising;
 
 pub(super) const SOIL: &str = "#a9835a";
 pub(super) const GRASS: &str = "#7dbb57";
@@ -105,7 +106,7 @@ fn inside(a: Point, b: Point, outline: &[Point]) -> Option<[f64; 2]> {
 /// What some spans leave of the span from 0 to 1.
 fn gaps(spans: impl Iterator<Item = [f64; 2]>) -> Vec<[f64; 2]> {
     let (mut gaps, mut from) = (Vec::new(), 0.0_f64);
-    for [start, end] in spans.sorted_by(|a, b| a[0].total_cmp(&b[0])).chain([[1.0; 2]]) {
+    for [start, end] in spans.sorted_by_cached_key(|it| rising(it[0])).chain([[1.0; 2]]) {
         gaps.extend((start > from).then_some([from, start]));
         from = from.max(end);
     }

@@ -22,7 +22,7 @@ pub(super) fn may_be_letter(mark: &Patch, size: f64) -> bool {
 
 pub(super) fn lines<'a>(marks: &[&'a Patch]) -> Vec<WrittenLine<'a>> {
     let mut lines: Vec<WrittenLine> = Vec::new();
-    for &mark in marks.iter().take(MAX_LETTERS).sorted_by_key(|mark| mark.extent[0]) {
+    for &mark in marks.iter().take(MAX_LETTERS).sorted_by_cached_key(|mark| mark.extent[0]) {
         match lines.iter_mut().find(|line| line.goes_on_with(mark)) {
             Some(line) => {
                 line.extent = joined(line.extent, mark.extent);

@@ -49,7 +49,7 @@ impl InkDrawing {
             }
             let found = rooms::trapping_ball(barriers, &rooms, &clearance, ball);
             let mut taken = found.patches();
-            taken.sort_by_key(|room| room.area);
+            taken.sort_by_cached_key(|room| room.area);
             // A bay between walls that already have a room behind them is no room.
             taken.retain(|room| {
                 room.is_set
