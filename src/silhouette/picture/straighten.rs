@@ -31,17 +31,27 @@ impl Tolerance {
         Self { wobble: 1.0, drift: 2.0, foot_gap: 0.0, corner_cut: 0.0 };
 
     pub(super) fn exact(size: usize) -> Self {
-        Self { wobble: 1.45, drift: 2.0, foot_gap: (0.015 * size as f64).max(3.0), corner_cut: 0.0 }
+        Self {
+            wobble: 1.45,
+            drift: 2.0,
+            foot_gap: (tuning::FOOT_GAP * size as f64).max(3.0),
+            corner_cut: 0.0,
+        }
     }
 
     /// A photograph has rough edges, and so has a turned picture. Both keep a little tilt.
     pub(super) fn rough(size: usize) -> Self {
-        Self { wobble: 2.0, drift: (0.012 * size as f64).max(3.0), ..Self::exact(size) }
+        Self {
+            wobble: 2.0,
+            drift: (tuning::PHOTO_DRIFT * size as f64).max(3.0),
+            ..Self::exact(size)
+        }
     }
 
     pub(super) fn freehand(size: usize, wobble: f64) -> Self {
-        let [wobble, drift] = [wobble, (5.0 * wobble).min(0.04)].map(|it| it * size as f64);
-        let (drift, foot_gap) = (drift.max(2.0), 0.035 * size as f64);
+        let [wobble, drift] =
+            [wobble, (5.0 * wobble).min(tuning::MOST_FREEHAND_DRIFT)].map(|it| it * size as f64);
+        let (drift, foot_gap) = (drift.max(2.0), tuning::FREEHAND_FOOT_GAP * size as f64);
         Self {
             wobble: wobble.max(1.5),
             drift,

@@ -40,11 +40,11 @@ pub(super) fn of(drawing: &Mask, is_scan: bool) -> Option<f64> {
         near(tilt).map(|edge| edge.tilt * weight(edge)).sum::<f64>()
             / near(tilt).map(weight).sum::<f64>()
     };
+    let share = if is_scan { tuning::AGREEING_IN_SCAN } else { tuning::AGREEING };
     let has_both_directions = |&tilt: &f64| {
         near(tilt).map(Edge::is_level).unique().count() == 2
             && agreeing_length(tilt) >= 0.2 * length(lines.iter())
-            && agreeing_length(tilt)
-                >= if is_scan { 0.6 } else { 0.85 } * length(edges.iter().copied())
+            && agreeing_length(tilt) >= share * length(edges.iter().copied())
     };
     let is_base = |edge: &&Edge| {
         is_scan && edge.is_level() && edge.line.start.y.max(edge.line.end.y) < 0.12 * size
@@ -52,7 +52,7 @@ pub(super) fn of(drawing: &Mask, is_scan: bool) -> Option<f64> {
     // Upright edges that are longer than the base overrule it. Sloping ones do not.
     let has_base = |&tilt: &f64| {
         let level = edges.iter().copied().filter(|edge| edge.is_level());
-        length(near(tilt).filter(is_base)) >= 0.25 * size
+        length(near(tilt).filter(is_base)) >= tuning::SHORTEST_BASE * size
             && length(near(tilt).filter(|edge| edge.is_level())) >= 0.6 * length(level)
             && (0.9 * agreeing_length(0.0)..tuning::MOST_LEVEL_LENGTH * size)
                 .contains(&agreeing_length(tilt))

@@ -32,6 +32,10 @@ pub(super) const FAINTEST_SIDE_SLOPE: f64 = 45.0;
 /// drawn lines for sides.
 pub(super) const HIDDEN_SIDE_IN_PHOTO: f64 = 0.2;
 pub(super) const HIDDEN_SIDE: f64 = 0.05;
+/// An edge is a shadow's if it is gradual along this share, and a thick stroke's if the paper comes
+/// back behind that share. Less of each loses true sides.
+pub(super) const SOFT_SIDE_SHARE: f64 = 0.6;
+pub(super) const STROKE_SIDE_SHARE: f64 = 0.7;
 /// A phone's, as a share of the picture's diagonal. More stretches a slanted sheet further.
 pub(super) const FOCAL_LENGTH: f64 = 0.7;
 /// Sides with less slope lie square already. Less resamples pictures for no gain.
@@ -66,6 +70,9 @@ pub(super) const DEEPEST_EDGING: f64 = 0.15;
 pub(super) const THINNEST_OBJECT: f64 = 0.015;
 /// Nearer marks are part of the drawing. Less drops hatching, and more keeps captions.
 pub(super) const CLUTTER_CLEARANCE: f64 = 0.01;
+/// How far a bar keeps from the drawing. Less drops a plinth, or the line that closes an outline.
+pub(super) const BAR_GAP: f64 = 0.04;
+pub(super) const BAR_GAP_TO_OPEN_OUTLINE: f64 = 0.12;
 /// The areas of marks and holes that are dropped before and after captions are looked for. More
 /// of the first loses small letters, and more of the second small windows.
 pub(super) const LARGEST_GRAIN: f64 = 0.003;
@@ -90,6 +97,11 @@ pub(super) const GREATEST_TILT: f64 = 6.0;
 pub(super) const LEAST_TILT: f64 = 0.25;
 /// Edges within so many degrees agree on a tilt. More turns freehand drawings too.
 pub(super) const TILT_AGREEMENT: f64 = 1.0;
+/// The share of the nearly level and upright edges that must agree. Less stands a drawn lean straight.
+pub(super) const AGREEING: f64 = 0.85;
+pub(super) const AGREEING_IN_SCAN: f64 = 0.6;
+/// A base this long gives the tilt alone. Less turns a drawing by one sloping foot.
+pub(super) const SHORTEST_BASE: f64 = 0.25;
 /// The shortest edge that counts. The pixel steps of a shorter one blur its direction.
 pub(super) const SHORTEST_TILTED_EDGE: f64 = 0.08;
 /// A greater length of level edges is hatching, whose slope is not the page's.
@@ -113,6 +125,10 @@ pub(super) const LARGEST_EYE: f64 = 0.07;
 /// must not roll out of other gaps. More of each mends looser outlines, and fills open bays.
 pub(super) const WIDEST_GAP: f64 = 0.14;
 pub(super) const LARGEST_BALL: f64 = 0.12;
+/// Of the drawing's height: lower ends of strokes are closed along the ground. More fills under arms.
+pub(super) const HIGHEST_OPEN_END: f64 = 0.2;
+/// The share of a loop that is level or upright, if it is a window. Less makes holes of eyes.
+pub(super) const SQUARE_SHARE: f64 = 0.63;
 /// Half the gaps between the strokes of hatching, tried in turn. Wider ones fill between legs.
 pub(super) const HATCHING_HALF_GAPS: [f64; 4] = [0.008, 0.015, 0.025, 0.04];
 /// Half a limb's width: two of the smallest blocks at the usual size. More merges near limbs.
@@ -128,6 +144,12 @@ pub(super) const WIDEST_JOINT: f64 = 0.024;
 /// gives longer rows, and flattens curves.
 pub(super) const LINE_WOBBLE: f64 = 0.005;
 pub(super) const HATCHING_WOBBLE: f64 = 0.02;
+/// How far the ends of an edge that is made level may differ. More flattens slopes that are meant.
+pub(super) const PHOTO_DRIFT: f64 = 0.012;
+pub(super) const MOST_FREEHAND_DRIFT: f64 = 0.04;
+/// A foot this near the ground is stood on it. More lowers a raised one.
+pub(super) const FOOT_GAP: f64 = 0.015;
+pub(super) const FREEHAND_FOOT_GAP: f64 = 0.035;
 /// The slope under which an edge may be made level or upright. More flattens low roofs.
 pub(super) const STEEPEST_LEVEL_EDGE: f64 = 0.18;
 

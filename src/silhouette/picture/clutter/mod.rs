@@ -137,7 +137,8 @@ impl<'a> Marks<'a> {
         let is_open = self.main.iter().all(|it| {
             it.thickness() < tuning::FINE_LINE * self.size && it.filled_area < 2 * it.area
         });
-        let (main, gap) = (self.extent, (if is_open { 0.12 } else { 0.04 } * self.size) as usize);
+        let gap = if is_open { tuning::BAR_GAP_TO_OPEN_OUTLINE } else { tuning::BAR_GAP };
+        let (main, gap) = (self.extent, (gap * self.size) as usize);
         let bars = self.loose_where(|mark| {
             let ([width, height], [[_, top], [_, bottom]]) = (sides(mark.extent), mark.extent);
             let is_apart = top > main[1][1] + gap || bottom + gap < main[0][1];

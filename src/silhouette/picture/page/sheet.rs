@@ -86,8 +86,10 @@ impl RatedSide {
         let share = |test: &dyn Fn(Coord) -> bool| {
             edge.iter().filter(|&&point| test(point)).count() as f64 / edge.len() as f64
         };
-        let is_soft = share(&|it| change(it, 1.0, -1.0) < change(it, 3.0, -3.0) / 4 * 3) > 0.6;
-        let is_stroke = share(&|it| change(it, 1.0, -7.0) < change(it, 1.0, -1.0) / 6) > 0.7;
+        let is_soft = share(&|it| change(it, 1.0, -1.0) < change(it, 3.0, -3.0) / 4 * 3)
+            > tuning::SOFT_SIDE_SHARE;
+        let is_stroke = share(&|it| change(it, 1.0, -7.0) < change(it, 1.0, -1.0) / 6)
+            > tuning::STROKE_SIDE_SHARE;
         let [bare, table] =
             [3.0, -3.0].map(|bends| areas.median_cell(edge.iter().map(|&it| at(it, bends))));
         let (paper, table, broad) = (cells[bare], cells[table], areas.broad(300));

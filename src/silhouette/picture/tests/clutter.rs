@@ -121,12 +121,70 @@ fn the_sharp_corners_of_a_pyramid_are_no_ground_line() {
 
 #[test]
 fn a_little_ink_left_out_gets_a_note_and_much_gets_a_warning() {
-    let notes = |marks: &str| {
-        read_with(Reading::new(), &on("white", &(penned(GATE) + &pen(marks)))).notes()
-    };
+    let notes = |marks: &str| on_white(&(penned(GATE) + &pen(marks))).notes();
     assert_eq!(notes(""), [Note::Filled]);
     assert_eq!(notes("M280 20l20 25"), [Note::Filled, Note::LeftOut(Clutter::Marks)]);
     // The gate's outline is 1120 long, and the line 280.
     let much = notes("M305 20v280");
     assert!(matches!(much[..], [Note::Filled, Note::InkLeftOut(0.18..0.22)]), "{much:?}");
+}
+
+#[test]
+fn a_fine_frame_is_left_out_of_a_clear_picture() {
+    assert_house(&read(PAGE, &(house("") + &stroke("M20 20H280V300H20Z", "black", 2.0))), "frame");
+}
+
+#[test]
+fn a_caption_is_measured_against_a_whole_row_of_huts() {
+    let huts = painted("M0 260v-60h60v60ZM120 260v-55h60v55ZM240 260v-50h60v50Z", "black");
+    let shape = on_white(&(huts + &caption(80, 310)));
+    assert_eq!((shape.parts().0.len(), shape.notes()[0]), (3, Note::LeftOut(Clutter::Caption)));
+}
+
+#[test]
+fn drawn_things_that_are_like_clutter_stay() {
+    let black = |path: &str| painted(path, "black");
+    for (case, loose) in [
+        ("a knob", black("M146 90h7v7h-7Z")),
+        ("a head in pen", pen("M150 40a28 28 0 1 0 .1 0")),
+        (
+            "bricks",
+            black(
+                "M70 260h9v20h-9ZM95 260h14v20H95ZM125 260h9v20h-9ZM150 260h16v20h-16ZM180 260h9v20h-9Z",
+            ),
+        ),
+        ("arches", stroke("M30 300v-38h44v38M110 300v-38h60v38M205 300v-38h50v38", "black", 16.0)),
+        ("legs", stroke("M100 250v45h22M180 250v45h32", "black", 6.0)),
+        ("birds", stroke("M90 70l18 14l18-14M140 70l22 17l22-17", "black", 10.0)),
+    ] {
+        let shape = on_white(&(black("M40 110H260V240H40Z") + &loose));
+        assert!(shape.parts().0.len() > 1, "{case}: {:?}", shape.notes());
+        assert!(!shape.notes().iter().any(|it| matches!(it, Note::LeftOut(_))), "{case}");
+    }
+}
+
+#[test]
+fn a_plinth_as_wide_as_the_page_stays_under_a_wide_drawing() {
+    let shape = on_white(&painted("M-10 250V120L150 40L310 120V250ZM-20 275H320v30H-20Z", "black"));
+    assert_eq!((shape.parts().0.len(), shape.notes()), (2, vec![]));
+}
+
+#[test]
+fn a_long_line_far_from_a_small_drawing_is_not_built() {
+    let shape = on_white(&pen("M120 200V150L145 125L170 150V200ZM30 40V300"));
+    assert_eq!(shape.parts().0.len(), 1);
+    assert!(shape.area() > 20.0, "{:?}", shape.notes());
+}
+
+#[test]
+fn a_box_with_one_stroke_in_it_is_no_frame() {
+    let shape = on_white(&pen("M0 30H300V320H0ZM80 200q70 60 140 0"));
+    assert_eq!(shape.notes(), [Note::Filled]);
+}
+
+#[test]
+fn a_line_that_is_most_of_the_drawing_is_no_ground_line() {
+    let comb = on("white", &stroke("M20 200H280M60 200v-12M240 200v-12M150 200v-12", "black", 5.0));
+    let shape = Reading::new().bytes("a.png", &comb.to_png().unwrap()).unwrap();
+    assert_eq!(shape.parts().0.len(), 1, "{:?}", shape.notes());
 }

@@ -57,15 +57,6 @@ fn pieces_drawn_nearly_touching_are_joined_and_a_loose_head_is_not() {
     assert_eq!([parts(6), parts(14)], [1, 2]);
 }
 
-fn hatched(outline: Outline, degrees: f64, spacing: usize, width: f64) -> String {
-    let lines: String = (-100..400).step_by(spacing).map(|y| format!("M-100 {y}h500")).collect();
-    let lines = turned(degrees, &stroke(&lines, "#c32", width));
-    format!(
-        "<clipPath id='c'>{}</clipPath><g clip-path='url(#c)'>{lines}</g>",
-        solid(outline, "red")
-    )
-}
-
 #[test]
 fn hatching_needs_no_outline() {
     for (degrees, spacing) in [(45.0, 6), (90.0, 8), (0.0, 5), (-30.0, 9)] {
@@ -83,4 +74,55 @@ fn crayon_that_misses_half_the_paper_is_solid() {
             |x: usize, y: usize| wax[if is_missed[y / 2 * 300 + x / 2] { [0, 0] } else { [x, y] }];
         photographed(&Pixels::from_fn(wax.width, wax.height, pixel), |_, _| 1.0)
     });
+}
+
+#[test]
+fn windows_stay_open_in_rings_square_walls_and_solid_ink() {
+    for body in [
+        pen("M150 40a120 120 0 1 0 .1 0M150 105a55 55 0 1 0 .1 0"),
+        pen("M70 280V80H230V280ZM150 130a22 22 0 1 0 .1 0"),
+        pen(HOUSE) + "<circle cx='90' cy='240' r='1.8'/>",
+        house("") + &pen("M150 40V5M250 200h60M50 200h-60"),
+        stroke(&format!("{HOUSE}M53 277V121.5L150 44L247 121.5V277Z"), "black", 1.2),
+    ] {
+        assert_eq!(holes(&on_white(&body)), 1, "{body}");
+    }
+}
+
+#[test]
+fn a_very_thick_outline_is_filled_on_request() {
+    let outline = on("white", &stroke("M50 280V120L150 40L250 120V280Z", "black", 16.0));
+    let shape = read_with(Reading::new().fill(true), &outline);
+    assert_eq!((holes(&shape), shape.notes()), (0, vec![Note::Filled]));
+}
+
+#[test]
+fn a_hatched_roof_on_outlined_walls_is_solid() {
+    let roof: Outline = &[[50., 120.], [150., 40.], [250., 120.]];
+    let walls = pen("M50 280V120H250V280Z");
+    let shape = on_white(&(walls + &hatched(roof, 45.0, 6, 1.5)));
+    assert_eq!(shape.notes(), [Note::Filled]);
+    assert!((shape.area() - 25.0).abs() < 1.5, "{}", shape.area());
+}
+
+#[test]
+fn wide_hatching_keeps_a_narrow_doorway() {
+    #[rustfmt::skip]
+    let gate: Outline = &[
+        [50., 280.], [50., 60.], [250., 60.], [250., 280.], [163., 280.], [163., 170.], [137., 170.], [137., 280.],
+    ];
+    let shape = on_white(&hatched(gate, 0.0, 10, 1.5));
+    assert!(
+        (0.7..0.92).contains(&(footing(&shape) / shape.bounds().width())),
+        "{}",
+        footing(&shape)
+    );
+}
+
+#[test]
+fn buttons_do_not_keep_an_open_outline_from_being_filled() {
+    let buttons = itertools::iproduct!([130, 170], (90..270).step_by(35));
+    let buttons = buttons.map(|(x, y)| format!("<circle cx='{x}' cy='{y}' r='5'/>")).join("");
+    let shape = on_white(&(pen("M125 30V60H100V280H200V60H175V30") + &buttons));
+    assert_eq!((holes(&shape), shape.notes()), (0, vec![Note::Filled]));
 }

@@ -139,3 +139,45 @@ fn colours_stay_in_place_through_turning_scaling_and_toml() {
         assert!(shape.colours().is_some() && !shape.has_several_colours(), "{plain}");
     }
 }
+
+#[test]
+fn a_crease_across_a_photographed_page_is_no_ink() {
+    let shape = in_photo(&(pen(HOUSE) + &stroke("M35 0V350", "#999", 1.5)));
+    assert_house(&shape, "crease");
+    assert_eq!(shape.notes(), [Note::Filled]);
+}
+
+#[test]
+fn white_on_the_outside_of_a_black_drawing_is_part_of_the_shape() {
+    let walls = painted("M50 280V120H250V280ZM120 160v60h60v-60Z", "black");
+    assert_house(&read(PAGE, &(house("fill='white'") + &walls)), "white roof");
+}
+
+#[test]
+fn a_shape_may_take_most_of_a_photograph() {
+    let photo =
+        photographed(&drawn("50 40 200 240", &(page(PAPER) + &house("fill='#422'"))), |_, _| 1.0);
+    assert_house(&read_with(Reading::new(), &photo), "photograph");
+}
+
+#[test]
+fn a_dark_shape_out_of_focus_is_no_shadow() {
+    let sharp = on(PAPER, &house("fill='#222'"));
+    let mean = |x: usize, y: usize| {
+        let near = itertools::iproduct!(x.saturating_sub(3)..=x + 3, y.saturating_sub(3)..=y + 3);
+        let near = near
+            .map(|(x, y)| sharp[[x.min(sharp.width - 1), y.min(sharp.height - 1)]])
+            .collect_vec();
+        [0, 1, 2, 3]
+            .map(|i| (near.iter().map(|it| usize::from(it[i])).sum::<usize>() / near.len()) as u8)
+    };
+    let photo = photographed(&Pixels::from_fn(sharp.width, sharp.height, mean), |_, _| 1.0);
+    let shape = read_with(Reading::new(), &photo);
+    assert!((shape.area() - 22.75).abs() < 1.5, "{}", shape.area());
+}
+
+#[test]
+fn something_dark_at_the_top_of_a_photograph_is_not_its_background() {
+    let thumb = "<ellipse cx='150' cy='-60' rx='170' ry='85' fill='#333'/>";
+    assert_house(&in_photo(&(pen(HOUSE) + thumb)), "thumb");
+}

@@ -59,7 +59,7 @@ fn lines_become_limbs_with_air_between_the_legs() {
         let ground =
             pen(&format!("M-20 {}H320", creature.limbs.last().unwrap().last().unwrap()[1]));
         for body in [creature.drawing(), creature.drawing() + &ground] {
-            let shape = read_with(Reading::new(), &on("white", &body));
+            let shape = on_white(&body);
             let overlap = overlap(&shape, &creature.seen());
             assert!(
                 overlap > least && shape.notes().contains(&Note::Thickened),
@@ -124,4 +124,16 @@ fn a_head_that_only_touches_the_body_gets_a_neck() {
     let shape = read(PAGE, &(page("white") + &snowman.drawing()));
     assert!(overlap(&shape, &snowman.seen()) > 0.95, "the head is gone");
     assert_eq!(shape.parts().buffer(-0.1).0.len(), 1);
+}
+
+#[test]
+fn legs_that_are_drawn_as_open_outlines_are_solid() {
+    let beast = "M20 100H280V190H20ZM50 190v90M70 190v90M230 190v90M250 190v90";
+    let person = "M150 20a24 24 0 1 0 .1 0M110 68H190V190H110ZM110 90L40 130M190 90L260 130\
+        M142 190v90M158 190v90";
+    for (drawing, count) in [(beast, 2), (person, 1)] {
+        let shape = on_white(&pen(drawing));
+        let feet = shape.parts().lines_iter().filter(|it| it.start.y.max(it.end.y) < 1e-3);
+        assert_eq!(feet.count(), count, "{drawing}");
+    }
 }

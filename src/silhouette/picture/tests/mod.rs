@@ -171,3 +171,24 @@ fn assert_read(picture: impl Fn(Outline) -> Pixels) -> [Vec<Note>; 2] {
         notes
     })
 }
+
+fn on_white(body: &str) -> Silhouette {
+    read_with(Reading::new(), &on("white", body))
+}
+
+fn in_photo(body: &str) -> Silhouette {
+    read_with(Reading::new(), &photographed(&on(PAPER, body), |_, _| 1.0))
+}
+
+fn painted(path: &str, colour: &str) -> String {
+    format!("<path d='{path}' fill='{colour}' fill-rule='evenodd'/>")
+}
+
+fn hatched(outline: Outline, degrees: f64, spacing: usize, width: f64) -> String {
+    let lines: String = (-100..400).step_by(spacing).map(|y| format!("M-100 {y}h500")).collect();
+    let lines = turned(degrees, &stroke(&lines, "#c32", width));
+    format!(
+        "<clipPath id='c'>{}</clipPath><g clip-path='url(#c)'>{lines}</g>",
+        solid(outline, "red")
+    )
+}

@@ -104,3 +104,63 @@ fn a_pale_or_thickly_outlined_body_is_not_taken_for_the_sheet() {
         );
     }
 }
+
+#[test]
+fn a_few_clear_pixels_do_not_make_a_page_a_sprite() {
+    let mut pixels = on("white", &house(""));
+    pixels[[20, 20]] = [0; 4];
+    assert_house(&read_with(Reading::new(), &pixels), "a clear pixel");
+}
+
+#[test]
+fn a_wall_with_a_large_window_is_no_sheet() {
+    let wall = "M50 280V100H250V280ZM100 140v100h100V140Z";
+    let small = "M105 280V170h90v110ZM135 205v42h30v-42Z";
+    let with_chimney = "M50 280V100H90V40H115V100H250V280ZM100 140v100h100V140Z";
+    for (paper, body) in [
+        ("white", painted(wall, "#999")),
+        ("white", painted(wall, "#fd4")),
+        ("white", painted(wall, "#ddd") + &painted("M70 90L150 30L230 90Z", "#822")),
+        ("black", painted(small, "white")),
+        ("black", painted(with_chimney, "white")),
+    ] {
+        let shape = read_with(Reading::new(), &on(paper, &body));
+        assert_eq!((holes(&shape), shape.notes()), (1, vec![]), "{body}");
+    }
+}
+
+#[test]
+fn a_small_drawing_is_found_on_its_sheet_and_beside_a_pencil() {
+    let drawing =
+        format!("<g transform='translate(105 112) scale(0.3)'>{}</g>", solid(GATE, "#227"));
+    let seen = on_table(&on(PAPER, &drawing), 25.0, 950.0, |_| [95, 93, 90, 255]);
+    let on_sheet = read_with(Reading::new(), &photographed(&seen, |_, _| 1.0));
+    let beside_pencil = in_photo(&(drawing + &stroke("M335 60L300 250", "#c80", 7.0)));
+    for shape in [on_sheet, beside_pencil] {
+        assert!(overlap(&shape, &polygon(GATE)) > 0.9, "{:?}", shape.notes());
+    }
+}
+
+#[test]
+fn hatching_is_a_drawing_on_an_artboard() {
+    let board = painted("M0 20H300V320H0Z", "white");
+    assert_read(|outline| on("#222", &(board.clone() + &hatched(outline, 90.0, 6, 1.5))));
+}
+
+#[test]
+fn a_soft_shadow_beside_the_drawing_is_no_table() {
+    let notes = assert_read(|outline| {
+        let lamp = |u: f64, v: f64| {
+            1.0 - 0.6 * ((u + 0.1 * v - 0.92).max(v - 0.1 * u - 0.82) / 0.05).clamp(0.0, 1.0)
+        };
+        photographed(&on(PAPER, &penned(outline)), lamp)
+    });
+    assert!(notes.iter().all(|it| !it.contains(&Note::Squared)), "{notes:?}");
+}
+
+#[test]
+fn a_white_box_with_an_outline_is_a_sprite_and_no_page() {
+    let look = "fill='white' stroke='black' stroke-width='14'";
+    let shape = read(PAGE, &format!("<path d='M50 50H250V250H50Z' {look}/>"));
+    assert_eq!((shape.area().round(), shape.notes()), (36.0, vec![]));
+}
