@@ -4,7 +4,7 @@ use crate::game::{Bounds, Point};
 use crate::physics::{FLIGHT_GRAVITY, LAUNCH_SPEED, STEP, Shot};
 
 /// About half a bird's width.
-const BIRD_RADIUS: f64 = 0.22;
+pub(super) const BIRD_RADIUS: f64 = 0.22;
 
 /// Which of the two shots through a point.
 #[derive(Debug, Clone, Copy, PartialEq)]

@@ -1,15 +1,13 @@
 //! Whether a bird can get to a place. Blocks break, but platforms never do.
 
-use super::tuning::{APPROACH_LENGTH, APPROACH_SLOPES};
+use super::arc::BIRD_RADIUS;
+use super::tuning::APPROACH_SLOPES;
 use crate::game::{Bounds, Piece, Point};
-
-/// The room that a bird needs on each side of its path.
-const BIRD_CLEARANCE: f64 = 0.2;
 
 /// Whether some approach to `target` is clear of platforms.
 pub(super) fn is_reachable(target: Point, pieces: &[Piece]) -> bool {
     let platforms = pieces.iter().filter(|piece| piece.is_platform());
-    let platforms: Vec<_> = platforms.map(|piece| piece.bounds().grown(BIRD_CLEARANCE)).collect();
+    let platforms: Vec<_> = platforms.map(|piece| piece.bounds().grown(BIRD_RADIUS)).collect();
     APPROACH_SLOPES
         .iter()
         .any(|&slope| !platforms.iter().any(|platform| is_in_the_way(platform, target, slope)))
@@ -17,8 +15,7 @@ pub(super) fn is_reachable(target: Point, pieces: &[Piece]) -> bool {
 
 fn is_in_the_way(platform: &Bounds, [x, y]: Point, slope: f64) -> bool {
     // A bird hits its target before their centres meet.
-    let (near, far) =
-        ((x - platform.right).max(BIRD_CLEARANCE), (x - platform.left).min(APPROACH_LENGTH));
+    let (near, far) = ((x - platform.right).max(BIRD_RADIUS), x - platform.left);
     let [a, b] = [near, far].map(|back| y + slope * back);
     near < far && a.min(b) < platform.top && a.max(b) > platform.bottom
 }

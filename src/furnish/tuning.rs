@@ -29,8 +29,6 @@ pub(super) const WIDEST_FLOOR_GAP: f64 = 0.13;
 
 /// The slopes at which birds come in from the left: rising a little, level, and falling.
 pub(super) const APPROACH_SLOPES: [f64; 6] = [-0.25, 0.0, 0.25, 0.6, 1.0, 1.7];
-/// The end of a flight that counts as straight, and must be clear of platforms.
-pub(super) const APPROACH_LENGTH: f64 = 6.0;
 
 // Weak points
 
