@@ -8,7 +8,6 @@ use serde::Serialize;
 
 use super::form::Form;
 use super::generations::{self, Algorithm, Individual, Run};
-use super::tuning::FURNISHING_TRIES;
 use crate::furnish;
 use crate::game::{Bounds, Layout, Level, PLAYABLE, Piece, overlaps};
 use crate::physics::{World, stands};
@@ -84,10 +83,9 @@ impl<S: Algorithm> Run<S> {
         if goal.is_some_and(|goal| !goal.is_met_by(&form)) {
             return None;
         }
-        let mut furnishings =
-            (0..FURNISHING_TRIES).map(|_| furnished(&blocks, request.pigs, random));
-        let level = furnishings.find(|it| it.pigs().count() >= request.pigs[0] && stands(it))?;
-        Some(Evolved { level, fitness: member.fitness, form, settled })
+        let level = furnished(&blocks, request.pigs, random);
+        let will_do = level.pigs().count() >= request.pigs[0] && stands(&level);
+        will_do.then_some(Evolved { level, fitness: member.fitness, form, settled })
     }
 }
 

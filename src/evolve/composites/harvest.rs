@@ -114,6 +114,12 @@ mod tests {
     }
 
     #[test]
+    fn a_group_that_would_leave_no_room_above_it_is_of_no_use() {
+        let group = |last| [0.0, 1.0, last].map(|bottom| raised(SquareSmall, 0.0, bottom));
+        assert!(has_useful_size(&group(3.5)) && !has_useful_size(&group(3.7)));
+    }
+
+    #[test]
     fn joining_puts_two_copies_under_a_lintel() {
         let (mut library, random) = (Library::default(), &mut stream(0, &[]));
         library.harvest(&stack()[..3], &[true; 3], random);
