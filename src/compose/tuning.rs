@@ -7,12 +7,10 @@ use crate::game::Point;
 
 /// The least blocks for each pig. Fewer leave the pigs of a crowded level without rooms.
 pub(super) const BLOCKS_PER_PIG: usize = 6;
-/// The main structure's share of the blocks, and the most that it takes. More leave it alone.
+/// The main structure's share of the blocks. More leaves too few for the other sites.
 pub(super) const MAIN_SHARE: std::ops::Range<f64> = 0.48..0.6;
-pub(super) const MOST_MAIN_BLOCKS: usize = 48;
-/// The fewest blocks that make a building, and the most that an island carries.
+/// The fewest blocks that make a building.
 pub(super) const LEAST_SITE_BLOCKS: usize = 6;
-pub(super) const MOST_ISLAND_BLOCKS: usize = 12;
 /// How often a level is planned with an island, and with a hill behind its last site.
 pub(super) const ISLAND_CHANCE: f64 = 0.4;
 pub(super) const BACKDROP_CHANCE: f64 = 0.35;
@@ -25,10 +23,10 @@ pub(super) const LANDMARK_CHANCE: f64 = 0.3;
 /// The box that a landmark must fit, and the least scale at which it keeps its detail.
 pub(super) const LARGEST_LANDMARK: Point = [5.5, 6.0];
 pub(super) const LEAST_LANDMARK_SCALE: f64 = 0.5;
-/// The area that one block fills, in a landmark and in a level's shape. Less gives more blocks.
-pub(super) const LANDMARK_AREA_PER_BLOCK: f64 = 0.3;
+/// The area that one block fills, in a building and in a level's shape. Less gives more blocks.
+pub(super) const BUILDING_AREA_PER_BLOCK: f64 = 0.3;
 pub(super) const SHAPE_AREA_PER_BLOCK: f64 = 0.4;
-/// A shape is cut into parts this wide, and this far apart, so that one shot does not fell it all.
+/// A shape is cut into parts this wide and this far apart. More parts give the search more choice.
 pub(super) const WIDEST_PART: f64 = 4.2;
 pub(super) const PART_GAP: f64 = 0.2;
 
@@ -45,8 +43,6 @@ pub(super) const FLOOR_STEP: f64 = 0.45;
 pub(super) const LOWEST_HILL: f64 = 0.35;
 /// How far a structure may rise over a bird's highest flight. More puts pigs out of reach.
 pub(super) const HEIGHT_OVER_REACH: f64 = 0.8;
-/// The height of what stands on an island or under one. More lifts islands out of reach.
-pub(super) const ISLAND_SITE_HEIGHT: f64 = 3.0;
 /// Room under an island for a bird to fly through.
 pub(super) const GAP_UNDER_ISLAND: f64 = 0.8;
 
@@ -57,9 +53,8 @@ pub(super) const SLOPE_RUN_PER_RISE: f64 = 1.4;
 pub(super) const LONGEST_SLOPE: f64 = 2.6;
 /// A slope with this much run is rounded at both ends. A shorter one would become a cliff.
 pub(super) const LEAST_ROUNDED_SLOPE: f64 = 1.0;
-/// How far an island's underside hangs for each unit of its width, and at most. More blocks shots.
+/// How far an island's underside hangs for each unit of its width. More blocks shots.
 pub(super) const ISLAND_DEPTH_PER_WIDTH: f64 = 0.26;
-pub(super) const MOST_ISLAND_DEPTH: f64 = 0.75;
 
 // Offers
 
@@ -72,9 +67,7 @@ pub(super) const BUILDS_PER_FIXED_OUTLINE: usize = 6;
 /// An outline is the nearest in area of this many random ones. More meet the number of blocks
 /// better, and look more alike.
 pub(super) const SKETCHES: usize = 24;
-/// A first guess at the area of such an outline that one block fills.
-pub(super) const OUTLINE_AREA_PER_BLOCK: f64 = 0.25;
-/// How often its ground floor is a hall, twice as high as a storey.
+/// How often an outline's ground floor is a hall, twice as high as a storey.
 pub(super) const HALL_CHANCE: f64 = 0.2;
 /// How far under the best a structure's cover may be. More would not show its outline.
 pub(super) const COVER_SHORTFALL: f64 = 0.06;
@@ -94,14 +87,10 @@ pub(super) const REPEAT_DIFFERENCE: f64 = 0.2;
 pub(super) const EXPANSION_CHANCE: f64 = 0.15;
 /// How often a rollout's choice departs from the best rollout of its node. More explores more.
 pub(super) const MUTATION_CHANCE: f64 = 0.12;
-/// The search starts with one wholly random layout for this many iterations of its budget.
-pub(super) const ITERATIONS_PER_RANDOM_START: u32 = 8;
 /// The seats that a pig chooses among in one structure. More widen the tree.
 pub(super) const SEAT_CHOICES: usize = 8;
 /// A block that is further over a pig's centre does not count as its roof.
 pub(super) const HIGHEST_ROOF: f64 = 2.0;
-/// What a pig that only a high shot reaches counts for, against one that a low shot does.
-pub(super) const HIGH_SHOT_WEIGHT: f64 = 0.3;
 /// What earns full points: the distance between pigs, so that one shot does not kill two; the main
 /// structure's height over the rest; and the height between the lowest floor and the highest.
 pub(super) const IDEAL_PIG_DISTANCE: f64 = 1.6;

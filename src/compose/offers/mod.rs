@@ -13,7 +13,7 @@ use super::plan::site::BuildingSite;
 use super::plan::theme::Theme;
 use crate::builder::{Builder, Structure};
 use crate::compose::tuning::{
-    BUILDS_PER_FIXED_OUTLINE, BUILDS_PER_OUTLINE, COVER_SHORTFALL, OUTLINE_AREA_PER_BLOCK,
+    BUILDING_AREA_PER_BLOCK, BUILDS_PER_FIXED_OUTLINE, BUILDS_PER_OUTLINE, COVER_SHORTFALL,
     OUTLINES_PER_SITE, POOL_OFFERS, SECTION_SIZE,
 };
 use crate::control::Control;
@@ -83,7 +83,7 @@ impl Supply {
         control: &Control,
         random: &mut Random,
     ) -> Vec<Offer> {
-        let (mut offers, mut area_per_block) = (Vec::new(), OUTLINE_AREA_PER_BLOCK);
+        let (mut offers, mut area_per_block) = (Vec::new(), BUILDING_AREA_PER_BLOCK);
         for _ in 0..OUTLINES_PER_SITE {
             let area = area_per_block * site.spec.blocks as f64;
             let Some(outline) = outline::building(site.size(), area, theme, self.game, random)

@@ -6,7 +6,7 @@ use rand::seq::{IteratorRandom, SliceRandom};
 
 use crate::compose::plan::theme::{Roof, Theme, pick};
 use crate::compose::tuning::{
-    HALL_CHANCE, LANDMARK_AREA_PER_BLOCK, LARGEST_LANDMARK, LEAST_LANDMARK_SCALE, SKETCHES,
+    BUILDING_AREA_PER_BLOCK, HALL_CHANCE, LARGEST_LANDMARK, LEAST_LANDMARK_SCALE, SKETCHES,
 };
 use crate::game::{BlockType, Game, Point, RESTING_GAP};
 use crate::seed::Random;
@@ -69,7 +69,7 @@ pub(crate) fn building(
 pub(crate) fn landmark(blocks: usize, random: &mut Random) -> Option<Silhouette> {
     let sized = |name: &str| {
         let shape = Silhouette::from_toml(Preset::named(name)?.toml).ok()?;
-        let scale = (LANDMARK_AREA_PER_BLOCK * blocks as f64 / shape.area()).sqrt();
+        let scale = (BUILDING_AREA_PER_BLOCK * blocks as f64 / shape.area()).sqrt();
         let (scale, own) = (scale.min(scale_to_fit(&shape, LARGEST_LANDMARK)), shape.bounds());
         (scale >= LEAST_LANDMARK_SCALE)
             .then(|| fitted(&shape, [own.width() * scale, own.height() * scale]))

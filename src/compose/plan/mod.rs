@@ -16,7 +16,7 @@ use super::offers::outline;
 use super::offers::repeats::UsedStructures;
 use crate::compose::tuning::{
     BACKDROP_CHANCE, BLOCKS_PER_PIG, FEATURE_DENSITY, ISLAND_CHANCE, LANDMARK_CHANCE,
-    LEAST_SITE_BLOCKS, MAIN_SHARE, MOST_ISLAND_BLOCKS, MOST_MAIN_BLOCKS, SHAPE_AREA_PER_BLOCK,
+    LEAST_SITE_BLOCKS, MAIN_SHARE, SHAPE_AREA_PER_BLOCK,
 };
 use crate::control::Control;
 use crate::game::{Forbidden, Game, Piece};
@@ -130,11 +130,9 @@ impl Requirements {
         // The boulder's ramp takes the air over the first site.
         for &site in under.repeat(2).iter().skip(usize::from(has_tnt_space)) {
             if self.terrain == Terrain::Hills && rest >= LEAST_SITE_BLOCKS / 2 {
-                let spec =
-                    self.lesser_spec(rest.clamp(LEAST_SITE_BLOCKS, MOST_ISLAND_BLOCKS), random);
+                let spec = self.lesser_spec(rest.max(LEAST_SITE_BLOCKS), random);
                 rest = rest.saturating_sub(spec.blocks.max(1));
-                let island = sites[site].island_over(spec, random);
-                sites.push(island);
+                sites.push(sites[site].island_over(spec, random));
             }
         }
         sites
@@ -176,8 +174,7 @@ impl Requirements {
     }
 
     fn main_spec(&self, blocks: usize, random: &mut Random) -> SiteSpec {
-        let blocks =
-            ((blocks as f64 * random.gen_range(MAIN_SHARE)) as usize).min(MOST_MAIN_BLOCKS);
+        let blocks = (blocks as f64 * random.gen_range(MAIN_SHARE)) as usize;
         let may_be_landmark = self.supply.library.is_none() && random.gen_bool(LANDMARK_CHANCE);
         let landmark = may_be_landmark.then(|| outline::landmark(blocks, random)).flatten();
         match self.feature.clone().or(landmark) {

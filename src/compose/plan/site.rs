@@ -4,9 +4,7 @@ use rand::Rng;
 
 use super::terrain::Terrain;
 use super::theme::pick;
-use crate::compose::tuning::{
-    FLOOR_STEP, HEIGHT_OVER_REACH, ISLAND_SITE_HEIGHT, LOWEST_HILL, SITE_GAP, TNT_SPACE,
-};
+use crate::compose::tuning::{FLOOR_STEP, HEIGHT_OVER_REACH, LOWEST_HILL, SITE_GAP, TNT_SPACE};
 use crate::game::{GROUND_Y, Level, PLAYABLE, Point};
 use crate::physics::highest_reach;
 use crate::seed::Random;
@@ -67,15 +65,11 @@ impl BuildingSite {
         Self { spec, left, floors: vec![floor], height, is_island: false, has_tnt_space: false }
     }
 
-    /// A site in the air over another, which must then stay low.
-    pub(crate) fn island_over(&mut self, spec: SiteSpec, random: &mut Random) -> Self {
+    /// A site in the air over another. How high it may rise is known only in a layout.
+    pub(crate) fn island_over(&self, spec: SiteSpec, random: &mut Random) -> Self {
         let centred = self.left + (self.spec.width - spec.width) / 2.0;
         let left = (centred + random.gen_range(-0.6..0.4)).min(PLAYABLE.right - spec.width);
-        if !self.spec.is_main {
-            self.height = self.height.min(ISLAND_SITE_HEIGHT);
-        }
-        let (left, height) = (left.max(PLAYABLE.left), ISLAND_SITE_HEIGHT);
-        let floors = vec![0.0, 0.5, 1.0];
+        let (left, floors, height) = (left.max(PLAYABLE.left), vec![0.0, 0.5, 1.0], f64::INFINITY);
         Self { spec, left, floors, height, is_island: true, has_tnt_space: false }
     }
 }

@@ -4,8 +4,7 @@ use itertools::Itertools;
 use serde::Serialize;
 
 use crate::compose::tuning::{
-    ISLAND_DEPTH_PER_WIDTH, LEAST_ROUNDED_SLOPE, LONGEST_SLOPE, MOST_ISLAND_DEPTH,
-    SLOPE_RUN_PER_RISE,
+    ISLAND_DEPTH_PER_WIDTH, LEAST_ROUNDED_SLOPE, LONGEST_SLOPE, SLOPE_RUN_PER_RISE,
 };
 use crate::game::{Bounds, GROUND_Y, Kind, Piece, Point};
 
@@ -90,7 +89,7 @@ impl Earth {
 
     /// From the top of an island of this width to its lowest point.
     pub(crate) fn island_depth(width: f64) -> f64 {
-        SLAB_THICKNESS + (ISLAND_DEPTH_PER_WIDTH * width).min(MOST_ISLAND_DEPTH)
+        SLAB_THICKNESS + ISLAND_DEPTH_PER_WIDTH * width
     }
 
     pub(crate) fn bounds(&self) -> Option<Bounds> {

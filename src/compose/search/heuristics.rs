@@ -5,9 +5,7 @@ use serde::Serialize;
 
 use super::layout::{LevelLayout, Placed};
 use crate::compose::discovery::secret::Secret;
-use crate::compose::tuning::{
-    HIGH_SHOT_WEIGHT, IDEAL_FLOOR_RANGE, IDEAL_MAIN_LEAD, IDEAL_PIG_DISTANCE,
-};
+use crate::compose::tuning::{IDEAL_FLOOR_RANGE, IDEAL_MAIN_LEAD, IDEAL_PIG_DISTANCE};
 use crate::furnish::{Arc, Pitch};
 use crate::game::{GROUND_Y, Level, PLAYABLE, Piece};
 
@@ -29,7 +27,7 @@ pub(crate) struct Score {
     pub(crate) shape: f64,
     /// For a roof over each pig.
     pub(crate) roofed: f64,
-    /// For pigs that a bird can get at past the earth.
+    /// For pigs that a low shot can get at past the earth.
     pub(crate) reach: f64,
     /// For as many blocks before each pig as the difficulty asks.
     pub(crate) defence: f64,
@@ -101,7 +99,7 @@ impl Score {
         };
         let seats = layout.structures.iter().flat_map(|placed| &placed.seats);
         let roofed = seats.filter(|seat| seat.is_roofed).count() as f64 / plan.pigs as f64;
-        let in_the_way = pigs.iter().map(|pig| obstacles(layout, pig, Pitch::Low)).collect_vec();
+        let in_the_way = pigs.iter().map(|pig| obstacles(layout, pig)).collect_vec();
         // The paper's points are linear in the count. Ours fall faster, or looks would outweigh it.
         let strictness = if *self == Self::PAPER { 1 } else { 3 };
         let shape = plan.requirements.shape.as_ref();
@@ -120,7 +118,7 @@ impl Score {
                 })
             }),
             roofed: points(self.roofed, &|| roofed),
-            reach: points(self.reach, &|| reach(layout, &pigs, &in_the_way)),
+            reach: points(self.reach, &|| mean(in_the_way.iter().map(|it| it.is_some().into()))),
             defence: points(self.defence, &|| defence(layout, &in_the_way)),
             spread: points(self.spread, &|| spread(&pigs)),
             balance: points(self.balance, &|| balance(layout)),
@@ -146,13 +144,9 @@ impl Score {
     }
 }
 
-fn obstacles(layout: &LevelLayout, pig: &Piece, pitch: Pitch) -> Option<usize> {
-    layout.obstacles(&Arc::through(Level::SLINGSHOT, [pig.x, pig.y], pitch, 1.0)?)
-}
-
-fn reach(layout: &LevelLayout, pigs: &[Piece], in_the_way: &[Option<usize>]) -> f64 {
-    let from_above = |pig| obstacles(layout, pig, Pitch::High).map_or(0.0, |_| HIGH_SHOT_WEIGHT);
-    mean(pigs.iter().zip(in_the_way).map(|(pig, low)| low.map_or_else(|| from_above(pig), |_| 1.0)))
+/// The blocks in the way of a low shot at a pig. None if it is out of range, or behind earth.
+fn obstacles(layout: &LevelLayout, pig: &Piece) -> Option<usize> {
+    layout.obstacles(&Arc::through(Level::SLINGSHOT, [pig.x, pig.y], Pitch::Low, 1.0)?)
 }
 
 fn defence(layout: &LevelLayout, in_the_way: &[Option<usize>]) -> f64 {

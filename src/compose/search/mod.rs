@@ -9,7 +9,7 @@ use rand::Rng;
 use serde::Serialize;
 
 use super::plan::Plan;
-use crate::compose::tuning::{EXPANSION_CHANCE, ITERATIONS_PER_RANDOM_START, MUTATION_CHANCE};
+use crate::compose::tuning::{EXPANSION_CHANCE, MUTATION_CHANCE};
 use crate::control::Control;
 use crate::seed::Random;
 use heuristics::Score;
@@ -81,14 +81,10 @@ impl LayoutSearch {
         random: &mut Random,
     ) -> Vec<usize> {
         let mut tree = ChoiceTree(vec![ChoiceNode::default()]);
-        for iteration in
-            (0..self.iterations).take_while(|&done| done == 0 || !control.is_cancelled())
-        {
-            let is_random = self.method == Method::Random
-                || iteration < self.iterations / ITERATIONS_PER_RANDOM_START;
-            let (mut choices, guide) = match is_random {
-                true => Default::default(),
-                false => tree.select(options, self.exploration, random),
+        for _ in (0..self.iterations).take_while(|&done| done == 0 || !control.is_cancelled()) {
+            let (mut choices, guide) = match self.method {
+                Method::Random => Default::default(),
+                Method::Tree => tree.select(options, self.exploration, random),
             };
             let expanded = choices.len();
             roll_out(&mut choices, options, &guide, random);
