@@ -61,7 +61,7 @@ pub(super) const RULING_CONTRASTS: [u8; 4] = [12, 20, 40, 65];
 
 /// A thinner line holds no block, so it may be a rule, a frame or a signature. More drops drawn lines.
 pub(super) const FINE_LINE: f64 = 0.02;
-/// The widest frame, even one that lines the page. More takes a drawing's walls for one.
+/// The widest frame, even one that lines the page. More takes the wall around windows for one.
 pub(super) const WIDEST_FRAME: f64 = 0.06;
 /// Of the picture's longer side: how far in clutter along its edges may reach. More drops drawings
 /// that touch an edge.
@@ -77,9 +77,8 @@ pub(super) const BAR_GAP_TO_OPEN_OUTLINE: f64 = 0.12;
 /// of the first loses small letters, and more of the second small windows.
 pub(super) const LARGEST_GRAIN: f64 = 0.003;
 pub(super) const LARGEST_DUST: f64 = 0.008;
-/// So many marks of up to this size are the paper's dots. Fewer or larger ones may be drawn.
+/// So many marks that are each too small for a block are the paper's dots. Fewer may be drawn.
 pub(super) const MANY_DOTS: usize = 40;
-pub(super) const LARGEST_PAPER_DOT: f64 = 0.018;
 /// The area in a fine loop that makes it a part of the drawing. Less keeps signatures.
 pub(super) const SMALLEST_LOOSE_OUTLINE: f64 = 0.06;
 /// A letter's height and stroke. More of each drops rows of drawn things as writing.
@@ -130,7 +129,7 @@ pub(super) const HIGHEST_OPEN_END: f64 = 0.2;
 /// The share of a loop that is level or upright, if it is a window. Less makes holes of eyes.
 pub(super) const SQUARE_SHARE: f64 = 0.63;
 /// Half the gaps between the strokes of hatching, tried in turn. Wider ones fill between legs.
-pub(super) const HATCHING_HALF_GAPS: [f64; 4] = [0.008, 0.015, 0.025, 0.04];
+pub(super) const HATCHING_HALF_GAPS: [f64; 3] = [0.015, 0.025, 0.04];
 /// Half a limb's width: two of the smallest blocks at the usual size. More merges near limbs.
 pub(super) const HALF_LIMB: f64 = 0.022;
 /// In game units, however small the shape is built. Less holds no block.

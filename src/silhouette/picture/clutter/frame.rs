@@ -54,7 +54,7 @@ pub(super) fn inside_frame(ink: &Mask, patches: &[Patch], page: Option<Cell>) ->
         return None;
     }
     let whole = ink.only(patches.iter().filter(|patch| patch.mark == frame.mark));
-    let content = ink.and(&whole.shrunk(stroke + 1)).without_specks(stroke.min(3).pow(2));
+    let content = ink.and(&whole.shrunk(stroke + 1));
     let inside = content.patches();
     let drawing = largest(&inside)?;
     let is_large =

@@ -105,7 +105,7 @@ impl<'a> Marks<'a> {
         letters.chain(self.loose_where(|mark| self.is_text_box(mark))).collect()
     }
 
-    /// A long, low box with dark or light writing in it.
+    /// A low box with dark or light writing in it.
     fn is_text_box(&self, mark: &Patch) -> bool {
         let [width, height] = sides(mark.extent);
         let has_writing = |depth: usize| {
@@ -113,7 +113,7 @@ impl<'a> Marks<'a> {
             let lines = writing::lines(&inner.collect_vec());
             lines.iter().any(WrittenLine::is_writing)
         };
-        let is_long = width > 2 * height && width as f64 > 0.1 * self.size;
+        let is_long = width as f64 > 0.1 * self.size;
         is_long && 4.0 * (height as f64) < self.size && mark.is_box() && (2..=3).any(has_writing)
     }
 
@@ -159,7 +159,7 @@ impl<'a> Marks<'a> {
     }
 
     fn is_dot(&self, mark: &Patch) -> bool {
-        (mark.size() as f64) < tuning::LARGEST_PAPER_DOT * self.size
+        (mark.size() as f64) < tuning::FINE_LINE * self.size
     }
 
     /// Scribbles around a solid drawing that are too fine for any block, such as a signature, an
@@ -177,8 +177,7 @@ impl<'a> Marks<'a> {
         let (mut fine, others): (Vec<&Patch>, Vec<_>) =
             self.loose.iter().copied().partition(is_fine);
         let extent = others.iter().map(|it| it.extent).fold(self.extent, joined);
-        // Crayon is in many pieces, and fine ones at its tips belong to it.
-        let is_solid = main_thickness > 0.75 * fine_line && self.main.len() < 8;
+        let is_solid = main_thickness > 0.75 * fine_line;
         fine.retain(|mark| is_solid && self.is_outlying(mark.extent, extent));
         fine
     }

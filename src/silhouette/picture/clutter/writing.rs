@@ -51,8 +51,7 @@ impl WrittenLine<'_> {
         };
         // They stand side by side, while the strokes of hatching lie over each other.
         let widths: usize = self.marks.iter().map(|mark| sides(mark.extent)[0]).sum();
-        2 * width >= 3 * height
-            && 3 * widths < 4 * width
+        3 * widths < 4 * width
             && self.marks.iter().map(crossings).sum::<usize>() >= 4.max(width / height)
             && self.marks.len() > 2
             && !self.is_repeated()

@@ -44,8 +44,7 @@ impl Sheet {
         let folds = |sides: &[&RatedSide]| sides.iter().filter(|it| it.may_be_fold).count();
         let sheets = sheets.filter(|it| !(is_photo && matches!(folds(it), 1 | 2)));
         let hidden = if is_photo { tuning::HIDDEN_SIDE_IN_PHOTO } else { tuning::HIDDEN_SIDE };
-        let shortest = lights.width.max(lights.height) / 8;
-        let scored = sheets.filter_map(|it| Some((score(&it, hidden, shortest)?, it)));
+        let scored = sheets.filter_map(|it| Some((score(&it, hidden)?, it)));
         let (_, best) = scored.max_by_key(|(score, _)| *score)?;
         let sides = best.iter().map(|it| it.side).collect_vec();
         let inside = Mask::from_fn(lights.width, lights.height, |x, y| {
@@ -58,15 +57,14 @@ impl Sheet {
     }
 }
 
-/// The evidence along the sides from corner to corner, unless one is too short or too hidden.
-fn score(sides: &[&RatedSide], hidden: f64, shortest: usize) -> Option<i32> {
+/// The evidence along the sides from corner to corner, unless one shows too little edge.
+fn score(sides: &[&RatedSide], hidden: f64) -> Option<i32> {
     let along = |own: &&RatedSide| {
         let is_between = |point: Coord| sides.iter().all(|it| it.side.depth(point) > -0.5);
         let signs = own.evidence.iter().filter(|it| is_between(it.0)).map(|it| it.1).collect_vec();
         let missing = signs.iter().filter(|&&sign| sign < 0).count() as f64;
         let sum = signs.iter().sum::<i32>();
-        (sum > shortest.max(signs.len() / 4) as i32 && missing <= hidden * signs.len() as f64)
-            .then_some(sum)
+        (sum > signs.len() as i32 / 4 && missing <= hidden * signs.len() as f64).then_some(sum)
     };
     sides.iter().map(along).sum()
 }

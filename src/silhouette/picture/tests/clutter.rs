@@ -188,3 +188,11 @@ fn a_line_that_is_most_of_the_drawing_is_no_ground_line() {
     let shape = Reading::new().bytes("a.png", &comb.to_png().unwrap()).unwrap();
     assert_eq!(shape.parts().0.len(), 1, "{:?}", shape.notes());
 }
+
+#[test]
+fn the_wall_around_large_windows_is_no_frame() {
+    let windows = itertools::iproduct!([35, 165], [60, 190]);
+    let windows = windows.map(|(x, y)| format!("M{x} {y}h100v100h-100Z")).join("");
+    let shape = on_white(&painted(&format!("M0 25H300V325H0Z{windows}"), "black"));
+    assert_eq!((holes(&shape), shape.notes()), (4, vec![]));
+}

@@ -137,8 +137,8 @@ impl InkDrawing {
             .into_iter()
             .filter(|_| 10 * ink.count() > 8 * self.lines.count())
             .find(is_enough);
-        let Some(share) = all else { return shading(tuning::HATCHING_HALF_GAPS[1]) };
-        let dense = ink.closed(self.pixels(1.5 * share.max(tuning::HATCHING_HALF_GAPS[1])));
+        let Some(share) = all else { return shading(tuning::HATCHING_HALF_GAPS[0]) };
+        let dense = ink.closed(self.pixels(1.5 * share));
         dense.opened(self.reach).grown(2 * self.reach).and(&dense)
     }
 }
