@@ -1,7 +1,7 @@
 //! The last stage: compares the shape with the ink, and says what was left out.
 
 use super::regions::Regions;
-use super::tuning;
+use super::tuning::{LEFT_OUT_FOR_NOTE, LEFT_OUT_FOR_WARNING, OUTLINE_REACH};
 use crate::silhouette::mask::Mask;
 use crate::silhouette::note::{Clutter, Note};
 
@@ -11,11 +11,11 @@ pub(super) fn of(ink: &Mask, regions: &Regions, notes: &mut Vec<Note>) -> Mask {
     let near = regions
         .shape
         .aligned_to(ink)
-        .grown((tuning::OUTLINE_REACH * regions.shape.size() as f64) as usize + 1);
+        .grown((OUTLINE_REACH * regions.shape.size() as f64) as usize + 1);
     let drawing = regions.ink.aligned_to(ink);
     match drawing.without(&near).count() as f64 / drawing.count() as f64 {
-        share @ tuning::LEFT_OUT_FOR_WARNING.. => notes.push(Note::InkLeftOut(share)),
-        tuning::LEFT_OUT_FOR_NOTE.. => notes.push(Note::LeftOut(Clutter::Marks)),
+        share @ LEFT_OUT_FOR_WARNING.. => notes.push(Note::InkLeftOut(share)),
+        LEFT_OUT_FOR_NOTE.. => notes.push(Note::LeftOut(Clutter::Marks)),
         _ => {}
     }
     ink.without(&near)

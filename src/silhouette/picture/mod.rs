@@ -31,22 +31,22 @@ use file::{raster, svg};
 use page::Page;
 use regions::{Medium, Regions};
 use straighten::Tolerance;
+use tuning::{PIXEL_ART_SIDE, PIXEL_ART_ZOOM, SVG_SIDE};
 
 /// The shape in a raster file, in pixels.
 pub(super) fn read_raster(bytes: &[u8], reading: Reading) -> Result<Silhouette> {
     let pixels = raster::pixels(bytes)?;
-    if pixels.width.max(pixels.height) > tuning::PIXEL_ART_SIDE {
+    if pixels.width.max(pixels.height) > PIXEL_ART_SIDE {
         return read(pixels, PictureKind::Whole, reading, Vec::new());
     }
-    let [width, height] = pixels.sides().map(|side| side * tuning::PIXEL_ART_ZOOM);
-    let large =
-        Pixels::from_fn(width, height, |x, y| pixels[[x, y].map(|at| at / tuning::PIXEL_ART_ZOOM)]);
+    let [width, height] = pixels.sides().map(|side| side * PIXEL_ART_ZOOM);
+    let large = Pixels::from_fn(width, height, |x, y| pixels[[x, y].map(|at| at / PIXEL_ART_ZOOM)]);
     read(large, PictureKind::PixelArt, reading, Vec::new())
 }
 
 /// The shape in an SVG file, in pixels.
 pub(super) fn read_svg(source: &Source, reading: Reading) -> Result<Silhouette> {
-    let svg::Rendered { pixels, notes, overflows } = svg::render(source, tuning::SVG_SIDE)?;
+    let svg::Rendered { pixels, notes, overflows } = svg::render(source, SVG_SIDE)?;
     read(
         pixels,
         if overflows { PictureKind::CutOffSvg } else { PictureKind::Whole },

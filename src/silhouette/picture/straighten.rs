@@ -5,7 +5,9 @@
 use geo::{Coord, Line, LineString, Simplify};
 use itertools::Itertools;
 
-use super::tuning;
+use super::tuning::{
+    FOOT_GAP, FREEHAND_FOOT_GAP, MOST_FREEHAND_DRIFT, PHOTO_DRIFT, STEEPEST_LEVEL_EDGE,
+};
 use crate::error::Result;
 use crate::silhouette::note::Note;
 use crate::silhouette::region;
@@ -34,24 +36,20 @@ impl Tolerance {
         Self {
             wobble: 1.45,
             drift: 2.0,
-            foot_gap: (tuning::FOOT_GAP * size as f64).max(3.0),
+            foot_gap: (FOOT_GAP * size as f64).max(3.0),
             corner_cut: 0.0,
         }
     }
 
     /// A photograph has rough edges, and so has a turned picture. Both keep a little tilt.
     pub(super) fn rough(size: usize) -> Self {
-        Self {
-            wobble: 2.0,
-            drift: (tuning::PHOTO_DRIFT * size as f64).max(3.0),
-            ..Self::exact(size)
-        }
+        Self { wobble: 2.0, drift: (PHOTO_DRIFT * size as f64).max(3.0), ..Self::exact(size) }
     }
 
     pub(super) fn freehand(size: usize, wobble: f64) -> Self {
         let [wobble, drift] =
-            [wobble, (5.0 * wobble).min(tuning::MOST_FREEHAND_DRIFT)].map(|it| it * size as f64);
-        let (drift, foot_gap) = (drift.max(2.0), tuning::FREEHAND_FOOT_GAP * size as f64);
+            [wobble, (5.0 * wobble).min(MOST_FREEHAND_DRIFT)].map(|it| it * size as f64);
+        let (drift, foot_gap) = (drift.max(2.0), FREEHAND_FOOT_GAP * size as f64);
         Self {
             wobble: wobble.max(1.5),
             drift,
@@ -120,7 +118,7 @@ fn stand(points: &mut [Coord], Tolerance { drift, foot_gap, .. }: Tolerance) -> 
 /// Sets each run of nearly level edges to its mean height.
 fn level(points: &mut [Coord], drift: f64) {
     let is_level =
-        |a: Coord, b: Coord| (b.y - a.y).abs() <= tuning::STEEPEST_LEVEL_EDGE * (b.x - a.x).abs();
+        |a: Coord, b: Coord| (b.y - a.y).abs() <= STEEPEST_LEVEL_EDGE * (b.x - a.x).abs();
     let corner = points.iter().circular_tuple_windows().position(|(&a, &b)| !is_level(a, b));
     points.rotate_left(corner.map_or(0, |corner| corner + 1));
     for run in points.chunk_by_mut(|&a, &b| is_level(a, b)) {

@@ -3,7 +3,10 @@
 use geo::{Line, LineString, Simplify};
 use itertools::Itertools;
 
-use super::tuning;
+use super::tuning::{
+    AGREEING, AGREEING_IN_SCAN, GREATEST_TILT, LEAST_TILT, MOST_LEVEL_LENGTH, SHORTEST_BASE,
+    SHORTEST_TILTED_EDGE, TILT_AGREEMENT,
+};
 use crate::silhouette::mask::Mask;
 
 /// An edge that is nearly level or upright.
@@ -27,12 +30,12 @@ pub(super) fn of(drawing: &Mask, is_scan: bool) -> Option<f64> {
     let edges = lines
         .iter()
         .filter(|edge| {
-            edge.length >= tuning::SHORTEST_TILTED_EDGE * size
-                && edge.tilt.abs() <= tuning::GREATEST_TILT + tuning::TILT_AGREEMENT
+            edge.length >= SHORTEST_TILTED_EDGE * size
+                && edge.tilt.abs() <= GREATEST_TILT + TILT_AGREEMENT
         })
         .collect_vec();
     let near = |tilt: f64| {
-        edges.iter().copied().filter(move |edge| (edge.tilt - tilt).abs() <= tuning::TILT_AGREEMENT)
+        edges.iter().copied().filter(move |edge| (edge.tilt - tilt).abs() <= TILT_AGREEMENT)
     };
     let agreeing_length = |tilt: f64| length(near(tilt));
     let refined = |tilt: f64| {
@@ -40,7 +43,7 @@ pub(super) fn of(drawing: &Mask, is_scan: bool) -> Option<f64> {
         near(tilt).map(|edge| edge.tilt * weight(edge)).sum::<f64>()
             / near(tilt).map(weight).sum::<f64>()
     };
-    let share = if is_scan { tuning::AGREEING_IN_SCAN } else { tuning::AGREEING };
+    let share = if is_scan { AGREEING_IN_SCAN } else { AGREEING };
     let has_both_directions = |&tilt: &f64| {
         near(tilt).map(Edge::is_level).unique().count() == 2
             && agreeing_length(tilt) >= 0.2 * length(lines.iter())
@@ -52,9 +55,9 @@ pub(super) fn of(drawing: &Mask, is_scan: bool) -> Option<f64> {
     // Upright edges that are longer than the base overrule it. Sloping ones do not.
     let has_base = |&tilt: &f64| {
         let level = edges.iter().copied().filter(|edge| edge.is_level());
-        length(near(tilt).filter(is_base)) >= tuning::SHORTEST_BASE * size
+        length(near(tilt).filter(is_base)) >= SHORTEST_BASE * size
             && length(near(tilt).filter(|edge| edge.is_level())) >= 0.6 * length(level)
-            && (0.9 * agreeing_length(0.0)..tuning::MOST_LEVEL_LENGTH * size)
+            && (0.9 * agreeing_length(0.0)..MOST_LEVEL_LENGTH * size)
                 .contains(&agreeing_length(tilt))
     };
     let likeliest = |among: &dyn Fn(&&Edge) -> bool| {
@@ -65,8 +68,7 @@ pub(super) fn of(drawing: &Mask, is_scan: bool) -> Option<f64> {
         likeliest(&|_| true).filter(has_both_directions).or(likeliest(&is_base).filter(has_base))?;
     // One step of pixels along an edge is no tilt.
     let rise = near(tilt).map(|edge| edge.length).fold(0.0, f64::max) * tilt.to_radians().abs();
-    ((tuning::LEAST_TILT..=tuning::GREATEST_TILT).contains(&tilt.abs()) && rise > 1.7)
-        .then_some(tilt)
+    ((LEAST_TILT..=GREATEST_TILT).contains(&tilt.abs()) && rise > 1.7).then_some(tilt)
 }
 
 fn length<'a>(edges: impl Iterator<Item = &'a Edge>) -> f64 {

@@ -7,7 +7,9 @@ use crate::silhouette::mask::Mask;
 use crate::silhouette::note::Clutter;
 use crate::silhouette::patch::{Patch, largest};
 use crate::silhouette::picture::page::Page;
-use crate::silhouette::picture::tuning;
+use crate::silhouette::picture::tuning::{
+    DEEPEST_EDGING, FINE_LINE, THINNEST_OBJECT, WIDEST_FRAME,
+};
 
 /// The page's ink without what lies along its edges, if the drawing keeps clear of that: the dark
 /// corners of a turned scan, a bar that lies askew, a pencil on the sheet.
@@ -19,11 +21,11 @@ pub(in crate::silhouette::picture) fn inside_edging(
     let whole = page.paper.as_ref().map_or(ink.map(|_| true), |it| it.map(|colour| colour[3] > 0));
     // What lies on a sheet's edge was cut off with the table.
     let border = whole.rim(if page.is_on_table() { side / 25 } else { 1 });
-    let [core, middle] = [(tuning::DEEPEST_EDGING * side as f64) as usize, width.min(height) / 3]
+    let [core, middle] = [(DEEPEST_EDGING * side as f64) as usize, width.min(height) / 3]
         .map(|depth| whole.without(&whole.rim(depth)));
     let is_all_round = page.paper.is_some() && 3 * border.and(ink).count() > 2 * border.count();
     let is_shallow = |patch: &Patch| {
-        let is_object = page.is_photo && patch.thickness() > tuning::THINNEST_OBJECT * side as f64;
+        let is_object = page.is_photo && patch.thickness() > THINNEST_OBJECT * side as f64;
         is_all_round
             || !patch
                 .positions()
@@ -50,7 +52,7 @@ pub(in crate::silhouette::picture) fn inside_edging(
 pub(super) fn inside_frame(ink: &Mask, patches: &[Patch], page: Option<Cell>) -> Option<Mask> {
     let frame = largest(patches).filter(|it| it.filled_area > it.area && it.is_box())?;
     let (size, stroke) = (frame.size() as f64, stroke_of(frame));
-    if stroke as f64 > tuning::WIDEST_FRAME * size {
+    if stroke as f64 > WIDEST_FRAME * size {
         return None;
     }
     let whole = ink.only(patches.iter().filter(|patch| patch.mark == frame.mark));
@@ -64,8 +66,7 @@ pub(super) fn inside_frame(ink: &Mask, patches: &[Patch], page: Option<Cell>) ->
     let is_window = !is_solid && drawing.is_box() && inside.iter().all(|patch| patch.depth < 3);
     let lines_page =
         page.is_some_and(|page| (0..2).all(|i| 4 * sides(frame.extent)[i] > 3 * page[i]));
-    let is_frame =
-        is_large && (lines_page || is_solid && (stroke as f64) < tuning::FINE_LINE * size);
+    let is_frame = is_large && (lines_page || is_solid && (stroke as f64) < FINE_LINE * size);
     (is_frame && !is_window).then(|| ink.without(&whole).or(&content))
 }
 

@@ -7,7 +7,10 @@ use std::collections::HashSet;
 
 use itertools::Itertools;
 
-use super::tuning;
+use super::tuning::{
+    BAR_GAP, BAR_GAP_TO_OPEN_OUTLINE, CLUTTER_CLEARANCE, FINE_LINE, LARGEST_DUST, LARGEST_GRAIN,
+    MANY_DOTS, SMALLEST_LOOSE_OUTLINE,
+};
 use crate::silhouette::grid::{Cell, Extent, joined, sides};
 use crate::silhouette::mask::Mask;
 use crate::silhouette::note::{Clutter, Note};
@@ -19,7 +22,7 @@ use writing::WrittenLine;
 /// The drawing alone, with a clear margin. `page` is the size of its paper, if it is on any.
 pub(super) fn removed(ink: &Mask, page: Option<Cell>, notes: &mut Vec<Note>) -> Mask {
     let ink = ink.cropped(1);
-    let mut ink = ink.without_specks(squared(tuning::LARGEST_GRAIN, ink.size() as f64));
+    let mut ink = ink.without_specks(squared(LARGEST_GRAIN, ink.size() as f64));
     let mut patches = ink.patches();
     while let Some(framed) = inside_frame(&ink, &patches, page) {
         notes.push(Note::LeftOut(Clutter::Frame));
@@ -39,7 +42,7 @@ pub(super) fn removed(ink: &Mask, page: Option<Cell>, notes: &mut Vec<Note>) -> 
 
 /// Needs a clear margin.
 fn without_dust(mask: &Mask) -> Mask {
-    mask.without_specks(squared(tuning::LARGEST_DUST, mask.size() as f64))
+    mask.without_specks(squared(LARGEST_DUST, mask.size() as f64))
 }
 
 fn squared(share: f64, size: f64) -> usize {
@@ -62,7 +65,7 @@ struct Marks<'a> {
 
 impl<'a> Marks<'a> {
     fn of(ink: &'a Mask, patches: &'a [Patch], page: Option<Cell>) -> Option<Self> {
-        let reach = (tuning::CLUTTER_CLEARANCE / 2.0 * ink.size() as f64) as usize;
+        let reach = (CLUTTER_CLEARANCE / 2.0 * ink.size() as f64) as usize;
         let groups = ink.cropped(reach + 1).grown(reach);
         let group = groups.only(largest(&groups.patches())).aligned_to(ink);
         let (main, loose): (Vec<&Patch>, Vec<_>) = patches
@@ -127,23 +130,23 @@ impl<'a> Marks<'a> {
     }
 
     fn dust(&self) -> Vec<&'a Patch> {
-        self.loose_where(|mark| mark.filled_area <= squared(tuning::LARGEST_DUST, self.size))
+        self.loose_where(|mark| mark.filled_area <= squared(LARGEST_DUST, self.size))
     }
 
     /// Level strips on paper, well above or below the drawing: thin rules, and bands across the page.
     fn bars(&self) -> Vec<&'a Patch> {
         let Some([page_width, _]) = self.page else { return Vec::new() };
         // Nearer than the widest gap, a line may close an open outline.
-        let is_open = self.main.iter().all(|it| {
-            it.thickness() < tuning::FINE_LINE * self.size && it.filled_area < 2 * it.area
-        });
-        let gap = if is_open { tuning::BAR_GAP_TO_OPEN_OUTLINE } else { tuning::BAR_GAP };
+        let is_open = self
+            .main
+            .iter()
+            .all(|it| it.thickness() < FINE_LINE * self.size && it.filled_area < 2 * it.area);
+        let gap = if is_open { BAR_GAP_TO_OPEN_OUTLINE } else { BAR_GAP };
         let (main, gap) = (self.extent, (gap * self.size) as usize);
         let bars = self.loose_where(|mark| {
             let ([width, height], [[_, top], [_, bottom]]) = (sides(mark.extent), mark.extent);
             let is_apart = top > main[1][1] + gap || bottom + gap < main[0][1];
-            let is_rule =
-                width as f64 > 0.5 * self.size && (height as f64) < tuning::FINE_LINE * self.size;
+            let is_rule = width as f64 > 0.5 * self.size && (height as f64) < FINE_LINE * self.size;
             // A plinth is not much wider than what it carries.
             let is_band = 10 * width >= 9 * page_width && 10 * sides(main)[0] < 9 * width;
             is_apart && (is_rule || is_band && width > 5 * height && mark.is_box())
@@ -155,24 +158,24 @@ impl<'a> Marks<'a> {
 
     fn dots(&self) -> Vec<&'a Patch> {
         let dots = self.loose_where(|mark| self.is_dot(mark));
-        if dots.len() >= tuning::MANY_DOTS { dots } else { Vec::new() }
+        if dots.len() >= MANY_DOTS { dots } else { Vec::new() }
     }
 
     fn is_dot(&self, mark: &Patch) -> bool {
-        (mark.size() as f64) < tuning::FINE_LINE * self.size
+        (mark.size() as f64) < FINE_LINE * self.size
     }
 
     /// Scribbles around a solid drawing that are too fine for any block, such as a signature, an
     /// arrow or sideways writing. They could only lift it off the ground, or make it smaller.
     fn strays(&self) -> Vec<&'a Patch> {
         let (fine_line, main_thickness) =
-            (tuning::FINE_LINE * self.size, self.ink_of(self.main.iter().copied()).thickness());
+            (FINE_LINE * self.size, self.ink_of(self.main.iter().copied()).thickness());
         let is_fine = |mark: &&Patch| {
             // By this measure a square is half as thick as it is wide.
             mark.thickness() < (main_thickness / 2.0).min(fine_line)
                 && (2.0 * mark.thickness() < fine_line
                     || mark.size() as f64 > 4.0 * mark.thickness())
-                && mark.filled_area - mark.area < squared(tuning::SMALLEST_LOOSE_OUTLINE, self.size)
+                && mark.filled_area - mark.area < squared(SMALLEST_LOOSE_OUTLINE, self.size)
         };
         let (mut fine, others): (Vec<&Patch>, Vec<_>) =
             self.loose.iter().copied().partition(is_fine);

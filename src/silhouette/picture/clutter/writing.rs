@@ -4,7 +4,9 @@ use itertools::Itertools;
 
 use crate::silhouette::grid::{Extent, joined, sides};
 use crate::silhouette::patch::Patch;
-use crate::silhouette::picture::tuning;
+use crate::silhouette::picture::tuning::{
+    BOLDEST_LETTER, FINEST_LABEL_STROKE, TALLEST_LABEL, TALLEST_LETTER,
+};
 
 /// More marks than this are noise, and too many to sort into lines.
 const MAX_LETTERS: usize = 3000;
@@ -16,8 +18,8 @@ pub(super) struct WrittenLine<'a> {
 }
 
 pub(super) fn may_be_letter(mark: &Patch, size: f64) -> bool {
-    sides(mark.extent)[1] as f64 <= tuning::TALLEST_LETTER * size
-        && mark.thickness() <= tuning::BOLDEST_LETTER * size
+    sides(mark.extent)[1] as f64 <= TALLEST_LETTER * size
+        && mark.thickness() <= BOLDEST_LETTER * size
 }
 
 pub(super) fn lines<'a>(marks: &[&'a Patch]) -> Vec<WrittenLine<'a>> {
@@ -63,8 +65,8 @@ impl WrittenLine<'_> {
         let is_letter = |mark: &&Patch| {
             let [width, height] = sides(mark.extent).map(|side| side as f64);
             width <= 1.5 * height
-                && height <= tuning::TALLEST_LABEL * size
-                && mark.thickness() >= tuning::FINEST_LABEL_STROKE * height
+                && height <= TALLEST_LABEL * size
+                && mark.thickness() >= FINEST_LABEL_STROKE * height
         };
         self.marks.len() > 1
             && self.marks.iter().all(is_letter)

@@ -8,7 +8,7 @@ use zune_jpeg::zune_core::options::DecoderOptions;
 
 use super::bmp::{Bmp, is_bmp};
 use crate::error::{Error, Result};
-use crate::silhouette::picture::tuning;
+use crate::silhouette::picture::tuning::WORKING_SIDE;
 use crate::silhouette::pixels::{Colour, Pixels};
 
 const MAX_MEGAPIXELS: usize = 64;
@@ -131,8 +131,8 @@ impl Decoded {
             [red, green, blue, opacity] => [red, green, blue, opacity],
             _ => Colour::default(),
         };
-        let longest = width.max(height).max(tuning::WORKING_SIDE);
-        let [across, down] = self.size.map(|side| (side * tuning::WORKING_SIDE / longest).max(1));
+        let longest = width.max(height).max(WORKING_SIDE);
+        let [across, down] = self.size.map(|side| (side * WORKING_SIDE / longest).max(1));
         let columns: Vec<_> = (0..=across).map(|x| x * width / across * channels).collect();
         let (mut cells, line) = (Vec::with_capacity(across * down), width * channels);
         for y in 0..down {

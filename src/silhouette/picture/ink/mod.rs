@@ -5,7 +5,7 @@ mod ruling;
 use itertools::Itertools;
 
 use super::page::Page;
-use super::tuning;
+use super::tuning::{FAINTEST_INK, FIRM_INK, WHITE_PAINT};
 use crate::silhouette::grid::{Cell, Grid, quantile, sides};
 use crate::silhouette::mask::Mask;
 use crate::silhouette::note::{Clutter, Note};
@@ -23,7 +23,7 @@ pub(super) fn of(page: &Page, notes: &mut Vec<Note>) -> Mask {
         })
     };
     let (lit, (blank, grain)) = (without_shadow(&plain), grain(&plain));
-    let (faint, firm) = (blank + grain, (lit.strongest() / 2).min(tuning::FIRM_INK));
+    let (faint, firm) = (blank + grain, (lit.strongest() / 2).min(FIRM_INK));
     let own_marks = |ink: Mask| {
         ink.select(|it| it.is_set && !(page.is_photo && comes_from_outside(it, ink.sides())))
     };
@@ -76,11 +76,11 @@ fn blur_reach<T>(page: &Grid<T>) -> usize {
 
 /// The contrast of bare paper, and how much more its grain may have.
 fn grain(contrast: &Grid<u8>) -> (u8, u8) {
-    let pale = contrast.cells.iter().copied().step_by(3).filter(|&it| it < tuning::FIRM_INK);
+    let pale = contrast.cells.iter().copied().step_by(3).filter(|&it| it < FIRM_INK);
     let change = quantile(pale.clone().tuple_windows().map(|(a, b)| a.abs_diff(b)), 0.75);
     (
         quantile(pale, 0.5).min(change.saturating_mul(6) | 1),
-        (3 * change).clamp(tuning::FAINTEST_INK, tuning::FIRM_INK),
+        (3 * change).clamp(FAINTEST_INK, FIRM_INK),
     )
 }
 
@@ -113,12 +113,10 @@ fn opaque(picture: &Pixels) -> Mask {
         return opaque;
     }
     let (least, most) = (opacity.spread(4, u8::min), opacity.spread(4, u8::max));
-    let flat = least.zip(&most, |least, most| {
-        least > 2 * tuning::FAINTEST_INK && least == most && most <= half
-    });
-    let opaque =
-        opaque.or(&flat.grown(6).and(&opacity.map(|opacity| opacity > tuning::FAINTEST_INK)));
-    let dark = picture.map(|pixel| light(pixel) < tuning::WHITE_PAINT).and(&opaque);
+    let flat =
+        least.zip(&most, |least, most| least > 2 * FAINTEST_INK && least == most && most <= half);
+    let opaque = opaque.or(&flat.grown(6).and(&opacity.map(|opacity| opacity > FAINTEST_INK)));
+    let dark = picture.map(|pixel| light(pixel) < WHITE_PAINT).and(&opaque);
     let rim = opaque.rim(1);
     let is_black = 2 * dark.count() > opaque.count()
         && 10 * rim.and(&dark.grown(2)).count() >= 9 * rim.count();

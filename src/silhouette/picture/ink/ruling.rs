@@ -4,7 +4,7 @@ use itertools::Itertools;
 
 use crate::silhouette::grid::{Cell, Grid, edges, sides};
 use crate::silhouette::mask::Mask;
-use crate::silhouette::picture::tuning;
+use crate::silhouette::picture::tuning::{FEWEST_RULED_LINES, RULING_CONTRASTS};
 
 /// The ink without the paper's lines, if it has any and they are not all there is. What stays is
 /// thicker than they are, or stronger in `contrast` or else in `grey`, whichever sets it off more.
@@ -13,8 +13,7 @@ pub(super) fn removed(
     contrast: &Grid<u8>,
     grey: impl Fn() -> Grid<u8>,
 ) -> Option<Mask> {
-    let mut thresholded =
-        tuning::RULING_CONTRASTS.iter().map(|&least| contrast.map(|it| it > least));
+    let mut thresholded = RULING_CONTRASTS.iter().map(|&least| contrast.map(|it| it > least));
     let (ruling, marks) =
         thresholded.find_map(|marks| Some((Ruling::among(contrast, &marks)?, marks)))?;
     let grey = grey();
@@ -74,8 +73,7 @@ impl Ruling {
             place += run.len();
         }
         let gaps = places.iter().tuple_windows().map(|(a, b)| b - a).sorted().collect_vec();
-        let usual =
-            *gaps.get(gaps.len() / 2).filter(|_| lines.len() >= tuning::FEWEST_RULED_LINES)?;
+        let usual = *gaps.get(gaps.len() / 2).filter(|_| lines.len() >= FEWEST_RULED_LINES)?;
         let even = gaps.iter().filter(|gap| gap.abs_diff(usual) <= 1 + usual / 8).count();
         let boldest =
             lines.into_iter().filter(|line| 2 * line.width < usual).reduce(Self::bolder)?;

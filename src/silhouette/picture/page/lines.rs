@@ -8,7 +8,9 @@ use itertools::{Itertools, iproduct};
 
 use crate::silhouette::grid::Grid;
 use crate::silhouette::mask::Mask;
-use crate::silhouette::picture::tuning::{self, DIRECTIONS};
+use crate::silhouette::picture::tuning::{
+    DIRECTION_ERROR, DIRECTIONS, FAINTEST_SIDE_SLOPE, MOST_SHEET_LINES, SIDE_BEND,
+};
 
 /// A line with the middle on its inner side.
 #[derive(Clone, Copy)]
@@ -46,8 +48,7 @@ pub(super) fn strongest(lights: &Grid<u8>, wanted: &Mask) -> Vec<(SheetSide, Vec
     let (middle, inwards) = (lights.middle(), (0..DIRECTIONS).map(inward).collect_vec());
     let slopes = Grid::from_fn(lights.width, lights.height, |x, y| slope(lights, x, y));
     let mut edges = Vec::new();
-    for [x, y] in
-        slopes.map(|it| it.magnitude_squared() > tuning::FAINTEST_SIDE_SLOPE.powi(2)).positions()
+    for [x, y] in slopes.map(|it| it.magnitude_squared() > FAINTEST_SIDE_SLOPE.powi(2)).positions()
     {
         let (point, own) = (Coord { x: x as f64, y: y as f64 } - middle, slopes[[x, y]]);
         let ahead = |cells: f64| lights.nearest(point + own / own.magnitude() * cells);
@@ -57,10 +58,10 @@ pub(super) fn strongest(lights: &Grid<u8>, wanted: &Mask) -> Vec<(SheetSide, Vec
         }
     }
     let mut lines = Vec::new();
-    while lines.len() < tuning::MOST_SHEET_LINES {
+    while lines.len() < MOST_SHEET_LINES {
         let mut votes = Grid::from_fn(middle.magnitude() as usize + 2, DIRECTIONS, |_, _| 0_u32);
-        for (&(point, own), off) in iproduct!(&edges, 0..=2 * tuning::DIRECTION_ERROR) {
-            let direction = (own + off - tuning::DIRECTION_ERROR) % DIRECTIONS;
+        for (&(point, own), off) in iproduct!(&edges, 0..=2 * DIRECTION_ERROR) {
+            let direction = (own + off - DIRECTION_ERROR) % DIRECTIONS;
             let distance = -inwards[direction].dot_product(point);
             votes[[distance.round() as usize, direction]] += u32::from(distance > 0.0);
         }
@@ -70,8 +71,7 @@ pub(super) fn strongest(lights: &Grid<u8>, wanted: &Mask) -> Vec<(SheetSide, Vec
         }
         let (inward, distance) = (inwards[best / votes.width], (best % votes.width) as f64);
         let side = SheetSide { inward, distance };
-        let own =
-            edges.extract_if(.., |it| side.depth(it.0).abs() <= tuning::SIDE_BEND).collect_vec();
+        let own = edges.extract_if(.., |it| side.depth(it.0).abs() <= SIDE_BEND).collect_vec();
         lines.push((side, side.points(middle, &own)));
     }
     lines

@@ -7,7 +7,10 @@ use super::areas::{Areas, is_shade};
 use super::lines::{self, SheetSide};
 use crate::silhouette::grid::Cell;
 use crate::silhouette::mask::Mask;
-use crate::silhouette::picture::tuning::{self, EDGE_CONTRAST, EDGE_MARGIN};
+use crate::silhouette::picture::tuning::{
+    EDGE_CONTRAST, EDGE_MARGIN, HIDDEN_SIDE, HIDDEN_SIDE_IN_PHOTO, SIDE_BEND, SOFT_SIDE_SHARE,
+    STROKE_SIDE_SHARE,
+};
 use crate::silhouette::pixels::{difference, light};
 
 pub(super) struct Sheet {
@@ -43,7 +46,7 @@ impl Sheet {
         // One or two sides with paper beyond them are folds. More are a sheet on a white table.
         let folds = |sides: &[&RatedSide]| sides.iter().filter(|it| it.may_be_fold).count();
         let sheets = sheets.filter(|it| !(is_photo && matches!(folds(it), 1 | 2)));
-        let hidden = if is_photo { tuning::HIDDEN_SIDE_IN_PHOTO } else { tuning::HIDDEN_SIDE };
+        let hidden = if is_photo { HIDDEN_SIDE_IN_PHOTO } else { HIDDEN_SIDE };
         let scored = sheets.filter_map(|it| Some((score(&it, hidden)?, it)));
         let (_, best) = scored.max_by_key(|(score, _)| *score)?;
         let sides = best.iter().map(|it| it.side).collect_vec();
@@ -73,9 +76,7 @@ impl RatedSide {
     /// None if it is the edge of a shadow, or of a thick stroke.
     fn of(side: SheetSide, points: &[(Coord, bool)], areas: &Areas) -> Option<Self> {
         let cells = &areas.cells;
-        let at = |point: Coord, bends: f64| {
-            cells.nearest(point + side.inward * bends * tuning::SIDE_BEND)
-        };
+        let at = |point: Coord, bends: f64| cells.nearest(point + side.inward * bends * SIDE_BEND);
         let change = |it, from: f64, to: f64| difference(cells[at(it, from)], cells[at(it, to)]);
         let is_plain = |it| change(it, 1.0, -1.0).max(change(it, 1.0, -4.0)) <= EDGE_CONTRAST;
         let sign = |&(it, is_edge)| (it, if is_edge { 1 } else { -i32::from(is_plain(it)) });
@@ -84,10 +85,10 @@ impl RatedSide {
         let share = |test: &dyn Fn(Coord) -> bool| {
             edge.iter().filter(|&&point| test(point)).count() as f64 / edge.len() as f64
         };
-        let is_soft = share(&|it| change(it, 1.0, -1.0) < change(it, 3.0, -3.0) / 4 * 3)
-            > tuning::SOFT_SIDE_SHARE;
-        let is_stroke = share(&|it| change(it, 1.0, -7.0) < change(it, 1.0, -1.0) / 6)
-            > tuning::STROKE_SIDE_SHARE;
+        let is_soft =
+            share(&|it| change(it, 1.0, -1.0) < change(it, 3.0, -3.0) / 4 * 3) > SOFT_SIDE_SHARE;
+        let is_stroke =
+            share(&|it| change(it, 1.0, -7.0) < change(it, 1.0, -1.0) / 6) > STROKE_SIDE_SHARE;
         let [bare, table] =
             [3.0, -3.0].map(|bends| areas.median_cell(edge.iter().map(|&it| at(it, bends))));
         let (paper, table, broad) = (cells[bare], cells[table], areas.broad(300));

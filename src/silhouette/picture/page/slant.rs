@@ -3,7 +3,7 @@
 use geo::{Coord, Vector2DOps};
 
 use super::lines::SheetSide;
-use crate::silhouette::picture::tuning;
+use crate::silhouette::picture::tuning::{FOCAL_LENGTH, LEAST_SIDE_SLOPE, STEEPEST_VIEW};
 
 /// A direction from the camera: right, down and ahead.
 type Ray = [f64; 3];
@@ -12,8 +12,8 @@ type Ray = [f64; 3];
 /// square. One side alone does not fix the slant.
 pub(super) fn from_above(sides: &[SheetSide], middle: Coord) -> Option<impl Fn(Coord) -> Coord> {
     let is_askew =
-        |side: &SheetSide| side.inward.x.abs().min(side.inward.y.abs()) > tuning::LEAST_SIDE_SLOPE;
-    let focus = 2.0 * tuning::FOCAL_LENGTH * middle.magnitude();
+        |side: &SheetSide| side.inward.x.abs().min(side.inward.y.abs()) > LEAST_SIDE_SLOPE;
+    let focus = 2.0 * FOCAL_LENGTH * middle.magnitude();
     // Each axis of the sheet lies in the planes through the camera and the sides along it. Where
     // sides are out of view, the axes turn no further than they must to be at right angles too.
     let mut axes: [Ray; 2] = [[1.0, 0.0, 0.0], [0.0, 1.0, 0.0]];
@@ -26,8 +26,7 @@ pub(super) fn from_above(sides: &[SheetSide], middle: Coord) -> Option<impl Fn(C
             *axis = turned_from(*axis, [x, y, side.distance / focus], 1.0);
         }
     }
-    let is_likely =
-        axes.iter().all(|axis| axis[2].abs() < tuning::STEEPEST_VIEW.to_radians().sin());
+    let is_likely = axes.iter().all(|axis| axis[2].abs() < STEEPEST_VIEW.to_radians().sin());
     (sides.len() > 1 && sides.iter().any(is_askew) && is_likely).then_some(move |point: Coord| {
         let [x, y, ahead] = [0, 1, 2].map(|i| point.x * axes[0][i] + point.y * axes[1][i]);
         middle + Coord { x, y } * focus / (focus + ahead).max(1e-6)

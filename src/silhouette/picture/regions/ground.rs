@@ -6,7 +6,7 @@ use itertools::Itertools;
 use super::strokes::{End, draw};
 use crate::silhouette::grid::sides;
 use crate::silhouette::mask::Mask;
-use crate::silhouette::picture::tuning;
+use crate::silhouette::picture::tuning::{HIGHEST_OPEN_END, WIDEST_GAP};
 
 /// The ink without its ground line: a long stroke at the bottom that sticks out at both ends.
 pub(super) fn without_line(ink: &Mask) -> Option<Mask> {
@@ -50,8 +50,7 @@ pub(super) fn without_line(ink: &Mask) -> Option<Mask> {
 /// Lines from the low ends that head down to the bottom of the ink, and along it between them.
 pub(super) fn floor(ink: &Mask, ends: &[End]) -> Mask {
     let [[_, top], [_, bottom]] = ink.extent().unwrap_or_default();
-    let highest = (tuning::HIGHEST_OPEN_END * (bottom - top) as f64)
-        .max(tuning::WIDEST_GAP * ink.size() as f64);
+    let highest = (HIGHEST_OPEN_END * (bottom - top) as f64).max(WIDEST_GAP * ink.size() as f64);
     let (mut floor, y) = (ink.map(|_| false), bottom as f64 - 1.0);
     let is_foot = |end: &&End| end.heading.y > 0.4 && y - end.at.y < highest;
     for (a, b) in ends.iter().filter(is_foot).map(|end| end.at).tuple_windows() {

@@ -5,7 +5,7 @@ mod ink_drawing;
 mod rooms;
 mod strokes;
 
-use super::tuning::{self, WIDEST_STROKE};
+use super::tuning::{HATCHING_WOBBLE, WIDEST_MARKER, WIDEST_PEN, WIDEST_STROKE};
 use crate::silhouette::mask::Mask;
 use crate::silhouette::note::{Clutter, Note};
 use ink_drawing::InkDrawing;
@@ -61,13 +61,13 @@ impl Regions {
         let mut regions = Self::plain(grounded.as_ref().unwrap_or(ink));
         regions.notes.extend(grounded.map(|_| Note::LeftOut(Clutter::Ground)));
         if let Some(sketch) = InkDrawing::of(&regions.ink, widest, height) {
-            let is_marker = medium == Medium::Outlines && mean > tuning::WIDEST_PEN;
+            let is_marker = medium == Medium::Outlines && mean > WIDEST_PEN;
             let (shape, wobble) = sketch.shape(is_marker, &mut regions.notes);
             (regions.shape, regions.wobble) = (shape, (!is_marker).then_some(wobble));
         } else if let Some(even) = evened(&regions.ink).filter(|_| medium == Medium::Photo) {
-            (regions.shape, regions.wobble) = (even, Some(tuning::HATCHING_WOBBLE));
+            (regions.shape, regions.wobble) = (even, Some(HATCHING_WOBBLE));
             regions.notes.push(Note::Filled);
-        } else if mean <= tuning::WIDEST_MARKER && 5 * ink.enclosed().count() > 2 * ink.count() {
+        } else if mean <= WIDEST_MARKER && 5 * ink.enclosed().count() > 2 * ink.count() {
             regions.notes.push(Note::MayBeOutline);
         }
         regions

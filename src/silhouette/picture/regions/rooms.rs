@@ -6,7 +6,7 @@ use itertools::Itertools;
 use crate::silhouette::grid::{Grid, sorted};
 use crate::silhouette::mask::Mask;
 use crate::silhouette::patch::Patch;
-use crate::silhouette::picture::tuning;
+use crate::silhouette::picture::tuning::SQUARE_SHARE;
 
 /// All that closed lines enclose. Needs a clear margin.
 pub(super) fn closed(lines: &Mask) -> Mask {
@@ -68,5 +68,5 @@ pub(super) fn is_square(grid: &Mask, patch: &Patch) -> bool {
         square += if short < 0.15 * long { long } else { 0.0 };
         all += long.hypot(short);
     }
-    square > tuning::SQUARE_SHARE * all
+    square > SQUARE_SHARE * all
 }

@@ -5,7 +5,7 @@ use crate::silhouette::grid::sides;
 use crate::silhouette::mask::Mask;
 use crate::silhouette::patch::Patch;
 use crate::silhouette::picture::regions::{ground, rooms, strokes};
-use crate::silhouette::picture::tuning;
+use crate::silhouette::picture::tuning::{HALF_LIMB, LARGEST_BALL, LARGEST_EYE, WIDEST_GAP};
 
 impl InkDrawing {
     /// The lines with their gaps closed, and the rooms in them.
@@ -14,12 +14,12 @@ impl InkDrawing {
         let mut ends = strokes::ends(&middles, self.pixels(0.025).max(2 * self.width));
         let near_solid = solid.grown(self.width + 2);
         ends.retain(|end| !near_solid[[end.at.x as usize, end.at.y as usize]]);
-        let lines = strokes::joined(&self.lines.or(solid), &ends, tuning::WIDEST_GAP * self.size);
+        let lines = strokes::joined(&self.lines.or(solid), &ends, WIDEST_GAP * self.size);
         let closed = closed.without(&lines).or(&rooms::closed(&lines));
         let floor = ground::floor(&lines, &ends);
         // Eyes and buttons would stop a ball.
         let is_eye = |it: &Patch| {
-            it.size() < self.pixels(tuning::LARGEST_EYE) && 2 * it.filled_area > it.size().pow(2)
+            it.size() < self.pixels(LARGEST_EYE) && 2 * it.filled_area > it.size().pow(2)
         };
         let floored = lines.or(&floor).select(|it| it.is_set && !is_eye(it));
         let rooms = self.with_leaky_rooms(closed.clone(), &lines, &floored, solid);
@@ -43,8 +43,8 @@ impl InkDrawing {
         let mut loose = self.loose(&rooms.or(solid)).and(&walls);
         let balls =
             std::iter::successors(Some(0), |ball| Some(ball + ball / 3 + 1 + self.width / 4));
-        for ball in balls.take_while(|&ball| ball <= self.pixels(tuning::LARGEST_BALL)) {
-            if loose.count() < self.pixels(2.0 * tuning::HALF_LIMB) {
+        for ball in balls.take_while(|&ball| ball <= self.pixels(LARGEST_BALL)) {
+            if loose.count() < self.pixels(2.0 * HALF_LIMB) {
                 break;
             }
             let found = rooms::trapping_ball(barriers, &rooms, &clearance, ball);
@@ -84,7 +84,7 @@ impl InkDrawing {
         let (low, body) = (low.without(&doorways), rooms.without(&low).or(solid));
         let has_arms = self.has_limbs(&rooms.or(solid));
         let is_small = 5 * low.count() < 3 * body.count();
-        let is_room = |it: &&Patch| it.is_set && it.size() > self.pixels(tuning::LARGEST_EYE);
+        let is_room = |it: &&Patch| it.is_set && it.size() > self.pixels(LARGEST_EYE);
         let has_several = low.patches().iter().filter(is_room).count() > 1;
         doorways.or(&low.select(|room| {
             let [width, height] = sides(room.extent);
@@ -96,7 +96,7 @@ impl InkDrawing {
                 false => has_arms && is_small,
             };
             let are_legs = are_legs || has_arms && is_fork && rooms::is_empty(room);
-            room.is_set && are_legs && width > self.pixels(3.0 * tuning::HALF_LIMB)
+            room.is_set && are_legs && width > self.pixels(3.0 * HALF_LIMB)
         }))
     }
 }

@@ -6,7 +6,7 @@ use super::InkDrawing;
 use crate::silhouette::mask::Mask;
 use crate::silhouette::patch::Patch;
 use crate::silhouette::picture::regions::strokes;
-use crate::silhouette::picture::tuning;
+use crate::silhouette::picture::tuning::{SMALLEST_ROOM, WIDEST_JOINT};
 
 impl InkDrawing {
     /// The strokes that reach well out of the body, as thick as blocks need.
@@ -27,8 +27,7 @@ impl InkDrawing {
     /// The shape without its narrow gaps, if that joins any of its pieces.
     pub(super) fn with_pieces_joined(&self, shape: &Mask) -> Option<Mask> {
         let count = |mask: &Mask| mask.patches().iter().filter(|patch| patch.depth == 1).count();
-        Some(shape.closed(self.pixels(tuning::WIDEST_JOINT / 2.0)))
-            .filter(|it| count(it) < count(shape))
+        Some(shape.closed(self.pixels(WIDEST_JOINT / 2.0))).filter(|it| count(it) < count(shape))
     }
 
     /// The body and the limbs that touch it, or that are a large part of the drawing themselves.
@@ -39,13 +38,13 @@ impl InkDrawing {
         let all = all.or(&all.closed(2 * self.limb).and(&between));
         let all = self.with_pieces_joined(&all).unwrap_or(all);
         let all = all.or(&necks(&all, self.limb / 2).grown(self.limb / 2));
-        let (pieces, least) = (all.patches(), self.pixels(tuning::SMALLEST_ROOM).pow(2));
+        let (pieces, least) = (all.patches(), self.pixels(SMALLEST_ROOM).pow(2));
         let (bodies, lines): (Vec<&Patch>, Vec<_>) = (pieces.iter().filter(|it| it.is_set))
             .partition(|piece| piece.positions().filter(|&it| body[it]).count() > least);
         let most = bodies.iter().chain(&lines).map(|it| it.area).max().unwrap_or_default();
         let kept = all.only(bodies);
         // A line that is longer than the drawing and keeps away from it is the edge of the sheet.
-        let (near, size) = (kept.grown(self.pixels(2.0 * tuning::WIDEST_JOINT)), kept.size());
+        let (near, size) = (kept.grown(self.pixels(2.0 * WIDEST_JOINT)), kept.size());
         let is_edge =
             |it: &Patch| size > 0 && 3 * it.size() > 4 * size && !it.positions().any(|at| near[at]);
         kept.or(&all.only(lines.into_iter().filter(|it| 3 * it.area > most && !is_edge(it))))

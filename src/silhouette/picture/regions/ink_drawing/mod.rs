@@ -8,7 +8,10 @@ use crate::silhouette::grid::sides;
 use crate::silhouette::mask::Mask;
 use crate::silhouette::note::Note;
 use crate::silhouette::patch::Patch;
-use crate::silhouette::picture::tuning;
+use crate::silhouette::picture::tuning::{
+    HALF_LIMB, HATCHING_HALF_GAPS, HATCHING_WOBBLE, LARGEST_BALL, LEAST_STROKE_LENGTH, LINE_WOBBLE,
+    SMALLEST_ROOM, THINNEST_LIMB, WIDEST_PEN,
+};
 
 /// A drawing with a wide, clear margin. Its measures are in pixels.
 pub(super) struct InkDrawing {
@@ -31,14 +34,14 @@ impl InkDrawing {
         let size = ink.size() as f64;
         let reach = (widest * size / 2.0) as usize;
         let thin = ink.without(&ink.opened(reach).grown(2));
-        if (thin.count() as f64) <= tuning::LEAST_STROKE_LENGTH * size * thin.thickness() {
+        if (thin.count() as f64) <= LEAST_STROKE_LENGTH * size * thin.thickness() {
             return None;
         }
-        let ink = ink.cropped((1.1 * tuning::LARGEST_BALL * size) as usize + 2 * reach + 4);
+        let ink = ink.cropped((1.1 * LARGEST_BALL * size) as usize + 2 * reach + 4);
         // Strokes that were gone over twice, and cross-hatching, leave small or narrow rooms.
-        let wide = rooms::closed(&ink).opened((tuning::WIDEST_PEN / 2.0 * size) as usize);
+        let wide = rooms::closed(&ink).opened((WIDEST_PEN / 2.0 * size) as usize);
         let is_too_small = |room: &Patch| {
-            (room.area as f64) < (tuning::SMALLEST_ROOM * size).powi(2)
+            (room.area as f64) < (SMALLEST_ROOM * size).powi(2)
                 || !room.positions().any(|it| wide[it])
         };
         let lines = ink.select(|patch| patch.is_set || patch.depth > 0 && is_too_small(patch));
@@ -46,9 +49,9 @@ impl InkDrawing {
         let strokes = lines.without(&solid);
         let width = (strokes.thickness().round() as usize).max(1);
         let unit = sides(ink.extent()?)[1] as f64 / height.unwrap_or(f64::INFINITY);
-        let limb = (tuning::THINNEST_LIMB / 2.0 * unit)
-            .max(tuning::HALF_LIMB * size)
-            .min(tuning::LARGEST_BALL / 2.0 * size)
+        let limb = (THINNEST_LIMB / 2.0 * unit)
+            .max(HALF_LIMB * size)
+            .min(LARGEST_BALL / 2.0 * size)
             .ceil() as usize;
         Some(Self { lines, solid, strokes, size, width, reach, limb })
     }
@@ -66,7 +69,7 @@ impl InkDrawing {
     /// are legs.
     fn has_limbs(&self, body: &Mask) -> bool {
         let limbs = self.loose(body).touching(&body.grown(self.pixels(0.05)));
-        limbs.count() > self.pixels(0.75 * tuning::LEAST_STROKE_LENGTH) * self.width
+        limbs.count() > self.pixels(0.75 * LEAST_STROKE_LENGTH) * self.width
     }
 
     /// The shape, and how ragged its edge is.
@@ -81,11 +84,7 @@ impl InkDrawing {
         let is_window = |it: &Patch| {
             !it.is_set && it.depth > 0 && rooms::is_empty(it) && rooms::is_square(&solid, it)
         };
-        let least = self.pixels(if is_shaded {
-            tuning::SMALLEST_ROOM
-        } else {
-            tuning::SMALLEST_ROOM / 2.0
-        });
+        let least = self.pixels(if is_shaded { SMALLEST_ROOM } else { SMALLEST_ROOM / 2.0 });
         let holes = solid.select(is_window).without(&lines).opened(least);
         let is_figure = self.has_limbs(&body);
         let windows = match is_figure {
@@ -100,18 +99,18 @@ impl InkDrawing {
         notes.extend((limbs.and(&shape).count() > 0).then_some(Note::Thickened));
         // Limbs are straightened less, since moving one side of a limb would taper it.
         let wobble = if is_shaded {
-            tuning::HATCHING_WOBBLE
+            HATCHING_WOBBLE
         } else {
-            tuning::LINE_WOBBLE / if is_figure { 2.0 } else { 1.0 }
+            LINE_WOBBLE / if is_figure { 2.0 } else { 1.0 }
         };
-        (shape.without_specks(self.pixels(tuning::SMALLEST_ROOM / 2.0).pow(2)), wobble)
+        (shape.without_specks(self.pixels(SMALLEST_ROOM / 2.0).pow(2)), wobble)
     }
 
     /// The rooms with their outlines, and the solid ink. A pen's outline counts up to its middle.
     fn body(&self, lines: &Mask, rooms: &Mask, solid: &Mask, is_marker: bool) -> Mask {
         let filled = lines.or(rooms);
         let body = filled.and(&rooms.grown(self.width + 1).or(&filled.opened(self.reach).grown(2)));
-        let is_pen = self.width <= self.pixels(tuning::WIDEST_PEN);
+        let is_pen = self.width <= self.pixels(WIDEST_PEN);
         match is_marker {
             true => body.or(&self.lines),
             // Pieces that were drawn one by one are slender, and need their outlines.
@@ -133,11 +132,11 @@ impl InkDrawing {
         // Wide spacing counts only if it explains most of the drawing. A row of legs does not.
         let is_enough =
             |&share: &f64| 10 * shading(share).and(&ink).count() > 8 * self.lines.count();
-        let all = tuning::HATCHING_HALF_GAPS
+        let all = HATCHING_HALF_GAPS
             .into_iter()
             .filter(|_| 10 * ink.count() > 8 * self.lines.count())
             .find(is_enough);
-        let Some(share) = all else { return shading(tuning::HATCHING_HALF_GAPS[0]) };
+        let Some(share) = all else { return shading(HATCHING_HALF_GAPS[0]) };
         let dense = ink.closed(self.pixels(1.5 * share));
         dense.opened(self.reach).grown(2 * self.reach).and(&dense)
     }
