@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::tuning::{EDGE_MARGIN, WALL_GAP, WIDEST_FLOOR_GAP};
+use super::tuning::{FLOOR_EDGE_GAP, WALL_GAP, WIDEST_FLOOR_GAP};
 use crate::game::{Bounds, GROUND_Y, Kind, Piece, Point, RESTING_GAP};
 use crate::order::rising;
 
@@ -150,9 +150,9 @@ fn seats(floor: &Bounds, boxes: &[Bounds], [width, height]: Point) -> Vec<[f64; 
         boxes.iter().filter(|other| other.top > low && other.bottom < high).filter(is_near);
     let mut barred: Vec<[f64; 2]> =
         in_the_way.map(|other| [other.left - reach, other.right + reach]).collect();
-    barred.push([floor.right - EDGE_MARGIN, f64::INFINITY]);
+    barred.push([floor.right - FLOOR_EDGE_GAP, f64::INFINITY]);
     barred.sort_by_cached_key(|it| rising(it[0]));
-    let mut from = floor.left + EDGE_MARGIN;
+    let mut from = floor.left + FLOOR_EDGE_GAP;
     let mut seats = Vec::new();
     for [start, end] in barred {
         if start >= from {

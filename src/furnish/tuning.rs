@@ -21,7 +21,7 @@ pub(super) const OUTSIDE_REACH: f64 = 2.5;
 /// The room kept beside a seated piece, so that a settling wall does not touch it.
 pub(super) const WALL_GAP: f64 = 0.03;
 /// How far inside the edge of its floor a seated piece's centre stays. With less, pigs roll off.
-pub(super) const EDGE_MARGIN: f64 = 0.2;
+pub(super) const FLOOR_EDGE_GAP: f64 = 0.2;
 /// Level tops that are nearer than this are one floor. A pig would sink into a wider gap.
 pub(super) const WIDEST_FLOOR_GAP: f64 = 0.13;
 

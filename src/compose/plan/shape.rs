@@ -12,7 +12,7 @@ use crate::game::{Bounds, GROUND_Y, PLAYABLE, Point};
 use crate::silhouette::Silhouette;
 
 /// The side of the cells that the shape is sampled in.
-const CELL_SIDE: f64 = 0.1;
+const SHAPE_CELL: f64 = 0.1;
 /// The height of the two curves' tops.
 const CURVE_HEIGHT: f64 = 7.5;
 /// The bell's standard deviation, as a share of the playable width.
@@ -69,10 +69,11 @@ impl LevelShape {
 
     /// Whether all of a box's corners are inside, to within a cell.
     pub(crate) fn holds(&self, block: &Bounds) -> bool {
-        let inner = block.grown(-CELL_SIDE);
+        let inner = block.grown(-SHAPE_CELL);
         let has = |(x, y): (f64, f64)| {
-            let column = self.cells.get(((x - PLAYABLE.left) / CELL_SIDE) as usize);
-            column.and_then(|cells| cells.get(((y - GROUND_Y) / CELL_SIDE) as usize)) == Some(&true)
+            let column = self.cells.get(((x - PLAYABLE.left) / SHAPE_CELL) as usize);
+            column.and_then(|cells| cells.get(((y - GROUND_Y) / SHAPE_CELL) as usize))
+                == Some(&true)
         };
         [inner.left, inner.right].into_iter().cartesian_product([inner.bottom, inner.top]).all(has)
     }
@@ -104,7 +105,7 @@ impl LevelShape {
             spans.into_iter().map(count).sum()
         };
         let filled: usize = self.cells.iter().zip(taken).map(inside).sum();
-        (filled as f64 * CELL_SIDE * CELL_SIDE / self.outline.area()).min(1.0)
+        (filled as f64 * SHAPE_CELL * SHAPE_CELL / self.outline.area()).min(1.0)
     }
 
     /// The height to which earth must fill the shape to leave `area` of it, as far as earth can: it
@@ -116,8 +117,9 @@ impl LevelShape {
         let above = |row: usize| (row..top).map(|row| rows(row).count()).sum::<usize>();
         let is_solid = |row: &usize| rows(*row).all(|cells| solid_cells(cells) > *row);
         let possible = (0..cells_in(self.outline.bounds().top / 2.0)).take_while(is_solid);
-        let needed = possible.take_while(|&row| above(row) as f64 * CELL_SIDE * CELL_SIDE >= area);
-        needed.last().filter(|&row| row >= 4).map_or(0.0, |row| row as f64 * CELL_SIDE)
+        let needed =
+            possible.take_while(|&row| above(row) as f64 * SHAPE_CELL * SHAPE_CELL >= area);
+        needed.last().filter(|&row| row >= 4).map_or(0.0, |row| row as f64 * SHAPE_CELL)
     }
 
     /// The earth that fills the shape from the ground up to a height.
@@ -125,7 +127,7 @@ impl LevelShape {
         let height = |column: usize| {
             self.cells
                 .get(column)
-                .map_or(0.0, |cells| solid_cells(cells) as f64 * CELL_SIDE)
+                .map_or(0.0, |cells| solid_cells(cells) as f64 * SHAPE_CELL)
                 .min(floor)
         };
         // A corner is as high as the higher cell beside it, so that the earth is as wide as the shape.
@@ -138,7 +140,7 @@ impl LevelShape {
             if is_level { before != own || after != own } else { edge % CELLS_PER_SLOPE_EDGE == 0 }
         };
         let point =
-            |edge: usize| [PLAYABLE.left + edge as f64 * CELL_SIDE, GROUND_Y + corner(edge)];
+            |edge: usize| [PLAYABLE.left + edge as f64 * SHAPE_CELL, GROUND_Y + corner(edge)];
         Earth::under(edges.clone().filter(is_bend).map(point).collect())
     }
 
@@ -179,9 +181,9 @@ fn solid_cells(column: &[bool]) -> usize {
 
 /// The number of cells in a length.
 fn cells_in(length: f64) -> usize {
-    (length / CELL_SIDE).round() as usize
+    (length / SHAPE_CELL).round() as usize
 }
 
 fn middle(cell: usize) -> f64 {
-    (cell as f64 + 0.5) * CELL_SIDE
+    (cell as f64 + 0.5) * SHAPE_CELL
 }
