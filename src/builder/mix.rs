@@ -2,7 +2,6 @@
 
 use super::block::{Block, Variant};
 use super::space::site::{Site, THIRDS};
-use super::tuning::WHOLE_WEIGHT;
 
 /// A number for each variant, by its index.
 type Shares = [f32; Variant::COUNT];
@@ -70,8 +69,8 @@ impl Mix {
     /// The roots of the shares of each third, and then of the whole. With roots, the square of a
     /// distance follows the share of blocks that differ, however many variants they are spread over.
     pub(super) fn vector(&self) -> Vec<f32> {
-        let whole = self.whole().map(|share| WHOLE_WEIGHT * share.sqrt());
-        (0..THIRDS).flat_map(|third| self.in_third(third).map(f32::sqrt)).chain(whole).collect()
+        let parts = (0..THIRDS).map(|third| self.in_third(third)).chain([self.whole()]);
+        parts.flatten().map(f32::sqrt).collect()
     }
 
     /// The share of block area that would have to change variant to make two mixes the same.

@@ -19,8 +19,8 @@ use super::strategy::uniform::Uniform;
 use super::structure::{Furnisher, Structure};
 use super::timings::{Stage, Timings};
 use super::tuning::{
-    CHAINS_PER_STRUCTURE, FALLS_PER_SUCCESS, FIRST_PASS_WIDTH, FIRST_SHORTFALL, LARGE_AREA,
-    LOWERED_TENTHS, MOST_EMPTY_PASSES,
+    CHAINS_PER_STRUCTURE, FALLS_PER_SUCCESS, FIRST_PASS_WIDTH, LARGE_AREA, LOWERED_TENTHS,
+    MOST_EMPTY_PASSES,
 };
 use crate::control::Control;
 use crate::error::Result;
@@ -126,7 +126,7 @@ impl<'a> Passes<'a> {
             && self.options.recipe.passes.is_none();
         let Some(best_cover) = self.best_cover.filter(|_| is_long) else { return Ok(()) };
         let mut drafts = self.search(FIRST_PASS_WIDTH)?;
-        drafts.retain(|draft| draft.cover >= f64::from(best_cover) - FIRST_SHORTFALL);
+        drafts.retain(|draft| draft.cover >= f64::from(best_cover) - STANDARDS[0].shortfall);
         self.selection.admit(drafts, self.options.density);
         self.choose(1, STANDARDS[0], accepted)
     }

@@ -11,8 +11,8 @@ use super::space::region::Region;
 use super::structure::{Furnished, Furnisher, Rejection, Structure};
 use super::style::Style;
 use super::tuning::{
-    CONTRAST_WEIGHT, DIFFICULTY_TOLERANCE, K_MEANS_STEPS, LEDGE_WEIGHT, SPARE_DRAFTS,
-    SPARE_MEDOIDS, TOLERANCE_GROWTH,
+    CONTRAST_WEIGHT, DIFFICULTY_TOLERANCE, K_MEANS_STEPS, SPARE_DRAFTS, SPARE_MEDOIDS,
+    TOLERANCE_GROWTH,
 };
 use crate::cluster::ClusterPlan;
 use crate::control::Control;
@@ -31,7 +31,7 @@ pub(super) struct Standard {
     /// From every structure chosen before it.
     difference: f64,
     /// How far its cover may be under the best.
-    shortfall: f64,
+    pub(super) shortfall: f64,
 }
 
 /// The usual standard, and two for shapes that give too few. Structures that are rather alike are
@@ -97,8 +97,7 @@ impl Chooser {
         self.waiting.extend(drafts);
         // Of structures that were asked to be more open than usual, the lighter come first.
         let airiness = (Options::default().density - density).max(0.0);
-        let merit =
-            |draft: &Draft| draft.cover - LEDGE_WEIGHT * draft.ledges - airiness * draft.fill;
+        let merit = |draft: &Draft| draft.cover - airiness * draft.fill;
         self.waiting.sort_by_cached_key(|it| falling(merit(it)));
         self.waiting.truncate(2 * MOST_PER_PASS);
     }

@@ -10,8 +10,6 @@ pub(super) const CHAINS_PER_STRUCTURE: f32 = 1.7;
 pub(super) const LARGE_AREA: f64 = 20.0;
 /// The chains of the pass that then looks for one.
 pub(super) const FIRST_PASS_WIDTH: usize = 2;
-/// How far that structure's cover may be under the best. Less fails more often.
-pub(super) const FIRST_SHORTFALL: f64 = 0.03;
 /// Falls needed for each success before a shape counts as too slender. The best-covering
 /// structures are tried first and fall most often, so a lower number gives up too early.
 pub(super) const FALLS_PER_SUCCESS: usize = 16;
@@ -29,18 +27,12 @@ pub(super) const LEAST_BOND_HEIGHT: f32 = 0.22;
 
 // Candidates
 
-/// The bonds of one pass.
+/// The bonds of one pass. Each takes time to look ahead for, and fewer give less variety.
 pub(super) const BONDS: usize = 30;
-/// On one parent in one bond: the most kinds of row that are drawn, the draws of each kind, and
-/// the most rows that become candidates. More of each costs time, and gains little cover.
-pub(super) const KINDS: usize = 3;
+/// On one parent in one bond: the draws of each kind of row, and the most rows that become
+/// candidates. More of each costs time, and gains little cover.
 pub(super) const DRAWS: usize = 5;
 pub(super) const CANDIDATES: usize = 3;
-
-// Vectors
-
-/// What the whole structure's mix counts for beside each third's. More gives contrast, less novelty.
-pub(super) const WHOLE_WEIGHT: f32 = 1.5;
 
 // Clusters
 
@@ -57,8 +49,6 @@ pub(super) const K_MEANS_STEPS: u64 = 1;
 /// there are. More of each gives contrast, and costs cover.
 pub(super) const SPARE_DRAFTS: f32 = 0.8;
 pub(super) const SPARE_MEDOIDS: f32 = 0.4;
-/// The cover that a draft must gain for each unit of ledge length over the shape's area.
-pub(super) const LEDGE_WEIGHT: f64 = 3.0;
 /// What a draft's mean contrast with the others counts for, beside that with its nearest rival.
 pub(super) const CONTRAST_WEIGHT: f64 = 2.0;
 /// The share of wins by which a level may miss its difficulty: a little over one play in 16.

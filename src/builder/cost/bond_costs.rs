@@ -55,7 +55,7 @@ impl BondCosts {
 
     fn new(bond: Bond, kit: &Kit, loss_rate: f32, block: f32, density: f32) -> Self {
         let seam_rate = table::SEAM_RATE + table::DENSE_SEAM_RATE * density.powi(4);
-        let room_rate = table::ROOM_RATE + table::AIRY_ROOM_RATE * (1.0 - density).powi(4);
+        let room_rate = table::AIRY_ROOM_RATE * (1.0 - density).powi(4);
         let mut block_costs = [0.0; Variant::COUNT];
         for variant in
             kit.variants().filter(|&variant| variant != bond.wall && variant != bond.floor)
@@ -121,13 +121,7 @@ impl BondCosts {
     /// What a row costs for each unit of its area, on `open` rows of rooms, apart from its blocks.
     pub(in crate::builder) fn off_style(&self, kind: RowKind, open: usize) -> f32 {
         let is_floor = kind == RowKind::PLANKS && open > 0;
-        if is_floor || kind == self.wall {
-            0.0
-        } else if kind.course == self.wall.course || kind.is_hollow {
-            table::NEAR_STYLE
-        } else {
-            table::OFF_STYLE
-        }
+        if is_floor || kind == self.wall { 0.0 } else { table::OFF_STYLE }
     }
 
     /// About what it costs in all.

@@ -24,11 +24,8 @@ impl Prices<'_> {
     }
 
     pub(in crate::builder) fn block(&self, block: &Block, below: &[Block]) -> f32 {
-        let near = under(below, block.span.widened(SEAM));
-        self.costs.block_cost(block.variant)
-            + self.support(block)
-            + if self.kind.is_hollow { 0.0 } else { seam_cost(block, near) }
-            + stilt_cost(block, near)
+        let seams = if self.kind.is_hollow { 0.0 } else { seam_cost(block, below) };
+        self.costs.block_cost(block.variant) + self.support(block) + seams
     }
 
     pub(in crate::builder) fn support(&self, block: &Block) -> f32 {
@@ -78,7 +75,8 @@ impl Prices<'_> {
 }
 
 /// A block that ends over a seam leaves it running on upward.
-fn seam_cost(block: &Block, near: &[Block]) -> f32 {
+fn seam_cost(block: &Block, below: &[Block]) -> f32 {
+    let near = under(below, block.span.widened(SEAM));
     let seams = near.windows(2).map(|pair| Span::new(pair[0].span.right, pair[1].span.left));
     let ends_in = |seam: &Span| {
         let seam = seam.widened(40);
@@ -87,15 +85,4 @@ fn seam_cost(block: &Block, near: &[Block]) -> f32 {
             .any(|end| seam.left < end && end < seam.right)
     };
     table::STRAIGHT_SEAM * seams.filter(|seam| seam.width() < SEAM).filter(ends_in).count() as f32
-}
-
-fn stilt_cost(block: &Block, near: &[Block]) -> f32 {
-    let slender = |block: &Block| block.top - block.bottom > 3 * block.span.width();
-    table::STILT
-        * f32::from(
-            slender(block)
-                && near
-                    .iter()
-                    .any(|support| slender(support) && support.span.overlap(block.span) > 0),
-        )
 }

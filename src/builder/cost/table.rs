@@ -9,16 +9,10 @@ pub(in crate::builder) const LOSS_RATES: [f32; 2] = [6.0, 12.0];
 pub(in crate::builder) const BEST_COVERS: [f32; 2] = [0.94, 0.89];
 /// How many times over a gap above open air counts as lost: it spoils the shape of a doorway.
 pub(in crate::builder) const OVER_AIR_FACTOR: f32 = 2.0;
-/// The share of a room that is expected to be lost under a row that is not of planks.
-pub(in crate::builder) const UNROOFED_LOSS: f32 = 0.5;
-/// The share of the steps beside a row that coping fills.
-pub(in crate::builder) const COPING_YIELD: f32 = 0.96;
-/// Less for each unit of the row's height: a tall heap of coping is ragged.
-pub(in crate::builder) const COPING_YIELD_PER_HEIGHT: f32 = 0.1;
-/// The same share under an overhang, where coping needs ledges.
+/// The share of the steps beside a row that coping leaves bare, for each unit of the row's height.
+pub(in crate::builder) const COPING_LOSS: f32 = 0.1;
+/// The share of those under an overhang that it fills, where it needs ledges.
 pub(in crate::builder) const HANGING_YIELD: f32 = 0.6;
-/// The share of a row's setback from a slope that is lost. The floor above closes the rest in.
-pub(in crate::builder) const SETBACK_LOSS: f32 = 0.92;
 
 // Support
 
@@ -29,8 +23,6 @@ pub(in crate::builder) const LEDGE_LENGTH: f32 = 0.8;
 pub(in crate::builder) const COUNTERWEIGHT: [f32; 2] = [0.03, 0.1];
 /// For each unit of a top that is not firm: under planks, which can bridge it, and under a wall.
 pub(in crate::builder) const OVERHANG: [f32; 2] = [0.03, 0.12];
-/// For a slender block straight on another, which sways.
-pub(in crate::builder) const STILT: f32 = 0.4;
 
 // Style
 
@@ -38,33 +30,29 @@ pub(in crate::builder) const STILT: f32 = 0.4;
 pub(in crate::builder) const BLOCK: f32 = 0.03;
 /// What a section size of 1 adds to that.
 pub(in crate::builder) const COARSE_BLOCK: f32 = 0.3;
+/// For each unit of such a block's area.
 pub(in crate::builder) const OFF_BOND_AREA: f32 = 0.5;
 /// For each unit of area of a row that is neither the bond's wall nor a floor.
 pub(in crate::builder) const OFF_STYLE: f32 = 0.35;
-/// The same for a row that is as tall as the wall, or has rooms as it does.
-pub(in crate::builder) const NEAR_STYLE: f32 = 0.7 * OFF_STYLE;
 /// For a seam straight above another.
 pub(in crate::builder) const STRAIGHT_SEAM: f32 = 0.015;
-/// For each unit of a gap's area: a seam, a slit too narrow to be a room, a room, and a gap in a
-/// closed row or the part of a room that is too wide to roof.
+/// For each unit of a gap's area: a seam, a slit too narrow to be a room, and a gap in a closed row
+/// or the part of a room that is too wide to roof.
 pub(in crate::builder) const SEAM_RATE: f32 = 0.2;
 pub(in crate::builder) const SLIT_RATE: f32 = 0.3;
-pub(in crate::builder) const ROOM_RATE: f32 = -0.1;
 pub(in crate::builder) const HOLE_RATE: f32 = 1.5;
-/// What a density of 1 adds to a seam's rate, and one of 0 to a room's.
+/// What a density of 1 adds to a seam's rate, and a room's rate at a density of 0.
 pub(in crate::builder) const DENSE_SEAM_RATE: f32 = 0.6;
-pub(in crate::builder) const AIRY_ROOM_RATE: f32 = -0.9;
+pub(in crate::builder) const AIRY_ROOM_RATE: f32 = -1.0;
 /// For the square of a room's distance from the bond's width, which keeps bays regular.
 pub(in crate::builder) const UNEVEN_BAY: f32 = 0.5;
-/// For each unit of a room's area, if a floor leaves it open.
+/// For each unit of a room's area, if a floor leaves it open. Less makes open frames heavier.
 pub(in crate::builder) const OPEN_ROOM: f32 = 0.6;
 
 // The search
 
 /// A draw gives up about this much, for each unit of the row's height, for the sake of variety.
 pub(in crate::builder) const TEMPERATURE: f32 = 0.05;
-/// The same in coping.
-pub(in crate::builder) const COPING_TEMPERATURE: f32 = 0.02;
 /// A row is a candidate while it costs no more than this over the best on its parent in its bond,
 /// times the loss rate. More gives larger clusters, and less cover.
 pub(in crate::builder) const CANDIDATE_MARGIN: f32 = 0.012;

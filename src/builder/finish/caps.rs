@@ -21,14 +21,12 @@ const CAPS: [(BlockType, bool); 5] = [
     (Circle, false),
     (CircleSmall, false),
 ];
-/// A cap may replace blocks of up to this many times its area, since a pointed top looks better.
-const MOST_REPLACED_AREA: f32 = 1.1;
 /// A cap with less play than this between two sides of the outline is at a peak.
 const PEAK_PLAY: Milli = 500;
 /// A cap's tips may be this far outside its box.
 const TIP_OVERREACH: Milli = 15;
 
-/// Sets caps wherever they fit, stand, and cover about as much as what they replace, which is
+/// Sets caps wherever they fit, stand, and cover as much as what they replace, which is
 /// never one of the `kept` blocks. Returns whether it set any.
 pub(in crate::builder) fn cap(blocks: &mut Vec<Block>, kept: &[Block], site: &Site) -> bool {
     let heights: BTreeSet<Milli> = blocks.iter().map(|block| block.top).chain([0]).collect();
@@ -122,7 +120,7 @@ fn with_cap(
         Some(axis) if cap.span.middle() != axis || cap.variant.block == Triangle => return None,
         _ => {}
     }
-    let mut allowance = MOST_REPLACED_AREA * cap.area() * caps.len() as f32;
+    let mut allowance = cap.area() * caps.len() as f32;
     let (mut left, mut gone) = (Vec::new(), Vec::<Block>::new());
     for block in blocks {
         let rests_on =

@@ -23,8 +23,6 @@ use crate::silhouette::spans::{Milli, Span};
 
 /// The piles tried in a niche.
 const PILES: usize = 5;
-/// How far a pile may stray to either side of its niche.
-const PILE_OVERREACH: Milli = 1000;
 
 pub(in crate::builder) struct Coper<'a> {
     site: &'a Site<'a>,
@@ -33,8 +31,8 @@ pub(in crate::builder) struct Coper<'a> {
     costs: &'a BondCosts,
     /// The chance that a row of a pile is taller than planks.
     tall_row_chance: f64,
-    /// What the pile must keep within, and whether it may have ledges.
-    bounds: Span,
+    /// That niche, and whether it may have ledges.
+    niche: Span,
     has_ledges: bool,
     graph: RowGraph,
     weights: Weights,
@@ -54,7 +52,7 @@ impl<'a> Coper<'a> {
             costs_by_third,
             costs: costs_by_third[0],
             tall_row_chance: 0.0,
-            bounds: Span::new(0, 0),
+            niche: Span::new(0, 0),
             has_ledges: false,
             graph,
             weights,
@@ -123,10 +121,10 @@ impl<'a> Coper<'a> {
 
     /// Adds the best pile that the structure can carry.
     fn fill(&mut self, blocks: &mut Vec<Block>, height: Milli, niche: Span, random: &mut Random) {
-        self.bounds = niche.widened(PILE_OVERREACH);
+        self.niche = niche;
         self.costs = self.costs_by_third[self.site.third_at(height)];
         let is_near = |block: &&Block| {
-            block.top >= height - ledges::DEPTH && block.span.overlap(self.bounds.widened(SEAM)) > 0
+            block.top >= height - ledges::DEPTH && block.span.overlap(self.niche.widened(SEAM)) > 0
         };
         let mut near: Vec<Block> = blocks.iter().filter(is_near).copied().collect();
         let (before, mut piles) = (near.len(), Vec::new());
@@ -182,7 +180,7 @@ impl<'a> Coper<'a> {
         self.weights.draw(
             &self.graph,
             &prices,
-            table::COPING_TEMPERATURE * area(1000, course.rise()),
+            table::TEMPERATURE * area(1000, course.rise()),
             random,
             &mut self.row,
         );
@@ -190,7 +188,7 @@ impl<'a> Coper<'a> {
             .row
             .iter()
             .map(|block| block.span)
-            .filter(|span| span.overlap(self.bounds) > 0)
+            .filter(|span| span.overlap(self.niche) > 0)
             .reduce(Span::hull)
         else {
             return;
@@ -217,7 +215,7 @@ impl<'a> Coper<'a> {
         if !self.site.free(height, course).iter().any(|span| span.overlap(reach) > 0) {
             return false;
         }
-        let mut spans = both(&self.free(blocks, height, course), &[self.bounds]);
+        let mut spans = both(&self.free(blocks, height, course), &[self.niche]);
         spans.retain(|span| span.overlap(reach) > 0);
         if spans.is_empty() {
             return false;
@@ -227,7 +225,7 @@ impl<'a> Coper<'a> {
         if self.has_ledges && height >= ledges::LEAST_LENGTH {
             let mut under = Vec::new();
             find_taken(blocks, Span::new(height - ledges::DEPTH, height), &mut under);
-            air = without(&[self.bounds], &under);
+            air = without(&[self.niche], &under);
         }
         self.graph.lay_out(
             self.site,

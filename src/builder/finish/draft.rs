@@ -14,10 +14,8 @@ use crate::builder::row_id::RowId;
 use crate::builder::space::region::Region;
 use crate::builder::space::site::{Site, THIRDS};
 use crate::builder::stack::{Link, Stack};
-use crate::builder::support::ledges::Ledge;
 use crate::game::Layout;
 use crate::seed::Random;
-use crate::silhouette::spans::units;
 
 pub(in crate::builder) struct Draft {
     /// From the ground up.
@@ -29,8 +27,6 @@ pub(in crate::builder) struct Draft {
     pub(in crate::builder) covered: Region,
     pub(in crate::builder) cover: f64,
     pub(in crate::builder) fill: f64,
-    /// The length of its ledges over the shape's area.
-    pub(in crate::builder) ledges: f64,
     pub(in crate::builder) mix: Mix,
     pub(in crate::builder) layout: Layout,
     /// For its materials and pigs.
@@ -74,14 +70,12 @@ impl Draft {
         let pieces = blocks.iter().map(|block| block.piece([0.0; 2], game)).collect_vec();
         let cover = (covered.area() / area).min(1.0);
         let fill = pieces.iter().map(|piece| piece.area()).sum::<f64>() / area;
-        let ledges = units(Ledge::under(&blocks).iter().map(|ledge| ledge.span.width()).sum());
         Some(Self {
             rows: links.iter().map(|(_, link)| link.id).collect(),
             row_of,
             cover,
             covered,
             fill,
-            ledges: ledges / area,
             mix: Mix::of(&blocks, site),
             layout: Layout::of(&pieces),
             blocks,

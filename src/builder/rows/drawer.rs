@@ -5,7 +5,7 @@ use rand::Rng;
 use super::graph::RowGraph;
 use super::plain::RowTree;
 use super::weights::{Terms, Weights};
-use crate::builder::block::{Block, SIDE_JOINT, area};
+use crate::builder::block::{Block, SEAM, SIDE_JOINT, area};
 use crate::builder::cost::prices::Prices;
 use crate::builder::cost::table;
 use crate::builder::options::{Search, Support};
@@ -16,10 +16,7 @@ use crate::builder::support::seat::Bed;
 use crate::builder::support::statics::Statics;
 use crate::error::Result;
 use crate::seed::Random;
-use crate::silhouette::spans::{Milli, Span};
-
-/// Open air reaches this far beyond a limb.
-const AIR_BESIDE_LIMB: Milli = 400;
+use crate::silhouette::spans::Span;
 
 /// Rows drawn on one stack.
 #[derive(Default)]
@@ -32,7 +29,7 @@ pub(in crate::builder) struct DrawnRows {
 pub(in crate::builder) struct Drawer<'a> {
     site: &'a Site<'a>,
     pub(in crate::builder) limb: usize,
-    /// All that the limb's rows can see.
+    /// The limb's width, with enough on each side to count as open air.
     pub(in crate::builder) reach: Span,
     graph: RowGraph,
     weights: Weights,
@@ -46,7 +43,7 @@ impl<'a> Drawer<'a> {
         Self {
             site,
             limb,
-            reach: site.limbs[limb].across.widened(AIR_BESIDE_LIMB),
+            reach: site.limbs[limb].across.widened(SEAM),
             graph,
             weights,
             statics,

@@ -8,9 +8,6 @@ use crate::silhouette::spans::{Milli, Span};
 
 /// Further back from a slope, the floor above would overhang its pillars too much.
 const FURTHEST_SETBACK: Milli = 260;
-/// A row is set back only if it keeps room for a block, and from a shelf that is not a whole wall.
-const NARROWEST_SET_BACK: Milli = 1100;
-const WIDEST_SLOPE: Milli = 2500;
 
 /// The room for a row of one course at one height.
 #[derive(Debug, Default)]
@@ -67,10 +64,7 @@ impl BandRules<'_> {
             standing += plain;
             let is_slope = |wall: &&mut Span| {
                 let at_wall = |step: &Span| step.right == wall.left || step.left == wall.right;
-                at_wall(&shelf)
-                    && wall.width() > NARROWEST_SET_BACK
-                    && shelf.width() < WIDEST_SLOPE
-                    && steps.iter().all(at_wall)
+                at_wall(&shelf) && steps.iter().all(at_wall)
             };
             coped += spans.iter_mut().find(is_slope).map_or(area(plain, rise), |wall| {
                 let (setback, coped) = best_setback(&steps, course, self.planks);
@@ -83,7 +77,7 @@ impl BandRules<'_> {
             });
         }
         let hanging = if self.has_ledges { area(beside - standing, rise) } else { 0.0 };
-        coped * (table::COPING_YIELD - table::COPING_YIELD_PER_HEIGHT * area(1000, course.rise()))
+        coped * (1.0 - table::COPING_LOSS * area(1000, course.rise()))
             + table::HANGING_YIELD * hanging
     }
 
@@ -111,9 +105,7 @@ fn steps_on<'a>(shelf: Span, lines: impl Iterator<Item = &'a [Span]>) -> Spans {
 fn best_setback(steps: &[Span], course: &Course, planks: &Course) -> (Milli, f32) {
     let sloped = steps.first().is_some_and(|step| step.width() >= SEAM / 2);
     let setbacks = (0..=if sloped { FURTHEST_SETBACK } else { 0 }).step_by(10);
-    let gain = |&(setback, coped): &(Milli, f32)| {
-        coped - table::SETBACK_LOSS * area(setback, course.rise())
-    };
+    let gain = |&(setback, coped): &(Milli, f32)| coped - area(setback, course.rise());
     let tried = setbacks.map(|setback| (setback, staircase(steps, setback, planks)));
     tried.min_by(|a, b| gain(b).total_cmp(&gain(a))).unwrap_or((0, 0.0))
 }

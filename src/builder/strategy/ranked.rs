@@ -17,7 +17,7 @@ use crate::builder::search::Strategy;
 use crate::builder::space::outlook::{Outlook, Storey};
 use crate::builder::space::site::Site;
 use crate::builder::stack::Stack;
-use crate::builder::tuning::{BONDS, CANDIDATES, DRAWS, KINDS};
+use crate::builder::tuning::{BONDS, CANDIDATES, DRAWS};
 use crate::error::Result;
 use crate::order::rising;
 use crate::seed::{self, Random};
@@ -118,14 +118,13 @@ impl<'a> Ranked<'a> {
         let choices = outlook
             .choices(limb, state.height, state.storey)
             .sorted_by_cached_key(|it| rising(it.1));
-        let (mut all, mut kinds, mut best) = (DrawnRows::default(), 0, f32::INFINITY);
+        let (mut all, mut best) = (DrawnRows::default(), f32::INFINITY);
         for (kind, promise) in choices {
-            if kinds == KINDS || state.cost + promise > best {
+            if state.cost + promise > best {
                 break;
             }
             let prices = Prices { has_ledges, ..self.prices(limb, state.height, outlook, kind) };
             let drawn = drawer.draw(stack, &prices, DRAWS, true, random)?;
-            kinds += usize::from(!drawn.rows.is_empty());
             all.found += drawn.found;
             for mut row in drawn.rows {
                 row.rank += outlook.from(limb, row.state.height, row.state.storey);
