@@ -76,10 +76,9 @@ impl Goal {
             && form.height >= self.height / 2.0
     }
 
-    /// Where blocks may be piled, about x = 0.
-    pub(super) fn area(&self) -> Bounds {
-        let half = PLAYABLE.width() / 2.0;
-        Bounds { left: -half, right: half, top: GROUND_Y + self.height, ..PLAYABLE }
+    /// Where blocks may be piled, `width` wide about x = 0.
+    pub(super) fn area(&self, width: f64) -> Bounds {
+        Bounds { left: -width / 2.0, right: width / 2.0, top: GROUND_Y + self.height, ..PLAYABLE }
     }
 }
 

@@ -12,10 +12,14 @@ pub(super) const SUPPORT_MARGIN: f64 = 0.04;
 
 // Free-form
 
+/// A wider structure spends its blocks on the ground, and stays lower.
+pub(super) const WIDEST_STRUCTURE: f64 = 7.0;
 /// The places that are drawn for one addition. Most would topple, which statics shows at little cost.
 pub(super) const PLACEMENT_TRIES: usize = 30;
 /// How often a child loses a block and its mirror image, which makes room for better ones.
 pub(super) const DEMOLITION_RATE: f64 = 0.4;
+/// How often an addition is made on both sides of the axis. Less gives lopsided structures.
+pub(super) const MIRROR_RATE: f64 = 0.9;
 /// A structure earns no merit if a block travels this far. More breeds structures that sway.
 pub(super) const MAX_STILL_DISTANCE: f64 = 0.05;
 

@@ -45,10 +45,10 @@ impl Stacker<'_> {
     /// With a goal, what would topple or rise too high is left out, and no composite is lifted.
     fn pile(&self, genes: &[Gene], column: usize, most_blocks: usize) -> (Vec<Piece>, Vec<usize>) {
         let share = self.settings.mask.map_or(1.0, |shape| shape.height(column));
-        let area = self
-            .settings
-            .goal
-            .map(|goal| Bounds { top: GROUND_Y + goal.height * share, ..goal.area() });
+        let area = self.settings.goal.map(|goal| Bounds {
+            top: GROUND_Y + goal.height * share,
+            ..goal.area(PLAYABLE.width())
+        });
         let (mut pile, mut composites) = (Pile::default(), Vec::new());
         for gene in genes {
             let blocks = self.blocks_of(gene);

@@ -6,7 +6,7 @@ use rand::seq::SliceRandom;
 
 use super::FreeForm;
 use crate::evolve::pile::Pile;
-use crate::evolve::tuning::{DEMOLITION_RATE, PLACEMENT_TRIES};
+use crate::evolve::tuning::{DEMOLITION_RATE, MIRROR_RATE, PLACEMENT_TRIES, WIDEST_STRUCTURE};
 use crate::evolve::{Goal, block, one_of};
 use crate::game::{Bounds, PLAYABLE, Piece, SIDE_GAP};
 use crate::seed::Random;
@@ -18,7 +18,7 @@ impl FreeForm {
     /// A founder that has been built up to `count` blocks.
     pub(super) fn piled(&self, count: usize, random: &mut Random) -> Vec<Piece> {
         let anywhere = Goal { height: PLAYABLE.height(), least_blocks: 0, least_types: 0 };
-        let area = self.settings.goal.unwrap_or(anywhere).area();
+        let area = self.settings.goal.unwrap_or(anywhere).area(WIDEST_STRUCTURE);
         let mut pile = Pile::default();
         for _ in 0..2 * count {
             if pile.len() < count {
@@ -38,7 +38,7 @@ impl FreeForm {
         if random.gen_bool(DEMOLITION_RATE) {
             demolish(&mut blocks, random);
         }
-        let area = goal.area();
+        let area = goal.area(WIDEST_STRUCTURE);
         let mut pile = restack(&blocks, &area);
         for _ in 0..random.gen_range(1..=2) {
             self.build_on(&mut pile, &area, random);
@@ -46,17 +46,20 @@ impl FreeForm {
         pile.pieces()
     }
 
-    /// Adds one block, lintel or frame with its mirror image, if it finds a place where that holds.
+    /// Adds one block, lintel or frame, if it finds a place where that holds.
     fn build_on(&self, pile: &mut Pile, area: &Bounds, random: &mut Random) {
         let tops = pile.open_tops();
-        let operator = random.gen_range(0..10);
+        let (operator, mirror) = (random.gen_range(0..10), random.gen_bool(MIRROR_RATE));
         for _ in 0..PLACEMENT_TRIES {
             let addition = match operator {
                 0..3 => Some(self.single(&tops, random)),
                 3..5 => self.lintel(&tops, random),
                 _ => self.storey(&tops, random),
             };
-            let Some(blocks) = addition.map(mirrored) else { continue };
+            let Some(mut blocks) = addition else { continue };
+            if mirror {
+                blocks = mirrored(blocks);
+            }
             let groups = blocks.iter().map(|&piece| [piece]).collect_vec();
             if pile.len() + blocks.len() <= self.settings.blocks[1]
                 && pile.try_to_add(&groups, area)
@@ -161,7 +164,7 @@ mod tests {
     #[test]
     fn building_keeps_what_stood_and_stays_within_its_limits() {
         let algorithm = FreeForm::new(Settings { blocks: [5, 30], ..Settings::default() }).unwrap();
-        let area = algorithm.settings.goal.unwrap().area();
+        let area = algorithm.settings.goal.unwrap().area(WIDEST_STRUCTURE);
         let mut standing = 0;
         for seed in 0..20 {
             let (mut pile, random) = (Pile::default(), &mut stream(seed, &[]));
