@@ -5,6 +5,7 @@ use linfa::traits::{Fit, Predict};
 use ndarray::{Array1, Array2, array};
 use rand::Rng;
 
+use super::distances::Distances;
 use super::*;
 use crate::seed;
 
@@ -97,6 +98,80 @@ fn too_few_vectors_are_each_a_cluster() {
     for method in [Pruning::Medoids, Pruning::Means, Pruning::Random] {
         assert_eq!(plan(method, "5..9").cluster(array![[0.0], [1.0]].view()).unwrap().k(), 2);
     }
+}
+
+#[test]
+fn each_k_of_a_range_scores_as_it_does_alone() {
+    let vectors = points(2, 40, 4, 0.2);
+    let score = |k| plan(Pruning::Medoids, k).cluster(vectors.view()).unwrap().k_scores().to_vec();
+    assert_eq!(score("1..4").last(), score("4").first());
+}
+
+#[test]
+fn a_cluster_has_the_size_and_the_mean_score_of_its_members() {
+    let found = plan(Pruning::Medoids, "2").cluster(array![[0.0], [1.0], [5.0]].view()).unwrap();
+    assert_eq!([0, 1].map(|it| (found.size(it), found.cluster_score(it))), [(2, 0.775), (1, 0.0)]);
+}
+
+#[test]
+fn means_keep_the_member_nearest_the_centroid_where_medoids_keep_the_middle_one() {
+    // The first five have their mean at 3.2, and their median at 2.
+    let vectors = array![[0.0], [1.0], [2.0], [3.0], [10.0], [100.0]];
+    for (pruning, kept) in [(Pruning::Means, [3, 5]), (Pruning::Medoids, [2, 5])] {
+        let found = ClusterPlan::new().k(2..=2).pruning(pruning).cluster(vectors.view()).unwrap();
+        assert_eq!((0..6).filter(|&member| found.is_medoid(member)).collect_vec(), kept);
+    }
+}
+
+#[test]
+fn means_make_no_more_clusters_than_there_are_different_vectors() {
+    let vectors = array![[0.0], [0.0], [1.0], [1.0], [1.0]];
+    assert_eq!(Distances::between(vectors.view()).distinct(), 2);
+    assert_eq!(plan(Pruning::Means, "4").cluster(vectors.view()).unwrap().k(), 2);
+}
+
+#[test]
+fn swaps_start_from_a_different_member_for_each_cluster() {
+    for vectors in [points(0, 12, 3, 0.2), Array2::ones((12, 2))] {
+        let first = means::first_medoids(vectors.view(), 5, 0, 1).unwrap();
+        assert_eq!(first.iter().unique().count(), 5);
+    }
+}
+
+#[test]
+fn random_survivors_follow_the_seed() {
+    let vectors = points(0, 60, 1, 1.0);
+    let drawn = |seed| plan(Pruning::Random, "4").seed(seed).cluster(vectors.view()).unwrap();
+    assert_eq!((drawn(1).k(), drawn(1)), (4, drawn(1)));
+    assert_ne!(drawn(1).medoids(), drawn(2).medoids());
+}
+
+#[test]
+fn k_must_rise_from_one_to_its_limit() {
+    let is_valid = |k: &str| k.parse::<KRange>().is_ok();
+    assert_eq!(["1", "2..10", "2..=10", "500"].map(is_valid), [true; 4]);
+    assert_eq!(["0", "0..3", "5..4", "2..501", "many"].map(is_valid), [false; 5]);
+}
+
+#[test]
+fn vectors_that_cannot_be_clustered_are_refused_with_the_cause() {
+    for (vectors, cause) in [
+        (Array2::zeros((0, 3)), "nothing to cluster"),
+        (Array2::zeros((MAX_VECTORS + 2, 1)), "5002 vectors are over the limit"),
+        (array![[0.0], [f32::NAN]], "not finite"),
+        (array![[0.0], [1e20]], "over the limit of 1e15"),
+    ] {
+        let error = ClusterPlan::new().cluster(vectors.view()).unwrap_err();
+        assert!(error.cause().contains(cause), "{error}");
+    }
+}
+
+#[test]
+fn the_estimator_keeps_its_precision_far_from_zero() {
+    let records = array![[0.0], [0.1], [0.2], [5.0], [5.1], [5.2]] + 1e9;
+    let fit = |k| KMedoids::params(k).fit(&linfa::DatasetBase::from(records.clone())).unwrap();
+    assert_eq!(fit(2).medoids(), [1, 4]);
+    assert_eq!(fit(6).centres(), records);
 }
 
 #[test]
