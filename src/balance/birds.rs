@@ -18,7 +18,7 @@ use crate::seed::Random;
 /// The naive plays that choose the birds.
 pub(crate) const NAIVE_PLAYS: usize = 16;
 
-type Outcome = Result<Balanced, Miss>;
+type BalancedOrMiss = Result<Balanced, Miss>;
 
 /// Chooses the birds of one level.
 pub(crate) struct BirdChooser {
@@ -70,7 +70,7 @@ impl BirdChooser {
     }
 
     /// The level with birds in place of its own; and what was simulated, in steps of one body.
-    pub(crate) fn choose(&self, random: &mut Random, control: &Control) -> (Outcome, u64) {
+    pub(crate) fn choose(&self, random: &mut Random, control: &Control) -> (BalancedOrMiss, u64) {
         let start = World::settled(&self.level);
         let mut plan = ShotPlan::new(start.clone(), random.r#gen());
         let Some(difficulty) = self.difficulty else {
@@ -93,7 +93,7 @@ impl BirdChooser {
         naive: &mut NaivePlays,
         random: &mut Random,
         control: &Control,
-    ) -> Outcome {
+    ) -> BalancedOrMiss {
         plan.play_on(|birds| self.prices(birds), control).ok_or(Miss::Unwon)?;
         let mut birds = plan.birds.clone();
         birds.iter().for_each(|&bird| *naive = naive.after(bird, random, control));
@@ -112,7 +112,7 @@ impl BirdChooser {
     }
 
     /// The level with these birds, and any more that a sure win takes.
-    fn proved(&self, given: &[BirdType], plan: &mut ShotPlan, control: &Control) -> Outcome {
+    fn proved(&self, given: &[BirdType], plan: &mut ShotPlan, control: &Control) -> BalancedOrMiss {
         let next = |birds: &[BirdType]| match given.get(birds.len()) {
             Some(&bird) => vec![(bird, 0.0)],
             None => self.prices(birds),

@@ -14,7 +14,7 @@ const OVERLAP_SLACK: f32 = 0.001;
 /// The pushes of the first round. Later ones move less and get more, which tall stacks need.
 const PUSHES: usize = 100;
 /// Parting some pieces brings others together, so the contacts are found afresh this often.
-const ROUNDS: usize = 12;
+const PARTING_ROUNDS: usize = 12;
 
 /// Moves colliders, the ground's among them, until none is nearer to another than the resting gap.
 pub(super) fn separated(mut pieces: Vec<Piece>, colliders: &[Collider]) -> Vec<Pose> {
@@ -26,7 +26,7 @@ pub(super) fn separated(mut pieces: Vec<Piece>, colliders: &[Collider]) -> Vec<P
         )
     });
     let mut solids: Vec<Solid> = solids.collect();
-    for round in 1..=ROUNDS {
+    for round in 1..=PARTING_ROUNDS {
         let contacts = contacts(&pieces, &solids);
         if contacts.iter().all(|contact| contact.depth <= OVERLAP_SLACK) {
             break;

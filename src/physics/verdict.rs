@@ -7,17 +7,17 @@ use crate::game::{GROUND_Y, Level, Piece, Point, RESTING_GAP};
 
 /// How far a piece may go and still count as in place.
 #[derive(Debug, Clone, Copy)]
-struct Tolerance {
+struct AllowedMotion {
     shift: f64,
     /// Straight down. A slanting way has a limit between the two.
     sink: f64,
     degrees: f64,
 }
 
-const STANDING: Tolerance = Tolerance { shift: 0.1, sink: 0.1, degrees: 5.0 };
+const STANDING: AllowedMotion = AllowedMotion { shift: 0.1, sink: 0.1, degrees: 5.0 };
 /// Leaves room for what Box2D does differently. There a structure that leans keeps creeping, while
 /// sinking and the tilt of a small block under load come mostly from rapier's springs.
-const SAFE: Tolerance = Tolerance { shift: 0.05, sink: 0.075, degrees: 3.0 };
+const SAFE: AllowedMotion = AllowedMotion { shift: 0.05, sink: 0.075, degrees: 3.0 };
 /// Seconds within which a sound structure comes to rest. One that still sways is too near its limit.
 const SAFE_SETTLING_TIME: f64 = 4.0;
 /// A flush stack rises by the resting gap for each row, and rows are at least 0.2 high.
@@ -165,7 +165,7 @@ impl Motion {
     }
 }
 
-impl Tolerance {
+impl AllowedMotion {
     fn allows(self, start: &Piece, end: &Piece) -> bool {
         let [dx, dy] = way(start, end);
         let [across, down] = [dx / self.shift, dy / if dy < 0.0 { self.sink } else { self.shift }];

@@ -117,7 +117,7 @@ impl Sweep<'_> {
         tap: Option<f64>,
     ) -> Vec<(Effect, Shot, usize)> {
         /// Shots between two looks at the budget.
-        const BATCH: usize = 32;
+        const SHOTS_PER_LOOK: usize = 32;
         let play = |count: &u32| {
             let plain = Shot::new(ANGLES[0] + f64::from(*count) * step).with_power(power).rounded();
             let shot = tap.map_or(plain, |share| tapped(world, bird, plain, share));
@@ -125,7 +125,9 @@ impl Sweep<'_> {
             (Effect::of(world, &after), shot, after.work() - world.work())
         };
         let mut played = Vec::new();
-        for batch in (0..=((ANGLES[1] - ANGLES[0]) / step) as u32).collect_vec().chunks(BATCH) {
+        for batch in
+            (0..=((ANGLES[1] - ANGLES[0]) / step) as u32).collect_vec().chunks(SHOTS_PER_LOOK)
+        {
             if self.is_over() {
                 break;
             }
