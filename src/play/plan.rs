@@ -13,8 +13,8 @@ use super::nudge::{Rollout, share};
 use super::strategic::{alike, progress};
 use super::survey::Survey;
 use super::tuning::{
-    MOVED_PIG_DISTANCE, MOVED_PIG_PRICE, NO_KILL_PRICE_SHARE, NUDGED_PLAYS, SAME_BIRD_PENALTY,
-    SHOTS_AT_A_TIME, SHOTS_PER_TURN, SHOTS_TRIED_IN_ALL, STEPS_PER_PIG, TEST_PLAYS,
+    NUDGED_PLAYS, SAME_BIRD_PENALTY, SHOTS_AT_A_TIME, SHOTS_PER_TURN, SHOTS_TRIED_IN_ALL,
+    STEPS_PER_PIG, TEST_PLAYS,
 };
 use crate::control::Control;
 use crate::game::{BirdType, Level};
@@ -49,8 +49,6 @@ struct TriedShot {
     after: Vec<Rollout>,
     /// In how many of those it kills a pig.
     kills: usize,
-    /// The pigs that it knocks from their seats alive, summed over those plays.
-    moved_pigs: usize,
 }
 
 /// A sure win with the level's own birds.
@@ -133,7 +131,7 @@ impl ShotPlan {
         for mut trial in best_first(tried).take(SHOTS_TRIED_IN_ALL) {
             let kills_none = trial.kills == 0;
             self.work += trial.play(&self.open, NUDGED_PLAYS);
-            let is_sure = trial.kills == trial.after.len() && trial.moved_pigs == 0;
+            let is_sure = trial.kills == trial.after.len();
             finalists.push(trial);
             if is_sure || kills_none {
                 break;
@@ -179,7 +177,7 @@ impl ShotPlan {
 
 impl TriedShot {
     fn new(bird: BirdType, shot: Shot, price: f64) -> Self {
-        Self { bird, shot, price, after: Vec::new(), kills: 0, moved_pigs: 0 }
+        Self { bird, shot, price, after: Vec::new(), kills: 0 }
     }
 
     /// Takes the shot in more of the open plays, up to `count` in all, and gives the work done.
@@ -190,7 +188,6 @@ impl TriedShot {
         let mut work = 0;
         for (before, after) in more.iter().zip(played) {
             self.kills += usize::from(after.world.pigs_left() < before.world.pigs_left());
-            self.moved_pigs += moved_pigs(&before.world, &after.world);
             work += after.world.work() - before.world.work();
             self.after.push(after);
         }
@@ -200,17 +197,8 @@ impl TriedShot {
     /// How near to won it leaves its plays, less its price, in pigs.
     fn value(&self) -> f64 {
         let sum: f64 = self.after.iter().map(|play| progress(&play.world)).sum();
-        (sum - MOVED_PIG_PRICE * self.moved_pigs as f64) / self.after.len() as f64
-            - self.price * if self.kills > 0 { 1.0 } else { NO_KILL_PRICE_SHARE }
+        sum / self.after.len() as f64 - self.price
     }
-}
-
-/// The living pigs that have left their places.
-fn moved_pigs(before: &World, after: &World) -> usize {
-    let pairs = (0..before.piece_count()).filter_map(|it| before.piece(it).zip(after.piece(it)));
-    pairs
-        .filter(|(was, is)| is.is_pig() && (is.x - was.x).hypot(is.y - was.y) > MOVED_PIG_DISTANCE)
-        .count()
 }
 
 fn best_first(trials: Vec<TriedShot>) -> impl Iterator<Item = TriedShot> {

@@ -36,12 +36,6 @@ pub(super) const SHOTS_AT_A_TIME: usize = 3;
 pub(super) const SHOTS_TRIED_IN_ALL: usize = 2;
 /// How much less a shot promises for each better one of its bird, since they tend to fail together.
 pub(super) const SAME_BIRD_PENALTY: f64 = 0.15;
-/// The share of its price that a bird pays for a shot that kills no pig, and so gains little.
-pub(super) const NO_KILL_PRICE_SHARE: f64 = 0.2;
-/// A pig that is knocked this far ends somewhere else in each play, where a later shot may miss it.
-pub(super) const MOVED_PIG_DISTANCE: f64 = 0.3;
-/// What each such pig takes from a shot's value, in pigs.
-pub(super) const MOVED_PIG_PRICE: f64 = 0.5;
 /// The fresh plays that a plan must win. More take longer, and hold more often in the game.
 pub(super) const TEST_PLAYS: u64 = 16;
 /// The steps that a plan may simulate for each pig, if all pieces moved in each.
