@@ -26,6 +26,7 @@ mod strategy;
 mod structure;
 mod style;
 mod support;
+mod tally;
 mod timings;
 mod tuning;
 

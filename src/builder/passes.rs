@@ -17,10 +17,10 @@ use super::space::site::Site;
 use super::strategy::ranked::Ranked;
 use super::strategy::uniform::Uniform;
 use super::structure::{Furnisher, Structure};
+use super::tally::{NextPass, Tally};
 use super::timings::{Stage, Timings};
 use super::tuning::{
-    CHAINS_PER_STRUCTURE, FALLS_PER_SUCCESS, FIRST_PASS_WIDTH, LARGE_AREA, LOWERED_TENTHS,
-    MOST_EMPTY_PASSES,
+    CHAINS_PER_STRUCTURE, FIRST_PASS_WIDTH, LARGE_AREA, LOWERED_TENTHS, MOST_EMPTY_PASSES,
 };
 use crate::control::Control;
 use crate::error::Result;
@@ -186,18 +186,21 @@ impl<'a> Passes<'a> {
         for standard in STANDARDS.into_iter().take(lowest + 1) {
             self.choose(count, standard, accepted)?;
         }
-        let (stood, fell) = (wanted - self.wanted(), self.selection.rejected.fell - before.fell);
-        let missed = self.selection.rejected.off_target - before.off_target;
-        let most_fell = 2 * fell > offered;
-        if most_fell
-            && self.selection.rejected.fell >= FALLS_PER_SUCCESS * (self.selection.chosen.len() + 1)
-        {
-            self.lower_ceiling(tallest.min(self.site.stack) / 10 * LOWERED_TENTHS);
-        } else if (stood + missed == 0 && !most_fell)
-            || stood + missed + fell < wanted.min(offered).div_ceil(4)
-        {
-            // Few meet the standard. If they do and then fall, another pass may have better luck.
-            self.lowest += 1;
+        let after = self.selection.rejected;
+        let tally = Tally {
+            wanted,
+            offered,
+            stood: wanted - self.wanted() + after.off_target - before.off_target,
+            fell: after.fell - before.fell,
+            all_chosen: self.selection.chosen.len(),
+            all_fell: after.fell,
+        };
+        match tally.next_pass() {
+            NextPass::Same => {}
+            NextPass::LowerStandard => self.lowest += 1,
+            NextPass::LowerStacks => {
+                self.lower_ceiling(tallest.min(self.site.stack) / 10 * LOWERED_TENTHS);
+            }
         }
         Ok(())
     }

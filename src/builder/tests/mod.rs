@@ -2,6 +2,7 @@
 
 mod ledges;
 mod medoids;
+mod passes;
 mod rows;
 mod shapes;
 mod steering;
