@@ -180,17 +180,23 @@ impl Picture {
 
     #[cfg(feature = "pictures")]
     pub(crate) fn to_png(&self) -> Result<Vec<u8>> {
-        self.to_raster()?.to_png()
+        raster::png(&self.with_stroked_labels())
     }
 
     #[cfg(feature = "pictures")]
     pub(crate) fn to_raster(&self) -> Result<Raster> {
+        Raster::of(&self.with_stroked_labels())
+    }
+
+    /// The SVG with its labels as strokes, since the rasteriser has no fonts.
+    #[cfg(feature = "pictures")]
+    fn with_stroked_labels(&self) -> String {
         let (mut body, mut done) = (String::new(), 0);
         for (span, label) in &self.labels {
             body = body + &self.body[done..span.start] + &label.strokes();
             done = span.end;
         }
-        Raster::of(&self.file(&(body + &self.body[done..])))
+        self.file(&(body + &self.body[done..]))
     }
 
     fn file(&self, body: &str) -> String {

@@ -12,49 +12,23 @@ use crate::error::{Error, Result};
 /// From 1 to 30. Higher is quicker, and picks a GIF frame's colours from fewer of its pixels.
 const PALETTE_SPEED: i32 = 20;
 /// Rows of pixels that are painted as one job. It is fixed, so no pixel depends on the thread count.
-const BAND_ROWS: usize = 384;
+const BAND_ROWS: usize = 256;
 
 /// A picture as opaque pixels.
 pub(crate) struct Raster(Pixmap);
 
 impl Raster {
     pub(super) fn of(svg: &str) -> Result<Self> {
-        let tree =
-            Tree::from_str(svg, &Options::default(), &Resolvers::default()).map_err(failure)?;
-        let (width, height) = tree.size().to_int_size().dimensions();
+        let (tree, width, height) = parse(svg)?;
         let mut pixels = Pixmap::new(width, height).ok_or_else(|| failure("it has no area"))?;
-        let row = 4 * width as usize;
-        pixels.data_mut().par_chunks_mut(BAND_ROWS * row).enumerate().for_each(|(index, bytes)| {
-            let rows = (bytes.len() / row) as u32;
-            if let Some(mut band) = PixmapMut::from_bytes(bytes, width, rows) {
-                band.fill(Color::WHITE);
-                let place = Transform::from_translate(0.0, -((index * BAND_ROWS) as f32));
-                paint_group(tree.root(), place, &mut band);
-            }
-        });
+        paint_rows(&tree, 0, width, pixels.data_mut());
         Ok(Self(pixels))
     }
 
     /// Red, green, blue and opacity, row by row from the top.
+    #[cfg(test)]
     pub(crate) fn pixels(&self) -> &[[u8; 4]] {
         self.0.data().as_chunks().0
-    }
-
-    pub(super) fn to_png(&self) -> Result<Vec<u8>> {
-        let mut file = Vec::new();
-        let mut encoder = png::Encoder::new(&mut file, self.0.width(), self.0.height());
-        encoder.set_color(png::ColorType::Rgb);
-        // The lowest level is nearly as quick as the fastest way, and its files are a quarter of the size.
-        encoder.set_deflate_compression(png::DeflateCompression::Level(1));
-        encoder.set_filter(png::Filter::Up);
-        let mut writer = encoder.write_header().map_err(failure)?;
-        let mut stream = writer.stream_writer_with_size(1 << 16).map_err(failure)?;
-        for row in self.pixels().chunks(self.0.width() as usize) {
-            let rgb: Vec<[u8; 3]> = row.iter().map(|&[r, g, b, _]| [r, g, b]).collect();
-            stream.write_all(rgb.as_flattened()).map_err(failure)?;
-        }
-        stream.finish().and_then(|()| writer.finish()).map_err(failure)?;
-        Ok(file)
     }
 
     /// A looping GIF of frames of one size, each with the seconds that it stays.
@@ -75,6 +49,49 @@ impl Raster {
         }
         encoder.into_inner().map_err(failure)
     }
+}
+
+/// A PNG file. Only a band for each thread is in memory, as a whole gallery would be a build's peak.
+pub(super) fn png(svg: &str) -> Result<Vec<u8>> {
+    let ((tree, width, height), mut file) = (parse(svg)?, Vec::new());
+    let mut encoder = png::Encoder::new(&mut file, width, height);
+    encoder.set_color(png::ColorType::Rgb);
+    // The lowest level is nearly as quick as the fastest way, and its files are a quarter of the size.
+    encoder.set_deflate_compression(png::DeflateCompression::Level(1));
+    encoder.set_filter(png::Filter::Up);
+    let mut writer = encoder.write_header().map_err(failure)?;
+    let mut stream = writer.stream_writer_with_size(1 << 16).map_err(failure)?;
+    let (rows, mut pixels) = (BAND_ROWS * rayon::current_num_threads(), Vec::<[u8; 4]>::new());
+    for top in (0..height as usize).step_by(rows) {
+        pixels.resize(width as usize * rows.min(height as usize - top), [0; 4]);
+        paint_rows(&tree, top, width, pixels.as_flattened_mut());
+        for row in pixels.chunks(width as usize) {
+            let rgb: Vec<[u8; 3]> = row.iter().map(|&[r, g, b, _]| [r, g, b]).collect();
+            stream.write_all(rgb.as_flattened()).map_err(failure)?;
+        }
+    }
+    stream.finish().and_then(|()| writer.finish()).map_err(failure)?;
+    Ok(file)
+}
+
+/// A picture, with its width and height in pixels. Each is at least 1.
+fn parse(svg: &str) -> Result<(Tree, u32, u32)> {
+    let tree = Tree::from_str(svg, &Options::default(), &Resolvers::default()).map_err(failure)?;
+    let (width, height) = tree.size().to_int_size().dimensions();
+    Ok((tree, width, height))
+}
+
+/// Fills `pixels` with a picture's rows from `top` on, band by band.
+fn paint_rows(tree: &Tree, top: usize, width: u32, pixels: &mut [u8]) {
+    let row = 4 * width as usize;
+    pixels.par_chunks_mut(BAND_ROWS * row).enumerate().for_each(|(index, bytes)| {
+        let rows = (bytes.len() / row) as u32;
+        if let Some(mut band) = PixmapMut::from_bytes(bytes, width, rows) {
+            band.fill(Color::WHITE);
+            let place = Transform::from_translate(0.0, -((top + index * BAND_ROWS) as f32));
+            paint_group(tree.root(), place, &mut band);
+        }
+    });
 }
 
 /// Like `resvg::render`, but passes over what is out of view, and is quicker with outlined shapes.
@@ -155,8 +172,9 @@ mod tests {
         let mut whole = Pixmap::new(120, 830).unwrap();
         whole.fill(Color::WHITE);
         resvg::render(&tree, Transform::identity(), &mut whole.as_mut());
-        let banded = Pixmap::decode_png(&Raster::of(&svg).unwrap().to_png().unwrap()).unwrap();
+        let banded = Pixmap::decode_png(&png(&svg).unwrap()).unwrap();
         assert_eq!((banded.width(), banded.height()), (120, 830));
+        assert!(banded == Raster::of(&svg).unwrap().0);
         assert!(whole.data().iter().any(|&value| value < 64), "something is drawn");
         let errors = whole.data().iter().zip(banded.data()).map(|(a, b)| a.abs_diff(*b));
         // An edge pixel has 16 samples, and may differ by a few.
