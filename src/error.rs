@@ -1,5 +1,6 @@
 //! The one error type: where, why, and what to do about it.
 
+use std::ops::RangeInclusive;
 use std::panic::AssertUnwindSafe;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -160,6 +161,19 @@ pub(crate) fn did_you_mean<'a>(
     let distance = |known: &str| strsim::damerau_levenshtein(&word, &known.to_lowercase());
     let nearest = known.into_iter().min_by_key(|known| distance(known))?;
     (distance(nearest) <= nearest.len().div_ceil(3)).then(|| format!("did you mean `{nearest}`?"))
+}
+
+/// Refuses a value that is outside its limits.
+pub(crate) fn check_range<T: PartialOrd + fmt::Display>(
+    name: impl fmt::Display,
+    value: T,
+    limits: RangeInclusive<T>,
+) -> Result<()> {
+    if limits.contains(&value) {
+        return Ok(());
+    }
+    let remedy = format!("give a value from {} to {}", limits.start(), limits.end());
+    Err(Error::new(format!("{name} is {value}, which is outside its limits")).with_remedy(remedy))
 }
 
 #[cfg(test)]

@@ -2,40 +2,18 @@ use itertools::Itertools;
 
 use super::*;
 use crate::control::Cancel;
-use crate::game::{BirdType, BlockType, GROUND_Y, Material, Piece, PigType, overlaps};
+use crate::game::samples::{pig, sealed, slab, storeys};
+use crate::game::{BirdType, BlockType, GROUND_Y, Material, Piece, overlaps};
 use crate::physics::{World, blast_share};
 use crate::play::naive;
 
-fn pig(x: f64, floor: f64) -> Piece {
-    Piece::new(Kind::Pig(PigType::Small), x, floor + 0.24)
-}
-
-fn slab(size: [f64; 2], x: f64, y: f64) -> Piece {
-    Piece::new(Kind::platform(size), x, y)
-}
-
-/// Storeys of two pillars and a lintel, each with room for a crate beside a pig.
-fn tower(storeys: u32, x: f64) -> Vec<Piece> {
-    let storey = |number: u32| {
-        let floor = GROUND_Y + 1.1 * f64::from(number);
-        let block =
-            |block, dx, y| Piece::new(Kind::Block(block, Material::Wood), x + dx, floor + y);
-        let pillar = |dx| block(BlockType::RectSmall, dx, 0.44).turned(90.0);
-        [pillar(-0.9), pillar(0.9), block(BlockType::RectBig, 0.0, 0.99)]
-    };
-    (0..storeys).flat_map(storey).collect()
+/// Each storey has room for a crate beside a pig.
+fn tower(count: u32, x: f64) -> Vec<Piece> {
+    storeys(count, x, BlockType::RectBig, 0.9)
 }
 
 fn village() -> Level {
     Level::new(Vec::new(), [tower(2, -1.5), tower(3, 2.0), tower(2, 5.0), tower(1, 8.0)].concat())
-}
-
-/// A pig under a platform too thick for any bird, at this distance from its surface.
-fn sealed(depth: f64) -> Vec<Piece> {
-    let wall =
-        |side: f64| slab([depth - 0.3, 0.6], 3.0 + side * (depth + 0.3) / 2.0, GROUND_Y + 0.3);
-    let roof = slab([2.0 * depth, depth - 0.35], 3.0, GROUND_Y + 0.6 + (depth - 0.35) / 2.0);
-    vec![wall(-1.0), wall(1.0), roof, pig(3.0, GROUND_Y)]
 }
 
 fn outcome(pieces: Vec<Piece>) -> Option<Balanced> {

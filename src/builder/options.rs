@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use serde::{Deserialize, Serialize};
 
 use crate::cluster::{KRange, MAX_VECTORS, Pruning};
-use crate::error::{Error, Result};
+use crate::error::{Result, check_range};
 use crate::furnish::Pattern;
 use crate::game::{Forbidden, Game, MAX_PIGS};
 use crate::rate::Difficulty;
@@ -180,12 +180,12 @@ impl Default for Options {
 
 impl Options {
     pub(crate) fn check(&self) -> Result<()> {
-        within("the section size", self.section_size, SECTION_SIZES)?;
-        within("the count", self.count, COUNTS)?;
-        within("the density", self.density, 0.0..=1.0)?;
-        within("the least number of pigs", self.pigs[0], PIGS)?;
-        within("the greatest number of pigs", self.pigs[1], self.pigs[0]..=*PIGS.end())?;
-        within(
+        check_range("the section size", self.section_size, SECTION_SIZES)?;
+        check_range("the count", self.count, COUNTS)?;
+        check_range("the density", self.density, 0.0..=1.0)?;
+        check_range("the least number of pigs", self.pigs[0], PIGS)?;
+        check_range("the greatest number of pigs", self.pigs[1], self.pigs[0]..=*PIGS.end())?;
+        check_range(
             "the number of rows to cluster",
             self.recipe.max_rows.unwrap_or(1),
             1..=MAX_VECTORS,
@@ -193,18 +193,6 @@ impl Options {
         if let Some(k) = self.recipe.k {
             k.check()?;
         }
-        within("the number of passes", self.recipe.passes.unwrap_or(1), COUNTS)
+        check_range("the number of passes", self.recipe.passes.unwrap_or(1), COUNTS)
     }
-}
-
-fn within<T: PartialOrd + std::fmt::Display>(
-    name: &str,
-    value: T,
-    limits: RangeInclusive<T>,
-) -> Result<()> {
-    if limits.contains(&value) {
-        return Ok(());
-    }
-    let remedy = format!("give a value from {} to {}", limits.start(), limits.end());
-    Err(Error::new(format!("{name} is {value}, which is outside its limits")).with_remedy(remedy))
 }

@@ -6,7 +6,7 @@ use super::composites::{self, Composites, Library};
 use super::free_form::{self, FreeForm};
 use super::generations::{Algorithm, Generation, Schedule, Stop, evolve};
 use super::levels::{Evolved, Request};
-use super::{Goal, check_range};
+use super::{Goal, check_setting};
 use crate::control::Control;
 use crate::error::{Error, Result};
 use crate::game::{Forbidden, Game, PLAYABLE};
@@ -158,10 +158,10 @@ impl Evolver {
     /// As [`Evolver::evolve`].
     pub fn run(&self, control: &Control) -> Result<Evolution> {
         let Request { count, pigs: [least, most], .. } = self.request;
-        check_range("count", count, 1..=1000)?;
-        check_range("most pigs", most, 1..=20)?;
-        check_range("least pigs", least, 1..=most)?;
-        self.height.map_or(Ok(()), |it| check_range("height", it, 1.0..=PLAYABLE.height()))?;
+        check_setting("count", count, 1..=1000)?;
+        check_setting("most pigs", most, 1..=20)?;
+        check_setting("least pigs", least, 1..=most)?;
+        self.height.map_or(Ok(()), |it| check_setting("height", it, 1.0..=PLAYABLE.height()))?;
         match self.generator.clone() {
             Generator::FreeForm(base) => {
                 let goal = self.goal(base.goal, free_form::Settings::default().goal);
@@ -220,9 +220,9 @@ impl Evolver {
             patience: self.patience.or(base.patience),
             target: self.target.or(base.target),
         };
-        check_range("islands", schedule.islands, 1..=1000)?;
-        check_range("population", schedule.population, 2..=2000)?;
-        check_range("generations", schedule.generations, 0..=100_000)?;
+        check_setting("islands", schedule.islands, 1..=1000)?;
+        check_setting("population", schedule.population, 2..=2000)?;
+        check_setting("generations", schedule.generations, 0..=100_000)?;
         let individuals = schedule.islands * schedule.population;
         if individuals > MAX_INDIVIDUALS {
             let cause =

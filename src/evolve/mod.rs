@@ -25,7 +25,7 @@ pub use levels::Evolved;
 pub(crate) use levels::Request;
 pub use selection::Selection;
 
-use crate::error::{Error, Result};
+use crate::error::{self, Result};
 use crate::game::{BlockType, Game, Kind, Material, Piece};
 use crate::order::rising;
 use crate::seed::Random;
@@ -47,16 +47,12 @@ fn one_of<T: Copy>(options: &[T], random: &mut Random) -> T {
 }
 
 /// Refuses a setting that is outside its limits.
-fn check_range<T: PartialOrd + Display>(
+fn check_setting<T: PartialOrd + Display>(
     name: &str,
     value: T,
     limits: RangeInclusive<T>,
 ) -> Result<()> {
-    if limits.contains(&value) {
-        return Ok(());
-    }
-    let remedy = format!("give one from {} to {}", limits.start(), limits.end());
-    Err(Error::new(format!("the setting `{name}` is {value}")).with_remedy(remedy))
+    error::check_range(format_args!("the setting `{name}`"), value, limits)
 }
 
 /// A block for tests, with its bottom at a height above the ground.

@@ -16,6 +16,8 @@ mod pack;
 mod parameters;
 mod piece;
 mod read;
+#[cfg(test)]
+pub(crate) mod samples;
 mod shape;
 mod types;
 mod version;

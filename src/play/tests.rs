@@ -4,33 +4,18 @@ use super::*;
 use crate::control::Control;
 use crate::furnish::Pitch;
 use crate::game::mutation::{config, mutated};
+use crate::game::samples::{pig, sealed, slab};
 use crate::game::{BirdType, BlockType, GROUND_Y, Game, Kind, Level, Material, Piece, PigType};
 use crate::physics::{Shot, World};
 use crate::text::Source;
 
 const STORED: &str = include_str!("../../tests/stored/hut.solution.json");
 
-fn pig(x: f64, floor: f64) -> Piece {
-    Piece::new(Kind::Pig(PigType::Small), x, floor + 0.24)
-}
-
-fn slab(size: [f64; 2], x: f64, y: f64) -> Piece {
-    Piece::new(Kind::platform(size), x, y)
-}
-
 /// Two pillars and a lintel, with room for a crate beside the pig.
 fn hut(material: Material, x: f64) -> Vec<Piece> {
     let block = |block, dx, y| Piece::new(Kind::Block(block, material), x + dx, GROUND_Y + y);
     let pillar = |dx| block(BlockType::RectSmall, dx, 0.44).turned(90.0);
     vec![pillar(-0.9), pillar(0.9), block(BlockType::RectBig, 0.0, 0.99), pig(x - 0.5, GROUND_Y)]
-}
-
-/// A pig under a platform too thick for any bird, at this distance from its surface.
-fn sealed(depth: f64) -> Vec<Piece> {
-    let wall =
-        |side: f64| slab([depth - 0.3, 0.6], 3.0 + side * (depth + 0.3) / 2.0, GROUND_Y + 0.3);
-    let roof = slab([2.0 * depth, depth - 0.35], 3.0, GROUND_Y + 0.6 + (depth - 0.35) / 2.0);
-    vec![wall(-1.0), wall(1.0), roof, pig(3.0, GROUND_Y)]
 }
 
 fn best_tactic(pieces: Vec<Piece>) -> Tactic {

@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::mask::Shape;
 use crate::error::Result;
-use crate::evolve::{Goal, Schedule, Selection, check_range};
+use crate::evolve::{Goal, Schedule, Selection, check_setting};
 use crate::game::{Forbidden, Game};
 
 /// Keeps a genome quick to lay out.
@@ -127,14 +127,14 @@ impl Settings {
     }
 
     pub(super) fn validate(&self) -> Result<()> {
-        check_range("length", self.length, 1..=MAX_GENES)?;
+        check_setting("length", self.length, 1..=MAX_GENES)?;
         let shares = [
             ("crossover_rate", self.crossover_rate),
             ("mutation_rate", self.mutation_rate),
             ("gene_rate", self.gene_rate),
             ("diversity", self.diversity),
         ];
-        shares.into_iter().try_for_each(|(name, share)| check_range(name, share, 0.0..=1.0))
+        shares.into_iter().try_for_each(|(name, share)| check_setting(name, share, 0.0..=1.0))
     }
 }
 

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use crate::error::Result;
-use crate::evolve::{Goal, Schedule, check_range};
+use crate::evolve::{Goal, Schedule, check_setting};
 use crate::game::{Forbidden, Game};
 
 /// The generator's own settings: the default ones, or `Settings::from` a [`Preset`].
@@ -111,15 +111,15 @@ pub enum Preset {
 
 impl Settings {
     pub(super) fn validate(&self) -> Result<()> {
-        check_range("most blocks", self.blocks[1], 1..=200)?;
-        check_range("least blocks", self.blocks[0], 1..=self.blocks[1])?;
-        check_range("broken_penalty", self.broken_penalty, 0.0..=1e6)?;
+        check_setting("most blocks", self.blocks[1], 1..=200)?;
+        check_setting("least blocks", self.blocks[0], 1..=self.blocks[1])?;
+        check_setting("broken_penalty", self.broken_penalty, 0.0..=1e6)?;
         let rates = self.mutation_rates.map(|rate| ("mutation_rates", rate));
         let shares = [("parents", self.parents), ("crossover_rate", self.crossover_rate)];
         shares
             .into_iter()
             .chain(rates)
-            .try_for_each(|(name, share)| check_range(name, share, 0.0..=1.0))
+            .try_for_each(|(name, share)| check_setting(name, share, 0.0..=1.0))
     }
 }
 
