@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::tuning::SUPPORT_MARGIN;
+use super::tuning::{MAX_LEAN, SUPPORT_MARGIN};
 use crate::game::{Bounds, GROUND_Y, Piece, RESTING_GAP, SIDE_GAP};
 use crate::order::rising;
 use crate::physics::lever_shares;
@@ -39,13 +39,15 @@ struct PiledGroup {
 struct Contact {
     on: Option<usize>,
     span: [f64; 2],
+    y: f64,
 }
 
-/// A weight and where it acts.
+/// A weight and the point that it acts from.
 #[derive(Debug, Clone, Copy, Default)]
 struct PointLoad {
     weight: f64,
     x: f64,
+    y: f64,
 }
 
 impl Pile {
@@ -141,16 +143,17 @@ impl Pile {
         let parts = self.parts.iter().filter(|part| meets(part.bounds.top));
         let on_parts = parts.map(|part| {
             let span = [left.max(part.top[0]), right.min(part.top[1])];
-            Contact { on: Some(part.group), span }
+            Contact { on: Some(part.group), span, y }
         });
-        let on_ground = meets(GROUND_Y).then_some(Contact { on: None, span: [left, right] });
+        let on_ground = meets(GROUND_Y).then_some(Contact { on: None, span: [left, right], y });
         on_parts.chain(on_ground).filter(|it| it.span[1] - it.span[0] > SUPPORT_MARGIN).collect()
     }
 }
 
 impl PiledGroup {
     fn bears(&self, load: PointLoad) -> bool {
-        self.is_supported && is_over(&self.contacts, load.x, SUPPORT_MARGIN)
+        let height = self.contacts.first().map_or(0.0, |contact| load.y - contact.y);
+        self.is_supported && is_over(&self.contacts, load.x, SUPPORT_MARGIN + MAX_LEAN * height)
     }
 
     /// The lever rule, between the nearest contacts on either side of the load.
@@ -165,7 +168,7 @@ impl PiledGroup {
         }
         let [to_left, to_right] = lever_shares(left.middle(), load.x, right.middle());
         let share = |contact: Contact, share: f64| {
-            (contact, PointLoad { weight: load.weight * share, x: contact.middle() })
+            (contact, PointLoad { weight: load.weight * share, x: contact.middle(), y: contact.y })
         };
         vec![share(left, to_left), share(right, to_right)]
     }
@@ -181,13 +184,15 @@ impl PointLoad {
     /// A triangle's weight is off its origin.
     fn of(piece: &Piece) -> Self {
         let corners = piece.outline();
-        let x = corners.iter().map(|corner| corner[0]).sum::<f64>() / corners.len() as f64;
-        Self { weight: piece.game.body(piece.kind).mass, x }
+        let mean =
+            |axis: usize| corners.iter().map(|c| c[axis]).sum::<f64>() / corners.len() as f64;
+        Self { weight: piece.game.body(piece.kind).mass, x: mean(0), y: mean(1) }
     }
 
     fn and(self, other: Self) -> Self {
         let weight = self.weight + other.weight;
-        Self { weight, x: (self.x * self.weight + other.x * other.weight) / weight }
+        let mean = |own: f64, others: f64| (own * self.weight + others * other.weight) / weight;
+        Self { weight, x: mean(self.x, other.x), y: mean(self.y, other.y) }
     }
 }
 

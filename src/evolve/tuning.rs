@@ -7,8 +7,10 @@ use crate::game::Point;
 
 /// With this many rooms a structure has half of what rooms can give. More favours open frames.
 pub(super) const ROOMS_FOR_HALF_SCORE: f64 = 4.0;
-/// A load must pass this far inside its supports. With less, more piles fall in the simulation.
+/// A load must pass this far inside its supports, even when it leans by this share of its height.
+/// Less allows bolder piles, such as one on a triangle's tip, of which more fall in the simulation.
 pub(super) const SUPPORT_MARGIN: f64 = 0.04;
+pub(super) const MAX_LEAN: f64 = 0.035;
 
 // Free-form
 
