@@ -121,7 +121,13 @@ impl BondCosts {
     /// What a row costs for each unit of its area, on `open` rows of rooms, apart from its blocks.
     pub(in crate::builder) fn off_style(&self, kind: RowKind, open: usize) -> f32 {
         let is_floor = kind == RowKind::PLANKS && open > 0;
-        if is_floor || kind == self.wall { 0.0 } else { table::OFF_STYLE }
+        if is_floor || kind == self.wall {
+            0.0
+        } else if kind.course == self.wall.course || kind.is_hollow {
+            table::NEAR_STYLE
+        } else {
+            table::OFF_STYLE
+        }
     }
 
     /// About what it costs in all.

@@ -9,7 +9,12 @@ pub(in crate::builder) const LOSS_RATES: [f32; 2] = [6.0, 12.0];
 pub(in crate::builder) const BEST_COVERS: [f32; 2] = [0.94, 0.89];
 /// How many times over a gap above open air counts as lost: it spoils the shape of a doorway.
 pub(in crate::builder) const OVER_AIR_FACTOR: f32 = 2.0;
-/// The share of the steps beside a row that coping leaves bare, for each unit of the row's height.
+/// The share of a room that is expected to be lost under a row that is not of planks. More makes
+/// open frames heavier.
+pub(in crate::builder) const UNROOFED_LOSS: f32 = 0.5;
+/// The share of the steps beside a row that coping fills, and how much less for each unit of the
+/// row's height. A higher share favours tall rows under slopes.
+pub(in crate::builder) const COPING_YIELD: f32 = 0.96;
 pub(in crate::builder) const COPING_LOSS: f32 = 0.1;
 /// The share of those under an overhang that it fills, where it needs ledges.
 pub(in crate::builder) const HANGING_YIELD: f32 = 0.6;
@@ -34,6 +39,8 @@ pub(in crate::builder) const COARSE_BLOCK: f32 = 0.3;
 pub(in crate::builder) const OFF_BOND_AREA: f32 = 0.5;
 /// For each unit of area of a row that is neither the bond's wall nor a floor.
 pub(in crate::builder) const OFF_STYLE: f32 = 0.35;
+/// The same for a row that is as tall as the wall, or has rooms as it does, which keeps frames open.
+pub(in crate::builder) const NEAR_STYLE: f32 = 0.7 * OFF_STYLE;
 /// For a seam straight above another.
 pub(in crate::builder) const STRAIGHT_SEAM: f32 = 0.015;
 /// For each unit of a gap's area: a seam, a slit too narrow to be a room, and a gap in a closed row

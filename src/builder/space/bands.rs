@@ -77,7 +77,7 @@ impl BandRules<'_> {
             });
         }
         let hanging = if self.has_ledges { area(beside - standing, rise) } else { 0.0 };
-        coped * (1.0 - table::COPING_LOSS * area(1000, course.rise()))
+        coped * (table::COPING_YIELD - table::COPING_LOSS * area(1000, course.rise()))
             + table::HANGING_YIELD * hanging
     }
 

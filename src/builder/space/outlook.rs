@@ -4,6 +4,7 @@
 use super::site::Site;
 use crate::builder::block::LINE;
 use crate::builder::cost::bond_costs::{BondCosts, RowKind};
+use crate::builder::cost::table;
 use crate::silhouette::spans::Milli;
 
 /// The rooms that a stack has begun and not yet roofed.
@@ -84,7 +85,8 @@ impl<'a> Outlook<'a> {
         };
         // Only planks are likely to roof the rooms under them.
         let is_due = kind == RowKind::PLANKS || self.costs.heightens(storey.rows) == Some(kind);
-        let unroofed = if is_due { 0.0 } else { self.costs.loss_rate * storey.area };
+        let unroofed =
+            if is_due { 0.0 } else { table::UNROOFED_LOSS * self.costs.loss_rate * storey.area };
         Some(row + unroofed + self.from(limb, height + course.rise(), above))
     }
 
