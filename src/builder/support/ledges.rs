@@ -13,9 +13,9 @@ const THICKNESS: Milli = 120;
 pub(in crate::builder) const DEPTH: Milli = THICKNESS + BED_JOINT;
 /// A ledge is no shorter than this, and its top no nearer the ground.
 pub(in crate::builder) const LEAST_LENGTH: Milli = 80;
-/// How far corbels step out with each line of height, and once more at the end.
-const CORBEL_STEP: Milli = 1;
-const CORBEL_END: Milli = 350;
+/// How far corbels safely reach past what is under them. With more, a leaning wall gets no ledges,
+/// and most of its structures fall.
+const CORBEL_REACH: Milli = 350;
 /// A taller stack sways too much in the game.
 const TALLEST_STACK: Milli = 26_000;
 /// The gap that parts two stacks, so that the upper is a limb of its own.
@@ -87,12 +87,12 @@ pub(in crate::builder) fn reached_without_ledges(windows: &Region, planks: &Cour
     let carried = Region::from_fn(0..windows.range().end, |line| {
         let mut bridged = Spans::new();
         for &window in windows.line(line) {
-            for pier in widened(&both(&widened(&reached, CORBEL_STEP), &[window]), lintel / 2) {
+            for pier in widened(&both(&reached, &[window]), lintel / 2) {
                 add(&mut bridged, pier.widened(-lintel / 2));
             }
         }
         reached = bridged;
         reached.clone()
     });
-    carried.widened(CORBEL_END)
+    carried.widened(CORBEL_REACH)
 }

@@ -55,6 +55,15 @@ fn ledges_part_what_is_too_tall_or_slender_for_one_stack() {
 }
 
 #[test]
+fn a_wall_that_leans_all_the_way_up_is_built_whole_with_every_seed() {
+    let leaning = Silhouette::from_text("V").unwrap();
+    for seed in 0..6 {
+        let build = Builder::new().count(3).seed(seed).build(&leaning).unwrap();
+        assert!(least_cover(&build) > 0.88, "{seed}: {}", least_cover(&build));
+    }
+}
+
+#[test]
 fn towers_on_one_wall_each_reach_their_own_height() {
     let build = build(
         "outline = [[0,0], [5,0], [5,3.1], [3.3,3.1], [3.3,1.1], [1.7,1.1], [1.7,3.3], [0,3.3]]",
