@@ -1,5 +1,7 @@
 //! A whole build: passes of the search, until enough structures are chosen.
 
+use std::cell::Cell;
+
 use rayon::prelude::*;
 
 use super::chain::Chain;
@@ -142,7 +144,11 @@ impl<'a> Passes<'a> {
             Some(best_cover) => Box::new(Ranked::new(site, width, best_cover, &mut random)),
             None => Box::new(Uniform::new(site)),
         };
+        // Chains that waited at a third go on from lower down than the last ones to get there.
+        let furthest = Cell::new(0.0);
         let reached = |share: f64| {
+            let share = share.max(furthest.get());
+            furthest.set(share);
             control.report(
                 "building",
                 100 * chosen + (100.0 * share * due as f64) as usize,

@@ -72,7 +72,7 @@ fn only_the_rows_that_were_kept_are_marked_as_kept() {
 }
 
 #[test]
-fn progress_rises_through_a_pass_from_nothing_to_nearly_all() {
+fn progress_rises_through_a_pass_from_nothing_to_nearly_all_and_never_falls() {
     let shares = Arc::new(Mutex::new(Vec::new()));
     let heard = shares.clone();
     let control = Control::new().on_progress(move |it| heard.lock().unwrap().push(it.share));
@@ -80,7 +80,8 @@ fn progress_rises_through_a_pass_from_nothing_to_nearly_all() {
     let shares = shares.lock().unwrap();
     assert_eq!(shares[0], 0.0);
     assert!(shares.iter().any(|share| (0.4..0.6).contains(share)), "{shares:?}");
-    assert!((0.8..1.0).contains(shares.last().unwrap()), "{shares:?}");
+    assert!(shares.is_sorted() && shares.last() > Some(&0.8), "{shares:?}");
+    assert!(shares.iter().filter(|&&share| share == 1.0).count() <= 2, "{shares:?}");
 }
 
 #[test]
