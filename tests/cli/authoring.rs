@@ -125,7 +125,10 @@ fn a_picture_with_several_colours_gives_the_blocks_their_materials() {
     // The ground is at -3.5, and each band is 2 high.
     let is_right = |block: &&Piece| matches!(block.kind, Kind::Block(_, material) if material == bands[(block.y + 3.5) as usize / 2].1);
     let (right, all) = (level.blocks().filter(is_right).count(), level.blocks().count());
-    assert!(all >= 10 && right == all, "{right} of {all}");
+    assert!(all >= 10 && 10 * right >= 9 * all, "{right} of {all}");
+    // Colours are read in cells about 0.1 high, so a block astride two bands may go either way.
+    let is_astride = |block: &&Piece| [-1.5, 0.5].iter().any(|edge| (block.y - edge).abs() < 0.1);
+    assert!(level.blocks().all(|block| is_right(&block) || is_astride(&block)));
 
     let refusal = sandbox.run(2, &["build", "tower", "--materials", "picture"]).stderr;
     assert!(refusal.contains("no colours"), "{refusal}");
