@@ -180,8 +180,8 @@ impl Chooser {
 
     /// Tests drafts side by side, in growing groups so that the first are handed over early.
     fn test(&mut self, mut drafts: Vec<Draft>, judging: &mut Judging) {
-        let misses = self.rejected.off_target as f64 / judging.furnisher.options.count as f64;
-        let tolerance = DIFFICULTY_TOLERANCE + TOLERANCE_GROWTH * misses;
+        let growths = self.rejected.off_target / judging.furnisher.options.count;
+        let tolerance = DIFFICULTY_TOLERANCE + TOLERANCE_GROWTH * growths as f64;
         while !drafts.is_empty() {
             let size = rayon::current_num_threads().max(2 * self.chosen.len()).min(drafts.len());
             let (furnisher, control) = (&judging.furnisher, judging.control);

@@ -53,5 +53,5 @@ pub(super) const SPARE_MEDOIDS: f32 = 0.4;
 pub(super) const CONTRAST_WEIGHT: f64 = 2.0;
 /// The share of wins by which a level may miss its difficulty: a little over one play in 16.
 pub(super) const DIFFICULTY_TOLERANCE: f64 = 0.07;
-/// What that grows by, once as many structures have missed as were asked for. Less is slower.
+/// What that grows by, each time that as many structures have missed as were asked for. Less is slower.
 pub(super) const TOLERANCE_GROWTH: f64 = 0.15;
